@@ -1,0 +1,78 @@
+"""How often each cell or unit passes a threshold, and how much area does in each realization."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.choices import require_choice
+from ..errors import InputError
+from ..i18n import tr
+from .moments import ratio
+
+DIRECTIONS = ("above", "below")
+
+
+@dataclass(frozen=True)
+class Threshold:
+    value: float
+    direction: str = "above"
+
+    def __post_init__(self) -> None:
+        require_choice("DIRECTION", self.direction, DIRECTIONS)
+        if not math.isfinite(self.value):
+            raise InputError(tr("The threshold must be a number, not {value}.", value=self.value))
+
+    def passed_by(self, values: Array) -> Array:
+        """Strictly, and in the values' own precision: a stored 0.1 is not above a typed 0.1."""
+        with np.errstate(over="ignore"):
+            limit = values.dtype.type(self.value)
+        return values > limit if self.direction == "above" else values < limit
+
+    def __str__(self) -> str:
+        if self.direction == "above":
+            return tr("above {value:.10g}", value=self.value)
+        return tr("below {value:.10g}", value=self.value)
+
+
+class Interval(NamedTuple):
+    """The mean of a quantity over the realizations, and its 90% interval."""
+
+    mean: float
+    p05: float
+    p95: float
+
+    @classmethod
+    def of(cls, values: Array) -> Interval:
+        low, high = np.quantile(values, [0.05, 0.95])
+        return cls(float(np.mean(values)), float(low), float(high))
+
+
+class Exceedance:
+    """A cell's probability is its share of passes among the realizations that have data there."""
+
+    def __init__(self, threshold: Threshold, shape: tuple[int, ...]) -> None:
+        self.threshold = threshold
+        self._passes, self._trials = np.zeros(shape, np.int32), np.zeros(shape, np.int32)
+        self._areas: list[float] = []
+
+    def add(self, realization: Array, areas: Array | float) -> None:
+        """`areas` is the area of every cell, or of each unit."""
+        passed = self.threshold.passed_by(realization)
+        self._passes += passed
+        self._trials += ~np.isnan(realization)
+        area = areas[passed].sum() if isinstance(areas, np.ndarray) else areas * np.count_nonzero(passed)
+        self._areas.append(float(area))
+
+    @property
+    def probability(self) -> Array:
+        return ratio(self._passes, self._trials)
+
+    @property
+    def areas(self) -> Array:
+        """The area that passes, in each realization."""
+        return np.array(self._areas)

@@ -1,0 +1,94 @@
+"""One value for each unit (a block or a polygon) from the cells that it covers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..data.choices import require_choice
+from ..errors import InputError
+from ..i18n import tr
+from .moments import ratio
+
+STATISTICS = ("mean", "max", "min", "geometric", "harmonic", "power")
+_EXPONENTS = {"mean": 1.0, "geometric": 0.0, "harmonic": -1.0}
+
+
+@dataclass(frozen=True)
+class Statistic:
+    """An extreme, or the area-weighted power mean (Σ w zᵖ / Σ w)^(1/p); p = 0 is the geometric mean."""
+
+    name: str = "mean"
+    power: float | None = None
+
+    def __post_init__(self) -> None:
+        require_choice("STATISTIC", self.name, STATISTICS)
+        if self.name == "power" and (self.power is None or not abs(self.power) <= 8):
+            raise InputError(tr("The power mean needs an exponent from -8 to 8 in POWER."))
+
+    @property
+    def label(self) -> str:
+        return {
+            "mean": tr("mean"),
+            "max": tr("maximum"),
+            "min": tr("minimum"),
+            "geometric": tr("geometric mean"),
+            "harmonic": tr("harmonic mean"),
+            "power": tr("power mean"),
+        }[self.name]
+
+    @property
+    def exponent(self) -> float:
+        return _EXPONENTS.get(self.name, self.power or 0.0)
+
+
+class Units:
+    """`overlap[unit, cell]` is the area that they share. Cells with NoData count for nothing."""
+
+    def __init__(self, overlap: sparse.csr_matrix, statistic: Statistic) -> None:
+        self._overlap, self.statistic = overlap, statistic
+        self._has_data, self._areas = np.zeros(0, bool), np.zeros(0)
+
+    def aggregate(self, realization: Array) -> tuple[Array, Array]:
+        """Each unit's value, in the realization's precision, and its area with data."""
+        values = realization.ravel()
+        has_data = ~np.isnan(values)
+        if not np.array_equal(has_data, self._has_data):
+            self._has_data, self._areas = has_data, self._overlap @ has_data.astype(float)
+        if self.statistic.name in ("max", "min"):
+            return self._extreme(values), self._areas
+        return self._power_mean(values.astype(float), has_data).astype(values.dtype), self._areas
+
+    def _extreme(self, values: Array) -> Array:
+        starts = self._overlap.indptr
+        occupied = np.flatnonzero(np.diff(starts))
+        extreme = np.full(starts.size - 1, np.nan, values.dtype)
+        if occupied.size:
+            pick = np.fmax if self.statistic.name == "max" else np.fmin
+            extreme[occupied] = pick.reduceat(values[self._overlap.indices], starts[occupied])
+        return extreme
+
+    def _power_mean(self, values: Array, has_data: Array) -> Array:
+        exponent = self.statistic.exponent
+        if exponent == 1:
+            return self._mean(values, has_data)
+        if np.any(values[self._overlap.indices] < 0):
+            raise InputError(
+                tr(
+                    "The {statistic} is undefined for negative values, and the realizations have some. "
+                    "Use the mean, or simulate with a log or normal-score transform.",
+                    statistic=self.statistic.label,
+                )
+            )
+        # A zero makes a geometric or harmonic mean zero, by way of an infinity.
+        with np.errstate(divide="ignore", invalid="ignore"):
+            if math.isclose(exponent, 0, abs_tol=1e-6):
+                return np.exp(self._mean(np.log(values), has_data))
+            return self._mean(values**exponent, has_data) ** (1 / exponent)
+
+    def _mean(self, values: Array, has_data: Array) -> Array:
+        return ratio(self._overlap @ np.where(has_data, values, 0), self._areas)

@@ -1,0 +1,28 @@
+"""Array type names, and a helper for working through large arrays in pieces."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def pieces(count: int, item_size: int = 1, budget: int = 1 << 17) -> Iterator[slice]:
+    """Split `count` items of `item_size` elements into slices of about `budget` elements.
+
+    The default keeps temporaries in the processor's cache, and cancellation prompt.
+    """
+    step = max(1, budget // max(1, item_size))
+    for start in range(0, count, step):
+        yield slice(start, min(start + step, count))
+
+
+def frozen(values: object, dtype: type = float) -> Array:
+    """A read-only copy."""
+    array: Array = np.array(values, dtype=dtype)
+    array.setflags(write=False)
+    return array

@@ -1,0 +1,1 @@
+"""Grids, observations, and the rules that turn users' layers into them."""

@@ -1,0 +1,58 @@
+"""Which cells lie inside a site boundary."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+from shapely import ops, validation
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array, pieces
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .crs import Crs, Projector, reproject
+from .grid import Grid
+from .layers import ShapeLayer
+
+
+def mask_outline(layer: ShapeLayer, feedback: Feedback) -> BaseGeometry:
+    """The union of the layer's polygons, in its own CRS."""
+    invalid = sum(not geometry.is_valid for geometry in layer.geometries)
+    if invalid:
+        feedback.warn(tr("{count} polygons of the mask were invalid, and were repaired.", count=invalid))
+    polygons = [part for geometry in layer.geometries for part in polygon_parts(validation.make_valid(geometry))]
+    if not polygons:
+        raise InputError(tr("The mask holds no polygon. Choose a polygon layer, or leave MASK empty."))
+    return ops.unary_union(polygons)
+
+
+def polygon_parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
+    if geometry.geom_type == "Polygon" and not geometry.is_empty:
+        yield geometry
+    for part in getattr(geometry, "geoms", ()):
+        yield from polygon_parts(part)
+
+
+def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None, projector: Projector) -> BaseGeometry:
+    return ops.transform(lambda x, y, z=None: reproject(np.array(x), np.array(y), source, target, projector), geometry)
+
+
+def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array:
+    """True for the cells whose centre is in the outline or on its edge."""
+    inside = np.empty(grid.size, bool)
+    for part in pieces(grid.size, budget=1 << 15):
+        feedback.check()
+        inside[part] = _covers(outline, *grid.centres(np.arange(part.start, part.stop)))
+    return inside.reshape(grid.shape)
+
+
+def _covers(outline: BaseGeometry, x: Array, y: Array) -> Array:
+    if hasattr(shapely, "intersects_xy"):
+        shapely.prepare(outline)
+        return shapely.intersects_xy(outline, x, y)
+    from shapely import vectorized  # Shapely 1.8, in QGIS 3.22
+
+    return vectorized.contains(outline, x, y) | vectorized.touches(outline, x, y)

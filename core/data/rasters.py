@@ -1,0 +1,59 @@
+"""The raster protocol that the plugin (GDAL) and the Python API (rasterio) each implement."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from ..arrays import Array
+from .crs import Crs, Projector
+from .grid import Grid
+
+CREATION_OPTIONS = {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
+"""GeoTIFF options. Realizations are noise to a compressor: it saves a tenth and costs more than simulating."""
+
+
+@dataclass(frozen=True)
+class RasterHeader:
+    """A raster as its file describes it. `geotransform` is in GDAL's order, or None if the file has none."""
+
+    geotransform: Sequence[float] | None
+    rows: int
+    columns: int
+    crs: Crs | None
+    scales: Sequence[float]
+    offsets: Sequence[float]
+    metadata: Mapping[str, str]
+
+
+class RasterReader(Protocol):
+    header: RasterHeader
+
+    def read(self, band: int, rows: slice) -> tuple[Array, Array]:
+        """Rows of a band, counted from 0: the values as stored, and True where they are data."""
+
+    def close(self) -> None: ...
+
+
+class RasterWriter(Protocol):
+    def write(self, band: int, values: Array, first_row: int = 0) -> None:
+        """Write whole rows of a band, counted from 0."""
+
+    def close(self) -> None: ...
+
+
+class Backend(Projector, Protocol):
+    """Projection and raster files. Its methods raise `OSError` for a file that they cannot read or write."""
+
+    def open_raster(self, source: str) -> RasterReader: ...
+
+    def create_raster(
+        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]
+    ) -> RasterWriter:
+        """A Float32 GeoTIFF with `CREATION_OPTIONS`, in which NaN is NoData."""
+
+
+def geotransform(grid: Grid) -> tuple[float, ...]:
+    return grid.west, grid.cell_width, 0.0, grid.north, 0.0, -grid.cell_height

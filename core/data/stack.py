@@ -1,0 +1,71 @@
+"""Any multi-band raster, read as realizations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .grid import Grid
+from .rasters import Backend, RasterReader
+
+
+class Stack:
+    """Bands come north-up and scaled, with NaN for NoData; Float32 stays Float32, and all else is Float64."""
+
+    def __init__(self, reader: RasterReader, source: str) -> None:
+        self._reader, self.source = reader, source
+        header = reader.header
+        self.count, self.metadata = len(header.scales), header.metadata
+        if not self.count:
+            raise InputError(tr("{source} has no bands. Choose one of the rasters inside it.", source=source))
+        if header.geotransform is None:
+            raise InputError(tr("{source} has no cell size or position. Georeference it first.", source=source))
+        west, width, row_shear, top, column_shear, height = header.geotransform
+        if row_shear or column_shear or width <= 0:
+            raise InputError(tr("{source} is rotated or mirrored. Warp it to north-up first.", source=source))
+        self._south_up = height > 0
+        north = top + height * header.rows if self._south_up else top
+        self.grid = Grid(west, north, width, abs(height), header.rows, header.columns, header.crs)
+
+    def read(self, band: int, rows: slice = slice(None)) -> Array:
+        start, stop, _ = rows.indices(self.grid.rows)
+        stored = slice(self.grid.rows - stop, self.grid.rows - start) if self._south_up else slice(start, stop)
+        try:
+            values, is_data = self._reader.read(band, stored)
+        except OSError as error:
+            raise _unreadable(self.source, error) from error
+        if values.dtype.kind == "c":
+            raise InputError(tr("{source} holds complex numbers, not realizations.", source=self.source))
+        if values.dtype != np.float32:
+            values = values.astype(np.float64)
+        scale, offset = self._reader.header.scales[band], self._reader.header.offsets[band]
+        if (scale, offset) != (1, 0):
+            # Packed integers mean decimals: single precision makes 3 × 0.1 equal a threshold of 0.3.
+            values = (values.astype(np.float64) * scale + offset).astype(np.float32)
+        values[~is_data] = np.nan
+        return values[::-1] if self._south_up else values
+
+    def realizations(self, feedback: Feedback) -> Iterator[Array]:
+        for band in range(self.count):
+            yield self.read(band)
+            feedback.progress((band + 1) / self.count)
+
+
+@contextmanager
+def open_stack(source: str, backend: Backend) -> Iterator[Stack]:
+    try:
+        reader = backend.open_raster(source)
+    except OSError as error:
+        raise _unreadable(source, error) from error
+    with closing(reader):
+        yield Stack(reader, source)
+
+
+def _unreadable(source: str, error: OSError) -> InputError:
+    return InputError(tr("Cannot read the raster {source}: {cause}", source=source, cause=error))

@@ -1,0 +1,1 @@
+"""Numerical methods for Gaussian fields: kriging and simulation."""

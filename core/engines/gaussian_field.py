@@ -1,0 +1,128 @@
+"""Conditional Gaussian fields on a grid, two realizations at a time.
+
+A realization is the kriging of the data, plus an unconditional field minus the kriging of that field from
+the same places. It has the kriging mean and the whole kriging error covariance. Trend coefficients are
+kriged with the field, which draws their uncertainty anew for every realization.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..covariance.variogram import Variogram
+from ..data.grid import Grid
+from ..feedback import Feedback
+from ..i18n import tr
+from .corrections import choose_correction
+from .deviates import Deviates
+from .kriging import KrigingSystem
+from .linalg import as_columns, as_pair
+from .priors import choose_priors
+from .probes import place_probes
+
+_NEEDS_DOUBLE = 1e-8
+"""Below this reciprocal condition number, kriging would magnify single-precision rounding."""
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """Samples, less any known mean. The design matrices hold the trend functions with unknown coefficients."""
+
+    points: tuple[Array, Array]
+    values: Array
+    error_variance: Array
+    design: Array
+    grid_design: Array
+    """A row for each cell."""
+
+
+class DirectLimits(NamedTuple):
+    """Sizes up to which the exact methods are about as quick as the FFT."""
+
+    points: int = 1200
+    covariances: int = 2_000_000
+
+
+class GaussianField:
+    """Holds the factorizations for a zero-mean field; `evidence` of None makes it unconditional.
+
+    A cell is taken to have a nugget of its own. The caller sets the cells whose centre is an exact sample.
+    """
+
+    def __init__(
+        self,
+        variogram: Variogram,
+        grid: Grid,
+        evidence: Evidence | None,
+        feedback: Feedback,
+        limits: DirectLimits = DirectLimits(),
+    ) -> None:
+        self._variogram, self._grid, self._feedback = variogram, grid, feedback
+        self.conditioning = None
+        points, probes, dtype = (np.zeros(0), np.zeros(0)), None, np.dtype(np.complex64).type
+        if evidence is not None:
+            self.conditioning = Conditioning(variogram, grid, evidence, limits.covariances, feedback)
+            points, probes = evidence.points, self.conditioning.probes
+            if self.conditioning.system.reciprocal_condition < _NEEDS_DOUBLE:
+                dtype = np.complex128
+        self._priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
+
+    @property
+    def is_exact(self) -> bool:
+        exact_sums = self.conditioning is None or self.conditioning.correction.is_exact
+        return exact_sums and all(prior.is_exact for prior in self._priors)
+
+    @property
+    def description(self) -> str:
+        draw = " + ".join(prior.description for prior in self._priors) or tr("independent cells")
+        if self.conditioning is None:
+            return draw
+        return tr("{draw}, conditioned by {sums}", draw=draw, sums=self.conditioning.correction.description)
+
+    def draw(self, deviates: Deviates) -> Array:
+        """Two independent realizations, as the real and imaginary parts of one array."""
+        draws = [prior.draw(deviates) for prior in self._priors]
+        fields = [on_grid for on_grid, _ in draws]
+        if self._variogram.nugget:
+            fields.append(deviates.pairs(self._grid.size, math.sqrt(self._variogram.nugget)).reshape(self._grid.shape))
+        field = fields.pop()
+        for other in fields:
+            field += other
+        if self.conditioning is not None:
+            self._feedback.check()
+            self.conditioning.apply(field, sum(at_samples for _, at_samples in draws), deviates)
+        return field
+
+
+class Conditioning:
+    """Turns unconditional fields into conditional ones."""
+
+    def __init__(
+        self, variogram: Variogram, grid: Grid, evidence: Evidence, direct_limit: int, feedback: Feedback
+    ) -> None:
+        self._grid, self._grid_design = grid, evidence.grid_design
+        self.system = KrigingSystem(variogram, evidence.points, evidence.error_variance, evidence.design, feedback)
+        self.probes = place_probes(self.system, grid, evidence.grid_design, feedback)
+        weights, coefficients = (column[:, 0] for column in self.system.solve(evidence.values[:, None]))
+        self.data_weights = weights
+        self.correction, mean = choose_correction(self.system, grid, self.probes, weights, direct_limit, feedback)
+        mean = mean.astype(float)
+        self._add_trend(mean, coefficients)
+        self._mean = (mean * (1 + 1j)).astype(np.complex64)
+
+    def apply(self, field: Array, at_samples: Array | int, deviates: Deviates) -> None:
+        """Condition `field` in place, given the values of its continuous part at the samples."""
+        noise = np.sqrt(self.system.noise_variance) * deviates.pairs(self.system.noise_variance.size)
+        weights, coefficients = self.system.solve(as_columns(at_samples + noise))
+        field -= self.correction(as_pair(weights)).reshape(self._grid.shape)
+        self._add_trend(field, -as_pair(coefficients).astype(field.dtype))
+        field += self._mean
+
+    def _add_trend(self, field: Array, coefficients: Array) -> None:
+        for function, coefficient in zip(self._grid_design.T, coefficients):
+            field += coefficient * function.reshape(self._grid.shape)

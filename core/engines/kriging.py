@@ -1,0 +1,77 @@
+"""The kriging system, factored once in double precision.
+
+With C the covariance of the samples, F their trend functions, and c and f the same at a target:
+V = (FᵀC⁻¹F)⁻¹, β = V FᵀC⁻¹z, α = C⁻¹(z − Fβ), and the estimate is cᵀα + fᵀβ.
+No trend function is simple kriging, a constant is ordinary kriging, and more are universal kriging.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import linalg
+
+from ..arrays import Array
+from ..covariance.variogram import Variogram
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .linalg import product
+
+MAX_SAMPLES = 10_000
+_SINGULAR = 1e-12
+"""Below this reciprocal condition number, rounding would show in the weights."""
+
+
+class KrigingSystem:
+    """Samples at `points`, each with its nugget and measurement `error_variance`, and a trend `design` matrix."""
+
+    def __init__(
+        self, variogram: Variogram, points: tuple[Array, Array], error_variance: Array, design: Array, feedback: Feedback
+    ) -> None:
+        if len(design) > MAX_SAMPLES:
+            raise InputError(
+                tr(
+                    "There are {count:,} samples, and the limit is {limit:,}. Select those on and around the site.",
+                    count=len(design),
+                    limit=MAX_SAMPLES,
+                )
+            )
+        self.variogram, self.points = variogram, points
+        for self.jitter in variogram.sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
+            self.noise_variance = variogram.nugget + error_variance + self.jitter
+            matrix = variogram.between(points, points, feedback)
+            matrix[np.diag_indices_from(matrix)] += self.noise_variance
+            norm = linalg.lapack.dlange("1", matrix.T)
+            self._factor, failure = linalg.lapack.dpotrf(matrix.T, lower=True, overwrite_a=True)
+            self.reciprocal_condition = 0.0 if failure else linalg.lapack.dpocon(self._factor, norm, uplo="L")[0]
+            if self.reciprocal_condition > _SINGULAR:
+                break
+        self._white_design = self._whiten(design)
+        self._trend_covariance = np.linalg.inv(product(self._white_design.T, self._white_design))
+
+    def solve(self, values: Array) -> tuple[Array, Array]:
+        """α and β for each column of `values`."""
+        white = self._whiten(values)
+        coefficients = product(self._trend_covariance, product(self._white_design.T, white))
+        return self._whiten(white - product(self._white_design, coefficients), transposed=True), coefficients
+
+    def typical_weights(self, deviates: Array) -> Array:
+        """Turn standard normal columns into α as large as an unconditional field gives."""
+        return self._whiten(deviates, transposed=True)
+
+    def weights(self, cross: Array, design: Array) -> tuple[Array, Array]:
+        """Kriging weights λ and variances of targets away from the samples, a column a target.
+
+        `cross` holds their covariances with the samples, and `design` their trend functions, a row a target.
+        """
+        white = self._whiten(cross)
+        gap = design.T - product(self._white_design.T, white)
+        multipliers = product(self._trend_covariance, gap)
+        variance = self.variogram.sill - np.sum(white * white, axis=0) + np.sum(gap * multipliers, axis=0)
+        weights = self._whiten(white + product(self._white_design, multipliers), transposed=True)
+        return weights, np.maximum(variance, 0)
+
+    def _whiten(self, columns: Array, transposed: bool = False) -> Array:
+        if columns.size == 0:
+            return columns
+        return linalg.solve_triangular(self._factor, columns, lower=True, trans=int(transposed), check_finite=False)

@@ -1,0 +1,21 @@
+"""Typed errors. Each message names the cause and the remedy."""
+
+
+class CondSimError(Exception):
+    """Base of every error that CondSim raises on purpose."""
+
+
+class InputError(CondSimError, ValueError):
+    """The data or a parameter cannot be used."""
+
+
+class ModelError(InputError):
+    """A variogram, transform or model file is invalid, or does not suit the samples."""
+
+
+class OutputError(CondSimError):
+    """An output cannot be written."""
+
+
+class CancelledError(CondSimError):
+    """The user cancelled the job."""

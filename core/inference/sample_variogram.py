@@ -1,0 +1,57 @@
+"""Variograms computed from pairs of samples."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, pieces
+from ..data.grid import Bounds
+from ..feedback import Feedback
+
+LAG_CLASSES = 15
+
+
+@dataclass(frozen=True, eq=False)
+class SampleVariogram:
+    """The mean distance, mean semivariance and number of pairs of each lag class that has a pair."""
+
+    distances: Array
+    values: Array
+    counts: Array
+
+
+def cutoff(points: tuple[Array, Array]) -> float:
+    """The longest lag used: a third of the diagonal of the samples' bounds."""
+    west, south, east, north = Bounds.around(*points)
+    return float(np.hypot(east - west, north - south)) / 3
+
+
+def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:
+    """Every pair within the cutoff once, in batches of (first, second, east, north)."""
+    (x, y), longest = points, cutoff(points)
+    for part in pieces(x.size, x.size, budget=1 << 19):
+        feedback.check()
+        east, north = x[part, None] - x[: part.stop], y[part, None] - y[: part.stop]
+        first, second = np.nonzero(np.tril(east * east + north * north <= longest**2, part.start - 1))
+        yield first + part.start, second, east[first, second], north[first, second]
+
+
+def sample_variogram(
+    points: tuple[Array, Array], values: Array, feedback: Feedback, azimuth: float | None = None, order: float = 2
+) -> SampleVariogram:
+    """Half the mean of |difference|^`order` by distance; with `azimuth`, over pairs within 22.5° of it."""
+    sums = np.zeros((3, LAG_CLASSES))
+    width = cutoff(points) / LAG_CLASSES
+    for first, second, east, north in pairs(points, feedback):
+        distance = np.hypot(east, north)
+        weight = np.ones_like(distance)
+        if azimuth is not None:
+            weight *= np.abs((np.degrees(np.arctan2(east, north)) - azimuth + 90) % 180 - 90) <= 22.5
+        lag_class = np.clip(np.ceil(distance / width) - 1, 0, LAG_CLASSES - 1).astype(int)
+        for row, term in enumerate((distance, np.abs(values[first] - values[second]) ** order / 2, 1)):
+            sums[row] += np.bincount(lag_class, weight * term, LAG_CLASSES)
+    distances, halves, counts = sums[:, sums[2] > 0]
+    return SampleVariogram(distances / counts, halves / counts, counts.astype(int))

@@ -1,0 +1,1 @@
+"""The Python API: GeoDataFrames and files in, GeoTIFFs out. The plugin never imports this."""

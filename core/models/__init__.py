@@ -1,0 +1,1 @@
+"""Laws that can be simulated, and their file format."""

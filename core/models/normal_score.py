@@ -1,0 +1,90 @@
+"""The normal-score transform."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Array
+from ..errors import ModelError
+from ..i18n import tr
+from .transforms import Transform, require_within
+
+_TAIL_LENGTH = 1.5
+"""Each tail runs this far in normal scores past the most extreme sample, and then stays at its limit."""
+
+
+@dataclass(frozen=True)
+class NormalScore(Transform):
+    """A table of values and scores, joined by straight lines and flat beyond its ends.
+
+    A value that several samples share appears twice, at the first and last of their scores, so that
+    realizations repeat it as often. Those samples all take the score of their middle rank.
+    """
+
+    name = "normalscore"
+    values: tuple[float, ...]
+    scores: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        values, scores = np.array(self.values), np.array(self.scores)
+        if not (
+            values.shape == scores.shape
+            and values.ndim == 1
+            and values.size >= 2
+            and np.isfinite([values, scores]).all()
+            and np.all(np.diff(values) >= 0)
+            and np.all(np.diff(scores) > 0)
+            and values[0] < values[-1]
+        ):
+            raise ModelError(tr("A normal-score table needs as many values as scores, both increasing."))
+
+    @classmethod
+    def of(
+        cls, samples: Array, weights: Array | None = None, lower: float | None = None, upper: float | None = None
+    ) -> NormalScore:
+        """Score each sample by the middle of its share of the weight.
+
+        Without a given limit, a tail keeps the slope of the outer tenth of the table. Data with no negative
+        value never get one, and a tail ends at an extreme that a twentieth of the weight shares.
+        """
+        distinct, group, counts = np.unique(samples, return_inverse=True, return_counts=True)
+        if distinct.size < 2:
+            raise ModelError(tr("Normal scores need at least two different values."))
+        shares = np.bincount(group, weights) / (samples.size if weights is None else weights.sum())
+        ends, half_step = np.cumsum(shares), shares / counts / 2
+        kept = np.column_stack([np.ones_like(counts, bool), counts > 1])
+        scores = special.ndtri(np.column_stack([ends - shares + half_step, ends - half_step])[kept])
+        values = np.column_stack([distinct, distinct])[kept]
+        is_atom = (counts > 1) & (shares >= 0.05)
+        if lower is None:
+            lower = values[0] if is_atom[0] else -_tail_end(-values[::-1], -scores[::-1])
+            lower = max(lower, 0.0) if values[0] >= 0 else lower
+        if upper is None:
+            upper = values[-1] if is_atom[-1] else _tail_end(values, scores)
+        require_within(samples, lower, upper)
+        values = np.array([lower, *values, upper])
+        scores = np.array([scores[0] - _TAIL_LENGTH, *scores, scores[-1] + _TAIL_LENGTH])
+        repeats = np.array([values[0] == values[1], *np.zeros(values.size - 2, bool), values[-1] == values[-2]])
+        return cls(tuple(values[~repeats].tolist()), tuple(scores[~repeats].tolist()))
+
+    def forward(self, values: Array) -> Array:
+        require_within(values, self.values[0], self.values[-1])
+        table, scores = np.array(self.values), np.array(self.scores)
+        first, last = np.searchsorted(table, values, "left"), np.searchsorted(table, values, "right") - 1
+        middle = special.ndtri((special.ndtr(scores[first]) + special.ndtr(scores[last])) / 2)
+        return np.where(last > first, middle, np.interp(values, table, scores))
+
+    def inverse(self, scores: Array) -> Array:
+        return np.interp(scores, self.scores, self.values)
+
+    def describe(self) -> str:
+        return tr("normal scores, limited to {lower:.4g} … {upper:.4g}", lower=self.values[0], upper=self.values[-1])
+
+
+def _tail_end(values: Array, scores: Array) -> float:
+    inner = min(special.ndtri(0.9), scores[-1] - 0.5)
+    slope = (values[-1] - np.interp(inner, scores, values)) / (scores[-1] - inner)
+    return float(values[-1] + _TAIL_LENGTH * slope)

@@ -1,0 +1,72 @@
+"""Single-file HTML pages. Everything that goes in as text is escaped here, and nowhere else."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from ..feedback import Feedback
+from ..i18n import tr
+from .canvas import Drawing, render
+
+_STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1d2329; max-width: 60em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccd }
+.answer { font-size: 1.15em; background: #eef4f8; border-left: 4px solid #2b6a8f; padding: .7em 1em }
+.warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: .5em 1em }
+table { border-collapse: collapse; margin: .8em 0 } img { max-width: 100% } figure { margin: 1em 0 }
+th, td { text-align: left; vertical-align: top; padding: .25em 1.2em .25em 0; border-bottom: 1px solid #e4e6ea }
+td { overflow-wrap: anywhere } figcaption { color: #555; font-size: .9em }
+pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f5f7; padding: .8em; font-size: .85em }
+"""
+
+
+class Page:
+    def __init__(self, title: str, feedback: Feedback) -> None:
+        self._title, self._feedback = title, feedback
+        self._parts = [_tag("h1", title)]
+
+    def heading(self, text: str) -> None:
+        self._parts.append(_tag("h2", text))
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(_tag("p", text))
+
+    def answer(self, text: str) -> None:
+        self._parts.append(_tag("p", text, ' class="answer"'))
+
+    def warning(self, text: str) -> None:
+        self._parts.append(_tag("p", text, ' class="warning"'))
+
+    def code(self, text: str) -> None:
+        self._parts.append(_tag("pre", text))
+
+    def table(self, rows: Iterable[Sequence[object]], header: Sequence[str] = ()) -> None:
+        lines = [_row("th", header)] * bool(header) + [_row("td", row) for row in rows]
+        self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")
+
+    def figure(self, caption: str, *panels: Drawing, height: float = 3.2) -> None:
+        """Panels side by side. A plot that fails costs a warning, not the run's results."""
+        self._feedback.check()
+        try:
+            image = base64.b64encode(render(panels, height)).decode("ascii")
+        except Exception as error:
+            message = tr("A plot could not be drawn: {cause}", cause=error)
+            self._feedback.warn(message)
+            self.warning(message)
+            return
+        picture = f'<img alt="{escape(caption)}" src="data:image/png;base64,{image}">'
+        self._parts.append(f"<figure>{picture}{_tag('figcaption', caption)}</figure>")
+
+    def html(self) -> str:
+        head = f'<meta charset="utf-8">{_tag("title", self._title)}<style>{_STYLE}</style>'
+        return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(self._parts) + "\n</body></html>\n"
+
+
+def _row(name: str, cells: Sequence[object]) -> str:
+    return "<tr>" + "".join(_tag(name, cell) for cell in cells) + "</tr>"
+
+
+def _tag(name: str, text: object, attributes: str = "") -> str:
+    return f"<{name}{attributes}>{escape(str(text))}</{name}>"

@@ -1,0 +1,55 @@
+"""QGIS layer styles, written as a .qml beside each output."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+import numpy as np
+
+from ..arrays import Array
+
+
+class Ramp(NamedTuple):
+    """Colours spread evenly from `low` to `high`."""
+
+    colours: Sequence[str]
+    low: float
+    high: float
+
+
+VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+SPREAD_COLOURS = ("#fcfbfd", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
+PROBABILITY = Ramp(("#ffffe0", "#fed976", "#fd8d3c", "#e31a1c", "#67001f"), 0.0, 1.0)
+
+
+def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
+    """From the 2nd to the 98th percentile; values beyond take the end colours."""
+    known = values[np.isfinite(values)]
+    low, high = np.quantile(known[:: max(1, known.size // 100_000)], [0.02, 0.98]) if known.size else (0, 1)
+    return Ramp(colours, float(low), float(high if high > low else low + (abs(low) or 1)))
+
+
+def raster_style(ramp: Ramp) -> str:
+    """Shows the first band alone, so that a stack never opens as red, green and blue."""
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
+    limits = {"classificationMin": repr(ramp.low), "classificationMax": repr(ramp.high)}
+    renderer = SubElement(
+        SubElement(root, "pipe"), "rasterrenderer", limits, type="singlebandpseudocolor", band="1", opacity="1"
+    )
+    decimals = max(0, 2 - int(np.floor(np.log10(ramp.high - ramp.low))))
+    shader = SubElement(
+        SubElement(renderer, "rastershader"),
+        "colorrampshader",
+        colorRampType="INTERPOLATED",
+        clip="0",
+        minimumValue=repr(ramp.low),
+        maximumValue=repr(ramp.high),
+        labelPrecision=str(decimals),
+    )
+    for value, colour in zip(np.linspace(ramp.low, ramp.high, len(ramp.colours)).tolist(), ramp.colours):
+        SubElement(shader, "item", value=repr(value), label=f"{value:.{decimals}f}", color=colour, alpha="255")
+    legend = SubElement(SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2"), "numericFormat", id="basic")
+    SubElement(SubElement(legend, "Option", type="Map"), "Option", name="decimals", type="int", value=str(decimals))
+    return tostring(root, encoding="unicode")

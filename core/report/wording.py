@@ -1,0 +1,61 @@
+"""Numbers as people read them."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..analysis.exceedance import Interval
+from ..arrays import Array
+from ..data.crs import Crs
+from ..i18n import tr
+
+
+def number(value: float, digits: int = 3) -> str:
+    """At least `digits` significant figures, with an exponent only for very large or small values."""
+    if not 1e-4 <= abs(value) < 1e12:
+        return f"{value:.{digits}g}"
+    return f"{value:,.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+
+
+def interval_cells(values: Array) -> list[str]:
+    """The mean and the 90% interval, with enough figures to tell them apart."""
+    interval = Interval.of(values)
+    width = interval.p95 - interval.p05
+    digits = min(8, max(3, 2 + math.floor(math.log10(abs(interval.mean) / width)))) if width and interval.mean else 3
+    return [number(value, digits) for value in interval]
+
+
+def chance(hits: int, trials: int) -> str:
+    """A probability with its Monte Carlo error. Never seeing a thing only shows that it is rarer than 3 in `trials`."""
+    if trials <= 3:
+        return tr("{hits} of {trials} realizations, too few to tell", hits=hits, trials=trials)
+    if hits == 0:
+        return tr("below {bound:.2g}% (none of {trials} realizations)", bound=300 / trials, trials=trials)
+    if hits == trials:
+        return tr("above {bound:.4g}% (all {trials} realizations)", bound=100 - 300 / trials, trials=trials)
+    share = hits / trials
+    error = 100 * math.sqrt(share * (1 - share) / trials)
+    return tr("{percent:.3g}% (Monte Carlo error ±{error:.2g})", percent=100 * share, error=error)
+
+
+class AreaUnit(NamedTuple):
+    """The unit that areas are shown in, and its size in square map units."""
+
+    name: str
+    size: float
+
+    @classmethod
+    def suiting(cls, crs: Crs | None, site_area: float) -> AreaUnit:
+        if crs is None or crs.is_geographic:
+            return cls(tr("square map units"), 1)
+        if crs.metres_per_unit == 1:
+            return cls(tr("ha"), 1e4) if site_area >= 5e4 else cls("m²", 1)
+        return cls("ft²", 1) if math.isclose(crs.metres_per_unit, 0.3048, rel_tol=1e-4) else cls(tr("square map units"), 1)
+
+    def interval(self, areas: Array) -> str:
+        mean, low, high = interval_cells(areas / self.size)
+        return tr("{mean} {unit} (90% interval {low} to {high})", mean=mean, low=low, high=high, unit=self.name)
+
+    def amount(self, area: float) -> str:
+        return f"{number(area / self.size)} {self.name}"

@@ -1,0 +1,1 @@
+"""Whole jobs, shared by the plugin and the Python API."""

@@ -1,0 +1,1 @@
+"""The QGIS side: reads parameters, calls one workflow, hands over outputs."""

@@ -1,0 +1,16 @@
+"""Makes the checkout importable as `condsim`, whatever its folder is called."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parents[1]
+
+_spec = importlib.util.spec_from_file_location("condsim", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
+sys.modules["condsim"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["condsim"])
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
