@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,17 +13,26 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .choices import require_choice
-from .layers import PointLayer
+from .layers import PointLayer, Row
 from .observations import Observations
 from .values import read_value
 
-_MERGE: dict[str, Callable[[list[float]], float]] = {
-    "mean": lambda values: math.fsum(values) / len(values),
-    "max": max,
-    "min": min,
-    "first": lambda values: values[0],
+
+class _Reading(NamedTuple):
+    label: str
+    value: float
+    error: float
+    weight: float
+
+
+_KEPT: dict[str, Callable[[list[_Reading]], list[_Reading]]] = {
+    "mean": lambda readings: readings,
+    "max": lambda readings: [max(readings, key=lambda reading: (reading.value, -reading.error))],
+    "min": lambda readings: [min(readings, key=lambda reading: (reading.value, reading.error))],
+    "first": lambda readings: readings[:1],
 }
-DUPLICATE_RULES = (*_MERGE, "error")
+"""The readings at one place that each rule averages."""
+DUPLICATE_RULES = (*_KEPT, "error")
 _MOST_LISTED = 30
 
 
@@ -39,6 +48,7 @@ class CleanSamples:
     """`observations` are in the layer's CRS, sorted by position, so that results ignore the order of the rows."""
 
     observations: Observations
+    labels: tuple[str, ...]
     changes: tuple[Change, ...]
 
 
@@ -46,7 +56,7 @@ def clean_samples(layer: PointLayer, duplicates: str, feedback: Feedback) -> Cle
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
     no_value, no_place, several, unreadable = [], [], [], []
-    places: dict[tuple[float, float], list[tuple[str, float]]] = {}
+    places: dict[tuple[float, float], list[_Reading]] = {}
     for row in layer.rows:
         value = read_value(row.value)
         if value is None:
@@ -57,7 +67,7 @@ def clean_samples(layer: PointLayer, duplicates: str, feedback: Feedback) -> Cle
             no_place.append(row.label)
         else:
             for point in row.points:
-                places.setdefault(point, []).append((row.label, value))
+                places.setdefault(point, []).append(_reading(row, value))
             if len(row.points) > 1:
                 several.append(row.label)
     if unreadable:
@@ -82,9 +92,11 @@ def clean_samples(layer: PointLayer, duplicates: str, feedback: Feedback) -> Cle
     ]
     for change in changes:
         feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
-    values, merges = _merge(places, duplicates, feedback)
-    x, y = np.array(list(places)).T
-    return CleanSamples(Observations(x, y, np.array(values)).subset(np.lexsort((y, x))), (*changes, *merges))
+    _report_shared(places.values(), duplicates, feedback)
+    merged = [_merge(places[point], duplicates, changes) for point in sorted(places)]
+    labels, values, errors, weights = zip(*merged)
+    x, y = np.array(sorted(places)).T
+    return CleanSamples(Observations(x, y, np.array(values), np.array(errors), np.array(weights)), labels, tuple(changes))
 
 
 def listing(items: Iterable[str]) -> str:
@@ -94,20 +106,30 @@ def listing(items: Iterable[str]) -> str:
     return text if len(listed) <= _MOST_LISTED else tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
 
 
-def _merge(
-    places: dict[tuple[float, float], list[tuple[str, float]]], rule: str, feedback: Feedback
-) -> tuple[list[float], Sequence[Change]]:
-    shared = [tuple(label for label, _ in rows) for rows in places.values() if len(rows) > 1]
-    groups = listing(" + ".join(labels) for labels in shared)
-    if shared and rule == "error":
+def _reading(row: Row, value: float) -> _Reading:
+    error, weight = read_value(row.error), read_value(row.weight)
+    if error is None or not error >= 0:
+        raise InputError(
+            tr("Row {row} has the measurement error '{text}'. Give a number, 0 if exact.", row=row.label, text=row.error)
+        )
+    if weight is None or not weight > 0:
+        raise InputError(tr("Row {row} has the weight '{text}'. Give a number above 0.", row=row.label, text=row.weight))
+    return _Reading(row.label, value, error, weight)
+
+
+def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedback) -> None:
+    groups = listing(" + ".join(reading.label for reading in readings) for readings in places if len(readings) > 1)
+    if groups and rule == "error":
         raise InputError(tr("Rows {groups} share a place. Correct them, or choose a DUPLICATES rule.", groups=groups))
-    if shared:
+    if groups:
         feedback.warn(tr("Rows {groups} share a place, and were merged by the rule '{rule}'.", groups=groups, rule=rule))
-    values, changes = [], []
-    for rows in places.values():
-        labels, found = zip(*rows)
-        values.append(_MERGE[rule](list(found)) if len(rows) > 1 else found[0])
-        if len(rows) > 1:
-            what = tr("same place: merged to {value:.6g} ({rule})", value=values[-1], rule=rule)
-            changes.append(Change(labels, what))
-    return values, changes
+
+
+def _merge(readings: list[_Reading], rule: str, changes: list[Change]) -> _Reading:
+    if len(readings) == 1:
+        return readings[0]
+    _, values, errors, _ = zip(*_KEPT[rule](readings))
+    labels, value = tuple(reading.label for reading in readings), math.fsum(values) / len(values)
+    changes.append(Change(labels, tr("same place: merged to {value:.6g} ({rule})", value=value, rule=rule)))
+    weight = math.fsum(reading.weight for reading in readings)
+    return _Reading(" + ".join(labels), value, math.hypot(*sorted(errors)) / len(errors), weight)

@@ -16,11 +16,13 @@ from .grid import Bounds
 
 
 class Row(NamedTuple):
-    """A feature: the name that users know it by, its points (none, one or several) and its raw value."""
+    """A feature: the name that users know it by, its points (none, one or several) and its raw values."""
 
     label: str
     points: Sequence[tuple[float, float]]
     value: object
+    error: object = 0.0
+    weight: object = 1.0
 
 
 @dataclass(frozen=True)

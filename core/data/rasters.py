@@ -12,7 +12,7 @@ from .crs import Crs, Projector
 from .grid import Grid
 
 CREATION_OPTIONS = {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
-"""GeoTIFF options. Realizations are noise to a compressor: it saves a tenth and costs more than simulating."""
+"""GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
 
 
 @dataclass(frozen=True)

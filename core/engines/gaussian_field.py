@@ -8,7 +8,6 @@ kriged with the field, which draws their uncertainty anew for every realization.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -20,25 +19,13 @@ from ..feedback import Feedback
 from ..i18n import tr
 from .corrections import choose_correction
 from .deviates import Deviates
-from .kriging import KrigingSystem
+from .kriging import Evidence, KrigingSystem
 from .linalg import as_columns, as_pair
 from .priors import choose_priors
 from .probes import place_probes
 
 _NEEDS_DOUBLE = 1e-8
 """Below this reciprocal condition number, kriging would magnify single-precision rounding."""
-
-
-@dataclass(frozen=True, eq=False)
-class Evidence:
-    """Samples, less any known mean. The design matrices hold the trend functions with unknown coefficients."""
-
-    points: tuple[Array, Array]
-    values: Array
-    error_variance: Array
-    design: Array
-    grid_design: Array
-    """A row for each cell."""
 
 
 class DirectLimits(NamedTuple):
@@ -51,6 +38,7 @@ class DirectLimits(NamedTuple):
 class GaussianField:
     """Holds the factorizations for a zero-mean field; `evidence` of None makes it unconditional.
 
+    `design` holds the trend functions of the evidence, a row a cell.
     A cell is taken to have a nugget of its own. The caller sets the cells whose centre is an exact sample.
     """
 
@@ -59,6 +47,7 @@ class GaussianField:
         variogram: Variogram,
         grid: Grid,
         evidence: Evidence | None,
+        design: Array,
         feedback: Feedback,
         limits: DirectLimits = DirectLimits(),
     ) -> None:
@@ -66,7 +55,7 @@ class GaussianField:
         self.conditioning = None
         points, probes, dtype = (np.zeros(0), np.zeros(0)), None, np.dtype(np.complex64).type
         if evidence is not None:
-            self.conditioning = Conditioning(variogram, grid, evidence, limits.covariances, feedback)
+            self.conditioning = Conditioning(variogram, grid, evidence, design, limits.covariances, feedback)
             points, probes = evidence.points, self.conditioning.probes
             if self.conditioning.system.reciprocal_condition < _NEEDS_DOUBLE:
                 dtype = np.complex128
@@ -103,11 +92,11 @@ class Conditioning:
     """Turns unconditional fields into conditional ones."""
 
     def __init__(
-        self, variogram: Variogram, grid: Grid, evidence: Evidence, direct_limit: int, feedback: Feedback
+        self, variogram: Variogram, grid: Grid, evidence: Evidence, design: Array, direct_limit: int, feedback: Feedback
     ) -> None:
-        self._grid, self._grid_design = grid, evidence.grid_design
-        self.system = KrigingSystem(variogram, evidence.points, evidence.error_variance, evidence.design, feedback)
-        self.probes = place_probes(self.system, grid, evidence.grid_design, feedback)
+        self._grid, self._grid_design = grid, design
+        self.system = KrigingSystem(variogram, evidence, feedback)
+        self.probes = place_probes(self.system, grid, design, feedback)
         weights, coefficients = (column[:, 0] for column in self.system.solve(evidence.values[:, None]))
         self.data_weights = weights
         self.correction, mean = choose_correction(self.system, grid, self.probes, weights, direct_limit, feedback)

@@ -7,6 +7,8 @@ No trend function is simple kriging, a constant is ordinary kriging, and more ar
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy import linalg
 
@@ -22,12 +24,19 @@ _SINGULAR = 1e-12
 """Below this reciprocal condition number, rounding would show in the weights."""
 
 
-class KrigingSystem:
-    """Samples at `points`, each with its nugget and measurement `error_variance`, and a trend `design` matrix."""
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """Samples on the Gaussian scale, less any known mean. `design` holds the trend functions, a row a sample."""
 
-    def __init__(
-        self, variogram: Variogram, points: tuple[Array, Array], error_variance: Array, design: Array, feedback: Feedback
-    ) -> None:
+    points: tuple[Array, Array]
+    values: Array
+    error_variance: Array
+    design: Array
+
+
+class KrigingSystem:
+    def __init__(self, variogram: Variogram, evidence: Evidence, feedback: Feedback) -> None:
+        points, error_variance, design = evidence.points, evidence.error_variance, evidence.design
         if len(design) > MAX_SAMPLES:
             raise InputError(
                 tr(
@@ -54,6 +63,11 @@ class KrigingSystem:
         white = self._whiten(values)
         coefficients = product(self._trend_covariance, product(self._white_design.T, white))
         return self._whiten(white - product(self._white_design, coefficients), transposed=True), coefficients
+
+    def deviance(self, values: Array) -> float:
+        """−2 × the restricted log-likelihood, less a constant: ln|C| − ln|V| + zᵀα."""
+        determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self._trend_covariance)[1]
+        return float(determinants + np.sum(values * self.solve(values[:, None])[0][:, 0]))
 
     def typical_weights(self, deviates: Array) -> Array:
         """Turn standard normal columns into α as large as an unconditional field gives."""

@@ -63,7 +63,7 @@ class OffNodeSamples:
 
         nodes = np.floor(positions).astype(np.int64)[:, None] + stencil(variogram, grid, size.nodes)
         metric = max(variogram.structures, key=lambda structure: structure.sill).metric
-        earlier = _earlier_neighbours(np.column_stack(grid.lag(*positions.T)) @ metric.T, size.samples)
+        earlier = earlier_neighbours(np.column_stack(grid.lag(*positions.T)) @ metric.T, size.samples)
         offsets = np.concatenate([nodes, positions[earlier]], axis=1) - positions[:, None]
         used = np.column_stack([np.repeat(on_torus[:, None], size.nodes, axis=1), earlier >= 0])
         weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
@@ -93,7 +93,7 @@ class OffNodeSamples:
         return on_nodes, self._deviation * pulled
 
 
-def _earlier_neighbours(points: Array, count: int) -> Array:
+def earlier_neighbours(points: Array, count: int) -> Array:
     """For each point, up to `count` close points that come before it; -1 fills the rest."""
     found = np.full((len(points), count), -1)
     start = 1

@@ -26,6 +26,9 @@ class Sampler(Protocol):
     def draw(self, deviates: Deviates) -> Sequence[Array]:
         """`batch_size` realizations. Called from several threads at once."""
 
+    def finish(self, feedback: Feedback) -> None:
+        """Report what is known only once the realizations are drawn."""
+
 
 def realizations(
     sampler: Sampler, count: int, seed: int, threads: int, feedback: Feedback
@@ -44,5 +47,6 @@ def realizations(
                 pending.append(pool.submit(sampler.draw, Deviates(seed, batch + len(pending))))
             yield from pending.popleft().result()[: count - batch * sampler.batch_size]
             feedback.progress((batch + 1) / batches)
+        sampler.finish(feedback)
     finally:
         pool.shutdown(cancel_futures=True)

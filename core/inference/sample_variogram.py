@@ -12,6 +12,7 @@ from ..data.grid import Bounds
 from ..feedback import Feedback
 
 LAG_CLASSES = 15
+AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,11 +15,14 @@ from ..errors import InputError, ModelError
 from ..i18n import tr
 from .gaussian import GaussianModel
 from .normal_score import NormalScore
-from .transforms import Identity, Log, Transform
+from .transforms import BoxCox, Identity, Log, Transform
+from .trend import Trend
+from .uncertainty import PARAMETERS, ParameterCovariance
 
 FORMAT = 1
 MAX_BYTES = 20_000_000
-TRANSFORMS: dict[str, type[Transform]] = {kind.name: kind for kind in (Identity, Log, NormalScore)}
+TRANSFORMS: dict[str, type[Transform]] = {kind.name: kind for kind in (Identity, Log, BoxCox, NormalScore)}
+_KEYS = ("format", "family", "variable", "metres_per_unit", "variogram", "mean", "estimated_mean", "trend", "transform", "parameter_covariance")
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class ModelFile:
     metres_per_unit: float | None = None
 
     def to_json(self) -> str:
+        covariance = self.model.parameter_covariance
         document = {
             "format": FORMAT,
             "family": self.model.family,
@@ -38,7 +42,10 @@ class ModelFile:
             "metres_per_unit": self.metres_per_unit,
             "variogram": format_variogram(self.model.variogram),
             "mean": self.model.mean,
+            "estimated_mean": self.model.estimated_mean,
+            "trend": asdict(self.model.trend),
             "transform": {"name": self.model.transform.name, **asdict(self.model.transform)},
+            "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
         }
         lines = (f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}" for key, value in document.items())
         return "{\n" + ",\n".join(lines) + "\n}\n"
@@ -57,11 +64,14 @@ class ModelFile:
                 tr("Its format is {found:g}, and this release reads {known}. Update CondSim.", found=version, known=FORMAT)
             )
         require_choice("family", document["family"], [GaussianModel.family])
-        _require_known(document, ("format", "family", "variable", "metres_per_unit", "variogram", "mean", "transform"))
+        _require_known(document, _KEYS)
         model = GaussianModel(
             _transform(_entry(document, "transform", dict)),
             parse_variogram(_entry(document, "variogram", str)),
             _optional_number(document, "mean"),
+            _trend(_entry(document, "trend", (dict, type(None))) or {}),
+            _optional_number(document, "estimated_mean"),
+            _covariance(_entry(document, "parameter_covariance", (dict, type(None)))),
         )
         variable = _entry(document, "variable", (str, type(None)))
         return cls(model, variable, _optional_number(document, "metres_per_unit"))
@@ -82,8 +92,22 @@ def _transform(document: dict[str, Any]) -> Transform:
     require_choice("transform", document.get("name"), TRANSFORMS)
     kind = TRANSFORMS[document["name"]]
     _require_known(document, ["name", *(field.name for field in fields(kind))])
-    readers = {"float": _number, "tuple[float, ...]": _numbers}
+    readers = {"float": _number, "float | None": _optional_number, "tuple[float, ...]": _numbers}
     return kind(**{field.name: readers[str(field.type)](document, field.name) for field in fields(kind)})
+
+
+def _trend(document: dict[str, Any]) -> Trend:
+    _require_known(document, ["polynomial", "covariates"])
+    document = {**asdict(Trend()), **document}
+    names = (_entry({"covariates": name}, "covariates", str) for name in _entry(document, "covariates", (list, tuple)))
+    return Trend(_entry(document, "polynomial", str), tuple(names))
+
+
+def _covariance(document: dict[str, Any] | None) -> ParameterCovariance | None:
+    if document is None:
+        return None
+    _require_known(document, PARAMETERS)
+    return ParameterCovariance(tuple(_numbers(document, name) for name in PARAMETERS))
 
 
 def _require_known(document: dict[str, Any], keys: Collection[str]) -> None:

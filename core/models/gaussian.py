@@ -1,9 +1,9 @@
-"""The transformed Gaussian model: transform(Z) is a stationary Gaussian field with a constant mean."""
+"""The transformed Gaussian model: transform(Z) is a trend plus a stationary Gaussian field."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 import numpy as np
@@ -15,70 +15,110 @@ from ..covariance.variogram import Variogram
 from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.deviates import Deviates
-from ..engines.gaussian_field import Conditioning, Evidence, GaussianField
+from ..engines.gaussian_field import Conditioning, GaussianField
+from ..engines.kriging import Evidence
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from .transforms import Transform
+from .trend import Trend
+from .uncertainty import ParameterCovariance, ParameterDraws
 
 
 @dataclass(frozen=True)
 class GaussianModel:
-    """`variogram` and `mean` describe the transformed variable. A `mean` of None is unknown."""
+    """`variogram` and the means describe the transformed variable.
+
+    A `mean` of None is unknown: it is kriged with the field, as the trend's coefficients are.
+    `estimated_mean` stands in for it when there are no samples. With a `parameter_covariance`, every pair
+    of realizations draws its own variogram.
+    """
 
     family: ClassVar[str] = "gaussian"
     transform: Transform
     variogram: Variogram
     mean: float | None = None
+    trend: Trend = field(default_factory=Trend)
+    estimated_mean: float | None = None
+    parameter_covariance: ParameterCovariance | None = None
 
     def __post_init__(self) -> None:
         if self.mean is not None and not math.isfinite(self.mean):
             raise ModelError(tr("The mean must be a number, or empty if it is unknown."))
+        if self.mean is not None and self.trend != Trend():
+            raise ModelError(tr("A known MEAN cannot be combined with a trend or covariates. Leave it empty."))
+        if self.parameter_covariance and len(self.variogram.structures) != 1:
+            raise ModelError(tr("'parameter_covariance' needs a variogram of one structure. Set it to null."))
 
-    def prepare(self, grid: Grid, observations: Observations | None, feedback: Feedback) -> GaussianSampler:
-        return GaussianSampler(self, grid, observations, feedback)
+    def prepare(
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, covariates: Array | None = None
+    ) -> GaussianSampler:
+        """`covariates` has a row for each cell, and a column for each covariate of the trend."""
+        return GaussianSampler(self, grid, observations, covariates, feedback)
+
+    def evidence(self, observations: Observations) -> Evidence:
+        """The samples as kriging takes them."""
+        scores = self.transform.forward(observations.values) - (self.mean or 0)
+        errors = self.transform.spread(observations.values, observations.errors)
+        design = self.design(observations.points, observations.covariates, observations)
+        return Evidence(observations.points, scores, errors**2, design)
+
+    def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
+        """The trend functions with unknown coefficients, a row a point."""
+        if self.mean is not None:
+            return np.zeros((points[0].size, 0))
+        return self.trend.design(points, covariates, observations)
 
     def describe(self) -> list[tuple[str, str]]:
         return [
             (tr("Transform"), self.transform.describe()),
             (tr("Variogram"), format_variogram(self.variogram)),
-            (tr("Mean"), tr("unknown, kriged with the field") if self.mean is None else f"{self.mean:.10g}"),
+            (tr("Mean"), self.trend.describe() if self.mean is None else f"{self.mean:.10g}"),
         ]
 
 
 class GaussianSampler:
     batch_size = 2
 
-    def __init__(self, model: GaussianModel, grid: Grid, observations: Observations | None, feedback: Feedback) -> None:
-        self.grid, self._model = grid, model
-        evidence, self._on_centres = None, (np.zeros(0, int), np.zeros(0))
+    def __init__(
+        self, model: GaussianModel, grid: Grid, observations: Observations | None, covariates: Array | None, feedback: Feedback
+    ) -> None:
+        self.grid, self._model, self._quiet = grid, model, replace(feedback, on_note=lambda note: None)
+        self._evidence, self._design, self._on_centres = None, np.zeros((0, 0)), (np.zeros(0, int), np.zeros(0))
         if observations is not None:
-            terms = int(model.mean is None)
-            evidence = Evidence(
-                observations.points,
-                model.transform.forward(observations.values) - (model.mean or 0),
-                np.zeros(len(observations)),
-                np.ones((len(observations), terms)),
-                np.ones((grid.size, terms), np.float32),
-            )
+            self._evidence = model.evidence(observations)
+            self._design = model.design(grid.centres(), covariates, observations).astype(np.float32)
             self._on_centres = observations.nearest_to_centres(grid, ROUNDING)
         elif model.mean is None:
             raise ModelError(tr("Without samples the mean must be known. Give MEAN."))
-        self._field = GaussianField(model.variogram, grid, evidence, feedback)
+        self._field = GaussianField(model.variogram, grid, self._evidence, self._design, feedback)
         feedback.info(tr("Method: {method}.", method=self._field.description))
         if not self._field.is_exact:
             feedback.info(tr("The method's own error is below 2% of the sill in any covariance."))
-        if evidence is not None and self._field.conditioning is not None:
-            _report_strain(self._field.conditioning, evidence, feedback)
+        if self._evidence is not None and self._field.conditioning is not None:
+            _report_strain(self._field.conditioning, self._evidence, feedback)
+        self._variograms = model.parameter_covariance and ParameterDraws(
+            model.variogram, model.parameter_covariance, self._evidence, self._quiet
+        )
 
     def draw(self, deviates: Deviates) -> list[Array]:
-        pair = self._field.draw(deviates)
+        gaussian = self._field
+        if self._variograms:
+            variogram = self._variograms.draw(deviates.generator)
+            gaussian = GaussianField(variogram, self.grid, self._evidence, self._design, self._quiet)
+        pair = gaussian.draw(deviates)
         realizations = []
         for scores in (pair.real, pair.imag):
-            values = self._model.transform.inverse(scores + (self._model.mean or 0.0)).astype(np.float32, copy=False)
+            values = self._model.transform.inverse(scores + (self._model.mean or 0.0))
+            with np.errstate(over="ignore"):
+                values = values.astype(np.float32, copy=False)
             np.put(values, *self._on_centres)
             realizations.append(values)
         return realizations
+
+    def finish(self, feedback: Feedback) -> None:
+        if self._variograms:
+            self._variograms.report(feedback)
 
 
 def _report_strain(conditioning: Conditioning, evidence: Evidence, feedback: Feedback) -> None:

@@ -80,6 +80,10 @@ class NormalScore(Transform):
     def inverse(self, scores: Array) -> Array:
         return np.interp(scores, self.scores, self.values)
 
+    def spread(self, values: Array, errors: Array) -> Array:
+        ends = (np.clip(values + sign * errors, self.values[0], self.values[-1]) for sign in (1, -1))
+        return np.subtract(*map(self.forward, ends)) / 2
+
     def describe(self) -> str:
         return tr("normal scores, limited to {lower:.4g} … {upper:.4g}", lower=self.values[0], upper=self.values[-1])
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
+from scipy import special
 
 from ..arrays import Array
 from ..errors import ModelError
@@ -27,26 +29,86 @@ class Transform(ABC):
     def inverse(self, scores: Array) -> Array: ...
 
     @abstractmethod
+    def spread(self, values: Array, errors: Array) -> Array:
+        """Measurement errors on the Gaussian scale, by the transform's slope at each value."""
+
+    @abstractmethod
     def describe(self) -> str: ...
 
 
-class Identity(Transform):
-    name = "none"
+@dataclass(frozen=True)
+class Formula(Transform):
+    """A transform with a closed form. Values beyond `lower` or `upper` are set to that limit."""
+
+    lower: float | None = None
+    upper: float | None = None
+
+    def __post_init__(self) -> None:
+        if not self.limits[0] < self.limits[1]:
+            raise ModelError(tr("The lower limit must be a number below the upper limit."))
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        return -math.inf if self.lower is None else self.lower, math.inf if self.upper is None else self.upper
+
+    @property
+    def is_limited(self) -> bool:
+        return self.lower is not None or self.upper is not None
 
     def forward(self, values: Array) -> Array:
-        return values
+        require_within(values, *self.limits)
+        return self._apply(values)
 
     def inverse(self, scores: Array) -> Array:
-        return scores
+        with np.errstate(over="ignore", divide="ignore"):
+            values = self._undo(scores)
+        return np.clip(values, self.lower, self.upper) if self.is_limited else values
+
+    def spread(self, values: Array, errors: Array) -> Array:
+        return errors * self.slope(values)
 
     def describe(self) -> str:
+        if not self.is_limited:
+            return self._title()
+        lower, upper = self.limits
+        return tr("{transform}, limited to {lower:.4g} … {upper:.4g}", transform=self._title(), lower=lower, upper=upper)
+
+    @abstractmethod
+    def slope(self, values: Array) -> Array: ...
+
+    @abstractmethod
+    def _apply(self, values: Array) -> Array: ...
+
+    @abstractmethod
+    def _undo(self, scores: Array) -> Array: ...
+
+    @abstractmethod
+    def _title(self) -> str: ...
+
+
+class Identity(Formula):
+    name = "none"
+
+    def slope(self, values: Array) -> Array:
+        return np.ones_like(values)
+
+    def _apply(self, values: Array) -> Array:
+        return values
+
+    def _undo(self, scores: Array) -> Array:
+        return scores
+
+    def _title(self) -> str:
         return tr("no transform")
 
 
-class Log(Transform):
+class Log(Formula):
     name = "log"
 
-    def forward(self, values: Array) -> Array:
+    def slope(self, values: Array) -> Array:
+        return 1 / values
+
+    def _apply(self, values: Array) -> Array:
         if np.any(values <= 0):
             raise ModelError(
                 tr(
@@ -57,12 +119,51 @@ class Log(Transform):
             )
         return np.log(values)
 
-    def inverse(self, scores: Array) -> Array:
-        with np.errstate(over="ignore"):
-            return np.exp(scores)
+    def _undo(self, scores: Array) -> Array:
+        return np.exp(scores)
 
-    def describe(self) -> str:
+    def _title(self) -> str:
         return tr("natural logarithm")
+
+
+@dataclass(frozen=True)
+class BoxCox(Formula):
+    """(u^power − 1)/power with u = (z + shift)/scale, and ln u at power 0.
+
+    The scale keeps the digits of very large or small data. A negative power sends finite scores to
+    infinity, so it needs an upper limit.
+    """
+
+    name = "boxcox"
+    power: float = 1.0
+    shift: float = 0.0
+    scale: float = 1.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not (abs(self.power) <= 3 and self.scale > 0 and (self.power >= 0 or self.upper is not None)):
+            raise ModelError(
+                tr("Box-Cox needs a power from -3 to 3, a scale above zero, and an upper limit if the power is negative.")
+            )
+
+    def slope(self, values: Array) -> Array:
+        return ((values + self.shift) / self.scale) ** (self.power - 1) / self.scale
+
+    def _apply(self, values: Array) -> Array:
+        if np.any(values + self.shift <= 0):
+            raise ModelError(
+                tr("This Box-Cox transform needs values above {least:g}. Fit the model to these samples.", least=0 - self.shift)
+            )
+        return special.boxcox((values + self.shift) / self.scale, self.power)
+
+    def _undo(self, scores: Array) -> Array:
+        logarithm = np.log1p(np.maximum(self.power * scores, -1)) / self.power if self.power else scores
+        return self.scale * np.exp(logarithm) - self.shift
+
+    def _title(self) -> str:
+        return tr(
+            "Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}", power=self.power, shift=self.shift, scale=self.scale
+        )
 
 
 def require_within(values: Array, lower: float, upper: float) -> None:

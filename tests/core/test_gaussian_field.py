@@ -9,7 +9,8 @@ from laws import covariance_matrix, implied_law, kriging_law, shares_of_allowanc
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.data.grid import Grid
 from condsim.core.engines.deviates import Deviates
-from condsim.core.engines.gaussian_field import DirectLimits, Evidence, GaussianField
+from condsim.core.engines.gaussian_field import DirectLimits, GaussianField
+from condsim.core.engines.kriging import Evidence
 from condsim.core.feedback import Feedback
 
 FAST_ONLY = DirectLimits(points=0, covariances=0)
@@ -34,17 +35,17 @@ def evidence_for(variogram, grid, points, generator, terms=1):
     count = len(points[0])
     matrix = covariance_matrix(variogram, points, points) + variogram.nugget * np.eye(count)
     values = generator.multivariate_normal(design(*points).sum(axis=1), matrix, method="eigh")
-    return Evidence(points, values, np.zeros(count), design(*points), design(*grid.centres()))
+    return Evidence(points, values, np.zeros(count), design(*points)), design(*grid.centres())
 
 
 def prepared(text, grid=GRID, terms=1, limits=FAST_ONLY, seed=1, scattered=12):
     """A sampler, and the law that it should have. `terms` of None leaves it unconditional."""
     variogram, generator = parse_variogram(text), np.random.default_rng(seed)
     points = awkward_points(grid, generator, scattered)
-    evidence = None if terms is None else evidence_for(variogram, grid, points, generator, terms)
-    field = GaussianField(variogram, grid, evidence, Feedback(), limits)
+    evidence, design = (None, None) if terms is None else evidence_for(variogram, grid, points, generator, terms)
+    field = GaussianField(variogram, grid, evidence, design, Feedback(), limits)
     jitter = field.conditioning.system.jitter if evidence else 0
-    return field, kriging_law(variogram, grid.centres(), evidence, jitter), variogram.sill
+    return field, kriging_law(variogram, grid.centres(), evidence, design, jitter), variogram.sill
 
 
 def assert_implied_law(text, method=None, **options):
@@ -130,7 +131,7 @@ def test_convolution_matches_direct_sums_beyond_its_windows(shape, ranges):
     grid, generator = Grid(0, 0, 5, 5, 130, 170), np.random.default_rng(3)
     variogram = parse_variogram(f"0.01 nugget + 1 {shape.format(ranges)}")
     points = grid.point(*(generator.uniform(-0.6, 1.6, (150, 2)) * grid.shape).T)
-    evidence = evidence_for(variogram, grid, points, generator)
-    conditioning = GaussianField(variogram, grid, evidence, Feedback(), FAST_ONLY).conditioning
+    evidence, design = evidence_for(variogram, grid, points, generator)
+    conditioning = GaussianField(variogram, grid, evidence, design, Feedback(), FAST_ONLY).conditioning
     exact = covariance_matrix(variogram, grid.centres(), points) @ conditioning.data_weights
     assert np.abs(conditioning.correction(conditioning.data_weights + 0j).ravel() - exact).max() < 0.01

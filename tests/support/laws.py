@@ -10,7 +10,7 @@ def covariance_matrix(variogram, first, second):
     return variogram.covariance(first[0][:, None] - second[0], first[1][:, None] - second[1])
 
 
-def kriging_law(variogram, targets, evidence, jitter=0.0):
+def kriging_law(variogram, targets, evidence, target_design, jitter=0.0):
     """Mean and error covariance from the bordered kriging system, solved as it is written."""
     prior = covariance_matrix(variogram, targets, targets) + variogram.nugget * np.eye(len(targets[0]))
     if evidence is None:
@@ -19,7 +19,7 @@ def kriging_law(variogram, targets, evidence, jitter=0.0):
     noise = np.diag(variogram.nugget + jitter + evidence.error_variance)
     samples = covariance_matrix(variogram, evidence.points, evidence.points) + noise
     system = np.block([[samples, evidence.design], [evidence.design.T, np.zeros((terms, terms))]])
-    right = np.vstack([covariance_matrix(variogram, evidence.points, targets), evidence.grid_design.T])
+    right = np.vstack([covariance_matrix(variogram, evidence.points, targets), target_design.T])
     solution = np.linalg.solve(system, right)
     return solution[:count].T @ evidence.values, prior - solution.T @ right
 

@@ -1,0 +1,186 @@
+"""Choosing a Gaussian model: first the transform, then the structure and the anisotropy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import optimize
+
+from ..covariance.text import parse_variogram
+from ..covariance.variogram import Variogram
+from ..data.observations import Observations
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..models.gaussian import GaussianModel
+from ..models.normal_score import NormalScore
+from ..models.trend import Trend
+from .candidates import PENALTY, Candidate, Fitter, clearly_better
+from .fit_options import FitOptions
+from .least_squares import detrended
+from .likelihood import NEIGHBOURS
+from .search import Form, significant
+from .transform_fitting import TransformMaker
+
+FEWEST_SAMPLES = 10
+_FEW_SAMPLES = 30
+_POWERS = (-0.5, 1.5)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """`candidates` starts with the chosen one, and is empty if nothing was fitted."""
+
+    model: GaussianModel
+    candidates: tuple[Candidate, ...] = ()
+
+
+def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
+    """The model that `options` describe, with whatever they leave open fitted to the observations."""
+    _require_scale(options)
+    trend, maker = Trend(options.trend, covariates), TransformMaker(observations, options.lower_limit, options.upper_limit)
+    if options.variogram:
+        power = options.boxcox_power
+        transform = maker.named(options.transform) if power is None else maker.box_cox(power, scaled=False)
+        return Fit(GaussianModel(transform, parse_variogram(options.variogram), options.mean, trend))
+
+    _require_enough(observations, trend, feedback)
+    fitter = Fitter(observations, trend, options, feedback)
+    if not fitter.likelihood.is_exact:
+        feedback.info(
+            tr("The likelihood is approximated: each sample is predicted from {count} neighbours (Vecchia).", count=NEIGHBOURS)
+        )
+    first, *others = _rank_transforms(fitter, maker, options, feedback.part(0, 0.35))
+    best, *runners_up = _ranked(_vary_form(fitter, first, options, len(observations), feedback.part(0.35, 1)), options)
+    return Fit(_completed(fitter, best, options, feedback), (best, *runners_up, *others))
+
+
+def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions, feedback: Feedback) -> list[Candidate]:
+    """Each transform with one isotropic structure, the best first."""
+    form = Form(options.shapes[0], nugget=options.nugget)
+    if options.transform == "boxcox":
+        if options.boxcox_power is not None:
+            return [fitter.fit(maker.box_cox(options.boxcox_power, scaled=not options.is_on_a_typed_scale), form)]
+        return [_fit_power(fitter, maker, fitter.fit(maker.box_cox(0.5), form))]
+    if options.transform != "auto":
+        return [fitter.fit(maker.named(options.transform), form)]
+
+    scores = fitter.fit(maker.named(NormalScore.name), form)
+    feedback.progress(0.3)
+    if maker.has_atom:
+        feedback.info(tr("Many samples share an extreme value, which only normal scores reproduce."))
+        return [scores]
+    least = maker.observations.values.min()
+    formulas = [fitter.fit(maker.untransformed(), form)]
+    if least > 0:
+        formulas.append(fitter.fit(maker.named("log"), form))
+    if least >= 0:
+        formulas.append(_fit_power(fitter, maker, _ranked(formulas, options)[0]))
+    formulas = _ranked(formulas, options)
+    if options.selection == "crossvalidation":
+        return _ranked([*formulas, scores], options)
+    return [scores, *formulas] if clearly_better(scores, formulas[0]) else [*formulas, scores]
+
+
+def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> Candidate:
+    """Alternate between the best power for a correlation and the best variogram for a power."""
+    for _ in range(2):
+        variogram = candidate.model.variogram
+        power = optimize.minimize_scalar(
+            lambda power, variogram=variogram: fitter.deviance(maker.box_cox(power), variogram, rescale=True),
+            bounds=_POWERS,
+            method="bounded",
+            options={"xatol": 0.004},
+        ).x
+        candidate = fitter.fit(maker.box_cox(round(float(power), 2) + 0.0), candidate.form, variogram)
+    return candidate
+
+
+def _vary_form(fitter: Fitter, first: Candidate, options: FitOptions, count: int, feedback: Feedback) -> list[Candidate]:
+    transform, candidates = first.model.transform, []
+    is_required = options.anisotropy == "on" or options.azimuth is not None
+    for index, shape in enumerate(options.shapes):
+        isotropic = fitter.fit(transform, replace(first.form, shape=shape)) if index else first
+        if not is_required:
+            candidates.append(isotropic)
+        if is_required or (options.anisotropy == "auto" and count >= _FEW_SAMPLES):
+            form = replace(isotropic.form, anisotropic=True, azimuth=options.azimuth)
+            candidates.append(fitter.fit(transform, form, isotropic.model.variogram))
+        feedback.progress((index + 1) / len(options.shapes))
+    return candidates
+
+
+def _ranked(candidates: list[Candidate], options: FitOptions) -> list[Candidate]:
+    by_likelihood = options.selection == "likelihood"
+    return sorted(candidates, key=lambda candidate: candidate.score if by_likelihood else candidate.crps.mean())
+
+
+def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: Feedback) -> GaussianModel:
+    """Add the estimated mean and the parameters' covariance, and warn of what the samples leave open."""
+    model = best.model
+    evidence = fitter.evidence(model.transform)
+    if evidence.design.shape[1] == 1:
+        mean = float(fitter.likelihood.coefficients(model.variogram, evidence)[0])
+        model = replace(model, estimated_mean=significant(mean, 8))
+    noise = max(np.mean(detrended(evidence) ** 2) - evidence.error_variance.mean(), 1e-6 * model.variogram.sill)
+    if fitter.deviance(model.transform, Variogram(nugget=float(noise))) < best.deviance + PENALTY:
+        feedback.warn(
+            tr(
+                "The samples show no clear spatial structure: near ones are hardly more alike than distant ones. "
+                "The maps tell little about where the high values are. Closer samples would help."
+            )
+        )
+    elif "range" in best.on_bounds:
+        feedback.warn(
+            tr(
+                "The range stopped at a bound of the search: the variogram does not level off within the site, or "
+                "does so between neighbours. Maps near the samples are sound; far from them, consider a TREND."
+            )
+        )
+    if "stretch" in best.on_bounds:
+        feedback.warn(tr("The anisotropy stopped at a bound of the search. Check the directional variograms."))
+    if options.fit_method == "wls":
+        feedback.info(tr("Least squares gives no standard errors, so the variogram is taken as known."))
+        return model
+    covariance, fixed = fitter.parameter_covariance(best)
+    if fixed:
+        names = {"stretch": tr("anisotropy"), "range": tr("range"), "nugget": tr("nugget"), "sill": tr("sill")}
+        feedback.warn(
+            tr(
+                "On a bound or not determined, and so taken as known in the parameter uncertainty: {names}.",
+                names=", ".join(names[name] for name in fixed),
+            )
+        )
+    return replace(model, parameter_covariance=covariance)
+
+
+def _require_scale(options: FitOptions) -> None:
+    if options.is_on_a_typed_scale and options.transform == "auto":
+        raise InputError(
+            tr(
+                "A typed VARIOGRAM, NUGGET or MEAN describes the transformed variable, so TRANSFORM cannot be 'auto'. "
+                "Choose the transform that it belongs to, or 'none'."
+            )
+        )
+    if options.is_on_a_typed_scale and options.transform == "boxcox" and options.boxcox_power is None:
+        raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
+
+
+def _require_enough(observations: Observations, trend: Trend, feedback: Feedback) -> None:
+    design = trend.design(observations.points, observations.covariates, observations)
+    fewest = FEWEST_SAMPLES + design.shape[1] - 1
+    if len(observations) < fewest:
+        raise InputError(
+            tr(
+                "Fitting needs at least {fewest} samples, and there are {count}. Give a VARIOGRAM and its TRANSFORM.",
+                fewest=fewest,
+                count=len(observations),
+            )
+        )
+    values = observations.values
+    scatter = values - np.sum(design * np.linalg.lstsq(design, values, rcond=None)[0], axis=1)
+    if scatter.std() <= 1e-7 * np.abs(values).max():
+        raise InputError(tr("The values are all equal, or follow the trend exactly: there is nothing to fit. Check FIELD."))
+    if len(observations) < _FEW_SAMPLES:
+        feedback.warn(tr("A variogram fitted to {count} samples is rough. Treat the results as a guide.", count=len(values)))

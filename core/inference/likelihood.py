@@ -1,0 +1,158 @@
+"""The Gaussian likelihood of the samples, exact or by Vecchia's approximation.
+
+Both rest on a whitening matrix W with WᵀW = Σ⁻¹: each sample's error when predicted from those before
+it, over that error's standard deviation. Vecchia's W predicts from the nearest earlier samples alone.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg, sparse
+from scipy.spatial.distance import squareform
+
+from ..arrays import Array, pieces
+from ..covariance.variogram import Variogram
+from ..engines.kriging import Evidence
+from ..engines.linalg import product
+from ..engines.neighbours import earlier_neighbours
+from ..feedback import Feedback
+
+EXACT_LIMIT = 600
+NEIGHBOURS = 16
+_RIDGE = 1e-10
+"""Share of the sill that keeps a smooth covariance without a nugget factorable."""
+
+
+@dataclass(frozen=True, eq=False)
+class Whitening:
+    """`factor` is the lower Cholesky factor of Σ, or the sparse W itself. `deviations` are the errors'."""
+
+    factor: Array | sparse.csr_matrix
+    deviations: Array
+
+    def __call__(self, columns: Array) -> Array:
+        if isinstance(self.factor, np.ndarray):
+            return linalg.solve_triangular(self.factor, columns, lower=True, check_finite=False)
+        return self.factor @ columns
+
+    def transposed(self, columns: Array) -> Array:
+        if isinstance(self.factor, np.ndarray):
+            return linalg.solve_triangular(self.factor, columns, lower=True, trans=1, check_finite=False)
+        return self.factor.T @ columns
+
+    def precision_diagonal(self) -> Array:
+        if isinstance(self.factor, np.ndarray):
+            return np.diag(linalg.lapack.dpotri(self.factor, lower=True)[0])
+        return np.asarray(self.factor.power(2).sum(axis=0)).ravel()
+
+
+class Likelihood:
+    """For samples at `points`, under any variogram. `restricted` is REML; otherwise it is ML."""
+
+    def __init__(
+        self, points: tuple[Array, Array], feedback: Feedback, restricted: bool = True, exact_limit: int = EXACT_LIMIT
+    ) -> None:
+        self.restricted, self._feedback = restricted, feedback
+        x, y = points
+        self.is_exact = x.size <= exact_limit
+        if self.is_exact:
+            first, second = np.triu_indices(x.size, 1)
+        else:
+            order = np.random.default_rng(0).permutation(x.size)
+            earlier = earlier_neighbours(np.column_stack(points)[order], NEIGHBOURS)[np.argsort(order)]
+            # A row lists a sample's neighbours and then itself.
+            self._members = np.column_stack([order[earlier], np.arange(x.size)])
+            self._pairs = np.triu_indices(NEIGHBOURS + 1, 1)
+            self._used = (earlier >= 0)[:, self._pairs[0]] & np.pad(earlier >= 0, ((0, 0), (0, 1)), constant_values=True)[:, self._pairs[1]]
+            first, second = (self._members[:, side] for side in self._pairs)
+        self._lags = x[first] - x[second], y[first] - y[second]
+
+    def freedom(self, evidence: Evidence) -> int:
+        return len(evidence.values) - self.restricted * evidence.design.shape[1]
+
+    def deviance(self, variogram: Variogram, evidence: Evidence, rescale: bool = False) -> tuple[float, float]:
+        """−2 × the log-likelihood, and the factor on the variogram that `rescale` chose to minimise it."""
+        whitening = self.whitening(variogram, evidence)
+        residuals, _, triangle = _residuals(whitening, evidence)
+        determinants = 2 * (np.log(whitening.deviations).sum() + self.restricted * np.log(np.abs(np.diag(triangle))).sum())
+        squares, freedom = float(np.sum(residuals**2)), self.freedom(evidence)
+        factor = max(squares / freedom, 1e-300) if rescale else 1.0
+        return float(determinants + freedom * math.log(2 * math.pi * factor) + squares / factor), factor
+
+    def coefficients(self, variogram: Variogram, evidence: Evidence) -> Array:
+        """The trend's coefficients, by generalized least squares."""
+        whitening = self.whitening(variogram, evidence)
+        return np.linalg.lstsq(whitening(evidence.design), whitening(evidence.values), rcond=None)[0]
+
+    def leave_one_out(self, variogram: Variogram, evidence: Evidence) -> tuple[Array, Array]:
+        """Each sample's kriging mean and error variance from all the others: z − Pz / diag P, and 1 / diag P."""
+        whitening = self.whitening(variogram, evidence)
+        residuals, basis, _ = _residuals(whitening, evidence)
+        back = whitening.transposed(np.column_stack([residuals, basis]))
+        precision = whitening.precision_diagonal()
+        diagonal = np.maximum(precision - np.sum(back[:, 1:] ** 2, axis=1), 1e-12 * precision)
+        return evidence.values - back[:, 0] / diagonal, 1 / diagonal
+
+    def information(self, variogram: Variogram, nudged: Sequence[Variogram], evidence: Evidence) -> Array:
+        """Fisher information about the steps that lead from `variogram` to each `nudged` one."""
+        whitening = self.whitening(variogram, evidence)
+        if self.is_exact:
+            # ½ tr(P ∂ⱼΣ P ∂ₖΣ), with P = Wᵀ(1 − QQᵀ)W and Q a basis of the whitened trend.
+            basis = _residuals(whitening, evidence)[1][:, : None if self.restricted else 0]
+            root = whitening(np.eye(len(basis)))
+            root -= product(basis, product(basis.T, root))
+            centre = self._matrix(variogram, evidence)
+            steps = [product(product(root, self._matrix(other, evidence) - centre), root.T).ravel() for other in nudged]
+            return product(np.array(steps), np.array(steps).T) / 2
+        # The sum over the samples' conditional laws, of the information in their means and variances.
+        field = evidence.values - np.sum(evidence.design * self.coefficients(variogram, evidence), axis=1)
+        steps = []
+        for other in (self.whitening(other, evidence) for other in nudged):
+            scale = other.deviations / whitening.deviations
+            steps.append(np.concatenate([other(field) * scale - whitening(field), math.sqrt(2) * np.log(scale)]))
+        return product(np.array(steps), np.array(steps).T)
+
+    def whitening(self, variogram: Variogram, evidence: Evidence) -> Whitening:
+        if self.is_exact:
+            factor = linalg.cholesky(self._matrix(variogram, evidence).T, lower=True, overwrite_a=True, check_finite=False)
+            return Whitening(factor, np.diag(factor))
+        count, size = self._members.shape
+        blocks = np.empty((count, size, size))
+        blocks[:, self._pairs[0], self._pairs[1]] = blocks[:, self._pairs[1], self._pairs[0]] = (
+            self._covariances(variogram) * self._used
+        )
+        blocks[:, np.arange(size), np.arange(size)] = _variances(variogram, evidence)[self._members]
+        weights = np.linalg.solve(blocks[:, :-1, :-1], blocks[:, :-1, -1:])[..., 0]
+        variance = blocks[:, -1, -1] - np.sum(weights * blocks[:, -1, :-1], axis=1)
+        deviations = np.sqrt(np.maximum(variance, _RIDGE * variogram.sill))
+        rows = np.column_stack([-weights, np.ones(count)]) / deviations[:, None]
+        starts = np.arange(count + 1) * size
+        return Whitening(sparse.csr_matrix((rows.ravel(), self._members.flatten(), starts), (count, count)), deviations)
+
+    def _matrix(self, variogram: Variogram, evidence: Evidence) -> Array:
+        matrix = squareform(self._covariances(variogram), checks=False)
+        np.fill_diagonal(matrix, _variances(variogram, evidence))
+        return matrix
+
+    def _covariances(self, variogram: Variogram) -> Array:
+        self._feedback.check()
+        east, north = (lag.ravel() for lag in self._lags)
+        values = np.empty(east.size)
+        for part in pieces(east.size, budget=1 << 13):
+            values[part] = variogram.covariance(east[part], north[part])
+        return values.reshape(self._lags[0].shape)
+
+
+def _variances(variogram: Variogram, evidence: Evidence) -> Array:
+    return variogram.sill * (1 + _RIDGE) + evidence.error_variance
+
+
+def _residuals(whitening: Whitening, evidence: Evidence) -> tuple[Array, Array, Array]:
+    """The whitened values less their trend, and the QR factors of the whitened trend functions."""
+    white = whitening(np.column_stack([evidence.design, evidence.values]))
+    basis, triangle = np.linalg.qr(white)
+    return basis[:, -1] * triangle[-1, -1], basis[:, :-1], triangle[:-1, :-1]

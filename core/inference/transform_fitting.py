@@ -1,0 +1,64 @@
+"""Setting up each kind of transform for a set of samples."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.observations import Observations
+from ..models.normal_score import NormalScore
+from ..models.transforms import BoxCox, Identity, Log, Transform
+from .search import significant
+
+_TAIL_LENGTH = 2.0
+"""Box-Cox's upper limit lies this many standard deviations above the largest sample."""
+
+
+@dataclass(frozen=True)
+class TransformMaker:
+    """`lower` and `upper` are the user's limits, in data units."""
+
+    observations: Observations
+    lower: float | None = None
+    upper: float | None = None
+
+    def named(self, name: str) -> Transform:
+        """Any transform but Box-Cox, which needs its power."""
+        if name == NormalScore.name:
+            return NormalScore.of(self.observations.values, self.observations.weights, self.lower, self.upper)
+        return (Log if name == Log.name else Identity)(self.lower, self.upper)
+
+    def untransformed(self) -> Identity:
+        """As an automatic choice: data with no negative value never get one."""
+        values = self.observations.values
+        near_zero = 0 <= values.min() < 4 * values.std()
+        return Identity(0.0 if self.lower is None and near_zero else self.lower, self.upper)
+
+    def box_cox(self, power: float, scaled: bool = True) -> BoxCox:
+        """Unscaled is the textbook form, which a typed variogram or mean describes."""
+        values = self.observations.values
+        shift = _shift(values)
+        scale = significant(np.exp(np.log(values + shift).mean()), 2) if scaled else 1.0
+        # The tail is measured with a power of at least 0: a negative one would reach infinity.
+        unlimited = BoxCox(None, None, max(power, 0.0), shift, scale)
+        scores = unlimited.forward(values)
+        tail_end = significant(unlimited.inverse(scores.max() + _TAIL_LENGTH * scores.std()))
+        lower = 0.0 if self.lower is None and values.min() >= 0 else self.lower
+        upper = max(tail_end, float(values.max())) if self.upper is None else self.upper
+        return replace(unlimited, lower=lower, upper=upper, power=power)
+
+    @property
+    def has_atom(self) -> bool:
+        """Whether a tenth of the samples share the lowest or highest value, as zeros and detection limits do."""
+        values = self.observations.values
+        return max(np.sum(values == values.min()), np.sum(values == values.max())) >= max(3, values.size / 10)
+
+
+def _shift(values: Array) -> float:
+    """Nothing for positive data; else enough to lift the least value to the first decile of the others' excess."""
+    least = values.min()
+    if least > 0:
+        return 0.0
+    return float(significant(np.quantile(values[values > least] - least, 0.1), 2) - least)

@@ -1,0 +1,54 @@
+"""The law of Z = transform⁻¹(Y) at points where Y is Gaussian with a kriging mean and variance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Array, pieces
+from ..feedback import Feedback
+from .transforms import Identity, Log, Transform
+
+# Even steps, because limits and normal-score tables have corners that Gauss-Hermite nodes would straddle.
+_NODES = np.linspace(-7, 7, 281)
+_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+
+
+@dataclass(frozen=True, eq=False)
+class Predictive:
+    transform: Transform
+    mean: Array
+    variance: Array
+
+    def quantile(self, level: float) -> Array:
+        return self.transform.inverse(self.mean + special.ndtri(level) * np.sqrt(self.variance))
+
+    def moments(self, feedback: Feedback) -> tuple[Array, Array]:
+        """The mean and standard deviation in data units."""
+        if self.transform == Identity():
+            return self.mean, np.sqrt(self.variance)
+        if self.transform == Log():
+            with np.errstate(over="ignore"):
+                mean = np.exp(self.mean + self.variance / 2)
+                return mean, mean * np.sqrt(np.expm1(self.variance))
+        mean, deviation = np.empty((2, self.mean.size))
+        for part, values in self._at_nodes(feedback):
+            mean[part] = np.sum(values * _WEIGHTS, axis=1)
+            deviation[part] = np.sqrt(np.sum((values - mean[part, None]) ** 2 * _WEIGHTS, axis=1))
+        return mean, deviation
+
+    def crps(self, observed: Array, feedback: Feedback) -> Array:
+        """The continuous ranked probability score, 2 ∫ (1[z < q(p)] − p)(q(p) − z) dp, in data units."""
+        scores = np.empty(observed.size)
+        for part, values in self._at_nodes(feedback):
+            gaps = values - observed[part, None]
+            scores[part] = 2 * np.sum(((gaps > 0) - special.ndtr(_NODES)) * gaps * _WEIGHTS, axis=1)
+        return scores
+
+    def _at_nodes(self, feedback: Feedback) -> Iterator[tuple[slice, Array]]:
+        for part in pieces(self.mean.size, _NODES.size):
+            feedback.check()
+            yield part, self.transform.inverse(self.mean[part, None] + np.sqrt(self.variance[part, None]) * _NODES)
