@@ -1,4 +1,4 @@
-"""Array type names, and a helper for working through large arrays in pieces."""
+"""Array type names, and small helpers for arrays."""
 
 from __future__ import annotations
 
@@ -26,3 +26,8 @@ def frozen(values: object, dtype: type = float) -> Array:
     array: Array = np.array(values, dtype=dtype)
     array.setflags(write=False)
     return array
+
+
+def ratio(numerator: Array, denominator: Array) -> Array:
+    """The quotient, and NaN where the denominator is not above zero."""
+    return np.divide(numerator, denominator, out=np.full(np.shape(numerator), np.nan), where=denominator > 0)

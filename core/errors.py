@@ -19,3 +19,7 @@ class OutputError(CondSimError):
 
 class CancelledError(CondSimError):
     """The user cancelled the job."""
+
+
+class CondSimWarning(UserWarning):
+    """How the Python API passes on a job's warnings, such as rows that were left out."""

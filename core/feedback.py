@@ -47,6 +47,10 @@ class Feedback:
         """Feedback for a stage that fills the progress bar from `start` to `end`."""
         return replace(self, on_progress=lambda share: self.on_progress(start + share * (end - start)))
 
+    def silenced(self) -> Feedback:
+        """Feedback for repeated inner work, which can only be cancelled."""
+        return Feedback(is_cancelled=self.is_cancelled)
+
     def recording(self, notes: list[Note]) -> Feedback:
         """Feedback that also appends every note to `notes`."""
 

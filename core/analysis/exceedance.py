@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, ratio
 from ..data.choices import require_choice
 from ..errors import InputError
 from ..i18n import tr
-from .moments import ratio
 
 DIRECTIONS = ("above", "below")
 
@@ -52,6 +51,13 @@ class Interval(NamedTuple):
         return cls(float(np.mean(values)), float(low), float(high))
 
 
+def monte_carlo_error(probability: Array, trials: Array | int) -> Array:
+    """√(p(1 − p)/R). Where no realization passes, or all do, it is the bound 3/R and not zero."""
+    trials = np.maximum(trials, 1)
+    error = np.sqrt(probability * (1 - probability) / trials)
+    return np.where(error == 0, np.minimum(3 / trials, 1), error)
+
+
 class Exceedance:
     """A cell's probability is its share of passes among the realizations that have data there."""
 
@@ -71,6 +77,10 @@ class Exceedance:
     @property
     def probability(self) -> Array:
         return ratio(self._passes, self._trials)
+
+    @property
+    def error(self) -> Array:
+        return monte_carlo_error(self.probability, self._trials)
 
     @property
     def areas(self) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, ratio
 
 
 class CellMoments:
@@ -31,8 +31,3 @@ class CellMoments:
         """With n − 1 in the denominator, so NoData where a cell has one value."""
         scatter = self._squares - ratio(self._sum**2, self._count)
         return np.sqrt(ratio(np.maximum(scatter, 0), self._count - 1))
-
-
-def ratio(numerator: Array, denominator: Array) -> Array:
-    """The quotient, and NaN where the denominator is not above zero."""
-    return np.divide(numerator, denominator, out=np.full(np.shape(numerator), np.nan), where=denominator > 0)

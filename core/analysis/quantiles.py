@@ -15,17 +15,9 @@ from ..i18n import tr
 _WINDOW_VALUES = 16_000_000
 
 
-def parse_quantiles(text: str) -> tuple[float, ...]:
-    """Read probabilities such as `0.05, 0.5, 0.95`."""
-    try:
-        return tuple(float(part) for part in text.replace(",", " ").replace(";", " ").split())
-    except ValueError:
-        raise _invalid(text) from None
-
-
 def require_quantiles(levels: Sequence[float]) -> None:
     if not len(levels) or not all(0 <= level <= 1 for level in levels):
-        raise _invalid(", ".join(f"{level:g}" for level in levels))
+        raise InputError(tr("QUANTILES are numbers from 0 to 1, such as '0.05, 0.5, 0.95'."))
 
 
 def cell_quantiles(stack: Stack, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
@@ -45,7 +37,3 @@ def cell_quantiles(stack: Stack, levels: Sequence[float], feedback: Feedback) ->
         below, above = (np.take_along_axis(values, whole(rank).astype(int), -1) for whole in (np.floor, np.ceil))
         yield rows.start, np.moveaxis(below + (rank % 1) * (above - below), -1, 0)
         feedback.progress(rows.stop / stack.grid.rows)
-
-
-def _invalid(text: str) -> InputError:
-    return InputError(tr("Quantiles are numbers from 0 to 1, such as '0.05, 0.5, 0.95', not '{text}'.", text=text))

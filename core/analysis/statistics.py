@@ -8,11 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
+from ..arrays import Array, ratio
 from ..data.choices import require_choice
 from ..errors import InputError
 from ..i18n import tr
-from .moments import ratio
 
 STATISTICS = ("mean", "max", "min", "geometric", "harmonic", "power")
 _EXPONENTS = {"mean": 1.0, "geometric": 0.0, "harmonic": -1.0}
@@ -42,16 +41,29 @@ class Statistic:
         }[self.name]
 
     @property
+    def is_extreme(self) -> bool:
+        return self.name in ("max", "min")
+
+    @property
     def exponent(self) -> float:
         return _EXPONENTS.get(self.name, self.power or 0.0)
 
 
 class Units:
-    """`overlap[unit, cell]` is the area that they share. Cells with NoData count for nothing."""
+    """`overlap[unit, cell]` is the area that they share. Cells with NoData count for nothing.
 
-    def __init__(self, overlap: sparse.csr_matrix, statistic: Statistic) -> None:
+    `samples` pairs unit numbers with measured values, which join the cells of a unit in its extreme.
+    """
+
+    def __init__(
+        self, overlap: sparse.csr_matrix, statistic: Statistic, samples: tuple[Array, Array] | None = None
+    ) -> None:
         self._overlap, self.statistic = overlap, statistic
         self._has_data, self._areas = np.zeros(0, bool), np.zeros(0)
+        self._pick = np.fmin if statistic.name == "min" else np.fmax
+        self._measured = np.full(overlap.shape[0], np.nan)
+        if samples is not None:
+            self._pick.at(self._measured, *samples)
 
     def aggregate(self, realization: Array) -> tuple[Array, Array]:
         """Each unit's value, in the realization's precision, and its area with data."""
@@ -59,7 +71,7 @@ class Units:
         has_data = ~np.isnan(values)
         if not np.array_equal(has_data, self._has_data):
             self._has_data, self._areas = has_data, self._overlap @ has_data.astype(float)
-        if self.statistic.name in ("max", "min"):
+        if self.statistic.is_extreme:
             return self._extreme(values), self._areas
         return self._power_mean(values.astype(float), has_data).astype(values.dtype), self._areas
 
@@ -68,9 +80,8 @@ class Units:
         occupied = np.flatnonzero(np.diff(starts))
         extreme = np.full(starts.size - 1, np.nan, values.dtype)
         if occupied.size:
-            pick = np.fmax if self.statistic.name == "max" else np.fmin
-            extreme[occupied] = pick.reduceat(values[self._overlap.indices], starts[occupied])
-        return extreme
+            extreme[occupied] = self._pick.reduceat(values[self._overlap.indices], starts[occupied])
+        return np.where(np.isnan(extreme), extreme, self._pick(extreme, self._measured.astype(values.dtype)))
 
     def _power_mean(self, values: Array, has_data: Array) -> Array:
         exponent = self.statistic.exponent

@@ -5,15 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .choices import require_choice
-from .layers import PointLayer, Row
+from .geometry import parts_of
+from .layers import Layer
 from .observations import Observations
 from .values import read_value
 
@@ -52,34 +55,46 @@ class CleanSamples:
     changes: tuple[Change, ...]
 
 
-def clean_samples(layer: PointLayer, duplicates: str, feedback: Feedback) -> CleanSamples:
+def clean_samples(
+    layer: Layer,
+    field: str,
+    duplicates: str,
+    feedback: Feedback,
+    error_field: str | None = None,
+    weight_field: str | None = None,
+) -> CleanSamples:
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
     no_value, no_place, several, unreadable = [], [], [], []
     places: dict[tuple[float, float], list[_Reading]] = {}
-    for row in layer.rows:
-        value = read_value(row.value)
+    raw_errors = layer.column(error_field) if error_field else repeat(0.0)
+    raw_weights = layer.column(weight_field) if weight_field else repeat(1.0)
+    for label, geometry, raw, error, weight in zip(
+        layer.labels, layer.geometries, layer.column(field), raw_errors, raw_weights
+    ):
+        feedback.check()
+        value, points = read_value(raw), _points(label, geometry)
         if value is None:
-            unreadable.append(f"{row.label} ('{row.value}')")
+            unreadable.append(f"{label} ('{raw}')")
         elif math.isnan(value):
-            no_value.append(row.label)
-        elif not row.points or not all(math.isfinite(x + y) for x, y in row.points):
-            no_place.append(row.label)
+            no_value.append(label)
+        elif not points or not all(math.isfinite(x + y) for x, y in points):
+            no_place.append(label)
         else:
-            for point in row.points:
-                places.setdefault(point, []).append(_reading(row, value))
-            if len(row.points) > 1:
-                several.append(row.label)
+            for point in points:
+                places.setdefault(point, []).append(_reading(label, value, error, weight))
+            if len(points) > 1:
+                several.append(label)
     if unreadable:
         raise InputError(
             tr(
                 "'{field}' is not a plain number in rows {rows}. Write numbers like 1234.5, or leave the value empty.",
-                field=layer.field,
+                field=field,
                 rows=listing(unreadable),
             )
         )
     if not places:
-        raise InputError(tr("No row has both a point and a value in '{field}'. Check the field.", field=layer.field))
+        raise InputError(tr("No row has both a point and a value in '{field}'. Check the field.", field=field))
 
     changes = [
         Change(tuple(rows), what)
@@ -96,25 +111,40 @@ def clean_samples(layer: PointLayer, duplicates: str, feedback: Feedback) -> Cle
     merged = [_merge(places[point], duplicates, changes) for point in sorted(places)]
     labels, values, errors, weights = zip(*merged)
     x, y = np.array(sorted(places)).T
-    return CleanSamples(Observations(x, y, np.array(values), np.array(errors), np.array(weights)), labels, tuple(changes))
+    return CleanSamples(
+        Observations(x, y, np.array(values), np.array(errors), np.array(weights)), labels, tuple(changes)
+    )
 
 
 def listing(items: Iterable[str]) -> str:
     """The first few items, and how many more there are."""
     listed = list(items)
     text = ", ".join(listed[:_MOST_LISTED])
-    return text if len(listed) <= _MOST_LISTED else tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
+    return (
+        text
+        if len(listed) <= _MOST_LISTED
+        else tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
+    )
 
 
-def _reading(row: Row, value: float) -> _Reading:
-    error, weight = read_value(row.error), read_value(row.weight)
+def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float]]:
+    if geometry is None or geometry.is_empty:
+        return []
+    points = [(point.x, point.y) for point in parts_of(geometry, "Point")]
+    if not points:
+        raise InputError(tr("Row {row} is a {kind}. Samples must be points.", row=label, kind=geometry.geom_type))
+    return points
+
+
+def _reading(label: str, value: float, raw_error: object, raw_weight: object) -> _Reading:
+    error, weight = read_value(raw_error), read_value(raw_weight)
     if error is None or not error >= 0:
         raise InputError(
-            tr("Row {row} has the measurement error '{text}'. Give a number, 0 if exact.", row=row.label, text=row.error)
+            tr("Row {row} has the measurement error '{text}'. Give a number, 0 if exact.", row=label, text=raw_error)
         )
     if weight is None or not weight > 0:
-        raise InputError(tr("Row {row} has the weight '{text}'. Give a number above 0.", row=row.label, text=row.weight))
-    return _Reading(row.label, value, error, weight)
+        raise InputError(tr("Row {row} has the weight '{text}'. Give a number above 0.", row=label, text=raw_weight))
+    return _Reading(label, value, error, weight)
 
 
 def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedback) -> None:
@@ -122,7 +152,9 @@ def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedba
     if groups and rule == "error":
         raise InputError(tr("Rows {groups} share a place. Correct them, or choose a DUPLICATES rule.", groups=groups))
     if groups:
-        feedback.warn(tr("Rows {groups} share a place, and were merged by the rule '{rule}'.", groups=groups, rule=rule))
+        feedback.warn(
+            tr("Rows {groups} share a place, and were merged by the rule '{rule}'.", groups=groups, rule=rule)
+        )
 
 
 def _merge(readings: list[_Reading], rule: str, changes: list[Change]) -> _Reading:

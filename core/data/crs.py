@@ -15,9 +15,13 @@ from ..i18n import tr
 
 @dataclass(frozen=True)
 class Crs:
-    """A coordinate reference system. A layer without one has `None` instead, and is planar."""
+    """A coordinate reference system. A layer without one has `None` instead, and is planar.
+
+    `code` is its authority code, such as EPSG:28992, and is empty if it has none.
+    """
 
     wkt: str
+    code: str
     name: str
     is_geographic: bool
     metres_per_unit: float
@@ -71,9 +75,7 @@ def working_crs(
     centre = offsets.mean()
     zone = int((np.degrees(np.angle(centre)) + 180) // 6) % 60 + 1
     utm = projector.crs(f"EPSG:{(32600 if latitude.mean() >= 0 else 32700) + zone}")
-    feedback.info(
-        tr("{crs} distorts lengths, so the work is done in {utm}, in metres.", crs=chosen.name, utm=utm.name)
-    )
+    feedback.info(tr("{crs} distorts lengths, so the work is done in {utm}, in metres.", crs=chosen.name, utm=utm.name))
     if np.degrees(np.abs(np.angle(offsets / centre))).max() > 6:
         feedback.warn(tr("The data span more than two UTM zones. Choose a TARGET_CRS that suits the whole region."))
     return utm

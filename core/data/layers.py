@@ -2,42 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array
 from ..errors import InputError
 from ..i18n import tr
 from .crs import Crs, Projector, reproject
 from .grid import Bounds
 
 
-class Row(NamedTuple):
-    """A feature: the name that users know it by, its points (none, one or several) and its raw values."""
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """Features in order. `labels` name them as their owner would, and a missing geometry or value is None.
 
-    label: str
-    points: Sequence[tuple[float, float]]
-    value: object
-    error: object = 0.0
-    weight: object = 1.0
+    `source` reopens the layer in QGIS, and is empty if nothing can. `native` is the adapter's own copy.
+    """
 
-
-@dataclass(frozen=True)
-class PointLayer:
-    rows: Sequence[Row]
-    field: str
+    labels: Sequence[str]
+    geometries: Sequence[BaseGeometry | None]
+    columns: Mapping[str, Sequence[object]]
     crs: Crs | None
     source: str = ""
+    native: Any = None
+
+    def column(self, name: str) -> Sequence[object]:
+        if name not in self.columns:
+            raise InputError(
+                tr(
+                    "The layer has no field '{name}'. Its fields are: {names}.",
+                    name=name,
+                    names=", ".join(self.columns),
+                )
+            )
+        return self.columns[name]
 
 
-@dataclass(frozen=True)
-class ShapeLayer:
-    geometries: Sequence[BaseGeometry]
-    crs: Crs | None
-    source: str = ""
+@dataclass(frozen=True, eq=False)
+class Features:
+    """A vector result, for an adapter to write. NaN in a column is a missing value.
+
+    With a `parent`, there is a row for each of its features, which keeps its geometry and attributes.
+    Otherwise `geometries` are new and in `crs`; `kind` is "Point", "Polygon", or "None" for a table.
+    """
+
+    columns: Mapping[str, Array]
+    parent: Layer | None = None
+    kind: str = "None"
+    geometries: Sequence[BaseGeometry] = ()
+    crs: Crs | None = None
+    style: str = ""
 
 
 @dataclass(frozen=True)
@@ -57,8 +75,12 @@ class Extent:
         return Bounds.around(*reproject(x.ravel(), y.ravel(), self.crs, crs, projector))
 
 
-def require_field(name: str, available: Sequence[str]) -> None:
-    if name not in available:
-        raise InputError(
-            tr("The layer has no field '{name}'. Its fields are: {names}.", name=name, names=", ".join(available))
-        )
+@dataclass(frozen=True)
+class Place:
+    x: float
+    y: float
+    crs: Crs | None = None
+
+    def projected(self, crs: Crs | None, projector: Projector) -> tuple[float, float]:
+        x, y = reproject(np.array([self.x]), np.array([self.y]), self.crs, crs, projector)
+        return float(x[0]), float(y[0])

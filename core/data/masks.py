@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 import shapely
 from shapely import ops, validation
@@ -13,31 +11,21 @@ from ..arrays import Array, pieces
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .crs import Crs, Projector, reproject
+from .geometry import parts_of
 from .grid import Grid
-from .layers import ShapeLayer
+from .layers import Layer
 
 
-def mask_outline(layer: ShapeLayer, feedback: Feedback) -> BaseGeometry:
+def mask_outline(layer: Layer, feedback: Feedback) -> BaseGeometry:
     """The union of the layer's polygons, in its own CRS."""
-    invalid = sum(not geometry.is_valid for geometry in layer.geometries)
+    geometries = [geometry for geometry in layer.geometries if geometry is not None]
+    invalid = sum(not geometry.is_valid for geometry in geometries)
     if invalid:
         feedback.warn(tr("{count} polygons of the mask were invalid, and were repaired.", count=invalid))
-    polygons = [part for geometry in layer.geometries for part in polygon_parts(validation.make_valid(geometry))]
+    polygons = [part for geometry in geometries for part in parts_of(validation.make_valid(geometry), "Polygon")]
     if not polygons:
         raise InputError(tr("The mask holds no polygon. Choose a polygon layer, or leave MASK empty."))
     return ops.unary_union(polygons)
-
-
-def polygon_parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
-    if geometry.geom_type == "Polygon" and not geometry.is_empty:
-        yield geometry
-    for part in getattr(geometry, "geoms", ()):
-        yield from polygon_parts(part)
-
-
-def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None, projector: Projector) -> BaseGeometry:
-    return ops.transform(lambda x, y, z=None: reproject(np.array(x), np.array(y), source, target, projector), geometry)
 
 
 def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array:

@@ -11,9 +11,6 @@ from ..arrays import Array
 from .crs import Crs, Projector
 from .grid import Grid
 
-CREATION_OPTIONS = {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
-"""GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
-
 
 @dataclass(frozen=True)
 class RasterHeader:
@@ -52,8 +49,14 @@ class Backend(Projector, Protocol):
     def create_raster(
         self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]
     ) -> RasterWriter:
-        """A Float32 GeoTIFF with `CREATION_OPTIONS`, in which NaN is NoData."""
+        """A Float32 GeoTIFF with `creation_options`, in which NaN is NoData."""
 
 
 def geotransform(grid: Grid) -> tuple[float, ...]:
     return grid.west, grid.cell_width, 0.0, grid.north, 0.0, -grid.cell_height
+
+
+def creation_options(grid: Grid) -> dict[str, str]:
+    """GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
+    strip = min(grid.rows, max(1, 65_536 // grid.columns))
+    return {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER", "BLOCKYSIZE": str(strip)}

@@ -49,6 +49,14 @@ class Stack:
             # Packed integers mean decimals: single precision makes 3 × 0.1 equal a threshold of 0.3.
             values = (values.astype(np.float64) * scale + offset).astype(np.float32)
         values[~is_data] = np.nan
+        if np.isinf(values).any():
+            raise InputError(
+                tr(
+                    "Band {band} of {source} holds infinite values. Set them to NoData.",
+                    band=band + 1,
+                    source=self.source,
+                )
+            )
         return values[::-1] if self._south_up else values
 
     def realizations(self, feedback: Feedback) -> Iterator[Array]:

@@ -7,6 +7,9 @@ import re
 from decimal import Decimal
 from numbers import Real
 
+from ..errors import InputError
+from ..i18n import tr
+
 _PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?", re.IGNORECASE)
 _MISSING = {"", "na", "n/a", "nan", "null", "none", "-"}
 
@@ -26,3 +29,18 @@ def read_value(raw: object) -> float | None:
     if isinstance(raw, (Real, Decimal)) and not math.isinf(raw):
         return float(raw)
     return None
+
+
+def read_numbers(parameter: str, text: str) -> tuple[float, ...]:
+    """A list such as `0.05, 0.5, 0.95`. A comma that could be a decimal mark or group thousands is refused."""
+    numbers = [read_value(part) for part in re.split(r"[,;\s]+", text.strip()) if part]
+    plain = tuple(number for number in numbers if number is not None and not math.isnan(number))
+    if len(plain) < len(numbers) or re.search(r"(?<![0-9.])[0-9]+,[0-9]+(?![0-9.])", text):
+        raise InputError(
+            tr(
+                "Cannot read {parameter} '{text}'. Use a point for decimals, and a comma and a space between numbers.",
+                parameter=parameter,
+                text=text,
+            )
+        )
+    return plain

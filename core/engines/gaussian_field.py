@@ -35,6 +35,9 @@ class DirectLimits(NamedTuple):
     covariances: int = 2_000_000
 
 
+DIRECT_LIMITS = DirectLimits()
+
+
 class GaussianField:
     """Holds the factorizations for a zero-mean field; `evidence` of None makes it unconditional.
 
@@ -49,7 +52,7 @@ class GaussianField:
         evidence: Evidence | None,
         design: Array,
         feedback: Feedback,
-        limits: DirectLimits = DirectLimits(),
+        limits: DirectLimits = DIRECT_LIMITS,
     ) -> None:
         self._variogram, self._grid, self._feedback = variogram, grid, feedback
         self.conditioning = None

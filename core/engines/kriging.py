@@ -73,17 +73,22 @@ class KrigingSystem:
         """Turn standard normal columns into α as large as an unconditional field gives."""
         return self._whiten(deviates, transposed=True)
 
-    def weights(self, cross: Array, design: Array) -> tuple[Array, Array]:
-        """Kriging weights λ and variances of targets away from the samples, a column a target.
+    def errors(self, cross: Array, design: Array) -> tuple[Array, Array, Array]:
+        """Kriging variances, Lagrange multipliers and whitened covariances of targets away from the samples.
 
-        `cross` holds their covariances with the samples, and `design` their trend functions, a row a target.
+        `cross` holds their covariances with the samples, a column a target, and `design` their trend
+        functions, a row a target.
         """
         white = self._whiten(cross)
         gap = design.T - product(self._white_design.T, white)
         multipliers = product(self._trend_covariance, gap)
-        variance = self.variogram.sill - np.sum(white * white, axis=0) + np.sum(gap * multipliers, axis=0)
-        weights = self._whiten(white + product(self._white_design, multipliers), transposed=True)
-        return weights, np.maximum(variance, 0)
+        variance = self.variogram.sill - np.einsum("st,st->t", white, white) + np.sum(gap * multipliers, axis=0)
+        return np.maximum(variance, 0), multipliers, white
+
+    def weights(self, cross: Array, design: Array) -> tuple[Array, Array]:
+        """Kriging weights λ, a column a target, and kriging variances."""
+        variance, multipliers, white = self.errors(cross, design)
+        return self._whiten(white + product(self._white_design, multipliers), transposed=True), variance
 
     def _whiten(self, columns: Array, transposed: bool = False) -> Array:
         if columns.size == 0:

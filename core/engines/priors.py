@@ -63,7 +63,12 @@ def choose_priors(
 
 
 def _verified_circulant(
-    variogram: Variogram, grid: Grid, points: tuple[Array, Array], probes: Probes | None, dtype: type, feedback: Feedback
+    variogram: Variogram,
+    grid: Grid,
+    points: tuple[Array, Array],
+    probes: Probes | None,
+    dtype: type,
+    feedback: Feedback,
 ) -> CirculantPrior | None:
     positions = np.column_stack(grid.position(*points))
     for neighbourhood, wrap_level in _ATTEMPTS:
@@ -77,7 +82,12 @@ def _verified_circulant(
 
 
 def _keeps_the_law(
-    prior: CirculantPrior, variogram: Variogram, grid: Grid, points: tuple[Array, Array], probes: Probes, feedback: Feedback
+    prior: CirculantPrior,
+    variogram: Variogram,
+    grid: Grid,
+    points: tuple[Array, Array],
+    probes: Probes,
+    feedback: Feedback,
 ) -> bool:
     """Compare the covariances of the probes' kriging errors, as drawn and exact.
 

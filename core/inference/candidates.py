@@ -79,7 +79,9 @@ class Fitter:
         names = ["sill", "range", *["nugget"] * (form.nugget is None), *["stretch"] * len(form.stretches)]
         directions = np.vstack([axes[: len(names) - len(form.stretches)], form.stretches @ axes[3:]])
         nudged = [variogram_of(parameters_of(variogram) + _STEP * step, form.shape) for step in directions]
-        information = self.likelihood.information(variogram, nudged, self.evidence(candidate.model.transform)) / _STEP**2
+        information = (
+            self.likelihood.information(variogram, nudged, self.evidence(candidate.model.transform)) / _STEP**2
+        )
         fixed = [name for name in ("stretch", "range", "nugget") if name in candidate.on_bounds]
         for next_to_fix in ("stretch", "range", "nugget", "sill", ""):
             free = ~np.isin(names, fixed)

@@ -56,7 +56,11 @@ class FitOptions:
         given = [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]
         if given:
             raise InputError(
-                tr("{parameter} already settles {names}. Leave one of them empty.", parameter=parameter, names=", ".join(given))
+                tr(
+                    "{parameter} already settles {names}. Leave one of them empty.",
+                    parameter=parameter,
+                    names=", ".join(given),
+                )
             )
 
     @property

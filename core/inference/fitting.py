@@ -39,7 +39,10 @@ class Fit:
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """The model that `options` describe, with whatever they leave open fitted to the observations."""
     _require_scale(options)
-    trend, maker = Trend(options.trend, covariates), TransformMaker(observations, options.lower_limit, options.upper_limit)
+    trend, maker = (
+        Trend(options.trend, covariates),
+        TransformMaker(observations, options.lower_limit, options.upper_limit),
+    )
     if options.variogram:
         power = options.boxcox_power
         transform = maker.named(options.transform) if power is None else maker.box_cox(power, scaled=False)
@@ -49,7 +52,10 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     fitter = Fitter(observations, trend, options, feedback)
     if not fitter.likelihood.is_exact:
         feedback.info(
-            tr("The likelihood is approximated: each sample is predicted from {count} neighbours (Vecchia).", count=NEIGHBOURS)
+            tr(
+                "The likelihood is approximated: each sample is predicted from {count} neighbours (Vecchia).",
+                count=NEIGHBOURS,
+            )
         )
     first, *others = _rank_transforms(fitter, maker, options, feedback.part(0, 0.35))
     best, *runners_up = _ranked(_vary_form(fitter, first, options, len(observations), feedback.part(0.35, 1)), options)
@@ -97,7 +103,9 @@ def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> C
     return candidate
 
 
-def _vary_form(fitter: Fitter, first: Candidate, options: FitOptions, count: int, feedback: Feedback) -> list[Candidate]:
+def _vary_form(
+    fitter: Fitter, first: Candidate, options: FitOptions, count: int, feedback: Feedback
+) -> list[Candidate]:
     transform, candidates = first.model.transform, []
     is_required = options.anisotropy == "on" or options.azimuth is not None
     for index, shape in enumerate(options.shapes):
@@ -181,6 +189,10 @@ def _require_enough(observations: Observations, trend: Trend, feedback: Feedback
     values = observations.values
     scatter = values - np.sum(design * np.linalg.lstsq(design, values, rcond=None)[0], axis=1)
     if scatter.std() <= 1e-7 * np.abs(values).max():
-        raise InputError(tr("The values are all equal, or follow the trend exactly: there is nothing to fit. Check FIELD."))
+        raise InputError(
+            tr("The values are all equal, or follow the trend exactly: there is nothing to fit. Check FIELD.")
+        )
     if len(observations) < _FEW_SAMPLES:
-        feedback.warn(tr("A variogram fitted to {count} samples is rough. Treat the results as a guide.", count=len(values)))
+        feedback.warn(
+            tr("A variogram fitted to {count} samples is rough. Treat the results as a guide.", count=len(values))
+        )

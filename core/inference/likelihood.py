@@ -67,7 +67,9 @@ class Likelihood:
             # A row lists a sample's neighbours and then itself.
             self._members = np.column_stack([order[earlier], np.arange(x.size)])
             self._pairs = np.triu_indices(NEIGHBOURS + 1, 1)
-            self._used = (earlier >= 0)[:, self._pairs[0]] & np.pad(earlier >= 0, ((0, 0), (0, 1)), constant_values=True)[:, self._pairs[1]]
+            self._used = (earlier >= 0)[:, self._pairs[0]] & np.pad(
+                earlier >= 0, ((0, 0), (0, 1)), constant_values=True
+            )[:, self._pairs[1]]
             first, second = (self._members[:, side] for side in self._pairs)
         self._lags = x[first] - x[second], y[first] - y[second]
 
@@ -78,7 +80,9 @@ class Likelihood:
         """−2 × the log-likelihood, and the factor on the variogram that `rescale` chose to minimise it."""
         whitening = self.whitening(variogram, evidence)
         residuals, _, triangle = _residuals(whitening, evidence)
-        determinants = 2 * (np.log(whitening.deviations).sum() + self.restricted * np.log(np.abs(np.diag(triangle))).sum())
+        determinants = 2 * (
+            np.log(whitening.deviations).sum() + self.restricted * np.log(np.abs(np.diag(triangle))).sum()
+        )
         squares, freedom = float(np.sum(residuals**2)), self.freedom(evidence)
         factor = max(squares / freedom, 1e-300) if rescale else 1.0
         return float(determinants + freedom * math.log(2 * math.pi * factor) + squares / factor), factor
@@ -118,7 +122,9 @@ class Likelihood:
 
     def whitening(self, variogram: Variogram, evidence: Evidence) -> Whitening:
         if self.is_exact:
-            factor = linalg.cholesky(self._matrix(variogram, evidence).T, lower=True, overwrite_a=True, check_finite=False)
+            factor = linalg.cholesky(
+                self._matrix(variogram, evidence).T, lower=True, overwrite_a=True, check_finite=False
+            )
             return Whitening(factor, np.diag(factor))
         count, size = self._members.shape
         blocks = np.empty((count, size, size))

@@ -59,7 +59,11 @@ class Optimum:
 
 
 def search(
-    objective: Objective, form: Form, points: tuple[Array, Array], variance: float | None, start: Variogram | None = None
+    objective: Objective,
+    form: Form,
+    points: tuple[Array, Array],
+    variance: float | None,
+    start: Variogram | None = None,
 ) -> Optimum:
     """Minimise `objective`, from `start` or from the best points of a coarse grid.
 
@@ -95,7 +99,9 @@ def search(
         # The spherical structure's likelihood has several peaks along the range.
         starts = [placed(*pair) for pair in product(np.linspace(*limits["range"], 12)[1:-1], (0.05, 0.4))]
     else:
-        centre = placed(parameters_of(start)[1], start.nugget / start.sill, math.log(start.sill / (variance or start.sill)))
+        centre = placed(
+            parameters_of(start)[1], start.nugget / start.sill, math.log(start.sill / (variance or start.sill))
+        )
         starts = [centre + 0.1 * np.isin(list(limits), stretches)]
     best = optimize.minimize(
         misfit,

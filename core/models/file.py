@@ -22,7 +22,18 @@ from .uncertainty import PARAMETERS, ParameterCovariance
 FORMAT = 1
 MAX_BYTES = 20_000_000
 TRANSFORMS: dict[str, type[Transform]] = {kind.name: kind for kind in (Identity, Log, BoxCox, NormalScore)}
-_KEYS = ("format", "family", "variable", "metres_per_unit", "variogram", "mean", "estimated_mean", "trend", "transform", "parameter_covariance")
+_KEYS = (
+    "format",
+    "family",
+    "variable",
+    "metres_per_unit",
+    "variogram",
+    "mean",
+    "estimated_mean",
+    "trend",
+    "transform",
+    "parameter_covariance",
+)
 
 
 @dataclass(frozen=True)
@@ -61,7 +72,11 @@ class ModelFile:
         version = _number(document, "format")
         if version != FORMAT:
             raise ModelError(
-                tr("Its format is {found:g}, and this release reads {known}. Update CondSim.", found=version, known=FORMAT)
+                tr(
+                    "Its format is {found:g}, and this release reads {known}. Update CondSim.",
+                    found=version,
+                    known=FORMAT,
+                )
             )
         require_choice("family", document["family"], [GaussianModel.family])
         _require_known(document, _KEYS)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 import numpy as np
@@ -15,8 +15,8 @@ from ..covariance.variogram import Variogram
 from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.deviates import Deviates
-from ..engines.gaussian_field import Conditioning, GaussianField
-from ..engines.kriging import Evidence
+from ..engines.gaussian_field import GaussianField
+from ..engines.kriging import Evidence, KrigingSystem
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -81,9 +81,14 @@ class GaussianSampler:
     batch_size = 2
 
     def __init__(
-        self, model: GaussianModel, grid: Grid, observations: Observations | None, covariates: Array | None, feedback: Feedback
+        self,
+        model: GaussianModel,
+        grid: Grid,
+        observations: Observations | None,
+        covariates: Array | None,
+        feedback: Feedback,
     ) -> None:
-        self.grid, self._model, self._quiet = grid, model, replace(feedback, on_note=lambda note: None)
+        self.grid, self._model, self._quiet = grid, model, feedback.silenced()
         self._evidence, self._design, self._on_centres = None, np.zeros((0, 0)), (np.zeros(0, int), np.zeros(0))
         if observations is not None:
             self._evidence = model.evidence(observations)
@@ -96,7 +101,8 @@ class GaussianSampler:
         if not self._field.is_exact:
             feedback.info(tr("The method's own error is below 2% of the sill in any covariance."))
         if self._evidence is not None and self._field.conditioning is not None:
-            _report_strain(self._field.conditioning, self._evidence, feedback)
+            conditioning = self._field.conditioning
+            report_strain(conditioning.system, conditioning.data_weights, self._evidence, feedback)
         self._variograms = model.parameter_covariance and ParameterDraws(
             model.variogram, model.parameter_covariance, self._evidence, self._quiet
         )
@@ -121,25 +127,26 @@ class GaussianSampler:
             self._variograms.report(feedback)
 
 
-def _report_strain(conditioning: Conditioning, evidence: Evidence, feedback: Feedback) -> None:
+def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence, feedback: Feedback) -> None:
     """Say so when the samples are not what this variogram would produce."""
-    system = conditioning.system
     if system.jitter:
         feedback.warn(
             tr(
                 "The variogram is so smooth for these samples that {share:.0e} of the sill was added to solve the "
-                "kriging system. Samples are honoured to {error:.2g} on the transformed scale. A small nugget avoids this.",
+                "kriging system. Samples are honoured to {error:.2g} on the transformed scale. A small nugget "
+                "avoids this.",
                 share=system.jitter / system.variogram.sill,
-                error=system.jitter * np.abs(conditioning.data_weights).max() + 3 * math.sqrt(system.jitter),
+                error=system.jitter * np.abs(data_weights).max() + 3 * math.sqrt(system.jitter),
             )
         )
     # Under the model, zᵀα is chi-squared.
     freedom = evidence.design.shape[0] - evidence.design.shape[1]
-    misfit = float(np.sum(evidence.values * conditioning.data_weights))
+    misfit = float(np.sum(evidence.values * data_weights))
     if freedom and misfit > max(2 * freedom, stats.chi2.isf(1e-4, freedom)):
         feedback.warn(
             tr(
-                "The samples vary {factor:.3g} times more than this model allows, so the maps are overconfident and may "
+                "The samples vary {factor:.3g} times more than this model allows, so the maps are overconfident "
+                "and may "
                 "overshoot. Check the transform, the mean and the nugget, or leave the variogram empty to fit it.",
                 factor=misfit / freedom,
             )

@@ -71,7 +71,9 @@ class Formula(Transform):
         if not self.is_limited:
             return self._title()
         lower, upper = self.limits
-        return tr("{transform}, limited to {lower:.4g} … {upper:.4g}", transform=self._title(), lower=lower, upper=upper)
+        return tr(
+            "{transform}, limited to {lower:.4g} … {upper:.4g}", transform=self._title(), lower=lower, upper=upper
+        )
 
     @abstractmethod
     def slope(self, values: Array) -> Array: ...
@@ -143,7 +145,10 @@ class BoxCox(Formula):
         super().__post_init__()
         if not (abs(self.power) <= 3 and self.scale > 0 and (self.power >= 0 or self.upper is not None)):
             raise ModelError(
-                tr("Box-Cox needs a power from -3 to 3, a scale above zero, and an upper limit if the power is negative.")
+                tr(
+                    "Box-Cox needs a power from -3 to 3, a scale above zero, and an upper limit if the power is "
+                    "negative."
+                )
             )
 
     def slope(self, values: Array) -> Array:
@@ -152,7 +157,10 @@ class BoxCox(Formula):
     def _apply(self, values: Array) -> Array:
         if np.any(values + self.shift <= 0):
             raise ModelError(
-                tr("This Box-Cox transform needs values above {least:g}. Fit the model to these samples.", least=0 - self.shift)
+                tr(
+                    "This Box-Cox transform needs values above {least:g}. Fit the model to these samples.",
+                    least=0 - self.shift,
+                )
             )
         return special.boxcox((values + self.shift) / self.scale, self.power)
 
@@ -162,7 +170,10 @@ class BoxCox(Formula):
 
     def _title(self) -> str:
         return tr(
-            "Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}", power=self.power, shift=self.shift, scale=self.scale
+            "Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}",
+            power=self.power,
+            shift=self.shift,
+            scale=self.scale,
         )
 
 

@@ -97,7 +97,10 @@ class ParameterDraws:
                     self._tries.append(tries)
                     return variogram
         raise ModelError(
-            tr("The model's parameter covariance does not suit these samples. Fit again, or set PARAMETER_UNCERTAINTY=off.")
+            tr(
+                "The model's parameter covariance does not suit these samples. Fit again, or set "
+                "PARAMETER_UNCERTAINTY=off."
+            )
         )
 
     def report(self, feedback: Feedback) -> None:

@@ -42,6 +42,12 @@ class Page:
     def code(self, text: str) -> None:
         self._parts.append(_tag("pre", text))
 
+    def folded(self, title: str, text: str) -> None:
+        self._parts.append(f"<details>{_tag('summary', title)}{_tag('pre', text)}</details>")
+
+    def items(self, texts: Iterable[str]) -> None:
+        self._parts.append("<ul>" + "".join(_tag("li", text) for text in texts) + "</ul>")
+
     def table(self, rows: Iterable[Sequence[object]], header: Sequence[str] = ()) -> None:
         lines = [_row("th", header)] * bool(header) + [_row("td", row) for row in rows]
         self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")

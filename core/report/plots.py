@@ -25,7 +25,11 @@ def raster_map(values: Array, grid: Grid, ramp: Ramp, title: str, points: tuple[
         step = max(1, max(grid.shape) // 1000)
         colours = LinearSegmentedColormap.from_list("ramp", list(ramp.colours))
         image = axes.imshow(
-            values[::step, ::step], colours, vmin=ramp.low, vmax=ramp.high, extent=(west, east, south, north),
+            values[::step, ::step],
+            colours,
+            vmin=ramp.low,
+            vmax=ramp.high,
+            extent=(west, east, south, north),
             interpolation="nearest",
         )
         if points is not None:

@@ -50,6 +50,8 @@ def raster_style(ramp: Ramp) -> str:
     )
     for value, colour in zip(np.linspace(ramp.low, ramp.high, len(ramp.colours)).tolist(), ramp.colours):
         SubElement(shader, "item", value=repr(value), label=f"{value:.{decimals}f}", color=colour, alpha="255")
-    legend = SubElement(SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2"), "numericFormat", id="basic")
+    legend = SubElement(
+        SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2"), "numericFormat", id="basic"
+    )
     SubElement(SubElement(legend, "Option", type="Map"), "Option", name="decimals", type="int", value=str(decimals))
     return tostring(root, encoding="unicode")

@@ -17,13 +17,18 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def variogram_fit(points: tuple[Array, Array], scores: Array, model: Variogram, feedback: Feedback) -> list[Drawing]:
+def variogram_fit(
+    points: tuple[Array, Array], scores: Array, model: Variogram, error_variance: float, feedback: Feedback
+) -> list[Drawing]:
     """One panel, or for an anisotropic model one along its major axis and one across."""
     azimuths = [structure.azimuth for structure in model.structures if not structure.is_isotropic]
     directions = [azimuths[0] % 180, (azimuths[0] + 90) % 180] if azimuths else [None]
     samples = [sample_variogram(points, scores, feedback, azimuth) for azimuth in directions]
     lags = np.linspace(0, cutoff(points), 200)
-    curves = [model.semivariance(lags * np.sin(turn), lags * np.cos(turn)) for turn in np.radians([d or 0 for d in directions])]
+    curves = [
+        error_variance + model.semivariance(lags * np.sin(turn), lags * np.cos(turn))
+        for turn in np.radians([d or 0 for d in directions])
+    ]
     top = 1.15 * max(part.max(initial=0) for part in (*curves, *(sample.values for sample in samples)))
 
     def panel(azimuth: float | None, sample: SampleVariogram, curve: Array) -> Drawing:
@@ -46,4 +51,6 @@ def direction_name(azimuth: float | None) -> str:
 def plot_with_counts(axes: Axes, sample: SampleVariogram, label: str) -> None:
     axes.plot(sample.distances, sample.values, "o", color=BLUE, markersize=4, label=label)
     for distance, value, count in zip(sample.distances, sample.values, sample.counts):
-        axes.annotate(str(count), (distance, value), (0, 4), textcoords="offset points", ha="center", size=6, color=GREY)
+        axes.annotate(
+            str(count), (distance, value), (0, 4), textcoords="offset points", ha="center", size=6, color=GREY
+        )

@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..analysis.exceedance import Interval
+import numpy as np
+
+from ..analysis.exceedance import Interval, monte_carlo_error
+from ..analysis.statistics import Statistic
 from ..arrays import Array
 from ..data.crs import Crs
 from ..i18n import tr
@@ -35,7 +38,7 @@ def chance(hits: int, trials: int) -> str:
     if hits == trials:
         return tr("above {bound:.4g}% (all {trials} realizations)", bound=100 - 300 / trials, trials=trials)
     share = hits / trials
-    error = 100 * math.sqrt(share * (1 - share) / trials)
+    error = 100 * float(monte_carlo_error(np.array(share), trials))
     return tr("{percent:.3g}% (Monte Carlo error ±{error:.2g})", percent=100 * share, error=error)
 
 
@@ -51,7 +54,9 @@ class AreaUnit(NamedTuple):
             return cls(tr("square map units"), 1)
         if crs.metres_per_unit == 1:
             return cls(tr("ha"), 1e4) if site_area >= 5e4 else cls("m²", 1)
-        return cls("ft²", 1) if math.isclose(crs.metres_per_unit, 0.3048, rel_tol=1e-4) else cls(tr("square map units"), 1)
+        return (
+            cls("ft²", 1) if math.isclose(crs.metres_per_unit, 0.3048, rel_tol=1e-4) else cls(tr("square map units"), 1)
+        )
 
     def interval(self, areas: Array) -> str:
         mean, low, high = interval_cells(areas / self.size)
@@ -59,3 +64,23 @@ class AreaUnit(NamedTuple):
 
     def amount(self, area: float) -> str:
         return f"{number(area / self.size)} {self.name}"
+
+
+def precision_note(count: int) -> str:
+    return tr(
+        "With {count} realizations, a probability has a Monte Carlo error of up to ±{error:.2g}. "
+        "A probability of 0 means below {bound:.2g}, not impossible.",
+        count=count,
+        error=0.5 / math.sqrt(count),
+        bound=min(1, 3 / count),
+    )
+
+
+def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> str:
+    """An extreme grows with the number of places that it is taken over, so it means nothing without them."""
+    return tr(
+        "The {statistic} is over points {size:g} apart{samples}; closer points would make it more extreme.",
+        statistic=statistic.label,
+        size=cell_size,
+        samples=tr(" and the samples") if with_samples else "",
+    )

@@ -1,0 +1,25 @@
+"""Small operations on Shapely geometries."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from shapely import ops
+from shapely.geometry.base import BaseGeometry
+
+from .crs import Crs, Projector, reproject
+
+
+def parts_of(geometry: BaseGeometry, kind: str) -> Iterator[BaseGeometry]:
+    """The single, non-empty parts of one geometry type, however deeply they are nested."""
+    if geometry.geom_type == kind and not geometry.is_empty:
+        yield geometry
+    for part in getattr(geometry, "geoms", ()):
+        yield from parts_of(part, kind)
+
+
+def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None, projector: Projector) -> BaseGeometry:
+    if source is None or target is None or source.wkt == target.wkt:
+        return geometry
+    return ops.transform(lambda x, y, z=None: reproject(np.array(x), np.array(y), source, target, projector), geometry)

@@ -1,0 +1,136 @@
+"""Cross-validation: how well a model predicts samples that it was not given."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.observations import Observations
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..models.gaussian import GaussianModel
+from ..models.kriging import krige_points
+from ..models.predictive import Predictive
+from .likelihood import NEIGHBOURS, Likelihood
+
+LEVELS = np.arange(1, 20) / 20
+_LEVEL_90 = 17
+_EXACT_LIMIT = 3000
+_BLOCKS_PER_FOLD = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Validation:
+    """A column for each sample, in data units. `low` and `high` have a row for each central interval in `LEVELS`."""
+
+    observed: Array
+    predicted: Array
+    deviation: Array
+    crps: Array
+    low: Array
+    high: Array
+
+    @classmethod
+    def of(cls, predictive: Predictive, observed: Array, feedback: Feedback) -> Validation:
+        low, high = (np.array([predictive.quantile((1 + side * level) / 2) for level in LEVELS]) for side in (-1, 1))
+        return cls(observed, *predictive.moments(feedback), predictive.crps(observed, feedback), low, high)
+
+    @property
+    def interval_90(self) -> tuple[Array, Array]:
+        return self.low[_LEVEL_90], self.high[_LEVEL_90]
+
+    @property
+    def coverage(self) -> Array:
+        """The share of the samples that each interval holds."""
+        return np.mean((self.low <= self.observed) & (self.observed <= self.high), axis=1)
+
+    @property
+    def coverage_90(self) -> float:
+        return float(self.coverage[_LEVEL_90])
+
+    @property
+    def rmse(self) -> float:
+        return math.sqrt(np.mean((self.predicted - self.observed) ** 2))
+
+    @property
+    def skill(self) -> float:
+        """How much lower the CRPS is than that of the histogram of the other samples, which ignores place."""
+        count = self.observed.size
+        mean_difference = 2 * np.sum((2 * np.arange(count) - count + 1) * np.sort(self.observed)) / count / (count - 1)
+        return float(1 - self.crps.mean() / (mean_difference / 2 * count / (count - 1))) if mean_difference else 0.0
+
+    @property
+    def is_overconfident(self) -> bool:
+        return self.coverage_90 < 0.9 - self._tolerance
+
+    @property
+    def verdict(self) -> str:
+        if self.is_overconfident:
+            judgement = tr("overconfident; the true uncertainty is larger than the maps say")
+        elif self.coverage_90 > 0.9 + self._tolerance:
+            judgement = tr("cautious; the true uncertainty is smaller than the maps say")
+        elif self.observed.size < 30:
+            judgement = tr("too few samples to judge")
+        else:
+            judgement = tr("usable")
+        return tr(
+            "90% intervals held {share:.0%} of the samples: {judgement}.", share=self.coverage_90, judgement=judgement
+        )
+
+    @property
+    def _tolerance(self) -> float:
+        """Five points, or what chance alone allows with few samples."""
+        return max(0.05, 2 * math.sqrt(0.09 / self.observed.size))
+
+
+def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
+    """Each sample from all the others, with the model as it is."""
+    evidence = model.evidence(observations)
+    if not can_leave_one_out(model, observations):
+        raise InputError(tr("There are too few samples to leave one out."))
+    likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT)
+    if not likelihood.is_exact:
+        feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
+    mean, variance = likelihood.leave_one_out(model.variogram, evidence)
+    return Validation.of(Predictive(model.transform, mean + (model.mean or 0), variance), observations.values, feedback)
+
+
+def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
+    return len(observations) >= model.evidence(observations).design.shape[1] + 2
+
+
+def by_folds(
+    model_for: Callable[[Observations], GaussianModel], observations: Observations, folds: Array, feedback: Feedback
+) -> Validation:
+    """Each fold from the others, with the model that `model_for` gives for those others."""
+    parts, numbers = [], np.unique(folds)
+    for index, fold in enumerate(numbers):
+        training, held = observations.subset(folds != fold), observations.subset(folds == fold)
+        parts.append(Validation.of(krige_points(model_for(training), training, held, feedback), held.values, feedback))
+        feedback.progress((index + 1) / numbers.size)
+    order = np.argsort(np.argsort(folds, kind="stable"))
+    return Validation(*(np.hstack(columns)[..., order] for columns in zip(*(vars(part).values() for part in parts))))
+
+
+def spatial_folds(observations: Observations, count: int) -> Array:
+    """Cut the samples into compact blocks of equal number, and deal the blocks to `count` folds."""
+    if not 2 <= count <= len(observations) // 2:
+        raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
+    places = np.column_stack(observations.points)
+
+    def blocks(members: Array, number: int) -> list[Array]:
+        if number == 1:
+            return [members]
+        members = members[np.argsort(places[members, np.argmax(np.ptp(places[members], axis=0))], kind="stable")]
+        cut = round(members.size * (number // 2) / number)
+        return blocks(members[:cut], number // 2) + blocks(members[cut:], number - number // 2)
+
+    folds = np.empty(len(places), int)
+    for index, members in enumerate(blocks(np.arange(len(places)), min(count * _BLOCKS_PER_FOLD, len(places)))):
+        folds[members] = index % count
+    return folds

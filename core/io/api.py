@@ -1,0 +1,54 @@
+"""The Processing algorithms as functions.
+
+Options are the algorithm's parameters in lower case. Every function also takes:
+
+- `folder`, in which to write each output that is not given a path, under its default name;
+- `crs`, `x_field` and `y_field`, for a table or for data without a CRS;
+- `progress`: True or False, to overrule the bar that a terminal gets.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..workflows.blocks import BlocksRequest
+from ..workflows.probability import ProbabilityRequest
+from ..workflows.result import Result
+from ..workflows.riskmap import RiskmapRequest
+from ..workflows.simulate import SimulateRequest
+from ..workflows.summarize import SummarizeRequest
+from .runner import run
+
+
+def riskmap(input: Any, field: str | None, threshold: float, **options: Any) -> Result:
+    """Simulate `field`, then map and measure where it passes `threshold`, by cells and by blocks.
+
+    `input` is a GeoDataFrame, a table or a file of points. Common options: `folder`, `mask`, `cell_size`,
+    `block_size`, `statistic`, `direction`, `realizations`, `seed`, and the model options of `simulate`.
+    """
+    return run(RiskmapRequest, input=input, field=field, threshold=threshold, **options)
+
+
+def simulate(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Write realizations of `field` to the GeoTIFF `output`. Without samples they are unconditional.
+
+    Common options: `mask`, `extent` (west, south, east, north), `cell_size`, `realizations`, `seed`, and
+    either a `model` file or `transform`, `variogram` and `mean`. What is left open is fitted.
+    """
+    return run(SimulateRequest, input=input, field=field, **options)
+
+
+def summarize(input: str | Path, **options: Any) -> Result:
+    """Map each cell's mean, standard deviation and `quantiles`: `output_mean`, `output_sd`, `output_quantiles`."""
+    return run(SummarizeRequest, input=input, **options)
+
+
+def probability(input: str | Path, threshold: float | None = None, **options: Any) -> Result:
+    """Map to `output` the chance of passing `threshold` and any further `thresholds`, and measure the area."""
+    return run(ProbabilityRequest, input=input, threshold=threshold, **options)
+
+
+def blocks(input: str | Path, block_size: float | None = None, **options: Any) -> Result:
+    """Aggregate each realization into blocks by a `statistic`; with a `threshold`, map the chance of passing it."""
+    return run(BlocksRequest, input=input, block_size=block_size, **options)

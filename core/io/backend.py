@@ -1,0 +1,95 @@
+"""Projection with pyproj, and raster files with rasterio."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyproj
+import rasterio
+from rasterio.windows import Window
+
+from ..arrays import Array
+from ..data.crs import Crs
+from ..data.grid import Grid
+from ..data.rasters import RasterHeader, creation_options, geotransform
+from ..errors import InputError
+from ..i18n import tr
+
+
+class RasterioBackend:
+    def __init__(self) -> None:
+        self._transformers: dict[tuple[Crs, Crs], pyproj.Transformer] = {}
+
+    def crs(self, definition: Any) -> Crs:
+        """Anything that pyproj accepts."""
+        try:
+            crs = pyproj.CRS.from_user_input(definition)
+        except pyproj.exceptions.CRSError as error:
+            raise InputError(tr("'{crs}' is not a known CRS. Write it like EPSG:28992.", crs=definition)) from error
+        authority = crs.to_authority(min_confidence=100)
+        unit = crs.axis_info[0].unit_conversion_factor if crs.axis_info else 1.0
+        return Crs(crs.to_wkt(), ":".join(authority or ()), crs.name, crs.is_geographic, unit)
+
+    def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
+        if (source, target) not in self._transformers:
+            try:
+                self._transformers[source, target] = pyproj.Transformer.from_crs(source.wkt, target.wkt, always_xy=True)
+            except pyproj.exceptions.ProjError:
+                return x * np.nan, y * np.nan
+        new_x, new_y = self._transformers[source, target].transform(x.tolist(), y.tolist())
+        return np.array(new_x), np.array(new_y)
+
+    def open_raster(self, source: str) -> _Reader:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+            dataset = rasterio.open(source)
+        return _Reader(dataset, self.crs(dataset.crs.to_wkt()) if dataset.crs else None)
+
+    def create_raster(self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]) -> _Writer:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+            dataset = rasterio.open(
+                path,
+                "w",
+                driver="GTiff",
+                width=grid.columns,
+                height=grid.rows,
+                count=len(band_names),
+                dtype="float32",
+                nodata=np.nan,
+                crs=grid.crs.wkt if grid.crs else None,
+                transform=rasterio.Affine.from_gdal(*geotransform(grid)),
+                **creation_options(grid),
+            )
+        dataset.descriptions = tuple(band_names)
+        dataset.update_tags(**metadata)
+        return _Writer(dataset)
+
+
+class _Reader:
+    def __init__(self, dataset: Any, crs: Crs | None) -> None:
+        self._dataset = dataset
+        transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
+        self.header = RasterHeader(transform, *dataset.shape, crs, dataset.scales, dataset.offsets, dataset.tags())
+
+    def read(self, band: int, rows: slice) -> tuple[Array, Array]:
+        window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
+        return self._dataset.read(band + 1, window=window), self._dataset.read_masks(band + 1, window=window) > 0
+
+    def close(self) -> None:
+        self._dataset.close()
+
+
+class _Writer:
+    def __init__(self, dataset: Any) -> None:
+        self._dataset = dataset
+
+    def write(self, band: int, values: Array, first_row: int = 0) -> None:
+        self._dataset.write(values[None], [band + 1], window=Window(0, first_row, values.shape[1], values.shape[0]))
+
+    def close(self) -> None:
+        self._dataset.close()

@@ -1,0 +1,102 @@
+"""Turning keyword arguments into a request, and running it with a progress bar."""
+
+from __future__ import annotations
+
+import difflib
+import logging
+import warnings
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import rasterio
+from tqdm import tqdm
+
+from ..data.grid import Bounds
+from ..data.layers import Extent, Place
+from ..errors import CondSimWarning, InputError
+from ..feedback import Feedback, Note
+from ..i18n import tr
+from ..workflows.job import perform
+from ..workflows.request import Request
+from ..workflows.result import Result
+from .backend import RasterioBackend
+from .vectors import LayerReader
+
+_LOG = logging.getLogger("condsim")
+_GDAL_CACHE = 64 << 20
+"""Bytes. By default GDAL keeps written bands until they fill a twentieth of the memory."""
+
+
+def run(
+    kind: type[Request],
+    /,
+    folder: str | Path | None = None,
+    progress: bool | None = None,
+    crs: Any = None,
+    x_field: str | None = None,
+    y_field: str | None = None,
+    **options: Any,
+) -> Result:
+    backend = RasterioBackend()
+    reader = LayerReader(backend, crs, x_field, y_field)
+    types = {entry.name: str(entry.type) for entry in fields(kind)}
+    values = {name: Path(folder) / file_name for name, file_name in kind.file_names().items()} if folder else {}
+    for name, value in options.items():
+        if name not in types:
+            known = difflib.get_close_matches(name.lower(), types) or types
+            raise InputError(
+                tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(known))
+            )
+        if value is None:
+            values.pop(name, None)
+        else:
+            values[name] = _converted(name, value, types[name].removesuffix(" | None"), reader)
+
+    problems: list[str] = []
+
+    def log(note: Note) -> None:
+        _LOG.info(note.text)
+        if note.is_warning:
+            problems.append(note.text)
+
+    hidden = None if progress is None else not progress
+    layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
+    try:
+        with (
+            tqdm(total=1000, desc=kind.algorithm, bar_format=layout, disable=hidden) as bar,
+            rasterio.Env(GDAL_CACHEMAX=_GDAL_CACHE),
+        ):
+            feedback = Feedback(lambda share: bar.update(int(1000 * share) - bar.n), log)
+            return perform(kind(**values), backend, feedback)
+    finally:
+        for text in problems:
+            warnings.warn(text, CondSimWarning, stacklevel=3)
+
+
+def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
+    """`value` as the request's field of the type `kind` takes it."""
+    if kind == "Layer":
+        return reader.read(value)
+    if kind == "Crs":
+        return reader.backend.crs(value)
+    if kind == "Sequence[str]":
+        return [str(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
+    if kind == "str":
+        return str(value)
+    try:
+        if kind == "Extent":
+            return Extent(Bounds(*map(float, value)), None)
+        if kind == "Place":
+            x, y = value
+            return Place(float(x), float(y))
+        if kind == "Sequence[float]":
+            return tuple(np.atleast_1d(np.asarray(value, float)).tolist())
+        return float(value) if kind == "float" else value
+    except InputError:
+        raise
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            tr("{name} cannot be {value!r}. See the Python API's page of the manual.", name=name, value=value)
+        ) from error

@@ -1,0 +1,67 @@
+"""Kriging with a Gaussian model: simple with a known mean, else ordinary or universal."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..arrays import Array, pieces
+from ..data.observations import Observations
+from ..engines.kriging import KrigingSystem
+from ..feedback import Feedback
+from .gaussian import GaussianModel, report_strain
+from .predictive import Predictive
+
+
+@dataclass(frozen=True, eq=False)
+class Kriged(Predictive):
+    """`lagrange` is Σ μₖ fₖ(x), for the multipliers μ of the system Cλ − Fμ = c."""
+
+    lagrange: Array
+
+    @property
+    def unbiased_lognormal(self) -> Array:
+        """exp(m + σ²/2 − μ): unbiased over repeated surveys, and so below the predictive mean where μ > 0."""
+        with np.errstate(over="ignore"):
+            return np.exp(self.mean + self.variance / 2 - self.lagrange)
+
+
+def krige(
+    model: GaussianModel,
+    observations: Observations,
+    points: tuple[Array, Array],
+    covariates: Array | None,
+    feedback: Feedback,
+    coincident: float = 0.0,
+) -> Kriged:
+    """The law of the true value at `points`. Within `coincident` of an exact sample, it is that sample."""
+    evidence = model.evidence(observations)
+    system = KrigingSystem(model.variogram, evidence, feedback)
+    weights, coefficients = (column[:, 0] for column in system.solve(evidence.values[:, None]))
+    report_strain(system, weights, evidence, feedback)
+    design = model.design(points, covariates, observations)
+    mean, variance, lagrange = np.empty((3, len(design)))
+    for part in pieces(len(design), len(observations), budget=1 << 20):
+        cross = model.variogram.between((points[0][part], points[1][part]), observations.points, feedback)
+        mean[part] = np.einsum("ts,s->t", cross, weights) + np.sum(design[part] * coefficients, axis=1)
+        variance[part], multipliers, _ = system.errors(cross.T, design[part])
+        lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
+        feedback.progress(part.stop / len(design))
+    exact = np.flatnonzero(observations.errors == 0)
+    if exact.size:
+        tree = KDTree(np.column_stack(observations.points)[exact])
+        distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
+        on_sample = distance <= coincident
+        mean[on_sample], variance[on_sample], lagrange[on_sample] = evidence.values[exact[nearest[on_sample]]], 0, 0
+    return Kriged(model.transform, mean + (model.mean or 0), variance, lagrange)
+
+
+def krige_points(
+    model: GaussianModel, observations: Observations, held: Observations, feedback: Feedback
+) -> Predictive:
+    """The law of the measurements `held`, their own errors included."""
+    kriged = krige(model, observations, held.points, held.covariates, feedback.silenced())
+    errors = model.transform.spread(held.values, held.errors)
+    return Predictive(model.transform, kriged.mean, kriged.variance + errors**2)

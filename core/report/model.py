@@ -1,0 +1,51 @@
+"""Report sections on the model and the samples."""
+
+from __future__ import annotations
+
+from ..data.cleaning import CleanSamples
+from ..data.observations import Observations
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.least_squares import detrended
+from ..inference.validation import Validation
+from ..models.gaussian import GaussianModel
+from .html import Page
+from .variogram_plots import variogram_fit
+from .wording import number
+
+
+def add_model(
+    page: Page, model: GaussianModel, samples: Observations | None, validation: Validation | None, feedback: Feedback
+) -> None:
+    page.heading(tr("The model"))
+    if validation:
+        page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
+    page.table(model.describe())
+    if samples and len(samples) > 2:
+        evidence = model.evidence(samples)
+        page.figure(
+            tr(
+                "The variogram of the transformed values, less their trend: how unlike two samples are, by their "
+                "distance. Small numbers count pairs. A fit by likelihood follows the short distances most closely."
+            ),
+            *variogram_fit(
+                samples.points, detrended(evidence), model.variogram, evidence.error_variance.mean(), feedback
+            ),
+        )
+
+
+def add_samples(page: Page, samples: CleanSamples) -> None:
+    page.heading(tr("The samples"))
+    values = samples.observations.values
+    page.paragraph(
+        tr(
+            "{count} samples were used, from {low} to {high}.",
+            count=values.size,
+            low=number(values.min()),
+            high=number(values.max()),
+        )
+    )
+    if samples.changes:
+        page.table(((", ".join(rows), what) for rows, what in samples.changes), [tr("Rows"), tr("What happened")])
+    else:
+        page.paragraph(tr("No row was left out or changed."))

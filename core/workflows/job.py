@@ -1,0 +1,137 @@
+"""One run of a workflow: its log and its outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..analysis.exceedance import Interval
+from ..arrays import Array
+from ..data.grid import Grid
+from ..data.layers import Features
+from ..data.rasters import Backend, RasterWriter
+from ..errors import InputError
+from ..feedback import Feedback, Note
+from ..i18n import tr
+from ..report.html import Page
+from ..report.record import add_record
+from ..report.styles import Ramp, ramp_over, raster_style
+from ..version import VERSION
+from .outputs import Staging, check_destinations, require_space, writing
+from .provenance import input_sources, provenance
+from .request import Request
+from .result import Result
+
+_VECTOR_SUFFIXES = (".gpkg", ".csv")
+
+
+class Job:
+    """Methods that write an output do nothing if the request does not ask for it."""
+
+    def __init__(
+        self, request: Request, backend: Backend, feedback: Feedback, staging: Staging, files: ExitStack
+    ) -> None:
+        self.backend, self._request, self._staging, self._files = backend, request, staging, files
+        self._notes: list[Note] = []
+        self.feedback = feedback.recording(self._notes)
+        self.metadata = {"CONDSIM_VERSION": VERSION}
+        self._outputs: dict[str, Any] = {}
+        self._titles: dict[str, str] = {}
+        self._summary = ""
+        names = request.file_names()
+        wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
+        self._paths = {
+            name: Path(path).absolute() for name, path in wanted.items() if not names[name].endswith(_VECTOR_SUFFIXES)
+        }
+        check_destinations(self._paths, names, input_sources(request))
+
+    def wants(self, *names: str) -> bool:
+        return any(getattr(self._request, name) for name in names)
+
+    def require_an_output(self) -> None:
+        names = self._request.file_names()
+        if not self.wants(*names):
+            raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
+
+    def raster(
+        self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | None = None
+    ) -> Callable[..., None]:
+        """A function that writes (band, values, first_row=0). Without a `ramp`, the first values set the colours."""
+        if name not in self._paths:
+            return lambda *arguments: None
+        path = self._record(name, title)
+        with writing(path):
+            require_space(path, 4 * grid.size * len(bands))
+            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, self.metadata)
+        self._files.callback(_close, writer, path)
+
+        def write(band: int, values: Array, first_row: int = 0) -> None:
+            if band == first_row == 0:
+                self._staging.text(path.with_suffix(".qml"), raster_style(ramp or ramp_over(values)))
+            with writing(path):
+                writer.write(band, np.ascontiguousarray(values, np.float32), first_row)
+
+        return write
+
+    def stack(self, name: str, grid: Grid, title: str, count: int) -> Callable[..., None]:
+        return self.raster(name, grid, title, [f"realization {index + 1}" for index in range(count)])
+
+    def map(self, name: str, grid: Grid, title: str, values: Array, ramp: Ramp | None = None) -> None:
+        self.raster(name, grid, title, [title], ramp)(0, values.reshape(grid.shape))
+
+    def text(self, name: str, title: str, text: str) -> None:
+        if name in self._paths:
+            self._staging.text(self._record(name, title), text)
+
+    def features(self, name: str, title: str, features: Features) -> None:
+        self._outputs[name], self._titles[name] = features, title
+
+    def report(self, title: str, fill: Callable[[Page], None]) -> None:
+        """The answer, the warnings, what `fill` adds, and what is needed to run the job again."""
+        if self.wants("report"):
+            page = Page(title, self.feedback)
+            page.answer(self._summary)
+            for note in list(self._notes):
+                if note.is_warning:
+                    page.warning(note.text)
+            fill(page)
+            add_record(page, provenance(self._request), self.metadata, self._notes)
+            self.text("report", title, page.html())
+
+    def answer(self, *sentences: str, **numbers: float | str) -> None:
+        self._summary = " ".join(filter(None, [self._summary, *sentences]))
+        self._outputs.update(numbers)
+
+    def interval(self, name: str, values: Array) -> None:
+        """The outputs `name`_mean, _p05 and _p95."""
+        self._outputs.update({f"{name}_{part}": value for part, value in Interval.of(values)._asdict().items()})
+
+    def result(self) -> Result:
+        return Result(self._outputs, self._summary, tuple(self._notes), self._titles)
+
+    def _record(self, name: str, title: str) -> Path:
+        self._outputs[name], self._titles[name] = self._paths[name], title
+        return self._paths[name]
+
+
+def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
+    """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
+    try:
+        with Staging() as staging, ExitStack() as files:
+            job = Job(request, backend, feedback, staging, files)
+            request.run(job)
+            feedback.progress(1)
+    except MemoryError as error:
+        raise InputError(
+            tr("There is not enough memory. Use larger cells, a smaller extent or fewer threads.")
+        ) from error
+    return job.result()
+
+
+def _close(writer: RasterWriter, path: Path) -> None:
+    with writing(path):
+        writer.close()

@@ -1,0 +1,99 @@
+"""The model of a job: read from a file, typed, or fitted."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import fields, replace
+
+import numpy as np
+
+from ..covariance.text import parse_variogram
+from ..data.crs import Crs
+from ..errors import InputError, ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.fit_options import FitOptions
+from ..inference.fitting import Fit, fit_model
+from ..models.file import ModelFile
+from ..models.gaussian import GaussianModel
+from ..models.transforms import BoxCox, Formula, Identity, Log
+from ..models.trend import Trend
+from .job import Job
+from .request import ModelOptions
+from .survey import Survey
+
+
+def choose_model(request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> Fit:
+    request.check_model_options()
+    if request.model:
+        fit = Fit(_from_file(request, survey, crs, feedback))
+    elif survey:
+        fit = fit_model(survey.observations, survey.covariates, request, feedback)
+    else:
+        fit = Fit(_without_samples(request, feedback))
+    for name, text in fit.model.describe():
+        feedback.info(f"{name}: {text}")
+    if survey and survey.observations.errors.any() and not isinstance(fit.model.transform, Identity):
+        feedback.info(tr("Measurement errors are carried to the transformed scale by the transform's slope."))
+        if np.any(survey.observations.errors > np.abs(survey.observations.values) / 2):
+            feedback.warn(
+                tr(
+                    "Some errors exceed half their value, where that is rough. Use ERROR_UNIT=percent or "
+                    "TRANSFORM=none."
+                )
+            )
+    return fit
+
+
+def model_text(model: GaussianModel, survey: Survey | None, crs: Crs | None) -> str:
+    return ModelFile(model, survey.field if survey else None, crs.metres_per_unit if crs else None).to_json()
+
+
+def record_model(model: GaussianModel, survey: Survey | None, crs: Crs | None, job: Job) -> None:
+    """Put the model in the metadata of the job's rasters, and in its report."""
+    job.metadata["CONDSIM_MODEL"] = model_text(model, survey, crs).strip()
+
+
+def _from_file(request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> GaussianModel:
+    file = ModelFile.read(str(request.model))
+    model = file.model
+    request.refuse_with(
+        "MODEL", *(entry.name for entry in fields(FitOptions) if entry.name != "mean" or model.mean is not None)
+    )
+    if crs and file.metres_per_unit and not math.isclose(crs.metres_per_unit, file.metres_per_unit, rel_tol=1e-4):
+        raise ModelError(
+            tr(
+                "The model's ranges are in units of {model:g} m, and {crs} uses {here:g} m. Choose a TARGET_CRS in the "
+                "model's units, or fit again.",
+                model=file.metres_per_unit,
+                crs=crs.name,
+                here=crs.metres_per_unit,
+            )
+        )
+    if survey and file.variable not in (None, survey.field):
+        feedback.warn(
+            tr("The model was made for '{model}', and FIELD is '{field}'.", model=file.variable, field=survey.field)
+        )
+    if survey and model.trend.covariates != survey.covariates and len(model.trend.covariates) == len(survey.covariates):
+        feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(model.trend.covariates)))
+    if request.mean is not None:
+        return replace(model, mean=request.mean)
+    if survey is None and model.trend != Trend():
+        raise ModelError(tr("A model with a trend needs samples, from which its coefficients are estimated."))
+    return replace(model, mean=model.estimated_mean) if survey is None and model.mean is None else model
+
+
+def _without_samples(request: ModelOptions, feedback: Feedback) -> GaussianModel:
+    if not request.variogram:
+        raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a VARIOGRAM, or a MODEL."))
+    if request.transform == "normalscore" or request.trend != "constant" or request.covariates:
+        raise InputError(tr("Normal scores, a trend and covariates need samples. Give INPUT and FIELD."))
+    limits = request.lower_limit, request.upper_limit
+    transform: Formula = (Log if request.transform == Log.name else Identity)(*limits)
+    if request.transform == BoxCox.name:
+        if request.boxcox_power is None:
+            raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
+        transform = BoxCox(*limits, request.boxcox_power)
+    if request.mean is None:
+        feedback.info(tr("There are no samples and no MEAN, so the mean is 0."))
+    return GaussianModel(transform, parse_variogram(request.variogram), request.mean or 0.0)

@@ -1,0 +1,43 @@
+"""The chance that each cell of a stack passes a threshold, and the area that does."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..analysis.exceedance import Exceedance, Threshold
+from ..report.wording import AreaUnit, precision_note
+from .cell_risk import area_sentence, write_errors, write_probabilities
+from .job import Job
+from .request import Destination, StackOptions, ThresholdOptions, destination
+from .stacks import checked_realizations, input_stack, variable_of
+
+
+@dataclass(frozen=True)
+class ProbabilityRequest(ThresholdOptions, StackOptions):
+    """`thresholds` add bands after that of `threshold`. The area outputs belong to the first band."""
+
+    algorithm = "probability"
+    thresholds: Sequence[float] = ()
+    output: Destination = destination("probability.tif")
+    output_error: Destination = destination("probability_error.tif")
+
+    def run(self, job: Job) -> None:
+        limits = [Threshold(value, self.direction) for value in self.thresholds]
+        if self.threshold is not None or not limits:
+            limits.insert(0, self.limit)
+        with input_stack(self.input, job) as stack:
+            grid, variable = stack.grid, variable_of(stack)
+            exceedances = [Exceedance(limit, grid.shape) for limit in limits]
+            for realization in checked_realizations(stack, job.feedback):
+                for exceedance in exceedances:
+                    exceedance.add(realization, grid.cell_area)
+        write_probabilities(job, "output", grid, variable, exceedances)
+        write_errors(job, "output_error", grid, variable, exceedances)
+        job.feedback.info(precision_note(stack.count))
+        site_area = grid.cell_area * np.count_nonzero(~np.isnan(exceedances[0].probability))
+        unit = AreaUnit.suiting(grid.crs, site_area)
+        job.answer(*(area_sentence(variable, exceedance, unit, site_area) for exceedance in exceedances))
+        job.interval("area", exceedances[0].areas)

@@ -1,0 +1,39 @@
+"""What a job gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..feedback import Note
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result(Mapping[str, Any]):
+    """The outputs by their Processing names in lower case, such as `result["area_mean"]`.
+
+    `summary` is the answer in words, and `notes` is everything that the job logged.
+    """
+
+    outputs: Mapping[str, Any]
+    summary: str
+    notes: tuple[Note, ...]
+    titles: Mapping[str, str]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [note.text for note in self.notes if note.is_warning]
+
+    def __getitem__(self, name: str) -> Any:
+        return self.outputs[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.outputs)
+
+    def __len__(self) -> int:
+        return len(self.outputs)
+
+    def __repr__(self) -> str:
+        lines = (f"  {name}: {str(value).splitlines()[0] if str(value) else ''}" for name, value in self.items())
+        return "\n".join([self.summary, *lines])

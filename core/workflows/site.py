@@ -1,0 +1,122 @@
+"""Laying the grid over a site."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..covariance.variogram import Variogram
+from ..data.crs import Crs, working_crs
+from ..data.geometry import project_shape
+from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
+from ..data.masks import cells_inside, mask_outline
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .job import Job
+from .request import GridOptions
+from .survey import Survey, read_covariates
+
+_MARGIN = 0.05
+"""Around the samples, as a share of their longer side."""
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """`inside` is True for the cells that get a value. `covariates` has a row for every cell."""
+
+    grid: Grid
+    inside: Array
+    covariates: Array
+
+    @property
+    def area(self) -> float:
+        return self.grid.cell_area * np.count_nonzero(self.inside)
+
+
+def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
+    """The grid covers the extent, else the mask, else the samples with a margin."""
+    outline = request.mask and mask_outline(request.mask, job.feedback)
+    crs = survey.crs if survey else _crs_without_samples(request, outline and Bounds(*outline.bounds), job)
+    if request.mask:
+        outline = project_shape(outline, request.mask.crs, crs, job.backend)
+    if request.extent:
+        bounds = request.extent.projected(crs, job.backend)
+    elif outline:
+        bounds = Bounds(*outline.bounds)
+    elif survey and len(survey.observations) > 1:
+        bounds = survey.observations.bounds.grown(_MARGIN * survey.observations.bounds.longer_side)
+    else:
+        raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
+    size = round_size(bounds.longer_side / DEFAULT_CELLS_ACROSS) if request.cell_size is None else request.cell_size
+    grid = (Grid.anchored if request.extent else Grid.aligned)(bounds, size, crs)
+    job.feedback.info(
+        tr(
+            "Grid: {columns} × {rows} cells of {size:g}, {bounds}, in {crs}.",
+            columns=grid.columns,
+            rows=grid.rows,
+            size=size,
+            bounds=grid.bounds,
+            crs=crs.name if crs else tr("no CRS"),
+        )
+    )
+    inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
+    if not inside.any():
+        raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
+    if survey and request.covariates:
+        return _with_covariates(request, survey, grid, inside, job)
+    return Site(grid, inside, np.zeros((grid.size, 0)))
+
+
+def require_samples_near(grid: Grid, survey: Survey, variogram: Variogram, feedback: Feedback) -> None:
+    """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
+    (x, y), (west, south, east, north) = survey.observations.points, grid.bounds
+    distance = np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min()
+    places = {"grid": grid.bounds, "samples": survey.observations.bounds}
+    if distance > max(variogram.reach(0.05).max(), grid.bounds.longer_side, survey.observations.bounds.longer_side):
+        raise InputError(
+            tr(
+                "The samples ({samples}) are far from the grid ({grid}). Check each input's CRS, and the extent.",
+                **places,
+            )
+        )
+    if distance:
+        feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation.", **places))
+
+
+def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: Job) -> Crs | None:
+    if request.extent and (request.extent.crs or not request.mask):
+        bounds, crs = request.extent.bounds, request.extent.crs
+    elif request.mask and mask_bounds:
+        bounds, crs = mask_bounds, request.mask.crs
+    else:
+        return None
+    return working_crs(
+        np.array(bounds[::2]), np.array(bounds[1::2]), crs, request.target_crs, job.backend, job.feedback
+    )
+
+
+def _with_covariates(request: GridOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
+    cells, sampled = np.flatnonzero(inside), survey.observations.covariates
+    found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job)
+    missing = np.isnan(found).any(axis=1)
+    if missing.all():
+        raise InputError(tr("The covariates have no data on the grid. Check their extent and CRS."))
+    if missing.any():
+        job.feedback.warn(tr("{count:,} cells are NoData, because a covariate has no data there.", count=missing.sum()))
+    beyond = np.abs(found[~missing] - (sampled.max(axis=0) + sampled.min(axis=0)) / 2) > np.ptp(sampled, axis=0)
+    if beyond.any():
+        job.feedback.warn(
+            tr(
+                "In {count:,} cells a covariate lies far outside its range at the samples, so the trend is "
+                "extrapolated. "
+                "Check the raster's NoData value.",
+                count=beyond.any(axis=1).sum(),
+            )
+        )
+    covariates = np.tile(sampled.mean(axis=0), (grid.size, 1))
+    covariates[cells[~missing]] = found[~missing]
+    inside.flat[cells[missing]] = False
+    return Site(grid, inside, covariates)

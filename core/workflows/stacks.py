@@ -1,0 +1,98 @@
+"""Opening the stack that an analysis reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.cleaning import clean_samples
+from ..data.crs import reproject
+from ..data.observations import Observations
+from ..data.stack import Stack, open_stack
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .job import Job
+from .request import MeasuredOptions, StatisticOptions, required
+
+_FEW_REALIZATIONS = 30
+
+
+@contextmanager
+def input_stack(source: str | None, job: Job, measures: bool = True) -> Iterator[Stack]:
+    """The stack, whose model and seed pass on to the job's outputs. `measures` is for lengths and areas."""
+    with open_stack(required("INPUT", source), job.backend) as stack:
+        inherited = {key: value for key, value in stack.metadata.items() if key.startswith("CONDSIM_")}
+        job.metadata = {**inherited, **job.metadata}
+        crs = stack.grid.crs
+        if measures and crs and crs.distorts_lengths:
+            job.feedback.warn(
+                tr(
+                    "The stack is in {crs}, whose lengths and areas are not those on the ground. Warp it to a "
+                    "local CRS.",
+                    crs=crs.name,
+                )
+            )
+        warn_if_few(stack.count, job.feedback)
+        yield stack
+
+
+def warn_if_few(count: int, feedback: Feedback) -> None:
+    if count == 1:
+        feedback.warn(
+            tr("There is one realization, so the results show no uncertainty. A kriged map is not a realization.")
+        )
+    elif count < _FEW_REALIZATIONS:
+        feedback.warn(tr("{count} realizations are too few for reliable probabilities and intervals.", count=count))
+
+
+def variable_of(stack: Stack) -> str:
+    return stack.metadata.get("CONDSIM_VARIABLE") or Path(stack.source).stem
+
+
+def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
+    """The bands in turn, with a warning if they differ in where they have data."""
+    first_gaps, uneven = None, 0
+    for band, realization in enumerate(stack.realizations(feedback)):
+        gaps = np.isnan(realization)
+        if gaps.all():
+            raise InputError(
+                tr("Band {band} of {source} is all NoData. Remove it.", band=band + 1, source=stack.source)
+            )
+        first_gaps = gaps if first_gaps is None else first_gaps
+        uneven += not np.array_equal(gaps, first_gaps)
+        yield realization
+    if uneven:
+        feedback.warn(
+            tr(
+                "{count} bands have NoData in other cells than the first. Each cell uses the bands that have data "
+                "there, and areas count only cells with data.",
+                count=uneven,
+            )
+        )
+
+
+def measured(request: MeasuredOptions, options: StatisticOptions, stack: Stack, job: Job) -> Observations | None:
+    """The samples that join a maximum or minimum, in the stack's CRS."""
+    statistic = options.unit_statistic
+    if request.samples is None and not request.samples_field:
+        if statistic.is_extreme:
+            job.feedback.warn(
+                tr(
+                    "Without SAMPLES, the {statistic} is over cell centres alone, and can miss a measured value.",
+                    statistic=statistic.label,
+                )
+            )
+        return None
+    if not statistic.is_extreme:
+        job.feedback.info(tr("SAMPLES are not used: they join only a maximum or a minimum."))
+        return None
+    layer, field = required("SAMPLES", request.samples), required("SAMPLES_FIELD", request.samples_field)
+    samples = clean_samples(layer, field, statistic.name, job.feedback).observations
+    x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
+    return replace(samples, x=x, y=y)

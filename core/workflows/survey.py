@@ -1,0 +1,84 @@
+"""From a point layer to observations in the working CRS."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.choices import require_choice
+from ..data.cleaning import Change, CleanSamples, clean_samples, listing
+from ..data.crs import Crs, reproject, working_crs
+from ..data.declustering import declustering_weights
+from ..data.interpolation import read_at
+from ..data.stack import open_stack
+from ..errors import InputError
+from ..i18n import tr
+from .job import Job
+from .request import ERROR_UNITS, SampleOptions, required
+
+
+@dataclass(frozen=True)
+class Survey(CleanSamples):
+    """Clean samples of `field`, projected to `crs`, with their weights, errors and covariates."""
+
+    field: str
+    crs: Crs | None
+    covariates: tuple[str, ...]
+
+
+def load_survey(request: SampleOptions, job: Job) -> Survey:
+    layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
+    samples = clean_samples(layer, field, request.duplicates, feedback, request.error_field, request.weight_field)
+    observations, labels, changes = samples.observations, samples.labels, samples.changes
+    crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
+    if layer.crs is None:
+        feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
+    x, y = reproject(*observations.points, layer.crs, crs, job.backend)
+    covariates = read_covariates(request.covariates, (x, y), crs, job)
+    errors = _errors(request, observations.values, observations.errors)
+    observations = replace(observations, x=x, y=y, errors=errors, covariates=covariates)
+
+    kept = ~np.isnan(covariates).any(axis=1)
+    if not kept.any():
+        raise InputError(tr("The covariates have no data at any sample. Check their extent and CRS."))
+    if not kept.all():
+        change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
+        feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
+        observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
+    if not request.weight_field:
+        weights = declustering_weights(observations.points, request.declustering, request.declustering_cell)
+        observations = replace(observations, weights=weights)
+
+    feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
+    columns = np.array([x[kept], y[kept], observations.values], "<f8")
+    job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=hashlib.sha256(columns.tobytes()).hexdigest())
+    return Survey(observations, labels, changes, field, crs, tuple(Path(source).stem for source in request.covariates))
+
+
+def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job) -> Array:
+    """A column for each raster, interpolated at the points in its own CRS; NaN where it has no data."""
+    columns = [np.zeros((points[0].size, 0))]
+    for source in sources:
+        with open_stack(source, job.backend) as raster:
+            if raster.count > 1:
+                raise InputError(
+                    tr("The covariate {source} has several bands. Give each as its own raster.", source=source)
+                )
+            columns.append(read_at(raster, *reproject(*points, crs, raster.grid.crs, job.backend), job.feedback))
+    return np.column_stack(columns)
+
+
+def _errors(request: SampleOptions, values: Array, from_field: Array) -> Array:
+    require_choice("ERROR_UNIT", request.error_unit, ERROR_UNITS)
+    if not 0 <= request.measurement_error < np.inf:
+        raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))
+    if request.measurement_error and request.error_field:
+        raise InputError(tr("Give MEASUREMENT_ERROR or ERROR_FIELD, not both."))
+    errors = from_field + request.measurement_error
+    return errors * np.abs(values) / 100 if request.error_unit == "percent" else errors

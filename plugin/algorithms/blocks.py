@@ -1,0 +1,53 @@
+"""condsim:blocks"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.blocks import BlocksRequest
+from .. import groups
+from ..algorithm import Algorithm
+from ..parameters import Output, Parameter
+
+
+class Blocks(Algorithm):
+    request = BlocksRequest
+    section = "analyse"
+    keywords = "support upscaling average units smu"
+
+    def displayName(self) -> str:
+        return tr("Block values and probabilities")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Aggregates every realization into square blocks, and counts how often each passes a threshold."),
+            tr(
+                "A block on the site's edge counts only its cells with data, in its value and in its area. "
+                "A cell cut by a block's edge is shared by area."
+            ),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            groups.stack(),
+            *groups.blocks(),
+            *groups.threshold(required=False),
+            *groups.measured(),
+            Output(
+                "OUTPUT_PROBABILITY",
+                tr("Probability by block"),
+                tr("The chance that each block's statistic passes the threshold."),
+            ),
+            Output("OUTPUT_MEAN", tr("Mean by block"), tr("Each block's statistic, averaged over the realizations.")),
+            Output(
+                "OUTPUT",
+                tr("Realizations by block"),
+                tr(
+                    "One band for each realization. Edge blocks fill whole pixels, so take areas from this "
+                    "algorithm's numbers."
+                ),
+                by_default=False,
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return groups.area_numbers()

@@ -1,0 +1,67 @@
+"""condsim:riskmap"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.riskmap import RiskmapRequest
+from .. import groups
+from ..algorithm import Algorithm
+from ..parameters import Output, Parameter
+
+
+class Riskmap(Algorithm):
+    request = RiskmapRequest
+    section = ""
+    keywords = "risk contamination exceedance probability blocks remediation"
+
+    def displayName(self) -> str:
+        return tr("Risk map from samples")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Maps the probability that a sampled variable passes a threshold, and measures the area that does."),
+            tr(
+                "Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely "
+                "maps that agree with the samples, and counts how often each cell and each block passes."
+            ),
+            tr(
+                "Give a site boundary if you have one: otherwise the areas cover a rectangle around the samples. "
+                "Set the block size to the smallest unit that you would dig or mine."
+            ),
+            tr("Read the report first. It gives the area with its 90% interval, and says how far to trust the model."),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.samples(),
+            *groups.threshold(),
+            *groups.blocks(),
+            *groups.grid(),
+            *groups.run(),
+            *groups.model(),
+            Output(
+                "OUTPUT_BLOCK_PROBABILITY",
+                tr("Probability by block"),
+                tr("The chance that each block's statistic passes the threshold."),
+            ),
+            Output(
+                "OUTPUT_PROBABILITY",
+                tr("Probability by cell"),
+                tr("The chance that the value at each cell's centre passes the threshold."),
+            ),
+            Output(
+                "OUTPUT_BLOCK_MEAN", tr("Mean by block"), tr("Each block's statistic, averaged over the realizations.")
+            ),
+            Output("OUTPUT_MEAN", tr("Mean by cell"), tr("The average of the realizations.")),
+            groups.stack_output(required=False),
+            groups.model_output(),
+            groups.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            **groups.area_numbers(),
+            **groups.interval_numbers("BLOCK_AREA", tr("Area of the blocks that pass (square map units)")),
+            "SITE_MEAN": tr("Mean over the site"),
+            "SITE_PROBABILITY": tr("Chance that the site's mean passes"),
+        }

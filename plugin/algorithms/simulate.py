@@ -1,0 +1,41 @@
+"""condsim:simulate"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.simulate import SimulateRequest
+from .. import groups
+from ..algorithm import Algorithm
+from ..parameters import Parameter
+
+
+class Simulate(Algorithm):
+    request = SimulateRequest
+    section = "simulate"
+    keywords = "gaussian conditional realizations random field"
+
+    def displayName(self) -> str:
+        return tr("Simulate a Gaussian field")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Draws equally likely maps that agree with the samples, one in each band of a GeoTIFF."),
+            tr(
+                "Unlike a kriged map, each realization is as rough as the real ground. Pass them to the analyses to "
+                "get probabilities, block values and totals with their uncertainty."
+            ),
+            tr(
+                "The model is fitted, unless you give a model file or a variogram under the advanced parameters. "
+                "Without samples the maps are unconditional, and need a variogram and an extent or a boundary."
+            ),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.samples(required=False),
+            *groups.grid(),
+            *groups.run(),
+            *groups.model(),
+            groups.stack_output(required=True),
+            groups.model_output(),
+        ]

@@ -1,0 +1,122 @@
+"""Raster files through GDAL."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
+
+from ..core.arrays import Array
+from ..core.data.crs import Crs
+from ..core.data.grid import Grid
+from ..core.data.rasters import RasterHeader, creation_options, geotransform
+from ..core.errors import InputError
+from ..core.i18n import tr
+from .projection import QgisProjector, from_qgis
+
+_Ranges = list[list[tuple[float, float]]]
+
+
+class QgisBackend(QgisProjector):
+    def __init__(self, context: QgsCoordinateTransformContext) -> None:
+        super().__init__(context)
+        self._layers: dict[str, tuple[Crs | None, _Ranges]] = {}
+
+    def register(self, layer: QgsRasterLayer) -> str:
+        """The layer's source, which then opens with the CRS and the extra NoData values set in QGIS."""
+        if layer.providerType() != "gdal":
+            raise InputError(tr("{layer} is not a raster file. Export it as a GeoTIFF first.", layer=layer.name()))
+        provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
+        no_data = [[(span.min(), span.max()) for span in provider.userNoDataValues(band)] for band in bands]
+        self._layers[layer.source()] = from_qgis(layer.crs()), no_data
+        return layer.source()
+
+    def open_raster(self, source: str) -> _Reader:
+        with _checked():
+            return _Reader(_opened(gdal.Open(source)), *self._layers[source])
+
+    def create_raster(self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]) -> _Writer:
+        options = [f"{key}={value}" for key, value in creation_options(grid).items()]
+        with _checked():
+            driver = gdal.GetDriverByName("GTiff")
+            dataset = _opened(
+                driver.Create(str(path), grid.columns, grid.rows, len(band_names), gdal.GDT_Float32, options)
+            )
+            dataset.SetGeoTransform(geotransform(grid))
+            if grid.crs:
+                dataset.SetProjection(grid.crs.wkt)
+            dataset.SetMetadata(dict(metadata))
+            for band, name in enumerate(band_names, 1):
+                dataset.GetRasterBand(band).SetDescription(name)
+                dataset.GetRasterBand(band).SetNoDataValue(np.nan)
+        return _Writer(dataset)
+
+
+class _Reader:
+    def __init__(self, dataset: Any, crs: Crs | None, no_data: _Ranges) -> None:
+        self._dataset, self._no_data = dataset, no_data
+        self._is_by_band = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") != "PIXEL"
+        bands = [dataset.GetRasterBand(band + 1) for band in range(dataset.RasterCount)]
+        scales, offsets = [band.GetScale() or 1 for band in bands], [band.GetOffset() or 0 for band in bands]
+        shape = dataset.RasterYSize, dataset.RasterXSize
+        self.header = RasterHeader(
+            dataset.GetGeoTransform(can_return_null=True), *shape, crs, scales, offsets, dataset.GetMetadata()
+        )
+
+    def read(self, band: int, rows: slice) -> tuple[Array, Array]:
+        window = 0, rows.start, self._dataset.RasterXSize, rows.stop - rows.start
+        with _checked():
+            source = self._dataset.GetRasterBand(band + 1)
+            values = _opened(source.ReadAsArray(*window))
+            is_data = _opened(source.GetMaskBand().ReadAsArray(*window)) > 0
+            if self._is_by_band:
+                source.FlushCache()
+        for low, high in self._no_data[band]:
+            is_data &= (values < low) | (values > high)
+        return values, is_data
+
+    def close(self) -> None:
+        self._dataset = None
+
+
+class _Writer:
+    def __init__(self, dataset: Any) -> None:
+        self._dataset = dataset
+
+    def write(self, band: int, values: Array, first_row: int = 0) -> None:
+        with _checked():
+            target = self._dataset.GetRasterBand(band + 1)
+            target.WriteArray(values, 0, first_row)
+            # GDAL would keep written bands until they fill a twentieth of the memory.
+            target.FlushCache()
+            del target
+
+    def close(self) -> None:
+        try:
+            with _checked():
+                self._dataset.FlushCache()
+        finally:
+            self._dataset = None
+
+
+@contextmanager
+def _checked() -> Iterator[None]:
+    """Raise `OSError` for a GDAL failure, whether or not another plugin has switched GDAL's exceptions on."""
+    gdal.ErrorReset()
+    try:
+        yield
+    except RuntimeError as error:
+        raise OSError(str(error)) from error
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise OSError(gdal.GetLastErrorMsg())
+
+
+def _opened(result: Any) -> Any:
+    if result is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    return result

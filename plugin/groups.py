@@ -1,0 +1,322 @@
+"""The parameters that several algorithms share."""
+
+from __future__ import annotations
+
+from ..core.analysis.exceedance import DIRECTIONS
+from ..core.analysis.statistics import STATISTICS
+from ..core.data.cleaning import DUPLICATE_RULES
+from ..core.data.declustering import DECLUSTERINGS
+from ..core.i18n import tr
+from ..core.inference.fit_options import FIT_METHODS, SELECTIONS, STRUCTURE_CHOICES, SWITCH_CHOICES, TRANSFORM_CHOICES
+from ..core.models.trend import POLYNOMIALS
+from ..core.workflows.request import ERROR_UNITS, SAMPLE_CELLS
+from .parameters import (
+    Choice,
+    CoordinateSystem,
+    Field,
+    JsonFile,
+    Location,
+    Number,
+    Output,
+    Parameter,
+    Raster,
+    Rasters,
+    Rectangle,
+    Text,
+    Vector,
+    advanced,
+)
+
+
+def samples(required: bool = True) -> list[Parameter]:
+    return [
+        Vector(
+            "INPUT",
+            tr("Samples"),
+            tr("Points with measured values. Rows without a value or a place are left out, and listed."),
+            required=required,
+        ),
+        Field(
+            "FIELD",
+            tr("Value"),
+            tr("The measured variable: a numeric field, or text that holds plain numbers."),
+            required=required,
+        ),
+        *advanced(
+            Choice(
+                "DUPLICATES",
+                tr("Samples at the same place"),
+                tr("Which value to keep, or 'error' to stop."),
+                choices=DUPLICATE_RULES,
+            ),
+            CoordinateSystem(
+                "TARGET_CRS",
+                tr("Working CRS"),
+                tr(
+                    "Lengths and areas are in its units. Empty: the samples' CRS, or the local UTM zone for "
+                    "degrees and Web Mercator."
+                ),
+            ),
+            Number(
+                "MEASUREMENT_ERROR",
+                tr("Measurement error"),
+                tr(
+                    "The standard deviation of every measurement. Maps show the true value, and need not pass "
+                    "through such samples."
+                ),
+                least=0,
+            ),
+            Field(
+                "ERROR_FIELD",
+                tr("Measurement error, by sample"),
+                tr("A field with each measurement's standard deviation; 0 is exact."),
+            ),
+            Choice(
+                "ERROR_UNIT",
+                tr("Unit of the measurement error"),
+                tr("The data's own unit, or percent of each value."),
+                choices=ERROR_UNITS,
+            ),
+            Choice(
+                "DECLUSTERING",
+                tr("Declustering"),
+                tr("Gives clustered samples less weight in the histogram and in normal scores."),
+                choices=DECLUSTERINGS,
+            ),
+            Number(
+                "DECLUSTERING_CELL",
+                tr("Declustering cell (map units)"),
+                tr("Empty: twice the spacing that the samples would have if spread evenly."),
+                least=0,
+            ),
+            Field(
+                "WEIGHT_FIELD",
+                tr("Declustering weight"),
+                tr("A field with your own weights, used in place of declustering."),
+            ),
+        ),
+    ]
+
+
+def transform_and_trend() -> list[Parameter]:
+    return [
+        Choice(
+            "TRANSFORM",
+            tr("Transform"),
+            tr("Makes the values Gaussian. 'auto' takes the one that suits the samples best."),
+            choices=TRANSFORM_CHOICES,
+        ),
+        Rasters(
+            "COVARIATES",
+            tr("Covariates"),
+            tr("Rasters that the mean depends on, such as distance to a source, in any CRS or resolution."),
+        ),
+        *advanced(
+            Choice(
+                "TREND",
+                tr("Trend"),
+                tr("How the mean of the transformed variable changes with x and y."),
+                choices=POLYNOMIALS,
+            ),
+            Number("BOXCOX_POWER", tr("Box-Cox power"), tr("For the transform 'boxcox'. Empty: fit it.")),
+            Number(
+                "LOWER_LIMIT",
+                tr("Lowest possible value"),
+                tr("No simulated value falls below this, in the data's unit."),
+            ),
+            Number(
+                "UPPER_LIMIT",
+                tr("Highest possible value"),
+                tr("No simulated value exceeds this, in the data's unit: 100 for a percentage."),
+            ),
+        ),
+    ]
+
+
+def fitting() -> list[Parameter]:
+    return advanced(
+        Choice(
+            "STRUCTURE",
+            tr("Structure to fit"),
+            tr("'auto' tries exponential, spherical and Matérn."),
+            choices=STRUCTURE_CHOICES,
+        ),
+        Number("SMOOTHNESS", tr("Matérn smoothness"), tr("For the structure 'matern'. Empty: 1.5."), least=0),
+        Number(
+            "NUGGET",
+            tr("Nugget"),
+            tr("The variance of the transformed variable at distances below any spacing. Empty: fit it."),
+            least=0,
+        ),
+        Choice(
+            "ANISOTROPY",
+            tr("Anisotropy"),
+            tr("Whether the range depends on direction. 'auto' allows it if the samples show it clearly."),
+            choices=SWITCH_CHOICES,
+        ),
+        Number("AZIMUTH", tr("Azimuth of the longest range"), tr("In degrees clockwise from north. Empty: fit it.")),
+        Choice(
+            "FIT_METHOD",
+            tr("Fitting method"),
+            tr("Restricted or plain maximum likelihood, or weighted least squares on the sample variogram."),
+            choices=FIT_METHODS,
+        ),
+        Choice(
+            "SELECTION",
+            tr("Choose among models by"),
+            tr("Likelihood with a penalty for each parameter, or the leave-one-out CRPS."),
+            choices=SELECTIONS,
+        ),
+        Number("MEAN", tr("Known mean"), tr("Of the transformed variable. Empty: unknown, which is the safe choice.")),
+    )
+
+
+def model() -> list[Parameter]:
+    return advanced(
+        JsonFile("MODEL", tr("Model file"), tr("A saved model, used in place of the transform, variogram and trend.")),
+        Text(
+            "VARIOGRAM",
+            tr("Variogram"),
+            tr(
+                "Of the transformed variable, such as 0.05 nugget + 0.59 spherical(897). It needs an explicit "
+                "transform. Empty: fit it."
+            ),
+        ),
+        *transform_and_trend(),
+        *fitting(),
+    )
+
+
+def grid() -> list[Parameter]:
+    return [
+        Vector(
+            "MASK",
+            tr("Site boundary"),
+            tr("Cells whose centre is outside are NoData. Samples outside still count."),
+            geometry="polygon",
+        ),
+        Number(
+            "CELL_SIZE",
+            tr("Cell size (map units)"),
+            tr("Metres for data in degrees. Empty: about 200 cells along the longer side."),
+            least=0,
+        ),
+        *advanced(
+            Rectangle("EXTENT", tr("Extent"), tr("Empty: the site boundary, or else the samples with a margin."))
+        ),
+    ]
+
+
+def run() -> list[Parameter]:
+    return advanced(
+        Number(
+            "REALIZATIONS",
+            tr("Realizations"),
+            tr("How many equally likely maps to draw. 200 give probabilities to ±0.035, and 1,000 to ±0.016."),
+            least=1,
+            whole=True,
+        ),
+        Number("SEED", tr("Seed"), tr("The same seed and inputs give the same realizations."), least=0, whole=True),
+        Choice(
+            "PARAMETER_UNCERTAINTY",
+            tr("Uncertainty of the variogram"),
+            tr("Draws a variogram for every pair of realizations. 'auto' does so for a fitted one, up to 500 samples."),
+            choices=SWITCH_CHOICES,
+        ),
+        Choice(
+            "SAMPLE_CELLS",
+            tr("Cells that hold a sample show"),
+            tr("The value simulated at the cell's centre, or the sample nearest to it."),
+            choices=SAMPLE_CELLS,
+        ),
+        Number("THREADS", tr("Threads"), tr("0 uses every core. The result is the same."), least=0, whole=True),
+    )
+
+
+def threshold(required: bool = True) -> list[Parameter]:
+    return [
+        Number("THRESHOLD", tr("Threshold"), tr("The limit or cut-off, in the data's unit."), required=required),
+        Choice(
+            "DIRECTION",
+            tr("Count values that are"),
+            tr("Strictly above the threshold, or strictly below."),
+            choices=DIRECTIONS,
+        ),
+    ]
+
+
+def statistic() -> list[Parameter]:
+    return [
+        Choice(
+            "STATISTIC",
+            tr("Judge each unit by its"),
+            tr("Computed in every realization. A maximum or minimum depends on the cell size."),
+            choices=STATISTICS,
+        ),
+        *advanced(Number("POWER", tr("Exponent of the power mean"), tr("For the statistic 'power', from -8 to 8."))),
+    ]
+
+
+def blocks() -> list[Parameter]:
+    return [
+        Number(
+            "BLOCK_SIZE",
+            tr("Block size (map units)"),
+            tr("The side of the squares that are dug or mined. Empty: about ten cells."),
+            least=0,
+        ),
+        *statistic(),
+        *advanced(Location("BLOCK_ORIGIN", tr("A block corner"), tr("Empty: blocks lie on multiples of their size."))),
+    ]
+
+
+def stack() -> Parameter:
+    return Raster(
+        "INPUT",
+        tr("Realizations"),
+        tr("A raster with one realization in each band, from CondSim or any other program."),
+        required=True,
+    )
+
+
+def measured() -> list[Parameter]:
+    return [
+        Vector(
+            "SAMPLES",
+            tr("Samples, for a maximum or minimum"),
+            tr("They join their unit's cells, so that a measured exceedance is never lost."),
+        ),
+        Field("SAMPLES_FIELD", tr("Their value"), tr("The field that was simulated."), layer="SAMPLES"),
+    ]
+
+
+def stack_output(required: bool) -> Parameter:
+    return Output(
+        "OUTPUT", tr("Realizations"), tr("A GeoTIFF with one equally likely map in each band."), required=required
+    )
+
+
+def model_output(by_default: bool = False) -> Parameter:
+    return Output(
+        "OUTPUT_MODEL",
+        tr("Model"),
+        tr("The model as JSON, to reuse or edit."),
+        file_filter="JSON (*.json)",
+        by_default=by_default,
+    )
+
+
+def report_output() -> Parameter:
+    return Output("REPORT", tr("Report"), tr("One HTML file that needs no network."), file_filter="HTML (*.html)")
+
+
+def interval_numbers(name: str, label: str) -> dict[str, str]:
+    return {
+        f"{name}_MEAN": tr("{quantity}: mean", quantity=label),
+        f"{name}_P05": tr("{quantity}: 5% quantile", quantity=label),
+        f"{name}_P95": tr("{quantity}: 95% quantile", quantity=label),
+    }
+
+
+def area_numbers() -> dict[str, str]:
+    return interval_numbers("AREA", tr("Area that passes (square map units)"))

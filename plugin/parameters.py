@@ -1,0 +1,240 @@
+"""Kinds of Processing parameter. Each knows how to define itself and how to read its value for core."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameters,
+    QgsProcessingParameterString,
+)
+
+from ..core.data.grid import Bounds
+from ..core.data.layers import Extent, Place
+from ..core.data.values import read_numbers
+from ..core.errors import InputError
+from ..core.feedback import Feedback
+from ..core.i18n import tr
+from .backend import QgisBackend
+from .projection import from_qgis
+from .vectors import address_of, read_layer
+
+_SOURCE_TYPES = {
+    "point": QgsProcessing.SourceType.TypeVectorPoint,
+    "line": QgsProcessing.SourceType.TypeVectorLine,
+    "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+}
+
+
+class Given(NamedTuple):
+    """A parameter's value in a run. `arguments` is what the `QgsProcessingParameters` readers take."""
+
+    arguments: tuple[QgsProcessingParameterDefinition, dict[str, Any], QgsProcessingContext]
+    backend: QgisBackend
+    feedback: Feedback
+
+
+@dataclass(frozen=True)
+class Parameter(ABC):
+    """Its default is that of the request's field of the same name. It is optional unless `required`."""
+
+    name: str
+    label: str
+    help: str
+    advanced: bool = False
+    required: bool = False
+
+    def definition(self, default: Any) -> QgsProcessingParameterDefinition:
+        definition = self._define(default)
+        flags = QgsProcessingParameterDefinition.Flag
+        if not self.required and default in (None, ()):
+            definition.setFlags(definition.flags() | flags.FlagOptional)
+        if self.advanced:
+            definition.setFlags(definition.flags() | flags.FlagAdvanced)
+        definition.setHelp(self.help)
+        return definition
+
+    @abstractmethod
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition: ...
+
+    def read(self, given: Given) -> object:
+        """Called only for a value that is not empty."""
+        return QgsProcessingParameters.parameterAsString(*given.arguments)
+
+    def _unusable(self, given: Given) -> InputError:
+        return InputError(tr("Cannot use '{value}' as {name}.", value=given.arguments[1][self.name], name=self.name))
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    return [replace(parameter, advanced=True) for parameter in parameters]
+
+
+class Text(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, self.label, default)
+
+    def read(self, given: Given) -> object:
+        return str(super().read(given)).strip() or None
+
+
+class Numbers(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, self.label, ", ".join(map(str, default)) or None)
+
+    def read(self, given: Given) -> object:
+        value = given.arguments[1][self.name]
+        return read_numbers(
+            self.name, ", ".join(map(str, value)) if isinstance(value, list) else str(super().read(given))
+        )
+
+
+@dataclass(frozen=True)
+class Choice(Parameter):
+    choices: Sequence[str] = ()
+
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterEnum(
+            self.name, self.label, list(self.choices), defaultValue=default, usesStaticStrings=True
+        )
+
+
+@dataclass(frozen=True)
+class Number(Parameter):
+    least: float | None = None
+    whole: bool = False
+
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        kinds = QgsProcessingParameterNumber.Type
+        definition = QgsProcessingParameterNumber(
+            self.name, self.label, kinds.Integer if self.whole else kinds.Double, default
+        )
+        if self.least is not None:
+            definition.setMinimum(self.least)
+        return definition
+
+    def read(self, given: Given) -> object:
+        # QGIS's own reader gives the default for text that is not a number.
+        try:
+            value = float(str(super().read(given)))
+        except ValueError:
+            raise self._unusable(given) from None
+        return int(value) if self.whole and value.is_integer() else value
+
+
+@dataclass(frozen=True)
+class Vector(Parameter):
+    geometry: str = "point"
+
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFeatureSource(self.name, self.label, [_SOURCE_TYPES[self.geometry]])
+
+    def read(self, given: Given) -> object:
+        source = QgsProcessingParameters.parameterAsSource(*given.arguments)
+        if source is None:
+            raise self._unusable(given)
+        layer = QgsProcessingParameters.parameterAsVectorLayer(*given.arguments)
+        return read_layer(source, address_of(layer, source), given.feedback)
+
+
+@dataclass(frozen=True)
+class Field(Parameter):
+    layer: str = "INPUT"
+
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName=self.layer)
+
+
+class Raster(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterLayer(self.name, self.label)
+
+    def read(self, given: Given) -> object:
+        layer = QgsProcessingParameters.parameterAsRasterLayer(*given.arguments)
+        if layer is None:
+            raise self._unusable(given)
+        return given.backend.register(layer)
+
+
+class Rasters(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterMultipleLayers(self.name, self.label, QgsProcessing.SourceType.TypeRaster)
+
+    def read(self, given: Given) -> object:
+        # One by one, since QGIS's list reader drops what it cannot open.
+        definition, values, context = given.arguments
+        items = values[self.name] if isinstance(values[self.name], list) else [values[self.name]]
+        single = Raster(self.name, self.label, self.help)
+        return [single.read(given._replace(arguments=(definition, {self.name: item}, context))) for item in items]
+
+
+class Rectangle(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterExtent(self.name, self.label)
+
+    def read(self, given: Given) -> object:
+        box = QgsProcessingParameters.parameterAsExtent(*given.arguments)
+        bounds = Bounds(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+        return Extent(bounds, from_qgis(QgsProcessingParameters.parameterAsExtentCrs(*given.arguments)))
+
+
+class Location(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterPoint(self.name, self.label)
+
+    def read(self, given: Given) -> object:
+        point = QgsProcessingParameters.parameterAsPoint(*given.arguments)
+        return Place(point.x(), point.y(), from_qgis(QgsProcessingParameters.parameterAsPointCrs(*given.arguments)))
+
+
+class CoordinateSystem(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterCrs(self.name, self.label)
+
+    def read(self, given: Given) -> object:
+        crs = from_qgis(QgsProcessingParameters.parameterAsCrs(*given.arguments))
+        if crs is None and isinstance(given.arguments[1][self.name], str):
+            raise self._unusable(given)
+        return crs
+
+
+class JsonFile(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, self.label, fileFilter="JSON (*.json)")
+
+
+@dataclass(frozen=True)
+class Output(Parameter):
+    """A GeoTIFF, or with a `file_filter` any other file. The dialog asks for it unless `by_default` is False."""
+
+    file_filter: str = ""
+    by_default: bool = True
+
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        if self.file_filter:
+            return QgsProcessingParameterFileDestination(
+                self.name, self.label, self.file_filter, createByDefault=self.by_default
+            )
+        return QgsProcessingParameterRasterDestination(self.name, self.label, createByDefault=self.by_default)
+
+    def read(self, given: Given) -> object:
+        if self.file_filter:
+            return QgsProcessingParameters.parameterAsFileOutput(*given.arguments)
+        return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)

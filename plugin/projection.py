@@ -1,0 +1,61 @@
+"""Coordinate systems through QGIS, which pyproj would crash."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsLineString,
+    QgsUnitTypes,
+)
+
+from ..core.arrays import Array, pieces
+from ..core.data.crs import Crs
+from ..core.errors import InputError
+from ..core.i18n import tr
+
+_WKB_HEADER = 9
+
+
+def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    if not crs.isValid():
+        return None
+    metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    code = "" if crs.authid().startswith("USER") else crs.authid()
+    return Crs(wkt, code, crs.description() or code or tr("a custom CRS"), crs.isGeographic(), metres)
+
+
+def to_qgis(crs: Crs | None) -> QgsCoordinateReferenceSystem:
+    if crs is None:
+        return QgsCoordinateReferenceSystem()
+    return QgsCoordinateReferenceSystem(crs.code) if crs.code else QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
+
+
+class QgisProjector:
+    """Follows the project's choice of datum transformations."""
+
+    def __init__(self, context: QgsCoordinateTransformContext) -> None:
+        self._context = context
+
+    def crs(self, definition: str) -> Crs:
+        crs = from_qgis(QgsCoordinateReferenceSystem(definition))
+        if crs is None:
+            raise InputError(tr("'{crs}' is not a known CRS. Write it like EPSG:28992.", crs=definition))
+        return crs
+
+    def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
+        transform = QgsCoordinateTransform(to_qgis(source), to_qgis(target), self._context)
+        points = np.full((x.size, 2), np.nan)
+        # An invalid transform would pass the coordinates through unchanged.
+        for part in pieces(x.size if transform.isValid() else 0):
+            line = QgsLineString(x[part].tolist(), y[part].tolist())
+            with suppress(QgsCsException):
+                line.transform(transform)
+                points[part] = np.frombuffer(line.asWkb().data(), float, offset=_WKB_HEADER).reshape(-1, 2)
+        return points[:, 0], points[:, 1]

@@ -1,0 +1,44 @@
+"""The `condsim` Processing provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.version import VERSION
+from .algorithms.blocks import Blocks
+from .algorithms.probability import Probability
+from .algorithms.riskmap import Riskmap
+from .algorithms.simulate import Simulate
+from .algorithms.summarize import Summarize
+
+ALGORITHMS = (Riskmap, Simulate, Summarize, Probability, Blocks)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "condsim"
+
+    def name(self) -> str:
+        return "CondSim"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def svgIconPath(self) -> str:
+        return str(Path(__file__).parents[1] / "resources" / "icon.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,71 @@
+"""QGIS feature sources as core's layers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QVariant
+from shapely import wkb
+from shapely.errors import ShapelyError
+from shapely.geometry.base import BaseGeometry
+
+from ..core.data.layers import Layer
+from ..core.errors import InputError
+from ..core.feedback import Feedback
+from ..core.i18n import tr
+from .projection import from_qgis
+
+
+def read_layer(source: QgsProcessingFeatureSource, address: str, feedback: Feedback) -> Layer:
+    """Every feature, labelled by its id. Core repairs or reports invalid geometries, so QGIS must not skip them."""
+    features = []
+    for feature in source.getFeatures(
+        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    ):
+        feedback.check()
+        features.append(feature)
+    features.sort(key=QgsFeature.id)
+    rows = [feature.attributes() for feature in features]
+    columns = {name: [plain(row[index]) for row in rows] for index, name in enumerate(source.fields().names())}
+    labels, geometries = [str(feature.id()) for feature in features], []
+    for feature in features:
+        feedback.check()
+        geometries.append(_shape(feature))
+    return Layer(labels, geometries, columns, from_qgis(source.sourceCrs()), address, (source, features))
+
+
+def address_of(layer: QgsVectorLayer | None, source: QgsProcessingFeatureSource) -> str:
+    """What reopens these features in `qgis_process`, without any password; empty if nothing does."""
+    if layer is None or layer.isTemporary() or layer.isModified() or layer.featureCount() != source.featureCount():
+        return ""
+    if layer.providerType() == "ogr":
+        return layer.publicSource()
+    return QgsProcessingUtils.encodeProviderKeyAndUri(layer.providerType(), layer.publicSource())
+
+
+def plain(value: Any) -> Any:
+    """None for Qt 5's NULL."""
+    return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def _shape(feature: QgsFeature) -> BaseGeometry | None:
+    if feature.geometry().isEmpty():
+        return None
+    geometry = QgsGeometry(feature.geometry().constGet().clone())
+    geometry.convertToStraightSegment()
+    geometry.get().dropZValue()
+    geometry.get().dropMValue()
+    try:
+        return wkb.loads(geometry.asWkb().data())
+    except ShapelyError as error:
+        raise InputError(
+            tr("The geometry of row {row} is broken. Run 'Fix geometries' first.", row=feature.id())
+        ) from error
