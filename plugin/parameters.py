@@ -47,7 +47,7 @@ _SOURCE_TYPES = {
 class Given(NamedTuple):
     """A parameter's value in a run. `arguments` is what the `QgsProcessingParameters` readers take."""
 
-    arguments: tuple[QgsProcessingParameterDefinition, dict[str, Any], QgsProcessingContext]
+    arguments: tuple[QgsProcessingParameterDefinition | None, dict[str, Any], QgsProcessingContext]
     backend: QgisBackend
     feedback: Feedback
 

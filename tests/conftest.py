@@ -1,16 +1,29 @@
-"""Makes the checkout importable as `condsim`, whatever its folder is called."""
-
 import importlib.util
-import sys
-from pathlib import Path
+import os
 
+import checkout  # noqa: F401
+import pytest
+from headless import Headless, find_qgis_process
 from hypothesis import settings
-
-ROOT = Path(__file__).resolve().parents[1]
-
-_spec = importlib.util.spec_from_file_location("condsim", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
-sys.modules["condsim"] = importlib.util.module_from_spec(_spec)
-_spec.loader.exec_module(sys.modules["condsim"])
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+HAS_QGIS = bool(importlib.util.find_spec("qgis") and find_qgis_process())
+collect_ignore = [] if HAS_QGIS else ["plugin", "packaging/test_zip.py"]
+
+
+def pytest_configure(config):
+    if not HAS_QGIS and os.environ.get("CI"):
+        raise pytest.UsageError("QGIS is missing, and in CI its tests may not be skipped.")
+    config.addinivalue_line("filterwarnings", "ignore::condsim.core.CondSimWarning")
+
+
+def pytest_terminal_summary(terminalreporter):
+    if not HAS_QGIS:
+        terminalreporter.write_line("THE QGIS TESTS WERE SKIPPED: this environment has no QGIS.", red=True, bold=True)
+
+
+@pytest.fixture(scope="session")
+def headless(tmp_path_factory):
+    return Headless(tmp_path_factory.mktemp("profile"))

@@ -83,7 +83,9 @@ class CirculantPrior:
         self.description = tr("circulant embedding on {columns} × {rows} nodes", columns=columns, rows=rows)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        spectrum = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel()).astype(self._dtype, copy=False)
+        spectrum: Array = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel()).astype(
+            self._dtype, copy=False
+        )
         field = fft.fft2(spectrum.reshape(self._amplitudes.shape), overwrite_x=True)
         at_samples = self._samples.draw(field, deviates) if self._samples else np.zeros(0, complex)
         return field[: self._grid.rows, : self._grid.columns], at_samples
@@ -94,7 +96,7 @@ class CirculantPrior:
             raise ValueError("The field is drawn at no samples.")
         rows, columns = self._amplitudes.shape
         on_nodes, on_innovations = self._samples.pull_back(sample_weights, rows * columns)
-        on_nodes[flat_nodes(*np.divmod(cells, self._grid.columns), (rows, columns))] += cell_weights
+        on_nodes[flat_nodes(np.divmod(cells, self._grid.columns), (rows, columns))] += cell_weights
         spectrum = fft.rfft2(on_nodes.reshape(rows, columns).astype(np.finfo(self._dtype).dtype))
         spectrum *= self._amplitudes[:, : spectrum.shape[1]] ** 2
         field = fft.irfft2(spectrum, (rows, columns), norm="forward", overwrite_x=True)

@@ -61,9 +61,9 @@ class ConvolutionSum:
         nodes, window = _square(accuracy.spread), _square(accuracy.window)
         down, across = (_lagrange(fraction, accuracy.spread) for fraction in fractions.T)
         shares = (down[:, :, None] * across[:, None, :]).reshape(len(corners), nodes.shape[1])
-        self._spread = _Scatter(flat_nodes(*(corners.T[:, :, None] + nodes[:, None]), torus), shares)
+        self._spread = _Scatter(flat_nodes(corners.T[:, :, None] + nodes[:, None], torus), shares)
 
-        convolved = product(shares, kernel.ravel()[flat_nodes(*(window[:, None] - nodes[:, :, None]), torus)])
+        convolved = product(shares, kernel.ravel()[flat_nodes(window[:, None] - nodes[:, :, None], torus)])
         exact = variogram.covariance(*grid.lag(*(window[:, None] - fractions.T[:, :, None])))
         rows, columns = corners.T[:, :, None] + window[:, None]
         inside = (rows >= 0) & (rows < grid.rows) & (columns >= 0) & (columns < grid.columns)

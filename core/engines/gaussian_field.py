@@ -56,7 +56,8 @@ class GaussianField:
     ) -> None:
         self._variogram, self._grid, self._feedback = variogram, grid, feedback
         self.conditioning = None
-        points, probes, dtype = (np.zeros(0), np.zeros(0)), None, np.dtype(np.complex64).type
+        points, probes = (np.zeros(0), np.zeros(0)), None
+        dtype: type = np.complex64
         if evidence is not None:
             self.conditioning = Conditioning(variogram, grid, evidence, design, limits.covariances, feedback)
             points, probes = evidence.points, self.conditioning.probes

@@ -93,4 +93,10 @@ class KrigingSystem:
     def _whiten(self, columns: Array, transposed: bool = False) -> Array:
         if columns.size == 0:
             return columns
+        if columns.shape[1] <= 2:
+            # The matrix routine would wake BLAS's own threads, which then spin beside ours and slow a run by a third.
+            solved = (
+                linalg.blas.dtrsv(self._factor, column, lower=True, trans=int(transposed)) for column in columns.T
+            )
+            return np.column_stack(list(solved))
         return linalg.solve_triangular(self._factor, columns, lower=True, trans=int(transposed), check_finite=False)

@@ -69,7 +69,7 @@ class OffNodeSamples:
         weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
 
         self._deviation = np.sqrt(variance)
-        self._nodes = flat_nodes(nodes[..., 0], nodes[..., 1], torus)
+        self._nodes = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
         self._node_weights = weights[:, : size.nodes]
         rows = np.repeat(np.arange(count), size.samples)
         links = sparse.csc_matrix(

@@ -28,8 +28,9 @@ def fast_shape(sides: Array) -> tuple[int, int]:
     return rows, columns
 
 
-def flat_nodes(rows: Array, columns: Array, shape: tuple[int, int]) -> Array:
-    """Flat indices on a torus whose first node is the grid's first cell."""
+def flat_nodes(nodes: Array | tuple[Array, Array], shape: tuple[int, int]) -> Array:
+    """Flat indices of (rows, columns) on a torus whose first node is the grid's first cell."""
+    rows, columns = nodes
     return rows % shape[0] * shape[1] + columns % shape[1]
 
 

@@ -44,7 +44,7 @@ class TransformMaker:
         # The tail is measured with a power of at least 0: a negative one would reach infinity.
         unlimited = BoxCox(None, None, max(power, 0.0), shift, scale)
         scores = unlimited.forward(values)
-        tail_end = significant(unlimited.inverse(scores.max() + _TAIL_LENGTH * scores.std()))
+        tail_end = significant(float(unlimited.inverse(scores.max() + _TAIL_LENGTH * scores.std())))
         lower = 0.0 if self.lower is None and values.min() >= 0 else self.lower
         upper = max(tail_end, float(values.max())) if self.upper is None else self.upper
         return replace(unlimited, lower=lower, upper=upper, power=power)

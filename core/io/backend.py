@@ -74,7 +74,9 @@ class _Reader:
     def __init__(self, dataset: Any, crs: Crs | None) -> None:
         self._dataset = dataset
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
-        self.header = RasterHeader(transform, *dataset.shape, crs, dataset.scales, dataset.offsets, dataset.tags())
+        self.header = RasterHeader(
+            transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags()
+        )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
         window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
@@ -64,7 +65,7 @@ class ModelFile:
     @classmethod
     def from_json(cls, text: str | bytes) -> ModelFile:
         try:
-            document = json.loads(text, parse_int=float)
+            document = json.loads(text, parse_int=float, object_pairs_hook=_unique_keys)
         except (ValueError, RecursionError) as error:
             raise ModelError(tr("It is not valid JSON: {cause}.", cause=error)) from error
         if not isinstance(document, dict) or not {"format", "family"} <= document.keys():
@@ -101,6 +102,13 @@ class ModelFile:
             return cls.from_json(content)
         except (OSError, InputError) as error:
             raise ModelError(tr("Cannot use the model file {path}. {cause}", path=path, cause=error)) from error
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    for key, count in Counter(key for key, _ in pairs).items():
+        if count > 1:
+            raise ValueError(tr("'{key}' appears twice", key=key))
+    return dict(pairs)
 
 
 def _transform(document: dict[str, Any]) -> Transform:

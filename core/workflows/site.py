@@ -38,8 +38,8 @@ class Site:
 
 def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
     """The grid covers the extent, else the mask, else the samples with a margin."""
-    outline = request.mask and mask_outline(request.mask, job.feedback)
-    crs = survey.crs if survey else _crs_without_samples(request, outline and Bounds(*outline.bounds), job)
+    outline = mask_outline(request.mask, job.feedback) if request.mask else None
+    crs = survey.crs if survey else _crs_without_samples(request, Bounds(*outline.bounds) if outline else None, job)
     if request.mask:
         outline = project_shape(outline, request.mask.crs, crs, job.backend)
     if request.extent:

@@ -1,0 +1,82 @@
+"""QGIS as a separate program: `qgis_process`, Processing models and background tasks."""
+
+import html
+import re
+import shlex
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+)
+from qgis_session import run, upper
+from sites import MEUSE, QUICK, read
+
+
+def add_step(model, name, algorithm, outputs=(), **parameters):
+    """A parameter that is a pair names an earlier step and its output."""
+    step, source = QgsProcessingModelChildAlgorithm(algorithm), QgsProcessingModelChildParameterSource
+    step.setChildId(name)
+    definitions = [each for each in step.algorithm().parameterDefinitions() if not each.isDestination()]
+    for key, value in {**{each.name(): each.defaultValue() for each in definitions}, **upper(parameters)}.items():
+        is_link = isinstance(value, tuple)
+        step.addParameterSources(key, [source.fromChildOutput(*value) if is_link else source.fromStaticValue(value)])
+    results = {key: QgsProcessingModelOutput(key, key) for key in outputs}
+    for key, output in results.items():
+        output.setChildId(name)
+        output.setChildOutputName(key)
+    step.setModelOutputs(results)
+    model.addChildAlgorithm(step)
+
+
+def test_steps_chain_in_a_model(tmp_path, headless):
+    model = QgsProcessingModelAlgorithm("chain", "tests")
+    add_step(model, "copy", "native:promotetomulti", input=MEUSE)
+    add_step(model, "first", "condsim:simulate", input=("copy", "OUTPUT"), field="zinc", **QUICK)
+    grid = {key: QUICK[key] for key in ("mask", "cell_size", "realizations")}
+    add_step(model, "again", "condsim:simulate", input=MEUSE, field="zinc", model=("first", "OUTPUT_MODEL"), **grid)
+    add_step(model, "risk", "condsim:probability", ["OUTPUT"], input=("again", "OUTPUT"), threshold=500)
+    model.updateDestinationParameters()
+    model.toFile(str(tmp_path / "chain.model3"))
+    (output,) = model.destinationParameterDefinitions()
+    headless.run(str(tmp_path / "chain.model3"), **{output.name(): tmp_path / "chained.tif"})
+    direct = run(
+        "riskmap", input=MEUSE, field="zinc", threshold=500, output_probability=tmp_path / "direct.tif", **QUICK
+    )
+    np.testing.assert_allclose(read(tmp_path / "chained.tif"), read(direct["OUTPUT_PROBABILITY"]))
+
+
+def test_the_reports_command_runs_the_job_again(tmp_path, headless, monkeypatch):
+    job = {
+        "input": MEUSE,
+        "field": "zinc",
+        "threshold": 500,
+        "block_origin": "100,100 [EPSG:28992]",
+        "seed": 9,
+        **QUICK,
+    }
+    first = run("riskmap", report=tmp_path / "first.html", output_block_mean=tmp_path / "first.tif", **job)
+    command = html.unescape(re.search("<pre>(qgis_process.*?)</pre>", (tmp_path / "first.html").read_text(), re.S)[1])
+    monkeypatch.chdir(tmp_path)
+    done = headless.call(*shlex.split(command.replace("\\\n", ""))[1:])
+    assert first["SUMMARY"] in done.stdout
+    np.testing.assert_allclose(read(tmp_path / "block_mean.tif"), read(tmp_path / "first.tif"), rtol=1e-5)
+
+
+def test_a_bad_value_fails_with_its_reason(tmp_path, headless):
+    with pytest.raises(RuntimeError, match="has no field 'zink'"):
+        headless.run("condsim:simulate", INPUT=MEUSE, FIELD="zink", OUTPUT=tmp_path / "a.tif")
+
+
+def test_ten_background_tasks_in_a_row_do_not_crash(tmp_path):
+    command = [sys.executable, ROOT / "tests" / "support" / "background_tasks.py", tmp_path]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stdout.splitlines()[-2:]) == (0, ["10 succeeded, 1 distinct", "imported: []"]), (
+        done.stderr
+    )
