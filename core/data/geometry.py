@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+import shapely
 from shapely import ops
 from shapely.geometry.base import BaseGeometry
 
@@ -22,4 +23,9 @@ def parts_of(geometry: BaseGeometry, kind: str) -> Iterator[BaseGeometry]:
 def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None, projector: Projector) -> BaseGeometry:
     if source is None or target is None or source.wkt == target.wkt:
         return geometry
+    if hasattr(shapely, "transform"):
+        return shapely.transform(
+            geometry, lambda xy: np.column_stack(reproject(xy[:, 0], xy[:, 1], source, target, projector))
+        )
+    # Shapely 1.8, in QGIS 3.22
     return ops.transform(lambda x, y, z=None: reproject(np.array(x), np.array(y), source, target, projector), geometry)

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .geometry import parts_of
-from .grid import Grid
+from .grid import ROUNDING, Grid
 from .layers import Layer
 
 
@@ -29,18 +29,23 @@ def mask_outline(layer: Layer, feedback: Feedback) -> BaseGeometry:
 
 
 def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array:
-    """True for the cells whose centre is in the outline or on its edge."""
+    """True for the cells whose centre is in the outline.
+
+    A centre on the edge counts as lying a hair to the south-east. Counting every such cell would inflate
+    the area of a site whose boundary runs along the centres.
+    """
     inside = np.empty(grid.size, bool)
     for part in pieces(grid.size, budget=1 << 15):
         feedback.check()
-        inside[part] = _covers(outline, *grid.centres(np.arange(part.start, part.stop)))
+        rows, columns = np.divmod(np.arange(part.start, part.stop), grid.columns)
+        inside[part] = _contains(outline, *grid.point(rows + ROUNDING, columns + np.sqrt(2) * ROUNDING))
     return inside.reshape(grid.shape)
 
 
-def _covers(outline: BaseGeometry, x: Array, y: Array) -> Array:
-    if hasattr(shapely, "intersects_xy"):
+def _contains(outline: BaseGeometry, x: Array, y: Array) -> Array:
+    if hasattr(shapely, "contains_xy"):
         shapely.prepare(outline)
-        return shapely.intersects_xy(outline, x, y)
+        return shapely.contains_xy(outline, x, y)
     from shapely import vectorized  # Shapely 1.8, in QGIS 3.22
 
-    return vectorized.contains(outline, x, y) | vectorized.touches(outline, x, y)
+    return vectorized.contains(outline, x, y)

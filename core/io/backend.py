@@ -80,7 +80,8 @@ class _Reader:
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
         window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
-        return self._dataset.read(band + 1, window=window), self._dataset.read_masks(band + 1, window=window) > 0
+        bands = [band + 1]
+        return self._dataset.read(bands, window=window)[0], self._dataset.read_masks(bands, window=window)[0] > 0
 
     def close(self) -> None:
         self._dataset.close()

@@ -155,3 +155,7 @@ def test_samples_on_centres_are_honoured_through_a_nugget(tmp_path, choice, fixe
 def test_samples_far_from_the_grid_are_refused(tmp_path):
     with pytest.raises(InputError, match="far from the grid"):
         simulate(MEUSE, "zinc", extent=(0, 0, 100, 100), output=tmp_path / "a.tif", **TYPED)
+
+
+def test_a_boundary_along_the_centres_keeps_its_area(tmp_path):
+    assert riskmap(None, None, -99, mask=box(5, 5, 45, 35), cell_size=10, **TYPED)["area_mean"] == 40 * 30

@@ -5,6 +5,7 @@ from dataclasses import fields
 
 import numpy as np
 import pytest
+import rasterio.warp
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -95,7 +96,8 @@ def test_degrees_are_projected_and_the_mask_follows():
 def test_an_extent_is_read_in_its_own_crs():
     job = {**JOB, "mask": None, "extent": "5.73,5.75,50.96,50.98 [EPSG:4326]"}
     west, _, _, north = header(run("simulate", output=TEMPORARY, **job)["OUTPUT"])["bounds"]
-    assert (west, north) == pytest.approx((179070, 332400), abs=60)
+    corners = rasterio.warp.transform_bounds("EPSG:4326", "EPSG:28992", 5.73, 50.96, 5.75, 50.98)
+    assert (west, north) == pytest.approx(corners[::3], abs=1)
 
 
 def test_null_values_are_left_out_and_listed():

@@ -19,7 +19,7 @@ from qgis_session import run, upper
 from sites import MEUSE, QUICK, read
 
 
-def add_step(model, name, algorithm, outputs=(), **parameters):
+def add_step(model, name, algorithm, outputs=(), /, **parameters):
     """A parameter that is a pair names an earlier step and its output."""
     step, source = QgsProcessingModelChildAlgorithm(algorithm), QgsProcessingModelChildParameterSource
     step.setChildId(name)
