@@ -11,7 +11,7 @@ from .errors import CancelledError, CondSimError, CondSimWarning, InputError, Mo
 from .workflows.result import Result
 
 if TYPE_CHECKING:
-    from .io.api import blocks, probability, riskmap, simulate, summarize
+    from .io.api import blocks, explore, fit, krige, probability, riskmap, simulate, summarize, validate
 
 __all__ = [
     "CancelledError",
@@ -22,10 +22,14 @@ __all__ = [
     "OutputError",
     "Result",
     "blocks",
+    "explore",
+    "fit",
+    "krige",
     "probability",
     "riskmap",
     "simulate",
     "summarize",
+    "validate",
 ]
 
 

@@ -48,6 +48,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The numeric outputs, with their labels."""
         return {}
 
+    def texts(self) -> dict[str, str]:
+        """The text outputs besides SUMMARY, with their labels."""
+        return {}
+
     def name(self) -> str:
         return self.request.algorithm
 
@@ -80,7 +84,8 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter.definition(defaults[parameter.name]))
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
-        self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The answer in words")))
+        for name, label in {**self.texts(), "SUMMARY": tr("The answer in words")}.items():
+            self.addOutput(QgsProcessingOutputString(name, label))
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -91,7 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
         bridge = Feedback(lambda share: feedback.setProgress(100 * share), log, feedback.isCanceled)
         backend, loader, values = QgisBackend(context.transformContext()), Loader(self, context), {}
         try:
-            self._refuse_unknown(parameters)
+            self._check_names(parameters, bridge)
             for parameter in self.parameters():
                 value = plain(parameters.get(parameter.name))
                 if value is not None and not (isinstance(value, (str, list)) and not value):
@@ -109,10 +114,17 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback.pushInfo(result.summary)
         return {**outputs, "SUMMARY": result.summary}
 
-    def _refuse_unknown(self, parameters: dict[str, Any]) -> None:
-        """QGIS would ignore a misspelt name, and the job would run with the default in its place."""
+    def _check_names(self, parameters: dict[str, Any], feedback: Feedback) -> None:
+        """QGIS would ignore a misspelt name, and the job would run with the default in its place.
+
+        Scripts often pass one set of parameters to several algorithms, so another's name is only warned of.
+        """
         known = [definition.name() for definition in self.parameterDefinitions()]
-        for name in parameters.keys() - set(known):
+        siblings = self.provider().algorithms() if self.provider() else []
+        for name in sorted(parameters.keys() - set(known)):
+            if any(name == each.name() for sibling in siblings for each in sibling.parameterDefinitions()):
+                feedback.warn(tr("{name} is not used by this algorithm.", name=name))
+                continue
             close = difflib.get_close_matches(name.upper(), known) or known
             raise InputError(
                 tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(close))

@@ -1,4 +1,4 @@
-"""Raster files through GDAL."""
+"""Files through GDAL and QGIS."""
 
 from __future__ import annotations
 
@@ -13,10 +13,13 @@ from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 
 from ..core.arrays import Array
 from ..core.data.crs import Crs
+from ..core.data.features import Features
 from ..core.data.grid import Grid
 from ..core.data.rasters import RasterHeader, creation_options, geotransform
 from ..core.errors import InputError
+from ..core.feedback import Feedback
 from ..core.i18n import tr
+from .features import write_file
 from .projection import QgisProjector, from_qgis
 
 _Ranges = list[list[tuple[float, float]]]
@@ -55,6 +58,9 @@ class QgisBackend(QgisProjector):
                 dataset.GetRasterBand(band).SetDescription(name)
                 dataset.GetRasterBand(band).SetNoDataValue(np.nan)
         return _Writer(dataset)
+
+    def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
+        write_file(path, features, self._context, feedback)
 
 
 class _Reader:

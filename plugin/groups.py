@@ -10,6 +10,7 @@ from ..core.i18n import tr
 from ..core.inference.fit_options import FIT_METHODS, SELECTIONS, STRUCTURE_CHOICES, SWITCH_CHOICES, TRANSFORM_CHOICES
 from ..core.models.trend import POLYNOMIALS
 from ..core.workflows.request import ERROR_UNITS, SAMPLE_CELLS
+from .destinations import Output
 from .parameters import (
     Choice,
     CoordinateSystem,
@@ -17,7 +18,6 @@ from .parameters import (
     JsonFile,
     Location,
     Number,
-    Output,
     Parameter,
     Raster,
     Rasters,
@@ -98,7 +98,7 @@ def samples(required: bool = True) -> list[Parameter]:
     ]
 
 
-def transform_and_trend() -> list[Parameter]:
+def _transform_and_trend() -> list[Parameter]:
     return [
         Choice(
             "TRANSFORM",
@@ -133,7 +133,7 @@ def transform_and_trend() -> list[Parameter]:
     ]
 
 
-def fitting() -> list[Parameter]:
+def _fitting() -> list[Parameter]:
     return advanced(
         Choice(
             "STRUCTURE",
@@ -171,8 +171,9 @@ def fitting() -> list[Parameter]:
     )
 
 
-def model() -> list[Parameter]:
-    return advanced(
+def model(prominent: bool = False) -> list[Parameter]:
+    """All advanced, or if `prominent` all but the model file, the transform and the covariates."""
+    parameters = [
         JsonFile("MODEL", tr("Model file"), tr("A saved model, used in place of the transform, variogram and trend.")),
         Text(
             "VARIOGRAM",
@@ -181,10 +182,12 @@ def model() -> list[Parameter]:
                 "Of the transformed variable, such as 0.05 nugget + 0.59 spherical(897). It needs an explicit "
                 "transform. Empty: fit it."
             ),
+            advanced=True,
         ),
-        *transform_and_trend(),
-        *fitting(),
-    )
+        *_transform_and_trend(),
+        *_fitting(),
+    ]
+    return parameters if prominent else advanced(*parameters)
 
 
 def grid() -> list[Parameter]:
@@ -320,3 +323,10 @@ def interval_numbers(name: str, label: str) -> dict[str, str]:
 
 def area_numbers() -> dict[str, str]:
     return interval_numbers("AREA", tr("Area that passes (square map units)"))
+
+
+def validation_numbers() -> dict[str, str]:
+    return {
+        "COVERAGE_90": tr("Share of the samples inside their 90% interval"),
+        "CRPS": tr("Mean CRPS, in the data's unit"),
+    }

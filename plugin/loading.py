@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Container, Mapping
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -49,13 +48,11 @@ class Loader:
             details = self._context.layerToLoadOnCompletionDetails(target)
             # Any other name was chosen by the user, or by the author of a Processing model.
             if details.name in ("", definition.description()):
-                details.name, details.forceName = result.titles[name], True
+                details.name, details.forceName = result.looks[name].title, True
             groups_itself = hasattr(details, "groupName")
             if groups_itself:
                 details.groupName, details.layerSortKey = group, -rank
-            output = result[name]
-            style = output.with_suffix(".qml").read_text(encoding="utf-8") if isinstance(output, Path) else output.style
-            _waiting.append(_Finisher(style, "" if groups_itself else group, rank))
+            _waiting.append(_Finisher(result.looks[name].style, "" if groups_itself else group, rank))
             details.setPostProcessor(_waiting[-1])
 
 

@@ -1,4 +1,4 @@
-"""Kinds of Processing parameter. Each knows how to define itself and how to read its value for core."""
+"""Kinds of Processing input. Each knows how to define itself and how to read its value for core."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -17,11 +18,9 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameters,
     QgsProcessingParameterString,
@@ -37,10 +36,11 @@ from .backend import QgisBackend
 from .projection import from_qgis
 from .vectors import address_of, read_layer
 
-_SOURCE_TYPES = {
+SOURCE_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "table": QgsProcessing.SourceType.TypeVector,
 }
 
 
@@ -106,6 +106,14 @@ class Numbers(Parameter):
         )
 
 
+class Switch(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterBoolean(self.name, self.label, default)
+
+    def read(self, given: Given) -> object:
+        return QgsProcessingParameters.parameterAsBool(*given.arguments)
+
+
 @dataclass(frozen=True)
 class Choice(Parameter):
     choices: Sequence[str] = ()
@@ -144,7 +152,7 @@ class Vector(Parameter):
     geometry: str = "point"
 
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSource(self.name, self.label, [_SOURCE_TYPES[self.geometry]])
+        return QgsProcessingParameterFeatureSource(self.name, self.label, [SOURCE_TYPES[self.geometry]])
 
     def read(self, given: Given) -> object:
         source = QgsProcessingParameters.parameterAsSource(*given.arguments)
@@ -218,23 +226,3 @@ class CoordinateSystem(Parameter):
 class JsonFile(Parameter):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(self.name, self.label, fileFilter="JSON (*.json)")
-
-
-@dataclass(frozen=True)
-class Output(Parameter):
-    """A GeoTIFF, or with a `file_filter` any other file. The dialog asks for it unless `by_default` is False."""
-
-    file_filter: str = ""
-    by_default: bool = True
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        if self.file_filter:
-            return QgsProcessingParameterFileDestination(
-                self.name, self.label, self.file_filter, createByDefault=self.by_default
-            )
-        return QgsProcessingParameterRasterDestination(self.name, self.label, createByDefault=self.by_default)
-
-    def read(self, given: Given) -> object:
-        if self.file_filter:
-            return QgsProcessingParameters.parameterAsFileOutput(*given.arguments)
-        return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)

@@ -9,12 +9,16 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from .algorithms.blocks import Blocks
+from .algorithms.explore import Explore
+from .algorithms.fit import Fit
+from .algorithms.krige import Krige
 from .algorithms.probability import Probability
 from .algorithms.riskmap import Riskmap
 from .algorithms.simulate import Simulate
 from .algorithms.summarize import Summarize
+from .algorithms.validate import Validate
 
-ALGORITHMS = (Riskmap, Simulate, Summarize, Probability, Blocks)
+ALGORITHMS = (Riskmap, Simulate, Summarize, Probability, Blocks, Explore, Fit, Validate, Krige)
 
 
 class Provider(QgsProcessingProvider):

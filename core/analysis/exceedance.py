@@ -12,6 +12,7 @@ from ..arrays import Array, ratio
 from ..data.choices import require_choice
 from ..errors import InputError
 from ..i18n import tr
+from .quantiles import quantiles_of
 
 DIRECTIONS = ("above", "below")
 
@@ -49,6 +50,13 @@ class Interval(NamedTuple):
     def of(cls, values: Array) -> Interval:
         low, high = np.quantile(values, [0.05, 0.95])
         return cls(float(np.mean(values)), float(low), float(high))
+
+
+def intervals(values: Array) -> tuple[Array, Array, Array]:
+    """The mean, 5% and 95% quantile of each column over its rows with data."""
+    has_data = ~np.isnan(values)
+    low, high = quantiles_of(values.T.copy(), (0.05, 0.95))
+    return ratio(np.sum(values, axis=0, dtype=float, where=has_data), has_data.sum(axis=0)), low, high
 
 
 def monte_carlo_error(probability: Array, trials: Array | int) -> Array:

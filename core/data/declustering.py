@@ -50,3 +50,15 @@ def _by_cells(places: Array) -> Array:
         _, cells, counts = np.unique(east + 1j * north, return_inverse=True, return_counts=True)
         weights += 1 / (counts[cells] * counts.size)
     return weights
+
+
+def weighted_quantiles(values: Array, weights: Array, levels: Array) -> Array:
+    """The least value that has each level's share of the weight at or below it."""
+    order = np.argsort(values)
+    ranks = np.searchsorted(np.cumsum(weights[order]) / weights.sum(), levels - 1e-12)
+    return values[order[np.minimum(ranks, values.size - 1)]]
+
+
+def share_below(values: Array, weights: Array, limits: Array) -> Array:
+    """The share of the weight at or below each limit."""
+    return np.array([weights[values <= limit].sum() for limit in limits]) / weights.sum()

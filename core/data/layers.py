@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Array
 from ..errors import InputError
 from ..i18n import tr
 from .crs import Crs, Projector, reproject
@@ -40,22 +39,6 @@ class Layer:
                 )
             )
         return self.columns[name]
-
-
-@dataclass(frozen=True, eq=False)
-class Features:
-    """A vector result, for an adapter to write. NaN in a column is a missing value.
-
-    With a `parent`, there is a row for each of its features, which keeps its geometry and attributes.
-    Otherwise `geometries` are new and in `crs`; `kind` is "Point", "Polygon", or "None" for a table.
-    """
-
-    columns: Mapping[str, Array]
-    parent: Layer | None = None
-    kind: str = "None"
-    geometries: Sequence[BaseGeometry] = ()
-    crs: Crs | None = None
-    style: str = ""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Protocol
 
 from ..arrays import Array
+from ..feedback import Feedback
 from .crs import Crs, Projector
+from .features import Features
 from .grid import Grid
 
 
@@ -42,7 +44,7 @@ class RasterWriter(Protocol):
 
 
 class Backend(Projector, Protocol):
-    """Projection and raster files. Its methods raise `OSError` for a file that they cannot read or write."""
+    """Projection and files. Its methods raise `OSError` for a file that they cannot read or write."""
 
     def open_raster(self, source: str) -> RasterReader: ...
 
@@ -50,6 +52,9 @@ class Backend(Projector, Protocol):
         self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]
     ) -> RasterWriter:
         """A Float32 GeoTIFF with `creation_options`, in which NaN is NoData."""
+
+    def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
+        """A new vector file, in the format that its suffix names."""
 
 
 def geotransform(grid: Grid) -> tuple[float, ...]:

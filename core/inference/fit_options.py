@@ -52,8 +52,12 @@ class FitOptions:
         if self.variogram:
             self.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy", "azimuth", "fit_method", "selection")
 
+    def given(self, *names: str) -> list[str]:
+        """Those that differ from their defaults, as parameter names."""
+        return [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]
+
     def refuse_with(self, parameter: str, *names: str) -> None:
-        given = [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]
+        given = self.given(*names)
         if given:
             raise InputError(
                 tr(

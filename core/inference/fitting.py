@@ -45,7 +45,7 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     )
     if options.variogram:
         power = options.boxcox_power
-        transform = maker.named(options.transform) if power is None else maker.box_cox(power, scaled=False)
+        transform = maker.named(options.transform) if power is None else maker.box_cox(power)
         return Fit(GaussianModel(transform, parse_variogram(options.variogram), options.mean, trend))
 
     _require_enough(observations, trend, feedback)
@@ -67,7 +67,7 @@ def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions,
     form = Form(options.shapes[0], nugget=options.nugget)
     if options.transform == "boxcox":
         if options.boxcox_power is not None:
-            return [fitter.fit(maker.box_cox(options.boxcox_power, scaled=not options.is_on_a_typed_scale), form)]
+            return [fitter.fit(maker.box_cox(options.boxcox_power), form)]
         return [_fit_power(fitter, maker, fitter.fit(maker.box_cox(0.5), form))]
     if options.transform != "auto":
         return [fitter.fit(maker.named(options.transform), form)]
@@ -129,7 +129,7 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
     model = best.model
     evidence = fitter.evidence(model.transform)
     if evidence.design.shape[1] == 1:
-        mean = float(fitter.likelihood.coefficients(model.variogram, evidence)[0])
+        mean = float(fitter.likelihood.coefficients(model.variogram, evidence)[0][0])
         model = replace(model, estimated_mean=significant(mean, 8))
     noise = max(np.mean(detrended(evidence) ** 2) - evidence.error_variance.mean(), 1e-6 * model.variogram.sill)
     if fitter.deviance(model.transform, Variogram(nugget=float(noise))) < best.deviance + PENALTY:

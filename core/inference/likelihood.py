@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import linalg, sparse
+from scipy.sparse.linalg import splu
 from scipy.spatial.distance import squareform
 
 from ..arrays import Array, pieces
@@ -38,6 +39,12 @@ class Whitening:
         if isinstance(self.factor, np.ndarray):
             return linalg.solve_triangular(self.factor, columns, lower=True, check_finite=False)
         return self.factor @ columns
+
+    def undo(self, columns: Array) -> Array:
+        """Turn independent standard normals into samples of the field."""
+        if isinstance(self.factor, np.ndarray):
+            return product(self.factor, columns)
+        return splu(self.factor.tocsc()).solve(columns)
 
     def transposed(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
@@ -87,10 +94,11 @@ class Likelihood:
         factor = max(squares / freedom, 1e-300) if rescale else 1.0
         return float(determinants + freedom * math.log(2 * math.pi * factor) + squares / factor), factor
 
-    def coefficients(self, variogram: Variogram, evidence: Evidence) -> Array:
-        """The trend's coefficients, by generalized least squares."""
+    def coefficients(self, variogram: Variogram, evidence: Evidence) -> tuple[Array, Array]:
+        """The trend's coefficients by generalized least squares, and their covariance."""
         whitening = self.whitening(variogram, evidence)
-        return np.linalg.lstsq(whitening(evidence.design), whitening(evidence.values), rcond=None)[0]
+        inverse = np.linalg.pinv(whitening(evidence.design))
+        return np.sum(inverse * whitening(evidence.values), axis=1), product(inverse, inverse.T)
 
     def leave_one_out(self, variogram: Variogram, evidence: Evidence) -> tuple[Array, Array]:
         """Each sample's kriging mean and error variance from all the others: z − Pz / diag P, and 1 / diag P."""
@@ -113,7 +121,7 @@ class Likelihood:
             steps = [product(product(root, self._matrix(other, evidence) - centre), root.T).ravel() for other in nudged]
             return product(np.array(steps), np.array(steps).T) / 2
         # The sum over the samples' conditional laws, of the information in their means and variances.
-        field = evidence.values - np.sum(evidence.design * self.coefficients(variogram, evidence), axis=1)
+        field = evidence.values - np.sum(evidence.design * self.coefficients(variogram, evidence)[0], axis=1)
         steps = []
         for other in (self.whitening(other, evidence) for other in nudged):
             scale = other.deviations / whitening.deviations

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, pieces
+from ..arrays import Array, pieces, ratio
 from ..data.grid import Bounds
 from ..feedback import Feedback
 
 LAG_CLASSES = 15
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
+_FEWEST_PAIRS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,3 +57,13 @@ def sample_variogram(
             sums[row] += np.bincount(lag_class, weight * term, LAG_CLASSES)
     distances, halves, counts = sums[:, sums[2] > 0]
     return SampleVariogram(distances / counts, halves / counts, counts.astype(int))
+
+
+def variogram_map(points: tuple[Array, Array], values: Array, feedback: Feedback, side: int = 15) -> Array:
+    """The semivariance by north and east lag, north first, out to the cutoff; NaN where pairs are few."""
+    sums, edges = np.zeros((2, side, side)), np.linspace(-1, 1, side + 1) * cutoff(points)
+    for first, second, east, north in pairs(points, feedback):
+        for row, weights in enumerate(((values[first] - values[second]) ** 2 / 2, None)):
+            sums[row] += np.histogram2d(-north, east, (edges, edges), weights=weights)[0]
+    halves, counts = sums + sums[:, ::-1, ::-1]
+    return ratio(halves, counts * (counts >= _FEWEST_PAIRS))

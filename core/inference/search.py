@@ -99,9 +99,9 @@ def search(
         # The spherical structure's likelihood has several peaks along the range.
         starts = [placed(*pair) for pair in product(np.linspace(*limits["range"], 12)[1:-1], (0.05, 0.4))]
     else:
-        centre = placed(
-            parameters_of(start)[1], start.nugget / start.sill, math.log(start.sill / (variance or start.sill))
-        )
+        # The start may belong to another transform, whose sill says nothing here.
+        sill = np.clip(math.log(start.sill / (variance or start.sill)), -1, 2)
+        centre = placed(parameters_of(start)[1], start.nugget / start.sill, sill)
         starts = [centre + 0.1 * np.isin(list(limits), stretches)]
     best = optimize.minimize(
         misfit,

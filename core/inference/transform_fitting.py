@@ -36,11 +36,12 @@ class TransformMaker:
         near_zero = 0 <= values.min() < 4 * values.std()
         return Identity(0.0 if self.lower is None and near_zero else self.lower, self.upper)
 
-    def box_cox(self, power: float, scaled: bool = True) -> BoxCox:
-        """Unscaled is the textbook form, which a typed variogram or mean describes."""
+    def box_cox(self, power: float) -> BoxCox:
+        """The textbook form, which a typed variogram describes, unless that would lose single precision's digits."""
         values = self.observations.values
         shift = _shift(values)
-        scale = significant(np.exp(np.log(values + shift).mean()), 2) if scaled else 1.0
+        typical = np.exp(np.log(values + shift).mean())
+        scale = 1.0 if 0.01 < typical**power < 1e6 else significant(typical, 2)
         # The tail is measured with a power of at least 0: a negative one would reach infinity.
         unlimited = BoxCox(None, None, max(power, 0.0), shift, scale)
         scores = unlimited.forward(values)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, ratio
 from ..data.observations import Observations
 from ..errors import InputError
 from ..feedback import Feedback
@@ -54,8 +54,17 @@ class Validation:
         return float(self.coverage[_LEVEL_90])
 
     @property
+    def errors(self) -> Array:
+        return self.predicted - self.observed
+
+    @property
+    def standard_errors(self) -> Array:
+        """The errors in predicted standard deviations."""
+        return ratio(self.errors, self.deviation)
+
+    @property
     def rmse(self) -> float:
-        return math.sqrt(np.mean((self.predicted - self.observed) ** 2))
+        return math.sqrt(np.mean(self.errors**2))
 
     @property
     def skill(self) -> float:
@@ -119,7 +128,7 @@ def by_folds(
 
 def spatial_folds(observations: Observations, count: int) -> Array:
     """Cut the samples into compact blocks of equal number, and deal the blocks to `count` folds."""
-    if not 2 <= count <= len(observations) // 2:
+    if count not in range(2, len(observations) // 2 + 1):
         raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
     places = np.column_stack(observations.points)
 

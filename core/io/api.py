@@ -13,11 +13,15 @@ from pathlib import Path
 from typing import Any
 
 from ..workflows.blocks import BlocksRequest
+from ..workflows.explore import ExploreRequest
+from ..workflows.fit import FitRequest
+from ..workflows.krige import KrigeRequest
 from ..workflows.probability import ProbabilityRequest
 from ..workflows.result import Result
 from ..workflows.riskmap import RiskmapRequest
 from ..workflows.simulate import SimulateRequest
 from ..workflows.summarize import SummarizeRequest
+from ..workflows.validate import ValidateRequest
 from .runner import run
 
 
@@ -52,3 +56,26 @@ def probability(input: str | Path, threshold: float | None = None, **options: An
 def blocks(input: str | Path, block_size: float | None = None, **options: Any) -> Result:
     """Aggregate each realization into blocks by a `statistic`; with a `threshold`, map the chance of passing it."""
     return run(BlocksRequest, input=input, block_size=block_size, **options)
+
+
+def explore(input: Any, field: str, **options: Any) -> Result:
+    """Write a `report` with the samples' histogram and variograms. The result's summary is the advice."""
+    return run(ExploreRequest, input=input, field=field, **options)
+
+
+def fit(input: Any, field: str, **options: Any) -> Result:
+    """Fit a model, and write it to `output_model` and its `report`.
+
+    Common options: `transform`, `structure`, `nugget`, `anisotropy`, `trend`, `covariates`, `fit_method`.
+    """
+    return run(FitRequest, input=input, field=field, **options)
+
+
+def validate(input: Any, field: str, **options: Any) -> Result:
+    """Cross-validate a model, by leaving one out or in spatial `folds`, and check a `stack` against it."""
+    return run(ValidateRequest, input=input, field=field, **options)
+
+
+def krige(input: Any, field: str, **options: Any) -> Result:
+    """Map the predictive mean to `output`, and its standard deviation to `output_sd`. Options are as for `simulate`."""
+    return run(KrigeRequest, input=input, field=field, **options)

@@ -1,4 +1,4 @@
-"""Projection with pyproj, and raster files with rasterio."""
+"""Projection with pyproj, raster files with rasterio, and vector files with geopandas."""
 
 from __future__ import annotations
 
@@ -14,10 +14,13 @@ from rasterio.windows import Window
 
 from ..arrays import Array
 from ..data.crs import Crs
+from ..data.features import Features
 from ..data.grid import Grid
 from ..data.rasters import RasterHeader, creation_options, geotransform
 from ..errors import InputError
+from ..feedback import Feedback
 from ..i18n import tr
+from .features import write_features
 
 
 class RasterioBackend:
@@ -68,6 +71,9 @@ class RasterioBackend:
         dataset.descriptions = tuple(band_names)
         dataset.update_tags(**metadata)
         return _Writer(dataset)
+
+    def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
+        write_features(path, features)
 
 
 class _Reader:

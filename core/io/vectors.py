@@ -1,4 +1,4 @@
-"""GeoDataFrames, tables and vector files in; GeoDataFrames and files out."""
+"""GeoDataFrames, tables and vector files as layers."""
 
 from __future__ import annotations
 

@@ -65,7 +65,9 @@ class Formula(Transform):
         return np.clip(values, self.lower, self.upper) if self.is_limited else values
 
     def spread(self, values: Array, errors: Array) -> Array:
-        return errors * self.slope(values)
+        spread, uncertain = np.zeros_like(errors), errors > 0
+        spread[uncertain] = errors[uncertain] * self.slope(values[uncertain])
+        return spread
 
     def describe(self) -> str:
         if not self.is_limited:
@@ -169,6 +171,8 @@ class BoxCox(Formula):
         return self.scale * np.exp(logarithm) - self.shift
 
     def _title(self) -> str:
+        if (self.shift, self.scale) == (0, 1):
+            return tr("Box-Cox with power {power:g}", power=self.power)
         return tr(
             "Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}",
             power=self.power,

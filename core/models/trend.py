@@ -47,6 +47,12 @@ class Trend:
             )
         return self._functions(points, covariates, observations)
 
+    @property
+    def terms(self) -> list[str]:
+        """A name for each column of the design."""
+        count = {"constant": 1, "linear": 3, "quadratic": 6}[self.polynomial]
+        return [*[tr("Mean"), "x", "y", "x²", "xy", "y²"][:count], *self.covariates]
+
     def describe(self) -> str:
         polynomial = {
             "constant": tr("an unknown constant"),

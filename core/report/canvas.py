@@ -12,20 +12,20 @@ if TYPE_CHECKING:
 
 Drawing = Callable[["Axes"], None]
 
-BLUE, RED, GREY = "#2b6a8f", "#c0392b", "#777777"
+BLUE, RED, GREY, PALE = "#2b6a8f", "#c0392b", "#777777", "#d3e3ec"
 _DRAWING = threading.Lock()
 """Matplotlib is not thread-safe, and QGIS runs several jobs at once."""
 
 
-def render(panels: Sequence[Drawing], height: float) -> bytes:
-    """A PNG of the panels side by side; `height` is in inches."""
+def render(panels: Sequence[Drawing], height: float, columns: int) -> bytes:
+    """A PNG of the panels in rows of `columns`; `height` is in inches."""
     with _DRAWING:
         from matplotlib.figure import Figure
         from matplotlib.text import Text
 
         figure = Figure(figsize=(9.5 if len(panels) > 1 else 7, height), layout="constrained")
         for index, draw in enumerate(panels):
-            axes = figure.add_subplot(1, len(panels), index + 1)
+            axes = figure.add_subplot(-(-len(panels) // columns), columns, index + 1)
             axes.spines[["top", "right"]].set_visible(False)
             draw(axes)
         # A field name between dollar signs is not a formula.

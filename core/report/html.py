@@ -52,11 +52,11 @@ class Page:
         lines = [_row("th", header)] * bool(header) + [_row("td", row) for row in rows]
         self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")
 
-    def figure(self, caption: str, *panels: Drawing, height: float = 3.2) -> None:
+    def figure(self, caption: str, *panels: Drawing, height: float = 3.2, columns: int = 3) -> None:
         """Panels side by side. A plot that fails costs a warning, not the run's results."""
         self._feedback.check()
         try:
-            image = base64.b64encode(render(panels, height)).decode("ascii")
+            image = base64.b64encode(render(panels, height, min(columns, len(panels)))).decode("ascii")
         except Exception as error:
             message = tr("A plot could not be drawn: {cause}", cause=error)
             self._feedback.warn(message)

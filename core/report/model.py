@@ -6,7 +6,6 @@ from ..data.cleaning import CleanSamples
 from ..data.observations import Observations
 from ..feedback import Feedback
 from ..i18n import tr
-from ..inference.least_squares import detrended
 from ..inference.validation import Validation
 from ..models.gaussian import GaussianModel
 from .html import Page
@@ -22,15 +21,12 @@ def add_model(
         page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
     page.table(model.describe())
     if samples and len(samples) > 2:
-        evidence = model.evidence(samples)
         page.figure(
             tr(
                 "The variogram of the transformed values, less their trend: how unlike two samples are, by their "
                 "distance. Small numbers count pairs. A fit by likelihood follows the short distances most closely."
             ),
-            *variogram_fit(
-                samples.points, detrended(evidence), model.variogram, evidence.error_variance.mean(), feedback
-            ),
+            *variogram_fit(model.evidence(samples), model.variogram, feedback),
         )
 
 

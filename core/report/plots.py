@@ -1,4 +1,4 @@
-"""Maps and histograms."""
+"""Maps, histograms and bands."""
 
 from __future__ import annotations
 
@@ -6,27 +6,44 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..analysis.exceedance import Interval
+from ..analysis.exceedance import Interval, intervals
 from ..arrays import Array
 from ..data.grid import Grid
 from ..i18n import tr
-from .canvas import BLUE, RED, Drawing
+from .canvas import BLUE, GREY, PALE, RED, Drawing
 from .styles import Ramp
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.colors import Colormap
+
+
+def colour_map(ramp: Ramp) -> Colormap:
+    from matplotlib.colors import LinearSegmentedColormap
+
+    return LinearSegmentedColormap.from_list("ramp", list(ramp.colours))
+
+
+def point_map(points: tuple[Array, Array], values: Array, ramp: Ramp, title: str) -> Drawing:
+    def draw(axes: Axes) -> None:
+        size = float(np.clip(5000 / values.size, 2, 30))
+        dots = axes.scatter(
+            *points, size, values, cmap=colour_map(ramp), vmin=ramp.low, vmax=ramp.high, edgecolors=GREY, linewidths=0.3
+        )
+        frame_map(axes, title)
+        axes.set_adjustable("datalim")
+        axes.figure.colorbar(dots, ax=axes, shrink=0.8, extend="both")
+
+    return draw
 
 
 def raster_map(values: Array, grid: Grid, ramp: Ramp, title: str, points: tuple[Array, Array] | None = None) -> Drawing:
     def draw(axes: Axes) -> None:
-        from matplotlib.colors import LinearSegmentedColormap
-
         west, south, east, north = grid.bounds
         step = max(1, max(grid.shape) // 1000)
-        colours = LinearSegmentedColormap.from_list("ramp", list(ramp.colours))
         image = axes.imshow(
             values[::step, ::step],
-            colours,
+            colour_map(ramp),
             vmin=ramp.low,
             vmax=ramp.high,
             extent=(west, east, south, north),
@@ -49,12 +66,19 @@ def frame_map(axes: Axes, title: str) -> None:
     axes.tick_params(labelsize=7)
 
 
+def band(axes: Axes, x: Array, curves: Array, label: str | None = None) -> None:
+    """The mean of the curves, a row a realization, within their 90% interval."""
+    mean, low, high = intervals(curves)
+    axes.fill_between(x, low, high, color=PALE)
+    axes.plot(x, mean, color=BLUE, label=label, marker="." if x.size < 3 else "")
+
+
 def distribution(values: Array, label: str, limit: float | None = None) -> Drawing:
     """A histogram over the realizations, with its 90% interval shaded."""
 
     def draw(axes: Axes) -> None:
         interval = Interval.of(values)
-        axes.axvspan(interval.p05, interval.p95, color="#dde9f0", label=tr("90% interval"))
+        axes.axvspan(interval.p05, interval.p95, color=PALE, label=tr("90% interval"))
         axes.hist(values, bins=int(np.clip(np.sqrt(values.size) * 1.5, 1, 40)), color=BLUE, edgecolor="white")
         if limit is not None and values.min() <= limit <= values.max():
             axes.axvline(limit, color=RED, label=tr("threshold"))

@@ -1,4 +1,4 @@
-"""QGIS layer styles, written as a .qml beside each output."""
+"""Colour ramps, and the QGIS style that is written as a .qml beside each raster."""
 
 from __future__ import annotations
 
@@ -18,10 +18,16 @@ class Ramp(NamedTuple):
     low: float
     high: float
 
+    @property
+    def decimals(self) -> int:
+        """Enough for labels to tell the colours apart."""
+        return max(0, 2 - int(np.floor(np.log10(self.high - self.low))))
+
 
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 SPREAD_COLOURS = ("#fcfbfd", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
 PROBABILITY = Ramp(("#ffffe0", "#fed976", "#fd8d3c", "#e31a1c", "#67001f"), 0.0, 1.0)
+ERRORS = Ramp(("#b2182b", "#f4a582", "#f7f7f7", "#92c5de", "#2166ac"), -2.5, 2.5)
 
 
 def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
@@ -38,7 +44,7 @@ def raster_style(ramp: Ramp) -> str:
     renderer = SubElement(
         SubElement(root, "pipe"), "rasterrenderer", limits, type="singlebandpseudocolor", band="1", opacity="1"
     )
-    decimals = max(0, 2 - int(np.floor(np.log10(ramp.high - ramp.low))))
+    decimals = ramp.decimals
     shader = SubElement(
         SubElement(renderer, "rastershader"),
         "colorrampshader",

@@ -2,55 +2,73 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
+from ..engines.kriging import Evidence
 from ..feedback import Feedback
 from ..i18n import tr
+from ..inference.least_squares import detrended
 from ..inference.sample_variogram import SampleVariogram, cutoff, sample_variogram
 from .canvas import BLUE, GREY, RED, Drawing
+from .plots import colour_map
+from .styles import ramp_over
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
 def variogram_fit(
-    points: tuple[Array, Array], scores: Array, model: Variogram, error_variance: float, feedback: Feedback
+    evidence: Evidence, model: Variogram, feedback: Feedback, directions: Sequence[float | None] = ()
 ) -> list[Drawing]:
-    """One panel, or for an anisotropic model one along its major axis and one across."""
+    """A panel for each azimuth, or for None all together. By default they are the model's axes."""
     azimuths = [structure.azimuth for structure in model.structures if not structure.is_isotropic]
-    directions = [azimuths[0] % 180, (azimuths[0] + 90) % 180] if azimuths else [None]
-    samples = [sample_variogram(points, scores, feedback, azimuth) for azimuth in directions]
-    lags = np.linspace(0, cutoff(points), 200)
-    curves = [
-        error_variance + model.semivariance(lags * np.sin(turn), lags * np.cos(turn))
-        for turn in np.radians([d or 0 for d in directions])
-    ]
+    directions = directions or ([azimuths[0] % 180, (azimuths[0] + 90) % 180] if azimuths else [None])
+    samples = [sample_variogram(evidence.points, detrended(evidence), feedback, azimuth) for azimuth in directions]
+    lags, curves = np.linspace(0, cutoff(evidence.points), 200), []
+    for azimuth in directions:
+        # Averaged over the directions that the sample variogram pools.
+        turns = np.radians(np.arange(0, 180, 5) if azimuth is None else azimuth + np.arange(-20, 21, 5))[:, None]
+        semivariance = model.semivariance(lags * np.sin(turns), lags * np.cos(turns)).mean(axis=0)
+        curves.append(semivariance + evidence.error_variance.mean())
     top = 1.15 * max(part.max(initial=0) for part in (*curves, *(sample.values for sample in samples)))
+    return [
+        variogram_panel(direction_name(azimuth), sample, (lags, curve, tr("model")), top)
+        for azimuth, sample, curve in zip(directions, samples, curves)
+    ]
 
-    def panel(azimuth: float | None, sample: SampleVariogram, curve: Array) -> Drawing:
-        def draw(axes: Axes) -> None:
-            axes.plot(lags, curve, color=RED, label=tr("model"))
-            plot_with_counts(axes, sample, tr("samples"))
-            axes.set(xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0, None), ylim=(0, top))
-            axes.set_title(direction_name(azimuth), fontsize=10)
-            axes.legend(frameon=False, loc="lower right")
 
-        return draw
+def variogram_panel(
+    title: str, sample: SampleVariogram, curve: tuple[Array, Array, str], top: float | None, counts: bool = True
+) -> Drawing:
+    """`curve` is its lags, values and label."""
 
-    return [panel(*parts) for parts in zip(directions, samples, curves)]
+    def draw(axes: Axes) -> None:
+        axes.plot(*curve[:2], color=RED, label=curve[2])
+        axes.plot(sample.distances, sample.values, "o", color=BLUE, markersize=4, label=tr("samples"))
+        for place, count in zip(zip(sample.distances, sample.values), sample.counts if counts else ()):
+            axes.annotate(str(count), place, (0, 4), textcoords="offset points", ha="center", size=6, color=GREY)
+        axes.set(xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0, None), ylim=(0, top))
+        axes.set_title(title, fontsize=10)
+        axes.legend(frameon=False, loc="best", fontsize=8)
+
+    return draw
+
+
+def variogram_image(values: Array, longest: float) -> Drawing:
+    def draw(axes: Axes) -> None:
+        ramp = ramp_over(values)
+        image = axes.imshow(values, colour_map(ramp), vmin=0, vmax=ramp.high, extent=(-longest, longest) * 2)
+        axes.set(xlabel=tr("lag east"), ylabel=tr("lag north"))
+        axes.set_title(tr("variogram map"), fontsize=10)
+        axes.figure.colorbar(image, ax=axes)
+
+    return draw
 
 
 def direction_name(azimuth: float | None) -> str:
     return tr("all directions") if azimuth is None else tr("azimuth {azimuth:.0f}°", azimuth=azimuth)
-
-
-def plot_with_counts(axes: Axes, sample: SampleVariogram, label: str) -> None:
-    axes.plot(sample.distances, sample.values, "o", color=BLUE, markersize=4, label=label)
-    for distance, value, count in zip(sample.distances, sample.values, sample.counts):
-        axes.annotate(
-            str(count), (distance, value), (0, 4), textcoords="offset points", ha="center", size=6, color=GREY
-        )

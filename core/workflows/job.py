@@ -11,8 +11,8 @@ import numpy as np
 
 from ..analysis.exceedance import Interval
 from ..arrays import Array
+from ..data.features import Features, Sink
 from ..data.grid import Grid
-from ..data.layers import Features
 from ..data.rasters import Backend, RasterWriter
 from ..errors import InputError
 from ..feedback import Feedback, Note
@@ -24,9 +24,7 @@ from ..version import VERSION
 from .outputs import Staging, check_destinations, require_space, writing
 from .provenance import input_sources, provenance
 from .request import Request
-from .result import Result
-
-_VECTOR_SUFFIXES = (".gpkg", ".csv")
+from .result import Look, Result
 
 
 class Job:
@@ -40,13 +38,12 @@ class Job:
         self.feedback = feedback.recording(self._notes)
         self.metadata = {"CONDSIM_VERSION": VERSION}
         self._outputs: dict[str, Any] = {}
-        self._titles: dict[str, str] = {}
+        self._looks: dict[str, Look] = {}
+        self._sunk: list[tuple[str, Features]] = []
         self._summary = ""
         names = request.file_names()
         wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
-        self._paths = {
-            name: Path(path).absolute() for name, path in wanted.items() if not names[name].endswith(_VECTOR_SUFFIXES)
-        }
+        self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
         check_destinations(self._paths, names, input_sources(request))
 
     def wants(self, *names: str) -> bool:
@@ -71,7 +68,7 @@ class Job:
 
         def write(band: int, values: Array, first_row: int = 0) -> None:
             if band == first_row == 0:
-                self._staging.text(path.with_suffix(".qml"), raster_style(ramp or ramp_over(values)))
+                self._style(name, raster_style(ramp or ramp_over(values)))
             with writing(path):
                 writer.write(band, np.ascontiguousarray(values, np.float32), first_row)
 
@@ -87,14 +84,28 @@ class Job:
         if name in self._paths:
             self._staging.text(self._record(name, title), text)
 
-    def features(self, name: str, title: str, features: Features) -> None:
-        self._outputs[name], self._titles[name] = features, title
+    def features(self, name: str, title: str, make: Callable[[], Features]) -> None:
+        if not self.wants(name):
+            return
+        features = make()
+        if name not in self._paths:
+            self._looks[name] = Look(title, features.style)
+            self._sunk.append((name, features))
+        elif self._paths[name].suffix.lower() == ".csv":
+            self.text(name, title, features.to_csv(self.feedback))
+        else:
+            path = self._record(name, title)
+            with writing(path):
+                self.backend.write_features(self._staging.stand_in(path), features, self.feedback)
+            if features.style:
+                self._style(name, features.style)
 
-    def report(self, title: str, fill: Callable[[Page], None]) -> None:
+    def report(self, title: str, fill: Callable[[Page], None], with_answer: bool = True) -> None:
         """The answer, the warnings, what `fill` adds, and what is needed to run the job again."""
         if self.wants("report"):
             page = Page(title, self.feedback)
-            page.answer(self._summary)
+            if with_answer:
+                page.answer(self._summary)
             for note in list(self._notes):
                 if note.is_warning:
                     page.warning(note.text)
@@ -110,12 +121,21 @@ class Job:
         """The outputs `name`_mean, _p05 and _p95."""
         self._outputs.update({f"{name}_{part}": value for part, value in Interval.of(values)._asdict().items()})
 
+    def fill_sinks(self) -> None:
+        """Last of all, since they cannot be taken back."""
+        for name, features in self._sunk:
+            self._outputs[name] = getattr(self._request, name).write(features, self.feedback)
+
     def result(self) -> Result:
-        return Result(self._outputs, self._summary, tuple(self._notes), self._titles)
+        return Result(self._outputs, self._summary, tuple(self._notes), self._looks)
 
     def _record(self, name: str, title: str) -> Path:
-        self._outputs[name], self._titles[name] = self._paths[name], title
+        self._outputs[name], self._looks[name] = self._paths[name], Look(title)
         return self._paths[name]
+
+    def _style(self, name: str, style: str) -> None:
+        self._looks[name] = self._looks[name]._replace(style=style)
+        self._staging.text(self._paths[name].with_suffix(".qml"), style)
 
 
 def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
@@ -125,6 +145,7 @@ def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
             job = Job(request, backend, feedback, staging, files)
             request.run(job)
             feedback.progress(1)
+            job.fill_sinks()
     except MemoryError as error:
         raise InputError(
             tr("There is not enough memory. Use larger cells, a smaller extent or fewer threads.")

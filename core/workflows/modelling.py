@@ -9,11 +9,13 @@ import numpy as np
 
 from ..covariance.text import parse_variogram
 from ..data.crs import Crs
+from ..data.observations import Observations
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
 from ..inference.fitting import Fit, fit_model
+from ..inference.validation import Validation, can_leave_one_out, leave_one_out
 from ..models.file import ModelFile
 from ..models.gaussian import GaussianModel
 from ..models.transforms import BoxCox, Formula, Identity, Log
@@ -26,7 +28,7 @@ from .survey import Survey
 def choose_model(request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> Fit:
     request.check_model_options()
     if request.model:
-        fit = Fit(_from_file(request, survey, crs, feedback))
+        fit = Fit(adopt_model(ModelFile.read(request.model), request, survey, crs, feedback))
     elif survey:
         fit = fit_model(survey.observations, survey.covariates, request, feedback)
     else:
@@ -45,17 +47,32 @@ def choose_model(request: ModelOptions, survey: Survey | None, crs: Crs | None, 
     return fit
 
 
-def model_text(model: GaussianModel, survey: Survey | None, crs: Crs | None) -> str:
-    return ModelFile(model, survey.field if survey else None, crs.metres_per_unit if crs else None).to_json()
+def checked(model: GaussianModel, samples: Observations | None, feedback: Feedback) -> Validation | None:
+    """Leave-one-out validation, with its verdict logged, if there are samples enough."""
+    if not samples or not can_leave_one_out(model, samples):
+        return None
+    validation = leave_one_out(model, samples, feedback)
+    (feedback.warn if validation.is_overconfident else feedback.info)(validation.verdict)
+    return validation
+
+
+def save_model(
+    model: GaussianModel, survey: Survey | None, crs: Crs | None, job: Job, used: GaussianModel | None = None
+) -> None:
+    """Write `output_model`, and record the model as it is `used`, if that differs."""
+    job.text("output_model", tr("Model"), _model_text(model, survey, crs))
+    record_model(used or model, survey, crs, job)
 
 
 def record_model(model: GaussianModel, survey: Survey | None, crs: Crs | None, job: Job) -> None:
     """Put the model in the metadata of the job's rasters, and in its report."""
-    job.metadata["CONDSIM_MODEL"] = model_text(model, survey, crs).strip()
+    job.metadata["CONDSIM_MODEL"] = _model_text(model, survey, crs).strip()
 
 
-def _from_file(request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> GaussianModel:
-    file = ModelFile.read(str(request.model))
+def adopt_model(
+    file: ModelFile, request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback
+) -> GaussianModel:
+    """The file's model, once it is known to suit this job."""
     model = file.model
     request.refuse_with(
         "MODEL", *(entry.name for entry in fields(FitOptions) if entry.name != "mean" or model.mean is not None)
@@ -81,6 +98,10 @@ def _from_file(request: ModelOptions, survey: Survey | None, crs: Crs | None, fe
     if survey is None and model.trend != Trend():
         raise ModelError(tr("A model with a trend needs samples, from which its coefficients are estimated."))
     return replace(model, mean=model.estimated_mean) if survey is None and model.mean is None else model
+
+
+def _model_text(model: GaussianModel, survey: Survey | None, crs: Crs | None) -> str:
+    return ModelFile(model, survey.field if survey else None, crs.metres_per_unit if crs else None).to_json()
 
 
 def _without_samples(request: ModelOptions, feedback: Feedback) -> GaussianModel:

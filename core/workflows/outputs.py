@@ -1,4 +1,4 @@
-"""Files that appear whole or not at all: each is written under a temporary name, and all are renamed at the end."""
+"""Files that appear whole or not at all: each is written in a scratch folder, and all are moved at the end."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import os
 import shutil
 import uuid
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import OutputError
@@ -19,32 +19,39 @@ class Staging:
     """Use as a context manager. The files are put in place only if the block ends without an error."""
 
     def __init__(self) -> None:
-        self._temporary: dict[Path, Path] = {}
+        self._scratch: dict[Path, Path] = {}
 
     def __enter__(self) -> Staging:
         return self
 
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
         try:
-            if kind is None:
-                for path, temporary in self._temporary.items():
-                    with writing(path):
-                        temporary.replace(path)
-                        # Statistics and overviews of an older file would be shown in place of the new one.
-                        for stale in (".aux.xml", ".ovr"):
-                            path.with_name(path.name + stale).unlink(missing_ok=True)
+            for folder, scratch in self._scratch.items() if kind is None else ():
+                for written in sorted(scratch.iterdir()):
+                    _put_in_place(written, folder / written.name)
         finally:
-            for temporary in self._temporary.values():
-                with suppress(OSError):
-                    temporary.unlink()
+            for scratch in self._scratch.values():
+                shutil.rmtree(scratch, ignore_errors=True)
 
     def stand_in(self, path: Path) -> Path:
-        """Where to write what will become `path`."""
-        return self._temporary.setdefault(path, path.with_name(f".condsim-{uuid.uuid4().hex[:12]}{path.suffix}"))
+        """Where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
+        if path.parent not in self._scratch:
+            self._scratch[path.parent] = path.parent / f".condsim-{uuid.uuid4().hex[:12]}"
+            self._scratch[path.parent].mkdir()
+        return self._scratch[path.parent] / path.name
 
     def text(self, path: Path, text: str) -> None:
         with writing(path):
             self.stand_in(path).write_text(text, encoding="utf-8", errors="replace")
+
+
+def _put_in_place(written: Path, path: Path) -> None:
+    with writing(path):
+        written.replace(path)
+        # The statistics, overviews, journal or index of an older file would be applied to the new one.
+        stale = [path.with_name(path.name + ending) for ending in (".aux.xml", ".ovr", "-wal", "-shm")]
+        for leftover in stale + [path.with_suffix(".qix")] * (path.suffix.lower() == ".shp"):
+            leftover.unlink(missing_ok=True)
 
 
 @contextmanager

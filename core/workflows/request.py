@@ -12,6 +12,7 @@ from ..analysis.blocks import Blocks
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic
 from ..data.crs import Crs, Projector
+from ..data.features import Sink
 from ..data.grid import Grid, round_size
 from ..data.layers import Extent, Layer, Place
 from ..errors import InputError
@@ -21,7 +22,7 @@ from ..inference.fit_options import FitOptions
 if TYPE_CHECKING:
     from .job import Job
 
-Destination = Optional[Union[str, Path]]
+Destination = Optional[Union[str, Path, Sink]]
 SAMPLE_CELLS = ("centre", "sample")
 ERROR_UNITS = ("data", "percent")
 _CELLS_PER_BLOCK = 10
@@ -71,6 +72,10 @@ class SampleOptions(Request):
 @dataclass(frozen=True)
 class ModelOptions(FitOptions, SampleOptions):
     model: str | Path | None = None
+
+    @property
+    def constrains_the_model(self) -> bool:
+        return bool(self.model or self.given(*(entry.name for entry in fields(FitOptions))))
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..feedback import Note
+
+
+class Look(NamedTuple):
+    """How QGIS shows an output: the layer's name, and its style as QML."""
+
+    title: str
+    style: str = ""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -19,7 +26,7 @@ class Result(Mapping[str, Any]):
     outputs: Mapping[str, Any]
     summary: str
     notes: tuple[Note, ...]
-    titles: Mapping[str, str]
+    looks: Mapping[str, Look]
 
     @property
     def warnings(self) -> list[str]:

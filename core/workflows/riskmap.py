@@ -10,7 +10,6 @@ from ..analysis.exceedance import Exceedance
 from ..analysis.moments import CellMoments
 from ..arrays import Array
 from ..i18n import tr
-from ..inference.validation import can_leave_one_out, leave_one_out
 from ..report.html import Page
 from ..report.model import add_model, add_samples
 from ..report.risk import MappedRisk, add_risk
@@ -18,6 +17,7 @@ from ..report.wording import AreaUnit, precision_note
 from .block_risk import BlockRisk
 from .cell_risk import area_sentence, write_probabilities
 from .job import Job
+from .modelling import checked
 from .request import BlockOptions, Destination, RunOptions, ThresholdOptions, destination
 from .simulation import set_up
 from .stacks import warn_if_few
@@ -69,10 +69,7 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
             )
             maps.append(MappedRisk(label, blocks.grid, blocks.exceedance))
             job.interval("block_area", blocks.exceedance.areas)
-        validation = None
-        if samples and can_leave_one_out(simulation.model, samples):
-            validation = leave_one_out(simulation.model, samples, feedback)
-            (feedback.warn if validation.is_overconfident else feedback.info)(validation.verdict)
+        validation = checked(simulation.model, samples, feedback)
 
         def fill(page: Page) -> None:
             add_risk(page, variable, maps, means, unit, samples)

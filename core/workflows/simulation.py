@@ -17,10 +17,9 @@ from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.fit_options import SWITCH_CHOICES
-from ..inference.fitting import Fit
 from ..models.gaussian import GaussianModel
 from .job import Job
-from .modelling import choose_model, model_text, record_model
+from .modelling import choose_model, save_model
 from .request import SAMPLE_CELLS, RunOptions
 from .site import Site, lay_out, require_samples_near
 from .survey import Survey, load_survey
@@ -36,7 +35,6 @@ class Simulation:
     request: RunOptions
     survey: Survey | None
     site: Site
-    fit: Fit
     model: GaussianModel
     """As it is simulated: it has a parameter covariance only if that is drawn from."""
 
@@ -81,10 +79,9 @@ def set_up(request: RunOptions, job: Job, feedback: Feedback) -> Simulation:
     model = fit.model
     if not _draws_parameters(request, model, len(survey.observations) if survey else 0, feedback):
         model = replace(model, parameter_covariance=None)
-    job.text("output_model", tr("Model"), model_text(fit.model, survey, site.grid.crs))
-    record_model(model, survey, site.grid.crs, job)
+    save_model(fit.model, survey, site.grid.crs, job, used=model)
     job.metadata["CONDSIM_SEED"] = str(request.seed)
-    return Simulation(request, survey, site, fit, model)
+    return Simulation(request, survey, site, model)
 
 
 class _OnSite:

@@ -6,7 +6,8 @@ from ...core.i18n import tr
 from ...core.workflows.probability import ProbabilityRequest
 from .. import groups
 from ..algorithm import Algorithm
-from ..parameters import Numbers, Output, Parameter
+from ..destinations import Output
+from ..parameters import Numbers, Parameter
 
 
 class Probability(Algorithm):

@@ -6,7 +6,8 @@ from ...core.i18n import tr
 from ...core.workflows.riskmap import RiskmapRequest
 from .. import groups
 from ..algorithm import Algorithm
-from ..parameters import Output, Parameter
+from ..destinations import Output
+from ..parameters import Parameter
 
 
 class Riskmap(Algorithm):

@@ -1,0 +1,129 @@
+"""What the samples say about the transform, anisotropy, trend and extremes, in plain words."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import stats
+
+from ..data.observations import Observations
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..models.gaussian import GaussianModel
+from ..models.normal_score import NormalScore
+from ..models.transforms import BoxCox
+from ..models.trend import Trend
+from .candidates import Fitter
+from .extremes import clustering_of_extremes
+from .fit_options import FitOptions
+from .fitting import Fit
+from .likelihood import Likelihood
+
+_TREND_LEVEL, _CLUSTERING_LEVEL = 0.01, 0.05
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A sentence or two on each topic, and the p-values behind the last two."""
+
+    transform: str
+    anisotropy: str
+    trend: str
+    extremes: str
+    trend_p_value: float
+    clustering_p_value: float
+
+
+def advise(fit: Fit, observations: Observations, feedback: Feedback) -> Advice:
+    """`fit` left every choice open."""
+    trend_text, trend_p_value = _trend(fit, observations, feedback)
+    extremes_text, clustering_p_value = _extremes(fit, observations, feedback)
+    texts = _transform(fit.model, observations), _anisotropy(fit), trend_text, extremes_text
+    return Advice(*texts, trend_p_value, clustering_p_value)
+
+
+def _transform(model: GaussianModel, observations: Observations) -> str:
+    transform = model.transform
+    setting = f"TRANSFORM={transform.name}"
+    if isinstance(transform, BoxCox):
+        setting += f" BOXCOX_POWER={transform.power:g}"
+    return tr(
+        "The values have a skewness of {before:.1f}. The best choice is {transform} ({setting}), "
+        "which leaves {after:.1f}.",
+        before=stats.skew(observations.values),
+        transform=transform.describe(),
+        setting=setting,
+        after=stats.skew(transform.forward(observations.values)),
+    )
+
+
+def _anisotropy(fit: Fit) -> str:
+    (structure,) = fit.model.variogram.structures
+    if not any(candidate.form.anisotropic for candidate in fit.candidates):
+        return tr("There are too few samples to tell whether the range depends on direction.")
+    if structure.is_isotropic:
+        return tr("The range does not clearly depend on direction: use one range.")
+    return tr(
+        "The range depends on direction: it is {ratio:.1f} times as long along azimuth {azimuth:.0f}° as across it. "
+        "Check that this suits what you know of the site.",
+        ratio=structure.major_range / structure.minor_range,
+        azimuth=structure.azimuth,
+    )
+
+
+def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
+    """Likelihood ratios for a plane and for the covariates, each under the variogram that is fitted without it.
+
+    A variogram fitted with the plane would be too short, and would find one in many a stationary field.
+    """
+    model, form = fit.model, fit.candidates[0].form
+    bare = replace(observations, covariates=np.zeros(0))
+    try:
+        plane = _wald(
+            replace(model, trend=Trend("linear", model.trend.covariates)), observations, slice(1, 3), feedback
+        )
+    except InputError:
+        return tr("The samples lie on a line, so a trend in x and y cannot be fitted."), 1.0
+    if plane < _TREND_LEVEL:
+        text = tr("The mean drifts across the site (p = {p:.2g}). Try TREND=linear, and validate it.", p=plane)
+    else:
+        text = tr(
+            "A linear trend explains no more than the variogram does (p = {p:.2g}). Keep the mean constant.", p=plane
+        )
+    if model.trend.covariates:
+        without = Fitter(bare, Trend(), FitOptions(), feedback).fit(model.transform, form, model.variogram)
+        gain = _wald(replace(model, variogram=without.model.variogram), observations, slice(1, None), feedback)
+        if gain < _TREND_LEVEL:
+            text += " " + tr("The covariates help (p = {p:.2g}): keep them.", p=gain)
+        else:
+            text += " " + tr("The covariates add little (p = {p:.2g}).", p=gain)
+    return text, plane
+
+
+def _wald(model: GaussianModel, observations: Observations, terms: slice, feedback: Feedback) -> float:
+    """The chance of coefficients this far from zero, if they are zero."""
+    likelihood = Likelihood(observations.points, feedback)
+    values, covariance = likelihood.coefficients(model.variogram, model.evidence(observations))
+    distance = values[terms] @ np.linalg.solve(covariance[terms, terms], values[terms])
+    return float(stats.chi2.sf(distance, values[terms].size))
+
+
+def _extremes(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
+    scores = NormalScore.of(observations.values)
+    fitter = Fitter(observations, fit.model.trend, FitOptions(), feedback)
+    high, low = clustering_of_extremes(fitter.fit(scores, fit.candidates[0].form).model, observations, feedback)
+    if high.p_value <= _CLUSTERING_LEVEL:
+        text = tr(
+            "High values cluster more than a Gaussian model allows: close samples straddle the upper quartile "
+            "{less:.0%} less often (p = {p:.2g}). Its realizations will scatter hot spots that belong together, "
+            "so be wary of block maxima and of the shape of hot spots.",
+            less=1 - high.ratio,
+            p=high.p_value,
+        )
+    else:
+        text = tr("High values cluster no more than a Gaussian model allows (p = {p:.2g}).", p=high.p_value)
+    if low.p_value <= _CLUSTERING_LEVEL:
+        text += " " + tr("Low values cluster more than it allows (p = {p:.2g}).", p=low.p_value)
+    return text, high.p_value

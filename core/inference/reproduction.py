@@ -1,0 +1,112 @@
+"""Whether realizations have the samples' histogram and the model's variogram."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..covariance.variogram import Variogram
+from ..data.declustering import share_below, weighted_quantiles
+from ..data.observations import Observations
+from ..i18n import tr
+from ..models.transforms import Transform
+
+LEVELS = np.linspace(0.02, 0.98, 49)
+_MOST_PAIRS = 40_000
+_VARIOGRAM_FACTOR = 1.5
+"""Samples hold a conditional variogram only loosely: it may differ from the model's by this factor."""
+
+
+@dataclass(frozen=True, eq=False)
+class Transect:
+    """Lags of whole `steps` along one `axis` of a grid. One step is `east` and `north` in the model's CRS."""
+
+    axis: int
+    steps: Array
+    east: float
+    north: float
+
+    @property
+    def distances(self) -> Array:
+        return self.steps * math.hypot(self.east, self.north)
+
+    @property
+    def azimuth(self) -> float:
+        return round(math.degrees(math.atan2(self.east, self.north))) % 180
+
+    def of_model(self, variogram: Variogram) -> Array:
+        return variogram.semivariance(self.steps * self.east, self.steps * self.north)
+
+    def of_field(self, field: Array) -> Array:
+        lines = np.moveaxis(field, self.axis, 1)[:: max(1, field.size // _MOST_PAIRS)]
+        squares = [(lines[:, step:] - lines[:, :-step]) ** 2 / 2 for step in self.steps]
+        return ratio(*np.array([(np.nansum(each), np.sum(~np.isnan(each))) for each in squares]).reshape(-1, 2).T)
+
+
+class Reproduction:
+    """`trend` is the mean of the transformed variable at each cell."""
+
+    def __init__(
+        self, samples: Observations, transform: Transform, variogram: Variogram, trend: Array, transects: list[Transect]
+    ) -> None:
+        self.samples, self.variogram, self.transects = samples, variogram, transects
+        self._transform, self._trend = transform, trend
+        self.sample_quantiles = weighted_quantiles(samples.values, samples.weights, LEVELS)
+        self.quantiles: list[Array] = []
+        self._shares: list[Array] = []
+        self._variograms: list[list[Array]] = []
+        # Another model's realizations may hold values that this transform cannot take.
+        scores = transform.forward(samples.values)
+        low, high = transform.inverse(np.array([scores.min(), scores.max()]) + 3 * scores.std() * np.array([-1, 1]))
+        self._limits = low + 1e-6 * (samples.values.min() - low), high
+
+    def add(self, realization: Array) -> None:
+        has_data = ~np.isnan(realization)
+        values = np.sort(realization[has_data])
+        self.quantiles.append(np.quantile(values, LEVELS))
+        self._shares.append(np.searchsorted(values, self.sample_quantiles.astype(values.dtype), "right") / values.size)
+        scores = np.full(realization.shape, np.nan)
+        scores[has_data] = self._transform.forward(np.clip(realization[has_data].astype(float), *self._limits))
+        self._variograms.append([transect.of_field(scores - self._trend) for transect in self.transects])
+
+    def variograms(self, transect: int) -> Array:
+        """A row for each realization."""
+        return np.array([each[transect] for each in self._variograms])
+
+    @property
+    def histogram_gap(self) -> float:
+        """The largest difference between the realizations' and the declustered samples' share below a value."""
+        expected = share_below(self.samples.values, self.samples.weights, self.sample_quantiles)
+        return float(np.abs(np.mean(self._shares, axis=0) - expected).max())
+
+    @property
+    def variogram_ratio(self) -> float:
+        """The realizations' mean variogram over the model's, at the lag where they differ most."""
+        found = np.concatenate([self.variograms(index).mean(axis=0) for index in range(len(self.transects))])
+        ratios = ratio(found, np.concatenate([transect.of_model(self.variogram) for transect in self.transects]))
+        ratios = np.append(ratios[~np.isnan(ratios)], 1)
+        return float(ratios[np.argmax(np.abs(np.log(ratios + 1e-12)))])
+
+    @property
+    def findings(self) -> list[tuple[str, bool]]:
+        """A sentence on each check, and whether it failed."""
+        # Kolmogorov's 5% point for the effective number of samples, and no less than declustering can promise.
+        allowed = max(0.1, 1.36 * math.hypot(*self.samples.weights) / self.samples.weights.sum())
+        gap, factor = self.histogram_gap, self.variogram_ratio
+        is_shifted, is_off = gap > allowed, not 1 / _VARIOGRAM_FACTOR <= factor <= _VARIOGRAM_FACTOR
+        histogram = tr(
+            "The realizations' histogram is within {gap:.0%} of the declustered samples': {judgement}.",
+            gap=gap,
+            judgement=tr("too far, unless the grid reaches well beyond the samples")
+            if is_shifted
+            else tr("reproduced"),
+        )
+        variogram = tr(
+            "At the worst lag their variogram is {factor:.2g} times the model's: {judgement}.",
+            factor=factor,
+            judgement=(tr("too smooth") if factor < 1 else tr("too rough")) if is_off else tr("reproduced"),
+        )
+        return [(histogram, is_shifted), (variogram, is_off)]

@@ -1,0 +1,34 @@
+"""Vector results as files, through geopandas."""
+
+from __future__ import annotations
+
+import warnings
+from pathlib import Path
+
+import geopandas
+import pandas
+
+from ..data.features import Features
+from ..i18n import tr
+
+_DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
+
+
+def write_features(path: Path, features: Features) -> None:
+    if path.suffix.lower() not in _DRIVERS:
+        raise OSError(tr("its name must end in {suffixes} or .csv.", suffixes=", ".join(_DRIVERS)))
+    table = pandas.DataFrame(dict(features.columns))
+    geometries, crs = list(features.geometries), features.crs
+    if features.parent:
+        parent, crs = features.parent.native.reset_index(drop=True), features.parent.crs
+        table = pandas.concat([pandas.DataFrame(parent).drop(columns=parent.geometry.name), table], axis=1)
+        geometries = list(parent.geometry)
+    if features.kind == "Table":
+        geometries, crs = [None] * len(table), None
+    frame = geopandas.GeoDataFrame(table, geometry=geometries, crs=crs.wkt if crs else None)
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "'crs' was not provided")
+            frame.to_file(path, driver=_DRIVERS[path.suffix.lower()])
+    except Exception as error:  # Each of geopandas' engines has errors of its own.
+        raise OSError(str(error)) from error

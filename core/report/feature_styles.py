@@ -1,0 +1,53 @@
+"""QGIS styles for points, lines and polygons, written as a .qml beside each output."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+import numpy as np
+
+from .styles import Ramp
+
+_SYMBOLS = {
+    "Point": ("marker", "SimpleMarker", {"name": "circle", "size": "2.6", "outline_color": "#444444"}),
+    "Polygon": ("fill", "SimpleFill", {"outline_color": "#666666", "outline_width": "0.1"}),
+}
+
+
+class ValueClass(NamedTuple):
+    low: float
+    high: float
+    colour: str
+    label: str
+
+
+def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
+    """A class of equal width for each colour. `open_ended` lets the outer ones take every value beyond."""
+    edges = np.linspace(ramp.low, ramp.high, len(ramp.colours) + 1).round(12).tolist()
+    classes = [
+        ValueClass(low, high, colour, f"{low:.{ramp.decimals}f} – {high:.{ramp.decimals}f}")
+        for low, high, colour in zip(edges, edges[1:], ramp.colours)
+    ]
+    if open_ended:
+        classes[0] = classes[0]._replace(low=-math.inf, label=f"≤ {edges[1]:.{ramp.decimals}f}")
+        classes[-1] = classes[-1]._replace(high=math.inf, label=f"> {edges[-2]:.{ramp.decimals}f}")
+    return classes
+
+
+def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
+    """Colours each "Point" or "Polygon" by the class of its `column`. Features with no value are not drawn."""
+    symbol_type, layer_class, options = _SYMBOLS[kind]
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
+    renderer = SubElement(root, "renderer-v2", type="graduatedSymbol", attr=column, graduatedMethod="GraduatedColor")
+    ranges, symbols = SubElement(renderer, "ranges"), SubElement(renderer, "symbols")
+    for index, (low, high, colour, label) in enumerate(classes):
+        lower, upper = (repr(end) for end in np.clip([low, high], -1e300, 1e300).tolist())
+        SubElement(ranges, "range", lower=lower, upper=upper, label=label, symbol=str(index), render="true")
+        symbol = SubElement(symbols, "symbol", name=str(index), type=symbol_type, alpha="1")
+        settings = SubElement(SubElement(symbol, "layer", {"class": layer_class}, enabled="1"), "Option", type="Map")
+        for name, value in {**options, "color": colour}.items():
+            SubElement(settings, "Option", name=name, type="QString", value=value)
+    return tostring(root, encoding="unicode")

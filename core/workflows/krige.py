@@ -1,0 +1,69 @@
+"""Each cell's predictive mean and standard deviation, in data units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..data.grid import ROUNDING
+from ..errors import InputError, ModelError
+from ..i18n import tr
+from ..models.gaussian import GaussianModel
+from ..models.kriging import krige
+from ..models.transforms import Log
+from ..models.trend import Trend
+from ..report.styles import SPREAD_COLOURS, ramp_over
+from .job import Job
+from .modelling import choose_model, save_model
+from .request import Destination, GridOptions, destination
+from .site import lay_out, require_samples_near
+from .survey import load_survey
+
+
+@dataclass(frozen=True)
+class KrigeRequest(GridOptions):
+    algorithm = "krige"
+    lagrange_correction: bool = False
+    output: Destination = destination("kriged.tif")
+    output_sd: Destination = destination("kriged_sd.tif")
+    output_model: Destination = destination("model.json")
+
+    def run(self, job: Job) -> None:
+        job.require_an_output()
+        survey, feedback = load_survey(self, job), job.feedback
+        site = lay_out(self, survey, job)
+        grid, cells = site.grid, np.flatnonzero(site.inside)
+        fitted = choose_model(self, survey, grid.crs, feedback.part(0, 0.3)).model
+        require_samples_near(grid, survey, fitted.variogram, feedback)
+        if self.lagrange_correction and fitted.transform != Log():
+            raise InputError(tr("LAGRANGE_CORRECTION needs TRANSFORM=log, without limits."))
+        model = replace(fitted, parameter_covariance=None)
+        save_model(fitted, survey, grid.crs, job, used=model)
+
+        centres, coincident = grid.centres(cells), ROUNDING * grid.cell_width
+        kriged = krige(model, survey.observations, centres, site.covariates[cells], feedback.part(0.3, 0.9), coincident)
+        mean, deviation = np.full((2, grid.size), np.nan)
+        mean[cells], deviation[cells] = kriged.moments(feedback)
+        if self.lagrange_correction:
+            mean[cells] = kriged.unbiased_lognormal
+            feedback.info(tr("The mean has the Lagrange correction. The standard deviation is the predictive one."))
+        if not np.all(np.abs([mean[cells], deviation[cells]]) <= np.finfo(np.float32).max):
+            raise ModelError(tr("The map overflows. Check that the variogram and mean are on the transformed scale."))
+        job.map("output", grid, tr("{variable}: kriged mean", variable=survey.field), mean)
+        title = tr("{variable}: kriging standard deviation", variable=survey.field)
+        job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+        job.answer(
+            tr(
+                "Mapped {variable} by {method}, with the variogram taken as known. The map is smoother than the "
+                "ground: simulate to find the area that passes a threshold.",
+                variable=survey.field,
+                method=_method(model),
+            )
+        )
+
+
+def _method(model: GaussianModel) -> str:
+    if model.mean is not None:
+        return tr("simple kriging")
+    return tr("ordinary kriging") if model.trend == Trend() else tr("universal kriging")

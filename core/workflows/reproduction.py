@@ -1,0 +1,66 @@
+"""Checking a stack against the samples and the model."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.crs import reproject
+from ..data.grid import Grid
+from ..errors import InputError
+from ..i18n import tr
+from ..inference.likelihood import Likelihood
+from ..inference.reproduction import Reproduction, Transect
+from ..inference.sample_variogram import cutoff
+from ..models.gaussian import GaussianModel
+from .job import Job
+from .request import SampleOptions
+from .stacks import checked_realizations, input_stack
+from .survey import Survey, read_covariates
+
+_LAGS = 12
+
+
+def check_stack(request: SampleOptions, source: str, model: GaussianModel, survey: Survey, job: Job) -> Reproduction:
+    samples = survey.observations
+    with input_stack(source, job, measures=False) as stack:
+        grid = stack.grid
+        if np.all(grid.cells_at(*reproject(*samples.points, survey.crs, grid.crs, job.backend)) < 0):
+            raise InputError(
+                tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=source)
+            )
+        transects = [_transect(grid, axis, model, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
+        if not transects:
+            raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
+        trend = _trend(request, grid, model, survey, job)
+        reproduction = Reproduction(samples, model.transform, model.variogram, trend, transects)
+        for realization in checked_realizations(stack, job.feedback.part(0.7, 0.95)):
+            reproduction.add(realization)
+    for text, failed in reproduction.findings:
+        job.answer(text)
+        if failed:
+            job.feedback.warn(text)
+    job.answer(histogram_gap=reproduction.histogram_gap, variogram_ratio=reproduction.variogram_ratio)
+    return reproduction
+
+
+def _transect(grid: Grid, axis: int, model: GaussianModel, survey: Survey, job: Job) -> Transect:
+    """Out to half the shortest range: at longer lags the samples, more than the model, set the variogram."""
+    rows, columns = (np.array(grid.shape) // 2 + np.outer([0, 1], np.eye(2)[axis])).T
+    east, north = np.diff(reproject(*grid.point(rows, columns), grid.crs, survey.crs, job.backend)).ravel()
+    reach = max((part.minor_range / 2 for part in model.variogram.structures), default=math.inf)
+    longest = min(min(reach, cutoff(survey.observations.points) / 2) / math.hypot(east, north), grid.shape[axis] / 3)
+    return Transect(axis, np.unique(np.linspace(1, max(longest, 1), _LAGS).astype(int)), east, north)
+
+
+def _trend(request: SampleOptions, grid: Grid, model: GaussianModel, survey: Survey, job: Job) -> Array:
+    samples = survey.observations
+    evidence = model.evidence(samples)
+    if evidence.design.shape[1] <= 1:
+        return np.zeros(())
+    centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
+    design = model.design(centres, read_covariates(request.covariates, centres, survey.crs, job), samples)
+    coefficients, _ = Likelihood(samples.points, job.feedback).coefficients(model.variogram, evidence)
+    return np.sum(design * coefficients, axis=1).reshape(grid.shape)
