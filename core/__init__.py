@@ -11,7 +11,21 @@ from .errors import CancelledError, CondSimError, CondSimWarning, InputError, Mo
 from .workflows.result import Result
 
 if TYPE_CHECKING:
-    from .io.api import blocks, explore, fit, krige, probability, riskmap, simulate, summarize, validate
+    from .io.api import (
+        blocks,
+        curves,
+        explore,
+        fit,
+        krige,
+        probability,
+        profile,
+        remediate,
+        riskmap,
+        simulate,
+        summarize,
+        validate,
+        zones,
+    )
 
 __all__ = [
     "CancelledError",
@@ -22,14 +36,18 @@ __all__ = [
     "OutputError",
     "Result",
     "blocks",
+    "curves",
     "explore",
     "fit",
     "krige",
     "probability",
+    "profile",
+    "remediate",
     "riskmap",
     "simulate",
     "summarize",
     "validate",
+    "zones",
 ]
 
 

@@ -31,3 +31,9 @@ def frozen(values: object, dtype: type = float) -> Array:
 def ratio(numerator: Array, denominator: Array) -> Array:
     """The quotient, and NaN where the denominator is not above zero."""
     return np.divide(numerator, denominator, out=np.full(np.shape(numerator), np.nan), where=denominator > 0)
+
+
+def runs(lengths: Array) -> tuple[Array, Array]:
+    """For runs of these lengths laid end to end: each element's run, and its place in it."""
+    run = np.repeat(np.arange(lengths.size), lengths)
+    return run, np.arange(run.size) - (np.cumsum(lengths) - lengths)[run]

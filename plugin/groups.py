@@ -239,13 +239,17 @@ def run() -> list[Parameter]:
 def threshold(required: bool = True) -> list[Parameter]:
     return [
         Number("THRESHOLD", tr("Threshold"), tr("The limit or cut-off, in the data's unit."), required=required),
-        Choice(
-            "DIRECTION",
-            tr("Count values that are"),
-            tr("Strictly above the threshold, or strictly below."),
-            choices=DIRECTIONS,
-        ),
+        direction(),
     ]
+
+
+def direction() -> Parameter:
+    return Choice(
+        "DIRECTION",
+        tr("Count values that are"),
+        tr("Strictly above the threshold, or strictly below."),
+        choices=DIRECTIONS,
+    )
 
 
 def statistic() -> list[Parameter]:
@@ -260,17 +264,25 @@ def statistic() -> list[Parameter]:
     ]
 
 
-def blocks() -> list[Parameter]:
+def lattice(size_help: str) -> list[Parameter]:
     return [
-        Number(
-            "BLOCK_SIZE",
-            tr("Block size (map units)"),
-            tr("The side of the squares that are dug or mined. Empty: about ten cells."),
-            least=0,
-        ),
-        *statistic(),
+        Number("BLOCK_SIZE", tr("Block size (map units)"), size_help, least=0),
         *advanced(Location("BLOCK_ORIGIN", tr("A block corner"), tr("Empty: blocks lie on multiples of their size."))),
     ]
+
+
+def blocks(size_help: str = "") -> list[Parameter]:
+    size_help = size_help or tr("The side of the squares that are dug or mined. Empty: about ten cells.")
+    return [*lattice(size_help), *statistic()]
+
+
+def column_prefix() -> Parameter:
+    return Text(
+        "COLUMN_PREFIX",
+        tr("Prefix of the new fields"),
+        tr("Such as zn_, for a layer that already has fields of these names."),
+        advanced=True,
+    )
 
 
 def stack() -> Parameter:
@@ -319,6 +331,10 @@ def interval_numbers(name: str, label: str) -> dict[str, str]:
         f"{name}_P05": tr("{quantity}: 5% quantile", quantity=label),
         f"{name}_P95": tr("{quantity}: 95% quantile", quantity=label),
     }
+
+
+def chance_numbers(name: str, label: str) -> dict[str, str]:
+    return {name: label, f"{name}_ERROR": tr("{quantity}: Monte Carlo error", quantity=label)}
 
 
 def area_numbers() -> dict[str, str]:

@@ -65,7 +65,7 @@ class Parameter(ABC):
     def definition(self, default: Any) -> QgsProcessingParameterDefinition:
         definition = self._define(default)
         flags = QgsProcessingParameterDefinition.Flag
-        if not self.required and default in (None, ()):
+        if not self.required and default in (None, (), ""):
             definition.setFlags(definition.flags() | flags.FlagOptional)
         if self.advanced:
             definition.setFlags(definition.flags() | flags.FlagAdvanced)

@@ -9,16 +9,34 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from .algorithms.blocks import Blocks
+from .algorithms.curves import Curves
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
 from .algorithms.krige import Krige
 from .algorithms.probability import Probability
+from .algorithms.profile import Profile
+from .algorithms.remediate import Remediate
 from .algorithms.riskmap import Riskmap
 from .algorithms.simulate import Simulate
 from .algorithms.summarize import Summarize
 from .algorithms.validate import Validate
+from .algorithms.zones import Zones
 
-ALGORITHMS = (Riskmap, Simulate, Summarize, Probability, Blocks, Explore, Fit, Validate, Krige)
+ALGORITHMS = (
+    Riskmap,
+    Simulate,
+    Summarize,
+    Probability,
+    Blocks,
+    Explore,
+    Fit,
+    Validate,
+    Krige,
+    Zones,
+    Profile,
+    Curves,
+    Remediate,
+)
 
 
 class Provider(QgsProcessingProvider):

@@ -9,6 +9,7 @@ import shapely
 from shapely import ops
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array
 from .crs import Crs, Projector, reproject
 
 
@@ -29,3 +30,13 @@ def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None
         )
     # Shapely 1.8, in QGIS 3.22
     return ops.transform(lambda x, y, z=None: reproject(np.array(x), np.array(y), source, target, projector), geometry)
+
+
+def covers(polygon: BaseGeometry, x: Array, y: Array) -> Array:
+    """True for the points in the polygon or on its edge."""
+    if hasattr(shapely, "intersects_xy"):
+        shapely.prepare(polygon)
+        return shapely.intersects_xy(polygon, x, y)
+    from shapely import vectorized  # Shapely 1.8, in QGIS 3.22
+
+    return vectorized.contains(polygon, x, y) | vectorized.touches(polygon, x, y)

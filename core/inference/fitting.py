@@ -152,11 +152,19 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
         feedback.info(tr("Least squares gives no standard errors, so the variogram is taken as known."))
         return model
     covariance, fixed = fitter.parameter_covariance(best)
-    if fixed:
+    if fixed == ["nugget"] and not model.variogram.nugget:
+        feedback.warn(
+            tr(
+                "The fitted nugget is 0, its lowest possible value, and is taken as known. If repeated samples at "
+                "one spot would differ, the maps are a little too sure close to the samples."
+            )
+        )
+    elif fixed:
         names = {"stretch": tr("anisotropy"), "range": tr("range"), "nugget": tr("nugget"), "sill": tr("sill")}
         feedback.warn(
             tr(
-                "On a bound or not determined, and so taken as known in the parameter uncertainty: {names}.",
+                "The samples leave these on a bound or undetermined: {names}. They are taken as "
+                "known, so the intervals leave out their uncertainty.",
                 names=", ".join(names[name] for name in fixed),
             )
         )

@@ -47,7 +47,7 @@ class Transect:
 
 
 class Reproduction:
-    """`trend` is the mean of the transformed variable at each cell."""
+    """The samples' weights are the areas they stand for. `trend` is the transformed variable's mean at each cell."""
 
     def __init__(
         self, samples: Observations, transform: Transform, variogram: Variogram, trend: Array, transects: list[Transect]

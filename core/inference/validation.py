@@ -58,7 +58,7 @@ class Validation:
         return self.predicted - self.observed
 
     @property
-    def standard_errors(self) -> Array:
+    def standardized_errors(self) -> Array:
         """The errors in predicted standard deviations."""
         return ratio(self.errors, self.deviation)
 

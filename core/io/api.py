@@ -13,15 +13,19 @@ from pathlib import Path
 from typing import Any
 
 from ..workflows.blocks import BlocksRequest
+from ..workflows.curves import CurvesRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
 from ..workflows.krige import KrigeRequest
 from ..workflows.probability import ProbabilityRequest
+from ..workflows.profile import ProfileRequest
+from ..workflows.remediate import RemediateRequest
 from ..workflows.result import Result
 from ..workflows.riskmap import RiskmapRequest
 from ..workflows.simulate import SimulateRequest
 from ..workflows.summarize import SummarizeRequest
 from ..workflows.validate import ValidateRequest
+from ..workflows.zones import ZonesRequest
 from .runner import run
 
 
@@ -79,3 +83,23 @@ def validate(input: Any, field: str, **options: Any) -> Result:
 def krige(input: Any, field: str, **options: Any) -> Result:
     """Map the predictive mean to `output`, and its standard deviation to `output_sd`. Options are as for `simulate`."""
     return run(KrigeRequest, input=input, field=field, **options)
+
+
+def zones(input: str | Path, zones: Any, **options: Any) -> Result:
+    """Write to `output` each polygon's distribution of a `statistic`, and its chance of passing a `threshold`."""
+    return run(ZonesRequest, input=input, zones=zones, **options)
+
+
+def profile(input: str | Path, lines: Any, **options: Any) -> Result:
+    """Drape `lines` over each realization at a `spacing`, and find the length to order at a `confidence`."""
+    return run(ProfileRequest, input=input, lines=lines, **options)
+
+
+def curves(input: str | Path, **options: Any) -> Result:
+    """Tabulate area, tonnage, grade and metal above `cutoffs`, by cells or by blocks of `block_size`."""
+    return run(CurvesRequest, input=input, **options)
+
+
+def remediate(input: str | Path, threshold: float, **options: Any) -> Result:
+    """Choose the `zones`, or blocks of `block_size`, to dig: by a `probability`, or by `cost_dig` and `cost_miss`."""
+    return run(RemediateRequest, input=input, threshold=threshold, **options)

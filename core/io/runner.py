@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import logging
+import os
 import warnings
 from dataclasses import fields
 from pathlib import Path
@@ -82,9 +83,9 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
     if kind == "Crs":
         return reader.backend.crs(value)
     if kind == "Sequence[str]":
-        return [str(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
-    if kind == "str":
-        return str(value)
+        return [_address(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
+    if kind in ("str", "str | Path"):
+        return _address(value) if name in ("input", "stack", "model") else str(value)
     try:
         if kind == "Extent":
             return Extent(Bounds(*map(float, value)), None)
@@ -100,3 +101,8 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
         raise InputError(
             tr("{name} cannot be {value!r}. See the Python API's page of the manual.", name=name, value=value)
         ) from error
+
+
+def _address(source: Any) -> str:
+    """A file by its whole path, so that a report's command runs from any folder."""
+    return str(Path(source).absolute() if os.path.exists(str(source)) else source)  # noqa: PTH110

@@ -73,6 +73,10 @@ class Formula(Transform):
         if not self.is_limited:
             return self._title()
         lower, upper = self.limits
+        if self.upper is None:
+            return tr("{transform}, limited to {lower:.4g} or more", transform=self._title(), lower=lower)
+        if self.lower is None:
+            return tr("{transform}, limited to {upper:.4g} or less", transform=self._title(), upper=upper)
         return tr(
             "{transform}, limited to {lower:.4g} … {upper:.4g}", transform=self._title(), lower=lower, upper=upper
         )

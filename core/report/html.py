@@ -5,11 +5,13 @@ from __future__ import annotations
 import base64
 from collections.abc import Iterable, Sequence
 from html import escape
+from itertools import islice
 
 from ..feedback import Feedback
 from ..i18n import tr
 from .canvas import Drawing, render
 
+_MOST_ROWS = 30
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1d2329; max-width: 60em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccd }
@@ -17,7 +19,7 @@ h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom:
 .warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: .5em 1em }
 table { border-collapse: collapse; margin: .8em 0 } img { max-width: 100% } figure { margin: 1em 0 }
 th, td { text-align: left; vertical-align: top; padding: .25em 1.2em .25em 0; border-bottom: 1px solid #e4e6ea }
-td { overflow-wrap: anywhere } figcaption { color: #555; font-size: .9em }
+figcaption { color: #555; font-size: .9em }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f5f7; padding: .8em; font-size: .85em }
 """
 
@@ -51,6 +53,13 @@ class Page:
     def table(self, rows: Iterable[Sequence[object]], header: Sequence[str] = ()) -> None:
         lines = [_row("th", header)] * bool(header) + [_row("td", row) for row in rows]
         self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")
+
+    def long_table(self, rows: Iterable[Sequence[object]], header: Sequence[str]) -> None:
+        """The first rows of a table that an output holds in full."""
+        first = list(islice(rows, _MOST_ROWS + 1))
+        self.table(first[:_MOST_ROWS], header)
+        if len(first) > _MOST_ROWS:
+            self.paragraph(tr("These are the first {count} rows. The output layer has them all.", count=_MOST_ROWS))
 
     def figure(self, caption: str, *panels: Drawing, height: float = 3.2, columns: int = 3) -> None:
         """Panels side by side. A plot that fails costs a warning, not the run's results."""

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
+from shapely.geometry.polygon import orient
 
 from ..analysis.exceedance import Interval, intervals
 from ..arrays import Array
+from ..data.geometry import parts_of
 from ..data.grid import Grid
 from ..i18n import tr
 from .canvas import BLUE, GREY, PALE, RED, Drawing
@@ -33,6 +37,28 @@ def point_map(points: tuple[Array, Array], values: Array, ramp: Ramp, title: str
         frame_map(axes, title)
         axes.set_adjustable("datalim")
         axes.figure.colorbar(dots, ax=axes, shrink=0.8, extend="both")
+
+    return draw
+
+
+def polygon_map(polygons: Sequence[BaseGeometry], values: Array, ramp: Ramp, title: str, scale: bool = True) -> Drawing:
+    def draw(axes: Axes) -> None:
+        from matplotlib.collections import PathCollection
+        from matplotlib.path import Path
+
+        def outline(polygon: BaseGeometry) -> Path:
+            parts = [orient(part) for part in parts_of(polygon, "Polygon")]
+            rings = [np.asarray(ring.coords)[:, :2] for part in parts for ring in (part.exterior, *part.interiors)]
+            return Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
+
+        width = 0.3 if len(polygons) < 2000 else 0
+        shapes = PathCollection(list(map(outline, polygons)), cmap=colour_map(ramp), edgecolors=GREY, linewidths=width)
+        shapes.set(array=values, clim=(ramp.low, ramp.high))
+        axes.add_collection(shapes)
+        axes.autoscale_view()
+        frame_map(axes, title)
+        if scale:
+            axes.figure.colorbar(shapes, ax=axes, shrink=0.8)
 
     return draw
 

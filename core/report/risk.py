@@ -13,7 +13,7 @@ from ..i18n import tr
 from .html import Page
 from .plots import distribution, raster_map
 from .styles import PROBABILITY
-from .wording import AreaUnit, chance, interval_cells, precision_note
+from .wording import AreaUnit, chance, interval_cells, interval_text, precision_note
 
 
 class MappedRisk(NamedTuple):
@@ -51,15 +51,11 @@ def add_risk(
         *(distribution(risk.areas / unit.size, f"{label} ({unit.name})") for label, _, risk in maps),
     )
     page.heading(tr("The site's mean"))
-    mean, low, high = interval_cells(site_means)
     page.paragraph(
         tr(
-            "The mean of {variable} over the site is {mean} (90% interval {low} to {high}). "
-            "The chance that it is {threshold} is {chance}.",
+            "The mean of {variable} over the site is {mean}. The chance that it is {threshold} is {chance}.",
             variable=variable,
-            mean=mean,
-            low=low,
-            high=high,
+            mean=interval_text(site_means),
             threshold=threshold,
             chance=chance(int(threshold.passed_by(site_means).sum()), site_means.size),
         )

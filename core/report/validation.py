@@ -46,7 +46,7 @@ def add_validation(page: Page, validation: Validation, points: tuple[Array, Arra
             "Errors in standard deviations; red is higher than predicted. A patch of one colour "
             "hints at a missing trend."
         ),
-        point_map(points, validation.standard_errors, ERRORS, tr("predicted less measured")),
+        point_map(points, validation.standardized_errors, ERRORS, tr("predicted less measured")),
         height=4.6,
     )
 

@@ -16,6 +16,8 @@ from ..i18n import tr
 
 def number(value: float, digits: int = 3) -> str:
     """At least `digits` significant figures, with an exponent only for very large or small values."""
+    if math.isnan(value):
+        return "–"
     if not 1e-4 <= abs(value) < 1e12:
         return f"{value:.{digits}g}"
     return f"{value:,.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
@@ -26,7 +28,14 @@ def interval_cells(values: Array) -> list[str]:
     interval = Interval.of(values)
     width = interval.p95 - interval.p05
     digits = min(8, max(3, 2 + math.floor(math.log10(abs(interval.mean) / width)))) if width and interval.mean else 3
-    return [number(value, digits) for value in interval]
+    return [
+        f"{value:,.0f}" if value.is_integer() and abs(value) < 1e12 else number(value, digits) for value in interval
+    ]
+
+
+def interval_text(values: Array, unit: str = "") -> str:
+    mean, low, high = interval_cells(values)
+    return tr("{mean} (90% interval {low} to {high})", mean=f"{mean} {unit}".strip(), low=low, high=high)
 
 
 def chance(hits: int, trials: int) -> str:
@@ -50,17 +59,13 @@ class AreaUnit(NamedTuple):
 
     @classmethod
     def suiting(cls, crs: Crs | None, site_area: float) -> AreaUnit:
-        if crs is None or crs.is_geographic:
-            return cls(tr("square map units"), 1)
-        if crs.metres_per_unit == 1:
-            return cls(tr("ha"), 1e4) if site_area >= 5e4 else cls("m²", 1)
-        return (
-            cls("ft²", 1) if math.isclose(crs.metres_per_unit, 0.3048, rel_tol=1e-4) else cls(tr("square map units"), 1)
-        )
+        length = length_unit(crs)
+        if length == "m" and site_area >= 5e4:
+            return cls(tr("ha"), 1e4)
+        return cls(f"{length}²" if length in ("m", "ft") else tr("square map units"), 1)
 
     def interval(self, areas: Array) -> str:
-        mean, low, high = interval_cells(areas / self.size)
-        return tr("{mean} {unit} (90% interval {low} to {high})", mean=mean, low=low, high=high, unit=self.name)
+        return interval_text(areas / self.size, self.name)
 
     def amount(self, area: float) -> str:
         return f"{number(area / self.size)} {self.name}"
@@ -84,3 +89,8 @@ def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> 
         size=cell_size,
         samples=tr(" and the samples") if with_samples else "",
     )
+
+
+def length_unit(crs: Crs | None) -> str:
+    metres = 0.0 if crs is None or crs.is_geographic else crs.metres_per_unit
+    return "m" if metres == 1 else "ft" if math.isclose(metres, 0.3048, rel_tol=1e-4) else tr("map units")

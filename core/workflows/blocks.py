@@ -8,10 +8,11 @@ import numpy as np
 
 from ..i18n import tr
 from ..report.wording import AreaUnit, precision_note
-from .block_risk import BlockRisk
+from .block_risk import block_sentences, block_subject, write_block_maps
 from .job import Job
 from .request import BlockOptions, Destination, MeasuredOptions, ThresholdOptions, destination
 from .stacks import checked_realizations, input_stack, measured, variable_of
+from .units import BlockSet
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
     output: Destination = destination("blocks.tif")
     output_mean: Destination = destination("block_mean.tif")
     output_probability: Destination = destination("block_probability.tif")
+    output_polygons: Destination = destination("blocks.gpkg")
 
     def run(self, job: Job) -> None:
         if self.threshold is None:
@@ -29,16 +31,20 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
         with input_stack(self.input, job) as stack:
             cells, variable, has_data = stack.grid, variable_of(stack), ~np.isnan(stack.read(0))
             samples = measured(self, self, stack, job)
-            risk = BlockRisk(
-                self.blocks_over(cells, job.backend), cells, has_data, self.optional_limit, samples, job.feedback
+            blocks = BlockSet(self.blocks_over(cells, job.backend), cells, has_data, samples, job.feedback)
+            found, subject = (
+                blocks.distributions(self.optional_limit, keep=job.wants("output_polygons")),
+                block_subject(blocks, variable),
             )
-            title = tr("{variable}: {count} realizations", variable=risk.subject(variable), count=stack.count)
-            write = job.stack("output", risk.grid, title, stack.count)
+            if blocks.support:
+                job.metadata["CONDSIM_SUPPORT"] = blocks.support
+            title = tr("{variable}: {count} realizations", variable=subject, count=stack.count)
+            write = job.stack("output", blocks.grid, title, stack.count)
             for band, realization in enumerate(checked_realizations(stack, job.feedback)):
-                values, _ = risk.add(realization)
-                write(band, values.reshape(risk.grid.shape))
-        risk.write(job, variable, "output_mean", "output_probability")
-        job.answer(f"{title}.", *risk.sentences(AreaUnit.suiting(cells.crs, cells.cell_area * has_data.sum())))
-        if risk.exceedance:
+                write(band, found.add(realization).reshape(blocks.grid.shape))
+        write_block_maps(job, blocks, found, variable, "output_mean", "output_probability")
+        job.features("output_polygons", subject, lambda: blocks.features(found))
+        job.answer(f"{title}.", *block_sentences(blocks, found, AreaUnit.suiting(cells.crs, found.areas.sum())))
+        if found.exceedance:
             job.feedback.info(precision_note(stack.count))
-            job.interval("area", risk.exceedance.areas)
+            job.interval("area", found.exceedance.areas)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.exceedance import Interval
+from ..analysis.exceedance import Interval, monte_carlo_error
 from ..arrays import Array
 from ..data.features import Features, Sink
 from ..data.grid import Grid
@@ -120,6 +120,11 @@ class Job:
     def interval(self, name: str, values: Array) -> None:
         """The outputs `name`_mean, _p05 and _p95."""
         self._outputs.update({f"{name}_{part}": value for part, value in Interval.of(values)._asdict().items()})
+
+    def chance(self, name: str, events: Array) -> None:
+        """The outputs `name` and `name`_error, for an event that each realization has or has not."""
+        share = np.array(np.mean(events))
+        self._outputs.update({name: float(share), f"{name}_error": float(monte_carlo_error(share, events.size))})
 
     def fill_sinks(self) -> None:
         """Last of all, since they cannot be taken back."""

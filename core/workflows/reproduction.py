@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..arrays import Array
 from ..data.crs import reproject
@@ -20,20 +22,25 @@ from .request import SampleOptions
 from .stacks import checked_realizations, input_stack
 from .survey import Survey, read_covariates
 
-_LAGS = 12
+_LAGS, _MOST_CELLS = 12, 200_000
 
 
 def check_stack(request: SampleOptions, source: str, model: GaussianModel, survey: Survey, job: Job) -> Reproduction:
-    samples = survey.observations
     with input_stack(source, job, measures=False) as stack:
         grid = stack.grid
-        if np.all(grid.cells_at(*reproject(*samples.points, survey.crs, grid.crs, job.backend)) < 0):
+        places = reproject(*survey.observations.points, survey.crs, grid.crs, job.backend)
+        if np.all(grid.cells_at(*places) < 0):
             raise InputError(
                 tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=source)
             )
         transects = [_transect(grid, axis, model, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
         if not transects:
             raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
+        # Each sample stands for the cells nearest to it, so that both histograms describe the same ground.
+        cells = np.flatnonzero(~np.isnan(stack.read(0)))
+        centres = np.column_stack(grid.centres(cells[:: 1 + cells.size // _MOST_CELLS]))
+        weights = np.bincount(KDTree(np.column_stack(places)).query(centres)[1], minlength=places[0].size)
+        samples = replace(survey.observations, weights=weights)
         trend = _trend(request, grid, model, survey, job)
         reproduction = Reproduction(samples, model.transform, model.variogram, trend, transects)
         for realization in checked_realizations(stack, job.feedback.part(0.7, 0.95)):
@@ -47,10 +54,10 @@ def check_stack(request: SampleOptions, source: str, model: GaussianModel, surve
 
 
 def _transect(grid: Grid, axis: int, model: GaussianModel, survey: Survey, job: Job) -> Transect:
-    """Out to half the shortest range: at longer lags the samples, more than the model, set the variogram."""
+    """Out to a quarter of the shortest range: at longer lags the samples, more than the model, set the variogram."""
     rows, columns = (np.array(grid.shape) // 2 + np.outer([0, 1], np.eye(2)[axis])).T
     east, north = np.diff(reproject(*grid.point(rows, columns), grid.crs, survey.crs, job.backend)).ravel()
-    reach = max((part.minor_range / 2 for part in model.variogram.structures), default=math.inf)
+    reach = max((part.minor_range / 4 for part in model.variogram.structures), default=math.inf)
     longest = min(min(reach, cutoff(survey.observations.points) / 2) / math.hypot(east, north), grid.shape[axis] / 3)
     return Transect(axis, np.unique(np.linspace(1, max(longest, 1), _LAGS).astype(int)), east, north)
 

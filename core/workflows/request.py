@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Optional, TypeVar, Union
 
@@ -124,7 +124,7 @@ class StatisticOptions(Request):
 
 
 @dataclass(frozen=True)
-class BlockOptions(StatisticOptions):
+class LatticeOptions(Request):
     block_size: float | None = None
     block_origin: Place | None = None
 
@@ -132,7 +132,13 @@ class BlockOptions(StatisticOptions):
         """Without a size, blocks are about ten cells wide."""
         size = round_size(_CELLS_PER_BLOCK * cells.cell_width) if self.block_size is None else self.block_size
         origin = self.block_origin.projected(cells.crs, projector) if self.block_origin else (0.0, 0.0)
-        return Blocks(size, origin, self.unit_statistic)
+        return Blocks(size, origin)
+
+
+@dataclass(frozen=True)
+class BlockOptions(LatticeOptions, StatisticOptions):
+    def blocks_over(self, cells: Grid, projector: Projector) -> Blocks:
+        return replace(super().blocks_over(cells, projector), statistic=self.unit_statistic)
 
 
 @dataclass(frozen=True)

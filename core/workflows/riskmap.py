@@ -14,13 +14,14 @@ from ..report.html import Page
 from ..report.model import add_model, add_samples
 from ..report.risk import MappedRisk, add_risk
 from ..report.wording import AreaUnit, precision_note
-from .block_risk import BlockRisk
+from .block_risk import block_sentences, write_block_maps
 from .cell_risk import area_sentence, write_probabilities
 from .job import Job
 from .modelling import checked
 from .request import BlockOptions, Destination, RunOptions, ThresholdOptions, destination
 from .simulation import set_up
 from .stacks import warn_if_few
+from .units import BlockSet
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,13 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
         site, survey, variable = simulation.site, simulation.survey, simulation.variable
         grid, samples = site.grid, survey.observations if survey else None
         warn_if_few(self.realizations, feedback)
-        blocks = BlockRisk(self.blocks_over(grid, job.backend), grid, site.inside, threshold, samples, feedback)
+        blocks = BlockSet(self.blocks_over(grid, job.backend), grid, site.inside, samples, feedback)
+        by_block = blocks.distributions(threshold, keep=False)
         cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []
 
         def consume(realization: Array) -> None:
             cells.add(realization, grid.cell_area)
-            blocks.add(realization)
+            by_block.add(realization)
             site_means.append(realization[site.inside].mean(dtype=float))
             if self.output_mean:
                 moments.add(realization)
@@ -53,22 +55,25 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
         simulation.run(job, feedback.part(0.1, 0.95), consume)
         job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
         write_probabilities(job, "output_probability", grid, variable, [cells])
-        blocks.write(job, variable, "output_block_mean", "output_block_probability")
+        if blocks.support:
+            job.metadata["CONDSIM_SUPPORT"] = blocks.support
+        write_block_maps(job, blocks, by_block, variable, "output_block_mean", "output_block_probability")
         feedback.info(precision_note(self.realizations))
 
         unit, means = AreaUnit.suiting(grid.crs, site.area), np.array(site_means, np.float32)
-        job.answer(area_sentence(variable, cells, unit, site.area), *blocks.sentences(unit))
-        job.answer(site_mean=float(np.mean(site_means)), site_probability=float(threshold.passed_by(means).mean()))
+        job.answer(area_sentence(variable, cells, unit, site.area), *block_sentences(blocks, by_block, unit))
+        job.answer(site_mean=float(np.mean(site_means)))
+        job.chance("site_probability", threshold.passed_by(means))
         maps = [MappedRisk(tr("Cells of {size:g}", size=grid.cell_width), grid, cells)]
         job.interval("area", cells.areas)
-        if blocks.exceedance:
+        if by_block.exceedance:
             label = tr(
                 "Blocks of {size:g}, by their {statistic}",
-                size=blocks.blocks.size,
-                statistic=blocks.blocks.statistic.label,
+                size=blocks.grid.cell_width,
+                statistic=blocks.units.statistic.label,
             )
-            maps.append(MappedRisk(label, blocks.grid, blocks.exceedance))
-            job.interval("block_area", blocks.exceedance.areas)
+            maps.append(MappedRisk(label, blocks.grid, by_block.exceedance))
+            job.interval("block_area", by_block.exceedance.areas)
         validation = checked(simulation.model, samples, feedback)
 
         def fill(page: Page) -> None:

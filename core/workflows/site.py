@@ -5,13 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from shapely import ops
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
 from ..data.crs import Crs, working_crs
 from ..data.geometry import project_shape
 from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
-from ..data.masks import cells_inside, mask_outline
+from ..data.masks import cells_inside
+from ..data.shapes import shapes_of
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -38,10 +40,12 @@ class Site:
 
 def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
     """The grid covers the extent, else the mask, else the samples with a margin."""
-    outline = mask_outline(request.mask, job.feedback) if request.mask else None
+    mask, outline = request.mask, None
+    if mask:
+        outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
     crs = survey.crs if survey else _crs_without_samples(request, Bounds(*outline.bounds) if outline else None, job)
-    if request.mask:
-        outline = project_shape(outline, request.mask.crs, crs, job.backend)
+    if mask:
+        outline = project_shape(outline, mask.crs, crs, job.backend)
     if request.extent:
         bounds = request.extent.projected(crs, job.backend)
     elif outline:

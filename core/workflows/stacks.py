@@ -42,6 +42,12 @@ def input_stack(source: str | None, job: Job, measures: bool = True) -> Iterator
         yield stack
 
 
+def require_lengths(stack: Stack) -> None:
+    """For results that mix map units with heights or densities."""
+    if stack.grid.crs and stack.grid.crs.is_geographic:
+        raise InputError(tr("{source} is in degrees. Warp it to a projected CRS first.", source=stack.source))
+
+
 def warn_if_few(count: int, feedback: Feedback) -> None:
     if count == 1:
         feedback.warn(

@@ -98,7 +98,7 @@ def _points(validation: Validation, survey: Survey, folds: Array | None) -> Feat
         "predicted": validation.predicted,
         "error": validation.errors,
         "sd": validation.deviation,
-        "std_error": validation.standard_errors,
+        "z_error": validation.standardized_errors,
         "p05": low,
         "p95": high,
         "inside_90": ((low <= validation.observed) & (validation.observed <= high)).astype(int),
@@ -106,5 +106,5 @@ def _points(validation: Validation, survey: Survey, folds: Array | None) -> Feat
         **({} if folds is None else {"fold": folds + 1}),
     }
     points = [Point(x, y) for x, y in zip(*survey.observations.points)]
-    style = feature_style("Point", "std_error", classes_of(ERRORS, open_ended=True))
+    style = feature_style("Point", "z_error", classes_of(ERRORS, open_ended=True))
     return Features("Point", columns, geometries=points, crs=survey.crs, style=style)

@@ -6,7 +6,7 @@ from ...core.i18n import tr
 from ...core.workflows.blocks import BlocksRequest
 from .. import groups
 from ..algorithm import Algorithm
-from ..destinations import Output
+from ..destinations import FeatureOutput, Output
 from ..parameters import Parameter
 
 
@@ -46,6 +46,12 @@ class Blocks(Algorithm):
                     "One band for each realization. Edge blocks fill whole pixels, so take areas from this "
                     "algorithm's numbers."
                 ),
+                by_default=False,
+            ),
+            FeatureOutput(
+                "OUTPUT_POLYGONS",
+                tr("Blocks as polygons"),
+                tr("Each block with data, with its distribution, its probability and the Monte Carlo error of that."),
                 by_default=False,
             ),
         ]

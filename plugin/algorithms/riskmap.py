@@ -64,5 +64,5 @@ class Riskmap(Algorithm):
             **groups.area_numbers(),
             **groups.interval_numbers("BLOCK_AREA", tr("Area of the blocks that pass (square map units)")),
             "SITE_MEAN": tr("Mean over the site"),
-            "SITE_PROBABILITY": tr("Chance that the site's mean passes"),
+            **groups.chance_numbers("SITE_PROBABILITY", tr("Chance that the site's mean passes")),
         }

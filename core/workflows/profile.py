@@ -1,0 +1,130 @@
+"""The length of lines draped over the realizations, and how much to order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+
+from ..analysis.draping import Draping
+from ..analysis.exceedance import intervals
+from ..analysis.moments import CellMoments
+from ..analysis.quantiles import quantiles_of
+from ..arrays import Array
+from ..data.choices import require_choice
+from ..data.cleaning import listing
+from ..data.features import Features, require_new_names
+from ..data.layers import Layer
+from ..data.shapes import shapes_of
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..report.profiles import ShownProfiles, add_profiles
+from ..report.wording import interval_text, length_unit, number
+from .job import Job
+from .request import Destination, StackOptions, destination, required
+from .stacks import checked_realizations, input_stack, require_lengths, variable_of
+
+GAP_RULES = ("skip", "bridge")
+_COLUMNS = ("len_mean", "len_p05", "len_p50", "len_p95", "len_order", "len_smooth", "len_flat", "spacing", "coverage")
+_FEWEST_BEYOND = 5
+
+
+@dataclass(frozen=True)
+class ProfileRequest(StackOptions):
+    """A line that crosses NoData gets no length, unless `gaps` is "bridge"."""
+
+    algorithm = "profile"
+    lines: Layer | None = None
+    spacing: float | None = None
+    z_factor: float = 1.0
+    confidence: float = 0.95
+    gaps: str = "skip"
+    column_prefix: str = ""
+    output: Destination = destination("lengths.gpkg")
+    report: Destination = destination("profile.html")
+
+    def run(self, job: Job) -> None:
+        layer, feedback = required("LINES", self.lines), job.feedback
+        self._check(layer)
+        with input_stack(self.input, job) as stack:
+            require_lengths(stack)
+            grid, variable = stack.grid, variable_of(stack)
+            spacing = min(grid.cell_width, grid.cell_height) if self.spacing is None else self.spacing
+            lines = shapes_of(layer, "LineString", "LINES", grid.crs, job.backend, feedback)
+            draping = Draping(lines, grid, spacing, self.z_factor)
+            shown = ShownProfiles(draping, draping.coverage(draping.heights(stack.read(0))) > 0)
+            surface, rows, coverage = CellMoments(draping.owners.shape), [], np.ones(len(lines))
+            for realization in checked_realizations(stack, feedback.part(0, 0.9)):
+                heights = draping.heights(realization)
+                surface.add(heights)
+                shown.add(heights)
+                rows.append(draping.lengths(heights))
+                coverage = np.minimum(coverage, draping.coverage(heights))
+        self._warn(spacing / min(grid.cell_width, grid.cell_height), stack.count, feedback)
+        measured = self._measured(layer, coverage, draping.flat_lengths > 0, feedback)
+        lengths = np.where(measured, rows, np.nan)
+        smooth = np.where(measured, draping.lengths(surface.mean), np.nan)
+        quantiles = quantiles_of(lengths.T.copy(), (0.05, 0.5, 0.95, self.confidence))
+        values = intervals(lengths)[0], *quantiles, smooth, draping.flat_lengths, np.full(len(lines), spacing), coverage
+        columns = dict(zip(_COLUMNS, values))
+        title = tr("Lengths over {variable}, at a spacing of {spacing:g}", variable=variable, spacing=spacing)
+        prefixed = {self.column_prefix + name: column for name, column in columns.items()}
+        job.features("output", title, lambda: Features("LineString", prefixed, layer))
+
+        totals, unit = np.nansum(lengths, axis=1), length_unit(grid.crs)
+        order, over_mean = float(np.quantile(totals, self.confidence)), float(np.nansum(smooth))
+        job.answer(
+            tr(
+                "The draped length of {count} of {total} lines is {length}. Order {order} to have enough with "
+                "{confidence:.4g}% confidence. Over the mean surface it would seem {smooth}. Heights were read at "
+                "most {spacing:g} apart: a rough surface lengthens as the spacing shrinks.",
+                count=np.count_nonzero(measured),
+                total=len(lines),
+                length=interval_text(totals, unit),
+                order=f"{number(order, 5)} {unit}",
+                confidence=100 * self.confidence,
+                smooth=f"{number(over_mean, 5)} {unit}",
+                spacing=spacing,
+            ),
+            length_order=order,
+            length_smooth=over_mean,
+        )
+        job.interval("length", totals)
+        job.report(title, lambda page: add_profiles(page, variable, layer.labels, shown, columns, totals))
+
+    def _check(self, layer: Layer) -> None:
+        require_choice("GAPS", self.gaps, GAP_RULES)
+        require_new_names(layer, [self.column_prefix + name for name in _COLUMNS if self.output])
+        if not 0 < self.confidence < 1:
+            raise InputError(tr("CONFIDENCE is a probability between 0 and 1, such as 0.95."))
+
+    def _warn(self, cells_apart: float, count: int, feedback: Feedback) -> None:
+        if cells_apart < 0.99:
+            feedback.warn(tr("The stack has no relief finer than its cells. For this SPACING, simulate smaller ones."))
+        if count * (1 - self.confidence) < _FEWEST_BEYOND - 1e-9:
+            feedback.warn(
+                tr(
+                    "This CONFIDENCE needs at least {needed:,.0f} realizations. With {count}, the length to order is "
+                    "rough, and tends to be short.",
+                    needed=_FEWEST_BEYOND / (1 - self.confidence),
+                    count=count,
+                )
+            )
+
+    def _measured(self, layer: Layer, coverage: Array, has_line: Array, feedback: Feedback) -> Array:
+        """Which lines get a length."""
+        whole = coverage > 1 - 1e-9
+        measured = coverage > 0 if self.gaps == "bridge" else whole
+        if not measured.any():
+            raise InputError(
+                tr("No line lies wholly on cells with data. Check the CRS, clip the lines, or set GAPS=bridge.")
+            )
+        for chosen, what in (
+            (has_line & ~measured, tr("they cross NoData, so they get no length and are in no total")),
+            (measured & ~whole, tr("they run straight across NoData, so their true length is greater")),
+        ):
+            if chosen.any():
+                feedback.warn(tr("Lines {rows}: {what}.", rows=listing(compress(layer.labels, chosen)), what=what))
+        return measured

@@ -1,0 +1,58 @@
+"""condsim:zones"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.zones import ZonesRequest
+from .. import groups
+from ..algorithm import Algorithm
+from ..destinations import FeatureOutput
+from ..parameters import Parameter, Vector
+
+
+class Zones(Algorithm):
+    request = ZonesRequest
+    section = "analyse"
+    keywords = "polygons parcels units zonal statistics"
+
+    def displayName(self) -> str:
+        return tr("Values and probabilities by polygon")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Gives each polygon the distribution of its mean or maximum, and its chance of passing a threshold."),
+            tr(
+                "Cells count by the exact area that the polygon covers. The new fields are mean, sd, p05, p50, p95, "
+                "prob, prob_error (its Monte Carlo error) and coverage (the share of the polygon with data)."
+            ),
+            tr("Totals add the zones up in each realization, so ground where zones overlap counts once for each."),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            groups.stack(),
+            Vector("ZONES", tr("Zones"), tr("Parcels or units, in any CRS."), required=True, geometry="polygon"),
+            *groups.statistic(),
+            *groups.threshold(required=False),
+            *groups.measured(),
+            groups.column_prefix(),
+            FeatureOutput(
+                "OUTPUT", tr("Zones with results"), tr("The polygons, with their own fields and the new ones.")
+            ),
+            FeatureOutput(
+                "OUTPUT_TABLE",
+                tr("Zone by realization"),
+                tr("A row for each zone, and a column for each realization."),
+                geometry="table",
+                by_default=False,
+            ),
+            groups.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            **groups.area_numbers(),
+            **groups.interval_numbers("COUNT", tr("Number of zones that pass")),
+            **groups.interval_numbers("OVERALL", tr("Average over all zones")),
+            **groups.chance_numbers("ANY_PROBABILITY", tr("Chance that any zone passes")),
+        }
