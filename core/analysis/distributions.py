@@ -21,7 +21,7 @@ class UnitDistributions:
     def __init__(self, units: Units, full_areas: Array, threshold: Threshold | None, keep: bool = True) -> None:
         self._units, self._full_areas, self._keep = units, full_areas, keep
         self.moments = CellMoments(full_areas.shape)
-        self.exceedance = threshold and Exceedance(threshold, full_areas.shape)
+        self.exceedance = Exceedance(threshold, full_areas.shape) if threshold else None
         self._rows: list[Array] = []
         self._areas, self._count = np.zeros(full_areas.shape), 0
         self._means: list[float] = []

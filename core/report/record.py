@@ -20,9 +20,7 @@ class Provenance(NamedTuple):
 
     @property
     def command(self) -> str:
-        arguments = (
-            shlex.quote(f"{name}={value or name.lower() + '.gpkg'}") for name, value in self.inputs + self.outputs
-        )
+        arguments = (shlex.quote(f"{name}={value or _stand_in(name)}") for name, value in self.inputs + self.outputs)
         return " \\\n  ".join([f"qgis_process run condsim:{self.algorithm} --", *arguments])
 
 
@@ -42,9 +40,16 @@ def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], 
                     "{name} was a selection, a temporary layer or a table that QGIS cannot reopen as it was. "
                     "Save it as {file} first.",
                     name=name,
-                    file=f"{name.lower()}.gpkg",
+                    file=_stand_in(name),
                 )
             )
+    if "CONDSIM_COMMANDS" in metadata:
+        page.paragraph(tr("The realizations were made by:"))
+        page.code(metadata["CONDSIM_COMMANDS"])
     if "CONDSIM_MODEL" in metadata:
         page.folded(tr("The model file"), metadata["CONDSIM_MODEL"])
     page.folded(tr("The log"), "\n".join(note.text for note in notes))
+
+
+def _stand_in(parameter: str) -> str:
+    return f"saved_{parameter.lower()}.gpkg"

@@ -61,9 +61,11 @@ class Job:
         if name not in self._paths:
             return lambda *arguments: None
         path = self._record(name, title)
+        commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self._request).command]))
+        metadata = {**self.metadata, "CONDSIM_COMMANDS": commands}
         with writing(path):
             require_space(path, 4 * grid.size * len(bands))
-            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, self.metadata)
+            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, metadata)
         self._files.callback(_close, writer, path)
 
         def write(band: int, values: Array, first_row: int = 0) -> None:

@@ -20,7 +20,8 @@ def provenance(request: Request) -> Provenance:
     arguments = []
     for entry in fields(request):
         value = getattr(request, entry.name)
-        if entry.name not in outputs and (value not in (entry.default, "", []) or entry.name in _ALWAYS_SHOWN):
+        is_given = value not in (entry.default, "", []) or entry.name in _ALWAYS_SHOWN
+        if is_given and entry.name not in (*outputs, "threads"):
             arguments += [(entry.name.upper(), text) for text in _texts(value)]
     wanted = [(name.upper(), file_name) for name, file_name in outputs.items() if getattr(request, name)]
     return Provenance(request.algorithm, tuple(arguments), tuple(wanted))

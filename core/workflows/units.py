@@ -108,7 +108,11 @@ class ZoneSet(UnitSet):
         self._shapes = shapes_of(layer, "Polygon", "ZONES", cells.crs, job.backend, feedback)
         overlap = covered_areas(self._shapes, cells, feedback)
         full_areas = np.array([shape.area for shape in self._shapes])
-        self._report_cover(overlap @ has_data.ravel().astype(float), full_areas, cells, feedback)
+        areas = overlap @ has_data.ravel().astype(float)
+        # Reprojection can push a zone beside the site a hair onto it.
+        is_on_site = areas > np.minimum(1e-4 * full_areas, 0.1 * cells.cell_area)
+        overlap = sparse.diags(1.0 * is_on_site, format="csr") @ overlap
+        self._report_cover(areas * is_on_site, full_areas, cells, feedback)
         if overlap.sum(axis=0).max() > 1.01 * cells.cell_area:
             feedback.warn(tr("Some zones overlap. Totals add the zones up, so shared ground counts once for each."))
         joined = None
