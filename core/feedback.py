@@ -52,10 +52,11 @@ class Feedback:
         return Feedback(is_cancelled=self.is_cancelled)
 
     def recording(self, notes: list[Note]) -> Feedback:
-        """Feedback that also appends every note to `notes`."""
+        """Feedback that also appends every note to `notes`, and passes on none twice."""
 
         def record(note: Note) -> None:
-            notes.append(note)
-            self.on_note(note)
+            if note not in notes:
+                notes.append(note)
+                self.on_note(note)
 
         return replace(self, on_note=record)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
@@ -19,7 +20,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.data.features import Features
 from ..core.errors import OutputError
@@ -27,7 +28,11 @@ from ..core.feedback import Feedback
 from ..core.i18n import tr
 from .projection import to_qgis
 
-_FIELD_TYPES = {"f": QVariant.Double, "i": QVariant.LongLong, "U": QVariant.String}
+_FIELD_TYPES: dict[str, Any] = (
+    {"f": QMetaType.Type.Double, "i": QMetaType.Type.LongLong, "U": QMetaType.Type.QString}
+    if Qgis.QGIS_VERSION_INT >= 33800
+    else {"f": QVariant.Double, "i": QVariant.LongLong, "U": QVariant.String}
+)
 
 
 def write_file(path: Path, features: Features, context: QgsCoordinateTransformContext, feedback: Feedback) -> None:

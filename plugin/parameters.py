@@ -34,7 +34,7 @@ from ..core.feedback import Feedback
 from ..core.i18n import tr
 from .backend import QgisBackend
 from .projection import from_qgis
-from .vectors import address_of, read_layer
+from .vectors import read_layer
 
 SOURCE_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -159,7 +159,7 @@ class Vector(Parameter):
         if source is None:
             raise self._unusable(given)
         layer = QgsProcessingParameters.parameterAsVectorLayer(*given.arguments)
-        return read_layer(source, address_of(layer, source), given.feedback)
+        return read_layer(source, layer, given.feedback)
 
 
 @dataclass(frozen=True)

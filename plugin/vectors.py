@@ -10,6 +10,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -24,7 +25,7 @@ from ..core.i18n import tr
 from .projection import from_qgis
 
 
-def read_layer(source: QgsProcessingFeatureSource, address: str, feedback: Feedback) -> Layer:
+def read_layer(source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, feedback: Feedback) -> Layer:
     """Every feature, labelled by its id. Core repairs or reports invalid geometries, so QGIS must not skip them."""
     features = []
     for feature in source.getFeatures(
@@ -39,12 +40,20 @@ def read_layer(source: QgsProcessingFeatureSource, address: str, feedback: Feedb
     for feature in features:
         feedback.check()
         geometries.append(_shape(feature))
-    return Layer(labels, geometries, columns, from_qgis(source.sourceCrs()), address, (source, features))
+    file = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path", "")
+        if layer is not None
+        else ""
+    )
+    address = "" if file.startswith(QgsProcessingUtils.tempFolder()) else _address(layer, source)
+    return Layer(labels, geometries, columns, from_qgis(source.sourceCrs()), address, (source, features), file)
 
 
-def address_of(layer: QgsVectorLayer | None, source: QgsProcessingFeatureSource) -> str:
+def _address(layer: QgsVectorLayer | None, source: QgsProcessingFeatureSource) -> str:
     """What reopens these features in `qgis_process`, without any password; empty if nothing does."""
-    if layer is None or layer.isTemporary() or layer.isModified() or layer.featureCount() != source.featureCount():
+    if layer is None or layer.providerType() == "memory":
+        return ""
+    if layer.isModified() or layer.featureCount() != source.featureCount():
         return ""
     if layer.providerType() == "ogr":
         return layer.publicSource()
@@ -59,8 +68,7 @@ def plain(value: Any) -> Any:
 def _shape(feature: QgsFeature) -> BaseGeometry | None:
     if feature.geometry().isEmpty():
         return None
-    geometry = QgsGeometry(feature.geometry().constGet().clone())
-    geometry.convertToStraightSegment()
+    geometry = QgsGeometry(feature.geometry().constGet().segmentize())
     geometry.get().dropZValue()
     geometry.get().dropMValue()
     try:

@@ -131,6 +131,11 @@ class Grid:
         column = np.clip(np.floor(column + ROUNDING), 0, self.columns - 1)
         return np.where(inside, row * self.columns + column, -1).astype(np.int64)
 
+    def nearest_centres(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Each point's cell, and its distance from the centre in cells: infinite outside the grid."""
+        cells, (row, column) = self.cells_at(x, y), self.position(x, y)
+        return cells, np.where(cells < 0, np.inf, np.hypot(row - cells // self.columns, column - cells % self.columns))
+
 
 def round_size(size: float) -> float:
     """The nearest of 1, 2, 2.5 and 5 times a power of ten."""

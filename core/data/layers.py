@@ -20,6 +20,7 @@ class Layer:
     """Features in order. `labels` name them as their owner would, and a missing geometry or value is None.
 
     `source` reopens the layer in QGIS, and is empty if nothing can. `native` is the adapter's own copy.
+    `file` is where the features came from, if anywhere, which no output may replace.
     """
 
     labels: Sequence[str]
@@ -28,6 +29,7 @@ class Layer:
     crs: Crs | None
     source: str = ""
     native: Any = None
+    file: str = ""
 
     def column(self, name: str) -> Sequence[object]:
         if name not in self.columns:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Array, frozen
 from .grid import Bounds, Grid
+
+_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates")
 
 
 def _absent() -> Array:
@@ -20,6 +22,7 @@ class Observations:
 
     `errors` are the standard deviations of measurement, in data units; zero is exact. `weights` say how much
     of the site each sample stands for. `covariates` has a column for each raster that the trend may use.
+    Relative errors are lognormal factors, whose logarithm has the standard deviation error / |value|.
     """
 
     x: Array
@@ -28,13 +31,14 @@ class Observations:
     errors: Array = field(default_factory=_absent)
     weights: Array = field(default_factory=_absent)
     covariates: Array = field(default_factory=_absent)
+    has_relative_errors: bool = False
 
     def __post_init__(self) -> None:
         count = len(self.values)
         defaults = {"errors": np.zeros(count), "weights": np.ones(count), "covariates": np.zeros((count, 0))}
-        for column in fields(self):
-            given = getattr(self, column.name)
-            object.__setattr__(self, column.name, frozen(given if len(given) else defaults.get(column.name, given)))
+        for name in _COLUMNS:
+            given = getattr(self, name)
+            object.__setattr__(self, name, frozen(given if len(given) else defaults.get(name, given)))
 
     def __len__(self) -> int:
         return len(self.values)
@@ -48,14 +52,12 @@ class Observations:
         return Bounds.around(self.x, self.y)
 
     def subset(self, selection: Array) -> Observations:
-        return replace(self, **{column.name: getattr(self, column.name)[selection] for column in fields(self)})
+        return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})
 
     def nearest_to_centres(self, grid: Grid, within: float) -> tuple[Array, Array]:
         """Cells that hold an exact sample `within` this many cells of their centre, and the nearest one's value."""
-        cells = grid.cells_at(self.x, self.y)
-        row, column = grid.position(self.x, self.y)
-        distance = np.hypot(row - cells // grid.columns, column - cells % grid.columns)
+        cells, distance = grid.nearest_centres(self.x, self.y)
         order = np.argsort(distance, kind="stable")
-        order = order[(cells[order] >= 0) & (distance[order] <= within) & (self.errors[order] == 0)]
+        order = order[(distance[order] <= within) & (self.errors[order] == 0)]
         held, first = np.unique(cells[order], return_index=True)
         return held, self.values[order[first]]

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
-from ..data.grid import Grid
+from ..data.grid import ROUNDING, Grid
 from ..feedback import Feedback
 from ..i18n import tr
 from .corrections import choose_correction
@@ -42,7 +42,8 @@ class GaussianField:
     """Holds the factorizations for a zero-mean field; `evidence` of None makes it unconditional.
 
     `design` holds the trend functions of the evidence, a row a cell.
-    A cell is taken to have a nugget of its own. The caller sets the cells whose centre is an exact sample.
+    A cell has a nugget of its own, unless its centre is a sample with an error. The caller sets the cells whose
+    centre is an exact sample.
     """
 
     def __init__(
@@ -84,11 +85,12 @@ class GaussianField:
         if self._variogram.nugget:
             fields.append(deviates.pairs(self._grid.size, math.sqrt(self._variogram.nugget)).reshape(self._grid.shape))
         field = fields.pop()
+        shared = field.flat[self.conditioning.shared_cells] if self.conditioning else np.zeros(0)
         for other in fields:
             field += other
         if self.conditioning is not None:
             self._feedback.check()
-            self.conditioning.apply(field, sum(at_samples for _, at_samples in draws), deviates)
+            self.conditioning.apply(field, sum(at_samples for _, at_samples in draws), shared, deviates)
         return field
 
 
@@ -104,15 +106,26 @@ class Conditioning:
         weights, coefficients = (column[:, 0] for column in self.system.solve(evidence.values[:, None]))
         self.data_weights = weights
         self.correction, mean = choose_correction(self.system, grid, self.probes, weights, direct_limit, feedback)
+        cells, distances = grid.nearest_centres(*evidence.points)
+        sharing = np.flatnonzero((distances <= ROUNDING) & (evidence.error_variance > 0) & (variogram.nugget > 0))
+        self.shared_cells, first = np.unique(cells[sharing], return_index=True)
+        self._sharing, self._nugget = sharing[first], variogram.nugget
+        self._own_noise = np.sqrt(
+            self.system.noise_variance - self._nugget * np.isin(np.arange(cells.size), self._sharing)
+        )
         mean = mean.astype(float)
+        mean.flat[self.shared_cells] += self._nugget * weights[self._sharing]
         self._add_trend(mean, coefficients)
         self._mean = (mean * (1 + 1j)).astype(np.complex64)
 
-    def apply(self, field: Array, at_samples: Array | int, deviates: Deviates) -> None:
-        """Condition `field` in place, given the values of its continuous part at the samples."""
-        noise = np.sqrt(self.system.noise_variance) * deviates.pairs(self.system.noise_variance.size)
-        weights, coefficients = self.system.solve(as_columns(at_samples + noise))
-        field -= self.correction(as_pair(weights)).reshape(self._grid.shape)
+    def apply(self, field: Array, at_samples: Array | int, shared: Array, deviates: Deviates) -> None:
+        """Condition `field` in place, given its continuous part at the samples and its nugget in `shared_cells`."""
+        noise = self._own_noise * deviates.pairs(self._own_noise.size)
+        noise[self._sharing] += shared
+        columns, coefficients = self.system.solve(as_columns(at_samples + noise))
+        weights = as_pair(columns)
+        field -= self.correction(weights).reshape(self._grid.shape)
+        field.flat[self.shared_cells] -= self._nugget * weights[self._sharing]
         self._add_trend(field, -as_pair(coefficients).astype(field.dtype))
         field += self._mean
 

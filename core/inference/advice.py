@@ -19,7 +19,6 @@ from .candidates import Fitter
 from .extremes import clustering_of_extremes
 from .fit_options import FitOptions
 from .fitting import Fit
-from .likelihood import Likelihood
 
 _TREND_LEVEL, _CLUSTERING_LEVEL = 0.01, 0.05
 
@@ -74,16 +73,16 @@ def _anisotropy(fit: Fit) -> str:
 
 
 def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
-    """Likelihood ratios for a plane and for the covariates, each under the variogram that is fitted without it.
+    """Likelihood-ratio tests of a plane and of the covariates. They use ML, since REML cannot compare trends."""
+    model, covariates = fit.model, fit.model.trend.covariates
 
-    A variogram fitted with the plane would be too short, and would find one in many a stationary field.
-    """
-    model, form = fit.model, fit.candidates[0].form
-    bare = replace(observations, covariates=np.zeros(0))
+    def deviance(samples: Observations, trend: Trend) -> float:
+        fitter = Fitter(samples, trend, FitOptions(fit_method="ml"), feedback)
+        return fitter.fit(model.transform, fit.candidates[0].form, model.variogram).deviance
+
+    constant = deviance(observations, model.trend)
     try:
-        plane = _wald(
-            replace(model, trend=Trend("linear", model.trend.covariates)), observations, slice(1, 3), feedback
-        )
+        plane = float(stats.chi2.sf(constant - deviance(observations, Trend("linear", covariates)), 2))
     except InputError:
         return tr("The samples lie on a line, so a trend in x and y cannot be fitted."), 1.0
     if plane < _TREND_LEVEL:
@@ -92,22 +91,14 @@ def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[st
         text = tr(
             "A linear trend explains no more than the variogram does (p = {p:.2g}). Keep the mean constant.", p=plane
         )
-    if model.trend.covariates:
-        without = Fitter(bare, Trend(), FitOptions(), feedback).fit(model.transform, form, model.variogram)
-        gain = _wald(replace(model, variogram=without.model.variogram), observations, slice(1, None), feedback)
+    if covariates:
+        without = deviance(replace(observations, covariates=np.zeros(0)), Trend())
+        gain = stats.chi2.sf(without - constant, len(covariates))
         if gain < _TREND_LEVEL:
             text += " " + tr("The covariates help (p = {p:.2g}): keep them.", p=gain)
         else:
             text += " " + tr("The covariates add little (p = {p:.2g}).", p=gain)
     return text, plane
-
-
-def _wald(model: GaussianModel, observations: Observations, terms: slice, feedback: Feedback) -> float:
-    """The chance of coefficients this far from zero, if they are zero."""
-    likelihood = Likelihood(observations.points, feedback)
-    values, covariance = likelihood.coefficients(model.variogram, model.evidence(observations))
-    distance = values[terms] @ np.linalg.solve(covariance[terms, terms], values[terms])
-    return float(stats.chi2.sf(distance, values[terms].size))
 
 
 def _extremes(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:

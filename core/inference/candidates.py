@@ -6,25 +6,28 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import optimize
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
 from ..data.observations import Observations
 from ..engines.kriging import Evidence
+from ..engines.likelihood import Likelihood
 from ..feedback import Feedback
 from ..models.gaussian import GaussianModel
-from ..models.predictive import Predictive
+from ..models.predictive import left_out
+from ..models.soft_samples import Matched, SoftSamples
 from ..models.transforms import BoxCox, Formula, Transform
 from ..models.trend import Trend
 from ..models.uncertainty import ParameterCovariance, parameters_of, variogram_of
 from .fit_options import FitOptions
 from .least_squares import detrended, least_squares
-from .likelihood import Likelihood
 from .search import Form, Optimum, search
 
 PENALTY = 4.0
 """Deviance that a parameter must gain. One that is not needed gains as much about once in twenty."""
 _STEP = 1e-4
+_MOST_ROUNDS, _SETTLED = 12, 0.03
 _WIDEST_ERROR = 3.0
 """A log-parameter with a larger standard error is not determined at all."""
 
@@ -40,6 +43,7 @@ class Candidate:
     score: float
     crps: Array
     """Of each sample, predicted from the others."""
+    evidence: Evidence
 
 
 class Fitter:
@@ -50,27 +54,49 @@ class Fitter:
     def model(self, transform: Transform, variogram: Variogram | None = None) -> GaussianModel:
         return GaussianModel(transform, variogram or Variogram(nugget=1), self._options.mean, self._trend)
 
-    def evidence(self, transform: Transform) -> Evidence:
-        return self.model(transform).evidence(self._observations)
+    def without_errors(self) -> Fitter:
+        """For choosing a transform: the nugget absorbs the errors, whose size on each scale would sway the choice."""
+        if not self._observations.errors.any():
+            return self
+        exact = replace(self._observations, errors=np.zeros(0))
+        return Fitter(exact, self._trend, self._options, self._feedback)
 
     def fit(self, transform: Transform, form: Form, start: Variogram | None = None) -> Candidate:
-        evidence = self.evidence(transform)
-        optimum = self._optimum(evidence, form, start)
-        deviance = self.deviance(transform, optimum.variogram)
+        """With soft samples, the variogram and their stand-ins are improved in turn."""
+        soft = self.model(transform).soft_samples(self._observations)
+        variance = float(np.mean(detrended(soft.scores) ** 2))
+        optimum = self._optimum(soft.scores, form, variance, start)
+        matched = soft.match(optimum.variogram, self.likelihood)
+        for _ in range(_MOST_ROUNDS if soft.marked.any() and self._options.fit_method != "wls" else 0):
+            before, _ = self.likelihood.deviance(optimum.variogram, matched.evidence)
+            optimum = self._optimum(matched.evidence, form, optimum.variogram.sill, optimum.variogram)
+            matched = soft.match(optimum.variogram, self.likelihood, matched.evidence)
+            if before - optimum.misfit < _SETTLED:
+                break
+        deviance = self._deviance(soft, transform, optimum.variogram, matched)
         count = form.parameter_count + (isinstance(transform, BoxCox) and self._options.boxcox_power is None)
-        mean, variance = self.likelihood.leave_one_out(optimum.variogram, evidence)
-        predictive = Predictive(transform, mean + (self._options.mean or 0), variance)
+        moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
+        predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)
         crps = predictive.crps(self._observations.values, self._feedback)
-        model = self.model(transform, optimum.variogram)
-        return Candidate(model, form, optimum.on_bounds, deviance, deviance + PENALTY * count, crps)
+        model, score = self.model(transform, optimum.variogram), deviance + PENALTY * count
+        return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence)
 
-    def deviance(self, transform: Transform, variogram: Variogram, rescale: bool = False) -> float:
-        """Of the data in their own units, by way of the transform's Jacobian. `rescale` ignores measurement errors."""
-        evidence = self.evidence(transform)
-        if rescale:
-            evidence = replace(evidence, error_variance=0 * evidence.error_variance)
-        slope = np.log(transform.slope(self._observations.values)).mean() if isinstance(transform, Formula) else 0
-        return self.likelihood.deviance(variogram, evidence, rescale)[0] - 2 * self.likelihood.freedom(evidence) * slope
+    def deviance(self, transform: Transform, variogram: Variogram) -> float:
+        """With the variogram scaled to suit this transform. The samples must be exact."""
+        soft = self.model(transform).soft_samples(self._observations)
+        return self._deviance(soft, transform, variogram, Matched(soft.scores), rescale=True)
+
+    def structure_gain(self, candidate: Candidate) -> float:
+        """How much lower its deviance is than that of independent samples with the best variance."""
+        transform, sill = candidate.model.transform, candidate.model.variogram.sill
+        soft = self.model(transform).soft_samples(self._observations)
+
+        def deviance(log_share: float) -> float:
+            noise = Variogram(nugget=sill * math.exp(log_share))
+            return self._deviance(soft, transform, noise, soft.match(noise, self.likelihood))
+
+        best = optimize.minimize_scalar(deviance, bounds=(-7, 2), method="bounded", options={"xatol": 0.01})
+        return float(best.fun) - candidate.deviance
 
     def parameter_covariance(self, candidate: Candidate) -> tuple[ParameterCovariance, list[str]]:
         """I⁻¹, and the parameters held fixed in it because they lie on a bound or are not determined."""
@@ -79,9 +105,7 @@ class Fitter:
         names = ["sill", "range", *["nugget"] * (form.nugget is None), *["stretch"] * len(form.stretches)]
         directions = np.vstack([axes[: len(names) - len(form.stretches)], form.stretches @ axes[3:]])
         nudged = [variogram_of(parameters_of(variogram) + _STEP * step, form.shape) for step in directions]
-        information = (
-            self.likelihood.information(variogram, nudged, self.evidence(candidate.model.transform)) / _STEP**2
-        )
+        information = self.likelihood.information(variogram, nudged, candidate.evidence) / _STEP**2
         fixed = [name for name in ("stretch", "range", "nugget") if name in candidate.on_bounds]
         for next_to_fix in ("stretch", "range", "nugget", "sill", ""):
             free = ~np.isin(names, fixed)
@@ -92,8 +116,17 @@ class Fitter:
         matrix = directions[free].T @ covariance @ directions[free]
         return ParameterCovariance(tuple(map(tuple, ((matrix + matrix.T) / 2).tolist()))), fixed
 
-    def _optimum(self, evidence: Evidence, form: Form, start: Variogram | None) -> Optimum:
-        variance = float(np.mean(detrended(evidence) ** 2))
+    def _deviance(
+        self, soft: SoftSamples, transform: Transform, variogram: Variogram, matched: Matched, rescale: bool = False
+    ) -> float:
+        """Of the data in their own units, by way of the transform's Jacobian."""
+        deviance = self.likelihood.deviance(variogram, matched.evidence, rescale)[0] + matched.deviance_shift
+        if not isinstance(transform, Formula):
+            return deviance
+        slopes = np.log(transform.slope(self._observations.values))
+        return deviance - 2 * (self.likelihood.freedom(soft.scores) * slopes.mean() - slopes[soft.marked].sum())
+
+    def _optimum(self, evidence: Evidence, form: Form, variance: float, start: Variogram | None) -> Optimum:
         if self._options.fit_method == "wls":
             objective = least_squares(evidence, form.anisotropic, self._feedback)
             return search(objective, form, evidence.points, variance, start)

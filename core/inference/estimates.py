@@ -9,11 +9,11 @@ import numpy as np
 
 from ..covariance.variogram import Variogram
 from ..data.observations import Observations
+from ..engines.likelihood import Likelihood
 from ..feedback import Feedback
 from ..i18n import tr
 from ..models.gaussian import GaussianModel
 from ..models.uncertainty import ParameterCovariance, parameters_of
-from .likelihood import Likelihood
 
 
 class Estimate(NamedTuple):
@@ -51,6 +51,6 @@ def trend_estimates(model: GaussianModel, observations: Observations, feedback: 
     """On the transformed scale, with x, y and the covariates counted in their standard deviations at the samples."""
     if model.mean is not None:
         return []
-    evidence = model.evidence(observations)
+    evidence = model.evidence(observations, feedback.silenced())
     values, covariance = Likelihood(observations.points, feedback).coefficients(model.variogram, evidence)
     return list(map(Estimate, model.trend.terms, values, np.sqrt(np.diag(covariance))))

@@ -10,10 +10,10 @@ from scipy.spatial import KDTree
 
 from ..arrays import Array
 from ..data.observations import Observations
+from ..engines.likelihood import Likelihood
 from ..feedback import Feedback
 from ..models.gaussian import GaussianModel
 from .least_squares import detrended
-from .likelihood import Likelihood
 
 _NEIGHBOURS, _TRIALS = 4, 399
 
@@ -43,7 +43,7 @@ def clustering_of_extremes(
     scores there. In a Gaussian field these are about proportional, so a misfitted range or nugget cancels.
     Each simulated survey takes the samples' own values by rank, and so has their ties.
     """
-    evidence, places = model.evidence(observations), np.column_stack(observations.points)
+    evidence, places = model.scores(observations), np.column_stack(observations.points)
     count, ordered = len(places), np.sort(evidence.values)
     neighbours = KDTree(places).query(places, _NEIGHBOURS + 1)[1][:, 1:]
     likelihood = Likelihood(observations.points, feedback)

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import optimize
 
 from ..covariance.text import parse_variogram
-from ..covariance.variogram import Variogram
 from ..data.observations import Observations
+from ..engines.likelihood import NEIGHBOURS
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -18,8 +18,6 @@ from ..models.normal_score import NormalScore
 from ..models.trend import Trend
 from .candidates import PENALTY, Candidate, Fitter, clearly_better
 from .fit_options import FitOptions
-from .least_squares import detrended
-from .likelihood import NEIGHBOURS
 from .search import Form, significant
 from .transform_fitting import TransformMaker
 
@@ -57,7 +55,10 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
                 count=NEIGHBOURS,
             )
         )
-    first, *others = _rank_transforms(fitter, maker, options, feedback.part(0, 0.35))
+    chooser = fitter.without_errors()
+    first, *others = _rank_transforms(chooser, maker, options, feedback.part(0, 0.35))
+    if chooser is not fitter:
+        first = fitter.fit(first.model.transform, first.form)
     best, *runners_up = _ranked(_vary_form(fitter, first, options, len(observations), feedback.part(0.35, 1)), options)
     return Fit(_completed(fitter, best, options, feedback), (best, *runners_up, *others))
 
@@ -80,7 +81,7 @@ def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions,
     least = maker.observations.values.min()
     formulas = [fitter.fit(maker.untransformed(), form)]
     if least > 0:
-        formulas.append(fitter.fit(maker.named("log"), form))
+        formulas.append(fitter.fit(maker.limited_log(), form))
     if least >= 0:
         formulas.append(_fit_power(fitter, maker, _ranked(formulas, options)[0]))
     formulas = _ranked(formulas, options)
@@ -94,7 +95,7 @@ def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> C
     for _ in range(2):
         variogram = candidate.model.variogram
         power = optimize.minimize_scalar(
-            lambda power, variogram=variogram: fitter.deviance(maker.box_cox(power), variogram, rescale=True),
+            lambda power, variogram=variogram: fitter.deviance(maker.box_cox(power), variogram),
             bounds=_POWERS,
             method="bounded",
             options={"xatol": 0.004},
@@ -126,13 +127,11 @@ def _ranked(candidates: list[Candidate], options: FitOptions) -> list[Candidate]
 
 def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: Feedback) -> GaussianModel:
     """Add the estimated mean and the parameters' covariance, and warn of what the samples leave open."""
-    model = best.model
-    evidence = fitter.evidence(model.transform)
+    model, evidence = best.model, best.evidence
     if evidence.design.shape[1] == 1:
         mean = float(fitter.likelihood.coefficients(model.variogram, evidence)[0][0])
         model = replace(model, estimated_mean=significant(mean, 8))
-    noise = max(np.mean(detrended(evidence) ** 2) - evidence.error_variance.mean(), 1e-6 * model.variogram.sill)
-    if fitter.deviance(model.transform, Variogram(nugget=float(noise))) < best.deviance + PENALTY:
+    if fitter.structure_gain(best) < PENALTY:
         feedback.warn(
             tr(
                 "The samples show no clear spatial structure: near ones are hardly more alike than distant ones. "

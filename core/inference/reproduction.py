@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import special
 
 from ..arrays import Array, ratio
 from ..covariance.variogram import Variogram
@@ -37,9 +38,6 @@ class Transect:
     def azimuth(self) -> float:
         return round(math.degrees(math.atan2(self.east, self.north))) % 180
 
-    def of_model(self, variogram: Variogram) -> Array:
-        return variogram.semivariance(self.steps * self.east, self.steps * self.north)
-
     def of_field(self, field: Array) -> Array:
         lines = np.moveaxis(field, self.axis, 1)[:: max(1, field.size // _MOST_PAIRS)]
         squares = [(lines[:, step:] - lines[:, :-step]) ** 2 / 2 for step in self.steps]
@@ -69,12 +67,25 @@ class Reproduction:
         self.quantiles.append(np.quantile(values, LEVELS))
         self._shares.append(np.searchsorted(values, self.sample_quantiles.astype(values.dtype), "right") / values.size)
         scores = np.full(realization.shape, np.nan)
-        scores[has_data] = self._transform.forward(np.clip(realization[has_data].astype(float), *self._limits))
+        scores[has_data] = self._scores(realization[has_data].astype(float))
         self._variograms.append([transect.of_field(scores - self._trend) for transect in self.transects])
 
     def variograms(self, transect: int) -> Array:
         """A row for each realization."""
         return np.array([each[transect] for each in self._variograms])
+
+    def expected(self, transect: Transect) -> Array:
+        """The model's variogram, less what a transform loses by giving a range of scores one value."""
+        sill, normal = self.variogram.sill, special.ndtri((np.arange(100) + 0.5) / 100)
+        normal /= normal.std()
+        halves = self.variogram.semivariance(transect.steps * transect.east, transect.steps * transect.north) / 2
+        common = np.nanmean(self._trend) + np.sqrt(np.maximum(sill - halves, 0))[:, None, None] * normal[:, None]
+        apart = np.sqrt(halves)[:, None, None] * normal
+        first, second = (self._scores(self._transform.inverse(common + side * apart)) for side in (1, -1))
+        return np.mean((first - second) ** 2, axis=(1, 2)) / 2
+
+    def _scores(self, values: Array) -> Array:
+        return self._transform.forward(np.clip(values, *self._limits))
 
     @property
     def histogram_gap(self) -> float:
@@ -86,7 +97,7 @@ class Reproduction:
     def variogram_ratio(self) -> float:
         """The realizations' mean variogram over the model's, at the lag where they differ most."""
         found = np.concatenate([self.variograms(index).mean(axis=0) for index in range(len(self.transects))])
-        ratios = ratio(found, np.concatenate([transect.of_model(self.variogram) for transect in self.transects]))
+        ratios = ratio(found, np.concatenate([self.expected(transect) for transect in self.transects]))
         ratios = np.append(ratios[~np.isnan(ratios)], 1)
         return float(ratios[np.argmax(np.abs(np.log(ratios + 1e-12)))])
 

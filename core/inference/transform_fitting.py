@@ -13,7 +13,7 @@ from ..models.transforms import BoxCox, Identity, Log, Transform
 from .search import significant
 
 _TAIL_LENGTH = 2.0
-"""Box-Cox's upper limit lies this many standard deviations above the largest sample."""
+"""A fitted upper limit lies this many standard deviations above the largest sample."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,10 @@ class TransformMaker:
         values = self.observations.values
         near_zero = 0 <= values.min() < 4 * values.std()
         return Identity(0.0 if self.lower is None and near_zero else self.lower, self.upper)
+
+    def limited_log(self) -> Log:
+        """As an automatic choice: with Box-Cox's tail, since one wild draw could otherwise dominate the mean."""
+        return Log(self.lower, self.box_cox(0).upper)
 
     def box_cox(self, power: float) -> BoxCox:
         """The textbook form, which a typed variogram describes, unless that would lose single precision's digits."""

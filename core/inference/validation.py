@@ -10,13 +10,13 @@ import numpy as np
 
 from ..arrays import Array, ratio
 from ..data.observations import Observations
+from ..engines.likelihood import NEIGHBOURS, Likelihood
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..models.gaussian import GaussianModel
 from ..models.kriging import krige_points
-from ..models.predictive import Predictive
-from .likelihood import NEIGHBOURS, Likelihood
+from ..models.predictive import Predictive, left_out
 
 LEVELS = np.arange(1, 20) / 20
 _LEVEL_90 = 17
@@ -26,7 +26,11 @@ _BLOCKS_PER_FOLD = 4
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """A column for each sample, in data units. `low` and `high` have a row for each central interval in `LEVELS`."""
+    """A column for each sample, in data units. `low` and `high` bound its 90% interval.
+
+    `inside` has a row for each central interval in `LEVELS`. A tied value spans a range of ranks, and is inside by
+    the share of them that the interval holds: else a map of mostly zeros would always seem cautious.
+    """
 
     observed: Array
     predicted: Array
@@ -34,20 +38,33 @@ class Validation:
     crps: Array
     low: Array
     high: Array
+    inside: Array
 
     @classmethod
     def of(cls, predictive: Predictive, observed: Array, feedback: Feedback) -> Validation:
-        low, high = (np.array([predictive.quantile((1 + side * level) / 2) for level in LEVELS]) for side in (-1, 1))
-        return cls(observed, *predictive.moments(feedback), predictive.crps(observed, feedback), low, high)
+        first, last = predictive.ranks(observed)
+        width = np.maximum(last - first, 1e-12)
+        under_top, under_bottom = (
+            np.clip(((1 + side * LEVELS[:, None]) / 2 - first) / width, 0, 1) for side in (1, -1)
+        )
+        low, high = map(predictive.quantile, (0.05, 0.95))
+        return cls(
+            observed,
+            *predictive.moments(feedback),
+            predictive.crps(observed, feedback),
+            low,
+            high,
+            under_top - under_bottom,
+        )
 
     @property
-    def interval_90(self) -> tuple[Array, Array]:
-        return self.low[_LEVEL_90], self.high[_LEVEL_90]
+    def inside_90(self) -> Array:
+        return self.inside[_LEVEL_90]
 
     @property
     def coverage(self) -> Array:
         """The share of the samples that each interval holds."""
-        return np.mean((self.low <= self.observed) & (self.observed <= self.high), axis=1)
+        return self.inside.mean(axis=1)
 
     @property
     def coverage_90(self) -> float:
@@ -99,18 +116,19 @@ class Validation:
 
 def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
     """Each sample from all the others, with the model as it is."""
-    evidence = model.evidence(observations)
+    evidence = model.evidence(observations, feedback)
     if not can_leave_one_out(model, observations):
         raise InputError(tr("There are too few samples to leave one out."))
     likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT)
     if not likelihood.is_exact:
         feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
-    mean, variance = likelihood.leave_one_out(model.variogram, evidence)
-    return Validation.of(Predictive(model.transform, mean + (model.mean or 0), variance), observations.values, feedback)
+    moments = likelihood.leave_one_out(model.variogram, evidence)
+    predictive = left_out(model.transform, model.mean or 0, model.scores(observations), evidence, moments)
+    return Validation.of(predictive, observations.values, feedback)
 
 
 def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
-    return len(observations) >= model.evidence(observations).design.shape[1] + 2
+    return len(observations) >= model.scores(observations).design.shape[1] + 2
 
 
 def by_folds(

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pyproj
 import rasterio
+from rasterio.enums import MaskFlags
 from rasterio.windows import Window
 
 from ..arrays import Array
@@ -79,6 +80,11 @@ class RasterioBackend:
 class _Reader:
     def __init__(self, dataset: Any, crs: Crs | None) -> None:
         self._dataset = dataset
+        # Each mask that rasterio reads costs time for every band of the file, and NaN needs none.
+        self._is_plain = [
+            flags == [MaskFlags.all_valid] or (flags == [MaskFlags.nodata] and np.isnan(no_data))
+            for flags, no_data in zip(dataset.mask_flag_enums, dataset.nodatavals)
+        ]
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
         self.header = RasterHeader(
             transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags()
@@ -86,8 +92,10 @@ class _Reader:
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
         window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
-        bands = [band + 1]
-        return self._dataset.read(bands, window=window)[0], self._dataset.read_masks(bands, window=window)[0] > 0
+        values = self._dataset.read([band + 1], window=window)[0]
+        if self._is_plain[band]:
+            return values, np.ones(values.shape, bool)
+        return values, self._dataset.read_masks([band + 1], window=window)[0] > 0
 
     def close(self) -> None:
         self._dataset.close()

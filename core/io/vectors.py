@@ -39,6 +39,7 @@ class LayerReader:
                 if is_table
                 else self._from_frame(_read_file(str(data)), str(Path(data).absolute()))
             )
+            layer = replace(layer, file=str(data))
         elif isinstance(data, (BaseGeometry, geopandas.GeoSeries)):
             layer = self._from_frame(geopandas.GeoDataFrame(geometry=geopandas.GeoSeries(data)))
         elif isinstance(data, pandas.DataFrame):

@@ -17,12 +17,16 @@ from ..data.observations import Observations
 from ..engines.deviates import Deviates
 from ..engines.gaussian_field import GaussianField
 from ..engines.kriging import Evidence, KrigingSystem
+from ..engines.likelihood import Likelihood
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
+from .soft_samples import SoftSamples
 from .transforms import Transform
 from .trend import Trend
 from .uncertainty import ParameterCovariance, ParameterDraws
+
+_EXACT_MATCHING = 1500
 
 
 @dataclass(frozen=True)
@@ -56,12 +60,37 @@ class GaussianModel:
         """`covariates` has a row for each cell, and a column for each covariate of the trend."""
         return GaussianSampler(self, grid, observations, covariates, feedback)
 
-    def evidence(self, observations: Observations) -> Evidence:
-        """The samples as kriging takes them."""
+    def scores(self, observations: Observations) -> Evidence:
+        """The samples on the Gaussian scale, at face value."""
         scores = self.transform.forward(observations.values) - (self.mean or 0)
         errors = self.transform.spread(observations.values, observations.errors)
         design = self.design(observations.points, observations.covariates, observations)
         return Evidence(observations.points, scores, errors**2, design)
+
+    def soft_samples(self, observations: Observations) -> SoftSamples:
+        return SoftSamples(self.transform, observations, self.scores(observations), self.mean or 0)
+
+    def evidence(self, observations: Observations, feedback: Feedback) -> Evidence:
+        """The samples as kriging takes them."""
+        soft = self.soft_samples(observations)
+        if not soft.marked.any():
+            return soft.scores
+        matched = soft.match(self.variogram, Likelihood(observations.points, feedback, exact_limit=_EXACT_MATCHING))
+        feedback.info(
+            tr(
+                "{tied} samples share a value and count as intervals, and {noisy} have errors "
+                "that the transform bends. "
+                "Gaussian measurements of the same effect stand in for them (expectation propagation), which is an "
+                "approximation.",
+                tied=soft.tied.sum(),
+                noisy=soft.noisy.sum(),
+            )
+        )
+        if not matched.is_converged:
+            feedback.warn(
+                tr("Those stand-ins did not converge, so the maps may be off near them. A larger nugget helps.")
+            )
+        return matched.evidence
 
     def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
         """The trend functions with unknown coefficients, a row a point."""
@@ -91,7 +120,7 @@ class GaussianSampler:
         self.grid, self._model, self._quiet = grid, model, feedback.silenced()
         self._evidence, self._design, self._on_centres = None, np.zeros((0, 0)), (np.zeros(0, int), np.zeros(0))
         if observations is not None:
-            self._evidence = model.evidence(observations)
+            self._evidence = model.evidence(observations, feedback)
             self._design = model.design(grid.centres(), covariates, observations).astype(np.float32)
             self._on_centres = observations.nearest_to_centres(grid, ROUNDING)
         elif model.mean is None:
@@ -141,6 +170,7 @@ def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence
         )
     # Under the model, zᵀα is chi-squared.
     freedom = evidence.design.shape[0] - evidence.design.shape[1]
+    informative = freedom - np.count_nonzero(evidence.error_variance)
     misfit = float(np.sum(evidence.values * data_weights))
     if freedom and misfit > max(2 * freedom, stats.chi2.isf(1e-4, freedom)):
         feedback.warn(
@@ -151,11 +181,11 @@ def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence
                 factor=misfit / freedom,
             )
         )
-    elif freedom and misfit < min(freedom / 3, stats.chi2.ppf(1e-4, freedom)):
+    elif informative > 0 and misfit < min(informative / 3, stats.chi2.ppf(1e-4, informative)):
         feedback.warn(
             tr(
                 "The samples vary only {share:.2g} times as much as this model expects, so the maps are too uncertain. "
                 "Check the transform and the sills, or leave the variogram empty to fit it.",
-                share=max(misfit, 0) / freedom,
+                share=max(misfit, 0) / informative,
             )
         )

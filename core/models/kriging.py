@@ -36,25 +36,29 @@ def krige(
     feedback: Feedback,
     coincident: float = 0.0,
 ) -> Kriged:
-    """The law of the true value at `points`. Within `coincident` of an exact sample, it is that sample."""
-    evidence = model.evidence(observations)
+    """The law of the true value at `points`. One within `coincident` of a sample is at that sample."""
+    evidence = model.evidence(observations, feedback)
     system = KrigingSystem(model.variogram, evidence, feedback)
     weights, coefficients = (column[:, 0] for column in system.solve(evidence.values[:, None]))
     report_strain(system, weights, evidence, feedback)
     design = model.design(points, covariates, observations)
+    tree = KDTree(np.column_stack(observations.points))
+    distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
+    on_sample = distance <= coincident
     mean, variance, lagrange = np.empty((3, len(design)))
     for part in pieces(len(design), len(observations), budget=1 << 20):
         cross = model.variogram.between((points[0][part], points[1][part]), observations.points, feedback)
+        cross[on_sample[part], nearest[part][on_sample[part]]] += model.variogram.nugget
         mean[part] = np.einsum("ts,s->t", cross, weights) + np.sum(design[part] * coefficients, axis=1)
         variance[part], multipliers, _ = system.errors(cross.T, design[part])
         lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
         feedback.progress(part.stop / len(design))
-    exact = np.flatnonzero(observations.errors == 0)
-    if exact.size:
-        tree = KDTree(np.column_stack(observations.points)[exact])
-        distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
-        on_sample = distance <= coincident
-        mean[on_sample], variance[on_sample], lagrange[on_sample] = evidence.values[exact[nearest[on_sample]]], 0, 0
+    on_sample[on_sample] = observations.errors[nearest[on_sample]] == 0
+    mean[on_sample], variance[on_sample], lagrange[on_sample] = (
+        model.scores(observations).values[nearest[on_sample]],
+        0,
+        0,
+    )
     return Kriged(model.transform, mean + (model.mean or 0), variance, lagrange)
 
 

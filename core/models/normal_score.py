@@ -12,6 +12,7 @@ from ..errors import ModelError
 from ..i18n import tr
 from .transforms import Transform, require_within
 
+_ATOM = 0.05
 _TAIL_LENGTH = 1.5
 """Each tail runs this far in normal scores past the most extreme sample, and then stays at its limit."""
 
@@ -21,7 +22,8 @@ class NormalScore(Transform):
     """A table of values and scores, joined by straight lines and flat beyond its ends.
 
     A value that several samples share appears twice, at the first and last of their scores, so that
-    realizations repeat it as often. Those samples all take the score of their middle rank.
+    realizations repeat it as often. Those samples all take the score of their middle rank; if they are a
+    twentieth of all, they say only that their scores lie in that interval.
     """
 
     name = "normalscore"
@@ -58,7 +60,7 @@ class NormalScore(Transform):
         kept = np.column_stack([np.ones_like(counts, bool), counts > 1])
         scores = special.ndtri(np.column_stack([ends - shares + half_step, ends - half_step])[kept])
         values = np.column_stack([distinct, distinct])[kept]
-        is_atom = (counts > 1) & (shares >= 0.05)
+        is_atom = (counts > 1) & (shares >= _ATOM)
         if lower is None:
             lower = values[0] if is_atom[0] else -_tail_end(-values[::-1], -scores[::-1])
             lower = max(lower, 0.0) if values[0] >= 0 else lower
@@ -72,10 +74,15 @@ class NormalScore(Transform):
 
     def forward(self, values: Array) -> Array:
         require_within(values, self.values[0], self.values[-1])
-        table, scores = np.array(self.values), np.array(self.scores)
-        first, last = np.searchsorted(table, values, "left"), np.searchsorted(table, values, "right") - 1
-        middle = special.ndtri((special.ndtr(scores[first]) + special.ndtr(scores[last])) / 2)
-        return np.where(last > first, middle, np.interp(values, table, scores))
+        first, last = self._shared(values)
+        middle = special.ndtri((special.ndtr(first) + special.ndtr(last)) / 2)
+        return np.where(last > first, middle, np.interp(values, self.values, self.scores))
+
+    def bounds(self, values: Array) -> tuple[Array, Array]:
+        scores, (first, last) = self.forward(values), self._shared(values)
+        low, high = np.where(values > self.values[0], first, -np.inf), np.where(values < self.values[-1], last, np.inf)
+        is_atom = (last > first) & (special.ndtr(high) - special.ndtr(low) >= _ATOM)
+        return np.where(is_atom, low, scores), np.where(is_atom, high, scores)
 
     def inverse(self, scores: Array) -> Array:
         return np.interp(scores, self.scores, self.values)
@@ -86,6 +93,13 @@ class NormalScore(Transform):
 
     def describe(self) -> str:
         return tr("normal scores, limited to {lower:.4g} … {upper:.4g}", lower=self.values[0], upper=self.values[-1])
+
+    def _shared(self, values: Array) -> tuple[Array, Array]:
+        """The first and last score in the table of each value; the first is the greater for a value not in it."""
+        scores = np.array(self.scores)
+        return scores[np.searchsorted(self.values, values, "left")], scores[
+            np.searchsorted(self.values, values, "right") - 1
+        ]
 
 
 def _tail_end(values: Array, scores: Array) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array, pieces
+from ..engines.kriging import Evidence
 from ..feedback import Feedback
 from .transforms import Identity, Log, Transform
 
@@ -25,6 +26,17 @@ class Predictive:
 
     def quantile(self, level: float) -> Array:
         return self.transform.inverse(self.mean + special.ndtri(level) * np.sqrt(self.variance))
+
+    def ranks(self, observed: Array) -> tuple[Array, Array]:
+        """The chance of a value below each observed one, and of one at most as high. They differ at a tie."""
+        found = []
+        for is_below in (np.less, np.less_equal):
+            deviate = np.zeros(observed.size)
+            for step in 4 * 0.5 ** np.arange(30):
+                values = self.transform.inverse(self.mean + deviate * np.sqrt(self.variance))
+                deviate += np.where(is_below(values, observed), step, -step)
+            found.append(special.ndtr(deviate))
+        return found[0], found[1]
 
     def moments(self, feedback: Feedback) -> tuple[Array, Array]:
         """The mean and standard deviation in data units."""
@@ -52,3 +64,13 @@ class Predictive:
         for part in pieces(self.mean.size, _NODES.size):
             feedback.check()
             yield part, self.transform.inverse(self.mean[part, None] + np.sqrt(self.variance[part, None]) * _NODES)
+
+
+def left_out(
+    transform: Transform, offset: float, scores: Evidence, evidence: Evidence, moments: tuple[Array, Array]
+) -> Predictive:
+    """The law of each measurement, from the leave-one-out `moments` of the `evidence` that stands for `scores`."""
+    mean, variance = moments
+    return Predictive(
+        transform, mean + offset, np.maximum(variance - evidence.error_variance, 0) + scores.error_variance
+    )

@@ -35,6 +35,11 @@ class Transform(ABC):
     @abstractmethod
     def describe(self) -> str: ...
 
+    def bounds(self, values: Array) -> tuple[Array, Array]:
+        """The least and the greatest score that each value stands for."""
+        scores = self.forward(values)
+        return scores, scores
+
 
 @dataclass(frozen=True)
 class Formula(Transform):

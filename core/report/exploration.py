@@ -50,7 +50,7 @@ def add_histograms(page: Page, variable: str, samples: Observations) -> None:
 
 
 def add_variograms(page: Page, model: GaussianModel, samples: Observations, feedback: Feedback) -> None:
-    evidence = model.evidence(samples)
+    evidence = model.scores(samples)
     points, scores = samples.points, detrended(evidence)
     page.heading(tr("Variograms"))
     page.paragraph(

@@ -47,7 +47,7 @@ def add_estimates(page: Page, model: GaussianModel, samples: Observations, feedb
     )
     page.figure(
         tr("The transformed values, less their trend, against a normal law. A good transform puts them near the line."),
-        _normal_plot(detrended(model.evidence(samples)).tolist()),
+        _normal_plot(detrended(model.scores(samples)).tolist()),
     )
 
 

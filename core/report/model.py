@@ -26,8 +26,10 @@ def add_model(
                 "The variogram of the transformed values, less their trend: how unlike two samples are, by their "
                 "distance. Small numbers count pairs. A fit by likelihood follows the short distances most closely."
             ),
-            *variogram_fit(model.evidence(samples), model.variogram, feedback),
+            *variogram_fit(model.scores(samples), model.variogram, feedback),
         )
+        if model.soft_samples(samples).tied.any():
+            page.paragraph(tr("Samples that share a value are plotted with one score, which lowers the dots."))
 
 
 def add_samples(page: Page, samples: CleanSamples) -> None:

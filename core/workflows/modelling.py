@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import fields, replace
 
-import numpy as np
-
 from ..covariance.text import parse_variogram
 from ..data.crs import Crs
 from ..data.observations import Observations
@@ -15,9 +13,11 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
 from ..inference.fitting import Fit, fit_model
+from ..inference.transform_fitting import TransformMaker
 from ..inference.validation import Validation, can_leave_one_out, leave_one_out
 from ..models.file import ModelFile
 from ..models.gaussian import GaussianModel
+from ..models.normal_score import NormalScore
 from ..models.transforms import BoxCox, Formula, Identity, Log
 from ..models.trend import Trend
 from .job import Job
@@ -35,15 +35,14 @@ def choose_model(request: ModelOptions, survey: Survey | None, crs: Crs | None, 
         fit = Fit(_without_samples(request, feedback))
     for name, text in fit.model.describe():
         feedback.info(f"{name}: {text}")
-    if survey and survey.observations.errors.any() and not isinstance(fit.model.transform, Identity):
-        feedback.info(tr("Measurement errors are carried to the transformed scale by the transform's slope."))
-        if np.any(survey.observations.errors > np.abs(survey.observations.values) / 2):
-            feedback.warn(
-                tr(
-                    "Some errors exceed half their value, where that is rough. Use ERROR_UNIT=percent or "
-                    "TRANSFORM=none."
-                )
+    is_tie_blind = not isinstance(fit.model.transform, NormalScore) or request.fit_method == "wls"
+    if survey and is_tie_blind and TransformMaker(survey.observations).has_atom:
+        feedback.warn(
+            tr(
+                "Over a tenth of the samples share the lowest or highest value. If that is a zero or a detection "
+                "limit, this model biases the areas. Use TRANSFORM=normalscore, fitted by likelihood."
             )
+        )
     return fit
 
 

@@ -29,8 +29,8 @@ def provenance(request: Request) -> Provenance:
 
 def input_sources(request: Request) -> list[str]:
     values = [getattr(request, name, None) for name in ("input", "model", "stack", "covariates")]
-    values += [value for value in vars(request).values() if isinstance(value, Layer)]
-    return [text for value in values if value is not None for text in _texts(value)]
+    files = [value.file for value in vars(request).values() if isinstance(value, Layer)]
+    return files + [text for value in values if value is not None for text in _texts(value)]
 
 
 def _texts(value: object) -> Iterator[str]:

@@ -13,7 +13,7 @@ from ..data.crs import reproject
 from ..data.grid import Grid
 from ..errors import InputError
 from ..i18n import tr
-from ..inference.likelihood import Likelihood
+from ..inference.estimates import trend_estimates
 from ..inference.reproduction import Reproduction, Transect
 from ..inference.sample_variogram import cutoff
 from ..models.gaussian import GaussianModel
@@ -64,10 +64,11 @@ def _transect(grid: Grid, axis: int, model: GaussianModel, survey: Survey, job: 
 
 def _trend(request: SampleOptions, grid: Grid, model: GaussianModel, survey: Survey, job: Job) -> Array:
     samples = survey.observations
-    evidence = model.evidence(samples)
-    if evidence.design.shape[1] <= 1:
-        return np.zeros(())
+    if model.mean is not None:
+        return np.array(model.mean)
+    coefficients = np.array([estimate.value for estimate in trend_estimates(model, samples, job.feedback)])
+    if coefficients.size == 1:
+        return coefficients
     centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
     design = model.design(centres, read_covariates(request.covariates, centres, survey.crs, job), samples)
-    coefficients, _ = Likelihood(samples.points, job.feedback).coefficients(model.variogram, evidence)
     return np.sum(design * coefficients, axis=1).reshape(grid.shape)

@@ -42,7 +42,14 @@ def load_survey(request: SampleOptions, job: Job) -> Survey:
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
     covariates = read_covariates(request.covariates, (x, y), crs, job)
     errors = _errors(request, observations.values, observations.errors)
-    observations = replace(observations, x=x, y=y, errors=errors, covariates=covariates)
+    observations = replace(
+        observations,
+        x=x,
+        y=y,
+        errors=errors,
+        covariates=covariates,
+        has_relative_errors=request.error_unit == "percent",
+    )
 
     kept = ~np.isnan(covariates).any(axis=1)
     if not kept.any():

@@ -91,7 +91,6 @@ class ValidateRequest(ModelOptions):
 
 
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:
-    low, high = validation.interval_90
     columns = {
         "row": np.array(survey.labels),
         "observed": validation.observed,
@@ -99,9 +98,9 @@ def _points(validation: Validation, survey: Survey, folds: Array | None) -> Feat
         "error": validation.errors,
         "sd": validation.deviation,
         "z_error": validation.standardized_errors,
-        "p05": low,
-        "p95": high,
-        "inside_90": ((low <= validation.observed) & (validation.observed <= high)).astype(int),
+        "p05": validation.low,
+        "p95": validation.high,
+        "inside_90": validation.inside_90,
         "crps": validation.crps,
         **({} if folds is None else {"fold": folds + 1}),
     }

@@ -48,7 +48,7 @@ def test_anisotropy_is_found_where_it_is_and_not_elsewhere():
     assert stretched("0.05 nugget + 1 exponential(600, 150, 120)", 10) >= 9
 
 
-@pytest.mark.parametrize(("undo", "power"), [(lambda y: 20 + y, 1), (np.exp, 0), (lambda y: (2 + y / 2) ** 2, 0.5)])
+@pytest.mark.parametrize(("undo", "power"), [(lambda y: 5 + y, 1), (np.exp, 0), (lambda y: (2 + y / 2) ** 2, 0.5)])
 def test_the_transform_is_recovered(undo, power):
     models = [
         model_of(replace(each, values=undo(each.values))) for each in surveys("0.1 nugget + 1 spherical(300)", 250, 5)

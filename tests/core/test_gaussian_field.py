@@ -1,5 +1,7 @@
 """The engine's law against closed-form kriging, for every structure and every hard case."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -135,3 +137,15 @@ def test_convolution_matches_direct_sums_beyond_its_windows(shape, ranges):
     conditioning = GaussianField(variogram, grid, evidence, design, Feedback(), FAST_ONLY).conditioning
     exact = covariance_matrix(variogram, grid.centres(), points) @ conditioning.data_weights
     assert np.abs(conditioning.correction(conditioning.data_weights + 0j).ravel() - exact).max() < 0.01
+
+
+@pytest.mark.parametrize("limits", [FAST_ONLY, DirectLimits()])
+def test_a_cell_centred_on_a_sample_with_an_error_shares_its_nugget(limits):
+    variogram, generator = parse_variogram("0.5 nugget + 1 exponential(60)"), np.random.default_rng(1)
+    points = awkward_points(GRID, generator)
+    evidence, design = evidence_for(variogram, GRID, points, generator)
+    evidence = replace(evidence, error_variance=generator.random(points[0].size))
+    field = GaussianField(variogram, GRID, evidence, design, Feedback(), limits)
+    exact = kriging_law(variogram, GRID.centres(), evidence, design)
+    assert exact[1][2, 2] < evidence.error_variance[12]
+    assert max(shares_of_allowance(implied_law(field), exact, variogram.sill)) < 1

@@ -121,7 +121,7 @@ def test_the_lagrange_correction_is_unbiased(tmp_path):
         krige(MEUSE, "zinc", lagrange_correction=True, folder=tmp_path, transform="normalscore")
 
 
-@pytest.mark.parametrize(("error", "expected"), [(0, (4, 0)), (1, (3, 0.75**0.5))])
+@pytest.mark.parametrize(("error", "expected"), [(0, (4, 0)), (1, (3, 0.75**0.5))], ids=["exact", "with an error"])
 def test_a_nugget_is_honoured_and_a_measurement_error_is_filtered(tmp_path, error, expected):
     table = table_of(meuse().subset([0])).assign(x=5, y=5, z=4, sd=error)
     options = {"transform": "none", "variogram": "1 nugget + 2 spherical(9)", "mean": 0, "error_field": "sd"}

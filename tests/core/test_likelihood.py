@@ -10,8 +10,8 @@ from sites import synthetic
 
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.engines.kriging import Evidence
+from condsim.core.engines.likelihood import Likelihood
 from condsim.core.feedback import Feedback
-from condsim.core.inference.likelihood import Likelihood
 
 TEXT = "0.2 nugget + 1 exponential(300, 150, 40)"
 VARIOGRAM = parse_variogram(TEXT)

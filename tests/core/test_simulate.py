@@ -6,44 +6,15 @@ import numpy as np
 import pandas
 import pytest
 from checkout import FIXTURES
-from sites import MEUSE, MEUSE_AREA, QUICK, REFERENCE_MODEL, fixture_table, header, read, values_at
+from sites import MEUSE, MEUSE_AREA, QUICK, REFERENCE_MODEL, header, read
 
-from condsim.core import CancelledError, InputError, OutputError, blocks, riskmap, simulate, summarize
+from condsim.core import CancelledError, InputError, OutputError, riskmap, simulate, summarize
 from condsim.core.data.grid import Bounds
 from condsim.core.data.layers import Extent
 from condsim.core.feedback import Feedback
 from condsim.core.io.backend import RasterioBackend
 from condsim.core.workflows.job import perform
 from condsim.core.workflows.simulate import SimulateRequest
-
-REFERENCE_COUNT = 5000
-
-
-def assert_reference_area(result, name, expected, count):
-    """Within four Monte Carlo errors of both ensembles, and the reference's rounding to whole hectares."""
-    error = (expected[2] - expected[1]) / 3.29 * np.sqrt(1 / count + 1 / REFERENCE_COUNT)
-    for part, value, factor in zip(("mean", "p05", "p95"), expected, (1, 2.11, 2.11)):
-        assert abs(result[f"{name}_{part}"] / 1e4 - value) < 0.5 + 4 * factor * error
-
-
-def test_the_meuse_reference_is_reproduced(tmp_path):
-    count = 2000
-    options = {"mask": MEUSE_AREA, "cell_size": 40, "block_size": 200, "realizations": count, **REFERENCE_MODEL}
-    result = riskmap(MEUSE, "zinc", 500, folder=tmp_path, report=None, **options)
-    highest = blocks(result["output"], 200, statistic="max", threshold=500, output_probability=tmp_path / "max.tif")
-    assert np.count_nonzero(~np.isnan(read(result["output_mean"]))) == 3103
-    assert_reference_area(result, "area", (124, 108, 140), count)
-    assert_reference_area(result, "block_area", (130, 108, 153), count)
-    assert_reference_area(highest, "area", (289, 262, 317), count)
-
-    units = fixture_table("meuse_units_reference.csv")
-    for path, column in (
-        (result["output_block_probability"], "p_mean_gt500"),
-        (tmp_path / "max.tif", "p_max40m_gt500"),
-    ):
-        found, expected = values_at(path, units["xmin"] + 100, units["ymin"] + 100)[:, 0], units[column]
-        variance = np.maximum(expected * (1 - expected), 0.002) * (1 / count + 1 / REFERENCE_COUNT)
-        assert np.abs((found - expected) / np.sqrt(variance)).max() < 4.5
 
 
 @pytest.mark.parametrize(

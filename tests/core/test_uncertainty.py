@@ -48,11 +48,11 @@ def test_the_ensemble_is_the_mixture_of_the_kriging_laws():
     samples, grid, count = (
         synthetic("0.3 nugget + 1 exponential(300)", 14, np.random.default_rng(1)),
         Grid(0, 800, 900, 900, 1, 3),
-        3000,
+        8000,
     )
     covariance = covariance_of(np.diag([0.4, 0.5, 0.01, 0, 0]))
     model = GaussianModel(Identity(), VARIOGRAM, trend=Trend("linear"), parameter_covariance=covariance)
-    evidence, design = model.evidence(samples), model.design(grid.centres(), None, samples)
+    evidence, design = model.scores(samples), model.design(grid.centres(), None, samples)
     draws, generator = ParameterDraws(VARIOGRAM, covariance, evidence, Feedback()), np.random.default_rng(2)
     means, covariances = map(
         np.array, zip(*(kriging_law(draws.draw(generator), grid.centres(), evidence, design) for _ in range(count)))

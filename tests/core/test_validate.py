@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from scipy import stats
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, REFERENCE_MODEL, meuse, read, synthetic, table_of, write_stack
 
-from condsim.core import InputError, krige, riskmap, simulate, validate
+from condsim.core import InputError, OutputError, krige, riskmap, simulate, validate
 from condsim.core.data.observations import Observations
 from condsim.core.inference.validation import spatial_folds
 
@@ -95,3 +95,9 @@ def test_the_risk_report_carries_the_verdict(tmp_path):
         "report"
     ]
     assert "90% intervals held 92% of the samples: usable." in report.read_text(encoding="utf-8")
+
+
+def test_the_errors_never_replace_the_samples(tmp_path, table):
+    table.to_csv(tmp_path / "samples.csv")
+    with pytest.raises(OutputError, match="an input or another output"):
+        validate(tmp_path / "samples.csv", "z", output=tmp_path / "samples.csv")

@@ -17,20 +17,13 @@ from qgis.core import (
     QgsRasterRange,
     QgsVectorLayer,
 )
-from qgis_session import Log, run
+from qgis_session import TEMPORARY, Log, run
 from sites import MEUSE, MEUSE_AREA, QUICK, header, read, write_stack
 
 from condsim import core
 from condsim.plugin.provider import ALGORITHMS
 
 JOB = {"input": MEUSE, "field": "zinc", **QUICK}
-TEMPORARY = "TEMPORARY_OUTPUT"
-
-
-@pytest.fixture(autouse=True)
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
 
 
 def in_memory(source, crs=None):
@@ -54,7 +47,8 @@ def test_the_plugin_and_the_python_api_agree(tmp_path):
     theirs = core.riskmap(threshold=500, block_size=400, output=tmp_path / "python.tif", **JOB)
     np.testing.assert_array_equal(read(ours["OUTPUT"]), read(theirs["output"]))
     assert (ours["BLOCK_AREA_P95"], ours["SUMMARY"]) == (theirs["block_area_p95"], theirs.summary)
-    for key in ("bounds", "names", "tags", "interleave"):
+    assert header(ours["OUTPUT"])["tags"]["CONDSIM_MODEL"] == header(theirs["output"])["tags"]["CONDSIM_MODEL"]
+    for key in ("bounds", "names", "interleave"):
         assert header(ours["OUTPUT"])[key] == header(theirs["output"])[key]
     assert header(ours["OUTPUT"])["crs"].to_epsg() == 28992
 

@@ -19,7 +19,10 @@ def kriging_law(variogram, targets, evidence, target_design, jitter=0.0):
     noise = np.diag(variogram.nugget + jitter + evidence.error_variance)
     samples = covariance_matrix(variogram, evidence.points, evidence.points) + noise
     system = np.block([[samples, evidence.design], [evidence.design.T, np.zeros((terms, terms))]])
-    right = np.vstack([covariance_matrix(variogram, evidence.points, targets), target_design.T])
+    x, y = evidence.points
+    shared = (x[:, None] == targets[0]) & (y[:, None] == targets[1]) & (evidence.error_variance[:, None] > 0)
+    cross = covariance_matrix(variogram, evidence.points, targets) + variogram.nugget * shared
+    right = np.vstack([cross, target_design.T])
     solution = np.linalg.solve(system, right)
     return solution[:count].T @ evidence.values, prior - solution.T @ right
 

@@ -9,6 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 
 import condsim
 
+TEMPORARY = "TEMPORARY_OUTPUT"
 _alive = []
 
 

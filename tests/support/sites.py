@@ -42,6 +42,12 @@ def table_of(observations, **columns):
     return pandas.DataFrame({"x": observations.x, "y": observations.y, "z": observations.values, **columns})
 
 
+def frame(geometries, **columns):
+    import geopandas
+
+    return geopandas.GeoDataFrame(columns, geometry=list(geometries), crs="EPSG:28992")
+
+
 def write_stack(path, bands, west=0.0, north=None, cell=10.0, crs="EPSG:28992", dtype="float32", **profile):
     """A stack as another program would write it. By default its south-west corner is at the origin."""
     bands = np.asarray(bands, dtype)

@@ -17,10 +17,10 @@ from scipy.spatial.distance import squareform
 
 from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
-from ..engines.kriging import Evidence
-from ..engines.linalg import product
-from ..engines.neighbours import earlier_neighbours
 from ..feedback import Feedback
+from .kriging import Evidence
+from .linalg import product
+from .neighbours import earlier_neighbours
 
 EXACT_LIMIT = 600
 NEIGHBOURS = 16
