@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -158,7 +159,11 @@ class Vector(Parameter):
         source = QgsProcessingParameters.parameterAsSource(*given.arguments)
         if source is None:
             raise self._unusable(given)
-        layer = QgsProcessingParameters.parameterAsVectorLayer(*given.arguments)
+        definition, values, context = given.arguments
+        whole = values[self.name]
+        if isinstance(whole, QgsProcessingFeatureSourceDefinition):
+            whole = whole.source
+        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: whole}, context)
         return read_layer(source, layer, given.feedback)
 
 

@@ -36,7 +36,8 @@ def declustering_weights(points: tuple[Array, Array], method: str, cell_size: fl
         weights = _by_cells(places / (cell_size or 2 * spacing))
     else:
         outline = hull.buffer(spacing / 2)
-        polygons = [polygon.intersection(outline) for polygon in ops.voronoi_diagram(cloud, outline.envelope).geoms]
+        frame = outline.envelope  # Shapely 1.8 crashes unless the caller holds this.
+        polygons = [polygon.intersection(outline) for polygon in ops.voronoi_diagram(cloud, frame).geoms]
         owners = KDTree(places).query([polygon.centroid.coords[0] for polygon in polygons])[1]
         weights = np.bincount(owners, [polygon.area for polygon in polygons], len(places)) + 1e-9 * spacing**2
     return weights / weights.mean()

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 import pyproj
 import rasterio
-from rasterio.enums import MaskFlags
 from rasterio.windows import Window
 
 from ..arrays import Array
@@ -22,6 +21,9 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .features import write_features
+
+_READ_AHEAD = 1_000_000
+"""Values. Each call to rasterio costs time for every band of the file, so small bands are read several at once."""
 
 
 class RasterioBackend:
@@ -80,22 +82,21 @@ class RasterioBackend:
 class _Reader:
     def __init__(self, dataset: Any, crs: Crs | None) -> None:
         self._dataset = dataset
-        # Each mask that rasterio reads costs time for every band of the file, and NaN needs none.
-        self._is_plain = [
-            flags == [MaskFlags.all_valid] or (flags == [MaskFlags.nodata] and np.isnan(no_data))
-            for flags, no_data in zip(dataset.mask_flag_enums, dataset.nodatavals)
-        ]
+        self._held: tuple[range, slice] = range(0), slice(0)
+        self._values = self._masks = np.zeros(0)
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
         self.header = RasterHeader(
             transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags()
         )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
-        window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
-        values = self._dataset.read([band + 1], window=window)[0]
-        if self._is_plain[band]:
-            return values, np.ones(values.shape, bool)
-        return values, self._dataset.read_masks([band + 1], window=window)[0] > 0
+        if band not in self._held[0] or rows != self._held[1]:
+            window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
+            bands = range(self._dataset.count)[band : band + 1 + _READ_AHEAD // int(window.width * window.height)]
+            numbers = [index + 1 for index in bands]
+            self._values = self._dataset.read(numbers, window=window)
+            self._masks, self._held = self._dataset.read_masks(numbers, window=window), (bands, rows)
+        return self._values[band - self._held[0].start].copy(), self._masks[band - self._held[0].start] > 0
 
     def close(self) -> None:
         self._dataset.close()

@@ -1,6 +1,7 @@
 """Runs each measurement in a process of its own, so that its peak memory is its own too."""
 
 import json
+import multiprocessing
 import os
 import platform
 import resource
@@ -11,6 +12,13 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "support"))
 import checkout  # noqa: F401
+
+
+def in_parallel(function, items):
+    """A process for each core, with one thread each."""
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    with multiprocessing.get_context("spawn").Pool() as pool:
+        return pool.map(function, items, chunksize=1)
 
 
 def isolated(script, *arguments):
