@@ -25,7 +25,10 @@ from .least_squares import detrended, least_squares
 from .search import Form, Optimum, search
 
 PENALTY = 4.0
-"""Deviance that a parameter must gain. One that is not needed gains as much about once in twenty."""
+"""Deviance that a parameter must gain. One that is not needed gains as much about once in twenty.
+
+Leaving the first structure counts as one too: the others' likelihoods have chance peaks, which predict worse.
+"""
 _STEP = 1e-4
 _MOST_ROUNDS, _SETTLED = 12, 0.03
 _WIDEST_ERROR = 3.0
@@ -75,6 +78,7 @@ class Fitter:
                 break
         deviance = self._deviance(soft, transform, optimum.variogram, matched)
         count = form.parameter_count + (isinstance(transform, BoxCox) and self._options.boxcox_power is None)
+        count += form.shape != self._options.shapes[0]
         moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
         predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)
         crps = predictive.crps(self._observations.values, self._feedback)

@@ -75,7 +75,8 @@ def add_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
     )
     page.paragraph(
         tr(
-            "Lower is better in both columns. The score is the deviance plus {penalty:g} for each parameter; models "
+            "Lower is better in both columns. The score is the deviance plus {penalty:g} for "
+            "each parameter, and for a structure other than the first tried; models "
             "within 2 of the chosen one are as good. Normal scores and formulas cannot be compared by it. The CRPS "
             "is the mean error of each sample's law when predicted from the others, in the data's unit.",
             penalty=PENALTY,
