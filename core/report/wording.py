@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.exceedance import Interval, monte_carlo_error
+from ..analysis.exceedance import Interval, Threshold, monte_carlo_error
 from ..analysis.statistics import Statistic
 from ..arrays import Array
 from ..data.crs import Crs
@@ -69,6 +69,10 @@ class AreaUnit(NamedTuple):
 
     def amount(self, area: float) -> str:
         return f"{number(area / self.size)} {self.name}"
+
+
+def probability_title(subject: str, threshold: Threshold) -> str:
+    return tr("Probability: {subject} {threshold}", subject=subject, threshold=threshold)
 
 
 def precision_note(count: int) -> str:

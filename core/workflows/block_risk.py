@@ -12,7 +12,7 @@ from .units import BlockSet
 
 def block_subject(blocks: BlockSet, variable: str) -> str:
     return tr(
-        "{variable}, {statistic} of {size:g} blocks",
+        "{variable}, {statistic} in {size:g} × {size:g} blocks",
         variable=variable,
         statistic=blocks.units.statistic.label,
         size=blocks.grid.cell_width,

@@ -12,7 +12,7 @@ from .block_risk import block_sentences, block_subject, write_block_maps
 from .job import Job
 from .request import BlockOptions, Destination, MeasuredOptions, ThresholdOptions, destination
 from .stacks import checked_realizations, input_stack, measured, variable_of
-from .units import BlockSet
+from .units import BlockSet, layer_title
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
             for band, realization in enumerate(checked_realizations(stack, job.feedback)):
                 write(band, found.add(realization).reshape(blocks.grid.shape))
         write_block_maps(job, blocks, found, variable, "output_mean", "output_probability")
-        job.features("output_polygons", subject, lambda: blocks.features(found))
+        job.features("output_polygons", layer_title(subject, found), lambda: blocks.features(found))
         job.answer(f"{title}.", *block_sentences(blocks, found, AreaUnit.suiting(cells.crs, found.areas.sum())))
         if found.exceedance:
             job.feedback.info(precision_note(stack.count))

@@ -10,15 +10,13 @@ from ..analysis.exceedance import Exceedance
 from ..data.grid import Grid
 from ..i18n import tr
 from ..report.styles import PROBABILITY, SPREAD_COLOURS, Ramp
-from ..report.wording import AreaUnit
+from ..report.wording import AreaUnit, probability_title
 from .job import Job
 
 
 def write_probabilities(job: Job, name: str, grid: Grid, subject: str, exceedances: Sequence[Exceedance]) -> None:
     """A band for each threshold."""
-    bands = [
-        tr("Probability: {subject} {threshold}", subject=subject, threshold=each.threshold) for each in exceedances
-    ]
+    bands = [probability_title(subject, each.threshold) for each in exceedances]
     write = job.raster(name, grid, bands[0], bands, PROBABILITY)
     for band, exceedance in enumerate(exceedances):
         write(band, exceedance.probability.reshape(grid.shape))

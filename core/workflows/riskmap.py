@@ -20,6 +20,7 @@ from .job import Job
 from .modelling import checked
 from .request import BlockOptions, Destination, RunOptions, ThresholdOptions, destination
 from .simulation import set_up
+from .site import warn_if_unbounded
 from .stacks import warn_if_few
 from .units import BlockSet
 
@@ -40,6 +41,8 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
         simulation = set_up(self, job, feedback.part(0, 0.1))
         site, survey, variable = simulation.site, simulation.survey, simulation.variable
         grid, samples = site.grid, survey.observations if survey else None
+        if survey and not self.mask:
+            warn_if_unbounded(site, survey, feedback)
         warn_if_few(self.realizations, feedback)
         blocks = BlockSet(self.blocks_over(grid, job.backend), grid, site.inside, samples, feedback)
         by_block = blocks.distributions(threshold, keep=False)

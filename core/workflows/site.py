@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from shapely import ops
+from shapely.geometry import MultiPoint, box
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
@@ -21,6 +22,7 @@ from .job import Job
 from .request import GridOptions
 from .survey import Survey, read_covariates
 
+_MOST_OUTSIDE = 0.4
 _MARGIN = 0.05
 """Around the samples, as a share of their longer side."""
 
@@ -88,6 +90,20 @@ def require_samples_near(grid: Grid, survey: Survey, variogram: Variogram, feedb
         )
     if distance:
         feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation.", **places))
+
+
+def warn_if_unbounded(site: Site, survey: Survey, feedback: Feedback) -> None:
+    """For areas measured without a MASK: the corners of a rectangle may be far from any sample."""
+    hull = MultiPoint(np.column_stack(survey.observations.points).tolist()).convex_hull
+    outside = 1 - hull.intersection(box(*site.grid.bounds)).area / site.area
+    if outside > _MOST_OUTSIDE:
+        feedback.warn(
+            tr(
+                "There is no MASK, so the areas cover a rectangle, {share:.0%} of which lies outside the samples and "
+                "is extrapolated. Give the site's boundary as MASK.",
+                share=outside,
+            )
+        )
 
 
 def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: Job) -> Crs | None:

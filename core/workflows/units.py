@@ -28,7 +28,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..report.feature_styles import classes_of, feature_style
 from ..report.styles import PROBABILITY, ramp_over
-from ..report.wording import support_note
+from ..report.wording import probability_title, support_note
 from .job import Job
 
 _FEWEST_CELLS = 9
@@ -145,6 +145,11 @@ class ZoneSet(UnitSet):
                 feedback.warn(
                     tr("Zones {rows}: {what}.", rows=listing(compress(self._layer.labels, chosen)), what=what)
                 )
+
+
+def layer_title(subject: str, found: UnitDistributions) -> str:
+    """Names what `UnitSet.features` colours by."""
+    return probability_title(subject, found.exceedance.threshold) if found.exceedance else subject
 
 
 def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observations:

@@ -17,7 +17,7 @@ from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from .job import Job
 from .request import Destination, MeasuredOptions, StatisticOptions, ThresholdOptions, destination, required
 from .stacks import checked_realizations, input_stack, measured, variable_of
-from .units import ZoneSet
+from .units import ZoneSet, layer_title
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class ZonesRequest(ThresholdOptions, StatisticOptions, MeasuredOptions):
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
                 found.add(realization)
         subject = tr("{variable}, {statistic} by zone", variable=variable, statistic=statistic.label)
-        job.features("output", subject, lambda: zones.features(found, prefix))
+        job.features("output", layer_title(subject, found), lambda: zones.features(found, prefix))
         columns = {f"{prefix}real_{index + 1}": values for index, values in enumerate(found.values)}
         title = tr("{variable}: {count} realizations", variable=subject, count=stack.count)
         job.features("output_table", title, lambda: Features("Table", columns, layer))

@@ -159,3 +159,7 @@ def test_samples_far_from_the_grid_are_refused(tmp_path):
 
 def test_a_boundary_along_the_centres_keeps_its_area(tmp_path):
     assert riskmap(None, None, -99, mask=box(5, 5, 45, 35), cell_size=10, **TYPED)["area_mean"] == 40 * 30
+
+
+def test_areas_over_a_mostly_unsampled_rectangle_are_warned_of():
+    assert "Give the site's boundary as MASK" in riskmap(MEUSE, "zinc", 500, **{**QUICK, "mask": None}).warnings[0]

@@ -115,7 +115,7 @@ def test_results_load_named_grouped_and_styled(project):
     layers = [node.layer() for node in group.children()]
     assert group.name().startswith("Risk map from samples")
     assert [layer.name() for layer in layers] == [
-        "Probability: zinc, mean of 400 blocks above 500",
+        "Probability: zinc, mean in 400 × 400 blocks above 500",
         "Probability: zinc above 500",
         "zinc: 40 realizations",
     ]

@@ -63,7 +63,7 @@ def test_zones_keep_their_attributes_and_geometry_in_any_destination(tmp_path, p
     target = f"ogr:dbname='{tmp_path / 'b.gpkg'}' table=\"result\" (geom)" if target == "table" else target
     run("zones", load=True, input=stack, zones=parcels(), threshold=20, output=target)
     (layer,) = project.mapLayers().values()
-    assert layer.name() == "in, mean by zone"
+    assert layer.name() == "Probability: in, mean by zone above 20"
     assert column(layer, "name") == ["año 0", "año 1", "año 2"]
     assert column(layer, "since")[0].toString("yyyy-MM-dd") == "2020-02-03"
     assert (column(layer, "mean"), column(layer, "prob")) == ([30, 3.75, None], [0.75, 0, None])
