@@ -12,12 +12,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .linalg import product
+from .linalg import STEP_COST, factor_in_place, product
 
 MAX_SAMPLES = 10_000
 _SINGULAR = 1e-12
@@ -45,14 +45,15 @@ class KrigingSystem:
                     limit=MAX_SAMPLES,
                 )
             )
-        self.variogram, self.points = variogram, points
+        self.variogram, self.points, self._feedback = variogram, points, feedback
         for self.jitter in variogram.sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
             self.noise_variance = variogram.nugget + error_variance + self.jitter
             matrix = variogram.between(points, points, feedback)
             matrix[np.diag_indices_from(matrix)] += self.noise_variance
             norm = linalg.lapack.dlange("1", matrix.T)
-            self._factor, failure = linalg.lapack.dpotrf(matrix.T, lower=True, overwrite_a=True)
-            self.reciprocal_condition = 0.0 if failure else linalg.lapack.dpocon(self._factor, norm, uplo="L")[0]
+            self._factor, self.reciprocal_condition = matrix.T, 0.0
+            if factor_in_place(self._factor, feedback):
+                self.reciprocal_condition = linalg.lapack.dpocon(self._factor, norm, uplo="L")[0]
             if self.reciprocal_condition > _SINGULAR:
                 break
         self._white_design = self._whiten(design)
@@ -99,4 +100,10 @@ class KrigingSystem:
                 linalg.blas.dtrsv(self._factor, column, lower=True, trans=int(transposed)) for column in columns.T
             )
             return np.column_stack(list(solved))
-        return linalg.solve_triangular(self._factor, columns, lower=True, trans=int(transposed), check_finite=False)
+        parts = []
+        for part in pieces(columns.shape[1], self._factor.size // 2, STEP_COST):
+            self._feedback.check()
+            parts.append(
+                linalg.solve_triangular(self._factor, columns[:, part], int(transposed), True, check_finite=False)
+            )
+        return np.hstack(parts)

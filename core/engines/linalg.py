@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import get_blas_funcs
+from scipy.linalg import get_blas_funcs, lapack, solve_triangular
 
-from ..arrays import Array
+from ..arrays import Array, pieces
+from ..feedback import Feedback
+
+STEP_COST = 10**10
+"""Multiplications between two looks at whether the job is cancelled."""
 
 
 def product(left: Array, right: Array) -> Array:
@@ -18,6 +22,23 @@ def product(left: Array, right: Array) -> Array:
     return gemm(
         1.0, right if flip_right else right.T, left if flip_left else left.T, trans_a=flip_right, trans_b=flip_left
     ).T
+
+
+def factor_in_place(matrix: Array, feedback: Feedback, step_cost: int = STEP_COST) -> bool:
+    """Replace the lower triangle by its Cholesky factor, in panels that can be cancelled; False if there is none."""
+    for panel in pieces(len(matrix), matrix.size // 4, step_cost):
+        feedback.check()
+        done, below = slice(panel.start), slice(panel.stop, None)
+        if panel.start:
+            matrix[panel.start :, panel] -= product(matrix[panel.start :, done], matrix[panel, done].T)
+        matrix[panel, panel], failure = lapack.dpotrf(matrix[panel, panel], lower=True, overwrite_a=True)
+        if failure:
+            return False
+        if panel.stop < len(matrix):
+            matrix[below, panel] = solve_triangular(
+                matrix[panel, panel], matrix[below, panel].T, lower=True, check_finite=False
+            ).T
+    return True
 
 
 def as_columns(pair: Array) -> Array:

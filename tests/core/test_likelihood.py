@@ -11,6 +11,7 @@ from sites import synthetic
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.engines.kriging import Evidence
 from condsim.core.engines.likelihood import Likelihood
+from condsim.core.engines.linalg import factor_in_place
 from condsim.core.feedback import Feedback
 
 TEXT = "0.2 nugget + 1 exponential(300, 150, 40)"
@@ -100,3 +101,12 @@ def test_vecchia_is_close_with_many_samples():
     (exact_mean, exact_variance), (mean, variance) = (each.leave_one_out(VARIOGRAM, evidence) for each in pair)
     assert np.sqrt(np.mean((mean - exact_mean) ** 2 / exact_variance)) < 0.1
     assert variance == pytest.approx(exact_variance, rel=0.05)
+
+
+@pytest.mark.parametrize("step_cost", [1, 3000, 10**9])
+def test_factoring_in_panels_gives_the_cholesky_factor(step_cost):
+    matrix = matrix_of(VARIOGRAM, evidence_of(40))
+    factored = np.asfortranarray(matrix)
+    assert factor_in_place(factored, Feedback(), step_cost)
+    assert np.tril(factored) == pytest.approx(np.linalg.cholesky(matrix))
+    assert not factor_in_place(matrix - np.eye(40), Feedback(), step_cost)
