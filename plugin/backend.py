@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 from ..core.arrays import Array
 from ..core.data.crs import Crs
 from ..core.data.features import Features
+from ..core.data.files import whole_path
 from ..core.data.grid import Grid
 from ..core.data.rasters import RasterHeader, creation_options, geotransform
 from ..core.errors import InputError
@@ -36,8 +37,9 @@ class QgisBackend(QgisProjector):
             raise InputError(tr("{layer} is not a raster file. Export it as a GeoTIFF first.", layer=layer.name()))
         provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
         no_data = [[(span.min(), span.max()) for span in provider.userNoDataValues(band)] for band in bands]
-        self._layers[layer.source()] = from_qgis(layer.crs()), no_data
-        return layer.source()
+        source = whole_path(layer.source())
+        self._layers[source] = from_qgis(layer.crs()), no_data
+        return source
 
     def open_raster(self, source: str) -> _Reader:
         with _checked():

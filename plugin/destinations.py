@@ -60,5 +60,5 @@ class FeatureOutput(Parameter):
         if isinstance(target, QgsProcessingOutputLayerDefinition):
             target = target.sink.valueAsString(context.expressionContext())[0]
         if not isinstance(target, str) or _NOT_A_FILE.match(target):
-            return ProcessingSink(given.arguments)
+            return ProcessingSink(given.arguments, str(target))
         return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)

@@ -40,6 +40,7 @@ def write_file(path: Path, features: Features, context: QgsCoordinateTransformCo
     options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(path.suffix.lower()), "UTF-8"
     if not options.driverName:
         raise OSError(tr("QGIS knows no vector format that ends in '{suffix}'.", suffix=path.suffix))
+    options.layerOptions = [f"FID={features.key_name}"] if options.driverName == "GPKG" else []
     writer = QgsVectorFileWriter.create(str(path), *_layout(features), context, options)
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
@@ -54,9 +55,13 @@ class ProcessingSink:
     """`arguments` are the parameter's definition, the run's parameters and its context."""
 
     arguments: tuple[Any, dict[str, Any], Any]
+    target: str
 
     def write(self, features: Features, feedback: Feedback) -> str:
         definition, parameters, context = self.arguments
+        # QGIS would swap or lose the rows without a word, and takes no other key here.
+        if ".gpkg" in self.target.lower() and features.key_name.lower() != "fid":
+            raise OutputError(tr("The field 'fid' cannot be this table's key. Rename it, or save to a new file."))
         try:
             sink, name = QgsProcessingParameters.parameterAsSink(definition, parameters, *_layout(features), context)
             _fill(sink, features, feedback)
@@ -70,17 +75,19 @@ def _layout(features: Features) -> tuple[QgsFields, Any, Any]:
     fields, crs = QgsFields(), to_qgis(features.crs)
     kind = QgsWkbTypes.Type.NoGeometry if features.kind == "Table" else QgsWkbTypes.parseType(features.kind)
     if features.parent:
-        source, _ = features.parent.native
+        source, originals = features.parent.native
         fields = QgsFields(source.fields())
         if features.kind != "Table":
             kind, crs = source.wkbType(), source.sourceCrs()
+            if any(original.geometry().isMultipart() for original in originals):
+                kind = QgsWkbTypes.multiType(kind)
     for name, values in features.columns.items():
         fields.append(QgsField(name, _FIELD_TYPES[values.dtype.kind]))
     return fields, kind, crs
 
 
 def _fill(sink: Any, features: Features, feedback: Feedback) -> None:
-    fields, _, _ = _layout(features)
+    fields, kind, _ = _layout(features)
     for index, row in enumerate(zip(*(values.tolist() for values in features.columns.values()))):
         feedback.check()
         feature, kept = QgsFeature(fields), []
@@ -88,7 +95,10 @@ def _fill(sink: Any, features: Features, feedback: Feedback) -> None:
             original = features.parent.native[1][index]
             kept = original.attributes()
             if features.kind != "Table":
-                feature.setGeometry(original.geometry())
+                geometry = original.geometry()
+                if QgsWkbTypes.isMultiType(kind):
+                    geometry.convertToMultiType()
+                feature.setGeometry(geometry)
         elif features.kind != "Table":
             geometry = QgsGeometry()
             geometry.fromWkb(features.geometries[index].wkb)

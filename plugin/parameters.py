@@ -27,6 +27,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.data.files import whole_path
 from ..core.data.grid import Bounds
 from ..core.data.layers import Extent, Place
 from ..core.data.values import read_numbers
@@ -231,3 +232,6 @@ class CoordinateSystem(Parameter):
 class JsonFile(Parameter):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(self.name, self.label, fileFilter="JSON (*.json)")
+
+    def read(self, given: Given) -> object:
+        return whole_path(super().read(given))

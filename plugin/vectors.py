@@ -13,11 +13,12 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
+from ..core.data.files import whole_path
 from ..core.data.layers import Layer
 from ..core.errors import InputError
 from ..core.feedback import Feedback
@@ -56,13 +57,17 @@ def _address(layer: QgsVectorLayer | None, source: QgsProcessingFeatureSource) -
     if layer.isModified() or layer.featureCount() != source.featureCount():
         return ""
     if layer.providerType() == "ogr":
-        return layer.publicSource()
+        return whole_path(layer.publicSource())
     return QgsProcessingUtils.encodeProviderKeyAndUri(layer.providerType(), layer.publicSource())
 
 
 def plain(value: Any) -> Any:
-    """None for Qt 5's NULL."""
-    return None if isinstance(value, QVariant) and value.isNull() else value
+    """None for Qt 5's NULL, and text for Qt's dates and bytes."""
+    if isinstance(value, (QVariant, QDate, QDateTime, QTime, QByteArray)) and value.isNull():
+        return None
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return value.data().hex() if isinstance(value, QByteArray) else value
 
 
 def _shape(feature: QgsFeature) -> BaseGeometry | None:

@@ -9,4 +9,6 @@ if [ -d "$prefix/conda-meta" ]; then
         . "$script"
     done
 fi
+# With the network, PROJ would fetch datum grids, and results would depend on being online.
+export PROJ_NETWORK=OFF
 exec "$@"

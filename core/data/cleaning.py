@@ -88,11 +88,14 @@ def clean_samples(
     if unreadable:
         raise InputError(
             tr(
-                "'{field}' is not a plain number in rows {rows}. Write numbers like 1234.5, or leave the value empty.",
+                "'{field}' is not a plain number in rows {rows}. Write numbers like 1234.5. Do "
+                "not empty a non-detect, which would bias the map: give it half its detection limit.",
                 field=field,
                 rows=listing(unreadable),
             )
         )
+    if no_place and not places:
+        raise InputError(tr("The rows have no points. Open a table as delimited text, with its x and y fields."))
     if not places:
         raise InputError(tr("No row has both a point and a value in '{field}'. Check the field.", field=field))
 

@@ -81,6 +81,12 @@ def working_crs(
     return utm
 
 
+def looks_like_degrees(x: Array, y: Array) -> bool:
+    """A small patch far from the origin, within the range of longitudes and latitudes."""
+    is_small = np.hypot(np.ptp(x), np.ptp(y)) < 0.2 * np.hypot(x.mean(), y.mean())
+    return bool(x.size > 2 and is_small and np.abs(x).max() <= 180 and np.abs(y).max() <= 90)
+
+
 def _impossible(x: float, y: float, crs: Crs) -> InputError:
     return InputError(
         tr(

@@ -7,6 +7,7 @@ import io
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import Protocol, runtime_checkable
 
 from shapely.geometry.base import BaseGeometry
@@ -24,7 +25,7 @@ _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 
 @dataclass(frozen=True, eq=False)
 class Features:
-    """`kind` is "Point", "LineString", "Polygon" or "Table". NaN in a column is a missing value.
+    """`kind` is "Point", "LineString", "Polygon" or "Table". NaN, or a masked integer, is a missing value.
 
     With a `parent`, there is a row for each of its features, which keeps its attributes and, outside a table,
     its geometry. Otherwise `geometries` are new, and in `crs`.
@@ -41,9 +42,28 @@ class Features:
         if self.parent:
             require_new_names(self.parent, self.columns)
 
+    @property
+    def names(self) -> list[str]:
+        return [*(self.parent.columns if self.parent else ()), *self.columns]
+
+    @property
+    def key_name(self) -> str:
+        """For a GeoPackage's own key. A field `fid` serves only if it comes first, as there, and is fit to.
+
+        Elsewhere in the row, QGIS 3.44 would swap its values with the first field's.
+        """
+        taken = [name.lower() for name in self.names]
+        if self.parent and taken[0] == "fid":
+            keys = self.parent.columns[self.names[0]]
+            if all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys):
+                return self.names[0]
+        return next(name for name in ("fid" + "_" * length for length in count()) if name not in taken)
+
     def to_csv(self, feedback: Feedback) -> str:
-        """The attributes alone. Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+        """With new geometries as their centres. Text that a spreadsheet would run gets an apostrophe in front."""
         columns = {**(self.parent.columns if self.parent else {})}
+        if self.geometries:
+            columns["x"], columns["y"] = zip(*(shape.centroid.coords[0] for shape in self.geometries))
         columns.update({name: values.tolist() for name, values in self.columns.items()})
         text, guarded = io.StringIO(), 0
         writer = csv.writer(text, lineterminator="\n")

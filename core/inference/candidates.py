@@ -110,7 +110,7 @@ class Fitter:
         directions = np.vstack([axes[: len(names) - len(form.stretches)], form.stretches @ axes[3:]])
         nudged = [variogram_of(parameters_of(variogram) + _STEP * step, form.shape) for step in directions]
         information = self.likelihood.information(variogram, nudged, candidate.evidence) / _STEP**2
-        fixed = [name for name in ("stretch", "range", "nugget") if name in candidate.on_bounds]
+        fixed: list[str] = [name for name in ("stretch", "range", "nugget") if name in candidate.on_bounds]
         for next_to_fix in ("stretch", "range", "nugget", "sill", ""):
             free = ~np.isin(names, fixed)
             covariance = np.linalg.inv(information[np.ix_(free, free)] + 1e-9 * np.eye(free.sum()))

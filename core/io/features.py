@@ -6,6 +6,7 @@ import warnings
 from pathlib import Path
 
 import geopandas
+import numpy as np
 import pandas
 
 from ..data.features import Features
@@ -17,7 +18,13 @@ _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".
 def write_features(path: Path, features: Features) -> None:
     if path.suffix.lower() not in _DRIVERS:
         raise OSError(tr("its name must end in {suffixes} or .csv.", suffixes=", ".join(_DRIVERS)))
-    table = pandas.DataFrame(dict(features.columns))
+    table = pandas.DataFrame(
+        {
+            name: pandas.array(values.tolist(), "Int64") if np.ma.isMaskedArray(values) else values
+            for name, values in features.columns.items()
+        }
+    )
+    options = {"FID": features.key_name} if path.suffix.lower() == ".gpkg" else {}
     geometries, crs = list(features.geometries), features.crs
     if features.parent:
         parent, crs = features.parent.native.reset_index(drop=True), features.parent.crs
@@ -29,6 +36,6 @@ def write_features(path: Path, features: Features) -> None:
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "'crs' was not provided")
-            frame.to_file(path, driver=_DRIVERS[path.suffix.lower()])
+            frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], **options)
     except Exception as error:  # Each of geopandas' engines has errors of its own.
         raise OSError(str(error)) from error

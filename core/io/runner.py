@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import difflib
 import logging
-import os
 import warnings
 from dataclasses import fields
 from pathlib import Path
@@ -14,6 +13,7 @@ import numpy as np
 import rasterio
 from tqdm import tqdm
 
+from ..data.files import whole_path
 from ..data.grid import Bounds
 from ..data.layers import Extent, Place
 from ..errors import CondSimWarning, InputError
@@ -83,9 +83,9 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
     if kind == "Crs":
         return reader.backend.crs(value)
     if kind == "Sequence[str]":
-        return [_address(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
+        return [whole_path(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
     if kind in ("str", "str | Path"):
-        return _address(value) if name in ("input", "stack", "model") else str(value)
+        return whole_path(value) if name in ("input", "stack", "model") else str(value)
     try:
         if kind == "Extent":
             return Extent(Bounds(*map(float, value)), None)
@@ -101,8 +101,3 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
         raise InputError(
             tr("{name} cannot be {value!r}. See the Python API's page of the manual.", name=name, value=value)
         ) from error
-
-
-def _address(source: Any) -> str:
-    """A file by its whole path, so that a report's command runs from any folder."""
-    return str(Path(source).absolute() if os.path.exists(str(source)) else source)  # noqa: PTH110

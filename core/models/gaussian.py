@@ -76,19 +76,24 @@ class GaussianModel:
         if not soft.marked.any():
             return soft.scores
         matched = soft.match(self.variogram, Likelihood(observations.points, feedback, exact_limit=_EXACT_MATCHING))
-        feedback.info(
-            tr(
-                "{tied} samples share a value and count as intervals, and {noisy} have errors "
-                "that the transform bends. "
-                "Gaussian measurements of the same effect stand in for them (expectation propagation), which is an "
-                "approximation.",
-                tied=soft.tied.sum(),
-                noisy=soft.noisy.sum(),
+        if soft.tied.any():
+            feedback.info(
+                tr(
+                    "{count} samples share their value with many others, and count as intervals. "
+                    "They enter the model by an approximation (expectation propagation).",
+                    count=soft.tied.sum(),
+                )
             )
-        )
+        if soft.noisy.any():
+            feedback.info(
+                tr("Measurement errors pass through the transform by an approximation (expectation propagation).")
+            )
         if not matched.is_converged:
             feedback.warn(
-                tr("Those stand-ins did not converge, so the maps may be off near them. A larger nugget helps.")
+                tr(
+                    "That approximation did not converge, so the maps may be off near those "
+                    "samples. A larger nugget helps."
+                )
             )
         return matched.evidence
 

@@ -76,7 +76,8 @@ def raster_map(values: Array, grid: Grid, ramp: Ramp, title: str, points: tuple[
             interpolation="nearest",
         )
         if points is not None:
-            axes.scatter(*points, s=min(5, 2000 / points[0].size), color="black", linewidths=0)
+            slenderness = min(1, 4 * min(grid.shape) / max(grid.shape))
+            axes.scatter(*points, s=slenderness * min(5, 2000 / points[0].size), color="black", linewidths=0)
         axes.set(xlim=(west, east), ylim=(south, north), facecolor="#e9ebee")
         frame_map(axes, title)
         axes.figure.colorbar(image, ax=axes, shrink=0.8)

@@ -40,6 +40,7 @@ def add_risk(
             for label, grid, risk in maps
         ),
         height=4.6,
+        columns=1 if maps[0].grid.columns > 3 * maps[0].grid.rows else 2,
     )
     page.heading(tr("The area {threshold}", threshold=threshold))
     page.table(

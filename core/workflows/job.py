@@ -21,7 +21,7 @@ from ..report.html import Page
 from ..report.record import add_record
 from ..report.styles import Ramp, ramp_over, raster_style
 from ..version import VERSION
-from .outputs import Staging, check_destinations, require_space, writing
+from .outputs import Staging, check_destinations, check_shapefile_names, require_space, writing
 from .provenance import input_sources, provenance
 from .request import Request
 from .result import Look, Result
@@ -97,6 +97,8 @@ class Job:
             self.text(name, title, features.to_csv(self.feedback))
         else:
             path = self._record(name, title)
+            if path.suffix.lower() == ".shp":
+                check_shapefile_names(features.names, self.feedback)
             with writing(path):
                 self.backend.write_features(self._staging.stand_in(path), features, self.feedback)
             if features.style:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import os
 import shutil
+import sqlite3
 import uuid
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from ..errors import OutputError
+from ..feedback import Feedback
 from ..i18n import tr
 
 _RASTER_SUFFIXES = (".tif", ".tiff")
+_SHAPEFILE_NAME = 10
 
 
 class Staging:
@@ -77,6 +80,38 @@ def check_destinations(paths: Mapping[str, Path], file_names: Mapping[str, str],
             path.parent.mkdir(parents=True, exist_ok=True)
             if (path.exists() and not path.is_file()) or not os.access(path if path.exists() else path.parent, os.W_OK):
                 raise OutputError(tr("{path} is not a file that you may write. Choose another place.", path=path))
+        if path.suffix.lower() == ".gpkg" and path.exists():
+            _require_no_other_layer(path)
+
+
+def _require_no_other_layer(path: Path) -> None:
+    """The whole file is replaced, so its other layers would be lost."""
+    layers = []
+    with suppress(sqlite3.DatabaseError), closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
+        layers = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
+    others = [name for name in layers if name not in (path.stem, "layer_styles")]
+    if others:
+        raise OutputError(
+            tr(
+                "{path} holds other layers ({layers}), which would be lost. Choose a new file.",
+                path=path,
+                layers=", ".join(others),
+            )
+        )
+
+
+def check_shapefile_names(names: Sequence[str], feedback: Feedback) -> None:
+    cut = [name for name in names if len(name) > _SHAPEFILE_NAME]
+    if len({name[:_SHAPEFILE_NAME].lower() for name in names}) < len(names):
+        raise OutputError(
+            tr(
+                "A shapefile cuts field names to 10 letters, and could not tell these apart. "
+                "Save as a GeoPackage: {names}.",
+                names=", ".join(cut),
+            )
+        )
+    if cut:
+        feedback.warn(tr("The shapefile cuts these field names to 10 letters: {names}.", names=", ".join(cut)))
 
 
 def require_space(path: Path, size: int) -> None:

@@ -126,5 +126,7 @@ class ProfileRequest(StackOptions):
             (measured & ~whole, tr("they run straight across NoData, so their true length is greater")),
         ):
             if chosen.any():
-                feedback.warn(tr("Lines {rows}: {what}.", rows=listing(compress(layer.labels, chosen)), what=what))
+                feedback.warn(
+                    tr("Rows {rows} of LINES: {what}.", rows=listing(compress(layer.labels, chosen)), what=what)
+                )
         return measured

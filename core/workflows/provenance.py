@@ -15,7 +15,7 @@ _ALWAYS_SHOWN = ("realizations", "seed")
 
 
 def provenance(request: Request) -> Provenance:
-    """The inputs that differ from their defaults, and the outputs under their default names."""
+    """The inputs that differ from their defaults, and the outputs in a folder where they replace nothing."""
     outputs = request.file_names()
     arguments = []
     for entry in fields(request):
@@ -23,7 +23,7 @@ def provenance(request: Request) -> Provenance:
         is_given = value not in (entry.default, "", []) or entry.name in _ALWAYS_SHOWN
         if is_given and entry.name not in (*outputs, "threads"):
             arguments += [(entry.name.upper(), text) for text in _texts(value)]
-    wanted = [(name.upper(), file_name) for name, file_name in outputs.items() if getattr(request, name)]
+    wanted = [(name.upper(), f"rerun/{file_name}") for name, file_name in outputs.items() if getattr(request, name)]
     return Provenance(request.algorithm, tuple(arguments), tuple(wanted))
 
 

@@ -59,7 +59,7 @@ class RemediateRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
         title = tr("Dig plan: {variable} {threshold}", variable=variable, threshold=threshold)
         classes = [ValueClass(0, 0.5, PLAN.colours[0], tr("leave")), ValueClass(0.5, 1, PLAN.colours[1], tr("dig"))]
         style = feature_style("Polygon", f"{self.column_prefix}dig", classes)
-        dig = {"dig": np.where(trials > 0, plan.dig, np.nan)}
+        dig = {"dig": np.ma.masked_array(plan.dig, trials == 0, int)}
         job.features("output", title, lambda: units.features(found, self.column_prefix, dig, style))
         job.features("output_table", tr("Trade-off: {variable}", variable=variable), lambda: _trade_off(plans, rule))
 

@@ -19,7 +19,7 @@ from ..inference.sample_variogram import cutoff
 from ..models.gaussian import GaussianModel
 from .job import Job
 from .request import SampleOptions
-from .stacks import checked_realizations, input_stack
+from .stacks import checked_realizations, input_stack, warn_if_another_variable
 from .survey import Survey, read_covariates
 
 _LAGS, _MOST_CELLS = 12, 200_000
@@ -28,6 +28,7 @@ _LAGS, _MOST_CELLS = 12, 200_000
 def check_stack(request: SampleOptions, source: str, model: GaussianModel, survey: Survey, job: Job) -> Reproduction:
     with input_stack(source, job, measures=False) as stack:
         grid = stack.grid
+        warn_if_another_variable(stack, survey.field, job.feedback)
         places = reproject(*survey.observations.points, survey.crs, grid.crs, job.backend)
         if np.all(grid.cells_at(*places) < 0):
             raise InputError(

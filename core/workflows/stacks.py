@@ -61,6 +61,14 @@ def variable_of(stack: Stack) -> str:
     return stack.metadata.get("CONDSIM_VARIABLE") or Path(stack.source).stem
 
 
+def warn_if_another_variable(stack: Stack, field: str, feedback: Feedback) -> None:
+    variable = stack.metadata.get("CONDSIM_VARIABLE", field)
+    if variable != field:
+        feedback.warn(
+            tr("The realizations are of '{variable}', and the samples of '{field}'.", variable=variable, field=field)
+        )
+
+
 def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
     """The bands in turn, with a warning if they differ in where they have data."""
     first_gaps, uneven = None, 0
@@ -99,6 +107,7 @@ def measured(request: MeasuredOptions, options: StatisticOptions, stack: Stack, 
         job.feedback.info(tr("SAMPLES are not used: they join only a maximum or a minimum."))
         return None
     layer, field = required("SAMPLES", request.samples), required("SAMPLES_FIELD", request.samples_field)
+    warn_if_another_variable(stack, field, job.feedback)
     samples = clean_samples(layer, field, statistic.name, job.feedback).observations
     x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
     return replace(samples, x=x, y=y)

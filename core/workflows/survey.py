@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..data.choices import require_choice
 from ..data.cleaning import Change, CleanSamples, clean_samples, listing
-from ..data.crs import Crs, reproject, working_crs
+from ..data.crs import Crs, looks_like_degrees, reproject, working_crs
 from ..data.declustering import declustering_weights
 from ..data.interpolation import read_at
 from ..data.stack import open_stack
@@ -39,6 +39,10 @@ def load_survey(request: SampleOptions, job: Job) -> Survey:
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
+        if looks_like_degrees(*observations.points):
+            feedback.warn(
+                tr("The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.")
+            )
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
     covariates = read_covariates(request.covariates, (x, y), crs, job)
     errors = _errors(request, observations.values, observations.errors)

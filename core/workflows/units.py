@@ -143,7 +143,7 @@ class ZoneSet(UnitSet):
         ):
             if chosen.any():
                 feedback.warn(
-                    tr("Zones {rows}: {what}.", rows=listing(compress(self._layer.labels, chosen)), what=what)
+                    tr("Rows {rows} of ZONES: {what}.", rows=listing(compress(self._layer.labels, chosen)), what=what)
                 )
 
 

@@ -163,3 +163,12 @@ def test_a_boundary_along_the_centres_keeps_its_area(tmp_path):
 
 def test_areas_over_a_mostly_unsampled_rectangle_are_warned_of():
     assert "Give the site's boundary as MASK" in riskmap(MEUSE, "zinc", 500, **{**QUICK, "mask": None}).warnings[0]
+
+
+def test_degrees_without_a_crs_are_warned_of(tmp_path):
+    table = pandas.read_csv(EXAMPLES / "jura.csv")
+    results = (
+        simulate(each, "Cd", folder=tmp_path, **TYPED)
+        for each in (table, table.assign(x=table["long"], y=table["lat"]))
+    )
+    assert ["look like degrees" in " ".join(result.warnings) for result in results] == [False, True]

@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely import affinity, validation
 from shapely.geometry import MultiPolygon, Polygon, box
-from sites import frame, write_stack
+from sites import MEUSE, MEUSE_AREA, QUICK, frame, write_stack
 
-from condsim.core import InputError, OutputError, blocks, zones
+from condsim.core import InputError, OutputError, blocks, simulate, zones
 from condsim.core.data.coverage import covered_areas
 from condsim.core.data.grid import Grid
 from condsim.core.feedback import Feedback
@@ -74,7 +74,9 @@ def test_every_kind_of_polygon(tmp_path, stack, statistic, column):
     np.testing.assert_allclose(pandas.read_csv(result["output_table"]).iloc[:, 1:], values, rtol=1e-6)
     warnings = " ".join(result.warnings)
     assert [
-        text for text in ("Zones 6: no data", "Zones 5: partly", "Rows 7 of ZONES", "overlap") if text not in warnings
+        text
+        for text in ("6 of ZONES: no data", "5 of ZONES: partly", "Rows 7 of ZONES", "overlap")
+        if text not in warnings
     ] == []
 
 
@@ -154,3 +156,23 @@ def test_a_shapefile_appears_whole_and_an_unknown_format_not_at_all(tmp_path, st
 def test_zones_that_all_miss_the_stack_are_refused(stack):
     with pytest.raises(InputError, match="No zone lies on cells with data"):
         zones(stack, frame([box(100, 100, 110, 110)]))
+
+
+def test_a_geopackage_is_replaced_only_if_nothing_else_is_in_it(tmp_path, stack):
+    layer, path = frame([box(0, 0, 10, 10)]), tmp_path / "site.gpkg"
+    for _ in range(2):
+        assert len(table(zones(stack, layer, output=path))) == 1
+    layer.to_file(path, layer="boreholes")
+    with pytest.raises(OutputError, match=r"other layers \(boreholes\)"):
+        zones(stack, layer, output=path)
+
+
+def test_names_that_a_shapefile_would_confuse_are_refused(tmp_path, stack):
+    with pytest.raises(OutputError, match="cuts field names"):
+        zones(stack, frame([box(0, 0, 10, 10)]), column_prefix="zinc_top_", output=tmp_path / "a.shp")
+
+
+def test_samples_of_another_variable_are_warned_of(tmp_path):
+    stack = simulate(MEUSE, "zinc", output=tmp_path / "a.tif", **QUICK)["output"]
+    result = zones(stack, MEUSE_AREA, statistic="max", samples=MEUSE, samples_field="lead")
+    assert "of 'zinc', and the samples of 'lead'" in result.warnings[0]

@@ -1,6 +1,7 @@
 """The algorithms that give vector layers, and those that make models, in a real QGIS."""
 
 import json
+from pathlib import Path
 
 import geopandas
 import numpy as np
@@ -14,7 +15,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis_session import TEMPORARY, Log, run
-from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, QUICK, REFERENCE_MODEL, read, write_stack
+from shapely.geometry import box
+from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, QUICK, REFERENCE_MODEL, frame, read, write_stack
 
 from condsim import core
 
@@ -120,7 +122,7 @@ def test_a_model_is_fitted_kriged_and_validated_as_in_python(tmp_path):
 def test_the_reports_are_drawn_without_a_warning(tmp_path):
     samples, log = {"input": MEUSE, "field": "zinc", "report": TEMPORARY}, Log()
     stack = run("simulate", input=MEUSE, field="zinc", output=TEMPORARY, **QUICK)["OUTPUT"]
-    assert "azimuth 23°" in run("explore", log, **samples, **REFERENCE_MODEL)["SUMMARY"]
+    assert "The range depends on direction" in run("explore", log, **samples, **REFERENCE_MODEL)["SUMMARY"]
     assert run("validate", log, stack=stack, **samples)["VARIOGRAM_RATIO"] == pytest.approx(1, abs=0.3)
     run("curves", log, input=stack, report=TEMPORARY)
     run("zones", log, input=stack, zones=MEUSE_AREA, threshold=400, report=TEMPORARY)
@@ -132,3 +134,53 @@ def test_another_algorithms_parameter_is_warned_of(stack):
     log = Log()
     run("probability", log, input=stack, threshold=1, block_size=20)
     assert log.warnings[0] == "BLOCK_SIZE is not used by this algorithm."
+
+
+@pytest.mark.parametrize("target", ["qgis", "python"])
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"fid": [7, 3], "parcel": [101, 102]},
+        {"parcel": [101, 102], "fid": [1, 2]},
+        {"parcel": ["a", "b"], "FID": [1, 2]},
+        {"fid": [1, 1], "parcel": [101, 102]},
+        {"fid": ["a", "b"], "parcel": [101, 102]},
+    ],
+    ids=["first", "second", "after text", "repeated", "text"],
+)
+def test_any_field_called_fid_keeps_its_values_in_a_geopackage(tmp_path, stack, columns, target):
+    frame([box(0, 0, 10, 10), box(10, 0, 20, 10)], **columns).to_file(tmp_path / "in.shp")
+    job, path = {"input": stack, "zones": tmp_path / "in.shp"}, tmp_path / "out.gpkg"
+    if target == "python":
+        core.zones(output=path, **job)
+    else:
+        run("zones", output=path, **job)
+    layer = QgsVectorLayer(str(path))
+    assert sorted(zip(*(column(layer, name) for name in ("mean", *columns)))) == list(zip([10, 20], *columns.values()))
+
+
+def test_a_table_that_would_take_the_wrong_key_is_refused(tmp_path, stack):
+    frame([box(0, 0, 10, 10)], parcel=[101], fid=[1]).to_file(tmp_path / "in.shp")
+    with pytest.raises(QgsProcessingException, match="cannot be this table's key"):
+        run("zones", input=stack, zones=tmp_path / "in.shp", output=f"ogr:dbname='{tmp_path / 'a.gpkg'}' table=\"a\"")
+
+
+def test_a_csv_file_has_plain_dates_and_places(tmp_path, stack):
+    run("remediate", input=stack, zones=parcels(), threshold=20, output=tmp_path / "a.csv")
+    run("remediate", input=stack, block_size=20, threshold=20, output=tmp_path / "b.csv")
+    parcel, block = (
+        [line.split(",")[:3] for line in (tmp_path / name).read_text(encoding="utf-8").splitlines()]
+        for name in ("a.csv", "b.csv")
+    )
+    assert parcel[1:] == [["año 0", "2020-02-03", "1"], ["año 1", "2020-02-03", "0"], ["año 2", "2020-02-03", ""]]
+    assert block == [["x", "y", "dig"], ["10.0", "10.0", "0"], ["30.0", "10.0", "1"]]
+
+
+def test_a_reports_command_has_whole_paths(tmp_path, stack, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    frame([box(0, 0, 10, 10)]).to_file("zones.gpkg")
+    page = Path(run("zones", input="in.tif", zones="zones.gpkg", report=tmp_path / "a.html")["REPORT"]).read_text(
+        encoding="utf-8"
+    )
+    assert f"INPUT={stack}" in page
+    assert f"ZONES={tmp_path / 'zones.gpkg'}" in page

@@ -66,7 +66,7 @@ def test_the_reports_command_runs_the_job_again(tmp_path, headless, monkeypatch)
     monkeypatch.chdir(tmp_path)
     done = headless.call(*shlex.split(command.replace("\\\n", ""))[1:])
     assert first["SUMMARY"] in done.stdout
-    np.testing.assert_allclose(read(tmp_path / "block_mean.tif"), read(tmp_path / "first.tif"), rtol=1e-5)
+    np.testing.assert_allclose(read(tmp_path / "rerun" / "block_mean.tif"), read(tmp_path / "first.tif"), rtol=1e-5)
 
 
 def test_a_bad_value_fails_with_its_reason(tmp_path, headless):
