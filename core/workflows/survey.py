@@ -55,7 +55,7 @@ def load_survey(request: SampleOptions, job: Job) -> Survey:
         has_relative_errors=request.error_unit == "percent",
     )
 
-    kept = ~np.isnan(covariates).any(axis=1)
+    kept = np.asarray(~np.isnan(covariates).any(axis=1))
     if not kept.any():
         raise InputError(tr("The covariates have no data at any sample. Check their extent and CRS."))
     if not kept.all():
