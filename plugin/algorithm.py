@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from dataclasses import fields
 from html import escape
 from pathlib import Path
@@ -18,7 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import CondSimError, InputError
+from ..core.data.choices import unknown_parameter
+from ..core.errors import CondSimError
 from ..core.feedback import Feedback, Note
 from ..core.i18n import tr
 from ..core.workflows.job import perform
@@ -122,10 +122,6 @@ class Algorithm(QgsProcessingAlgorithm):
         known = [definition.name() for definition in self.parameterDefinitions()]
         siblings = self.provider().algorithms() if self.provider() else []
         for name in sorted(parameters.keys() - set(known)):
-            if any(name == each.name() for sibling in siblings for each in sibling.parameterDefinitions()):
-                feedback.warn(tr("{name} is not used by this algorithm.", name=name))
-                continue
-            close = difflib.get_close_matches(name.upper(), known) or known
-            raise InputError(
-                tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(close))
-            )
+            if not any(name == each.name() for sibling in siblings for each in sibling.parameterDefinitions()):
+                raise unknown_parameter(name, name.upper(), known)
+            feedback.warn(tr("{name} is not used by this algorithm.", name=name))

@@ -311,6 +311,14 @@ def stack_output(required: bool) -> Parameter:
     )
 
 
+def block_probability_output(name: str) -> Parameter:
+    return Output(name, tr("Probability by block"), tr("The chance that each block's statistic passes the threshold."))
+
+
+def block_mean_output(name: str) -> Parameter:
+    return Output(name, tr("Mean by block"), tr("Each block's statistic, averaged over the realizations."))
+
+
 def model_output(by_default: bool = False) -> Parameter:
     return Output(
         "OUTPUT_MODEL",

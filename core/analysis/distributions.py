@@ -23,7 +23,7 @@ class UnitDistributions:
         self.moments = CellMoments(full_areas.shape)
         self.exceedance = Exceedance(threshold, full_areas.shape) if threshold else None
         self._rows: list[Array] = []
-        self._areas, self._count = np.zeros(full_areas.shape), 0
+        self._areas = np.zeros(full_areas.shape)
         self._means: list[float] = []
 
     def add(self, realization: Array) -> Array:
@@ -35,7 +35,6 @@ class UnitDistributions:
         if self._keep:
             self._rows.append(values)
         self._areas += areas
-        self._count += 1
         self._means.append(float(ratio(np.nansum(values * areas), areas.sum())))
         return values
 
@@ -47,7 +46,7 @@ class UnitDistributions:
     @property
     def areas(self) -> Array:
         """Each unit's area with data."""
-        return self._areas / self._count
+        return self._areas / len(self._means)
 
     @property
     def coverage(self) -> Array:
@@ -58,6 +57,7 @@ class UnitDistributions:
         """The units' values averaged by area, in each realization."""
         return np.array(self._means)
 
+    @cached_property
     def columns(self) -> dict[str, Array]:
         """Without a threshold the probabilities are missing values."""
         missing = np.full(self._full_areas.shape, np.nan)

@@ -71,24 +71,24 @@ class Exceedance:
 
     def __init__(self, threshold: Threshold, shape: tuple[int, ...]) -> None:
         self.threshold = threshold
-        self._passes, self._trials = np.zeros(shape, np.int32), np.zeros(shape, np.int32)
+        self.passes, self.trials = np.zeros(shape, np.int32), np.zeros(shape, np.int32)
         self._areas: list[float] = []
 
     def add(self, realization: Array, areas: Array | float) -> None:
         """`areas` is the area of every cell, or of each unit."""
         passed = self.threshold.passed_by(realization)
-        self._passes += passed
-        self._trials += ~np.isnan(realization)
+        self.passes += passed
+        self.trials += ~np.isnan(realization)
         area = areas[passed].sum() if isinstance(areas, np.ndarray) else areas * np.count_nonzero(passed)
         self._areas.append(float(area))
 
     @property
     def probability(self) -> Array:
-        return ratio(self._passes, self._trials)
+        return ratio(self.passes, self.trials)
 
     @property
     def error(self) -> Array:
-        return monte_carlo_error(self.probability, self._trials)
+        return monte_carlo_error(self.probability, self.trials)
 
     @property
     def areas(self) -> Array:

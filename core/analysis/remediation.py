@@ -57,9 +57,13 @@ class Plan:
     areas: Array
     cutoff: float
 
+    @property
+    def probability(self) -> Array:
+        return ratio(self.fails.sum(axis=0), self.trials)
+
     @cached_property
     def dig(self) -> Array:
-        return ratio(self.fails.sum(axis=0), self.trials) >= self.cutoff - _ROUNDING
+        return self.probability >= self.cutoff - _ROUNDING
 
     @property
     def removed(self) -> float:

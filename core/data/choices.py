@@ -1,7 +1,8 @@
-"""Parameters that are one of a few names."""
+"""Names that must be one of a few."""
 
 from __future__ import annotations
 
+import difflib
 from collections.abc import Collection
 
 from ..errors import InputError
@@ -18,3 +19,9 @@ def require_choice(parameter: str, value: object, choices: Collection[str]) -> N
                 choices=", ".join(choices),
             )
         )
+
+
+def unknown_parameter(name: str, spelling: str, known: Collection[str]) -> InputError:
+    """`spelling` is `name` in the letter case of the `known` names."""
+    close = difflib.get_close_matches(spelling, known) or known
+    return InputError(tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(close)))

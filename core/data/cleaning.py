@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import compress, repeat
 from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -128,6 +129,13 @@ def listing(items: Iterable[str]) -> str:
         if len(listed) <= _MOST_LISTED
         else tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
     )
+
+
+def warn_of_rows(layer: Layer, name: str, chosen: Array, what: str, feedback: Feedback) -> None:
+    """Say `what` of the `chosen` rows of the parameter `name`, if there are any."""
+    if chosen.any():
+        rows = listing(compress(layer.labels, chosen))
+        feedback.warn(tr("Rows {rows} of {name}: {what}.", rows=rows, name=name, what=what))
 
 
 def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float]]:

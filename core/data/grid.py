@@ -33,6 +33,10 @@ class Bounds(NamedTuple):
     def longer_side(self) -> float:
         return max(self.east - self.west, self.north - self.south)
 
+    @property
+    def diagonal(self) -> float:
+        return math.hypot(self.east - self.west, self.north - self.south)
+
     def grown(self, margin: float) -> Bounds:
         return Bounds(self.west - margin, self.south - margin, self.east + margin, self.north + margin)
 

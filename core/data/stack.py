@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cached_property
 
 import numpy as np
 
@@ -58,6 +59,11 @@ class Stack:
                 )
             )
         return values[::-1] if self._south_up else values
+
+    @cached_property
+    def has_data(self) -> Array:
+        """The site: the cells with data in the first band."""
+        return ~np.isnan(self.read(0))
 
     def realizations(self, feedback: Feedback) -> Iterator[Array]:
         for band in range(self.count):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import stats
 
 from ..data.observations import Observations
 from ..errors import InputError
@@ -44,6 +43,8 @@ def advise(fit: Fit, observations: Observations, feedback: Feedback) -> Advice:
 
 
 def _transform(model: GaussianModel, observations: Observations) -> str:
+    from scipy import stats  # Late, since it would add half a second to every start of QGIS.
+
     transform = model.transform
     setting = f"TRANSFORM={transform.name}"
     if isinstance(transform, BoxCox):
@@ -74,6 +75,8 @@ def _anisotropy(fit: Fit) -> str:
 
 def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
     """Likelihood-ratio tests of a plane and of the covariates. They use ML, since REML cannot compare trends."""
+    from scipy import stats
+
     model, covariates = fit.model, fit.model.trend.covariates
 
     def deviance(samples: Observations, trend: Trend) -> float:

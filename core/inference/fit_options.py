@@ -52,6 +52,12 @@ class FitOptions:
         if self.variogram:
             self.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy", "azimuth", "fit_method", "selection")
 
+    def typed_power(self) -> float:
+        """For Box-Cox with a number typed on its scale."""
+        if self.boxcox_power is None:
+            raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
+        return self.boxcox_power
+
     def given(self, *names: str) -> list[str]:
         """Those that differ from their defaults, as parameter names."""
         return [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]

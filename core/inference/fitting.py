@@ -9,6 +9,7 @@ from scipy import optimize
 
 from ..covariance.text import parse_variogram
 from ..data.observations import Observations
+from ..engines.kriging import Evidence
 from ..engines.likelihood import NEIGHBOURS
 from ..errors import InputError
 from ..feedback import Feedback
@@ -18,6 +19,7 @@ from ..models.normal_score import NormalScore
 from ..models.trend import Trend
 from .candidates import PENALTY, Candidate, Fitter, clearly_better
 from .fit_options import FitOptions
+from .least_squares import detrended
 from .search import Form, significant
 from .transform_fitting import TransformMaker
 
@@ -37,10 +39,8 @@ class Fit:
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """The model that `options` describe, with whatever they leave open fitted to the observations."""
     _require_scale(options)
-    trend, maker = (
-        Trend(options.trend, covariates),
-        TransformMaker(observations, options.lower_limit, options.upper_limit),
-    )
+    trend = Trend(options.trend, covariates)
+    maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
     if options.variogram:
         power = options.boxcox_power
         transform = maker.named(options.transform) if power is None else maker.box_cox(power)
@@ -178,8 +178,8 @@ def _require_scale(options: FitOptions) -> None:
                 "Choose the transform that it belongs to, or 'none'."
             )
         )
-    if options.is_on_a_typed_scale and options.transform == "boxcox" and options.boxcox_power is None:
-        raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
+    if options.is_on_a_typed_scale and options.transform == "boxcox":
+        options.typed_power()
 
 
 def _require_enough(observations: Observations, trend: Trend, feedback: Feedback) -> None:
@@ -194,7 +194,7 @@ def _require_enough(observations: Observations, trend: Trend, feedback: Feedback
             )
         )
     values = observations.values
-    scatter = values - np.sum(design * np.linalg.lstsq(design, values, rcond=None)[0], axis=1)
+    scatter = detrended(Evidence(observations.points, values, observations.errors**2, design))
     if scatter.std() <= 1e-7 * np.abs(values).max():
         raise InputError(
             tr("The values are all equal, or follow the trend exactly: there is nothing to fit. Check FIELD.")

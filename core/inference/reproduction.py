@@ -60,6 +60,7 @@ class Reproduction:
         scores = transform.forward(samples.values)
         low, high = transform.inverse(np.array([scores.min(), scores.max()]) + 3 * scores.std() * np.array([-1, 1]))
         self._limits = low + 1e-6 * (samples.values.min() - low), high
+        self.expected = [self._expected(transect) for transect in transects]
 
     def add(self, realization: Array) -> None:
         has_data = ~np.isnan(realization)
@@ -68,13 +69,14 @@ class Reproduction:
         self._shares.append(np.searchsorted(values, self.sample_quantiles.astype(values.dtype), "right") / values.size)
         scores = np.full(realization.shape, np.nan)
         scores[has_data] = self._scores(realization[has_data].astype(float))
-        self._variograms.append([transect.of_field(scores - self._trend) for transect in self.transects])
+        scores -= self._trend
+        self._variograms.append([transect.of_field(scores) for transect in self.transects])
 
     def variograms(self, transect: int) -> Array:
         """A row for each realization."""
         return np.array([each[transect] for each in self._variograms])
 
-    def expected(self, transect: Transect) -> Array:
+    def _expected(self, transect: Transect) -> Array:
         """The model's variogram, less what a transform loses by giving a range of scores one value."""
         sill, normal = self.variogram.sill, special.ndtri((np.arange(100) + 0.5) / 100)
         normal /= normal.std()
@@ -97,7 +99,7 @@ class Reproduction:
     def variogram_ratio(self) -> float:
         """The realizations' mean variogram over the model's, at the lag where they differ most."""
         found = np.concatenate([self.variograms(index).mean(axis=0) for index in range(len(self.transects))])
-        ratios = ratio(found, np.concatenate([self.expected(transect) for transect in self.transects]))
+        ratios = ratio(found, np.concatenate(self.expected))
         ratios = np.append(ratios[~np.isnan(ratios)], 1)
         return float(ratios[np.argmax(np.abs(np.log(ratios + 1e-12)))])
 

@@ -27,8 +27,7 @@ class SampleVariogram:
 
 def cutoff(points: tuple[Array, Array]) -> float:
     """The longest lag used: a third of the diagonal of the samples' bounds."""
-    west, south, east, north = Bounds.around(*points)
-    return float(np.hypot(east - west, north - south)) / 3
+    return Bounds.around(*points).diagonal / 3
 
 
 def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:

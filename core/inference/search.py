@@ -131,7 +131,6 @@ def _rounded(variogram: Variogram, factor: float) -> Variogram:
 def _range_limits(points: tuple[Array, Array]) -> tuple[float, float]:
     """Below the usual distance between neighbours, a range cannot be told from a nugget."""
     places = np.column_stack(points)
-    west, south, east, north = Bounds.around(*points)
-    diagonal = math.hypot(east - west, north - south)
+    diagonal = Bounds.around(*points).diagonal
     spacing = np.quantile(KDTree(places).query(places, k=2)[0][:, 1], 0.25)
     return math.log(max(spacing, 1e-4 * diagonal)), math.log(_LONGEST_RANGE * diagonal)

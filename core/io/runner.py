@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import logging
 import warnings
 from dataclasses import fields
@@ -13,6 +12,7 @@ import numpy as np
 import rasterio
 from tqdm import tqdm
 
+from ..data.choices import unknown_parameter
 from ..data.files import whole_path
 from ..data.grid import Bounds
 from ..data.layers import Extent, Place
@@ -46,10 +46,7 @@ def run(
     values = {name: Path(folder) / file_name for name, file_name in kind.file_names().items()} if folder else {}
     for name, value in options.items():
         if name not in types:
-            known = difflib.get_close_matches(name.lower(), types) or types
-            raise InputError(
-                tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(known))
-            )
+            raise unknown_parameter(name, name.lower(), types)
         if value is None:
             values.pop(name, None)
         else:

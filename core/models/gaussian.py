@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
 from ..arrays import Array
 from ..covariance.text import format_variogram
@@ -177,7 +177,7 @@ def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence
     freedom = evidence.design.shape[0] - evidence.design.shape[1]
     informative = freedom - np.count_nonzero(evidence.error_variance)
     misfit = float(np.sum(evidence.values * data_weights))
-    if freedom and misfit > max(2 * freedom, stats.chi2.isf(1e-4, freedom)):
+    if freedom and misfit > max(2 * freedom, special.chdtri(freedom, 1e-4)):
         feedback.warn(
             tr(
                 "The samples vary {factor:.3g} times more than this model allows, so the maps are overconfident "
@@ -186,7 +186,7 @@ def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence
                 factor=misfit / freedom,
             )
         )
-    elif informative > 0 and misfit < min(informative / 3, stats.chi2.ppf(1e-4, informative)):
+    elif informative > 0 and misfit < min(informative / 3, special.chdtri(informative, 1 - 1e-4)):
         feedback.warn(
             tr(
                 "The samples vary only {share:.2g} times as much as this model expects, so the maps are too uncertain. "

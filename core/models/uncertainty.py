@@ -11,7 +11,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
 from ..arrays import Array
 from ..covariance.shapes import Shape
@@ -85,7 +85,7 @@ class ParameterDraws:
     ) -> None:
         self._centre, self._shape, self._root = parameters_of(fitted), fitted.structures[0].shape, covariance.root
         self._evidence, self._feedback = evidence, feedback
-        self._worst = self._deviance(fitted) + stats.chi2.isf(_REJECTION_LEVEL, max(1, self._root.shape[1]))
+        self._worst = self._deviance(fitted) + special.chdtri(max(1, self._root.shape[1]), _REJECTION_LEVEL)
         self._tries: list[int] = []
 
     def draw(self, generator: np.random.Generator) -> Variogram:

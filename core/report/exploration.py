@@ -88,7 +88,7 @@ def add_extremes(page: Page, samples: Observations, feedback: Feedback) -> None:
     orders = []
     for order in (0.5, 1, 2):
         gaussian = 2 ** (order - 1) * special.gamma((order + 1) / 2) / math.sqrt(math.pi) * second.values ** (order / 2)
-        sample = sample_variogram(points, scores, feedback, order=order)
+        sample = second if order == 2 else sample_variogram(points, scores, feedback, order=order)
         orders.append(panel(tr("order {order:g}", order=order), sample, gaussian))
     page.heading(tr("Do extreme values keep together?"))
     page.figure(

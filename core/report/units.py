@@ -10,7 +10,6 @@ from shapely.geometry.base import BaseGeometry
 
 from ..analysis.distributions import UnitDistributions
 from ..analysis.remediation import Plan
-from ..arrays import ratio
 from ..i18n import tr
 from .canvas import BLUE, RED
 from .html import Page
@@ -31,10 +30,10 @@ def add_zones(
     unit: AreaUnit,
 ) -> None:
     """`shapes` are those of the zones with data."""
-    columns, has_data, passing = found.columns(), found.areas > 0, found.exceedance
+    columns, has_data, passing = found.columns, found.areas > 0, found.exceedance
     maps = [polygon_map(shapes, columns["mean"][has_data], ramp_over(columns["mean"]), tr("Mean of the realizations"))]
     totals = [distribution(found.overall_means, tr("average over all zones"))]
-    header, caption, chances = [tr("Zone"), tr("Mean"), "5%", "95%", tr("With data")], f"{subject}.", []
+    header, caption = [tr("Zone"), tr("Mean"), "5%", "95%", tr("With data")], f"{subject}."
     if passing:
         title = tr("Probability of being {threshold}", threshold=passing.threshold)
         maps.append(polygon_map(shapes, passing.probability[has_data], PROBABILITY, title))
@@ -42,7 +41,6 @@ def add_zones(
             distribution(passing.areas / unit.size, tr("area of the zones that pass ({unit})", unit=unit.name))
         )
         header, caption = [*header, title], f"{caption} {precision_note(passing.areas.size)}"
-        chances = [passing.threshold.passed_by(found.values).sum(axis=0), np.sum(~np.isnan(found.values), axis=0)]
     page.figure(caption, *maps, height=4.6)
     page.heading(tr("All zones together"))
     page.figure(tr("Each realization gives one total, so neighbouring zones rise and fall together."), *totals)
@@ -51,7 +49,7 @@ def add_zones(
     def row(zone: int) -> list[str]:
         cells = [labels[zone], *(number(columns[name][zone]) for name in ("mean", "p05", "p95"))]
         cells.append(f"{columns['coverage'][zone]:.0%}")
-        return [*cells, chance(*(int(counts[zone]) for counts in chances))] if chances else cells
+        return [*cells, chance(int(passing.passes[zone]), int(passing.trials[zone]))] if passing else cells
 
     page.long_table(map(row, np.argsort(-columns["mean"])[: has_data.sum()]), header)
 
@@ -62,9 +60,7 @@ def add_plan(page: Page, plan: Plan, plans: Sequence[Plan], shapes: Sequence[Bas
     page.figure(
         precision_note(count),
         polygon_map(shapes, 1.0 * plan.dig[has_data], PLAN, tr("Dig the red units"), scale=False),
-        polygon_map(
-            shapes, ratio(plan.fails.sum(axis=0), plan.trials)[has_data], PROBABILITY, tr("Probability of failing")
-        ),
+        polygon_map(shapes, plan.probability[has_data], PROBABILITY, tr("Probability of failing")),
         height=4.6,
     )
     page.paragraph(tr("Of what is dug, {area} does not fail.", area=unit.interval(plan.needless)))

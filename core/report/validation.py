@@ -66,7 +66,7 @@ def add_reproduction(page: Page, reproduction: Reproduction) -> None:
         def draw(axes: Axes) -> None:
             transect = reproduction.transects[index]
             band(axes, transect.distances, reproduction.variograms(index), tr("realizations"))
-            axes.plot(transect.distances, reproduction.expected(transect), color=RED, label=tr("model"))
+            axes.plot(transect.distances, reproduction.expected[index], color=RED, label=tr("model"))
             axes.set(xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0, None), ylim=(0, None))
             axes.set_title(direction_name(transect.azimuth), fontsize=10)
             axes.legend(frameon=False, fontsize=8)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ..i18n import tr
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, block_subject, write_block_maps
@@ -29,13 +27,11 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
         with input_stack(self.input, job) as stack:
-            cells, variable, has_data = stack.grid, variable_of(stack), ~np.isnan(stack.read(0))
-            samples = measured(self, self, stack, job)
+            cells, variable, has_data = stack.grid, variable_of(stack), stack.has_data
+            samples = measured(self, stack, job)
             blocks = BlockSet(self.blocks_over(cells, job.backend), cells, has_data, samples, job.feedback)
-            found, subject = (
-                blocks.distributions(self.optional_limit, keep=job.wants("output_polygons")),
-                block_subject(blocks, variable),
-            )
+            found = blocks.distributions(self.optional_limit, keep=job.wants("output_polygons"))
+            subject = block_subject(blocks, variable)
             if blocks.support:
                 job.metadata["CONDSIM_SUPPORT"] = blocks.support
             title = tr("{variable}: {count} realizations", variable=subject, count=stack.count)

@@ -40,21 +40,21 @@ class CurvesRequest(LatticeOptions, StackOptions):
         deposit = Deposit(self.thickness, self.density, self.grade_unit)
         with input_stack(self.input, job) as stack:
             require_lengths(stack)
-            grid, variable, first = stack.grid, variable_of(stack), stack.read(0)
+            grid, variable = stack.grid, variable_of(stack)
+            unit = AreaUnit.suiting(grid.crs, grid.cell_area * np.count_nonzero(stack.has_data))
             support, blocks = tr("single cells of {size:g}", size=grid.cell_width), None
             if self.block_size is not None:
-                blocks = BlockSet(self.blocks_over(grid, job.backend), grid, ~np.isnan(first), None, job.feedback)
+                blocks = BlockSet(self.blocks_over(grid, job.backend), grid, stack.has_data, None, job.feedback)
                 support = tr("blocks of {size:g} × {size:g}", size=self.block_size)
 
             def selectable(realization: Array) -> tuple[Array, Array | float]:
                 return blocks.units.aggregate(realization) if blocks else (realization, grid.cell_area)
 
-            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(first)[0]), self.direction)
+            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.direction)
             for realization in checked_realizations(stack, job.feedback):
                 recovery.add(*selectable(realization))
 
         curves = recovery.curves(deposit)
-        unit = AreaUnit.suiting(grid.crs, grid.cell_area * np.count_nonzero(~np.isnan(first)))
         job.answer(
             tr(
                 "The curves select {support}, in a layer {thickness:g} thick of density {density:g}.",

@@ -111,9 +111,7 @@ def _without_samples(request: ModelOptions, feedback: Feedback) -> GaussianModel
     limits = request.lower_limit, request.upper_limit
     transform: Formula = (Log if request.transform == Log.name else Identity)(*limits)
     if request.transform == BoxCox.name:
-        if request.boxcox_power is None:
-            raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
-        transform = BoxCox(*limits, request.boxcox_power)
+        transform = BoxCox(*limits, request.typed_power())
     if request.mean is None:
         feedback.info(tr("There are no samples and no MEAN, so the mean is 0."))
     return GaussianModel(transform, parse_variogram(request.variogram), request.mean or 0.0)

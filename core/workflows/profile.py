@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import compress
 
 import numpy as np
 
 from ..analysis.draping import Draping
-from ..analysis.exceedance import intervals
 from ..analysis.moments import CellMoments
 from ..analysis.quantiles import quantiles_of
 from ..arrays import Array
 from ..data.choices import require_choice
-from ..data.cleaning import listing
+from ..data.cleaning import warn_of_rows
 from ..data.features import Features, require_new_names
 from ..data.layers import Layer
 from ..data.shapes import shapes_of
@@ -67,7 +65,7 @@ class ProfileRequest(StackOptions):
         lengths = np.where(measured, rows, np.nan)
         smooth = np.where(measured, draping.lengths(surface.mean), np.nan)
         quantiles = quantiles_of(lengths.T.copy(), (0.05, 0.5, 0.95, self.confidence))
-        values = intervals(lengths)[0], *quantiles, smooth, draping.flat_lengths, np.full(len(lines), spacing), coverage
+        values = lengths.mean(axis=0), *quantiles, smooth, draping.flat_lengths, np.full(len(lines), spacing), coverage
         columns = dict(zip(_COLUMNS, values))
         title = tr("Lengths over {variable}, at a spacing of {spacing:g}", variable=variable, spacing=spacing)
         prefixed = {self.column_prefix + name: column for name, column in columns.items()}
@@ -125,8 +123,5 @@ class ProfileRequest(StackOptions):
             (has_line & ~measured, tr("they cross NoData, so they get no length and are in no total")),
             (measured & ~whole, tr("they run straight across NoData, so their true length is greater")),
         ):
-            if chosen.any():
-                feedback.warn(
-                    tr("Rows {rows} of LINES: {what}.", rows=listing(compress(layer.labels, chosen)), what=what)
-                )
+            warn_of_rows(layer, "LINES", chosen, what, feedback)
         return measured

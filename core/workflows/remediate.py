@@ -69,7 +69,7 @@ class RemediateRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
         job.report(title, fill)
 
     def _units(self, stack: Stack, job: Job) -> UnitSet:
-        has_data, samples = ~np.isnan(stack.read(0)), measured(self, self, stack, job)
+        has_data, samples = stack.has_data, measured(self, stack, job)
         if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
             raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
         if self.zones is None:

@@ -38,7 +38,7 @@ def check_stack(request: SampleOptions, source: str, model: GaussianModel, surve
         if not transects:
             raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
         # Each sample stands for the cells nearest to it, so that both histograms describe the same ground.
-        cells = np.flatnonzero(~np.isnan(stack.read(0)))
+        cells = np.flatnonzero(stack.has_data)
         centres = np.column_stack(grid.centres(cells[:: 1 + cells.size // _MOST_CELLS]))
         weights = np.bincount(KDTree(np.column_stack(places)).query(centres)[1], minlength=places[0].size)
         samples = replace(survey.observations, weights=weights)

@@ -142,7 +142,7 @@ class BlockOptions(LatticeOptions, StatisticOptions):
 
 
 @dataclass(frozen=True)
-class MeasuredOptions(StackOptions):
+class MeasuredOptions(StatisticOptions, StackOptions):
     """A stack, and the samples that join its cells in a maximum or minimum."""
 
     samples: Layer | None = None

@@ -18,7 +18,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .job import Job
-from .request import MeasuredOptions, StatisticOptions, required
+from .request import MeasuredOptions, required
 
 _FEW_REALIZATIONS = 30
 
@@ -91,9 +91,9 @@ def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
         )
 
 
-def measured(request: MeasuredOptions, options: StatisticOptions, stack: Stack, job: Job) -> Observations | None:
+def measured(request: MeasuredOptions, stack: Stack, job: Job) -> Observations | None:
     """The samples that join a maximum or minimum, in the stack's CRS."""
-    statistic = options.unit_statistic
+    statistic = request.unit_statistic
     if request.samples is None and not request.samples_field:
         if statistic.is_extreme:
             job.feedback.warn(

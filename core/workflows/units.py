@@ -16,7 +16,7 @@ from ..analysis.distributions import UnitDistributions
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic, Units
 from ..arrays import Array
-from ..data.cleaning import listing
+from ..data.cleaning import warn_of_rows
 from ..data.coverage import covered_areas
 from ..data.features import Features
 from ..data.grid import Grid
@@ -62,7 +62,7 @@ class UnitSet:
         self, found: UnitDistributions, prefix: str = "", more: Mapping[str, Array] | None = None, style: str = ""
     ) -> Features:
         """Each unit's distribution and `more` columns, by default coloured by the probability or else the mean."""
-        columns = {prefix + name: values for name, values in {**(more or {}), **found.columns()}.items()}
+        columns = {prefix + name: values for name, values in {**(more or {}), **found.columns}.items()}
         if not style and found.exceedance:
             style = feature_style("Polygon", f"{prefix}prob", classes_of(PROBABILITY))
         style = style or feature_style("Polygon", f"{prefix}mean", classes_of(ramp_over(found.moments.mean), True))
@@ -141,10 +141,7 @@ class ZoneSet(UnitSet):
                 tr("smaller than nine cells, so they vary more than the real ones; use smaller cells"),
             ),
         ):
-            if chosen.any():
-                feedback.warn(
-                    tr("Rows {rows} of ZONES: {what}.", rows=listing(compress(self._layer.labels, chosen)), what=what)
-                )
+            warn_of_rows(self._layer, "ZONES", chosen, what, feedback)
 
 
 def layer_title(subject: str, found: UnitDistributions) -> str:

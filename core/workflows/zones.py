@@ -15,13 +15,13 @@ from ..report.html import Page
 from ..report.units import add_zones
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from .job import Job
-from .request import Destination, MeasuredOptions, StatisticOptions, ThresholdOptions, destination, required
+from .request import Destination, MeasuredOptions, ThresholdOptions, destination, required
 from .stacks import checked_realizations, input_stack, measured, variable_of
 from .units import ZoneSet, layer_title
 
 
 @dataclass(frozen=True)
-class ZonesRequest(ThresholdOptions, StatisticOptions, MeasuredOptions):
+class ZonesRequest(ThresholdOptions, MeasuredOptions):
     algorithm = "zones"
     zones: Layer | None = None
     column_prefix: str = ""
@@ -33,8 +33,8 @@ class ZonesRequest(ThresholdOptions, StatisticOptions, MeasuredOptions):
         layer, statistic, prefix = required("ZONES", self.zones), self.unit_statistic, self.column_prefix
         require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
         with input_stack(self.input, job) as stack:
-            variable, samples = variable_of(stack), measured(self, self, stack, job)
-            zones = ZoneSet(layer, statistic, stack.grid, ~np.isnan(stack.read(0)), samples, job)
+            variable, samples = variable_of(stack), measured(self, stack, job)
+            zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, samples, job)
             found = zones.distributions(self.optional_limit)
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
                 found.add(realization)

@@ -33,12 +33,8 @@ class Blocks(Algorithm):
             *groups.blocks(),
             *groups.threshold(required=False),
             *groups.measured(),
-            Output(
-                "OUTPUT_PROBABILITY",
-                tr("Probability by block"),
-                tr("The chance that each block's statistic passes the threshold."),
-            ),
-            Output("OUTPUT_MEAN", tr("Mean by block"), tr("Each block's statistic, averaged over the realizations.")),
+            groups.block_probability_output("OUTPUT_PROBABILITY"),
+            groups.block_mean_output("OUTPUT_MEAN"),
             Output(
                 "OUTPUT",
                 tr("Realizations by block"),

@@ -40,19 +40,13 @@ class Riskmap(Algorithm):
             *groups.grid(),
             *groups.run(),
             *groups.model(),
-            Output(
-                "OUTPUT_BLOCK_PROBABILITY",
-                tr("Probability by block"),
-                tr("The chance that each block's statistic passes the threshold."),
-            ),
+            groups.block_probability_output("OUTPUT_BLOCK_PROBABILITY"),
             Output(
                 "OUTPUT_PROBABILITY",
                 tr("Probability by cell"),
                 tr("The chance that the value at each cell's centre passes the threshold."),
             ),
-            Output(
-                "OUTPUT_BLOCK_MEAN", tr("Mean by block"), tr("Each block's statistic, averaged over the realizations.")
-            ),
+            groups.block_mean_output("OUTPUT_BLOCK_MEAN"),
             Output("OUTPUT_MEAN", tr("Mean by cell"), tr("The average of the realizations.")),
             groups.stack_output(required=False),
             groups.model_output(),
