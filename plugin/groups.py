@@ -6,21 +6,19 @@ from ..core.analysis.exceedance import DIRECTIONS
 from ..core.analysis.statistics import STATISTICS
 from ..core.data.cleaning import DUPLICATE_RULES
 from ..core.data.declustering import DECLUSTERINGS
+from ..core.engines.chains import FEWEST_SWEEPS
 from ..core.i18n import tr
-from ..core.inference.fit_options import FIT_METHODS, SELECTIONS, STRUCTURE_CHOICES, SWITCH_CHOICES, TRANSFORM_CHOICES
-from ..core.models.trend import POLYNOMIALS
+from ..core.inference.fit_options import SWITCH_CHOICES
 from ..core.workflows.request import ERROR_UNITS, SAMPLE_CELLS
 from .destinations import Output
 from .parameters import (
     Choice,
     CoordinateSystem,
     Field,
-    JsonFile,
     Location,
     Number,
     Parameter,
     Raster,
-    Rasters,
     Rectangle,
     Text,
     Vector,
@@ -28,7 +26,7 @@ from .parameters import (
 )
 
 
-def samples(required: bool = True) -> list[Parameter]:
+def samples(required: bool = True, with_errors: bool = True) -> list[Parameter]:
     return [
         Vector(
             "INPUT",
@@ -57,26 +55,7 @@ def samples(required: bool = True) -> list[Parameter]:
                     "degrees and Web Mercator."
                 ),
             ),
-            Number(
-                "MEASUREMENT_ERROR",
-                tr("Measurement error"),
-                tr(
-                    "The standard deviation of every measurement. Maps show the true value, and need not pass "
-                    "through such samples."
-                ),
-                least=0,
-            ),
-            Field(
-                "ERROR_FIELD",
-                tr("Measurement error, by sample"),
-                tr("A field with each measurement's standard deviation; 0 is exact."),
-            ),
-            Choice(
-                "ERROR_UNIT",
-                tr("Unit of the measurement error"),
-                tr("The data's own unit, or percent of each value."),
-                choices=ERROR_UNITS,
-            ),
+            *(_errors() if with_errors else []),
             Choice(
                 "DECLUSTERING",
                 tr("Declustering"),
@@ -98,56 +77,48 @@ def samples(required: bool = True) -> list[Parameter]:
     ]
 
 
-def _transform_and_trend() -> list[Parameter]:
+def _errors() -> list[Parameter]:
     return [
+        Number(
+            "MEASUREMENT_ERROR",
+            tr("Measurement error"),
+            tr(
+                "The standard deviation of every measurement. Maps show the true value, and need not pass "
+                "through such samples."
+            ),
+            least=0,
+        ),
+        Field(
+            "ERROR_FIELD",
+            tr("Measurement error, by sample"),
+            tr("A field with each measurement's standard deviation; 0 is exact."),
+        ),
         Choice(
-            "TRANSFORM",
-            tr("Transform"),
-            tr("Makes the values Gaussian. 'auto' takes the one that suits the samples best."),
-            choices=TRANSFORM_CHOICES,
-        ),
-        Rasters(
-            "COVARIATES",
-            tr("Covariates"),
-            tr("Rasters that the mean depends on, such as distance to a source, in any CRS or resolution."),
-        ),
-        *advanced(
-            Choice(
-                "TREND",
-                tr("Trend"),
-                tr("How the mean of the transformed variable changes with x and y."),
-                choices=POLYNOMIALS,
-            ),
-            Number("BOXCOX_POWER", tr("Box-Cox power"), tr("For the transform 'boxcox'. Empty: fit it.")),
-            Number(
-                "LOWER_LIMIT",
-                tr("Lowest possible value"),
-                tr("No simulated value falls below this, in the data's unit."),
-            ),
-            Number(
-                "UPPER_LIMIT",
-                tr("Highest possible value"),
-                tr("No simulated value exceeds this, in the data's unit: 100 for a percentage."),
-            ),
+            "ERROR_UNIT",
+            tr("Unit of the measurement error"),
+            tr("The data's own unit, or percent of each value."),
+            choices=ERROR_UNITS,
         ),
     ]
 
 
-def _fitting() -> list[Parameter]:
-    return advanced(
-        Choice(
-            "STRUCTURE",
-            tr("Structure to fit"),
-            tr("'auto' tries exponential, spherical and Matérn."),
-            choices=STRUCTURE_CHOICES,
-        ),
-        Number("SMOOTHNESS", tr("Matérn smoothness"), tr("For the structure 'matern'. Empty: 1.5."), least=0),
+def limits() -> list[Parameter]:
+    return [
         Number(
-            "NUGGET",
-            tr("Nugget"),
-            tr("The variance of the transformed variable at distances below any spacing. Empty: fit it."),
-            least=0,
+            "LOWER_LIMIT",
+            tr("Lowest possible value"),
+            tr("No simulated value falls below this, in the data's unit."),
         ),
+        Number(
+            "UPPER_LIMIT",
+            tr("Highest possible value"),
+            tr("No simulated value exceeds this, in the data's unit: 100 for a percentage."),
+        ),
+    ]
+
+
+def anisotropy() -> list[Parameter]:
+    return [
         Choice(
             "ANISOTROPY",
             tr("Anisotropy"),
@@ -155,39 +126,7 @@ def _fitting() -> list[Parameter]:
             choices=SWITCH_CHOICES,
         ),
         Number("AZIMUTH", tr("Azimuth of the longest range"), tr("In degrees clockwise from north. Empty: fit it.")),
-        Choice(
-            "FIT_METHOD",
-            tr("Fitting method"),
-            tr("Restricted or plain maximum likelihood, or weighted least squares on the sample variogram."),
-            choices=FIT_METHODS,
-        ),
-        Choice(
-            "SELECTION",
-            tr("Choose among models by"),
-            tr("Likelihood with a penalty for each parameter, or the leave-one-out CRPS."),
-            choices=SELECTIONS,
-        ),
-        Number("MEAN", tr("Known mean"), tr("Of the transformed variable. Empty: unknown, which is the safe choice.")),
-    )
-
-
-def model(prominent: bool = False) -> list[Parameter]:
-    """All advanced, or if `prominent` all but the model file, the transform and the covariates."""
-    parameters = [
-        JsonFile("MODEL", tr("Model file"), tr("A saved model, used in place of the transform, variogram and trend.")),
-        Text(
-            "VARIOGRAM",
-            tr("Variogram"),
-            tr(
-                "Of the transformed variable, such as 0.05 nugget + 0.59 spherical(897). It needs an explicit "
-                "transform. Empty: fit it."
-            ),
-            advanced=True,
-        ),
-        *_transform_and_trend(),
-        *_fitting(),
     ]
-    return parameters if prominent else advanced(*parameters)
 
 
 def grid() -> list[Parameter]:
@@ -221,18 +160,36 @@ def run() -> list[Parameter]:
         ),
         Number("SEED", tr("Seed"), tr("The same seed and inputs give the same realizations."), least=0, whole=True),
         Choice(
-            "PARAMETER_UNCERTAINTY",
-            tr("Uncertainty of the variogram"),
-            tr("Draws a variogram for every pair of realizations. 'auto' does so for a fitted one, up to 500 samples."),
-            choices=SWITCH_CHOICES,
-        ),
-        Choice(
             "SAMPLE_CELLS",
             tr("Cells that hold a sample show"),
             tr("The value simulated at the cell's centre, or the sample nearest to it."),
             choices=SAMPLE_CELLS,
         ),
         Number("THREADS", tr("Threads"), tr("0 uses every core. The result is the same."), least=0, whole=True),
+    )
+
+
+def sweeps() -> list[Parameter]:
+    return advanced(
+        Number(
+            "MAX_SWEEPS",
+            tr("Longest chain (sweeps)"),
+            tr("For models that need Markov chains. Pilot chains run ever longer until they agree, up to this length."),
+            least=FEWEST_SWEEPS,
+            whole=True,
+        )
+    )
+
+
+def chains() -> list[Parameter]:
+    return sweeps() + advanced(
+        Number(
+            "REALIZATIONS_PER_CHAIN",
+            tr("Realizations from each chain"),
+            tr("1 makes them fully independent, and is the slowest. Empty: as few as the chains' cost allows."),
+            least=1,
+            whole=True,
+        )
     )
 
 
@@ -274,6 +231,13 @@ def lattice(size_help: str) -> list[Parameter]:
 def blocks(size_help: str = "") -> list[Parameter]:
     size_help = size_help or tr("The side of the squares that are dug or mined. Empty: about ten cells.")
     return [*lattice(size_help), *statistic()]
+
+
+def units() -> list[Parameter]:
+    return [
+        Vector("ZONES", tr("Units"), tr("The polygons that are dug whole. Empty: blocks."), geometry="polygon"),
+        *blocks(tr("The side of square units, if you give no polygons.")),
+    ]
 
 
 def column_prefix() -> Parameter:
@@ -354,3 +318,7 @@ def validation_numbers() -> dict[str, str]:
         "COVERAGE_90": tr("Share of the samples inside their 90% interval"),
         "CRPS": tr("Mean CRPS, in the data's unit"),
     }
+
+
+def chain_numbers() -> dict[str, str]:
+    return {"R_HAT": tr("R̂ of the chains: at most 1.05 if they converged"), "SWEEPS": tr("Length of the chains")}

@@ -18,6 +18,7 @@ class CondSimPlugin:
             set_translator(lambda template: QCoreApplication.translate("CondSim", template.encode()))  # type: ignore[arg-type]
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

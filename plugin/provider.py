@@ -9,19 +9,24 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
 from .algorithms.blocks import Blocks
+from .algorithms.compare import Compare
 from .algorithms.curves import Curves
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
+from .algorithms.fitsubstitution import FitSubstitution
 from .algorithms.krige import Krige
 from .algorithms.probability import Probability
 from .algorithms.profile import Profile
 from .algorithms.remediate import Remediate
 from .algorithms.riskmap import Riskmap
 from .algorithms.simulate import Simulate
+from .algorithms.simulatesubstitution import SimulateSubstitution
 from .algorithms.summarize import Summarize
 from .algorithms.validate import Validate
 from .algorithms.zones import Zones
+from .models import BundledModel
 
+_RESOURCES = Path(__file__).parents[1] / "resources"
 ALGORITHMS = (
     Riskmap,
     Simulate,
@@ -36,6 +41,9 @@ ALGORITHMS = (
     Profile,
     Curves,
     Remediate,
+    Compare,
+    FitSubstitution,
+    SimulateSubstitution,
 )
 
 
@@ -50,7 +58,7 @@ class Provider(QgsProcessingProvider):
         return VERSION
 
     def svgIconPath(self) -> str:
-        return str(Path(__file__).parents[1] / "resources" / "icon.svg")
+        return str(_RESOURCES / "icon.svg")
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -64,3 +72,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model finds its steps through the registry, so it can load only once this provider is in it.
+        if self.parent():
+            for path in sorted((_RESOURCES / "models").glob("*.model3")):
+                self.addAlgorithm(BundledModel(path))

@@ -13,6 +13,7 @@ class Deviates:
     """A stream that depends only on the seed and the batch's index."""
 
     def __init__(self, seed: int, batch: int) -> None:
+        self.batch = batch
         self.generator = np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(batch,))))
 
     def pairs(self, count: int, scale: Array | float = 1.0) -> Array:

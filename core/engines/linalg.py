@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import get_blas_funcs, lapack, solve_triangular
+from scipy.linalg import blas, get_blas_funcs, lapack, solve_triangular
 
 from ..arrays import Array, pieces
 from ..feedback import Feedback
@@ -22,6 +22,13 @@ def product(left: Array, right: Array) -> Array:
     return gemm(
         1.0, right if flip_right else right.T, left if flip_left else left.T, trans_a=flip_right, trans_b=flip_left
     ).T
+
+
+def multiply_into(targets: Array, left: Array, right: Array, keep: float) -> None:
+    """target = keep × target + left @ right, for stacks of matrices. Each target is contiguous, in double precision."""
+    is_flipped = left[0].flags.f_contiguous
+    for target, first, second in zip(targets, left, right):
+        blas.dgemm(1.0, second.T, first if is_flipped else first.T, keep, target.T, 0, is_flipped, overwrite_c=True)
 
 
 def factor_in_place(matrix: Array, feedback: Feedback, step_cost: int = STEP_COST) -> bool:

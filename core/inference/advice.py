@@ -112,7 +112,7 @@ def _extremes(fit: Fit, observations: Observations, feedback: Feedback) -> tuple
         text = tr(
             "High values cluster more than a Gaussian model allows: close samples straddle the upper quartile "
             "{less:.0%} less often (p = {p:.2g}). Its realizations will scatter hot spots that belong together, "
-            "so be wary of block maxima and of the shape of hot spots.",
+            "so be wary of block maxima and of the shape of hot spots, and try a substitution model.",
             less=1 - high.ratio,
             p=high.p_value,
         )

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 from scipy.spatial import KDTree
 
 from ..arrays import Array
@@ -26,12 +25,6 @@ class Clustering(NamedTuple):
 
     ratio: float
     p_value: float
-
-
-def indicator_variogram(share_below: float, correlation: Array) -> Array:
-    """Half the chance that two standard normals lie on opposite sides of a quantile: 2 T(y, √((1 − ρ)/(1 + ρ)))."""
-    correlation = np.clip(correlation, -0.999, 1)
-    return 2 * special.owens_t(special.ndtri(share_below), np.sqrt((1 - correlation) / (1 + correlation)))
 
 
 def clustering_of_extremes(

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..covariance.shapes import SHAPES, Exponential, Matern, Shape, Spherical
-from ..data.choices import require_choice
+from ..data.choices import Options, require_choice
 from ..errors import InputError
 from ..i18n import tr
-from ..models.file import TRANSFORMS
+from ..models.gaussian_file import TRANSFORMS
 
 TRANSFORM_CHOICES = ("auto", *TRANSFORMS)
 STRUCTURE_CHOICES = ("auto", *SHAPES)
@@ -18,7 +18,7 @@ SELECTIONS = ("likelihood", "crossvalidation")
 
 
 @dataclass(frozen=True)
-class FitOptions:
+class FitOptions(Options):
     """Each field is the Processing parameter of the same name; None is left to the fit."""
 
     transform: str = "auto"
@@ -57,21 +57,6 @@ class FitOptions:
         if self.boxcox_power is None:
             raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
         return self.boxcox_power
-
-    def given(self, *names: str) -> list[str]:
-        """Those that differ from their defaults, as parameter names."""
-        return [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]
-
-    def refuse_with(self, parameter: str, *names: str) -> None:
-        given = self.given(*names)
-        if given:
-            raise InputError(
-                tr(
-                    "{parameter} already settles {names}. Leave one of them empty.",
-                    parameter=parameter,
-                    names=", ".join(given),
-                )
-            )
 
     @property
     def is_on_a_typed_scale(self) -> bool:

@@ -6,14 +6,12 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Array, ratio
-from ..covariance.variogram import Variogram
 from ..data.declustering import share_below, weighted_quantiles
 from ..data.observations import Observations
 from ..i18n import tr
-from ..models.transforms import Transform
+from .promises import Promise
 
 LEVELS = np.linspace(0.02, 0.98, 49)
 _MOST_PAIRS = 40_000
@@ -45,22 +43,17 @@ class Transect:
 
 
 class Reproduction:
-    """The samples' weights are the areas they stand for. `trend` is the transformed variable's mean at each cell."""
+    """The samples' weights are the areas they stand for."""
 
-    def __init__(
-        self, samples: Observations, transform: Transform, variogram: Variogram, trend: Array, transects: list[Transect]
-    ) -> None:
-        self.samples, self.variogram, self.transects = samples, variogram, transects
-        self._transform, self._trend = transform, trend
+    def __init__(self, samples: Observations, promise: Promise, transects: list[Transect]) -> None:
+        self.samples, self.transects, self._promise = samples, transects, promise
         self.sample_quantiles = weighted_quantiles(samples.values, samples.weights, LEVELS)
         self.quantiles: list[Array] = []
         self._shares: list[Array] = []
         self._variograms: list[list[Array]] = []
-        # Another model's realizations may hold values that this transform cannot take.
-        scores = transform.forward(samples.values)
-        low, high = transform.inverse(np.array([scores.min(), scores.max()]) + 3 * scores.std() * np.array([-1, 1]))
-        self._limits = low + 1e-6 * (samples.values.min() - low), high
-        self.expected = [self._expected(transect) for transect in transects]
+        self.expected = [
+            promise.variogram(transect.steps * transect.east, transect.steps * transect.north) for transect in transects
+        ]
 
     def add(self, realization: Array) -> None:
         has_data = ~np.isnan(realization)
@@ -68,26 +61,13 @@ class Reproduction:
         self.quantiles.append(np.quantile(values, LEVELS))
         self._shares.append(np.searchsorted(values, self.sample_quantiles.astype(values.dtype), "right") / values.size)
         scores = np.full(realization.shape, np.nan)
-        scores[has_data] = self._scores(realization[has_data].astype(float))
-        scores -= self._trend
+        scores[has_data] = self._promise.scores(realization[has_data].astype(float))
+        scores -= self._promise.trend
         self._variograms.append([transect.of_field(scores) for transect in self.transects])
 
     def variograms(self, transect: int) -> Array:
         """A row for each realization."""
         return np.array([each[transect] for each in self._variograms])
-
-    def _expected(self, transect: Transect) -> Array:
-        """The model's variogram, less what a transform loses by giving a range of scores one value."""
-        sill, normal = self.variogram.sill, special.ndtri((np.arange(100) + 0.5) / 100)
-        normal /= normal.std()
-        halves = self.variogram.semivariance(transect.steps * transect.east, transect.steps * transect.north) / 2
-        common = np.nanmean(self._trend) + np.sqrt(np.maximum(sill - halves, 0))[:, None, None] * normal[:, None]
-        apart = np.sqrt(halves)[:, None, None] * normal
-        first, second = (self._scores(self._transform.inverse(common + side * apart)) for side in (1, -1))
-        return np.mean((first - second) ** 2, axis=(1, 2)) / 2
-
-    def _scores(self, values: Array) -> Array:
-        return self._transform.forward(np.clip(values, *self._limits))
 
     @property
     def histogram_gap(self) -> float:

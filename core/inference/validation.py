@@ -15,8 +15,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..models.gaussian import GaussianModel
-from ..models.kriging import krige_points
-from ..models.predictive import Predictive, left_out
+from ..models.predictive import Ensemble, Predictive, left_out
 
 LEVELS = np.arange(1, 20) / 20
 _LEVEL_90 = 17
@@ -41,7 +40,7 @@ class Validation:
     inside: Array
 
     @classmethod
-    def of(cls, predictive: Predictive, observed: Array, feedback: Feedback) -> Validation:
+    def of(cls, predictive: Predictive | Ensemble, observed: Array, feedback: Feedback) -> Validation:
         first, last = predictive.ranks(observed)
         width = np.maximum(last - first, 1e-12)
         under_top, under_bottom = (
@@ -132,14 +131,18 @@ def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
 
 
 def by_folds(
-    model_for: Callable[[Observations], GaussianModel], observations: Observations, folds: Array, feedback: Feedback
+    predict: Callable[[Observations, Observations, Feedback], Predictive | Ensemble],
+    observations: Observations,
+    folds: Array,
+    feedback: Feedback,
 ) -> Validation:
-    """Each fold from the others, with the model that `model_for` gives for those others."""
+    """Each fold from the others. `predict` takes those others first."""
     parts, numbers = [], np.unique(folds)
     for index, fold in enumerate(numbers):
         training, held = observations.subset(folds != fold), observations.subset(folds == fold)
-        parts.append(Validation.of(krige_points(model_for(training), training, held, feedback), held.values, feedback))
-        feedback.progress((index + 1) / numbers.size)
+        part = feedback.part(index / numbers.size, (index + 1) / numbers.size)
+        parts.append(Validation.of(predict(training, held, part), held.values, feedback))
+        part.progress(1)
     order = np.argsort(np.argsort(folds, kind="stable"))
     return Validation(*(np.hstack(columns)[..., order] for columns in zip(*(vars(part).values() for part in parts))))
 

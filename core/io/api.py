@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..workflows.blocks import BlocksRequest
+from ..workflows.compare import CompareRequest
 from ..workflows.curves import CurvesRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
@@ -23,6 +24,7 @@ from ..workflows.remediate import RemediateRequest
 from ..workflows.result import Result
 from ..workflows.riskmap import RiskmapRequest
 from ..workflows.simulate import SimulateRequest
+from ..workflows.substitution import FitSubstitutionRequest, SimulateSubstitutionRequest
 from ..workflows.summarize import SummarizeRequest
 from ..workflows.validate import ValidateRequest
 from ..workflows.zones import ZonesRequest
@@ -103,3 +105,22 @@ def curves(input: str | Path, **options: Any) -> Result:
 def remediate(input: str | Path, threshold: float, **options: Any) -> Result:
     """Choose the `zones`, or blocks of `block_size`, to dig: by a `probability`, or by `cost_dig` and `cost_miss`."""
     return run(RemediateRequest, input=input, threshold=threshold, **options)
+
+
+def compare(input: str | Path, other: str | Path, threshold: float, **options: Any) -> Result:
+    """Count the `zones`, or blocks of `block_size`, that pass in each of two stacks, and find those that differ."""
+    return run(CompareRequest, input=input, other=other, threshold=threshold, **options)
+
+
+def fitsubstitution(input: Any, field: str, **options: Any) -> Result:
+    """Fit a substitution model, and write it to `output_model` and its `report`.
+
+    Any of these can be fixed: `model_type`, `degrees`, `scale`, `components`, `exponent`, `coding`, `nugget`,
+    `drift_shape`, `drift_range`, `anisotropy_ratio`, `azimuth`.
+    """
+    return run(FitSubstitutionRequest, input=input, field=field, **options)
+
+
+def simulatesubstitution(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Write realizations of a substitution field to `output`, from a `model` file or as `fitsubstitution` fits it."""
+    return run(SimulateSubstitutionRequest, input=input, field=field, **options)

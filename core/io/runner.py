@@ -82,7 +82,7 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
     if kind == "Sequence[str]":
         return [whole_path(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
     if kind in ("str", "str | Path"):
-        return whole_path(value) if name in ("input", "stack", "model") else str(value)
+        return whole_path(value) if name in ("input", "stack", "other", "model") else str(value)
     try:
         if kind == "Extent":
             return Extent(Bounds(*map(float, value)), None)

@@ -1,4 +1,4 @@
-"""The law of Z = transform⁻¹(Y) at points where Y is Gaussian with a kriging mean and variance."""
+"""The law of a variable at each of some points, given the samples."""
 
 from __future__ import annotations
 
@@ -20,6 +20,8 @@ _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
 
 @dataclass(frozen=True, eq=False)
 class Predictive:
+    """Of Z = transform⁻¹(Y), where Y is Gaussian with a kriging mean and variance."""
+
     transform: Transform
     mean: Array
     variance: Array
@@ -64,6 +66,26 @@ class Predictive:
         for part in pieces(self.mean.size, _NODES.size):
             feedback.check()
             yield part, self.transform.inverse(self.mean[part, None] + np.sqrt(self.variance[part, None]) * _NODES)
+
+
+class Ensemble:
+    """The same for simulated values, a row a draw."""
+
+    def __init__(self, draws: Array) -> None:
+        self._sorted = np.sort(draws, axis=0)
+
+    def quantile(self, level: float) -> Array:
+        return np.quantile(self._sorted, level, axis=0)
+
+    def ranks(self, observed: Array) -> tuple[Array, Array]:
+        return np.mean(self._sorted < observed, axis=0), np.mean(self._sorted <= observed, axis=0)
+
+    def moments(self, feedback: Feedback) -> tuple[Array, Array]:
+        return self._sorted.mean(axis=0), self._sorted.std(axis=0, ddof=1)
+
+    def crps(self, observed: Array, feedback: Feedback) -> Array:
+        gaps, levels = self._sorted - observed, (np.arange(len(self._sorted)) + 0.5) / len(self._sorted)
+        return 2 * np.mean(((gaps > 0) - levels[:, None]) * gaps, axis=0)
 
 
 def left_out(

@@ -6,15 +6,15 @@ import math
 from typing import TYPE_CHECKING
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Array
+from ..covariance.isofactorial import Hermitian
 from ..data.declustering import weighted_quantiles
 from ..data.observations import Observations
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.advice import Advice
-from ..inference.extremes import indicator_variogram
+from ..inference.curves import ORDERS, QUARTILES
 from ..inference.least_squares import detrended
 from ..inference.sample_variogram import AZIMUTHS, SampleVariogram, cutoff, sample_variogram, variogram_map
 from ..models.gaussian import GaussianModel
@@ -29,8 +29,6 @@ from .wording import number
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_QUARTILES = np.array([0.25, 0.5, 0.75])
-
 
 def add_histograms(page: Page, variable: str, samples: Observations) -> None:
     page.heading(tr("Where the samples are, and their values"))
@@ -44,7 +42,7 @@ def add_histograms(page: Page, variable: str, samples: Observations) -> None:
     for label, weights in ((tr("Raw"), np.ones(len(samples))), (tr("Declustered"), samples.weights)):
         mean = np.average(samples.values, weights=weights)
         deviation = math.sqrt(np.average((samples.values - mean) ** 2, weights=weights))
-        quartiles = weighted_quantiles(samples.values, weights, _QUARTILES)
+        quartiles = weighted_quantiles(samples.values, weights, np.array(QUARTILES))
         rows.append([label, *map(number, (mean, deviation, *quartiles))])
     page.table(rows, ["", tr("Mean"), tr("Standard deviation"), "25%", "50%", "75%"])
 
@@ -80,14 +78,14 @@ def add_extremes(page: Page, samples: Observations, feedback: Feedback) -> None:
         return variogram_panel(title, sample, (second.distances, gaussian, tr("if Gaussian")), top, counts=False)
 
     indicators = []
-    for level, limit in zip(_QUARTILES, np.quantile(values, _QUARTILES)):
+    for level, limit in zip(QUARTILES, np.quantile(values, QUARTILES)):
         is_below = values <= limit
-        gaussian = indicator_variogram(is_below.mean(), 1 - second.values / scores.var())
+        gaussian = Hermitian().indicator_variogram(is_below.mean(), 1 - second.values / scores.var())
         title = tr("{level:.0%} quantile: {limit}", level=level, limit=number(limit))
         indicators.append(panel(title, sample_variogram(points, 1.0 * is_below, feedback), gaussian, 0.35))
     orders = []
-    for order in (0.5, 1, 2):
-        gaussian = 2 ** (order - 1) * special.gamma((order + 1) / 2) / math.sqrt(math.pi) * second.values ** (order / 2)
+    for order in ORDERS:
+        gaussian = Hermitian().order_variogram(order, 1 - second.values)
         sample = second if order == 2 else sample_variogram(points, scores, feedback, order=order)
         orders.append(panel(tr("order {order:g}", order=order), sample, gaussian))
     page.heading(tr("Do extreme values keep together?"))

@@ -11,7 +11,8 @@ from ..report.fitting import add_candidates, add_estimates
 from ..report.html import Page
 from ..report.model import add_model, add_samples
 from .job import Job
-from .modelling import checked, choose_model, save_model
+from .model_files import save_model
+from .modelling import checked, choose_model
 from .request import Destination, ModelOptions, destination
 from .survey import load_survey
 

@@ -15,14 +15,15 @@ from ..models.transforms import Log
 from ..models.trend import Trend
 from ..report.styles import SPREAD_COLOURS, ramp_over
 from .job import Job
-from .modelling import choose_model, save_model
-from .request import Destination, GridOptions, destination
+from .model_files import save_model
+from .modelling import choose_model
+from .request import Destination, GridOptions, ModelOptions, destination
 from .site import lay_out, require_samples_near
 from .survey import load_survey
 
 
 @dataclass(frozen=True)
-class KrigeRequest(GridOptions):
+class KrigeRequest(GridOptions, ModelOptions):
     algorithm = "krige"
     lagrange_correction: bool = False
     output: Destination = destination("kriged.tif")
@@ -35,7 +36,7 @@ class KrigeRequest(GridOptions):
         site = lay_out(self, survey, job)
         grid, cells = site.grid, np.flatnonzero(site.inside)
         fitted = choose_model(self, survey, grid.crs, feedback.part(0, 0.3)).model
-        require_samples_near(grid, survey, fitted.variogram, feedback)
+        require_samples_near(grid, survey, fitted.variogram.reach(0.05).max(), feedback)
         if self.lagrange_correction and fitted.transform != Log():
             raise InputError(tr("LAGRANGE_CORRECTION needs TRANSFORM=log, without limits."))
         model = replace(fitted, parameter_covariance=None)

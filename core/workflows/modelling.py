@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from ..covariance.text import parse_variogram
 from ..data.crs import Crs
@@ -20,21 +19,24 @@ from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
 from ..models.transforms import BoxCox, Formula, Identity, Log
 from ..models.trend import Trend
-from .job import Job
+from .model_files import check_setting, log_model
 from .request import ModelOptions
 from .survey import Survey
 
 
-def choose_model(request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> Fit:
+def choose_model(
+    request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback, file: ModelFile | None = None
+) -> Fit:
+    """A `file` takes the place of the request's."""
     request.check_model_options()
-    if request.model:
-        fit = Fit(adopt_model(ModelFile.read(request.model), request, survey, crs, feedback))
+    file = file or (ModelFile.read(request.model) if request.model else None)
+    if file:
+        fit = Fit(_adopted(file, request, survey, crs, feedback))
     elif survey:
         fit = fit_model(survey.observations, survey.covariates, request, feedback)
     else:
         fit = Fit(_without_samples(request, feedback))
-    for name, text in fit.model.describe():
-        feedback.info(f"{name}: {text}")
+    log_model(fit.model, feedback)
     is_tie_blind = not isinstance(fit.model.transform, NormalScore) or request.fit_method == "wls"
     if survey and is_tie_blind and TransformMaker(survey.observations).has_atom:
         feedback.warn(
@@ -55,41 +57,13 @@ def checked(model: GaussianModel, samples: Observations | None, feedback: Feedba
     return validation
 
 
-def save_model(
-    model: GaussianModel, survey: Survey | None, crs: Crs | None, job: Job, used: GaussianModel | None = None
-) -> None:
-    """Write `output_model`, and record the model as it is `used`, if that differs."""
-    job.text("output_model", tr("Model"), _model_text(model, survey, crs))
-    record_model(used or model, survey, crs, job)
-
-
-def record_model(model: GaussianModel, survey: Survey | None, crs: Crs | None, job: Job) -> None:
-    """Put the model in the metadata of the job's rasters, and in its report."""
-    job.metadata["CONDSIM_MODEL"] = _model_text(model, survey, crs).strip()
-
-
-def adopt_model(
+def _adopted(
     file: ModelFile, request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback
 ) -> GaussianModel:
     """The file's model, once it is known to suit this job."""
-    model = file.model
-    request.refuse_with(
-        "MODEL", *(entry.name for entry in fields(FitOptions) if entry.name != "mean" or model.mean is not None)
-    )
-    if crs and file.metres_per_unit and not math.isclose(crs.metres_per_unit, file.metres_per_unit, rel_tol=1e-4):
-        raise ModelError(
-            tr(
-                "The model's ranges are in units of {model:g} m, and {crs} uses {here:g} m. Choose a TARGET_CRS in the "
-                "model's units, or fit again.",
-                model=file.metres_per_unit,
-                crs=crs.name,
-                here=crs.metres_per_unit,
-            )
-        )
-    if survey and file.variable not in (None, survey.field):
-        feedback.warn(
-            tr("The model was made for '{model}', and FIELD is '{field}'.", model=file.variable, field=survey.field)
-        )
+    model = file.model_of(GaussianModel)
+    request.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean" or model.mean is not None))
+    check_setting(file, survey, crs, feedback)
     if survey and model.trend.covariates != survey.covariates and len(model.trend.covariates) == len(survey.covariates):
         feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(model.trend.covariates)))
     if request.mean is not None:
@@ -97,10 +71,6 @@ def adopt_model(
     if survey is None and model.trend != Trend():
         raise ModelError(tr("A model with a trend needs samples, from which its coefficients are estimated."))
     return replace(model, mean=model.estimated_mean) if survey is None and model.mean is None else model
-
-
-def _model_text(model: GaussianModel, survey: Survey | None, crs: Crs | None) -> str:
-    return ModelFile(model, survey.field if survey else None, crs.metres_per_unit if crs else None).to_json()
 
 
 def _without_samples(request: ModelOptions, feedback: Feedback) -> GaussianModel:

@@ -9,10 +9,7 @@ import numpy as np
 from ..analysis.distributions import COLUMNS
 from ..analysis.exceedance import Interval, monte_carlo_error
 from ..analysis.remediation import DigRule, Plan
-from ..data.features import Features, require_new_names
-from ..data.layers import Layer
-from ..data.stack import Stack
-from ..errors import InputError
+from ..data.features import Features
 from ..i18n import tr
 from ..report.feature_styles import ValueClass, feature_style
 from ..report.html import Page
@@ -20,24 +17,22 @@ from ..report.styles import PLAN
 from ..report.units import add_plan
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from .job import Job
-from .request import BlockOptions, Destination, MeasuredOptions, ThresholdOptions, destination
-from .stacks import checked_realizations, input_stack, measured, variable_of
-from .units import BlockSet, UnitSet, ZoneSet
+from .request import Destination, ThresholdOptions, destination
+from .stacks import checked_realizations, input_stack, variable_of
+from .units import UnitOptions
 
 _CUTOFFS = (0.01, 0.02, *(step / 20 for step in range(1, 21)))
 _OPTIMISM = 0.05
 
 
 @dataclass(frozen=True)
-class RemediateRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
-    """The units are `zones`, or else blocks. Costs are per square map unit."""
+class RemediateRequest(ThresholdOptions, UnitOptions):
+    """Costs are per square map unit."""
 
     algorithm = "remediate"
-    zones: Layer | None = None
     probability: float | None = None
     cost_dig: float | None = None
     cost_miss: float | None = None
-    column_prefix: str = ""
     output: Destination = destination("plan.gpkg")
     output_table: Destination = destination("trade_off.csv")
     report: Destination = destination("plan.html")
@@ -45,7 +40,7 @@ class RemediateRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
     def run(self, job: Job) -> None:
         threshold, rule = self.limit, DigRule(self.probability, self.cost_dig, self.cost_miss)
         with input_stack(self.input, job) as stack:
-            units, variable = self._units(stack, job), variable_of(stack)
+            units, variable = self.units(stack, ("dig", *COLUMNS) if self.output else (), job), variable_of(stack)
             found = units.distributions(threshold)
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
                 found.add(realization)
@@ -67,15 +62,6 @@ class RemediateRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
             add_plan(page, plan, plans, units.shapes(found.areas > 0), unit)
 
         job.report(title, fill)
-
-    def _units(self, stack: Stack, job: Job) -> UnitSet:
-        has_data, samples = stack.has_data, measured(self, stack, job)
-        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
-            raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
-        if self.zones is None:
-            return BlockSet(self.blocks_over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
-        require_new_names(self.zones, [self.column_prefix + name for name in ("dig", *COLUMNS) if self.output])
-        return ZoneSet(self.zones, self.unit_statistic, stack.grid, has_data, samples, job)
 
 
 def _answer(job: Job, plan: Plan, rule: DigRule, unit: AreaUnit) -> None:

@@ -14,18 +14,22 @@ from ..data.grid import Grid
 from ..errors import InputError
 from ..i18n import tr
 from ..inference.estimates import trend_estimates
+from ..inference.promises import GaussianPromise, SubstitutionPromise
 from ..inference.reproduction import Reproduction, Transect
 from ..inference.sample_variogram import cutoff
 from ..models.gaussian import GaussianModel
+from ..models.substitution import SubstitutionModel
 from .job import Job
-from .request import SampleOptions
+from .request import EvidenceOptions
 from .stacks import checked_realizations, input_stack, warn_if_another_variable
 from .survey import Survey, read_covariates
 
 _LAGS, _MOST_CELLS = 12, 200_000
 
 
-def check_stack(request: SampleOptions, source: str, model: GaussianModel, survey: Survey, job: Job) -> Reproduction:
+def check_stack(
+    request: EvidenceOptions, source: str, model: GaussianModel | SubstitutionModel, survey: Survey, job: Job
+) -> Reproduction:
     with input_stack(source, job, measures=False) as stack:
         grid = stack.grid
         warn_if_another_variable(stack, survey.field, job.feedback)
@@ -34,7 +38,13 @@ def check_stack(request: SampleOptions, source: str, model: GaussianModel, surve
             raise InputError(
                 tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=source)
             )
-        transects = [_transect(grid, axis, model, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
+        values = survey.observations.values
+        promise = (
+            GaussianPromise(model, values, _trend(request, grid, model, survey, job))
+            if isinstance(model, GaussianModel)
+            else SubstitutionPromise(model, values)
+        )
+        transects = [_transect(grid, axis, promise.reach, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
         if not transects:
             raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
         # Each sample stands for the cells nearest to it, so that both histograms describe the same ground.
@@ -42,8 +52,7 @@ def check_stack(request: SampleOptions, source: str, model: GaussianModel, surve
         centres = np.column_stack(grid.centres(cells[:: 1 + cells.size // _MOST_CELLS]))
         weights = np.bincount(KDTree(np.column_stack(places)).query(centres)[1], minlength=places[0].size)
         samples = replace(survey.observations, weights=weights)
-        trend = _trend(request, grid, model, survey, job)
-        reproduction = Reproduction(samples, model.transform, model.variogram, trend, transects)
+        reproduction = Reproduction(samples, promise, transects)
         for realization in checked_realizations(stack, job.feedback.part(0.7, 0.95)):
             reproduction.add(realization)
     for text, failed in reproduction.findings:
@@ -54,16 +63,14 @@ def check_stack(request: SampleOptions, source: str, model: GaussianModel, surve
     return reproduction
 
 
-def _transect(grid: Grid, axis: int, model: GaussianModel, survey: Survey, job: Job) -> Transect:
-    """Out to a quarter of the shortest range: at longer lags the samples, more than the model, set the variogram."""
+def _transect(grid: Grid, axis: int, reach: float, survey: Survey, job: Job) -> Transect:
     rows, columns = (np.array(grid.shape) // 2 + np.outer([0, 1], np.eye(2)[axis])).T
     east, north = np.diff(reproject(*grid.point(rows, columns), grid.crs, survey.crs, job.backend)).ravel()
-    reach = max((part.minor_range / 4 for part in model.variogram.structures), default=math.inf)
     longest = min(min(reach, cutoff(survey.observations.points) / 2) / math.hypot(east, north), grid.shape[axis] / 3)
     return Transect(axis, np.unique(np.linspace(1, max(longest, 1), _LAGS).astype(int)), east, north)
 
 
-def _trend(request: SampleOptions, grid: Grid, model: GaussianModel, survey: Survey, job: Job) -> Array:
+def _trend(request: EvidenceOptions, grid: Grid, model: GaussianModel, survey: Survey, job: Job) -> Array:
     samples = survey.observations
     if model.mean is not None:
         return np.array(model.mean)

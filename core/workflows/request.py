@@ -11,10 +11,12 @@ from typing import TYPE_CHECKING, Any, ClassVar, Optional, TypeVar, Union
 from ..analysis.blocks import Blocks
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic
+from ..data.choices import require_whole
 from ..data.crs import Crs, Projector
 from ..data.features import Sink
 from ..data.grid import Grid, round_size
 from ..data.layers import Extent, Layer, Place
+from ..engines.chains import FEWEST_SWEEPS, KEPT, ChainPlan
 from ..errors import InputError
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
@@ -60,26 +62,32 @@ class SampleOptions(Request):
     field: str | None = None
     duplicates: str = "mean"
     target_crs: Crs | None = None
-    covariates: Sequence[str] = ()
-    measurement_error: float = 0.0
-    error_field: str | None = None
-    error_unit: str = "data"
     declustering: str = "cell"
     declustering_cell: float | None = None
     weight_field: str | None = None
 
 
 @dataclass(frozen=True)
-class ModelOptions(FitOptions, SampleOptions):
+class EvidenceOptions:
+    """What only the Gaussian model can take beside the samples' values."""
+
+    covariates: Sequence[str] = ()
+    measurement_error: float = 0.0
+    error_field: str | None = None
+    error_unit: str = "data"
+
+
+@dataclass(frozen=True)
+class ModelOptions(FitOptions, EvidenceOptions, SampleOptions):
     model: str | Path | None = None
 
     @property
     def constrains_the_model(self) -> bool:
-        return bool(self.model or self.given(*(entry.name for entry in fields(FitOptions))))
+        return bool(self.model or self.given(*FitOptions.names()))
 
 
 @dataclass(frozen=True)
-class GridOptions(ModelOptions):
+class GridOptions(SampleOptions):
     extent: Extent | None = None
     cell_size: float | None = None
     mask: Layer | None = None
@@ -91,7 +99,30 @@ class RunOptions(GridOptions):
     seed: int = 1
     threads: int = 0
     sample_cells: str = "centre"
+
+
+@dataclass(frozen=True)
+class GaussianRunOptions(RunOptions, ModelOptions):
     parameter_uncertainty: str = "auto"
+
+
+@dataclass(frozen=True)
+class SweepOptions(Request):
+    max_sweeps: int = 2000
+
+    def chain_plan(self, seed: int) -> ChainPlan:
+        require_whole("MAX_SWEEPS", self.max_sweeps, FEWEST_SWEEPS, 1_000_000)
+        return ChainPlan(seed, self.max_sweeps)
+
+
+@dataclass(frozen=True)
+class ChainOptions(SweepOptions):
+    realizations_per_chain: int | None = None
+
+    def chain_plan(self, seed: int) -> ChainPlan:
+        if self.realizations_per_chain is not None:
+            require_whole("REALIZATIONS_PER_CHAIN", self.realizations_per_chain, 1, KEPT)
+        return replace(super().chain_plan(seed), sharing=self.realizations_per_chain)
 
 
 @dataclass(frozen=True)

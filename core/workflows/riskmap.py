@@ -10,23 +10,27 @@ from ..analysis.exceedance import Exceedance
 from ..analysis.moments import CellMoments
 from ..arrays import Array
 from ..i18n import tr
+from ..inference.fit_options import FitOptions
+from ..models.file import ModelFile
+from ..models.substitution import SubstitutionModel
 from ..report.html import Page
-from ..report.model import add_model, add_samples
+from ..report.model import add_samples
 from ..report.risk import MappedRisk, add_risk
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, write_block_maps
 from .cell_risk import area_sentence, write_probabilities
+from .gaussian_simulation import GaussianSimulation
 from .job import Job
-from .modelling import checked
-from .request import BlockOptions, Destination, RunOptions, ThresholdOptions, destination
-from .simulation import set_up
+from .request import BlockOptions, ChainOptions, Destination, GaussianRunOptions, ThresholdOptions, destination
+from .simulation import survey_and_site
 from .site import warn_if_unbounded
 from .stacks import warn_if_few
+from .substitution import SubstitutionSimulation, adopt_substitution
 from .units import BlockSet
 
 
 @dataclass(frozen=True)
-class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
+class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, GaussianRunOptions):
     algorithm = "riskmap"
     output: Destination = destination("realizations.tif")
     output_mean: Destination = destination("mean.tif")
@@ -38,9 +42,9 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
 
     def run(self, job: Job) -> None:
         threshold, feedback = self.limit, job.feedback
-        simulation = set_up(self, job, feedback.part(0, 0.1))
+        simulation = self._set_up(job)
         site, survey, variable = simulation.site, simulation.survey, simulation.variable
-        grid, samples = site.grid, survey.observations if survey else None
+        grid, samples = site.grid, simulation.observations
         if survey and not self.mask:
             warn_if_unbounded(site, survey, feedback)
         warn_if_few(self.realizations, feedback)
@@ -77,12 +81,24 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, RunOptions):
             )
             maps.append(MappedRisk(label, blocks.grid, by_block.exceedance))
             job.interval("block_area", by_block.exceedance.areas)
-        validation = checked(simulation.model, samples, feedback)
+        add_model = simulation.review(feedback)
 
         def fill(page: Page) -> None:
             add_risk(page, variable, maps, means, unit, samples)
-            add_model(page, simulation.model, samples, validation, feedback)
+            add_model(page)
             if survey:
                 add_samples(page, survey)
 
         job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=threshold), fill)
+
+    def _set_up(self, job: Job) -> GaussianSimulation | SubstitutionSimulation:
+        file = ModelFile.read(self.model) if self.model else None
+        if file is None or not isinstance(file.model, SubstitutionModel):
+            self.warn_unused(job.feedback, "max_sweeps", "realizations_per_chain")
+            return GaussianSimulation.set_up(self, job, job.feedback.part(0, 0.1))
+        self.refuse_with("MODEL", "parameter_uncertainty", *FitOptions.names())
+        plan = self.chain_plan(self.seed)
+        survey, site = survey_and_site(self, job)
+        return SubstitutionSimulation.of(
+            self, survey, site, adopt_substitution(file, survey, site.grid.crs, job), plan, job
+        )

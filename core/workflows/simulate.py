@@ -4,22 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import tr
+from .gaussian_simulation import GaussianSimulation
 from .job import Job
-from .request import Destination, RunOptions, destination, required
-from .simulation import set_up
+from .request import Destination, GaussianRunOptions, destination, required
 
 
 @dataclass(frozen=True)
-class SimulateRequest(RunOptions):
+class SimulateRequest(GaussianRunOptions):
     algorithm = "simulate"
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("model.json")
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        simulation = set_up(self, job, job.feedback.part(0, 0.1))
+        simulation = GaussianSimulation.set_up(self, job, job.feedback.part(0, 0.1))
         simulation.run(job, job.feedback.part(0.1, 1))
-        job.answer(
-            tr("Drew {count} realizations of {variable}.", count=self.realizations, variable=simulation.variable)
-        )
+        simulation.answer(job)

@@ -2,41 +2,46 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass, replace
-from numbers import Integral
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
-from ..data.choices import require_choice
+from ..data.choices import require_choice, require_whole
+from ..data.observations import Observations
+from ..engines.chains import Convergence
 from ..engines.deviates import Deviates
 from ..engines.stream import Sampler, realizations
-from ..errors import InputError, ModelError
+from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..inference.fit_options import SWITCH_CHOICES
-from ..models.gaussian import GaussianModel
 from .job import Job
-from .modelling import choose_model, save_model
 from .request import SAMPLE_CELLS, RunOptions
-from .site import Site, lay_out, require_samples_near
+from .site import Site, lay_out
 from .survey import Survey, load_survey
 
 MAX_REALIZATIONS = 65_535
 """The most bands that a GeoTIFF holds."""
-UNCERTAINTY_LIMIT = 500
-"""With more samples the variogram is well determined, and solving anew for every pair is slow."""
 
 
 @dataclass(frozen=True)
-class Simulation:
+class Simulation(ABC):
+    """A subclass adds a model of its family."""
+
     request: RunOptions
     survey: Survey | None
     site: Site
-    model: GaussianModel
-    """As it is simulated: it has a parameter covariance only if that is drawn from."""
+
+    @abstractmethod
+    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
+        """The sampler, and how far making it took the progress bar."""
+
+    @property
+    def observations(self) -> Observations | None:
+        return self.survey.observations if self.survey else None
 
     @property
     def variable(self) -> str:
@@ -47,41 +52,41 @@ class Simulation:
         request, grid = self.request, self.site.grid
         title = tr("{variable}: {count} realizations", variable=self.variable, count=request.realizations)
         write = job.stack("output", grid, title, request.realizations)
-        observations = self.survey.observations if self.survey else None
-        shown = np.zeros(0, int), np.zeros(0)
+        observations, shown = self.observations, (np.zeros(0, int), np.zeros(0))
         if observations and request.sample_cells == "sample":
             shown = observations.nearest_to_centres(grid, within=1)
             feedback.info(tr("{count} cells show a sample's value in place of their centre's.", count=shown[0].size))
-        sampler = _OnSite(
-            self.model.prepare(grid, observations, feedback, self.site.covariates), self.site.inside, shown
-        )
+        prepared, done = self.prepare(job, feedback)
+        sampler, feedback = _OnSite(prepared, self.site.inside, shown), feedback.part(done, 1)
         with closing(realizations(sampler, request.realizations, request.seed, request.threads, feedback)) as stream:
             for band, realization in enumerate(stream):
                 write(band, realization)
                 consume(realization)
 
+    def answer(self, job: Job) -> None:
+        job.answer(
+            tr("Drew {count} realizations of {variable}.", count=self.request.realizations, variable=self.variable)
+        )
 
-def set_up(request: RunOptions, job: Job, feedback: Feedback) -> Simulation:
-    """Read the inputs, settle the grid and the model, and save the model to `output_model`."""
-    _require_whole("REALIZATIONS", request.realizations, 1, MAX_REALIZATIONS)
-    _require_whole("SEED", request.seed, 0, 2**63)
-    _require_whole("THREADS", request.threads, 0, 1024)
+
+def survey_and_site(request: RunOptions, job: Job) -> tuple[Survey | None, Site]:
+    """Check the options of the run, read the samples and lay out the grid."""
+    require_whole("REALIZATIONS", request.realizations, 1, MAX_REALIZATIONS)
+    require_whole("SEED", request.seed, 0, 2**63)
+    require_whole("THREADS", request.threads, 0, 1024)
     require_choice("SAMPLE_CELLS", request.sample_cells, SAMPLE_CELLS)
-    require_choice("PARAMETER_UNCERTAINTY", request.parameter_uncertainty, SWITCH_CHOICES)
     # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
     survey = load_survey(request, job) if request.input or request.field else None
     if survey is None:
-        feedback.info(tr("There are no samples, so the simulation is unconditional."))
-    site = lay_out(request, survey, job)
-    fit = choose_model(request, survey, site.grid.crs, feedback)
-    if survey:
-        require_samples_near(site.grid, survey, fit.model.variogram, feedback)
-    model = fit.model
-    if not _draws_parameters(request, model, len(survey.observations) if survey else 0, feedback):
-        model = replace(model, parameter_covariance=None)
-    save_model(fit.model, survey, site.grid.crs, job, used=model)
+        job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
     job.metadata["CONDSIM_SEED"] = str(request.seed)
-    return Simulation(request, survey, site, model)
+    return survey, lay_out(request, survey, job)
+
+
+def answer_convergence(job: Job, convergence: Convergence) -> None:
+    """The outputs `r_hat` and `sweeps`. Whoever reads only the answer must still learn of a failure."""
+    failure = tr("The chains have not converged (R̂ = {value:.3f}): see the warning.", value=convergence.r_hat)
+    job.answer("" if convergence.is_reached else failure, r_hat=convergence.r_hat, sweeps=convergence.sweeps)
 
 
 class _OnSite:
@@ -105,40 +110,3 @@ class _OnSite:
 
     def finish(self, feedback: Feedback) -> None:
         self._sampler.finish(feedback)
-
-
-def _draws_parameters(request: RunOptions, model: GaussianModel, count: int, feedback: Feedback) -> bool:
-    choice = request.parameter_uncertainty
-    if model.parameter_covariance is None and choice == "on":
-        raise InputError(
-            tr("PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.")
-        )
-    if model.parameter_covariance is None or choice == "off":
-        feedback.info(tr("Parameter uncertainty is off: the variogram is taken as known."))
-        return False
-    if choice == "auto" and count > UNCERTAINTY_LIMIT:
-        feedback.info(
-            tr("Parameter uncertainty is off: 'auto' draws variograms up to {limit} samples.", limit=UNCERTAINTY_LIMIT)
-        )
-        return False
-    feedback.info(
-        tr(
-            "Parameter uncertainty is on: every pair of realizations draws its own variogram ('auto' does so up to "
-            "{limit} samples).",
-            limit=UNCERTAINTY_LIMIT,
-        )
-    )
-    return True
-
-
-def _require_whole(name: str, value: int, least: int, most: int) -> None:
-    if not isinstance(value, Integral) or not least <= value <= most:
-        raise InputError(
-            tr(
-                "{name} must be a whole number from {least} to {most:,}, not {value}.",
-                name=name,
-                least=least,
-                most=most,
-                value=value,
-            )
-        )

@@ -9,7 +9,6 @@ from shapely import ops
 from shapely.geometry import MultiPoint, box
 
 from ..arrays import Array
-from ..covariance.variogram import Variogram
 from ..data.crs import Crs, working_crs
 from ..data.geometry import project_shape
 from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
@@ -19,7 +18,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .job import Job
-from .request import GridOptions
+from .request import EvidenceOptions, GridOptions
 from .survey import Survey, read_covariates
 
 _MOST_OUTSIDE = 0.4
@@ -71,17 +70,17 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
-    if survey and request.covariates:
+    if survey and isinstance(request, EvidenceOptions) and request.covariates:
         return _with_covariates(request, survey, grid, inside, job)
     return Site(grid, inside, np.zeros((grid.size, 0)))
 
 
-def require_samples_near(grid: Grid, survey: Survey, variogram: Variogram, feedback: Feedback) -> None:
+def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
     """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
     (x, y), (west, south, east, north) = survey.observations.points, grid.bounds
     distance = np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min()
     places = {"grid": grid.bounds, "samples": survey.observations.bounds}
-    if distance > max(variogram.reach(0.05).max(), grid.bounds.longer_side, survey.observations.bounds.longer_side):
+    if distance > max(reach, grid.bounds.longer_side, survey.observations.bounds.longer_side):
         raise InputError(
             tr(
                 "The samples ({samples}) are far from the grid ({grid}). Check each input's CRS, and the extent.",
@@ -118,7 +117,7 @@ def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: 
     )
 
 
-def _with_covariates(request: GridOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
+def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
     cells, sampled = np.flatnonzero(inside), survey.observations.covariates
     found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job)
     missing = np.isnan(found).any(axis=1)

@@ -20,7 +20,7 @@ from ..data.stack import open_stack
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job
-from .request import ERROR_UNITS, SampleOptions, required
+from .request import ERROR_UNITS, EvidenceOptions, SampleOptions, required
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,8 @@ class Survey(CleanSamples):
 
 def load_survey(request: SampleOptions, job: Job) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
-    samples = clean_samples(layer, field, request.duplicates, feedback, request.error_field, request.weight_field)
+    evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
+    samples = clean_samples(layer, field, request.duplicates, feedback, evidence.error_field, request.weight_field)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
     if layer.crs is None:
@@ -44,15 +45,15 @@ def load_survey(request: SampleOptions, job: Job) -> Survey:
                 tr("The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.")
             )
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
-    covariates = read_covariates(request.covariates, (x, y), crs, job)
-    errors = _errors(request, observations.values, observations.errors)
+    covariates = read_covariates(evidence.covariates, (x, y), crs, job)
+    errors = _errors(evidence, observations.values, observations.errors)
     observations = replace(
         observations,
         x=x,
         y=y,
         errors=errors,
         covariates=covariates,
-        has_relative_errors=request.error_unit == "percent",
+        has_relative_errors=evidence.error_unit == "percent",
     )
 
     kept = np.asarray(~np.isnan(covariates).any(axis=1))
@@ -69,7 +70,7 @@ def load_survey(request: SampleOptions, job: Job) -> Survey:
     feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
     columns = np.array([x[kept], y[kept], observations.values], "<f8")
     job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=hashlib.sha256(columns.tobytes()).hexdigest())
-    return Survey(observations, labels, changes, field, crs, tuple(Path(source).stem for source in request.covariates))
+    return Survey(observations, labels, changes, field, crs, tuple(Path(source).stem for source in evidence.covariates))
 
 
 def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job) -> Array:
@@ -85,7 +86,7 @@ def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Cr
     return np.column_stack(columns)
 
 
-def _errors(request: SampleOptions, values: Array, from_field: Array) -> Array:
+def _errors(request: EvidenceOptions, values: Array, from_field: Array) -> Array:
     require_choice("ERROR_UNIT", request.error_unit, ERROR_UNITS)
     if not 0 <= request.measurement_error < np.inf:
         raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))

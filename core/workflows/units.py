@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
@@ -18,11 +18,12 @@ from ..analysis.statistics import Statistic, Units
 from ..arrays import Array
 from ..data.cleaning import warn_of_rows
 from ..data.coverage import covered_areas
-from ..data.features import Features
+from ..data.features import Features, require_new_names
 from ..data.grid import Grid
 from ..data.layers import Layer
 from ..data.observations import Observations
 from ..data.shapes import points_in, shapes_of
+from ..data.stack import Stack
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -30,6 +31,8 @@ from ..report.feature_styles import classes_of, feature_style
 from ..report.styles import PROBABILITY, ramp_over
 from ..report.wording import probability_title, support_note
 from .job import Job
+from .request import BlockOptions, MeasuredOptions
+from .stacks import measured
 
 _FEWEST_CELLS = 9
 
@@ -55,7 +58,7 @@ class UnitSet:
         """Of the units marked in `chosen`, in the stack's CRS."""
         raise NotImplementedError
 
-    def _features(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
         raise NotImplementedError
 
     def features(
@@ -68,7 +71,7 @@ class UnitSet:
         style = style or feature_style("Polygon", f"{prefix}mean", classes_of(ramp_over(found.moments.mean), True))
         if self.support:
             columns[f"{prefix}support"] = np.full(found.areas.size, self.support)
-        return replace(self._features(columns, found.areas > 0), style=style)
+        return replace(self.with_columns(columns, found.areas > 0), style=style)
 
 
 class BlockSet(UnitSet):
@@ -93,7 +96,7 @@ class BlockSet(UnitSet):
         rows, columns = np.divmod(np.flatnonzero(chosen), self.grid.columns)
         return list(map(box, *self.grid.point(rows + 0.5, columns - 0.5), *self.grid.point(rows - 0.5, columns + 0.5)))
 
-    def _features(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
         kept = {name: values[has_data] for name, values in columns.items()}
         return Features("Polygon", kept, geometries=self.shapes(has_data), crs=self.grid.crs)
 
@@ -125,7 +128,7 @@ class ZoneSet(UnitSet):
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
         return list(compress(self._shapes, chosen))
 
-    def _features(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
         return Features("Polygon", columns, self._layer)
 
     def _report_cover(self, areas: Array, full_areas: Array, cells: Grid, feedback: Feedback) -> None:
@@ -142,6 +145,24 @@ class ZoneSet(UnitSet):
             ),
         ):
             warn_of_rows(self._layer, "ZONES", chosen, what, feedback)
+
+
+@dataclass(frozen=True)
+class UnitOptions(BlockOptions, MeasuredOptions):
+    """The units are `zones`, or else blocks."""
+
+    zones: Layer | None = None
+    column_prefix: str = ""
+
+    def units(self, stack: Stack, columns: Sequence[str], job: Job) -> UnitSet:
+        """`columns` are those that will be added to the zones."""
+        has_data, samples = stack.has_data, measured(self, stack, job)
+        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
+            raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
+        if self.zones is None:
+            return BlockSet(self.blocks_over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
+        require_new_names(self.zones, [self.column_prefix + name for name in columns])
+        return ZoneSet(self.zones, self.unit_statistic, stack.grid, has_data, samples, job)
 
 
 def layer_title(subject: str, found: UnitDistributions) -> str:

@@ -11,27 +11,39 @@ from ..arrays import Array
 from ..data.features import Features
 from ..data.observations import Observations
 from ..data.stack import open_stack
+from ..feedback import Feedback
 from ..i18n import tr
-from ..inference.fitting import Fit, fit_model
+from ..inference.fit_options import FitOptions
+from ..inference.fitting import fit_model
 from ..inference.validation import Validation, by_folds, leave_one_out, spatial_folds
 from ..models.file import ModelFile
 from ..models.gaussian import GaussianModel
+from ..models.kriging import krige_points
+from ..models.predictive import Ensemble, Predictive
+from ..models.substitution import SubstitutionModel
 from ..report.feature_styles import classes_of, feature_style
 from ..report.html import Page
 from ..report.model import add_model, add_samples
 from ..report.styles import ERRORS
+from ..report.substitution import add_substitution
 from ..report.validation import add_reproduction, add_validation
 from ..report.wording import number
 from .job import Job
-from .modelling import adopt_model, choose_model, record_model
+from .model_files import record_model
+from .modelling import choose_model
 from .reproduction import check_stack
-from .request import Destination, ModelOptions, destination
+from .request import Destination, ModelOptions, SweepOptions, destination
+from .simulation import answer_convergence
+from .substitution import adopt_substitution, comparison
 from .survey import Survey, load_survey
+
+_SUBSTITUTION_FOLDS = 5
+"""Leaving out each sample in turn would need chains for each."""
 
 
 @dataclass(frozen=True)
-class ValidateRequest(ModelOptions):
-    """Without `folds`, each sample is left out in turn. A `stack` supplies the model, unless one is given."""
+class ValidateRequest(SweepOptions, ModelOptions):
+    """Without `folds`, a Gaussian model leaves out each sample in turn. A `stack` supplies the model, unless given."""
 
     algorithm = "validate"
     folds: int | None = None
@@ -42,20 +54,24 @@ class ValidateRequest(ModelOptions):
     def run(self, job: Job) -> None:
         survey, feedback = load_survey(self, job), job.feedback
         samples = survey.observations
-        folds = None if self.folds is None else spatial_folds(samples, self.folds)
-        fit = self._model(survey, job)
-        record_model(fit.model, survey, survey.crs, job)
-        if folds is None:
-            validation = leave_one_out(fit.model, samples, feedback)
-            job.answer(tr("Each sample was predicted from the others."))
+        file = self._file(job)
+        is_substitution = file and isinstance(file.model, SubstitutionModel)
+        count = _SUBSTITUTION_FOLDS if is_substitution and self.folds is None else self.folds
+        folds = None if count is None else spatial_folds(samples, count)
+        if count:
+            job.answer(tr("Each of {count} spatial folds was predicted from the others.", count=count))
+        model: GaussianModel | SubstitutionModel
+        if file and is_substitution and folds is not None:
+            model, validation = self._substitution(file, survey, folds, job)
         else:
-            validation = self._by_folds(fit, survey, folds, job)
+            model, validation = self._gaussian(file, survey, folds, job)
+        record_model(model, survey, survey.crs, job)
         if validation.is_overconfident:
             feedback.warn(validation.verdict)
         crps = float(validation.crps.mean())
         errors = tr("The RMSE is {rmse}, and the CRPS {crps}.", rmse=number(validation.rmse), crps=number(crps))
         job.answer(validation.verdict, errors, coverage_90=validation.coverage_90, crps=crps, rmse=validation.rmse)
-        reproduction = check_stack(self, self.stack, fit.model, survey, job) if self.stack else None
+        reproduction = check_stack(self, self.stack, model, survey, job) if self.stack else None
         title = tr("{variable}: cross-validation errors", variable=survey.field)
         job.features("output", title, lambda: _points(validation, survey, folds))
 
@@ -63,31 +79,56 @@ class ValidateRequest(ModelOptions):
             add_validation(page, validation, samples.points)
             if reproduction:
                 add_reproduction(page, reproduction)
-            add_model(page, fit.model, samples, None, feedback)
+            if isinstance(model, GaussianModel):
+                add_model(page, model, samples, None, feedback)
+            else:
+                add_substitution(page, model, comparison(model, samples, feedback))
             add_samples(page, survey)
 
         job.report(tr("How far can the model of {variable} be trusted?", variable=survey.field), fill)
 
-    def _model(self, survey: Survey, job: Job) -> Fit:
+    def _file(self, job: Job) -> ModelFile | None:
         if self.stack and not self.constrains_the_model:
             with open_stack(self.stack, job.backend) as stack:
                 text = stack.metadata.get("CONDSIM_MODEL")
             if text:
                 job.feedback.info(tr("The model is the one that the stack was drawn from."))
-                return Fit(adopt_model(ModelFile.from_json(text), self, survey, survey.crs, job.feedback))
-        return choose_model(self, survey, survey.crs, job.feedback.part(0, 0.2))
+                return ModelFile.from_json(text)
+        return ModelFile.read(self.model) if self.model else None
 
-    def _by_folds(self, fit: Fit, survey: Survey, folds: Array, job: Job) -> Validation:
-        quiet = job.feedback.silenced()
+    def _gaussian(
+        self, file: ModelFile | None, survey: Survey, folds: Array | None, job: Job
+    ) -> tuple[GaussianModel, Validation]:
+        feedback = job.feedback
+        self.warn_unused(feedback, "max_sweeps")
+        fit = choose_model(self, survey, survey.crs, feedback.part(0, 0.2), file)
+        if folds is None:
+            job.answer(tr("Each sample was predicted from the others."))
+            return fit.model, leave_one_out(fit.model, survey.observations, feedback)
 
-        def model_for(training: Observations) -> GaussianModel:
-            return fit_model(training, survey.covariates, self, quiet).model if fit.candidates else fit.model
+        def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive:
+            refit = fit_model(training, survey.covariates, self, feedback.silenced()) if fit.candidates else fit
+            return krige_points(refit.model, training, held, feedback)
 
-        job.answer(
-            tr("Each of {count} spatial folds was predicted from the others.", count=self.folds),
-            tr("The model was fitted anew without it.") if fit.candidates else "",
-        )
-        return by_folds(model_for, survey.observations, folds, job.feedback.part(0.2, 0.7))
+        job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
+        return fit.model, by_folds(predict, survey.observations, folds, feedback.part(0.2, 0.7))
+
+    def _substitution(
+        self, file: ModelFile, survey: Survey, folds: Array, job: Job
+    ) -> tuple[SubstitutionModel, Validation]:
+        self.refuse_with("MODEL", *FitOptions.names())
+        model, plan, outcomes = adopt_substitution(file, survey, survey.crs, job), self.chain_plan(0), []
+
+        def predict(training: Observations, held: Observations, feedback: Feedback) -> Ensemble:
+            ensemble, convergence = model.predict(training, held.points, plan, feedback)
+            outcomes.append(convergence)
+            return ensemble
+
+        validation = by_folds(predict, survey.observations, folds, job.feedback.part(0, 0.7))
+        worst = max(outcomes, key=lambda convergence: convergence.r_hat)
+        worst.report(job.feedback)
+        answer_convergence(job, worst)
+        return model, validation
 
 
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:

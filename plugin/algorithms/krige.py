@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.krige import KrigeRequest
-from .. import groups
+from .. import gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter, Switch
@@ -32,7 +32,7 @@ class Krige(Algorithm):
         return [
             *groups.samples(),
             *groups.grid(),
-            *groups.model(prominent=True),
+            *gaussian_groups.model(prominent=True),
             Switch(
                 "LAGRANGE_CORRECTION",
                 tr("Classical lognormal correction"),

@@ -7,7 +7,7 @@ from ...core.workflows.remediate import RemediateRequest
 from .. import groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
-from ..parameters import Number, Parameter, Vector
+from ..parameters import Number, Parameter
 
 
 class Remediate(Algorithm):
@@ -36,8 +36,7 @@ class Remediate(Algorithm):
         return [
             groups.stack(),
             *groups.threshold(),
-            Vector("ZONES", tr("Units"), tr("The polygons that are dug whole. Empty: blocks."), geometry="polygon"),
-            *groups.blocks(tr("The side of square units, if you give no polygons.")),
+            *groups.units(),
             Number(
                 "PROBABILITY",
                 tr("Dig at a probability of at least"),

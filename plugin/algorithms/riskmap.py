@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.riskmap import RiskmapRequest
-from .. import groups
+from .. import gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter
@@ -29,6 +29,7 @@ class Riskmap(Algorithm):
                 "Give a site boundary if you have one: otherwise the areas cover a rectangle around the samples. "
                 "Set the block size to the smallest unit that you would dig or mine."
             ),
+            tr("For hot spots that stay together, give a substitution model's file under the advanced parameters."),
             tr("Read the report first. It gives the area with its 90% interval, and says how far to trust the model."),
         ]
 
@@ -39,7 +40,9 @@ class Riskmap(Algorithm):
             *groups.blocks(),
             *groups.grid(),
             *groups.run(),
-            *groups.model(),
+            *gaussian_groups.parameter_uncertainty(),
+            *gaussian_groups.model(),
+            *groups.chains(),
             groups.block_probability_output("OUTPUT_BLOCK_PROBABILITY"),
             Output(
                 "OUTPUT_PROBABILITY",
@@ -59,4 +62,5 @@ class Riskmap(Algorithm):
             **groups.interval_numbers("BLOCK_AREA", tr("Area of the blocks that pass (square map units)")),
             "SITE_MEAN": tr("Mean over the site"),
             **groups.chance_numbers("SITE_PROBABILITY", tr("Chance that the site's mean passes")),
+            **groups.chain_numbers(),
         }

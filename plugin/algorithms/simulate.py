@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.simulate import SimulateRequest
-from .. import groups
+from .. import gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter
 
@@ -35,7 +35,8 @@ class Simulate(Algorithm):
             *groups.samples(required=False),
             *groups.grid(),
             *groups.run(),
-            *groups.model(),
+            *gaussian_groups.parameter_uncertainty(),
+            *gaussian_groups.model(),
             groups.stack_output(required=True),
             groups.model_output(),
         ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.validate import ValidateRequest
-from .. import groups
+from .. import gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
 from ..parameters import Number, Parameter, Raster
@@ -34,12 +34,13 @@ class Validate(Algorithm):
             Number(
                 "FOLDS",
                 tr("Spatial folds"),
-                tr("Such as 5. Empty: leave out one sample at a time."),
+                tr("Such as 5. Empty: leave out one sample at a time, or 5 folds for a substitution model."),
                 least=2,
                 whole=True,
             ),
             Raster("STACK", tr("Realizations to check"), tr("Their own model is used, unless you give another.")),
-            *groups.model(prominent=True),
+            *gaussian_groups.model(prominent=True),
+            *groups.sweeps(),
             FeatureOutput("OUTPUT", tr("Errors"), tr("Each sample with its prediction and error."), geometry="point"),
             groups.report_output(),
         ]
@@ -50,4 +51,5 @@ class Validate(Algorithm):
             "RMSE": tr("Root mean squared error"),
             "HISTOGRAM_GAP": tr("Largest gap between the realizations' and the samples' distribution"),
             "VARIOGRAM_RATIO": tr("The realizations' variogram over the model's, at the worst lag"),
+            **groups.chain_numbers(),
         }

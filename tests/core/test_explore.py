@@ -11,9 +11,9 @@ from scipy.spatial.distance import pdist
 from sites import MEUSE, MEUSE_DISTANCE, REFERENCE_MODEL, meuse, synthetic, table_of
 
 from condsim.core import explore, fit
+from condsim.core.covariance.isofactorial import Hermitian
 from condsim.core.data.declustering import declustering_weights, weighted_quantiles
 from condsim.core.feedback import Feedback
-from condsim.core.inference.extremes import indicator_variogram
 from condsim.core.inference.sample_variogram import cutoff, sample_variogram, variogram_map
 from condsim.core.models.file import ModelFile
 
@@ -44,7 +44,7 @@ def test_directions_are_clockwise_from_north():
 def test_the_gaussian_indicator_variogram_is_the_bivariate_normals():
     level = stats.norm.ppf(0.75)
     both_below = stats.multivariate_normal(cov=[[1, 0.6], [0.6, 1]]).cdf([level, level])
-    assert indicator_variogram(0.75, np.array(0.6)) == pytest.approx(0.75 - both_below, abs=1e-4)
+    assert Hermitian().indicator_variogram(0.75, np.array(0.6)) == pytest.approx(0.75 - both_below, abs=1e-4)
 
 
 @pytest.mark.parametrize(("method", "size"), [("cell", 1), ("polygon", None)])

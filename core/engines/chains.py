@@ -1,0 +1,136 @@
+"""Markov chains as a supply of states, one for each realization. Every family that needs chains runs them this way.
+
+Chains run in groups of a fixed size, each seeded by its number. The first group is the pilot: it runs ever longer
+until its chains agree, and that length then holds for all. So a state does not depend on how many are asked for.
+"""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..i18n import tr
+from .diagnostics import CONVERGED
+
+CHAINS = 16
+KEPT = 50
+"""A run keeps this many states of each chain, evenly spread over its second half."""
+FEWEST_SWEEPS = 2 * KEPT
+_BUDGET = 0.25
+"""Chains are shared between realizations if each would otherwise cost more than this, in `Kernel.sweep_cost`."""
+_SHARINGS = (1, 2, 4, 8, 16)
+State = TypeVar("State")
+
+
+class Kernel(Protocol[State]):
+    sweep_cost: float
+    """Of one chain, from the problem's size alone: about the seconds that a current processor takes."""
+
+    def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[State]]:
+        """`KEPT` rows of the states of `CHAINS` chains that start apart."""
+
+    def r_hats(self, states: list[list[State]], generator: np.random.Generator) -> dict[str, float]:
+        """By the quantity's name. The first decides on convergence, and the others are information."""
+
+
+@dataclass(frozen=True)
+class ChainPlan:
+    """`sharing` is the number of realizations that a chain gives; None leaves it to the cost."""
+
+    seed: int
+    most_sweeps: int
+    sharing: int | None = None
+
+
+class Convergence(NamedTuple):
+    sweeps: int
+    r_hats: Mapping[str, float]
+
+    @property
+    def r_hat(self) -> float:
+        return next(iter(self.r_hats.values()))
+
+    @property
+    def is_reached(self) -> bool:
+        return self.r_hat <= CONVERGED
+
+    def report(self, feedback: Feedback) -> None:
+        feedback.info(
+            tr(
+                "{chains} pilot chains of {sweeps} sweeps gave R̂ = {values}.",
+                chains=CHAINS,
+                sweeps=self.sweeps,
+                values="; ".join(tr("{value:.4g} for {name}", value=r, name=name) for name, r in self.r_hats.items()),
+            )
+        )
+        if not self.is_reached:
+            feedback.warn(
+                tr(
+                    "The chains have not converged in {sweeps} sweeps: R̂ is {value:.3f}, and should be at most "
+                    "{limit}. The samples are honoured, but the probabilities between them may be off. Raise "
+                    "MAX_SWEEPS, and see whether the results change.",
+                    sweeps=self.sweeps,
+                    value=self.r_hat,
+                    limit=CONVERGED,
+                )
+            )
+
+
+class ChainSupply(Generic[State]):
+    """Runs the pilot at once, and further groups when they are first needed."""
+
+    def __init__(self, kernel: Kernel[State], plan: ChainPlan, feedback: Feedback) -> None:
+        self._kernel, self._seed, self._quiet = kernel, plan.seed, feedback.silenced()
+        sweeps, spent = FEWEST_SWEEPS, 0
+        while True:
+            generator, whole = self._generator(0), spent + sweeps + plan.most_sweeps * (sweeps < plan.most_sweeps)
+            self.pilot = kernel.run(sweeps, generator, feedback.part(spent / whole, (spent + sweeps) / whole))
+            self.convergence = Convergence(sweeps, kernel.r_hats(self.pilot, generator))
+            if self.convergence.is_reached or sweeps >= plan.most_sweeps:
+                break
+            sweeps, spent = _longer(self.convergence, plan.most_sweeps), spent + sweeps
+        affordable = (count for count in _SHARINGS if sweeps * kernel.sweep_cost / count <= _BUDGET)
+        self.sharing = plan.sharing or next(affordable, _SHARINGS[-1])
+        self._groups, self._lock = {0: self._thinned(self.pilot)}, threading.Lock()
+
+    def report(self, feedback: Feedback) -> None:
+        self.convergence.report(feedback)
+        if self.sharing == 1:
+            feedback.info(tr("Each realization has a chain of its own."))
+        else:
+            feedback.info(
+                tr(
+                    "Each chain gives {count} realizations, from states far apart. They are not quite independent, so "
+                    "Monte Carlo errors can be a little larger than stated. REALIZATIONS_PER_CHAIN=1 avoids this.",
+                    count=self.sharing,
+                )
+            )
+
+    def state(self, realization: int) -> State:
+        """May be called from several threads."""
+        group, index = divmod(realization, CHAINS * self.sharing)
+        with self._lock:
+            if group not in self._groups:
+                states = self._kernel.run(self.convergence.sweeps, self._generator(group), self._quiet)
+                self._groups[group] = self._thinned(states)
+            return self._groups[group][index]
+
+    def _thinned(self, states: list[list[State]]) -> Sequence[State]:
+        return [state for turn in range(self.sharing) for state in states[-1 - turn * KEPT // self.sharing]]
+
+    def _generator(self, group: int) -> np.random.Generator:
+        # A key of two numbers keeps these streams apart from those of the batches.
+        return np.random.default_rng(np.random.SeedSequence(self._seed, spawn_key=(group, 0)))
+
+
+def _longer(last: Convergence, most: int) -> int:
+    """R̂² − 1 falls about as one over the length. A run of over half the limit might as well reach it."""
+    factor = max(2, 1.5 * (last.r_hat**2 - 1) / (CONVERGED**2 - 1))
+    sweeps = FEWEST_SWEEPS * math.ceil(last.sweeps * min(factor, 10) / FEWEST_SWEEPS)
+    return most if sweeps > most / 2 else sweeps

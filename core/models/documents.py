@@ -1,0 +1,53 @@
+"""Strict readers for the parts of a model file."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import fields
+from typing import Any, TypeVar
+
+from ..errors import ModelError
+from ..i18n import tr
+
+Document = dict[str, Any]
+HEADER = ("format", "family", "variable", "metres_per_unit")
+_Record = TypeVar("_Record")
+
+
+def require_known(document: Document, keys: Collection[str]) -> None:
+    """A misspelt key would otherwise be ignored, and the model silently differ."""
+    unknown = [key for key in document if key not in keys]
+    if unknown:
+        raise ModelError(tr("'{key}' is not one of the keys {keys}.", key=unknown[0], keys=", ".join(keys)))
+
+
+def entry(document: Document, key: str, kind: type | tuple[type, ...]) -> Any:
+    value = document.get(key)
+    if not isinstance(value, kind) or (isinstance(value, float) and not math.isfinite(value)):
+        raise ModelError(tr("'{key}' is missing, or holds the wrong kind of value.", key=key))
+    return value
+
+
+def number(document: Document, key: str) -> float:
+    return entry(document, key, float)
+
+
+def optional_number(document: Document, key: str) -> float | None:
+    return entry(document, key, (float, type(None)))
+
+
+def numbers(document: Document, key: str) -> tuple[float, ...]:
+    return tuple(number({key: item}, key) for item in entry(document, key, list))
+
+
+def record(kind: type[_Record], document: Document, *other_keys: str) -> _Record:
+    """A dataclass of numbers and texts. Only a field that may be None may be left out."""
+    types = {field.name: str(field.type) for field in fields(kind)}  # type: ignore[arg-type]
+    require_known(document, [*other_keys, *types])
+    readers = {"int": number, "float": number, "float | None": optional_number, "tuple[float, ...]": numbers}
+    return kind(**{key: readers.get(name, text)(document, key) for key, name in types.items()})
+
+
+def text(document: Document, key: str) -> str:
+    return entry(document, key, str)

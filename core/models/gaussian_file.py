@@ -1,0 +1,61 @@
+"""The Gaussian model's part of a model file."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+
+from ..covariance.text import format_variogram, parse_variogram
+from ..data.choices import require_choice
+from .documents import HEADER, Document, entry, numbers, optional_number, record, require_known
+from .gaussian import GaussianModel
+from .normal_score import NormalScore
+from .transforms import BoxCox, Identity, Log, Transform
+from .trend import Trend
+from .uncertainty import PARAMETERS, ParameterCovariance
+
+TRANSFORMS: dict[str, type[Transform]] = {kind.name: kind for kind in (Identity, Log, BoxCox, NormalScore)}
+
+
+def write(model: GaussianModel) -> Document:
+    covariance = model.parameter_covariance
+    return {
+        "variogram": format_variogram(model.variogram),
+        "mean": model.mean,
+        "estimated_mean": model.estimated_mean,
+        "trend": asdict(model.trend),
+        "transform": {"name": model.transform.name, **asdict(model.transform)},
+        "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
+    }
+
+
+def read(document: Document) -> GaussianModel:
+    require_known(
+        document, [*HEADER, "variogram", "mean", "estimated_mean", "trend", "transform", "parameter_covariance"]
+    )
+    return GaussianModel(
+        _transform(entry(document, "transform", dict)),
+        parse_variogram(entry(document, "variogram", str)),
+        optional_number(document, "mean"),
+        _trend(entry(document, "trend", (dict, type(None))) or {}),
+        optional_number(document, "estimated_mean"),
+        _covariance(entry(document, "parameter_covariance", (dict, type(None)))),
+    )
+
+
+def _transform(document: Document) -> Transform:
+    require_choice("transform", document.get("name"), TRANSFORMS)
+    return record(TRANSFORMS[document["name"]], document, "name")
+
+
+def _trend(document: Document) -> Trend:
+    require_known(document, ["polynomial", "covariates"])
+    document = {**asdict(Trend()), **document}
+    names = (entry({"covariates": name}, "covariates", str) for name in entry(document, "covariates", (list, tuple)))
+    return Trend(entry(document, "polynomial", str), tuple(names))
+
+
+def _covariance(document: Document | None) -> ParameterCovariance | None:
+    if document is None:
+        return None
+    require_known(document, PARAMETERS)
+    return ParameterCovariance(tuple(numbers(document, name) for name in PARAMETERS))

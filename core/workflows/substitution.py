@@ -1,0 +1,153 @@
+"""Fitting and simulating substitution fields."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ..data.crs import Crs
+from ..data.observations import Observations
+from ..engines.chains import ChainPlan
+from ..engines.stream import Sampler
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.substitution_fitting import FEWEST_SAMPLES, Comparison, Study, SubstitutionFit, typed_model
+from ..inference.substitution_options import SubstitutionOptions
+from ..models.file import ModelFile
+from ..models.substitution import SubstitutionModel, require_plain
+from ..report.html import Page
+from ..report.model import add_samples
+from ..report.substitution import add_substitution, add_trials
+from .job import Job
+from .model_files import check_setting, log_model, save_model
+from .request import ChainOptions, Destination, RunOptions, SampleOptions, destination, required
+from .simulation import Simulation, answer_convergence, survey_and_site
+from .site import Site, require_samples_near
+from .survey import Survey, load_survey
+
+_PILOT_SHARE = 0.3
+
+
+@dataclass(frozen=True)
+class FitSubstitutionRequest(SubstitutionOptions, SampleOptions):
+    algorithm = "fitsubstitution"
+    output_model: Destination = destination("substitution.json")
+    report: Destination = destination("substitution.html")
+
+    def run(self, job: Job) -> None:
+        self.check_model_options()
+        survey, feedback = load_survey(self, job), job.feedback
+        study = Study(survey.observations, self, feedback.part(0, 0.8))
+        fit = _fitted(study, feedback)
+        model, law = fit.model, fit.model.law
+        save_model(model, survey, survey.crs, job)
+        job.answer(
+            tr("The model of {variable} is {family}.", variable=survey.field, family=model.scores.describe()),
+            str(fit.asymmetry or ""),
+            tr("The integral range is {text}.", text=model.integral_range_text),
+            fitted_type=model.scores.name,
+            fitted_degrees=model.scores.degrees,
+            fitted_scale=law.scale,
+            fitted_nugget=law.nugget,
+        )
+        if fit.asymmetry:
+            job.answer(asymmetry_p_value=fit.asymmetry.p_value)
+
+        def fill(page: Page) -> None:
+            add_substitution(page, model, study.compare(model) if fit.trials else None)
+            if len(fit.trials) > 1:
+                add_trials(page, fit.trials)
+            add_samples(page, survey)
+
+        job.report(tr("A substitution model of {variable}", variable=survey.field), fill)
+
+
+@dataclass(frozen=True)
+class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, RunOptions):
+    algorithm = "simulatesubstitution"
+    model: str | Path | None = None
+    output: Destination = destination("realizations.tif")
+    output_model: Destination = destination("substitution.json")
+
+    def run(self, job: Job) -> None:
+        required("OUTPUT", self.output)
+        self.check_model_options()
+        plan = self.chain_plan(self.seed)
+        survey, site = survey_and_site(self, job)
+        simulation = SubstitutionSimulation.of(self, survey, site, self._model(survey, site.grid.crs, job), plan, job)
+        simulation.run(job, job.feedback.part(0.05, 1))
+        simulation.answer(job)
+
+    def _model(self, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
+        if self.model:
+            self.refuse_with("MODEL", *SubstitutionOptions.names())
+            return adopt_substitution(ModelFile.read(self.model), survey, crs, job)
+        if survey:
+            return _fitted(Study(survey.observations, self, job.feedback.part(0, 0.05)), job.feedback).model
+        if self.scale is None:
+            raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a SCALE, or a MODEL."))
+        if self.given("lower_limit", "upper_limit"):
+            raise InputError(tr("LOWER_LIMIT and UPPER_LIMIT end the samples' histogram. Give INPUT and FIELD."))
+        model = typed_model(self, None)
+        log_model(model, job.feedback)
+        return model
+
+
+@dataclass(frozen=True)
+class SubstitutionSimulation(Simulation):
+    model: SubstitutionModel
+    plan: ChainPlan
+
+    @classmethod
+    def of(
+        cls, request: RunOptions, survey: Survey | None, site: Site, model: SubstitutionModel, plan: ChainPlan, job: Job
+    ) -> SubstitutionSimulation:
+        """Also saves the model to `output_model`."""
+        if survey:
+            require_samples_near(site.grid, survey, 0, job.feedback)
+        save_model(model, survey, site.grid.crs, job)
+        return cls(request, survey, site, model, plan)
+
+    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
+        share = _PILOT_SHARE if self.survey else 0
+        sampler = self.model.prepare(
+            self.site.grid, self.site.inside, self.observations, self.plan, feedback.part(0, share)
+        )
+        if sampler.supply:
+            answer_convergence(job, sampler.supply.convergence)
+        return sampler, share
+
+    def review(self, feedback: Feedback) -> Callable[[Page], None]:
+        """Log how far the model can be trusted, and return what adds it to a report."""
+        samples = self.observations
+        advice = tr("This run did not cross-validate the model. Give its file to condsim:validate for that.")
+        feedback.info(advice)
+        return lambda page: add_substitution(page, self.model, comparison(self.model, samples, feedback), advice)
+
+
+def adopt_substitution(file: ModelFile, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
+    """The file's model, once it is known to suit this job. Without a table, it takes the samples' histogram."""
+    model = file.model_of(SubstitutionModel)
+    check_setting(file, survey, crs, job.feedback)
+    if survey:
+        require_plain(survey.observations)
+        if model.table is None:
+            job.feedback.info(tr("The model has no table, so its histogram is that of the samples."))
+            model = replace(model, table=Study(survey.observations, SubstitutionOptions(), job.feedback).table)
+    log_model(model, job.feedback)
+    return model
+
+
+def comparison(model: SubstitutionModel, samples: Observations | None, feedback: Feedback) -> Comparison | None:
+    """The samples' curves against the model's, if there are samples enough."""
+    if samples is None or len(samples) < FEWEST_SAMPLES:
+        return None
+    return Study(samples, SubstitutionOptions(), feedback).compare(model)
+
+
+def _fitted(study: Study, feedback: Feedback) -> SubstitutionFit:
+    fit = study.fit()
+    log_model(fit.model, feedback)
+    return fit
