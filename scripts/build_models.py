@@ -36,7 +36,7 @@ def add_step(
         if not isinstance(value, Source):
             value = Source.fromChildOutput(*value) if isinstance(value, tuple) else Source.fromStaticValue(value)
         step.addParameterSources(key, [value])
-    kept = {}
+    kept: dict[str | None, QgsProcessingModelOutput] = {}
     for index, (key, title) in enumerate(outputs.items()):
         kept[key] = QgsProcessingModelOutput(key, title)
         kept[key].setChildId(name)

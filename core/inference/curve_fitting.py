@@ -16,13 +16,14 @@ from ..covariance.isofactorial import Family, Hermitian
 from ..covariance.substitution import Substitution
 from ..engines.substitution_samples import CodedSamples
 from ..feedback import Feedback
-from .candidates import PENALTY
 from .curves import Curves, model_curves
 from .search import significant
 from .substitution_options import SubstitutionOptions
 
 LEAST_NUGGET = 0.01
 """Of a fitted law. With less, the chains mix far more slowly, and the samples cannot tell the difference."""
+PENALTY = 8.0
+"""Twice the Gaussian fit's, since lags share their samples and the sum of squares takes them as independent."""
 _SURVEYS = 200
 _SHARED_ERROR, _OWN_ERROR = 0.05, 0.015
 """Allowances for the model's own imperfection, of a lag's six curves together and of each. Without them, the many
@@ -109,7 +110,7 @@ class CurveFitter:
             "scale": (shortest / 10, longest / 2, 5 * longest, 1000 * longest),
             "drift_range": (shortest, 4 * longest, longest, 10 * longest),
             "nugget": (LEAST_NUGGET, 0.05, 0.1, 0.95),
-            **({"exponent": (0.3, 1, 1, 1.8)} if frees_exponent else {}),
+            **({"exponent": (0.3, 1, 1, 1.5)} if frees_exponent else {}),
         }
         names = [name for name in ranges if not self.options.is_typed(name)]
         frame = {name: asdict(self.frame)[name] for name in ("anisotropy_ratio", "azimuth")}

@@ -94,17 +94,6 @@ class Curves:
         indicators = [self.classes.variogram(1.0 * (surveys <= special.ndtri(level)), 1) for level in self.levels]
         return np.stack([*indicators, *(self.classes.variogram(scores, order) for order in ORDERS)], axis=1)
 
-    def asymmetry(self, surveys: Array) -> Array:
-        """The log of how much more often close samples straddle a low quantile than a high one.
-
-        Summing the indicator variograms over all cuts on one side of the median gives the mean step in the scores
-        on that side. That has much less noise than a quartile's alone.
-        """
-        low, high = (self.classes.variogram(side(surveys, 0), 1) for side in (np.minimum, np.maximum))
-        usual = self.classes.variogram(self.measured, 2)
-        weights = self.classes.counts[:, None] ** 0.5 * np.maximum(1 - usual, 0.03) ** 2
-        return np.log((np.sum(weights * low, axis=0) + 1e-9) / (np.sum(weights * high, axis=0) + 1e-9))
-
 
 def model_curves(family: Family, law: Substitution, levels: tuple[float, ...], distances: Array) -> Array:
     correlations, weights = law.correlations(distances)

@@ -19,6 +19,7 @@ from ..i18n import tr
 from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
 from ..models.substitution import SubstitutionModel, require_plain
+from .asymmetry import Asymmetry, AsymmetryTest
 from .curve_fitting import CurveFitter, Trial
 from .curves import Curves, LagClasses, model_curves
 from .fit_options import FitOptions
@@ -26,28 +27,7 @@ from .fitting import fit_model
 from .substitution_options import SubstitutionOptions
 
 FEWEST_SAMPLES = 30
-_DEGREES = (1, 2, 3, 4, 6, 8)
-_LEVEL = 0.05
 _GAUSSIAN_SURVEYS = 1000
-
-
-class Asymmetry(NamedTuple):
-    """`ratio` is how much more often close samples straddle a low quantile than a high one, over what a symmetric
-    field gives. The p-values are the chances that such a field gives so high a ratio, and so low a one."""
-
-    ratio: float
-    p_value: float
-    opposite_p_value: float
-
-    def __str__(self) -> str:
-        return tr(
-            "Close samples straddle a low quantile {ratio:.2f} times as often as a high one (p = {p:.2g}): {verdict}.",
-            ratio=self.ratio,
-            p=self.p_value,
-            verdict=tr("high values keep together more than low ones")
-            if self.p_value <= _LEVEL
-            else tr("no sign that high values keep together more than low ones"),
-        )
 
 
 @dataclass(frozen=True)
@@ -96,20 +76,19 @@ class Study:
         frame = self._frame()
         curves = self._curves(frame)
         feedback.progress(0.2)
-        hermitian = CurveFitter(curves, Hermitian(), options, frame, feedback.part(0.5, 1))
-        asymmetry, found = _asymmetry(hermitian)
-        fitter = hermitian
-        if options.model_type == Laguerre.name or (options.model_type == "auto" and asymmetry.p_value <= _LEVEL):
+        fitter = CurveFitter(curves, Hermitian(), options, frame, feedback.part(0.5, 1))
+        test = AsymmetryTest(fitter)
+        if options.degrees is not None:
+            fitter = replace(fitter, family=options.family)
+        elif options.model_type == Laguerre.name or (options.model_type == "auto" and test.result.favours_laguerre):
             if options.drift_shape == "spherical":
                 feedback.warn(tr("The samples favour the Laguerre family, which DRIFT_SHAPE=spherical rules out."))
             else:
-                fitter = _laguerre(hermitian, found)
-        elif asymmetry.opposite_p_value <= _LEVEL:
-            feedback.info(tr("Low values keep together more than high ones, which neither family reproduces."))
+                fitter = replace(fitter, family=test.matching_family())
         trials = fitter.trials(fitter.first_guess())
         if trials[0].law.factor_covariance(curves.classes.distances[:1])[0] < 0.15:
             feedback.warn(tr("The model has hardly any spatial structure, so the maps tell little about hot spots."))
-        return SubstitutionFit(SubstitutionModel(fitter.family, trials[0].law, self.table), tuple(trials), asymmetry)
+        return SubstitutionFit(SubstitutionModel(fitter.family, trials[0].law, self.table), tuple(trials), test.result)
 
     def compare(self, model: SubstitutionModel) -> Comparison:
         """All curves are lowered as the samples' ties lower theirs."""
@@ -159,26 +138,3 @@ def typed_model(options: SubstitutionOptions, table: NormalScore | None) -> Subs
     if options.anisotropy_ratio is None and (options.azimuth is not None or options.anisotropy == "on"):
         raise InputError(tr("Without enough samples to fit it, anisotropy needs an ANISOTROPY_RATIO and an AZIMUTH."))
     return SubstitutionModel(options.family, options.law(options.family), table)
-
-
-def _asymmetry(hermitian: CurveFitter) -> tuple[Asymmetry, float]:
-    """By a parametric bootstrap from the symmetric family. Also the samples' own statistic."""
-    simulated, (found,) = _asymmetries(hermitian), hermitian.curves.asymmetry(hermitian.curves.measured)
-    above, below = ((1 + np.sum(side)) / (1 + simulated.size) for side in (simulated >= found, simulated <= found))
-    return Asymmetry(float(np.exp(found - simulated.mean())), float(above), float(below)), float(found)
-
-
-def _asymmetries(fitter: CurveFitter) -> Array:
-    return fitter.curves.asymmetry(fitter.curves.tied(fitter.surveys(fitter.first_guess())))
-
-
-def _laguerre(hermitian: CurveFitter, found: float) -> CurveFitter:
-    """With the degrees that give about the asymmetry `found`. It falls as they rise."""
-    if hermitian.options.degrees is not None:
-        return replace(hermitian, family=hermitian.options.family)
-    excesses = {}
-    for degrees in _DEGREES:
-        excesses[degrees] = float(_asymmetries(replace(hermitian, family=Laguerre(degrees))).mean()) - found
-        if excesses[degrees] < 0:
-            break
-    return replace(hermitian, family=Laguerre(min(excesses, key=lambda degrees: abs(excesses[degrees]))))

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from ..inference.candidates import PENALTY
-from ..inference.curve_fitting import Trial
+from ..inference.curve_fitting import PENALTY, Trial
 from ..inference.curves import ORDERS
 from ..inference.substitution_fitting import Comparison
 from ..models.substitution import SubstitutionModel

@@ -8,41 +8,24 @@ import sys
 
 import numpy as np
 import pytest
+from build_models import add_step
 from checkout import ROOT
 from qgis.core import (
+    QgsApplication,
     QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
+    QgsVectorLayer,
 )
-from qgis_session import run, upper
+from qgis_session import run
 from sites import MEUSE, QUICK, read
-
-
-def add_step(model, name, algorithm, outputs=(), /, **parameters):
-    """A parameter that is a pair names an earlier step and its output."""
-    step, source = QgsProcessingModelChildAlgorithm(algorithm), QgsProcessingModelChildParameterSource
-    step.setChildId(name)
-    definitions = [each for each in step.algorithm().parameterDefinitions() if not each.isDestination()]
-    for key, value in {**{each.name(): each.defaultValue() for each in definitions}, **upper(parameters)}.items():
-        is_link = isinstance(value, tuple)
-        step.addParameterSources(key, [source.fromChildOutput(*value) if is_link else source.fromStaticValue(value)])
-    results = {key: QgsProcessingModelOutput(key, key) for key in outputs}
-    for key, output in results.items():
-        output.setChildId(name)
-        output.setChildOutputName(key)
-    step.setModelOutputs(results)
-    model.addChildAlgorithm(step)
 
 
 def test_steps_chain_in_a_model(tmp_path, headless):
     model = QgsProcessingModelAlgorithm("chain", "tests")
-    add_step(model, "copy", "native:promotetomulti", input=MEUSE)
-    add_step(model, "first", "condsim:simulate", input=("copy", "OUTPUT"), field="zinc", **QUICK)
+    add_step(model, "copy", "native:promotetomulti", {}, input=MEUSE)
+    add_step(model, "first", "condsim:simulate", {}, input=("copy", "OUTPUT"), field="zinc", **QUICK)
     grid = {key: QUICK[key] for key in ("mask", "cell_size", "realizations")}
-    add_step(model, "again", "condsim:simulate", input=MEUSE, field="zinc", model=("first", "OUTPUT_MODEL"), **grid)
-    add_step(model, "risk", "condsim:probability", ["OUTPUT"], input=("again", "OUTPUT"), threshold=500)
-    model.updateDestinationParameters()
+    add_step(model, "again", "condsim:simulate", {}, input=MEUSE, field="zinc", model=("first", "OUTPUT_MODEL"), **grid)
+    add_step(model, "risk", "condsim:probability", {"OUTPUT": "OUTPUT"}, input=("again", "OUTPUT"), threshold=500)
     model.toFile(str(tmp_path / "chain.model3"))
     (output,) = model.destinationParameterDefinitions()
     headless.run(str(tmp_path / "chain.model3"), **{output.name(): tmp_path / "chained.tif"})
@@ -50,6 +33,23 @@ def test_steps_chain_in_a_model(tmp_path, headless):
         "riskmap", input=MEUSE, field="zinc", threshold=500, output_probability=tmp_path / "direct.tif", **QUICK
     )
     np.testing.assert_allclose(read(tmp_path / "chained.tif"), read(direct["OUTPUT_PROBABILITY"]))
+
+
+def test_the_bundled_study_runs(tmp_path, headless):
+    study = QgsApplication.processingRegistry().createAlgorithmById("condsim:substitutionstudy")
+    names = [each.name() for each in study.destinationParameterDefinitions()]
+    outputs = {
+        name: tmp_path / f"{index}.{'html' if 'report' in name.lower() else 'gpkg'}" for index, name in enumerate(names)
+    }
+    job = {"INPUT": MEUSE, "FIELD": "lead", "THRESHOLD": 200, "BLOCK_SIZE": 300, "MASK": QUICK["mask"]}
+    headless.run(study.id(), **job, CELL_SIZE=100, REALIZATIONS=16, MAX_SWEEPS=100, **outputs)
+    layers = [QgsVectorLayer(str(path)) for path in outputs.values() if path.suffix == ".gpkg"]
+    by_mean, by_maximum = sorted(layers, key=lambda layer: sum(unit["prob"] for unit in layer.getFeatures()))
+    assert (len(outputs), study.validate()[0]) == (5, True)
+    assert all(
+        low["other_prob"] <= high["other_prob"] for low, high in zip(by_mean.getFeatures(), by_maximum.getFeatures())
+    )
+    assert sum("by the Gaussian model" in path.read_text() for path in tmp_path.glob("*.html")) == 2
 
 
 def test_the_reports_command_runs_the_job_again(tmp_path, headless, monkeypatch):

@@ -71,3 +71,7 @@ def header(path):
 def values_at(path, x, y):
     with rasterio.open(path) as file:
         return np.array(list(file.sample(zip(np.atleast_1d(x), np.atleast_1d(y)))))
+
+
+def reference_cases(key):
+    return json.loads((FIXTURES / "reference_values.json").read_text())[key]
