@@ -12,6 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 
 from ..core.arrays import Array
+from ..core.data.categories import NO_CODE
 from ..core.data.crs import Crs
 from ..core.data.features import Features
 from ..core.data.files import whole_path
@@ -45,20 +46,21 @@ class QgisBackend(QgisProjector):
         with _checked():
             return _Reader(_opened(gdal.Open(source)), *self._layers[source])
 
-    def create_raster(self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]) -> _Writer:
+    def create_raster(
+        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
+    ) -> _Writer:
         options = [f"{key}={value}" for key, value in creation_options(grid).items()]
+        kind, no_data = (gdal.GDT_Int16, NO_CODE) if holds_codes else (gdal.GDT_Float32, np.nan)
         with _checked():
             driver = gdal.GetDriverByName("GTiff")
-            dataset = _opened(
-                driver.Create(str(path), grid.columns, grid.rows, len(band_names), gdal.GDT_Float32, options)
-            )
+            dataset = _opened(driver.Create(str(path), grid.columns, grid.rows, len(band_names), kind, options))
             dataset.SetGeoTransform(geotransform(grid))
             if grid.crs:
                 dataset.SetProjection(grid.crs.wkt)
             dataset.SetMetadata(dict(metadata))
             for band, name in enumerate(band_names, 1):
                 dataset.GetRasterBand(band).SetDescription(name)
-                dataset.GetRasterBand(band).SetNoDataValue(np.nan)
+                dataset.GetRasterBand(band).SetNoDataValue(no_data)
         return _Writer(dataset)
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
@@ -71,9 +73,10 @@ class _Reader:
         self._is_by_band = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") != "PIXEL"
         bands = [dataset.GetRasterBand(band + 1) for band in range(dataset.RasterCount)]
         scales, offsets = [band.GetScale() or 1 for band in bands], [band.GetOffset() or 0 for band in bands]
+        names = [band.GetDescription() for band in bands]
         shape = dataset.RasterYSize, dataset.RasterXSize
         self.header = RasterHeader(
-            dataset.GetGeoTransform(can_return_null=True), *shape, crs, scales, offsets, dataset.GetMetadata()
+            dataset.GetGeoTransform(can_return_null=True), *shape, crs, scales, offsets, dataset.GetMetadata(), names
         )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:

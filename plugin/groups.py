@@ -174,7 +174,7 @@ def sweeps() -> list[Parameter]:
         Number(
             "MAX_SWEEPS",
             tr("Longest chain (sweeps)"),
-            tr("For models that need Markov chains. Pilot chains run ever longer until they agree, up to this length."),
+            tr("Any Markov chains run ever longer until they agree, up to this length, of 100 or more."),
             least=FEWEST_SWEEPS,
             whole=True,
         )
@@ -255,6 +255,15 @@ def stack() -> Parameter:
         tr("Realizations"),
         tr("A raster with one realization in each band, from CondSim or any other program."),
         required=True,
+    )
+
+
+def category(advanced: bool = True) -> Parameter:
+    return Text(
+        "CATEGORY",
+        tr("Category"),
+        tr("For realizations of categories: a name or a code, or several with commas. It counts as 1, the rest as 0."),
+        advanced=advanced,
     )
 
 

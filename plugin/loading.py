@@ -47,7 +47,7 @@ class Loader:
                 continue
             details = self._context.layerToLoadOnCompletionDetails(target)
             # Any other name was chosen by the user, or by the author of a Processing model.
-            if details.name in ("", definition.description()):
+            if details.name in ("", definition.name(), definition.description()):
                 details.name, details.forceName = result.looks[name].title, True
             groups_itself = hasattr(details, "groupName")
             if groups_itself:

@@ -10,9 +10,11 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.version import VERSION
 from .algorithms.blocks import Blocks
 from .algorithms.compare import Compare
+from .algorithms.connectivity import Connectivity
 from .algorithms.curves import Curves
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
+from .algorithms.fitplurigaussian import FitPlurigaussian
 from .algorithms.fitsubstitution import FitSubstitution
 from .algorithms.krige import Krige
 from .algorithms.probability import Probability
@@ -20,6 +22,9 @@ from .algorithms.profile import Profile
 from .algorithms.remediate import Remediate
 from .algorithms.riskmap import Riskmap
 from .algorithms.simulate import Simulate
+from .algorithms.simulateboolean import SimulateBoolean
+from .algorithms.simulateexcursion import SimulateExcursion
+from .algorithms.simulateplurigaussian import SimulatePlurigaussian
 from .algorithms.simulatesubstitution import SimulateSubstitution
 from .algorithms.summarize import Summarize
 from .algorithms.validate import Validate
@@ -44,6 +49,11 @@ ALGORITHMS = (
     Compare,
     FitSubstitution,
     SimulateSubstitution,
+    FitPlurigaussian,
+    SimulatePlurigaussian,
+    SimulateExcursion,
+    SimulateBoolean,
+    Connectivity,
 )
 
 

@@ -28,7 +28,7 @@ def add_step(
     step.setChildId(name)
     step.setDescription(name.replace("_", " ").capitalize())
     count = len(model.childAlgorithms())
-    step.setPosition(QPointF(520 + 480 * (count % 2), 120 + 300 * (count // 2)))
+    step.setPosition(QPointF(*((560 + 160 * count, 80 + 220 * count) if count < 3 else (1300, 260 * count - 600))))
     # QGIS 3.22 validates a model only if its steps spell out their defaults.
     defaults = {each.name(): each.defaultValue() for each in step.algorithm().parameterDefinitions()}
     values = {key: value for key, value in defaults.items() if value is not None}
@@ -69,7 +69,14 @@ def substitution_study() -> QgsProcessingModelAlgorithm:
     run = add_inputs(model, "condsim:riskmap", "MASK", "CELL_SIZE", "EXTENT", "REALIZATIONS", "SEED")
     family = add_inputs(model, "condsim:fitsubstitution", "MODEL_TYPE")
     sweeps = add_inputs(model, "condsim:riskmap", "MAX_SWEEPS")
-    add_step(model, "fit", "condsim:fitsubstitution", {"REPORT": "Report on the model"}, **samples, **family)
+    add_step(
+        model,
+        "fit",
+        "condsim:fitsubstitution",
+        {"REPORT": "Report on the model", "OUTPUT_MODEL": "Substitution model"},
+        **samples,
+        **family,
+    )
     add_step(
         model,
         "substitution",
@@ -78,10 +85,10 @@ def substitution_study() -> QgsProcessingModelAlgorithm:
         **samples,
         **run,
         **sweeps,
-        model=("fit", "OUTPUT_MODEL"),
+        **family,
     )
-    # The same histogram and a known mean, so that only the pattern differs.
-    gaussian = {"transform": "normalscore", "mean": 0, "parameter_uncertainty": "off"}
+    # The same histogram, mean and variance, so that only the pattern differs.
+    gaussian = {"transform": "normalscore", "mean": 0, "variogram": ("fit", "GAUSSIAN_VARIOGRAM")}
     add_step(model, "gaussian", "condsim:simulate", {}, **samples, **run, **gaussian)
     stacks = {"input": ("substitution", "OUTPUT"), "other": ("gaussian", "OUTPUT")}
     names = {"input_name": "the substitution model", "other_name": "the Gaussian model"}
@@ -91,6 +98,7 @@ def substitution_study() -> QgsProcessingModelAlgorithm:
         add_step(model, f"by_{name}", "condsim:compare", outputs, **stacks, **question, **names, **settings)
     model.setHelpContent(
         {
+            **{each.name(): each.help() for each in model.parameterDefinitions() if each.help()},
             "SHORT_DESCRIPTION": "Shows whether hot spots that stay together would change which units you clean.",
             "ALG_DESC": "Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study "
             "of a smelter site. For units judged by their mean, and again by their maximum, it gives the share that "

@@ -28,7 +28,7 @@ class Contrast:
         return np.isin(self.classes, (1, 2))
 
     @property
-    def is_clear(self) -> Array:
+    def is_distinct(self) -> Array:
         """Where the probabilities differ by more than two Monte Carlo errors."""
         first, second = self.first, self.second
         pooled = ratio(first.passes + second.passes, first.trials + second.trials)

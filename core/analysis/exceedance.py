@@ -39,6 +39,16 @@ class Threshold:
         return tr("below {value:.10g}", value=self.value)
 
 
+@dataclass(frozen=True)
+class Presence(Threshold):
+    """For the indicator of a category."""
+
+    category: str = ""
+
+    def __str__(self) -> str:
+        return f"= {self.category}"
+
+
 class Interval(NamedTuple):
     """The mean of a quantity over the realizations, and its 90% interval."""
 

@@ -10,12 +10,12 @@ from scipy import sparse
 
 from ..arrays import Array, ratio
 from ..data.choices import require_choice
+from ..data.coverage import without_slivers
 from ..errors import InputError
 from ..i18n import tr
 
 STATISTICS = ("mean", "max", "min", "geometric", "harmonic", "power")
 _EXPONENTS = {"mean": 1.0, "geometric": 0.0, "harmonic": -1.0}
-_SLIVER = 1e-3
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Units:
         self, overlap: sparse.csr_matrix, statistic: Statistic, samples: tuple[Array, Array] | None = None
     ) -> None:
         self.statistic = statistic
-        self._overlap = _without_slivers(overlap) if statistic.is_extreme else overlap
+        self._overlap = without_slivers(overlap) if statistic.is_extreme else overlap
         self._has_data, self._areas = np.zeros(0, bool), np.zeros(0)
         self._pick = np.fmin if statistic.name == "min" else np.fmax
         self._measured = np.full(overlap.shape[0], np.nan)
@@ -105,12 +105,3 @@ class Units:
 
     def _mean(self, values: Array, has_data: Array) -> Array:
         return ratio(self._overlap @ np.where(has_data, values, 0), self._areas)
-
-
-def _without_slivers(overlap: sparse.csr_matrix) -> sparse.csr_matrix:
-    """Reprojection shifts an edge by a hair, which must not hand a neighbouring cell to an extreme."""
-    largest = overlap.max(axis=1).toarray().ravel()
-    trimmed = overlap.copy()
-    trimmed.data[trimmed.data < _SLIVER * np.repeat(largest, np.diff(overlap.indptr))] = 0
-    trimmed.eliminate_zeros()
-    return trimmed

@@ -36,6 +36,10 @@ class Family(ABC):
         """The correlation of each U, for that of Y."""
 
     @abstractmethod
+    def field_correlation(self, correlation: float) -> float:
+        """The same for one value of R."""
+
+    @abstractmethod
     def scores(self, fields: Array) -> Array:
         """Y."""
 
@@ -68,6 +72,9 @@ class Hermitian(Family):
     def field_law(self, law: Substitution) -> Substitution:
         return law
 
+    def field_correlation(self, correlation: float) -> float:
+        return correlation
+
     def scores(self, fields: Array) -> Array:
         return fields[..., 0]
 
@@ -97,6 +104,9 @@ class Laguerre(Family):
 
     def field_law(self, law: Substitution) -> Substitution:
         return law.root()
+
+    def field_correlation(self, correlation: float) -> float:
+        return math.sqrt(correlation)
 
     def scores(self, fields: Array) -> Array:
         return np.einsum("...j,...j->...", fields, fields) / 2

@@ -63,6 +63,7 @@ def clean_samples(
     feedback: Feedback,
     error_field: str | None = None,
     weight_field: str | None = None,
+    are_categories: bool = False,
 ) -> CleanSamples:
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
@@ -111,8 +112,10 @@ def clean_samples(
     ]
     for change in changes:
         feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
+    if are_categories and duplicates == "mean":
+        _require_agreement(places.values())
     _report_shared(places.values(), duplicates, feedback)
-    merged = [_merge(places[point], duplicates, changes) for point in sorted(places)]
+    merged = [_merge(places[point], duplicates, are_categories, changes) for point in sorted(places)]
     labels, values, errors, weights = zip(*merged)
     x, y = np.array(sorted(places)).T
     return CleanSamples(
@@ -158,6 +161,18 @@ def _reading(label: str, value: float, raw_error: object, raw_weight: object) ->
     return _Reading(label, value, error, weight)
 
 
+def _require_agreement(places: Iterable[list[_Reading]]) -> None:
+    mixed = [readings for readings in places if len({reading.value for reading in readings}) > 1]
+    if mixed:
+        raise InputError(
+            tr(
+                "Rows {groups} share a place but not a category, and categories have no mean. Correct them, or choose "
+                "DUPLICATES=first.",
+                groups=listing(" + ".join(reading.label for reading in readings) for readings in mixed),
+            )
+        )
+
+
 def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedback) -> None:
     groups = listing(" + ".join(reading.label for reading in readings) for readings in places if len(readings) > 1)
     if groups and rule == "error":
@@ -168,11 +183,12 @@ def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedba
         )
 
 
-def _merge(readings: list[_Reading], rule: str, changes: list[Change]) -> _Reading:
+def _merge(readings: list[_Reading], rule: str, are_categories: bool, changes: list[Change]) -> _Reading:
     if len(readings) == 1:
         return readings[0]
     _, values, errors, _ = zip(*_KEPT[rule](readings))
     labels, value = tuple(reading.label for reading in readings), math.fsum(values) / len(values)
-    changes.append(Change(labels, tr("same place: merged to {value:.6g} ({rule})", value=value, rule=rule)))
+    merged = tr("one category") if are_categories else f"{value:.6g}"
+    changes.append(Change(labels, tr("same place: merged to {value} ({rule})", value=merged, rule=rule)))
     weight = math.fsum(reading.weight for reading in readings)
     return _Reading(" + ".join(labels), value, math.hypot(*sorted(errors)) / len(errors), weight)

@@ -18,6 +18,7 @@ from ..feedback import Feedback
 from .geometry import parts_of
 from .grid import ROUNDING, Grid
 
+_SLIVER = 1e-3
 _NOISE = 1e-10
 """A share of a cell that is left by rounding where pieces cancel."""
 
@@ -29,6 +30,15 @@ def covered_areas(polygons: Sequence[BaseGeometry], grid: Grid, feedback: Feedba
         feedback.check()
         parts.append(_shares(polygons[part], grid) * grid.cell_area)
     return sparse.vstack(parts, format="csr")
+
+
+def without_slivers(overlap: sparse.csr_matrix) -> sparse.csr_matrix:
+    """Reprojection shifts an edge by a hair, which must not hand a neighbouring cell to a polygon."""
+    largest = overlap.max(axis=1).toarray().ravel()
+    trimmed = overlap.copy()
+    trimmed.data[trimmed.data < _SLIVER * np.repeat(largest, np.diff(overlap.indptr))] = 0
+    trimmed.eliminate_zeros()
+    return trimmed
 
 
 def _shares(polygons: Sequence[BaseGeometry], grid: Grid) -> sparse.csr_matrix:

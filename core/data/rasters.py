@@ -25,6 +25,7 @@ class RasterHeader:
     scales: Sequence[float]
     offsets: Sequence[float]
     metadata: Mapping[str, str]
+    band_names: Sequence[str]
 
 
 class RasterReader(Protocol):
@@ -49,9 +50,9 @@ class Backend(Projector, Protocol):
     def open_raster(self, source: str) -> RasterReader: ...
 
     def create_raster(
-        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]
+        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
     ) -> RasterWriter:
-        """A Float32 GeoTIFF with `creation_options`, in which NaN is NoData."""
+        """A GeoTIFF with `creation_options`: Float32 with NaN as NoData, or for codes Int16 with `NO_CODE`."""
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
         """A new vector file, in the format that its suffix names."""

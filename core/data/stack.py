@@ -12,8 +12,10 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from .categories import METADATA_KEY, Categories, chosen_names
 from .grid import Grid
 from .rasters import Backend, RasterReader
+from .values import read_numbers
 
 
 class Stack:
@@ -22,7 +24,7 @@ class Stack:
     def __init__(self, reader: RasterReader, source: str) -> None:
         self._reader, self.source = reader, source
         header = reader.header
-        self.count, self.metadata = len(header.scales), header.metadata
+        self.count, self.metadata, self.band_names = len(header.scales), header.metadata, header.band_names
         if not self.count:
             raise InputError(tr("{source} has no bands. Choose one of the rasters inside it.", source=source))
         if header.geotransform is None:
@@ -61,6 +63,22 @@ class Stack:
         return values[::-1] if self._south_up else values
 
     @cached_property
+    def categories(self) -> Categories | None:
+        """If its values are codes that CondSim wrote."""
+        return Categories.from_json(self.metadata[METADATA_KEY]) if METADATA_KEY in self.metadata else None
+
+    def codes_of(self, category: str) -> list[float]:
+        """For the CATEGORY parameter, which takes names or codes. Other programs' stacks have only codes."""
+        if self.categories is None:
+            return list(read_numbers("CATEGORY", category))
+        codes = self.categories.codes
+        known = {**dict(zip(map(str, codes), codes)), **dict(zip(self.categories.names, codes))}
+        return [known[name] for name in chosen_names(category, sorted(known, key=str.isdigit))]
+
+    def indicator(self, category: str) -> Stack:
+        return _Indicator(self._reader, self.source, self.codes_of(category))
+
+    @cached_property
     def has_data(self) -> Array:
         """The site: the cells with data in the first band."""
         return ~np.isnan(self.read(0))
@@ -69,6 +87,18 @@ class Stack:
         for band in range(self.count):
             yield self.read(band)
             feedback.progress((band + 1) / self.count)
+
+
+class _Indicator(Stack):
+    """1 where a stack has one of the `codes`, and 0 where it has another."""
+
+    def __init__(self, reader: RasterReader, source: str, codes: list[float]) -> None:
+        super().__init__(reader, source)
+        self._codes, self.categories = codes, None
+
+    def read(self, band: int, rows: slice = slice(None)) -> Array:
+        values = super().read(band, rows)
+        return np.where(np.isnan(values), np.float32(np.nan), np.isin(values, self._codes))
 
 
 @contextmanager

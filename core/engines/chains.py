@@ -22,21 +22,23 @@ CHAINS = 16
 KEPT = 50
 """A run keeps this many states of each chain, evenly spread over its second half."""
 FEWEST_SWEEPS = 2 * KEPT
-_BUDGET = 0.25
-"""Chains are shared between realizations if each would otherwise cost more than this, in `Kernel.sweep_cost`."""
 _SHARINGS = (1, 2, 4, 8, 16)
 State = TypeVar("State")
 
 
 class Kernel(Protocol[State]):
     sweep_cost: float
-    """Of one chain, from the problem's size alone: about the seconds that a current processor takes."""
+    """Of one chain, as a share of what a realization may cost. It rests on the problem's size, never on a clock."""
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[State]]:
         """`KEPT` rows of the states of `CHAINS` chains that start apart."""
 
     def r_hats(self, states: list[list[State]], generator: np.random.Generator) -> dict[str, float]:
         """By the quantity's name. The first decides on convergence, and the others are information."""
+
+    def remark(self, states: list[list[State]], sweeps: int, feedback: Feedback) -> None:
+        """Log anything else that the pilot has shown."""
+        return
 
 
 @dataclass(frozen=True)
@@ -61,12 +63,16 @@ class Convergence(NamedTuple):
         return self.r_hat <= CONVERGED
 
     def report(self, feedback: Feedback) -> None:
+        deciding, *others = (tr("{value:.4g} for {name}", value=r, name=name) for name, r in self.r_hats.items())
         feedback.info(
             tr(
-                "{chains} pilot chains of {sweeps} sweeps gave R̂ = {values}.",
+                "{chains} pilot chains of {sweeps} sweeps {verdict}: R̂ is {deciding}. For information only, it is "
+                "{others}.",
                 chains=CHAINS,
                 sweeps=self.sweeps,
-                values="; ".join(tr("{value:.4g} for {name}", value=r, name=name) for name, r in self.r_hats.items()),
+                verdict=tr("converged") if self.is_reached else tr("did not converge"),
+                deciding=deciding,
+                others="; ".join(others),
             )
         )
         if not self.is_reached:
@@ -95,12 +101,13 @@ class ChainSupply(Generic[State]):
             if self.convergence.is_reached or sweeps >= plan.most_sweeps:
                 break
             sweeps, spent = _longer(self.convergence, plan.most_sweeps), spent + sweeps
-        affordable = (count for count in _SHARINGS if sweeps * kernel.sweep_cost / count <= _BUDGET)
+        affordable = (count for count in _SHARINGS if sweeps * kernel.sweep_cost / count <= 1)
         self.sharing = plan.sharing or next(affordable, _SHARINGS[-1])
         self._groups, self._lock = {0: self._thinned(self.pilot)}, threading.Lock()
 
     def report(self, feedback: Feedback) -> None:
         self.convergence.report(feedback)
+        self._kernel.remark(self.pilot, self.convergence.sweeps, feedback)
         if self.sharing == 1:
             feedback.info(tr("Each realization has a chain of its own."))
         else:

@@ -3,12 +3,43 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import special
+from scipy import sparse, special
+from scipy.sparse import csgraph
+from scipy.spatial.distance import cdist
 
 from ..arrays import Array
 
+PROBES = 40
 CONVERGED = 1.05
 """The largest R̂ at which chains count as having converged."""
+
+
+def probes_between(places: Array) -> tuple[Array, Array, Array]:
+    """Samples, a neighbour of each, and points part of the way there, at which predictions are watched.
+
+    They lie on the samples' spanning tree, and half of them on its longest links: the gaps between clusters.
+    """
+    generator, tree = (
+        np.random.default_rng(0),
+        csgraph.minimum_spanning_tree(sparse.csr_matrix(cdist(places, places))).tocoo(),
+    )
+    ends = np.zeros((2, PROBES), int)
+    if tree.nnz:
+        shares = np.cumsum(1 / tree.nnz + tree.data**2 / np.sum(tree.data**2)) / 2
+        links = np.searchsorted(shares, (np.arange(PROBES) + 0.5) / PROBES)
+        ends = generator.permuted(np.array([tree.row[links], tree.col[links]]), axis=0)
+    first, second = ends
+    return first, second, places[first] + generator.uniform(0.2, 0.5, (PROBES, 1)) * (places[second] - places[first])
+
+
+def autocorrelation_time(draws: Array) -> float:
+    """The number of draws that are worth one independent one. `draws` has the axes time and chain."""
+    centred = draws - draws.mean()
+    if not centred.any():
+        return 1.0
+    lags = range(1, len(draws) // 2)
+    correlations = np.array([np.mean(centred[lag:] * centred[:-lag]) for lag in lags]) / np.mean(centred**2)
+    return float(1 + 2 * correlations[np.cumprod(correlations > 0) > 0].sum())
 
 
 def r_hat(draws: Array) -> float:

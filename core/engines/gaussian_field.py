@@ -78,8 +78,11 @@ class GaussianField:
             return draw
         return tr("{draw}, conditioned by {sums}", draw=draw, sums=self.conditioning.correction.description)
 
-    def draw(self, deviates: Deviates) -> Array:
-        """Two independent realizations, as the real and imaginary parts of one array."""
+    def draw(self, deviates: Deviates, known: Array | None = None) -> Array:
+        """Two independent realizations, as the real and imaginary parts of one array.
+
+        `known` is added to the evidence's values, with a part for each realization.
+        """
         draws = [prior.draw(deviates) for prior in self._priors]
         fields = [on_grid for on_grid, _ in draws]
         if self._variogram.nugget:
@@ -90,7 +93,8 @@ class GaussianField:
             field += other
         if self.conditioning is not None:
             self._feedback.check()
-            self.conditioning.apply(field, sum(at_samples for _, at_samples in draws), shared, deviates)
+            at_samples = sum(there for _, there in draws) - (0 if known is None else known)
+            self.conditioning.apply(field, at_samples, shared, deviates)
         return field
 
 

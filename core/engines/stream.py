@@ -28,6 +28,7 @@ class Sampler(Protocol):
 
     def finish(self, feedback: Feedback) -> None:
         """Report what is known only once the realizations are drawn."""
+        return
 
 
 def realizations(

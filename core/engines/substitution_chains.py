@@ -5,6 +5,8 @@ leave-one-out densities, (s/s′)^(m/2) exp(|e|²/2s − |e′|²/2s′). Then i
 
 Each visit changes the inverse correlation matrix P by two rank-one updates. They are made on the small part of P that
 concerns a block of samples, and then applied to the whole by one matrix product, which is several times faster.
+
+Samples that lie close together hold each other's T in place, so each such cluster is also offered a common shift.
 """
 
 from __future__ import annotations
@@ -101,6 +103,7 @@ class Chains:
             self.fields = self.fields * _unit(generator.standard_normal((count, size, magnitudes.degrees)))
         self._choices = dict(zip(magnitudes.tied.tolist(), magnitudes.choices))
         self._blocks = [(block, np.linalg.inv(samples.directing.precision[block, block])) for block in _blocks(size)]
+        self._clusters = samples.directing.tight_clusters()
         self.inverse = np.empty((count, size, size))
         self._work = np.empty((2, count, 2 * _BLOCK, size))
         self.rebuild(_FIRST_COUPLING)
@@ -118,6 +121,40 @@ class Chains:
         for block, covariance in self._blocks:
             self._feedback.check()
             self._update(block, *self._propose(block, covariance))
+        for members in self._clusters:
+            self._feedback.check()
+            self._shift(members)
+
+    def _shift(self, members: Array) -> None:
+        """Move the members' T as one, by the ratio of their joint densities given the other samples."""
+        samples, generator, (count, _, components) = self._samples, self._generator, self.directing.shape
+        pull = samples.directing.precision[members].sum(axis=0)
+        variance, kept = 1 / pull[members].sum(), generator.choice(_PERSISTENCE, (count, 1))
+        step = (kept - 1) * variance * np.einsum("s,csn->cn", pull, self.directing)
+        step += np.sqrt((1 - kept**2) * variance) * generator.standard_normal((count, components))
+        proposed, spatial = self.directing[:, members] + step[:, None], self.coupling * samples.spatial[members]
+        cross = samples.law.coding_correlation(proposed, self.directing) * spatial
+        cross[:, :, members] = 0
+        among = samples.law.coding_correlation(proposed, proposed) * spatial[:, members]
+        among[:, range(members.size), range(members.size)] = 1
+
+        rows, solved = np.ascontiguousarray(self.inverse[:, members]), np.empty(cross.shape)
+        multiply_into(solved, np.ascontiguousarray(cross), self.inverse, keep=0)
+        old = _inverses(rows[:, :, members]) @ rows
+        solved -= solved[:, :, members] @ old
+        solved[:, :, members] = -np.eye(members.size)
+        precision = _inverses(among - solved @ cross.swapaxes(1, 2))
+        new = precision @ solved
+        misfits = [
+            np.sum((one @ self.fields) * (other @ self.fields), axis=(1, 2))
+            for one, other in ((old, rows), (new, solved))
+        ]
+        gain = self.fields.shape[2] * (np.linalg.slogdet(precision)[1] - np.linalg.slogdet(rows[:, :, members])[1])
+        for chain in np.flatnonzero(gain + misfits[0] - misfits[1] > -2 * generator.standard_exponential(count)):
+            inverse, self.directing[chain, members] = self.inverse[chain], proposed[chain]
+            old[chain][:, members] = rows[chain][:, members] = inverse[members] = inverse[:, members] = 0
+            left, right = np.vstack([-old[chain], new[chain]]), np.vstack([rows[chain], solved[chain]])
+            multiply_into(inverse[None], left.T[None], right[None], keep=1)
 
     def _propose(self, block: slice, covariance: Array) -> tuple[Array, Array, Array]:
         """New values of T, each reversible for its prior given the samples outside the block.

@@ -57,7 +57,7 @@ class SubstitutionField:
         (self._prior,) = choose_priors(variogram, grid, points, None, np.complex64, DIRECT_LIMITS.points, feedback)
         self._waves = int(np.clip(_WAVES_PER_PATCH * _patches(law, self._places), _FEWEST_WAVES, _MOST_WAVES))
         self.description = tr(
-            "{draw} as the directing function, coded by a sum of {count} waves",
+            "for the directing function, {draw}; for the coding, a sum of {count} waves",
             draw=self._prior.description,
             count=self._waves,
         )

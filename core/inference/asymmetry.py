@@ -58,7 +58,7 @@ class AsymmetryTest:
         precision = linalg.inv(correlations)
         self._to_errors = precision / np.sqrt(precision.diagonal())[:, None]
         (self._found,) = self._statistic(hermitian.curves.measured)
-        symmetric = self._statistic(hermitian.curves.tied(hermitian.surveys(law)))
+        symmetric = self._statistic(hermitian.surveys(law))
         sides = symmetric >= self._found, symmetric <= self._found
         self.result = Asymmetry(*(float(1 + side.sum()) / (1 + side.size) for side in sides))
 
@@ -67,7 +67,7 @@ class AsymmetryTest:
         excesses = {}
         for family in map(Laguerre, _DEGREES):
             fitter = replace(self._hermitian, family=family)
-            surveys = fitter.curves.tied(fitter.surveys(fitter.first_guess()))
+            surveys = fitter.surveys(fitter.first_guess())
             excesses[family] = self._statistic(surveys).mean() - self._found
             if excesses[family] < 0:
                 break

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..covariance.isofactorial import Family, Hermitian
 from ..covariance.substitution import Substitution
 from ..engines.substitution_samples import CodedSamples
 from ..feedback import Feedback
-from .curves import Curves, model_curves
+from .curves import Curves
 from .search import significant
 from .substitution_options import SubstitutionOptions
 
@@ -47,45 +48,54 @@ class CurveFitter:
     frame: Substitution
     feedback: Feedback
 
+    @cached_property
+    def expected(self) -> Callable[[Substitution], Array]:
+        return self.curves.expected(self.family)
+
+    @cached_property
+    def measured(self) -> Array:
+        return self.curves.of(self.curves.measured, self.family)[..., 0]
+
     def surveys(self, law: Substitution) -> Array:
-        """Fields of this law at the samples' places, scored by rank."""
+        """Fields of this law at the samples' places, with the samples' own scores by rank."""
         samples = CodedSamples(self.family.field_law(law), self.curves.observations.points)
         fields = samples.surveys(_SURVEYS, self.family.degrees, np.random.default_rng(0), self.feedback)
-        return self.curves.ranked(self.family.scores(fields))
+        return self.curves.tied(self.curves.ranked(self.family.scores(fields)))
 
     def first_guess(self) -> Substitution:
         """The simplest form, with each lag weighted by its number of pairs."""
-        measured = self.curves.of(self.curves.measured, self.family)[..., 0]
+        measured = self.measured
         errors = (measured + 0.1 * measured.mean(axis=0) + 1e-9) * np.hypot(
             _SHARED_ERROR, 1.5 / np.sqrt(self.curves.classes.counts[:, None])
         )
         whitening = np.eye(measured.shape[1]) / errors[..., None]
-        return self._best(measured, whitening, {}, frees_exponent=False).law
+        return self._best(whitening, {}, frees_exponent=False).law
 
-    def trials(self, guess: Substitution) -> list[Trial]:
-        """Every form that the options leave open, the best first.
-
-        Surveys simulated from the `guess` give the errors of each lag's curves, which are strongly correlated, and
-        show how much the samples' ties lower them.
-        """
-        curves, surveys = self.curves, self.surveys(guess)
-        simulated = curves.of(curves.tied(surveys), self.family)
-        usual = simulated.mean(axis=2) + 1e-9
-        measured = (
-            curves.of(curves.measured, self.family)[..., 0] * curves.of(surveys, self.family).mean(axis=2) / usual
-        )
+    def whitening(self, guess: Substitution) -> Array:
+        """For each lag's six errors, which are strongly correlated, from surveys of the `guess`."""
+        simulated = self.curves.of(self.surveys(guess), self.family)
         covariances = [
             np.cov(each) + _SHARED_ERROR**2 * np.outer(mean, mean) + np.diag(_OWN_ERROR * mean + 1e-6) ** 2
-            for each, mean in zip(simulated, usual)
+            for each, mean in zip(simulated, simulated.mean(axis=2))
         ]
-        whitening = np.linalg.inv(np.linalg.cholesky(covariances))
+        return np.linalg.inv(np.linalg.cholesky(covariances))
+
+    def gaussian_score(self, whitening: Array) -> float:
+        """The best that a Gaussian field scores, which is the Hermitian family with a vast scale."""
+        fitter = replace(self, options=SubstitutionOptions(scale=1e9 * self.curves.classes.distances[-1]))
+        return min(
+            fitter._best(whitening, form, frees_exponent=False).score - PENALTY * len(form) for form in fitter._forms()
+        )
+
+    def trials(self, whitening: Array) -> list[Trial]:
+        """Every form that the options leave open, the best first."""
         found, forms = [], self._forms()
         for index, form in enumerate(forms):
-            found.append(self._best(measured, whitening, form, frees_exponent=False))
+            found.append(self._best(whitening, form, frees_exponent=False))
             self.feedback.progress((index + 1) / len(forms))
         if not self.options.given("exponent", "scale"):
             best = sorted(zip(found, forms), key=lambda pair: pair[0].score)[:3]
-            found += [self._best(measured, whitening, form, frees_exponent=True) for _, form in best]
+            found += [self._best(whitening, form, frees_exponent=True) for _, form in best]
         return sorted(found, key=lambda trial: trial.score)
 
     def _forms(self) -> list[dict[str, Any]]:
@@ -102,7 +112,7 @@ class CurveFitter:
         ]
         return [{key: value for part in parts for key, value in part.items()} for parts in itertools.product(*choices)]
 
-    def _best(self, measured: Array, whitening: Array, form: dict[str, Any], frees_exponent: bool) -> Trial:
+    def _best(self, whitening: Array, form: dict[str, Any], frees_exponent: bool) -> Trial:
         distances = self.curves.classes.distances
         shortest, longest = distances[0], distances[-1]
         # Each parameter's lowest value, two starts and highest value.
@@ -120,7 +130,7 @@ class CurveFitter:
 
         def residuals(logs: Array) -> Array:
             self.feedback.check()
-            misfit = model_curves(self.family, law_of(np.exp(logs)), self.curves.levels, distances) - measured
+            misfit = self.expected(law_of(np.exp(logs))) - self.measured
             return np.einsum("lij,lj->li", whitening, misfit).ravel()
 
         logs = np.zeros(0)

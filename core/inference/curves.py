@@ -2,56 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse, special
+from scipy import special
 
 from ..arrays import Array
 from ..covariance.isofactorial import Family
 from ..covariance.substitution import Substitution
 from ..data.observations import Observations
-from ..errors import InputError
-from ..feedback import Feedback
-from ..i18n import tr
 from ..models.normal_score import NormalScore
-from .sample_variogram import cutoff, pairs
+from .lag_classes import LagClasses
 
 QUARTILES = (0.25, 0.5, 0.75)
 ORDERS = (0.5, 1.0, 2.0)
-_CLASSES, _FEWEST_PAIRS, _MOST_PAIRS = 12, 25, 2000
-
-
-class LagClasses:
-    """Pairs of samples by their distance in the plane where `law` is isotropic.
-
-    The classes hold ever more pairs, so that the short distances, which decide the maps, are resolved. A pair counts
-    by the product of its declustering weights.
-    """
-
-    def __init__(self, observations: Observations, law: Substitution, feedback: Feedback) -> None:
-        first, second, east, north = map(np.concatenate, zip(*pairs(observations.points, feedback)))
-        distance = np.linalg.norm(law.places(east, north), axis=1)
-        order = np.argsort(distance, kind="stable")
-        order = order[distance[order] <= cutoff(observations.points) * np.sqrt(law.anisotropy_ratio)]
-        least = max(_FEWEST_PAIRS, len(observations) // 5)
-        count = min(_CLASSES, int(2 * np.log2(max(order.size / least, 1))))
-        if count < 3:
-            raise InputError(tr("There are too few pairs of samples to fit a substitution model. Type its parameters."))
-        classes = np.split(order, np.geomspace(least, order.size, count).astype(int)[:-1])
-        self.counts = np.array([members.size for members in classes])
-        # So many pairs share their samples that an even selection of them says as much.
-        classes = [members[:: 1 + members.size // _MOST_PAIRS] for members in classes]
-        kept, rows = np.concatenate(classes), np.repeat(np.arange(count), [members.size for members in classes])
-        self._first, self._second = first[kept], second[kept]
-        weights = observations.weights[self._first] * observations.weights[self._second]
-        self._means = sparse.csr_matrix((weights / np.bincount(rows, weights)[rows], (rows, np.arange(kept.size))))
-        self.distances = self._means @ distance[kept]
-
-    def variogram(self, values: Array, order: float) -> Array:
-        """Half the mean of |difference|^`order`, a row a class; a column for each column of `values`."""
-        return self._means @ (np.abs(values[self._first] - values[self._second]) ** order) / 2
+_PAIRS = 40_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,9 +61,33 @@ class Curves:
         indicators = [self.classes.variogram(1.0 * (surveys <= special.ndtri(level)), 1) for level in self.levels]
         return np.stack([*indicators, *(self.classes.variogram(scores, order) for order in ORDERS)], axis=1)
 
+    def expected(self, family: Family) -> Callable[[Substitution], Array]:
+        """What gives a law's curves, as the samples' ties change them.
 
-def model_curves(family: Family, law: Substitution, levels: tuple[float, ...], distances: Array) -> Array:
-    correlations, weights = law.correlations(distances)
+        Mostly zeros make the scores look far more continuous than the field behind them is. The change depends on R
+        alone, and is tabulated from simulated pairs.
+        """
+        spreads, factors = np.geomspace(0.03, 1, 12), np.ones((12, len(ORDERS)))
+        if np.unique(self.observations.values).size < len(self.observations):
+            normal = np.linspace(-5, 5, 2001)
+            knots = family.from_normal(normal), family.from_normal(self.tied(normal))
+            first, other = np.random.default_rng(0).standard_normal((2, _PAIRS, family.degrees))
+            for row, spread in zip(factors, spreads):
+                correlation = family.field_correlation(1 - spread**2)
+                pair = family.scores(np.array([first, correlation * first + np.sqrt(1 - correlation**2) * other]))
+                plain, tied = (np.abs(scores[0] - scores[1]) for scores in (pair, np.interp(pair, *knots)))
+                row[:] = [np.mean(tied**order) / np.mean(plain**order) for order in ORDERS]
+
+        def of_law(law: Substitution) -> Array:
+            correlations, weights = law.correlations(self.classes.distances)
+            found = curves_at(family, self.levels, correlations)
+            found[len(self.levels) :] *= [np.interp(np.sqrt(1 - correlations), spreads, each) for each in factors.T]
+            return np.sum(found * weights, axis=-1).T
+
+        return of_law
+
+
+def curves_at(family: Family, levels: tuple[float, ...], correlations: Array) -> Array:
+    """Without ties, by kind and then as `correlations`, which are values of R."""
     indicators = [family.indicator_variogram(level, correlations) for level in levels]
-    orders = [family.order_variogram(order, correlations) for order in ORDERS]
-    return np.sum(np.array([*indicators, *orders]) * weights, axis=-1).T
+    return np.array([*indicators, *(family.order_variogram(order, correlations) for order in ORDERS)])

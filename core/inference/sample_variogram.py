@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..arrays import Array, pieces, ratio
 from ..data.grid import Bounds
@@ -38,6 +39,15 @@ def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Arr
         east, north = x[part, None] - x[: part.stop], y[part, None] - y[: part.stop]
         first, second = np.nonzero(np.tril(east * east + north * north <= longest**2, part.start - 1))
         yield first + part.start, second, east[first, second], north[first, second]
+
+
+def neighbour_pairs(points: tuple[Array, Array], count: int) -> tuple[Array, Array]:
+    """Every sample with each of its `count` nearest, and no pair twice."""
+    places = np.column_stack(points)
+    nearest = KDTree(places).query(places, range(2, min(count + 1, len(places)) + 1))[1]
+    both = np.sort([np.repeat(np.arange(len(places)), nearest.shape[1]), nearest.ravel()], axis=0)
+    first, second = np.unique(both, axis=1)
+    return first, second
 
 
 def sample_variogram(

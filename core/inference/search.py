@@ -112,7 +112,7 @@ def search(
     ).x
     value, factor = objective(variogram(best))
     stopped = (name for (name, ends), at in zip(limits.items(), best) if np.abs(np.subtract(ends, at)).min() < 1e-3)
-    return Optimum(_rounded(variogram(best), factor), value, frozenset(name.split()[0] for name in stopped))
+    return Optimum(rounded(variogram(best), factor), value, frozenset(name.split()[0] for name in stopped))
 
 
 def significant(value: float, digits: int = 4) -> float:
@@ -120,7 +120,7 @@ def significant(value: float, digits: int = 4) -> float:
     return float(f"{value:.{digits}g}")
 
 
-def _rounded(variogram: Variogram, factor: float) -> Variogram:
+def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
     (part,) = variogram.structures
     ranges = significant(part.major_range), significant(part.minor_range)
     azimuth = round(part.azimuth, 1) if ranges[0] > ranges[1] else 0.0

@@ -20,10 +20,12 @@ from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
 from ..models.substitution import SubstitutionModel, require_plain
 from .asymmetry import Asymmetry, AsymmetryTest
-from .curve_fitting import CurveFitter, Trial
-from .curves import Curves, LagClasses, model_curves
+from .curve_fitting import PENALTY, CurveFitter, Trial
+from .curves import Curves
 from .fit_options import FitOptions
 from .fitting import fit_model
+from .lag_classes import LagClasses
+from .search import search
 from .substitution_options import SubstitutionOptions
 
 FEWEST_SAMPLES = 30
@@ -37,6 +39,16 @@ class SubstitutionFit:
     model: SubstitutionModel
     trials: tuple[Trial, ...] = ()
     asymmetry: Asymmetry | None = None
+    beats_gaussian: bool = False
+
+    @property
+    def verdict(self) -> str:
+        if self.beats_gaussian:
+            return tr(
+                "It suits the samples better than a Gaussian field. The hot-spot study shows whether that "
+                "changes a decision."
+            )
+        return tr("It suits the samples no better than a Gaussian field, which is much quicker.") if self.trials else ""
 
 
 class Comparison(NamedTuple):
@@ -65,9 +77,14 @@ class Study:
 
     @cached_property
     def gaussian(self) -> GaussianModel:
-        options = self._options
+        """With the sill held at 1, so that it keeps the histogram as a substitution model does."""
+        options, samples, quiet = self._options, self._observations, self._feedback.silenced()
         choices = FitOptions(NormalScore.name, mean=0.0, anisotropy=options.anisotropy, azimuth=options.azimuth)
-        return fit_model(self._observations, (), choices, self._feedback.silenced()).model
+        best, likelihood = fit_model(samples, (), choices, quiet).candidates[0], Likelihood(samples.points, quiet)
+        unit = search(
+            lambda each: likelihood.deviance(each, best.evidence), best.form, samples.points, None, best.model.variogram
+        )
+        return replace(best.model, variogram=unit.variogram)
 
     def fit(self) -> SubstitutionFit:
         options, feedback = self._options, self._feedback
@@ -85,29 +102,32 @@ class Study:
                 feedback.warn(tr("The samples favour the Laguerre family, which DRIFT_SHAPE=spherical rules out."))
             else:
                 fitter = replace(fitter, family=test.matching_family())
-        trials = fitter.trials(fitter.first_guess())
+        whitening = fitter.whitening(fitter.first_guess())
+        trials = fitter.trials(whitening)
+        beats_gaussian = test.result.favours_laguerre
+        if isinstance(fitter.family, Hermitian):
+            beats_gaussian |= trials[0].score + PENALTY < fitter.gaussian_score(whitening)
         if trials[0].law.factor_covariance(curves.classes.distances[:1])[0] < 0.15:
             feedback.warn(tr("The model has hardly any spatial structure, so the maps tell little about hot spots."))
-        return SubstitutionFit(SubstitutionModel(fitter.family, trials[0].law, self.table), tuple(trials), test.result)
+        return SubstitutionFit(
+            SubstitutionModel(fitter.family, trials[0].law, self.table), tuple(trials), test.result, beats_gaussian
+        )
 
     def compare(self, model: SubstitutionModel) -> Comparison:
-        """All curves are lowered as the samples' ties lower theirs."""
         curves, family, gaussian = self._curves(model.law), model.scores, self.gaussian
-        surveys = CurveFitter(curves, family, self._options, model.law, self._feedback).surveys(model.law)
-        simulated, distances = curves.of(curves.tied(surveys), family), curves.classes.distances
-        factor = model_curves(family, model.law, curves.levels, distances) / (
-            curves.of(surveys, family).mean(axis=2) + 1e-9
-        )
-        low, high = factor * np.quantile(simulated, [0.05, 0.95], axis=2)
+        fitter = CurveFitter(curves, family, self._options, model.law, self._feedback)
+        surveys, expected = fitter.surveys(model.law), fitter.expected(model.law)
+        simulated = curves.of(surveys, family)
+        low, high = np.quantile(simulated, [0.05, 0.95], axis=2) * expected / (simulated.mean(axis=2) + 1e-9)
         whitening = Likelihood(self._observations.points, self._feedback).whitening(
             gaussian.variogram, gaussian.scores(self._observations)
         )
         fields = whitening.undo(np.random.default_rng(0).standard_normal((len(surveys), _GAUSSIAN_SURVEYS)))
-        measured, rival = (curves.of(each, family).mean(axis=2) for each in (curves.measured, curves.tied(fields)))
-        return Comparison(distances, curves.levels, measured, factor * simulated.mean(axis=2), low, high, rival)
+        rival = curves.of(curves.tied(fields), family).mean(axis=2)
+        return Comparison(curves.classes.distances, curves.levels, fitter.measured, expected, low, high, rival)
 
     def _curves(self, frame: Substitution) -> Curves:
-        return Curves(LagClasses(self._observations, frame, self._feedback), self._observations, self.table)
+        return Curves(LagClasses(self._observations, self._feedback, frame), self._observations, self.table)
 
     def _frame(self) -> Substitution:
         """A law that holds only the anisotropy: as typed, or else as the Gaussian model's likelihood finds it."""

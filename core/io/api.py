@@ -13,11 +13,14 @@ from pathlib import Path
 from typing import Any
 
 from ..workflows.blocks import BlocksRequest
+from ..workflows.boolean import SimulateBooleanRequest
 from ..workflows.compare import CompareRequest
+from ..workflows.connectivity import ConnectivityRequest
 from ..workflows.curves import CurvesRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
 from ..workflows.krige import KrigeRequest
+from ..workflows.plurigaussian import FitPlurigaussianRequest, SimulateExcursionRequest, SimulatePlurigaussianRequest
 from ..workflows.probability import ProbabilityRequest
 from ..workflows.profile import ProfileRequest
 from ..workflows.remediate import RemediateRequest
@@ -124,3 +127,31 @@ def fitsubstitution(input: Any, field: str, **options: Any) -> Result:
 def simulatesubstitution(input: Any = None, field: str | None = None, **options: Any) -> Result:
     """Write realizations of a substitution field to `output`, from a `model` file or as `fitsubstitution` fits it."""
     return run(SimulateSubstitutionRequest, input=input, field=field, **options)
+
+
+def fitplurigaussian(input: Any, field: str, **options: Any) -> Result:
+    """Fit a model to the categories in `field`. Common options: `rule`, `proportions`, `proportion_rasters`."""
+    return run(FitPlurigaussianRequest, input=input, field=field, **options)
+
+
+def simulateplurigaussian(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Simulate categories, from a `model` file or as `fitplurigaussian` fits them, and map their probabilities."""
+    return run(SimulatePlurigaussianRequest, input=input, field=field, **options)
+
+
+def simulateexcursion(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Simulate a region from points inside (1) and outside (0). Its `proportion` and `variogram` may be given."""
+    return run(SimulateExcursionRequest, input=input, field=field, **options)
+
+
+def simulateboolean(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Simulate objects that cover the points with 1 and spare those with 0.
+
+    Common options: `shape`, `radius`, `radius_law`, `elongation`, `azimuth`, and `intensity` or `coverage`.
+    """
+    return run(SimulateBooleanRequest, input=input, field=field, **options)
+
+
+def connectivity(input: str | Path, **options: Any) -> Result:
+    """Measure the bodies of a `category`, or past a `threshold`, and whether they join a `source` to a `receptor`."""
+    return run(ConnectivityRequest, input=input, **options)

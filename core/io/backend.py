@@ -13,6 +13,7 @@ import rasterio
 from rasterio.windows import Window
 
 from ..arrays import Array
+from ..data.categories import NO_CODE
 from ..data.crs import Crs
 from ..data.features import Features
 from ..data.grid import Grid
@@ -55,7 +56,9 @@ class RasterioBackend:
             dataset = rasterio.open(source)
         return _Reader(dataset, self.crs(dataset.crs.to_wkt()) if dataset.crs else None)
 
-    def create_raster(self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str]) -> _Writer:
+    def create_raster(
+        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
+    ) -> _Writer:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             dataset = rasterio.open(
@@ -65,8 +68,8 @@ class RasterioBackend:
                 width=grid.columns,
                 height=grid.rows,
                 count=len(band_names),
-                dtype="float32",
-                nodata=np.nan,
+                dtype="int16" if holds_codes else "float32",
+                nodata=NO_CODE if holds_codes else np.nan,
                 crs=grid.crs.wkt if grid.crs else None,
                 transform=rasterio.Affine.from_gdal(*geotransform(grid)),
                 **creation_options(grid),
@@ -85,8 +88,9 @@ class _Reader:
         self._held: tuple[range, slice] = range(0), slice(0)
         self._values = self._masks = np.zeros(0)
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
+        names = [name or "" for name in dataset.descriptions]
         self.header = RasterHeader(
-            transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags()
+            transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags(), names
         )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:

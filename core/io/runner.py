@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import warnings
+from collections.abc import Mapping
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from ..data.layers import Extent, Place
 from ..errors import CondSimWarning, InputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
+from ..models.rule import Leaf, format_rule
 from ..workflows.job import perform
 from ..workflows.request import Request
 from ..workflows.result import Result
@@ -81,8 +83,14 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
         return reader.backend.crs(value)
     if kind == "Sequence[str]":
         return [whole_path(path) for path in ([value] if isinstance(value, (str, Path)) else value)]
+    if name == "proportions" and isinstance(value, Mapping):
+        return ", ".join(f"{format_rule(Leaf(str(key)))}={share}" for key, share in value.items())
     if kind in ("str", "str | Path"):
-        return whole_path(value) if name in ("input", "stack", "other", "model") else str(value)
+        return (
+            whole_path(value)
+            if name in ("input", "stack", "other", "model") or name.endswith("_raster")
+            else str(value)
+        )
     try:
         if kind == "Extent":
             return Extent(Bounds(*map(float, value)), None)

@@ -37,8 +37,12 @@ def optional_number(document: Document, key: str) -> float | None:
     return entry(document, key, (float, type(None)))
 
 
+def items(document: Document, key: str, kind: type) -> list[Any]:
+    return [entry({key: item}, key, kind) for item in entry(document, key, list)]
+
+
 def numbers(document: Document, key: str) -> tuple[float, ...]:
-    return tuple(number({key: item}, key) for item in entry(document, key, list))
+    return tuple(items(document, key, float))
 
 
 def record(kind: type[_Record], document: Document, *other_keys: str) -> _Record:

@@ -11,17 +11,23 @@ from typing import Any, TypeVar, Union
 from ..data.choices import require_choice
 from ..errors import InputError, ModelError
 from ..i18n import tr
-from . import gaussian_file, substitution_file
+from . import boolean_file, gaussian_file, plurigaussian_file, substitution_file
+from .boolean import BooleanModel
 from .documents import entry, number, optional_number
 from .gaussian import GaussianModel
+from .plurigaussian import PlurigaussianModel
 from .substitution import SubstitutionModel
 
 FORMAT = 1
 MAX_BYTES = 20_000_000
-Model = Union[GaussianModel, SubstitutionModel]
+Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel]
 Wanted = TypeVar("Wanted", bound=Model)
-_PARTS = {GaussianModel.family: gaussian_file, SubstitutionModel.family: substitution_file}
-_SIMULATORS = {GaussianModel.family: "simulate", SubstitutionModel.family: "simulatesubstitution"}
+_PARTS = {
+    GaussianModel.family: gaussian_file,
+    SubstitutionModel.family: substitution_file,
+    PlurigaussianModel.family: plurigaussian_file,
+    BooleanModel.family: boolean_file,
+}
 
 
 @dataclass(frozen=True)
@@ -38,7 +44,7 @@ class ModelFile:
                 tr(
                     "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
                     family=self.model.family,
-                    algorithm=_SIMULATORS[self.model.family],
+                    algorithm="simulate" + self.model.family.removeprefix(GaussianModel.family),
                 )
             )
         return self.model

@@ -17,6 +17,7 @@ from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan, ChainSupply, Convergence
 from ..engines.deviates import Deviates
+from ..engines.stream import Sampler
 from ..engines.substitution_chains import Magnitudes, sweep_order
 from ..engines.substitution_field import SubstitutionField
 from ..engines.substitution_kernel import SubstitutionKernel
@@ -76,7 +77,7 @@ class SubstitutionModel:
     def describe(self) -> list[tuple[str, str]]:
         law = self.law
         directing = tr(
-            "{count} × the variogram (h/{scale:.6g})^{exponent:.3g}",
+            "scale {scale:.6g}, exponent {exponent:.3g}, components {count}",
             count=law.components,
             scale=law.scale,
             exponent=law.exponent,
@@ -87,7 +88,10 @@ class SubstitutionModel:
         return [
             (tr("Family"), self.scores.describe()),
             (tr("Directing function"), directing),
-            (tr("Coding"), tr("{shape}, with a nugget of {nugget:.3g}", shape=law.coding, nugget=law.nugget)),
+            (
+                tr("Coding"),
+                tr("{shape} covariance, with a nugget of {nugget:.3g}", shape=law.coding, nugget=law.nugget),
+            ),
             (tr("Drift"), f"{law.drift_shape}({law.drift_range:.6g})" if law.drift_range else tr("none")),
             (tr("Anisotropy"), anisotropy if law.anisotropy_ratio > 1 else tr("none")),
             (tr("Histogram"), self._histogram),
@@ -99,13 +103,13 @@ class SubstitutionModel:
         area = self.law.integral_range
         if math.isinf(area):
             return tr("infinite, so that averages over large areas settle slowly and differ much between realizations")
-        return tr("finite, {area:.3g} square map units", area=area)
+        return tr("finite: {area:.3g} square map units of ground vary as one independent value", area=area)
 
     @property
     def _histogram(self) -> str:
         if self.table is None:
             return tr("that of the scores")
-        return tr("a table, limited to {low:.4g} … {high:.4g}", low=self.table.values[0], high=self.table.values[-1])
+        return tr("a table, limited to {low:.5g} … {high:.5g}", low=self.table.values[0], high=self.table.values[-1])
 
     @cached_property
     def _knots(self) -> tuple[Array, Array] | None:
@@ -147,7 +151,7 @@ def require_plain(observations: Observations) -> None:
         )
 
 
-class SubstitutionSampler:
+class SubstitutionSampler(Sampler):
     batch_size = 2
 
     def __init__(
@@ -180,6 +184,3 @@ class SubstitutionSampler:
             np.put(values, *self._on_centres)
             realizations.append(values)
         return realizations
-
-    def finish(self, feedback: Feedback) -> None:
-        pass

@@ -20,7 +20,7 @@ from .styles import PROBABILITY, Ramp
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-CHANGES = Ramp(("#eef3e6", RED, BLUE, "#9a9a9a"), 0, 3)
+CHANGES = Ramp(("#eef3e6", RED, BLUE, "#f2c879"), 0, 3)
 
 
 def class_names(names: Sequence[str]) -> list[str]:
@@ -36,15 +36,20 @@ def add_contrast(
     shapes: Sequence[BaseGeometry],
 ) -> None:
     """`shapes` are those of the units with data."""
-    has_data = found[0].areas > 0
+    has_data, threshold = found[0].areas > 0, contrast.first.threshold
     classes, chances = (
         contrast.classes[has_data],
         [each.probability[has_data] for each in (contrast.first, contrast.second)],
     )
-    page.heading(tr("How many units pass"))
+    page.heading(tr("How many units are {threshold}", threshold=threshold))
     page.figure(
         tr("Left, each realization gives one share. Right, the units' values in all realizations, but the outer 1%."),
-        _histograms([100 * share for share in shares], names, tr("units that pass (%)"), tr("share of realizations")),
+        _histograms(
+            [100 * share for share in shares],
+            names,
+            tr("units {threshold} (%)", threshold=threshold),
+            tr("share of realizations"),
+        ),
         _histograms(
             [each.values[:, has_data] for each in found], names, tr("value of a unit"), tr("share of units"), 0.005
         ),
@@ -63,7 +68,7 @@ def add_contrast(
     page.figure(
         tr(
             "A unit is flagged if its probability is at least {cutoff:g}. Red units are flagged only by {first}, blue "
-            "ones only by {second}, and grey ones by both.",
+            "ones only by {second}, and yellow ones by both.",
             cutoff=contrast.cutoff,
             first=names[0],
             second=names[1],
@@ -74,7 +79,7 @@ def add_contrast(
     )
     page.table(zip(class_names(names), np.bincount(classes, minlength=4)), [tr("Flagged by"), tr("Units")])
     maps = (polygon_map(shapes, values, PROBABILITY, name) for values, name in zip(chances, names))
-    page.figure(tr("The probability of passing."), *maps, height=4.6)
+    page.figure(tr("The probability of being {threshold}.", threshold=threshold), *maps, height=4.6)
 
 
 def _histograms(groups: Sequence[Array], names: Sequence[str], across: str, up: str, tail: float = 0) -> Drawing:

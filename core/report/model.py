@@ -43,6 +43,10 @@ def add_samples(page: Page, samples: CleanSamples) -> None:
             high=number(values.max()),
         )
     )
+    add_changes(page, samples)
+
+
+def add_changes(page: Page, samples: CleanSamples) -> None:
     if samples.changes:
         page.table(((", ".join(rows), what) for rows, what in samples.changes), [tr("Rows"), tr("What happened")])
     else:

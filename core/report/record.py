@@ -44,7 +44,9 @@ def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], 
                 )
             )
     if "CONDSIM_COMMANDS" in metadata:
-        page.paragraph(tr("If you lack the realizations, this makes them again. Give its OUTPUT to the command above."))
+        page.paragraph(
+            tr("If you lack the realizations, this makes them again. Give each OUTPUT to the command above.")
+        )
         page.code(metadata["CONDSIM_COMMANDS"])
     if "CONDSIM_MODEL" in metadata:
         page.folded(tr("The model file"), metadata["CONDSIM_MODEL"])

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import numpy as np
 
 from ..arrays import Array
+from ..data.categories import BINARY, Categories
 
 
 class Ramp(NamedTuple):
@@ -29,6 +30,11 @@ SPREAD_COLOURS = ("#fcfbfd", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
 PROBABILITY = Ramp(("#ffffe0", "#fed976", "#fd8d3c", "#e31a1c", "#67001f"), 0.0, 1.0)
 PLAN = Ramp(("#eef3e6", "#c0392b"), 0.0, 1.0)
 ERRORS = Ramp(("#b2182b", "#f4a582", "#f7f7f7", "#92c5de", "#2166ac"), -2.5, 2.5)
+_CATEGORY_COLOURS = (
+    *("#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2", "#d55e00", "#cc79a7", "#555555", "#a6761d", "#b2df8a"),
+    *("#6a3d9a", "#fb9a99", "#1b5e20", "#cab2d6", "#8b0000", "#00ced1", "#fdbf6f", "#1a237e", "#bbbbbb", "#808000"),
+)
+"""The first seven are Okabe and Ito's, which colour-blind readers can tell apart."""
 
 
 def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
@@ -61,4 +67,17 @@ def raster_style(ramp: Ramp) -> str:
         SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2"), "numericFormat", id="basic"
     )
     SubElement(SubElement(legend, "Option", type="Map"), "Option", name="decimals", type="int", value=str(decimals))
+    return tostring(root, encoding="unicode")
+
+
+def category_colours(categories: Categories) -> Sequence[str]:
+    return ("#f1efe8", "#2b6a8f") if categories == BINARY else _CATEGORY_COLOURS[: len(categories)]
+
+
+def paletted_style(categories: Categories) -> str:
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
+    renderer = SubElement(SubElement(root, "pipe"), "rasterrenderer", type="paletted", band="1", opacity="1")
+    palette = SubElement(renderer, "colorPalette")
+    for code, name, colour in zip(categories.codes, categories.names, category_colours(categories)):
+        SubElement(palette, "paletteEntry", value=str(code), label=name, color=colour, alpha="255")
     return tostring(root, encoding="unicode")

@@ -35,7 +35,9 @@ def interval_cells(values: Array) -> list[str]:
 
 def interval_text(values: Array, unit: str = "") -> str:
     mean, low, high = interval_cells(values)
-    return tr("{mean} (90% interval {low} to {high})", mean=f"{mean} {unit}".strip(), low=low, high=high)
+    return tr(
+        "{mean} (90% interval {low} to {high})", mean=f"{mean} {unit}".strip().replace(" %", "%"), low=low, high=high
+    )
 
 
 def chance(hits: int, trials: int) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..i18n import tr
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, block_subject, write_block_maps
+from .category_shares import block_shares, require_mean
 from .job import Job
 from .request import BlockOptions, Destination, MeasuredOptions, ThresholdOptions, destination
 from .stacks import checked_realizations, input_stack, measured, variable_of
@@ -26,7 +27,14 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
             if self.output_probability:
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
-        with input_stack(self.input, job) as stack:
+        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
+            if stack.categories:
+                require_mean(self)
+                blocks = BlockSet(
+                    self.blocks_over(stack.grid, job.backend), stack.grid, stack.has_data, None, job.feedback
+                )
+                block_shares(job, stack, stack.categories, blocks, self.optional_limit)
+                return
             cells, variable, has_data = stack.grid, variable_of(stack), stack.has_data
             samples = measured(self, stack, job)
             blocks = BlockSet(self.blocks_over(cells, job.backend), cells, has_data, samples, job.feedback)

@@ -20,10 +20,10 @@ from ..report.feature_styles import ValueClass, feature_style
 from ..report.wording import interval_text, precision_note
 from .job import Job
 from .request import Destination, ThresholdOptions, destination, required
-from .stacks import checked_realizations, input_stack, variable_of, warn_if_another_variable, warn_if_few
+from .stacks import as_numbers, checked_realizations, input_stack, variable_of, warn_if_another_variable, warn_if_weak
 from .units import UnitOptions, UnitSet
 
-_COLUMNS = ("mean", "other_mean", "prob", "other_prob", "class", "clear")
+_COLUMNS = ("mean", "other_mean", "prob", "other_prob", "class", "distinct")
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,11 @@ class CompareRequest(ThresholdOptions, UnitOptions):
         threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
         if not 0 < self.probability <= 1:
             raise InputError(tr("PROBABILITY must be above 0 and at most 1."))
-        with input_stack(self.input, job) as stack, open_stack(required("OTHER", self.other), job.backend) as other:
+        with (
+            input_stack(self.input, job, category=self.category) as stack,
+            open_stack(required("OTHER", self.other), job.backend) as opened,
+        ):
+            other = as_numbers(opened, self.category)
             _require_same_site(stack, other, job)
             units, variable = self.units(stack, _COLUMNS if self.output else (), job), variable_of(stack)
             first = self._found(units, stack, feedback.part(0.1, 0.5))
@@ -52,7 +56,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
             tr(
                 "The {statistic} of {variable} is {threshold} in {first} of the {count} units by {name}, and in "
                 "{second} by {other}. At a probability of {cutoff:g}, {changes} units change class, {clear} of them by "
-                "more than the Monte Carlo error.",
+                "more than two Monte Carlo errors.",
                 statistic=self.unit_statistic.label,
                 variable=variable,
                 threshold=threshold,
@@ -63,7 +67,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
                 other=names[1],
                 cutoff=self.probability,
                 changes=contrast.changes.sum(),
-                clear=np.sum(contrast.changes & contrast.is_clear),
+                clear=np.sum(contrast.changes & contrast.is_distinct),
             ),
             units.support,
             units_changed=int(contrast.changes.sum()),
@@ -79,7 +83,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
             threshold=threshold,
         )
         values = [first.moments.mean, second.moments.mean, contrast.first.probability, contrast.second.probability]
-        values += [np.ma.masked_array(each, ~has_data, int) for each in (contrast.classes, contrast.is_clear)]
+        values += [np.ma.masked_array(each, ~has_data, int) for each in (contrast.classes, contrast.is_distinct)]
         columns = {prefix + name: column for name, column in zip(_COLUMNS, values)}
         legend = enumerate(zip(CHANGES.colours, class_names(names)))
         style = feature_style(
@@ -114,10 +118,13 @@ def _require_same_site(stack: Stack, other: Stack, job: Job) -> None:
         )
     if "CONDSIM_VARIABLE" in stack.metadata:
         warn_if_another_variable(other, variable_of(stack), job.feedback)
-    warn_if_few(other.count, job.feedback)
-    # The outputs rest on both stacks, so neither's model or seed describes them.
-    commands = "\n".join(filter(None, (each.metadata.get("CONDSIM_COMMANDS") for each in (stack, other))))
-    job.metadata = {
-        "CONDSIM_VERSION": job.metadata["CONDSIM_VERSION"],
-        **({"CONDSIM_COMMANDS": commands} if commands else {}),
-    }
+    warn_if_weak(other, job.feedback)
+    # The report records both. The second's commands must not replace the first's files.
+    job.metadata.update(
+        (
+            key,
+            "\n".join(dict.fromkeys(filter(None, [job.metadata.get(key), value.replace("=rerun/", "=rerun/other_")]))),
+        )
+        for key, value in other.metadata.items()
+        if key.startswith("CONDSIM_")
+    )

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..analysis.exceedance import Interval, monte_carlo_error
 from ..arrays import Array
+from ..data.categories import METADATA_KEY, NO_CODE, Categories
 from ..data.features import Features, Sink
 from ..data.grid import Grid
 from ..data.rasters import Backend, RasterWriter
@@ -19,7 +20,7 @@ from ..feedback import Feedback, Note
 from ..i18n import tr
 from ..report.html import Page
 from ..report.record import add_record
-from ..report.styles import Ramp, ramp_over, raster_style
+from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
 from ..version import VERSION
 from .outputs import Staging, check_destinations, check_shapefile_names, require_space, writing
 from .provenance import input_sources, provenance
@@ -54,32 +55,50 @@ class Job:
         if not self.wants(*names):
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
 
+    def require_room(self, name: str, size: int) -> None:
+        if name in self._paths:
+            with writing(self._paths[name]):
+                require_space(self._paths[name], size)
+
     def raster(
-        self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | None = None
+        self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | Categories | None = None
     ) -> Callable[..., None]:
-        """A function that writes (band, values, first_row=0). Without a `ramp`, the first values set the colours."""
+        """A function that writes (band, values, first_row=0). Without a `ramp`, the first values set the colours.
+
+        With categories in its place, the values are their codes.
+        """
         if name not in self._paths:
             return lambda *arguments: None
         path = self._record(name, title)
         commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self._request).command]))
         metadata = {**self.metadata, "CONDSIM_COMMANDS": commands}
+        holds_codes = isinstance(ramp, Categories)
+        if isinstance(ramp, Categories):
+            metadata[METADATA_KEY] = ramp.to_json()
+        self.require_room(name, (2 if holds_codes else 4) * grid.size * len(bands))
         with writing(path):
-            require_space(path, 4 * grid.size * len(bands))
-            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, metadata)
+            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, metadata, holds_codes)
         self._files.callback(_close, writer, path)
 
         def write(band: int, values: Array, first_row: int = 0) -> None:
             if band == first_row == 0:
-                self._style(name, raster_style(ramp or ramp_over(values)))
+                self._style(
+                    name,
+                    paletted_style(ramp) if isinstance(ramp, Categories) else raster_style(ramp or ramp_over(values)),
+                )
+            if holds_codes:
+                values = np.fmax(values, NO_CODE)
             with writing(path):
-                writer.write(band, np.ascontiguousarray(values, np.float32), first_row)
+                writer.write(band, np.ascontiguousarray(values, np.int16 if holds_codes else np.float32), first_row)
 
         return write
 
-    def stack(self, name: str, grid: Grid, title: str, count: int) -> Callable[..., None]:
-        return self.raster(name, grid, title, [f"realization {index + 1}" for index in range(count)])
+    def stack(
+        self, name: str, grid: Grid, title: str, count: int, categories: Categories | None = None
+    ) -> Callable[..., None]:
+        return self.raster(name, grid, title, [f"realization {index + 1}" for index in range(count)], categories)
 
-    def map(self, name: str, grid: Grid, title: str, values: Array, ramp: Ramp | None = None) -> None:
+    def map(self, name: str, grid: Grid, title: str, values: Array, ramp: Ramp | Categories | None = None) -> None:
         self.raster(name, grid, title, [title], ramp)(0, values.reshape(grid.shape))
 
     def text(self, name: str, title: str, text: str) -> None:

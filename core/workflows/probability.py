@@ -7,16 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..analysis.exceedance import Exceedance, Threshold
+from ..analysis.exceedance import Exceedance, Presence, Threshold
+from ..errors import InputError
+from ..i18n import tr
 from ..report.wording import AreaUnit, precision_note
 from .cell_risk import area_sentence, write_errors, write_probabilities
 from .job import Job
-from .request import Destination, StackOptions, ThresholdOptions, destination
-from .stacks import checked_realizations, input_stack, variable_of
+from .request import CategoryOptions, Destination, ThresholdOptions, destination
+from .stacks import as_numbers, checked_realizations, input_stack, variable_of
 
 
 @dataclass(frozen=True)
-class ProbabilityRequest(ThresholdOptions, StackOptions):
+class ProbabilityRequest(ThresholdOptions, CategoryOptions):
     """`thresholds` add bands after that of `threshold`. The area outputs belong to the first band."""
 
     algorithm = "probability"
@@ -26,10 +28,13 @@ class ProbabilityRequest(ThresholdOptions, StackOptions):
 
     def run(self, job: Job) -> None:
         limits = [Threshold(value, self.direction) for value in self.thresholds]
+        if self.category and (limits or self.threshold is not None):
+            raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
         if self.threshold is not None or not limits:
-            limits.insert(0, self.limit)
-        with input_stack(self.input, job) as stack:
-            grid, variable = stack.grid, variable_of(stack)
+            limits.insert(0, Presence(0.5, category=self.category) if self.category else self.limit)
+        with input_stack(self.input, job, takes_codes=bool(self.category)) as opened:
+            stack = as_numbers(opened, self.category)
+            grid, variable = stack.grid, variable_of(opened)
             exceedances = [Exceedance(limit, grid.shape) for limit in limits]
             for realization in checked_realizations(stack, job.feedback):
                 for exceedance in exceedances:

@@ -28,7 +28,19 @@ def provenance(request: Request) -> Provenance:
 
 
 def input_sources(request: Request) -> list[str]:
-    values = [getattr(request, name, None) for name in ("input", "model", "stack", "other", "covariates")]
+    values = [
+        getattr(request, name, None)
+        for name in (
+            "input",
+            "model",
+            "stack",
+            "other",
+            "covariates",
+            "proportion_rasters",
+            "proportion_raster",
+            "intensity_raster",
+        )
+    ]
     files = [value.file for value in vars(request).values() if isinstance(value, Layer)]
     return files + [text for value in values if value is not None for text in _texts(value)]
 

@@ -39,7 +39,7 @@ class RemediateRequest(ThresholdOptions, UnitOptions):
 
     def run(self, job: Job) -> None:
         threshold, rule = self.limit, DigRule(self.probability, self.cost_dig, self.cost_miss)
-        with input_stack(self.input, job) as stack:
+        with input_stack(self.input, job, category=self.category) as stack:
             units, variable = self.units(stack, ("dig", *COLUMNS) if self.output else (), job), variable_of(stack)
             found = units.distributions(threshold)
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):

@@ -131,6 +131,13 @@ class StackOptions(Request):
 
 
 @dataclass(frozen=True)
+class CategoryOptions(StackOptions):
+    """With a `category`, the stack counts as 1 where it has that and 0 elsewhere."""
+
+    category: str | None = None
+
+
+@dataclass(frozen=True)
 class ThresholdOptions(Request):
     threshold: float | None = None
     direction: str = "above"
@@ -173,7 +180,7 @@ class BlockOptions(LatticeOptions, StatisticOptions):
 
 
 @dataclass(frozen=True)
-class MeasuredOptions(StatisticOptions, StackOptions):
+class MeasuredOptions(StatisticOptions, CategoryOptions):
     """A stack, and the samples that join its cells in a maximum or minimum."""
 
     samples: Layer | None = None

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..data.categories import Categories
 from ..data.choices import require_choice, require_whole
 from ..data.observations import Observations
 from ..engines.chains import Convergence
@@ -21,6 +22,7 @@ from ..i18n import tr
 from .job import Job
 from .request import SAMPLE_CELLS, RunOptions
 from .site import Site, lay_out
+from .stacks import UNCONVERGED
 from .survey import Survey, load_survey
 
 MAX_REALIZATIONS = 65_535
@@ -40,6 +42,11 @@ class Simulation(ABC):
         """The sampler, and how far making it took the progress bar."""
 
     @property
+    def categories(self) -> Categories | None:
+        """If the realizations are their codes, and the observations their numbers."""
+        return None
+
+    @property
     def observations(self) -> Observations | None:
         return self.survey.observations if self.survey else None
 
@@ -51,13 +58,16 @@ class Simulation(ABC):
         """Write each realization to `output`, and hand it to `consume`."""
         request, grid = self.request, self.site.grid
         title = tr("{variable}: {count} realizations", variable=self.variable, count=request.realizations)
-        write = job.stack("output", grid, title, request.realizations)
+        job.require_room("output", grid.size * request.realizations * (2 if self.categories else 4))
         observations, shown = self.observations, (np.zeros(0, int), np.zeros(0))
         if observations and request.sample_cells == "sample":
             shown = observations.nearest_to_centres(grid, within=1)
+            if self.categories:
+                shown = shown[0], np.array(self.categories.codes)[shown[1].astype(int)]
             feedback.info(tr("{count} cells show a sample's value in place of their centre's.", count=shown[0].size))
         prepared, done = self.prepare(job, feedback)
         sampler, feedback = _OnSite(prepared, self.site.inside, shown), feedback.part(done, 1)
+        write = job.stack("output", grid, title, request.realizations, self.categories)
         with closing(realizations(sampler, request.realizations, request.seed, request.threads, feedback)) as stream:
             for band, realization in enumerate(stream):
                 write(band, realization)
@@ -69,23 +79,29 @@ class Simulation(ABC):
         )
 
 
-def survey_and_site(request: RunOptions, job: Job) -> tuple[Survey | None, Site]:
-    """Check the options of the run, read the samples and lay out the grid."""
+def survey_and_site(
+    request: RunOptions, job: Job, load: Callable[[], Survey] | None = None
+) -> tuple[Survey | None, Site]:
+    """Check the options of the run, read the samples as numbers or else by `load`, and lay out the grid."""
     require_whole("REALIZATIONS", request.realizations, 1, MAX_REALIZATIONS)
     require_whole("SEED", request.seed, 0, 2**63)
     require_whole("THREADS", request.threads, 0, 1024)
     require_choice("SAMPLE_CELLS", request.sample_cells, SAMPLE_CELLS)
     # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
-    survey = load_survey(request, job) if request.input or request.field else None
-    if survey is None:
+    survey = None
+    if request.input or request.field:
+        survey = load() if load else load_survey(request, job)
+    else:
         job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
     job.metadata["CONDSIM_SEED"] = str(request.seed)
     return survey, lay_out(request, survey, job)
 
 
 def answer_convergence(job: Job, convergence: Convergence) -> None:
-    """The outputs `r_hat` and `sweeps`. Whoever reads only the answer must still learn of a failure."""
+    """The outputs `r_hat` and `sweeps`. Whoever has only the answer, or the stack, must still learn of a failure."""
     failure = tr("The chains have not converged (R̂ = {value:.3f}): see the warning.", value=convergence.r_hat)
+    if not convergence.is_reached:
+        job.metadata[UNCONVERGED] = f"{convergence.r_hat:.3f}"
     job.answer("" if convergence.is_reached else failure, r_hat=convergence.r_hat, sweeps=convergence.sweeps)
 
 

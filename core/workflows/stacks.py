@@ -10,7 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..data.cleaning import clean_samples
+from ..data.categories import METADATA_KEY
+from ..data.cleaning import clean_samples, listing
 from ..data.crs import reproject
 from ..data.observations import Observations
 from ..data.stack import Stack, open_stack
@@ -20,15 +21,25 @@ from ..i18n import tr
 from .job import Job
 from .request import MeasuredOptions, required
 
+UNCONVERGED = "CONDSIM_UNCONVERGED_R_HAT"
 _FEW_REALIZATIONS = 30
 
 
 @contextmanager
-def input_stack(source: str | None, job: Job, measures: bool = True) -> Iterator[Stack]:
-    """The stack, whose model and seed pass on to the job's outputs. `measures` is for lengths and areas."""
-    with open_stack(required("INPUT", source), job.backend) as stack:
+def input_stack(
+    source: str | None, job: Job, measures: bool = True, category: str | None = None, takes_codes: bool = False
+) -> Iterator[Stack]:
+    """The stack, whose model and seed pass on to the job's outputs. `measures` is for lengths and areas.
+
+    With a `category` it is that category's indicator. Codes are otherwise refused, unless the job `takes_codes`.
+    """
+    with open_stack(required("INPUT", source), job.backend) as opened:
+        stack = as_numbers(opened, category) if category or not takes_codes else opened
         inherited = {key: value for key, value in stack.metadata.items() if key.startswith("CONDSIM_")}
         job.metadata = {**inherited, **job.metadata}
+        job.metadata.pop(METADATA_KEY, None)
+        if category:
+            job.metadata["CONDSIM_VARIABLE"] = variable_of(stack)
         crs = stack.grid.crs
         if measures and crs and crs.distorts_lengths:
             job.feedback.warn(
@@ -38,14 +49,45 @@ def input_stack(source: str | None, job: Job, measures: bool = True) -> Iterator
                     crs=crs.name,
                 )
             )
-        warn_if_few(stack.count, job.feedback)
+        warn_if_weak(stack, job.feedback)
         yield stack
+
+
+def as_numbers(stack: Stack, category: str | None) -> Stack:
+    """A stack whose values may be averaged and compared."""
+    if category:
+        indicator = stack.indicator(category)
+        subject = tr("share of {category} in {variable}", category=category, variable=variable_of(stack))
+        indicator.metadata = {**stack.metadata, "CONDSIM_VARIABLE": subject}
+        return indicator
+    if stack.categories:
+        raise InputError(
+            tr(
+                "{source} holds the categories {names}, whose codes are not quantities. Choose a CATEGORY, in an "
+                "algorithm that takes one.",
+                source=stack.source,
+                names=listing(stack.categories.names),
+            )
+        )
+    return stack
 
 
 def require_lengths(stack: Stack) -> None:
     """For results that mix map units with heights or densities."""
     if stack.grid.crs and stack.grid.crs.is_geographic:
         raise InputError(tr("{source} is in degrees. Warp it to a projected CRS first.", source=stack.source))
+
+
+def warn_if_weak(stack: Stack, feedback: Feedback) -> None:
+    warn_if_few(stack.count, feedback)
+    if UNCONVERGED in stack.metadata:
+        feedback.warn(
+            tr(
+                "The chains behind the realizations had not converged (R̂ = {value}), so these results may be "
+                "off. Simulate again with a higher MAX_SWEEPS.",
+                value=stack.metadata[UNCONVERGED],
+            )
+        )
 
 
 def warn_if_few(count: int, feedback: Feedback) -> None:
@@ -94,6 +136,10 @@ def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
 def measured(request: MeasuredOptions, stack: Stack, job: Job) -> Observations | None:
     """The samples that join a maximum or minimum, in the stack's CRS."""
     statistic = request.unit_statistic
+    if request.category:
+        if request.samples:
+            job.feedback.warn(tr("SAMPLES are not used with a CATEGORY."))
+        return None
     if request.samples is None and not request.samples_field:
         if statistic.is_extreme:
             job.feedback.warn(

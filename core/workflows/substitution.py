@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..covariance.isofactorial import Laguerre
+from ..covariance.text import format_variogram
 from ..data.crs import Crs
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan
@@ -24,7 +26,7 @@ from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .request import ChainOptions, Destination, RunOptions, SampleOptions, destination, required
 from .simulation import Simulation, answer_convergence, survey_and_site
-from .site import Site, require_samples_near
+from .site import Site, require_samples_near, warn_if_unbounded
 from .survey import Survey, load_survey
 
 _PILOT_SHARE = 0.3
@@ -46,14 +48,18 @@ class FitSubstitutionRequest(SubstitutionOptions, SampleOptions):
         job.answer(
             tr("The model of {variable} is {family}.", variable=survey.field, family=model.scores.describe()),
             str(fit.asymmetry or ""),
+            fit.verdict,
             tr("The integral range is {text}.", text=model.integral_range_text),
             fitted_type=model.scores.name,
-            fitted_degrees=model.scores.degrees,
             fitted_scale=law.scale,
             fitted_nugget=law.nugget,
         )
         if fit.asymmetry:
-            job.answer(asymmetry_p_value=fit.asymmetry.p_value)
+            job.answer(
+                asymmetry_p_value=fit.asymmetry.p_value, gaussian_variogram=format_variogram(study.gaussian.variogram)
+            )
+        if isinstance(model.scores, Laguerre):
+            job.answer(fitted_degrees=model.scores.degrees)
 
         def fill(page: Page) -> None:
             add_substitution(page, model, study.compare(model) if fit.trials else None)
@@ -76,6 +82,8 @@ class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, RunOptions)
         self.check_model_options()
         plan = self.chain_plan(self.seed)
         survey, site = survey_and_site(self, job)
+        if survey and not self.mask:
+            warn_if_unbounded(site, survey, job.feedback)
         simulation = SubstitutionSimulation.of(self, survey, site, self._model(survey, site.grid.crs, job), plan, job)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)

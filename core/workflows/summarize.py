@@ -5,28 +5,44 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..analysis.categories import CategoryCounts
 from ..analysis.moments import CellMoments
 from ..analysis.quantiles import cell_quantiles, require_quantiles
+from ..data.stack import Stack
+from ..errors import InputError
 from ..i18n import tr
 from ..report.styles import SPREAD_COLOURS, ramp_over
+from .category_maps import write_category_maps
 from .job import Job
-from .request import Destination, StackOptions, destination
+from .request import CategoryOptions, Destination, destination
 from .stacks import checked_realizations, input_stack, variable_of
+
+_OF_CATEGORIES = ("output_probability", "output_most_likely", "output_entropy")
 
 
 @dataclass(frozen=True)
-class SummarizeRequest(StackOptions):
+class SummarizeRequest(CategoryOptions):
     algorithm = "summarize"
     quantiles: Sequence[float] = (0.05, 0.5, 0.95)
     output_mean: Destination = destination("mean.tif")
     output_sd: Destination = destination("sd.tif")
     output_quantiles: Destination = destination("quantiles.tif")
+    output_probability: Destination = destination("probabilities.tif")
+    output_most_likely: Destination = destination("most_likely.tif")
+    output_entropy: Destination = destination("entropy.tif")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
         require_quantiles(self.quantiles)
-        with input_stack(self.input, job, measures=False) as stack:
+        with input_stack(self.input, job, measures=False, category=self.category, takes_codes=True) as stack:
             grid, variable = stack.grid, variable_of(stack)
+            self._require_a_fitting_output(stack, job)
+            if stack.categories:
+                counts = CategoryCounts(stack.categories.codes, grid.shape)
+                for realization in checked_realizations(stack, job.feedback):
+                    counts.add(realization)
+                write_category_maps(job, grid, variable, stack.categories, counts)
+                return
             split = 0.4 if self.output_quantiles else 1
             moments = CellMoments(grid.shape)
             for realization in checked_realizations(stack, job.feedback.part(0, split)):
@@ -44,3 +60,15 @@ class SummarizeRequest(StackOptions):
                     for band, values in enumerate(window):
                         write(band, values, first_row)
         job.answer(tr("Summarized {count} realizations of {variable}.", count=stack.count, variable=variable))
+
+    def _require_a_fitting_output(self, stack: Stack, job: Job) -> None:
+        fitting = _OF_CATEGORIES if stack.categories else tuple(self.file_names().keys() - _OF_CATEGORIES)
+        text = (
+            tr("The stack holds categories, which have probabilities, a most likely one and an entropy, but no mean.")
+            if stack.categories
+            else tr("The stack holds quantities, which have a mean, a deviation and quantiles, but no categories.")
+        )
+        if not job.wants(*fitting):
+            raise InputError(text + " " + tr("Ask for one of those outputs."))
+        if stack.categories:
+            job.feedback.info(text)

@@ -32,10 +32,12 @@ class Survey(CleanSamples):
     covariates: tuple[str, ...]
 
 
-def load_survey(request: SampleOptions, job: Job) -> Survey:
+def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
     evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
-    samples = clean_samples(layer, field, request.duplicates, feedback, evidence.error_field, request.weight_field)
+    samples = clean_samples(
+        layer, field, request.duplicates, feedback, evidence.error_field, request.weight_field, are_categories
+    )
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
     if layer.crs is None:

@@ -125,6 +125,7 @@ class ValidateRequest(SweepOptions, ModelOptions):
             return ensemble
 
         validation = by_folds(predict, survey.observations, folds, job.feedback.part(0, 0.7))
+        job.answer(tr("The model was not fitted anew without it, which flatters it a little."))
         worst = max(outcomes, key=lambda convergence: convergence.r_hat)
         worst.report(job.feedback)
         answer_convergence(job, worst)

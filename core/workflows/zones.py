@@ -14,6 +14,7 @@ from ..i18n import tr
 from ..report.html import Page
 from ..report.units import add_zones
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
+from .category_shares import require_mean, zone_shares
 from .job import Job
 from .request import Destination, MeasuredOptions, ThresholdOptions, destination, required
 from .stacks import checked_realizations, input_stack, measured, variable_of
@@ -31,8 +32,13 @@ class ZonesRequest(ThresholdOptions, MeasuredOptions):
 
     def run(self, job: Job) -> None:
         layer, statistic, prefix = required("ZONES", self.zones), self.unit_statistic, self.column_prefix
-        require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
-        with input_stack(self.input, job) as stack:
+        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
+            if stack.categories:
+                require_mean(self)
+                zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, None, job)
+                zone_shares(job, stack, stack.categories, zones, self.optional_limit, prefix)
+                return
+            require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
             variable, samples = variable_of(stack), measured(self, stack, job)
             zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, samples, job)
             found = zones.distributions(self.optional_limit)

@@ -25,11 +25,13 @@ class Blocks(Algorithm):
                 "A block on the site's edge counts only its cells with data, in its value and in its area. "
                 "A cell cut by a block's edge is shared by area."
             ),
+            tr("Realizations of categories give each one's share, in a band of its own. Codes are never averaged."),
         ]
 
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             *groups.blocks(),
             *groups.threshold(required=False),
             *groups.measured(),

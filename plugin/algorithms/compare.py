@@ -23,7 +23,7 @@ class Compare(Algorithm):
             tr("Shows whether the choice of a model changes how many units pass a threshold, and which."),
             tr(
                 "Both stacks must have the same cells. The new field class is 0 where neither flags a unit, 1 or 2 "
-                "where only the first or the other does, and 3 where both do. The field clear is 1 where the two "
+                "where only the first or the other does, and 3 where both do. The field distinct is 1 where the two "
                 "probabilities differ by more than two Monte Carlo errors."
             ),
         ]
@@ -31,6 +31,7 @@ class Compare(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             Raster("OTHER", tr("Other realizations"), tr("Of the same site, from another model."), required=True),
             *groups.threshold(),
             *groups.units(),

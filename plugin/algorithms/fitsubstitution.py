@@ -47,4 +47,7 @@ class FitSubstitution(Algorithm):
         }
 
     def texts(self) -> dict[str, str]:
-        return {"FITTED_TYPE": tr("Family")}
+        return {
+            "FITTED_TYPE": tr("Family"),
+            "GAUSSIAN_VARIOGRAM": tr("Variogram of the Gaussian model of the normal scores"),
+        }

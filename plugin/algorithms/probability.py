@@ -28,6 +28,7 @@ class Probability(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             *groups.threshold(required=False),
             Numbers(
                 "THRESHOLDS", tr("Further thresholds"), tr("Such as 200, 720. Each adds a band, and a line in the log.")

@@ -35,6 +35,7 @@ class Remediate(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             *groups.threshold(),
             *groups.units(),
             Number(

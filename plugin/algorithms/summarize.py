@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.summarize import SummarizeRequest
-from .. import groups
+from .. import category_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Numbers, Parameter
@@ -30,8 +30,10 @@ class Summarize(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             Numbers("QUANTILES", tr("Quantiles"), tr("Probabilities from 0 to 1, separated by commas.")),
             Output("OUTPUT_MEAN", tr("Mean"), tr("The average of the realizations.")),
             Output("OUTPUT_SD", tr("Standard deviation"), tr("The spread of the realizations.")),
             Output("OUTPUT_QUANTILES", tr("Quantiles"), tr("One band for each quantile.")),
+            *category_groups.maps(by_default=False),
         ]

@@ -26,11 +26,13 @@ class Zones(Algorithm):
                 "prob, prob_error (its Monte Carlo error) and coverage (the share of the polygon with data)."
             ),
             tr("Totals add the zones up in each realization, so ground where zones overlap counts once for each."),
+            tr("Realizations of categories give each one's share, with its 90% interval. Codes are never averaged."),
         ]
 
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            groups.category(),
             Vector("ZONES", tr("Zones"), tr("Parcels or units, in any CRS."), required=True, geometry="polygon"),
             *groups.statistic(),
             *groups.threshold(required=False),

@@ -18,7 +18,7 @@ def test_shares_and_classes_are_counted_by_hand(tmp_path):
     first, other = stack(tmp_path / "a.tif", [10, 90, 48, 100]), stack(tmp_path / "b.tif", [0, 20, 50, 70])
     result = core.compare(first, other, 1, block_size=30, folder=tmp_path / "out", other_name="<b>")
     units = geopandas.read_file(result["output"])
-    assert (list(units["class"]), list(units["clear"])) == ([0, 1, 2, 3], [1, 1, 0, 1])
+    assert (list(units["class"]), list(units["distinct"])) == ([0, 1, 2, 3], [1, 1, 0, 1])
     assert (result["share_mean"], result["other_share_mean"]) == pytest.approx((0.62, 0.35))
     assert "2 units change class, 1 of them" in result.summary
     report = result["report"].read_text()

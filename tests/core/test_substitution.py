@@ -8,14 +8,14 @@ from checkout import FIXTURES
 from hypothesis import given
 from hypothesis import strategies as st
 from sites import MEUSE, MEUSE_AREA, read, table_of, values_at
-from substitution_fields import survey
+from substitution_fields import model_curves, survey
 
 from condsim import core
 from condsim.core.covariance.isofactorial import Hermitian, Laguerre
 from condsim.core.covariance.substitution import Substitution
 from condsim.core.data.observations import Observations
 from condsim.core.feedback import Feedback
-from condsim.core.inference.curves import QUARTILES, model_curves
+from condsim.core.inference.curves import QUARTILES
 from condsim.core.inference.substitution_fitting import Study
 from condsim.core.inference.substitution_options import SubstitutionOptions
 from condsim.core.models.file import ModelFile
@@ -66,6 +66,23 @@ def test_the_fit_recovers_the_curves_even_if_a_third_of_the_samples_tie():
     np.testing.assert_allclose(np.mean(ratios, axis=0), 1, atol=0.15)
 
 
+def test_mostly_zeros_are_not_taken_for_continuity():
+    generator, found = np.random.default_rng(0), []
+    for _ in range(5):
+        x, y, noise = *(1000 * generator.random((2, 150))), generator.standard_normal(150)
+        samples = Observations(x, y, np.maximum(noise - np.quantile(noise, 0.9), 0))
+        found.append(fitted(samples, coding="gaussian", components=1).law.factor_covariance(np.array([30.0]))[0])
+    assert np.median(found) < 0.3
+
+
+def test_close_samples_that_the_model_cannot_explain_are_warned_of(tmp_path):
+    twins = table_of(Observations([0, 0.001, 500, 900], [0, 0, 400, 100], [1, 4, 2, 3]))
+    with pytest.warns(core.CondSimWarning, match="raise the NUGGET"):
+        core.simulatesubstitution(
+            twins, "z", folder=tmp_path, realizations=2, max_sweeps=100, **{**MILD, "nugget": 0}, **GRID
+        )
+
+
 def test_typed_parameters_are_kept_and_the_report_compares_the_models(tmp_path):
     typed = {"degrees": 2, "components": 3, "exponent": 0.8, "nugget": 0.07, "anisotropy_ratio": 2, "azimuth": 40}
     result = core.fitsubstitution(MEUSE, "lead", folder=tmp_path, model_type="laguerre", drift_shape="none", **typed)
@@ -98,7 +115,8 @@ def test_chains_that_have_not_converged_are_warned_of(tmp_path, few):
         result = core.simulatesubstitution(few, "z", folder=tmp_path, max_sweeps=100, realizations=2, **stiff, **GRID)
     assert result["r_hat"] > 1.05
     assert "not converged" in result.summary
-    assert "products of U" in " ".join(note.text for note in result.notes)
+    assert "at high samples" in " ".join(note.text for note in result.notes)
+    assert "had not converged" in " ".join(core.probability(result["output"], 1).warnings)
 
 
 def test_riskmap_and_validate_take_the_model_file(tmp_path, few):

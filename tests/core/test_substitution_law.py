@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, special, stats
+from scipy.spatial.distance import cdist
 from sites import reference_cases
-from substitution_fields import correlation_matrices, weighted_conditionals
+from substitution_fields import correlation_matrices, model_curves, weighted_conditionals
 
 from condsim.core.covariance.isofactorial import Hermitian, Laguerre
 from condsim.core.covariance.shapes import Spherical
@@ -16,11 +17,11 @@ from condsim.core.covariance.substitution import Substitution
 from condsim.core.data.grid import Grid
 from condsim.core.data.observations import Observations
 from condsim.core.engines.chains import ChainPlan
-from condsim.core.engines.diagnostics import r_hat
+from condsim.core.engines.diagnostics import probes_between, r_hat
 from condsim.core.engines.stream import realizations
 from condsim.core.engines.substitution_chains import Chains, run_chains
 from condsim.core.feedback import Feedback
-from condsim.core.inference.curves import ORDERS, QUARTILES, model_curves
+from condsim.core.inference.curves import ORDERS, QUARTILES
 from condsim.core.models.normal_score import NormalScore
 from condsim.core.models.substitution import SubstitutionModel
 
@@ -97,8 +98,9 @@ def test_the_chains_match_the_three_point_posterior():
 
 def test_the_updated_inverse_stays_that_of_the_correlations():
     generator = np.random.default_rng(0)
-    model = SubstitutionModel(Laguerre(2), Substitution(1, 2, nugget=0.02))
-    kernel = model.kernel(Observations(*generator.random((3, 90))), QUIET)
+    model, table = SubstitutionModel(Laguerre(2), Substitution(1, 2, nugget=0.02)), generator.random((3, 90))
+    table[:2, :30] = table[:2, 30:60] + 1e-3 * generator.random((2, 30))
+    kernel = model.kernel(Observations(*table), QUIET)
     chains = Chains(kernel.samples, kernel._magnitudes, 2, generator, QUIET)
     chains.rebuild(1)
     before = chains.directing.copy()
@@ -166,6 +168,32 @@ def test_unconditional_ensembles_have_the_marginal_and_every_variogram(family, l
         if family == Laguerre(1):
             gaps = found[0].mean(axis=(1, 2)) - found[2].mean(axis=(1, 2))
             assert gaps.mean() > 0 and expected[0] > expected[2]
+
+
+@pytest.mark.parametrize(("family", "gap"), [(Hermitian(), 0.001), (Laguerre(1), 0.5)])
+def test_clusters_of_close_samples_move_as_one(family, gap):
+    generator, law, targets = (
+        np.random.default_rng(0),
+        Substitution(100, nugget=0.1),
+        (np.array([50, 150, 250.0]), np.zeros(3)),
+    )
+    x, y = np.repeat([0, 100, 200, 300.0], 2), np.tile([0, gap], 4)
+    values = np.array([1.3, 1.4, 1.2, 1.3, -1, -0.9, -1.1, -1])
+    scores, weights = weighted_conditionals(
+        family, law, (x, y), targets, np.tile(special.ndtr(values), (100_000, 1)), generator
+    )
+    kernel = SubstitutionModel(family, law, NORMAL).kernel(Observations(x, y, values), QUIET)
+    states = run_chains(kernel.samples, kernel._magnitudes, 600, 100, generator, QUIET)[::16]
+    found = SubstitutionModel(family, law, NORMAL).values(
+        kernel.predict(states, kernel.samples.placed(targets), generator)[0]
+    )
+    errors = found.std(axis=(0, 1)) * np.sqrt(2 / found[..., 0].size + np.sum(weights**2))
+    assert np.abs((found.mean(axis=(0, 1)) - weights @ scores) / errors).max() < 4
+
+
+def test_half_the_probes_lie_in_the_gaps_between_clusters():
+    places = np.repeat([[0, 0], [100, 0], [100, 100]], 8, axis=0) + np.random.default_rng(0).random((24, 2))
+    assert np.sum(cdist(probes_between(places)[2], places).min(axis=1) > 10) >= 20
 
 
 def test_the_formulas_agree_with_the_definition_under_anisotropy():

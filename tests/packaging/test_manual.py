@@ -25,8 +25,9 @@ def test_the_python_examples_run(tmp_path, page, answer):
     assert answer in done.stdout, done.stderr
 
 
-def test_the_example_model_file_opens():
-    assert ModelFile.from_json(blocks_of("docs/model-file.md", "json")[0]).model.transform.name == "log"
+def test_the_example_model_files_open():
+    gaussian, three_phases = (ModelFile.from_json(text).model for text in blocks_of("docs/model-file.md", "json"))
+    assert (gaussian.transform.name, three_phases.categories.names) == ("log", ("a", "b", "c"))
 
 
 def test_every_algorithm_and_parameter_is_listed():

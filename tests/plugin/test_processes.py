@@ -39,13 +39,16 @@ def test_the_bundled_study_runs(tmp_path, headless):
     study = QgsApplication.processingRegistry().createAlgorithmById("condsim:substitutionstudy")
     names = [each.name() for each in study.destinationParameterDefinitions()]
     outputs = {
-        name: tmp_path / f"{index}.{'html' if 'report' in name.lower() else 'gpkg'}" for index, name in enumerate(names)
+        name: tmp_path / f"{index}.{ {'REPORT': 'html', 'OUTPUT': 'gpkg'}.get(name.split(':')[1], 'json') }"
+        for index, name in enumerate(names)
     }
     job = {"INPUT": MEUSE, "FIELD": "lead", "THRESHOLD": 200, "BLOCK_SIZE": 300, "MASK": QUICK["mask"]}
     headless.run(study.id(), **job, CELL_SIZE=100, REALIZATIONS=16, MAX_SWEEPS=100, **outputs)
+    with pytest.raises(RuntimeError, match="'OUTPUT' is not a parameter"):
+        headless.run(study.id(), **job, OUTPUT="a.gpkg", **outputs)
     layers = [QgsVectorLayer(str(path)) for path in outputs.values() if path.suffix == ".gpkg"]
     by_mean, by_maximum = sorted(layers, key=lambda layer: sum(unit["prob"] for unit in layer.getFeatures()))
-    assert (len(outputs), study.validate()[0]) == (5, True)
+    assert (len(outputs), study.validate()[0]) == (6, True)
     assert all(
         low["other_prob"] <= high["other_prob"] for low, high in zip(by_mean.getFeatures(), by_maximum.getFeatures())
     )

@@ -4,6 +4,7 @@ import numpy as np
 from scipy import stats
 
 from condsim.core.data.observations import Observations
+from condsim.core.inference.curves import curves_at
 
 
 def correlation_matrices(law, x, y, count, generator):
@@ -48,3 +49,9 @@ def weighted_conditionals(family, law, samples, targets, ranks, generator):
     scores = stats.norm.ppf(stats.chi2.cdf(np.sum(fields**2, axis=2), family.degrees)) if is_gamma else fields[..., 0]
     weights = np.exp(logs - logs.max())
     return scores, weights / weights.sum()
+
+
+def model_curves(family, law, levels, distances):
+    """The product's own formulas, by distance and kind."""
+    correlations, weights = law.correlations(distances)
+    return np.sum(curves_at(family, levels, correlations) * weights, axis=-1).T

@@ -1,0 +1,140 @@
+"""Chains for independent Gaussian fields at samples that each say only which region their values lie in.
+
+They start with Gibbs sweeps, under a nugget that fades. After that, a sweep is a Hamiltonian move of each field with
+the other held, and a Gibbs step at each sample whose category has several pieces, between which no path may lead.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import linalg, special
+
+from ..arrays import Array
+from ..covariance.variogram import Variogram
+from ..errors import ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from .chains import CHAINS, KEPT, Kernel
+from .diagnostics import PROBES, probes_between, r_hat
+from .hamiltonian import inside, travel
+from .linalg import product
+from .regions import Regions
+
+JITTER = 1e-6
+"""A variance added at the samples, which keeps smooth covariances solvable."""
+_FADING = np.geomspace(0.5, 1e-3, 10)
+_ATTEMPTS = 1000
+
+
+class TruncatedKernel(Kernel[Array]):
+    """A state has a row for each field, and a column for each sample."""
+
+    def __init__(
+        self,
+        variograms: Sequence[Variogram],
+        points: tuple[Array, Array],
+        categories: Array,
+        regions: Regions,
+        feedback: Feedback,
+    ) -> None:
+        self._variograms, self._points, self._feedback = variograms, points, feedback
+        self._categories, self._regions, count = categories, regions, categories.size
+        self._covariances = [
+            each.between(points, points, feedback) + (each.nugget + JITTER) * np.eye(count) for each in variograms
+        ]
+        self._roots = [linalg.cholesky(matrix, lower=True) for matrix in self._covariances]
+        self._precisions = [linalg.cho_solve((root, True), np.eye(count)) for root in self._roots]
+        self._scattered = np.flatnonzero(np.bincount(regions.owners)[categories] > 1)
+        self.sweep_cost = len(variograms) * count * 1e-4 * (1 + count / 500)
+        self._moves = self._stuck = 0
+
+    def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Array]]:
+        latent, everywhere, kept = self._start(generator), np.arange(self._categories.size), []
+        for nugget in _FADING:
+            softer = [linalg.inv((1 - nugget) * each + nugget * np.eye(len(each))) for each in self._covariances]
+            self._gibbs(latent, np.tile(everywhere, 2), softer, generator)
+        keeping = sweeps - 1 - np.arange(KEPT) * sweeps // (2 * KEPT)
+        for sweep in range(sweeps):
+            stuck = 0
+            for field, (covariance, root) in enumerate(zip(self._covariances, self._roots)):
+                velocity = product(generator.standard_normal(latent.shape[1:]), root.T)
+                bounds = self._regions.intervals(field, latent, self._categories)
+                latent[field], count = travel(latent[field], velocity, bounds, covariance, feedback)
+                stuck += count
+            self._moves, self._stuck = self._moves + CHAINS * len(latent), self._stuck + stuck
+            self._gibbs(latent, everywhere if stuck else self._scattered, self._precisions, generator)
+            if sweep in keeping:
+                kept.append(list(latent.swapaxes(0, 1).copy()))
+            feedback.progress((sweep + 1) / sweeps)
+        return kept
+
+    def r_hats(self, states: list[list[Array]], generator: np.random.Generator) -> dict[str, float]:
+        """A probe's chance of the category of the sample beside it ignores any symmetry of the rule."""
+        latent: Array = np.array(states)
+        first, _, places = probes_between(np.column_stack(self._points))
+        drawn = []
+        for field, (variogram, precision) in enumerate(zip(self._variograms, self._precisions)):
+            cross = variogram.between(self._points, (places[:, 0], places[:, 1]), self._feedback)
+            weights = product(precision, cross)
+            spread = np.sqrt(np.maximum(variogram.sill - np.sum(weights * cross, axis=0), 0))
+            means = product(latent[:, :, field].reshape(-1, len(weights)), weights)
+            deviates = generator.standard_normal((32, 1, 1))
+            drawn.append(means + spread * np.concatenate([deviates, -deviates]))
+        found = self._regions.owners[self._regions.at(first).pieces_of(np.array(drawn))]
+        chances = np.mean(found == self._categories[first], axis=0).reshape(*latent.shape[:2], -1)
+        return {
+            tr("the categories' probabilities at {count} points", count=PROBES): r_hat(chances),
+            tr("the latent values"): r_hat(latent),
+        }
+
+    def remark(self, states: list[list[Array]], sweeps: int, feedback: Feedback) -> None:
+        if self._stuck:
+            feedback.warn(
+                tr(
+                    "{share:.2g}% of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs "
+                    "steps. Close samples differ more than the variogram or the rule allows. A nugget helps.",
+                    share=100 * self._stuck / self._moves,
+                )
+            )
+
+    def _start(self, generator: np.random.Generator) -> Array:
+        """Independent values in the right regions, by field, chain and sample."""
+        latent = np.zeros((len(self._roots), CHAINS, self._categories.size))
+        is_set, unit = np.zeros(latent.shape[1:], bool), np.ones((len(latent), 1, 1))
+        for _ in range(_ATTEMPTS):
+            drawn, is_valid = self._draw(np.zeros(latent.shape), unit, slice(None), generator)
+            latent, is_set = np.where(is_valid, drawn, latent), is_set | is_valid
+            if is_set.all():
+                return latent
+        raise ModelError(tr("A sampled category has next to no room in the partition. Enlarge its polygon."))
+
+    def _gibbs(self, latent: Array, sites: Array, precisions: Sequence[Array], generator: np.random.Generator) -> None:
+        for site in sites:
+            self._feedback.check()
+            here, rows = slice(site, site + 1), np.array([precision[site] for precision in precisions])
+            variance = 1 / rows[:, site, None, None]
+            mean = latent[..., here] - np.einsum("fcs,fs->fc", latent, rows)[..., None] * variance
+            drawn, is_valid = self._draw(mean, np.sqrt(variance), here, generator)
+            np.copyto(latent[..., here], drawn, where=is_valid)
+
+    def _draw(self, mean: Array, spread: Array, sites: slice, generator: np.random.Generator) -> tuple[Array, Array]:
+        """Choose a box of each site's category by its probability, and draw in it. Also if that hit its piece."""
+        regions = self._regions.at(sites)
+        low, high = ((end[:, :, None] - mean) / spread for end in (regions.low, regions.high))
+        # Mirrored into the lower tail, where the logarithm keeps its digits.
+        sign = np.where(low > -high, -1.0, 1.0)
+        low, high = np.minimum(sign * low, sign * high), np.maximum(sign * low, sign * high)
+        top = special.log_ndtr(np.maximum(high, -1e150))
+        share = -np.expm1(special.log_ndtr(np.maximum(low, -1e150)) - top)
+        with np.errstate(divide="ignore"):
+            chances = np.sum(top + np.log(share), axis=1)
+        chances = np.where(regions.owners[:, None, None] == self._categories[sites], chances, -np.inf)
+        piece = np.argmax(chances + generator.gumbel(size=chances.shape), axis=0)
+        sign, low, high, top, share = (
+            np.take_along_axis(each, piece[None, None], 0)[0] for each in (sign, low, high, top, share)
+        )
+        deviate = special.ndtri_exp(top + np.log1p(-share * generator.random(share.shape)))
+        drawn = mean + spread * sign * inside(deviate, low, high)
+        return drawn, regions.pieces_of(drawn) == piece

@@ -1,0 +1,129 @@
+"""Settling a plurigaussian model: its proportions, then its rule, and then its latent variograms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..covariance.shapes import SHAPES, Exponential, Matern
+from ..covariance.text import parse_variogram
+from ..data.categories import Categories
+from ..data.choices import Options, require_choice
+from ..data.cleaning import listing
+from ..data.observations import Observations
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..models.partition import RulePartition
+from ..models.plurigaussian import PlurigaussianModel, require_all_placed, require_few_enough
+from ..models.rule import Leaf, Split
+from .fit_options import STRUCTURE_CHOICES, SWITCH_CHOICES
+from .latent_fitting import LatentForm, fit_latent
+from .rule_choice import choose_rule
+
+LATENT_STRUCTURES = tuple(name for name in STRUCTURE_CHOICES if name != "cardinalsine")
+FEWEST_SAMPLES, _FEW_SAMPLES, _RARE = 15, 50, 10
+
+
+@dataclass(frozen=True)
+class LatentOptions(Options):
+    """Each field is the Processing parameter of the same name."""
+
+    variogram: str | None = None
+    structure: str = "auto"
+    nugget: float = 0.0
+    anisotropy: str = "auto"
+
+    def form(self, sample_count: int) -> LatentForm:
+        require_choice("STRUCTURE", self.structure, LATENT_STRUCTURES)
+        require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
+        if not 0 <= self.nugget < 1:
+            raise InputError(tr("NUGGET is a share of the latent variance: from 0, and below 1."))
+        shapes = [Matern(), Exponential()] if self.structure == "auto" else [SHAPES[self.structure]()]
+        is_off = self.anisotropy == "auto" and sample_count < _FEW_SAMPLES
+        return LatentForm(shapes, "off" if is_off else self.anisotropy, self.nugget)
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """What is known of a model beforehand. `local` proportions have a row a place, and a column a category."""
+
+    categories: Categories
+    options: LatentOptions
+    rule: Split | None = None
+    proportions: Mapping[str, float] | None = None
+    local: Array | None = None
+    second_variogram: str | None = None
+
+    def settle(self, samples: Observations | None, feedback: Feedback) -> PlurigaussianModel:
+        """With whatever is open fitted to the samples, whose covariates are any local proportions."""
+        names, proportions = self.categories.names, self._proportions(samples, feedback)
+        rule = self.rule or Split(0, tuple(map(Leaf, names)))
+        if self.rule is None and len(names) > 2:
+            if self.options.variogram or self.second_variogram:
+                raise InputError(tr("A typed VARIOGRAM describes a field of a particular rule. Give the RULE too."))
+            rule = choose_rule(_enough(samples, "RULE"), names, proportions, feedback)
+            feedback.info(tr("The rule was chosen from the contacts between samples. Check it against the geology."))
+        partition = RulePartition(rule, tuple(float(f"{share:.6g}") for share in proportions), self.local is not None)
+        require_all_placed(self.categories, partition.names)
+        if self.second_variogram and partition.field_count == 1:
+            raise InputError(tr("The rule has no field Z, so it takes no VARIOGRAM_Z."))
+        texts = (self.options.variogram, self.second_variogram)[: partition.field_count]
+        typed = [parse_variogram(text) if text else None for text in texts]
+        variograms = tuple(filter(None, typed))
+        if all(typed):
+            self.options.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy")
+        else:
+            samples = _enough(samples, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
+            if len(samples) < _FEW_SAMPLES:
+                feedback.warn(
+                    tr(
+                        "A latent variogram fitted to {count} samples is rough. Treat the results as a guide.",
+                        count=len(samples),
+                    )
+                )
+            regions = partition.regions(names, samples.covariates.T if partition.vary else None)
+            variograms = fit_latent(samples, regions, typed, self.options.form(len(samples)), feedback)
+        return PlurigaussianModel(self.categories, partition, variograms)
+
+    def _proportions(self, samples: Observations | None, feedback: Feedback) -> Array:
+        names = self.categories.names
+        if self.local is not None:
+            return self.local.mean(axis=0, dtype=float)
+        if self.proportions is not None:
+            missing = [name for name in names if name not in self.proportions]
+            if missing:
+                raise InputError(tr("PROPORTIONS lacks the categories {names}.", names=listing(missing)))
+            return np.array([self.proportions[name] for name in names])
+        if samples is None:
+            raise InputError(tr("Without samples, the proportions must be given."))
+        numbers = samples.values.astype(int)
+        counts = np.bincount(numbers, minlength=len(names))
+        if not counts.all():
+            absent = listing(name for name, count in zip(names, counts) if not count)
+            raise InputError(tr("No sample is '{names}'. Check the spelling, or give the proportions.", names=absent))
+        rare = [f"{name} ({count})" for name, count in zip(names, counts) if count < _RARE]
+        if rare:
+            feedback.warn(
+                tr(
+                    "These categories have few samples, so their proportions and contacts are uncertain: {names}.",
+                    names=listing(rare),
+                )
+            )
+        return np.bincount(numbers, samples.weights) / samples.weights.sum()
+
+
+def _enough(samples: Observations | None, parameter: str) -> Observations:
+    if samples is None or len(samples) < FEWEST_SAMPLES or np.ptp(samples.values) == 0:
+        raise InputError(
+            tr(
+                "{name} can be fitted only to {fewest} samples or more, of at least two categories. Type it.",
+                name=parameter,
+                fewest=FEWEST_SAMPLES,
+            )
+        )
+    require_few_enough(samples)
+    return samples

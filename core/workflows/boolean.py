@@ -1,0 +1,180 @@
+"""Simulating the Boolean model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from itertools import compress
+
+import numpy as np
+from shapely.geometry import box
+
+from ..arrays import pieces
+from ..data.categories import BINARY, Categories
+from ..data.choices import Options, require_whole
+from ..data.features import Features
+from ..data.grid import Grid
+from ..data.observations import Observations
+from ..engines.birth_death import Germs
+from ..engines.chains import ChainPlan
+from ..engines.deviates import Deviates
+from ..engines.grains import FREE_SPREAD, Grain
+from ..engines.objects import Objects
+from ..engines.stream import Sampler
+from ..errors import InputError, ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.grain_fitting import fit_radius
+from ..inference.plurigaussian_fitting import FEWEST_SAMPLES
+from ..models.boolean import BooleanModel, BooleanSampler
+from ..models.file import ModelFile
+from .category_samples import load_sides
+from .category_simulation import PILOT_SHARE, CategoryRunOptions, run_categories
+from .intensity import IntensityMap
+from .job import Job
+from .model_files import check_setting, log_model, save_model
+from .request import Destination, destination
+from .simulation import Simulation, answer_convergence, survey_and_site
+
+_MOST_POLYGONS = 500_000
+
+
+@dataclass(frozen=True)
+class BooleanOptions(Options):
+    shape: str = "disc"
+    radius: float | None = None
+    radius_law: str = "exponential"
+    radius_cv: float | None = None
+    elongation: float | None = None
+    azimuth: float | None = None
+    azimuth_spread: float = 0.0
+    intensity: float | None = None
+    coverage: float | None = None
+
+    def grain(self, samples: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
+        """As typed. The radius can be fitted only where the intensity `is_even`."""
+        spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
+        elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
+        radius = 1 if self.radius is None else self.radius
+        grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
+        if self.radius is not None:
+            return grain
+        if samples is None or len(samples) < FEWEST_SAMPLES or not is_even or np.ptp(samples.values) == 0:
+            raise InputError(
+                tr(
+                    "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
+                    "intensity raster. Type it.",
+                    fewest=FEWEST_SAMPLES,
+                )
+            )
+        if self.intensity is not None:
+            wanted, at_unit_radius = (
+                -math.log1p(-self.target_coverage(samples)),
+                BooleanModel(grain, self.intensity).depth,
+            )
+            return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
+        return fit_radius(samples, grain, self.target_coverage(samples), feedback)
+
+    def target_coverage(self, samples: Observations | None) -> float:
+        """As typed, or else the declustered share of the samples that are inside."""
+        coverage = self.coverage
+        if coverage is None and samples is not None:
+            coverage = float(np.average(samples.values, weights=samples.weights))
+        if coverage is None or not 0 < coverage < 1:
+            raise InputError(tr("Give an INTENSITY, a COVERAGE between 0 and 1, or samples of both kinds."))
+        return coverage
+
+
+@dataclass(frozen=True)
+class SimulateBooleanRequest(BooleanOptions, CategoryRunOptions):
+    algorithm = "simulateboolean"
+    max_sweeps: int = 20_000
+    category: str | None = None
+    intensity_raster: str | None = None
+    object_realizations: int = 1
+    output_objects: Destination = destination("objects.gpkg")
+
+    def run(self, job: Job) -> None:
+        plan, feedback = self.chain_plan(self.seed), job.feedback
+        require_whole("OBJECT_REALIZATIONS", self.object_realizations, 1, 65_535)
+        if self.intensity is not None:
+            self.refuse_with("INTENSITY", "coverage", "intensity_raster")
+        survey, site = survey_and_site(self, job, lambda: load_sides(self, self.category, job))
+        samples = survey.observations if survey else None
+        if self.model:
+            self.refuse_with("MODEL", *BooleanOptions.names())
+            file = ModelFile.read(self.model)
+            check_setting(file, survey, site.grid.crs, feedback)
+            model = file.model_of(BooleanModel)
+            if model.varies != bool(self.intensity_raster):
+                raise ModelError(tr("Give an INTENSITY_RASTER if the model was made with one, and only then."))
+        else:
+            grain = self.grain(samples, not self.intensity_raster, feedback)
+            model = BooleanModel(grain, 1 if self.intensity is None else self.intensity, bool(self.intensity_raster))
+            if self.intensity is None and not model.varies:
+                model = replace(model, intensity=-math.log1p(-self.target_coverage(samples)) / grain.mean_area)
+        germs = None
+        if self.intensity_raster:
+            local = IntensityMap.read(self.intensity_raster, site, samples, model.grain, job)
+            if self.coverage is not None:
+                model = replace(model, intensity=local.factor_for(self.target_coverage(None), model.grain))
+            germs = local.germs(model.intensity)
+        log_model(model, feedback)
+        save_model(model, survey, site.grid.crs, job)
+        simulation = BooleanSimulation(self, survey, site, model, plan, germs)
+        run_categories(simulation, BINARY, job)
+        count = min(self.object_realizations, self.realizations)
+        title = tr("{variable}: objects", variable=simulation.variable)
+        job.features("output_objects", title, lambda: simulation.objects(count, feedback))
+
+
+@dataclass(frozen=True)
+class BooleanSimulation(Simulation):
+    model: BooleanModel
+    plan: ChainPlan
+    germs: Germs | None
+    _samplers: list[BooleanSampler] = field(default_factory=list)
+
+    @property
+    def categories(self) -> Categories:
+        return BINARY
+
+    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
+        share, labels = (PILOT_SHARE, self.survey.labels) if self.survey else (0, ())
+        sampler = self.model.prepare(
+            self.site.grid, self.observations, labels, self.germs, self.plan, feedback.part(0, share)
+        )
+        if sampler.supply:
+            answer_convergence(job, sampler.supply.convergence)
+        self._samplers.append(sampler)
+        return sampler, share
+
+    def objects(self, count: int, feedback: Feedback) -> Features:
+        """Of the first realizations that were run: whole, for all that meet the grid."""
+        found = []
+        for index in range(count):
+            feedback.check()
+            found.append(self._samplers[-1].objects(Deviates(self.request.seed, index)))
+            if sum(map(len, found)) > _MOST_POLYGONS:
+                raise InputError(
+                    tr(
+                        "There would be over {limit:,} polygons. Lower OBJECT_REALIZATIONS, or skip OUTPUT_OBJECTS.",
+                        limit=_MOST_POLYGONS,
+                    )
+                )
+        return _features(found, self.site.grid, feedback)
+
+
+def _features(found: list[Objects], grid: Grid, feedback: Feedback) -> Features:
+    objects, frame, shapes = Objects.joined(*found), box(*grid.bounds), []
+    for part in pieces(len(objects), budget=2000):
+        feedback.check()
+        shapes += objects[part].polygons()
+    is_kept = np.array([shape.intersects(frame) for shape in shapes], bool)
+    _, _, radius, sine, cosine = objects.table[:, is_kept]
+    columns = {
+        "realization": np.repeat(np.arange(len(found)) + 1, list(map(len, found)))[is_kept],
+        "radius": radius,
+        "azimuth": np.degrees(np.arctan2(sine, cosine)) % 180,
+    }
+    return Features("Polygon", columns, geometries=list(compress(shapes, is_kept)), crs=grid.crs)

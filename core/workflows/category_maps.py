@@ -1,0 +1,41 @@
+"""The maps that summarize realizations of categories: shared by their simulators and `summarize`."""
+
+from __future__ import annotations
+
+from ..analysis.categories import CategoryCounts
+from ..data.categories import BINARY, Categories
+from ..data.grid import Grid
+from ..i18n import tr
+from ..report.styles import PROBABILITY, SPREAD_COLOURS, Ramp
+from ..report.wording import AreaUnit, interval_text, precision_note
+from .job import Job
+
+
+def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categories, counts: CategoryCounts) -> None:
+    """Inside and outside need only one band of probabilities, that of being inside."""
+    first = int(categories == BINARY)
+    names = categories.names[first:]
+    title = tr("{variable}: probability of {category}", variable=variable, category=names[0])
+    title += tr(", and a band for each other category") * (len(names) > 1)
+    write = job.raster("output_probability", grid, title, names, PROBABILITY)
+    for band, values in enumerate(counts.probabilities[first:] if job.wants("output_probability") else []):
+        write(band, values)
+    if job.wants("output_most_likely"):
+        job.map(
+            "output_most_likely", grid, tr("{variable}: most likely", variable=variable), counts.most_likely, categories
+        )
+    if job.wants("output_entropy"):
+        job.map(
+            "output_entropy",
+            grid,
+            tr("{variable}: entropy", variable=variable),
+            counts.entropy,
+            Ramp(SPREAD_COLOURS, 0, 1),
+        )
+
+    cells = counts.cells
+    site_area = grid.cell_area * cells.sum(axis=0).mean()
+    unit, shares = AreaUnit.suiting(grid.crs, site_area), 100 * cells[first:] / cells.sum(axis=0)
+    listed = "; ".join(f"{name} {interval_text(share, '%')}" for name, share in zip(names, shares))
+    job.answer(tr("Shares of the site's {area}: {shares}.", area=unit.amount(site_area), shares=listed))
+    job.feedback.info(precision_note(cells.shape[1]))

@@ -1,0 +1,44 @@
+"""What the simulators of categories share: their outputs, and running to them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..analysis.categories import CategoryCounts
+from ..data.categories import BINARY, Categories
+from .category_maps import write_category_maps
+from .job import Job
+from .request import ChainOptions, Destination, RunOptions, destination
+from .simulation import Simulation
+from .site import require_samples_near, warn_if_unbounded
+from .stacks import warn_if_few
+
+PILOT_SHARE = 0.5
+"""Of the progress bar."""
+
+
+@dataclass(frozen=True)
+class CategoryRunOptions(ChainOptions, RunOptions):
+    model: str | Path | None = None
+    output: Destination = destination("realizations.tif")
+    output_probability: Destination = destination("probability.tif")
+    output_most_likely: Destination = destination("most_likely.tif")
+    output_entropy: Destination = destination("entropy.tif")
+    output_model: Destination = destination("model.json")
+
+
+def run_categories(simulation: Simulation, categories: Categories, job: Job) -> None:
+    grid = simulation.site.grid
+    if simulation.survey:
+        require_samples_near(grid, simulation.survey, 0, job.feedback)
+        if not simulation.request.mask:
+            warn_if_unbounded(simulation.site, simulation.survey, job.feedback)
+    if job.wants("output_probability", "output_most_likely", "output_entropy"):
+        warn_if_few(simulation.request.realizations, job.feedback)
+    counts = CategoryCounts(categories.codes, grid.shape)
+    simulation.run(job, job.feedback.part(0.1, 0.97), counts.add)
+    simulation.answer(job)
+    write_category_maps(job, grid, simulation.variable, categories, counts)
+    if categories == BINARY:
+        job.interval("area", grid.cell_area * counts.cells[1])

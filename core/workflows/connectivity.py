@@ -1,0 +1,177 @@
+"""What is connected to what: in a category, or in the ground that passes a threshold."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+from scipy import sparse
+
+from ..analysis.connectivity import Connectivity
+from ..arrays import Array
+from ..data.categories import BINARY
+from ..data.choices import require_choice
+from ..data.cleaning import warn_of_rows
+from ..data.features import Features
+from ..data.layers import Layer
+from ..data.stack import Stack
+from ..data.touching import touched_cells
+from ..errors import InputError
+from ..i18n import tr
+from ..report.connectivity import add_connectivity
+from ..report.styles import PROBABILITY
+from ..report.wording import AreaUnit, chance, interval_text, precision_note
+from .job import Job
+from .request import CategoryOptions, Destination, ThresholdOptions, destination
+from .stacks import as_numbers, checked_realizations, input_stack, variable_of, warn_if_few
+
+KEEPS = ("connected", "disconnected")
+
+
+@dataclass(frozen=True)
+class ConnectivityRequest(ThresholdOptions, CategoryOptions):
+    algorithm = "connectivity"
+    source: Layer | None = None
+    receptor: Layer | None = None
+    contact: str = "edges"
+    keep: str = "connected"
+    output_probability: Destination = destination("connected.tif")
+    output_size: Destination = destination("body_size.tif")
+    output: Destination = destination("accepted.tif")
+    output_table: Destination = destination("bodies.csv")
+    report: Destination = destination("connectivity.html")
+
+    def run(self, job: Job) -> None:
+        require_choice("KEEP", self.keep, KEEPS)
+        if self.receptor and not self.source:
+            raise InputError(tr("A RECEPTOR needs a SOURCE."))
+        with input_stack(self.input, job, takes_codes=True) as stack:
+            grid, (subject, is_member) = stack.grid, self._members(stack)
+            source, receptors = (self._cells(name, stack, job) for name in ("SOURCE", "RECEPTOR"))
+            found = Connectivity(grid.shape, self.contact, np.unique(source.indices), receptors)
+            for realization in checked_realizations(stack, job.feedback.part(0, 0.7)):
+                found.add(is_member(realization), ~np.isnan(realization))
+            bodies, largest, sourced, reached = map(np.array, zip(*found.outcomes))
+            unit = AreaUnit.suiting(grid.crs, grid.cell_area * stack.has_data.sum())
+            if self.receptor:
+                self._answer_connection(reached.any(axis=1), subject, stack, job)
+        columns = {"realization": np.arange(bodies.size) + 1, "bodies": bodies, "largest": grid.cell_area * largest}
+        if self.source:
+            columns["source_area"] = areas = grid.cell_area * sourced
+            job.answer(
+                tr(
+                    "The area with {subject} that is connected to the source is {area}.",
+                    subject=subject,
+                    area=unit.interval(areas),
+                )
+            )
+            job.interval("source_area", areas)
+            title = tr("Probability: connected to the source through {subject}", subject=subject)
+            job.map("output_probability", grid, title, found.probability, PROBABILITY)
+        elif self.output_probability:
+            job.feedback.warn(tr("There is no SOURCE, so no probability is mapped."))
+        if self.receptor:
+            columns["connected"] = reached.any(axis=1).astype(int)
+        elif self.output:
+            job.feedback.warn(tr("There is no RECEPTOR, so no realizations are selected."))
+        job.answer(
+            tr(
+                "The ground with {subject} forms {count} bodies, the largest of {area}.",
+                subject=subject,
+                count=interval_text(bodies),
+                area=unit.interval(columns["largest"]),
+            )
+        )
+        job.interval("bodies", bodies)
+        job.interval("largest_area", columns["largest"])
+        job.feedback.info(precision_note(bodies.size))
+        job.feedback.info(
+            tr(
+                "Connection is judged between cells of {size:g}, by their {contact}. Narrower necks and "
+                "barriers are not seen.",
+                size=grid.cell_width,
+                contact=self.contact,
+            )
+        )
+        job.map(
+            "output_size",
+            grid,
+            tr("{subject}: mean area of the body", subject=subject),
+            grid.cell_area * found.body_size,
+        )
+        job.features("output_table", tr("{subject}: bodies", subject=subject), lambda: Features("Table", columns))
+        labels = self.receptor.labels if self.receptor else ()
+        by_receptor = list(compress(zip(labels, reached.T), receptors.getnnz(axis=1)))
+        marks = [np.unique(cells.indices) for cells in (source, receptors)]
+        job.report(
+            tr("How is {subject} connected?", subject=subject),
+            lambda page: add_connectivity(page, found, grid, unit, marks, by_receptor),
+        )
+
+    def _members(self, stack: Stack) -> tuple[str, Callable[[Array], Array]]:
+        """The name of the ground that connects, and what finds it in a realization."""
+        variable, category = variable_of(stack), self.category
+        if not category and self.threshold is None and stack.categories == BINARY:
+            category = BINARY.names[1]
+        if bool(category) == (self.threshold is not None):
+            raise InputError(tr("Say which cells connect, by either a CATEGORY or a THRESHOLD."))
+        if category:
+            codes = stack.codes_of(category)
+            return f"{variable} = {category}", lambda realization: np.isin(realization, codes)
+        as_numbers(stack, None)
+        return f"{variable} {self.limit}", self.limit.passed_by
+
+    def _cells(self, name: str, stack: Stack, job: Job) -> sparse.csr_matrix:
+        """A row for each feature, which marks its cells with data."""
+        layer = getattr(self, name.lower())
+        if layer is None:
+            return sparse.csr_matrix((0, stack.grid.size))
+        cells = touched_cells(layer, name, stack.grid, job.backend, job.feedback) @ sparse.diags(
+            1.0 * stack.has_data.ravel()
+        )
+        cells.eliminate_zeros()
+        if not cells.nnz:
+            raise InputError(
+                tr("{name} touches no cell with data ({bounds}). Check its CRS.", name=name, bounds=stack.grid.bounds)
+            )
+        warn_of_rows(layer, name, cells.getnnz(axis=1) == 0, tr("on no cell with data, and left out"), job.feedback)
+        return cells
+
+    def _answer_connection(self, is_connected: Array, subject: str, stack: Stack, job: Job) -> None:
+        """Keeping the realizations that meet a condition draws exactly from the law given that condition."""
+        accepted = np.flatnonzero(is_connected == (self.keep == KEEPS[0]))
+        job.answer(
+            tr(
+                "The chance that {subject} connects the source to a receptor is {chance}.",
+                subject=subject,
+                chance=chance(int(is_connected.sum()), stack.count),
+            ),
+            accepted=accepted.size,
+            acceptance_rate=accepted.size / stack.count,
+        )
+        job.chance("connection_probability", is_connected)
+        if not self.output:
+            return
+        if not accepted.size:
+            job.feedback.warn(tr("No realization is {keep}, so none is written. Simulate more.", keep=self.keep))
+            return
+        job.answer(
+            tr(
+                "{count} realizations are {keep}, and were kept: {rate:.1%}.",
+                count=accepted.size,
+                keep=self.keep,
+                rate=accepted.size / stack.count,
+            )
+        )
+        warn_if_few(accepted.size, job.feedback)
+        title = tr(
+            "{variable}: {count} {keep} realizations", variable=variable_of(stack), count=accepted.size, keep=self.keep
+        )
+        write = job.raster(
+            "output", stack.grid, title, [f"realization {band + 1}" for band in accepted], stack.categories
+        )
+        for index, band in enumerate(accepted.tolist()):
+            write(index, stack.read(band))
+            job.feedback.progress(0.7 + 0.25 * (index + 1) / accepted.size)

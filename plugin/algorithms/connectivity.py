@@ -1,0 +1,83 @@
+"""condsim:connectivity"""
+
+from __future__ import annotations
+
+from ...core.analysis.connectivity import CONTACTS
+from ...core.i18n import tr
+from ...core.workflows.connectivity import KEEPS, ConnectivityRequest
+from .. import groups
+from ..algorithm import Algorithm
+from ..destinations import FeatureOutput, Output
+from ..parameters import Choice, Parameter, Vector, advanced
+
+
+class Connectivity(Algorithm):
+    request = ConnectivityRequest
+    section = "analyse"
+    keywords = "pathway source receptor bodies clusters percolation"
+
+    def displayName(self) -> str:
+        return tr("Connectivity")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Finds the chance that a category, or ground past a threshold, connects a source to a receptor."),
+            tr(
+                "It maps each cell's chance of being connected to the source, and measures the connected bodies. "
+                "Several features count as one source, and reaching any receptor is a connection."
+            ),
+            tr(
+                "If you know that the two are connected, or that they are not, keep only the realizations that "
+                "agree. They are a simulation under that constraint."
+            ),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            groups.stack(),
+            groups.category(advanced=False),
+            *groups.threshold(required=False),
+            Vector(
+                "SOURCE", tr("Source"), tr("Points, lines or polygons. Empty: only measure the bodies."), geometry="any"
+            ),
+            Vector(
+                "RECEPTOR", tr("Receptor"), tr("Points, lines or polygons, such as wells or a river."), geometry="any"
+            ),
+            *advanced(
+                Choice(
+                    "CONTACT",
+                    tr("Cells connect by their"),
+                    tr("'corners' also joins diagonal neighbours."),
+                    choices=tuple(CONTACTS),
+                ),
+                Choice("KEEP", tr("Keep realizations that are"), tr("For the accepted realizations."), choices=KEEPS),
+            ),
+            Output(
+                "OUTPUT_PROBABILITY", tr("Probability of connection"), tr("That each cell is connected to the source.")
+            ),
+            Output(
+                "OUTPUT_SIZE",
+                tr("Area of the body"),
+                tr("The mean area of each cell's body, over the realizations in which it is part of one."),
+                by_default=False,
+            ),
+            Output("OUTPUT", tr("Accepted realizations"), tr("Those that meet the constraint."), by_default=False),
+            FeatureOutput(
+                "OUTPUT_TABLE",
+                tr("Bodies by realization"),
+                tr("Their number and areas."),
+                geometry="table",
+                by_default=False,
+            ),
+            groups.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            **groups.chance_numbers("CONNECTION_PROBABILITY", tr("Chance that the source connects to a receptor")),
+            "ACCEPTED": tr("Number of realizations that meet the constraint"),
+            "ACCEPTANCE_RATE": tr("Their share"),
+            **groups.interval_numbers("SOURCE_AREA", tr("Area connected to the source (square map units)")),
+            **groups.interval_numbers("LARGEST_AREA", tr("Area of the largest body (square map units)")),
+            **groups.interval_numbers("BODIES", tr("Number of bodies")),
+        }

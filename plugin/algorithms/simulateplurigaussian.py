@@ -1,0 +1,42 @@
+"""condsim:simulateplurigaussian"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.plurigaussian import SimulatePlurigaussianRequest
+from .. import category_groups, groups
+from ..algorithm import Algorithm
+from ..parameters import Parameter
+
+
+class SimulatePlurigaussian(Algorithm):
+    request = SimulatePlurigaussianRequest
+    section = "simulate"
+    keywords = "categories facies lithotype rock soil truncated"
+
+    def displayName(self) -> str:
+        return tr("Simulate categories (plurigaussian)")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Draws equally likely maps of rock types or other categories that agree with the samples."),
+            tr(
+                "It maps each category's probability, the most likely one, and how uncertain that is. The "
+                "realizations hold codes, which blocks and polygons turn into shares."
+            ),
+            tr(
+                "What you leave empty is fitted. Without samples the maps are unconditional, and need a model file, "
+                "or a rule with its proportions and variograms."
+            ),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *category_groups.samples(tr("Category"), tr("A field of names or whole numbers.")),
+            *category_groups.plurigaussian(),
+            *category_groups.run(),
+            *category_groups.outputs(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return groups.chain_numbers()
