@@ -20,7 +20,7 @@ zip:
 
 BENCH ?= simulation
 bench: environment
-	$(RUN) python -m pip install --quiet geone exactextract
+	$(RUN) python -m pip install --quiet geone exactextract gstlearn
 	for name in $(BENCH); do $(RUN) python tests/benchmarks/$$name.py || exit 1; done
 
 environment:
