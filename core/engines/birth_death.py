@@ -31,8 +31,8 @@ from .objects import Objects
 _LIFETIMES = 3
 """A sweep lasts about this many lives of an object that may die."""
 _OFFERS_AT_ONCE, _START_ROUNDS = 50_000, 40
-_Alive = tuple[list[int], Array]
-"""The samples that an object covers, and its column of the table."""
+_Alive = tuple[tuple[int, ...], Array, int]
+"""The samples that an object covers, and its table and column. Lists here would keep the garbage collector busy."""
 
 
 class Germs(NamedTuple):
@@ -87,7 +87,9 @@ class BirthDeathKernel(Kernel[Objects]):
                 for start in range(0, length, _OFFERS_AT_ONCE):
                     feedback.check()
                     _advance(alive, depths, offers, self._mass, generator.random(min(_OFFERS_AT_ONCE, length - start)))
-                states.append(Objects(self._grain.outline, np.array([row for _, row in alive]).T))
+                states.append(
+                    Objects(self._grain.outline, np.array([table[:, column] for _, table, column in alive]).T)
+                )
             columns.append(states)
             feedback.progress((chain + 1) / CHAINS)
         return [list(row) for row in zip(*columns)]
@@ -231,9 +233,9 @@ def _advance(alive: list[_Alive], depths: list[int], queue: _Queue, mass: float,
 
 
 def _listed(offers: _Offers, chosen: Array) -> list[_Alive]:
-    samples, rows = offers.samples.tolist(), offers.objects.table.T[chosen]
+    samples, table = tuple(offers.samples.tolist()), offers.objects.table[:, chosen]
     ends = zip(offers.starts[chosen].tolist(), offers.starts[chosen + 1].tolist())
-    return [(samples[start:stop], row) for (start, stop), row in zip(ends, rows)]
+    return [(samples[start:stop], table, column) for column, (start, stop) in enumerate(ends)]
 
 
 def _counts(states: list[list[Objects]]) -> Array:

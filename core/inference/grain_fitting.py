@@ -1,22 +1,72 @@
-"""The size of a Boolean model's objects, by the pairwise likelihood of neighbouring samples."""
+"""Settling a Boolean model's objects. A size that is not typed comes from the pairwise likelihood of neighbours."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import optimize
 
+from ..data.choices import Options
 from ..data.observations import Observations
-from ..engines.grains import Grain
+from ..engines.grains import FREE_SPREAD, Grain
+from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..models.boolean import BooleanModel
 from .latent_fitting import NEIGHBOURS
+from .plurigaussian_fitting import FEWEST_SAMPLES
 from .sample_variogram import neighbour_pairs
 from .search import significant
 
 _MOST_PAIRS = 4000
+
+
+@dataclass(frozen=True)
+class BooleanOptions(Options):
+    shape: str = "disc"
+    radius: float | None = None
+    radius_law: str = "exponential"
+    radius_cv: float | None = None
+    elongation: float | None = None
+    azimuth: float | None = None
+    azimuth_spread: float = 0.0
+    intensity: float | None = None
+    coverage: float | None = None
+
+    def grain(self, samples: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
+        """As typed. The radius can be fitted only where the intensity `is_even`."""
+        spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
+        elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
+        radius = 1 if self.radius is None else self.radius
+        grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
+        if self.radius is not None:
+            return grain
+        if samples is None or len(samples) < FEWEST_SAMPLES or not is_even or np.ptp(samples.values) == 0:
+            raise InputError(
+                tr(
+                    "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
+                    "intensity raster. Type it.",
+                    fewest=FEWEST_SAMPLES,
+                )
+            )
+        if self.intensity is not None:
+            wanted, at_unit_radius = (
+                -math.log1p(-self.target_coverage(samples)),
+                BooleanModel(grain, self.intensity).depth,
+            )
+            return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
+        return fit_radius(samples, grain, self.target_coverage(samples), feedback)
+
+    def target_coverage(self, samples: Observations | None) -> float:
+        """As typed, or else the declustered share of the samples that are inside."""
+        coverage = self.coverage
+        if coverage is None and samples is not None:
+            coverage = float(np.average(samples.values, weights=samples.weights))
+        if coverage is None or not 0 < coverage < 1:
+            raise InputError(tr("Give an INTENSITY, a COVERAGE between 0 and 1, or samples of both kinds."))
+        return coverage
 
 
 def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:

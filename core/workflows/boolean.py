@@ -11,21 +11,18 @@ from shapely.geometry import box
 
 from ..arrays import pieces
 from ..data.categories import BINARY, Categories
-from ..data.choices import Options, require_whole
+from ..data.choices import require_whole
 from ..data.features import Features
 from ..data.grid import Grid
-from ..data.observations import Observations
 from ..engines.birth_death import Germs
 from ..engines.chains import ChainPlan
 from ..engines.deviates import Deviates
-from ..engines.grains import FREE_SPREAD, Grain
 from ..engines.objects import Objects
 from ..engines.stream import Sampler
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..inference.grain_fitting import fit_radius
-from ..inference.plurigaussian_fitting import FEWEST_SAMPLES
+from ..inference.grain_fitting import BooleanOptions
 from ..models.boolean import BooleanModel, BooleanSampler
 from ..models.file import ModelFile
 from .category_samples import load_sides
@@ -37,52 +34,6 @@ from .request import Destination, destination
 from .simulation import Simulation, answer_convergence, survey_and_site
 
 _MOST_POLYGONS = 500_000
-
-
-@dataclass(frozen=True)
-class BooleanOptions(Options):
-    shape: str = "disc"
-    radius: float | None = None
-    radius_law: str = "exponential"
-    radius_cv: float | None = None
-    elongation: float | None = None
-    azimuth: float | None = None
-    azimuth_spread: float = 0.0
-    intensity: float | None = None
-    coverage: float | None = None
-
-    def grain(self, samples: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
-        """As typed. The radius can be fitted only where the intensity `is_even`."""
-        spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
-        elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
-        radius = 1 if self.radius is None else self.radius
-        grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
-        if self.radius is not None:
-            return grain
-        if samples is None or len(samples) < FEWEST_SAMPLES or not is_even or np.ptp(samples.values) == 0:
-            raise InputError(
-                tr(
-                    "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
-                    "intensity raster. Type it.",
-                    fewest=FEWEST_SAMPLES,
-                )
-            )
-        if self.intensity is not None:
-            wanted, at_unit_radius = (
-                -math.log1p(-self.target_coverage(samples)),
-                BooleanModel(grain, self.intensity).depth,
-            )
-            return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
-        return fit_radius(samples, grain, self.target_coverage(samples), feedback)
-
-    def target_coverage(self, samples: Observations | None) -> float:
-        """As typed, or else the declustered share of the samples that are inside."""
-        coverage = self.coverage
-        if coverage is None and samples is not None:
-            coverage = float(np.average(samples.values, weights=samples.weights))
-        if coverage is None or not 0 < coverage < 1:
-            raise InputError(tr("Give an INTENSITY, a COVERAGE between 0 and 1, or samples of both kinds."))
-        return coverage
 
 
 @dataclass(frozen=True)

@@ -59,9 +59,15 @@ def peer(name, folder, count):
         y, z = gl.Model.createFromParam(gl.ECov.CUBIC, 300), gl.Model.createFromParam(gl.ECov.SPHERICAL, 200)
         timed(lambda: gl.simpgs(data, grid, rule, y, z, gl.NeighUnique.create(), int(count)))
     else:
-        model, options = gl.ModelBoolean(1.8e-4, True), gl.SimuBooleanParam(100_000, 100.0, 0.0, 1.0, [30.0, 30.0])
+        # Its coverage grows with the length of its chain. This one gives the model's 40%; its default gives 22%.
+        model, options = gl.ModelBoolean(1.8e-4, True), gl.SimuBooleanParam(100_000, 400.0, 0.0, 1.0, [30.0, 30.0])
         model.addToken(gl.ShapeEllipsoid(1.0, 60.0, 60.0, 1.0))
-        timed(lambda: [gl.simbool(data.clone(), grid, model, options, seed + 1, True, False) for seed in range(int(count))])
+        timed(
+            lambda: [
+                gl.simbool(data.clone(), grid, model, options, seed=seed + 1, flag_rank=False)
+                for seed in range(int(count))
+            ]
+        )
     drawn = [grid.getColumnByColIdx(index) for index in range(first, grid.getNColumn())]
     print(f"Mean code of {len(drawn)}: {np.mean(drawn):.3f}", file=sys.stderr)
 
@@ -74,15 +80,10 @@ def jura(name, folder):
 
 def speed():
     print(machine())
-    for name in MODELS:
-        print(
-            name,
-            "CondSim",
-            median_run(__file__, "ours", name),
-            "gstlearn",
-            isolated(__file__, "peer", name),
-            flush=True,
-        )
+    for name, counts in (("plurigaussian", (1, 11)), ("boolean", (100,))):
+        print(name, "CondSim", median_run(__file__, "ours", name), flush=True)
+        for count in counts:
+            print(name, "gstlearn", count, isolated(__file__, "peer", name, count), flush=True)
     print("Jura", isolated(__file__, "jura", ""))
 
 
