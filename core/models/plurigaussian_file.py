@@ -33,7 +33,8 @@ def read(document: Document) -> PlurigaussianModel:
     own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary"]
     require_known(document, [*HEADER, "categories", "variograms", *own])
     legend = entry(document, "categories", dict)
-    categories = Categories(tuple(legend), tuple(number(legend, name) for name in legend))  # type: ignore[misc]
+    names = tuple(sorted(legend, key=lambda name: number(legend, name)))
+    categories = Categories(names, tuple(map(legend.get, names)))  # type: ignore[arg-type]
     variograms = tuple(map(parse_variogram, items(document, "variograms", str)))
     if "polygons" in document:
         polygons = PolygonPartition(tuple(map(_polygon, items(document, "polygons", dict))))
@@ -42,7 +43,7 @@ def read(document: Document) -> PlurigaussianModel:
     if shares.keys() != legend.keys():
         raise ModelError(tr("'proportions' must have the same names as 'categories'."))
     vary = bool(entry(document, "proportions_vary", (bool, type(None))))
-    rule = RulePartition(parse_rule(text(document, "rule")), tuple(number(shares, name) for name in legend), vary)
+    rule = RulePartition(parse_rule(text(document, "rule")), tuple(number(shares, name) for name in names), vary)
     return PlurigaussianModel(categories, rule, variograms)
 
 

@@ -183,7 +183,9 @@ def test_categories_are_read_as_people_type_them():
 
 def test_saved_files_open_whole():
     model = ModelFile.read(FOLDER / "plurigaussian.json").model
-    assert model.categories == Categories(("clay", "sand, fine", "peat"), (1, 5, -2))
+    assert model.categories == Categories(("peat", "clay", "sand, fine"), (-2, 1, 5))
+    reordered = json.dumps(json.loads((FOLDER / "plurigaussian.json").read_text()), sort_keys=True)
+    assert ModelFile.from_json(reordered).model == model
     assert model.partition.rule == Split(
         0, (Leaf("clay", 3), Split(1, (Leaf("sand, fine"), Leaf("peat"))), Leaf("clay"))
     )
