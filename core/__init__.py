@@ -8,6 +8,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .errors import CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
+from .models.power_law import PowerLaw
 from .workflows.result import Result
 
 if TYPE_CHECKING:
@@ -15,12 +16,14 @@ if TYPE_CHECKING:
         blocks,
         compare,
         connectivity,
+        cosimulate,
         curves,
         explore,
         fit,
         fitplurigaussian,
         fitsubstitution,
         krige,
+        krigepower,
         probability,
         profile,
         remediate,
@@ -29,6 +32,7 @@ if TYPE_CHECKING:
         simulateboolean,
         simulateexcursion,
         simulateplurigaussian,
+        simulatepower,
         simulatesubstitution,
         summarize,
         validate,
@@ -42,16 +46,19 @@ __all__ = [
     "InputError",
     "ModelError",
     "OutputError",
+    "PowerLaw",
     "Result",
     "blocks",
     "compare",
     "connectivity",
+    "cosimulate",
     "curves",
     "explore",
     "fit",
     "fitplurigaussian",
     "fitsubstitution",
     "krige",
+    "krigepower",
     "probability",
     "profile",
     "remediate",
@@ -60,6 +67,7 @@ __all__ = [
     "simulateboolean",
     "simulateexcursion",
     "simulateplurigaussian",
+    "simulatepower",
     "simulatesubstitution",
     "summarize",
     "validate",

@@ -40,7 +40,12 @@ def latent() -> list[Parameter]:
             tr("'auto' tries Matérn, which gives smooth borders, and exponential, which gives ragged ones."),
             choices=LATENT_STRUCTURES,
         ),
-        Number("NUGGET", tr("Nugget of a fitted variogram"), tr("A share below 1. It speckles the borders."), least=0),
+        Number(
+            "NUGGET",
+            tr("Nugget of a fitted variogram"),
+            tr("A share below 1, which speckles the borders. Empty: none, unless close samples need one."),
+            least=0,
+        ),
         anisotropy,
     )
 

@@ -177,6 +177,17 @@ class Field(Parameter):
         return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName=self.layer)
 
 
+class Fields(Parameter):
+    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName="INPUT", allowMultiple=True)
+
+    def read(self, given: Given) -> object:
+        value = given.arguments[1][self.name]
+        return [
+            name for item in (value if isinstance(value, list) else [value]) for name in str(item).split(";") if name
+        ]
+
+
 class Raster(Parameter):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(self.name, self.label)

@@ -11,12 +11,14 @@ from ..core.version import VERSION
 from .algorithms.blocks import Blocks
 from .algorithms.compare import Compare
 from .algorithms.connectivity import Connectivity
+from .algorithms.cosimulate import Cosimulate
 from .algorithms.curves import Curves
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
 from .algorithms.fitplurigaussian import FitPlurigaussian
 from .algorithms.fitsubstitution import FitSubstitution
 from .algorithms.krige import Krige
+from .algorithms.krigepower import KrigePower
 from .algorithms.probability import Probability
 from .algorithms.profile import Profile
 from .algorithms.remediate import Remediate
@@ -25,6 +27,7 @@ from .algorithms.simulate import Simulate
 from .algorithms.simulateboolean import SimulateBoolean
 from .algorithms.simulateexcursion import SimulateExcursion
 from .algorithms.simulateplurigaussian import SimulatePlurigaussian
+from .algorithms.simulatepower import SimulatePower
 from .algorithms.simulatesubstitution import SimulateSubstitution
 from .algorithms.summarize import Summarize
 from .algorithms.validate import Validate
@@ -54,6 +57,9 @@ ALGORITHMS = (
     SimulateExcursion,
     SimulateBoolean,
     Connectivity,
+    KrigePower,
+    SimulatePower,
+    Cosimulate,
 )
 
 

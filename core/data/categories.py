@@ -81,18 +81,15 @@ def read_category(raw: object) -> str | None:
     return None if value is not None and math.isnan(value) and text.lower() != "none" else text
 
 
-def read_sides(labels: Sequence[str], names: Sequence[str | None], inside: str | None) -> list[str | None]:
+def read_sides(names: Sequence[str | None], inside: str | None) -> list[str | None]:
     """As `BINARY` categories: by a list of those that are `inside`, or else from 1 and 0, or yes and no."""
     if inside:
         chosen = chosen_names(inside, sorted({name for name in names if name}))
         return [name and BINARY.names[name in chosen] for name in names]
-    unclear = [f"{label} ('{name}')" for label, name in zip(labels, names) if name and name.lower() not in _YES + _NO]
+    unclear = sorted({name for name in names if name and name.lower() not in _YES + _NO})
     if unclear:
         raise InputError(
-            tr(
-                "FIELD is neither 1 nor 0 in rows {rows}. Name what counts as inside in CATEGORY.",
-                rows=listing(unclear),
-            )
+            tr("Name what counts as inside in CATEGORY: FIELD is not 1 or 0, but {names}.", names=listing(unclear))
         )
     return [name and BINARY.names[name.lower() in _YES] for name in names]
 

@@ -31,6 +31,14 @@ class Layer:
     native: Any = None
     file: str = ""
 
+    @property
+    def captions(self) -> list[str]:
+        """The labels, each with the feature's first text, which is often its name."""
+        texts = next(
+            (column for column in self.columns.values() if all(isinstance(each, str) for each in column)), None
+        )
+        return [f"{label}: {text}" for label, text in zip(self.labels, texts)] if texts else list(self.labels)
+
     def column(self, name: str) -> Sequence[object]:
         if name not in self.columns:
             raise InputError(

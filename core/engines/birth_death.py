@@ -112,7 +112,7 @@ class BirthDeathKernel(Kernel[Objects]):
         counts = _counts(states)
         feedback.info(
             tr(
-                "On average {count:.1f} objects cover the foreground samples. That number's autocorrelation time is "
+                "On average {count:.1f} objects cover the samples inside. That number's autocorrelation time is "
                 "about {time:.2g} sweeps, of {steps} steps each.",
                 count=counts.mean(),
                 time=autocorrelation_time(counts) * sweeps / (2 * KEPT),
@@ -123,7 +123,7 @@ class BirthDeathKernel(Kernel[Objects]):
         if np.any(is_rare & self._is_inside):
             feedback.warn(
                 tr(
-                    "Hardly any object covers the foreground rows {rows} and spares the background, so the chains "
+                    "Hardly any object covers the rows {rows} and spares the samples outside, so the chains "
                     "seldom renew theirs, and the maps there are less sure than they look. Check those rows, or allow "
                     "smaller objects.",
                     rows=listing(compress(self._labels, is_rare & self._is_inside)),
@@ -182,11 +182,12 @@ class BirthDeathKernel(Kernel[Objects]):
             nearest = KDTree(places[background]).query(places[samples], range(1, min(3, background.size) + 1))[1]
             near = (", ".join(self._labels[other] for other in background[row]) for row in nearest)
             names = [
-                tr("{row} (nearest background: {others})", row=name, others=others) for name, others in zip(names, near)
+                tr("row {row} (nearest outside: {others})", row=name, others=others)
+                for name, others in zip(names, near)
             ]
         return InputError(
             tr(
-                "In {tries:,.0f} tries each, no object covered these foreground rows and spared the background: "
+                "In {tries:,.0f} tries each, no object covered these samples and spared those outside: "
                 "{rows}. Check those rows and the intensity there, or allow smaller objects, as "
                 "RADIUS_LAW=exponential does.",
                 tries=tried[samples].min(),

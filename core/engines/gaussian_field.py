@@ -24,7 +24,7 @@ from .linalg import as_columns, as_pair
 from .priors import choose_priors
 from .probes import place_probes
 
-_NEEDS_DOUBLE = 1e-8
+NEEDS_DOUBLE = 1e-8
 """Below this reciprocal condition number, kriging would magnify single-precision rounding."""
 
 
@@ -62,7 +62,7 @@ class GaussianField:
         if evidence is not None:
             self.conditioning = Conditioning(variogram, grid, evidence, design, limits.covariances, feedback)
             points, probes = evidence.points, self.conditioning.probes
-            if self.conditioning.system.reciprocal_condition < _NEEDS_DOUBLE:
+            if self.conditioning.system.reciprocal_condition < NEEDS_DOUBLE:
                 dtype = np.complex128
         self._priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
 

@@ -7,6 +7,7 @@ No trend function is simple kriging, a constant is ordinary kriging, and more ar
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,9 +35,12 @@ class Evidence:
     design: Array
 
 
-class KrigingSystem:
-    def __init__(self, variogram: Variogram, evidence: Evidence, feedback: Feedback) -> None:
-        points, error_variance, design = evidence.points, evidence.error_variance, evidence.design
+class FactoredSystem:
+    """Of any values. `covariances` makes C, but for the variance of their own `noise`. `sill` scales the jitter."""
+
+    def __init__(
+        self, covariances: Callable[[], Array], sill: float, noise: Array, design: Array, feedback: Feedback
+    ) -> None:
         if len(design) > MAX_SAMPLES:
             raise InputError(
                 tr(
@@ -45,10 +49,10 @@ class KrigingSystem:
                     limit=MAX_SAMPLES,
                 )
             )
-        self.variogram, self.points, self._feedback = variogram, points, feedback
-        for self.jitter in variogram.sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
-            self.noise_variance = variogram.nugget + error_variance + self.jitter
-            matrix = variogram.between(points, points, feedback)
+        self.sill, self._feedback = sill, feedback
+        for self.jitter in sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
+            self.noise_variance = noise + self.jitter
+            matrix = covariances()
             matrix[np.diag_indices_from(matrix)] += self.noise_variance
             norm = linalg.lapack.dlange("1", matrix.T)
             self._factor, self.reciprocal_condition = matrix.T, 0.0
@@ -74,22 +78,15 @@ class KrigingSystem:
         """Turn standard normal columns into α as large as an unconditional field gives."""
         return self._whiten(deviates, transposed=True)
 
-    def errors(self, cross: Array, design: Array) -> tuple[Array, Array, Array]:
-        """Kriging variances, Lagrange multipliers and whitened covariances of targets away from the samples.
+    def explained(self, cross: Array, design: Array) -> tuple[Array, Array, Array]:
+        """Targets' whitened covariances w, the gaps g in their trend functions, and the Lagrange multipliers Vg.
 
-        `cross` holds their covariances with the samples, a column a target, and `design` their trend
-        functions, a row a target.
+        Their errors' covariance is the prior one, less wᵀw, plus gᵀVg. `cross` holds their covariances with the values,
+        a column a target, and `design` their trend functions, a row a target.
         """
         white = self._whiten(cross)
         gap = design.T - product(self._white_design.T, white)
-        multipliers = product(self._trend_covariance, gap)
-        variance = self.variogram.sill - np.einsum("st,st->t", white, white) + np.sum(gap * multipliers, axis=0)
-        return np.maximum(variance, 0), multipliers, white
-
-    def weights(self, cross: Array, design: Array) -> tuple[Array, Array]:
-        """Kriging weights λ, a column a target, and kriging variances."""
-        variance, multipliers, white = self.errors(cross, design)
-        return self._whiten(white + product(self._white_design, multipliers), transposed=True), variance
+        return white, gap, product(self._trend_covariance, gap)
 
     def _whiten(self, columns: Array, transposed: bool = False) -> Array:
         if columns.size == 0:
@@ -107,3 +104,29 @@ class KrigingSystem:
                 linalg.solve_triangular(self._factor, columns[:, part], int(transposed), True, check_finite=False)
             )
         return np.hstack(parts)
+
+
+class KrigingSystem(FactoredSystem):
+    """Of one variable."""
+
+    def __init__(self, variogram: Variogram, evidence: Evidence, feedback: Feedback) -> None:
+        self.variogram, self.points = variogram, evidence.points
+        noise = variogram.nugget + evidence.error_variance
+        super().__init__(
+            lambda: variogram.between(self.points, self.points, feedback),
+            variogram.sill,
+            noise,
+            evidence.design,
+            feedback,
+        )
+
+    def errors(self, cross: Array, design: Array) -> tuple[Array, Array, Array]:
+        """Kriging variances, Lagrange multipliers and whitened covariances of targets away from the samples."""
+        white, gap, multipliers = self.explained(cross, design)
+        variance = self.variogram.sill - np.einsum("st,st->t", white, white) + np.sum(gap * multipliers, axis=0)
+        return np.maximum(variance, 0), multipliers, white
+
+    def weights(self, cross: Array, design: Array) -> tuple[Array, Array]:
+        """Kriging weights λ, a column a target, and kriging variances."""
+        variance, multipliers, white = self.errors(cross, design)
+        return self._whiten(white + product(self._white_design, multipliers), transposed=True), variance

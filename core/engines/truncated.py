@@ -1,7 +1,8 @@
 """Chains for independent Gaussian fields at samples that each say only which region their values lie in.
 
 They start with Gibbs sweeps, under a nugget that fades. After that, a sweep is a Hamiltonian move of each field with
-the other held, and a Gibbs step at each sample whose category has several pieces, between which no path may lead.
+the other held. No such path may lead between a category's several pieces, so its samples also take a Gibbs step, and a
+leap, which redraws one sample and carries the others along as kriging would.
 """
 
 from __future__ import annotations
@@ -65,6 +66,7 @@ class TruncatedKernel(Kernel[Array]):
                 stuck += count
             self._moves, self._stuck = self._moves + CHAINS * len(latent), self._stuck + stuck
             self._gibbs(latent, everywhere if stuck else self._scattered, self._precisions, generator)
+            self._leap(latent, generator)
             if sweep in keeping:
                 kept.append(list(latent.swapaxes(0, 1).copy()))
             feedback.progress((sweep + 1) / sweeps)
@@ -74,6 +76,8 @@ class TruncatedKernel(Kernel[Array]):
         """A probe's chance of the category of the sample beside it ignores any symmetry of the rule."""
         latent: Array = np.array(states)
         first, _, places = probes_between(np.column_stack(self._points))
+        # Half move out into the open, where a cluster's values are felt but do not settle the category.
+        places[::2] += generator.standard_normal(places[::2].shape) * self._variograms[0].reach(0.5) / 2
         drawn = []
         for field, (variogram, precision) in enumerate(zip(self._variograms, self._precisions)):
             cross = variogram.between(self._points, (places[:, 0], places[:, 1]), self._feedback)
@@ -90,12 +94,23 @@ class TruncatedKernel(Kernel[Array]):
         }
 
     def remark(self, states: list[list[Array]], sweeps: int, feedback: Feedback) -> None:
+        pieces = self._regions.pieces_of(np.moveaxis(np.array(states), 2, 0))
+        is_frozen = np.all(pieces == pieces[0], axis=(0, 1)) & np.any(pieces[0] != pieces[0, 0], axis=0)
+        if is_frozen.any():
+            feedback.warn(
+                tr(
+                    "{count} samples never moved between their category's several regions, and the chains differ on "
+                    "where they lie. Unless those regions have the same neighbours, the probabilities nearby may be "
+                    "off. A nugget or a rougher variogram helps.",
+                    count=is_frozen.sum(),
+                )
+            )
         if self._stuck:
             feedback.warn(
                 tr(
-                    "{share:.2g}% of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs "
+                    "{share:.1%} of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs "
                     "steps. Close samples differ more than the variogram or the rule allows. A nugget helps.",
-                    share=100 * self._stuck / self._moves,
+                    share=self._stuck / self._moves,
                 )
             )
 
@@ -118,6 +133,18 @@ class TruncatedKernel(Kernel[Array]):
             mean = latent[..., here] - np.einsum("fcs,fs->fc", latent, rows)[..., None] * variance
             drawn, is_valid = self._draw(mean, np.sqrt(variance), here, generator)
             np.copyto(latent[..., here], drawn, where=is_valid)
+
+    def _leap(self, latent: Array, generator: np.random.Generator) -> None:
+        """The others' kriging residuals do not depend on the sample's value, so this is exact if all stay in place."""
+        for site in self._scattered:
+            self._feedback.check()
+            here, rows = slice(site, site + 1), np.array([each[site] for each in self._covariances])[:, None]
+            drawn, is_valid = self._draw(np.zeros((len(latent), CHAINS, 1)), np.sqrt(rows[..., here]), here, generator)
+            moved = latent + (drawn - latent[..., here]) * rows / rows[..., here]
+            is_valid &= np.all(
+                self._regions.owners[self._regions.pieces_of(moved)] == self._categories, 1, keepdims=True
+            )
+            np.copyto(latent, moved, where=is_valid)
 
     def _draw(self, mean: Array, spread: Array, sites: slice, generator: np.random.Generator) -> tuple[Array, Array]:
         """Choose a box of each site's category by its probability, and draw in it. Also if that hit its piece."""

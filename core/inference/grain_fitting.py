@@ -62,6 +62,8 @@ class BooleanOptions(Options):
     def target_coverage(self, samples: Observations | None) -> float:
         """As typed, or else the declustered share of the samples that are inside."""
         coverage = self.coverage
+        if coverage is not None and not 0 < coverage < 1:
+            raise InputError(tr("COVERAGE is a share between 0 and 1, not {value:g}.", value=coverage))
         if coverage is None and samples is not None:
             coverage = float(np.average(samples.values, weights=samples.weights))
         if coverage is None or not 0 < coverage < 1:

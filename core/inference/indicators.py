@@ -1,4 +1,4 @@
-"""Each category's indicator variogram: of the samples, and as a plurigaussian model implies it at the same pairs."""
+"""What a plurigaussian model implies for pairs of samples: indicator variograms, and contacts that it rules out."""
 
 from __future__ import annotations
 
@@ -11,10 +11,14 @@ from scipy import special
 from ..arrays import Array
 from ..covariance.bivariate import interval_pair_probability
 from ..data.observations import Observations
-from ..engines.regions import Regions
+from ..engines.regions import Rectangles, Regions
+from ..engines.truncated import JITTER
 from ..feedback import Feedback
 from ..models.plurigaussian import PlurigaussianModel
 from .lag_classes import LagClasses
+from .sample_variogram import neighbour_pairs
+
+_RULED_OUT = 1e-7
 
 
 class IndicatorCurves(NamedTuple):
@@ -48,3 +52,25 @@ def implied_variograms(here: Regions, there: Regions, correlations: Array, feedb
             intervals = (here.low[one], here.high[one]), (there.low[other], there.high[other])
             found[here.owners[one]] -= interval_pair_probability(*intervals, correlations).prod(axis=0)
     return found
+
+
+def conflicts(model: PlurigaussianModel, observations: Observations) -> tuple[Array, Array]:
+    """Neighbours whose two categories the model all but rules out. Honouring them would bend the fields far around."""
+    (x, y), regions = observations.points, model.regions(observations.covariates)
+    if len(observations) < 2 or not isinstance(regions, Rectangles):
+        return np.zeros(0, int), np.zeros(0, int)
+    first, second = neighbour_pairs(observations.points, 4)
+    is_own = regions.owners == observations.values[:, None]
+    pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
+    low, high = (np.broadcast_to(end, (*end.shape[:2], x.size)).astype(float) for end in (regions.low, regions.high))
+    intervals = [
+        (low[piece, :, site].T, high[piece, :, site].T) for piece, site in ((one, first[pairs]), (other, second[pairs]))
+    ]
+    lags = (x[first] - x[second])[pairs], (y[first] - y[second])[pairs]
+    correlations = np.array([each.covariance(*lags) for each in model.variograms]) / (1 + JITTER)
+    joint, apart = (
+        np.bincount(pairs, interval_pair_probability(intervals[0], intervals[1], each).prod(axis=0))
+        for each in (correlations, 0 * correlations)
+    )
+    is_ruled_out = joint < _RULED_OUT * apart
+    return first[is_ruled_out], second[is_ruled_out]

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from ..arrays import Array
 from ..covariance.shapes import SHAPES, Exponential, Matern
 from ..covariance.text import parse_variogram
+from ..covariance.variogram import Variogram
 from ..data.categories import Categories
 from ..data.choices import Options, require_choice
 from ..data.cleaning import listing
@@ -21,10 +23,12 @@ from ..models.partition import RulePartition
 from ..models.plurigaussian import PlurigaussianModel, require_all_placed, require_few_enough
 from ..models.rule import Leaf, Split
 from .fit_options import STRUCTURE_CHOICES, SWITCH_CHOICES
+from .indicators import conflicts
 from .latent_fitting import LatentForm, fit_latent
 from .rule_choice import choose_rule
 
 LATENT_STRUCTURES = tuple(name for name in STRUCTURE_CHOICES if name != "cardinalsine")
+_NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
 FEWEST_SAMPLES, _FEW_SAMPLES, _RARE = 15, 50, 10
 
 
@@ -34,17 +38,17 @@ class LatentOptions(Options):
 
     variogram: str | None = None
     structure: str = "auto"
-    nugget: float = 0.0
+    nugget: float | None = None
     anisotropy: str = "auto"
 
     def form(self, sample_count: int) -> LatentForm:
         require_choice("STRUCTURE", self.structure, LATENT_STRUCTURES)
         require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
-        if not 0 <= self.nugget < 1:
+        if not 0 <= (self.nugget or 0) < 1:
             raise InputError(tr("NUGGET is a share of the latent variance: from 0, and below 1."))
         shapes = [Matern(), Exponential()] if self.structure == "auto" else [SHAPES[self.structure]()]
         is_off = self.anisotropy == "auto" and sample_count < _FEW_SAMPLES
-        return LatentForm(shapes, "off" if is_off else self.anisotropy, self.nugget)
+        return LatentForm(shapes, "off" if is_off else self.anisotropy, self.nugget or 0.0)
 
 
 @dataclass(frozen=True)
@@ -85,9 +89,30 @@ class Blueprint:
                         count=len(samples),
                     )
                 )
-            regions = partition.regions(names, samples.covariates.T if partition.vary else None)
-            variograms = fit_latent(samples, regions, typed, self.options.form(len(samples)), feedback)
+            return self._fitted(partition, typed, samples, feedback)
         return PlurigaussianModel(self.categories, partition, variograms)
+
+    def _fitted(
+        self, partition: RulePartition, typed: list[Variogram | None], samples: Observations, feedback: Feedback
+    ) -> PlurigaussianModel:
+        """Unless it is typed, the nugget is the least that lets the model explain every two neighbours."""
+        regions = partition.regions(self.categories.names, samples.covariates.T if partition.vary else None)
+        form = self.options.form(len(samples))
+        for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
+            model = PlurigaussianModel(
+                self.categories, partition, fit_latent(samples, regions, typed, form._replace(nugget=nugget), feedback)
+            )
+            if not conflicts(model, samples)[0].size:
+                break
+        if nugget != form.nugget:
+            feedback.warn(
+                tr(
+                    "Some close samples have categories that the rule keeps apart, so a nugget of {nugget:g} was "
+                    "added, which speckles the borders. NUGGET=0 names those rows.",
+                    nugget=nugget,
+                )
+            )
+        return model
 
     def _proportions(self, samples: Observations | None, feedback: Feedback) -> Array:
         names = self.categories.names
@@ -104,7 +129,13 @@ class Blueprint:
         counts = np.bincount(numbers, minlength=len(names))
         if not counts.all():
             absent = listing(name for name, count in zip(names, counts) if not count)
-            raise InputError(tr("No sample is '{names}'. Check the spelling, or give the proportions.", names=absent))
+            raise InputError(
+                tr(
+                    "No sample is '{names}'. Check the spelling, or give the proportions. The samples have: {sampled}.",
+                    names=absent,
+                    sampled=listing(compress(names, counts)),
+                )
+            )
         rare = [f"{name} ({count})" for name, count in zip(names, counts) if count < _RARE]
         if rare:
             feedback.warn(

@@ -1,7 +1,8 @@
 """Choosing a rule from the contacts between neighbouring samples.
 
 A rule is scored by the likelihood of the neighbours' categories, under exponential latent covariances of the best
-ranges. Categories are put in one at a time, each where it scores best, and then moved for as long as that helps.
+ranges. The search starts from the best plain order, and from putting the categories in one at a time. It then moves
+each category to where it scores best, for as long as that helps.
 """
 
 from __future__ import annotations
@@ -9,21 +10,26 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from scipy import linalg, special
 
 from ..arrays import Array
 from ..covariance.bivariate import interval_pair_probability
 from ..data.observations import Observations
+from ..engines.regions import Rectangles
 from ..feedback import Feedback
-from ..models.rule import Leaf, Rule, Split, fields_of, rectangles
+from ..models.rule import Leaf, Rule, Split, rectangles
 from .sample_variogram import neighbour_pairs
 
-_NEIGHBOURS, _MOST_ROUNDS = 6, 5
+_NEIGHBOURS, _MOST_ROUNDS, _MANY = 6, 5, 10
 _OCTAVES = np.arange(-5, 3)
 """Lag classes, as powers of two times the median lag."""
 _CORRELATIONS = np.exp(-(2.0 ** np.arange(-10, 4)))
 """Under an exponential covariance, each next lag class has the next of these."""
-_SECOND_FIELD = 2.0
-"""The log-likelihood that a second field must gain."""
+_PER_SPLIT = 4.0
+"""The log-likelihood that each further split must gain."""
+_THINNESS, _RARE = 6.0, 5
+"""The weight of a prior for compact bodies, and the samples that halve it. Without it, a rare category tends to become
+a rim between two others."""
 
 
 def contact_counts(observations: Observations, size: int) -> Array:
@@ -38,35 +44,56 @@ def contact_counts(observations: Observations, size: int) -> Array:
 
 
 def choose_rule(observations: Observations, names: Sequence[str], proportions: Array, feedback: Feedback) -> Split:
-    """Each category gets one region."""
+    """For three categories or more. Each gets one region."""
     counts = contact_counts(observations, len(names))
+    priors = _THINNESS * _RARE / (_RARE + np.bincount(observations.values.astype(int), minlength=len(names)))
 
     def score(rule: Rule) -> float:
         feedback.check()
         regions = rectangles(rule, names, np.maximum(proportions, 1e-6)[:, None])
         seen = counts[:, regions.owners][:, :, regions.owners]
         first, second = np.nonzero(seen.sum(axis=0))
-        total = -_SECOND_FIELD * len(fields_of(rule))
+        total = -_PER_SPLIT * _splits(_tidied(rule, 0))
+        total -= np.sum(priors[regions.owners] * np.log(_thinness(regions)))
         for low, high in zip(regions.low.swapaxes(0, 1), regions.high.swapaxes(0, 1)):
             chances = interval_pair_probability((low[first], high[first]), (low[second], high[second]), _CORRELATIONS)
             logs = np.einsum("cp,pr->cr", seen[:, first, second], np.log(chances + 1e-4 * chances[:, -1:] + 1e-300))
             total += max(np.trace(logs, shift) for shift in range(_CORRELATIONS.size - _OCTAVES.size + 1))
         return total
 
-    commonest, next_commonest, *others = order = [
-        Leaf(names[index]) for index in np.argsort(-proportions, kind="stable")
-    ]
-    rule = Split(0, (commonest, next_commonest))
-    for leaf in others:
-        rule = max(_insertions(rule, leaf), key=score)
-    for _ in range(_MOST_ROUNDS if others else 0):
-        before = rule
-        for leaf in order:
-            moved = max(_insertions(_without(rule, leaf), leaf), key=score)
-            rule = moved if score(moved) > score(rule) + 1e-6 else rule
-        if rule == before:
-            break
-    return _tidied(rule, rule.field)  # type: ignore[return-value]
+    def improved(rule: Split) -> Split:
+        for _ in range(_MOST_ROUNDS if len(names) <= _MANY else 1):
+            before = rule
+            for leaf in order:
+                moved = max(_insertions(_without(rule, leaf), leaf), key=score)
+                rule = moved if score(moved) > score(rule) + 1e-6 else rule
+            if rule == before:
+                break
+        return rule
+
+    order = [Leaf(names[index]) for index in np.argsort(-proportions, kind="stable")]
+    grown = Split(0, tuple(order[:2]))
+    for leaf in order[2:]:
+        grown = max(_insertions(grown, leaf), key=score)
+    starts = [Split(0, tuple(Leaf(names[index]) for index in _seriation(counts.sum(axis=0)))), grown]
+    best = max(map(improved, starts if len(names) <= _MANY else [max(starts, key=score)]), key=score)
+    return _tidied(best, best.field)  # type: ignore[return-value]
+
+
+def _seriation(counts: Array) -> Array:
+    """The order that keeps frequent contacts closest: the slowest mode of a random walk over them."""
+    contacts = counts + counts.T + 1e-3
+    return np.argsort(linalg.eigh(contacts, np.diag(contacts.sum(axis=0)))[1][:, -2])
+
+
+def _splits(rule: Rule) -> int:
+    return 0 if isinstance(rule, Leaf) else 1 + sum(map(_splits, rule.parts))
+
+
+def _thinness(regions: Rectangles) -> Array:
+    """Each region's border over its probability, to which its bodies' outline over their area is proportional."""
+    densities = np.exp(-(regions.low**2) / 2) + np.exp(-(regions.high**2) / 2)
+    return np.sum(densities / np.maximum(special.ndtr(regions.high) - special.ndtr(regions.low), 1e-12), axis=1) + 1e-12
 
 
 def _insertions(rule: Rule, leaf: Leaf) -> Iterator[Split]:

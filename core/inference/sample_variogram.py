@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..feedback import Feedback
 
 LAG_CLASSES = 15
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
-_FEWEST_PAIRS = 5
+_FEWEST_PAIRS, _FEWEST_SHARED = 5, 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,15 +54,47 @@ def sample_variogram(
     points: tuple[Array, Array], values: Array, feedback: Feedback, azimuth: float | None = None, order: float = 2
 ) -> SampleVariogram:
     """Half the mean of |difference|^`order` by distance; with `azimuth`, over pairs within 22.5° of it."""
+    return _by_lag(points, lambda first, second: np.abs(values[first] - values[second]) ** order / 2, feedback, azimuth)
+
+
+def cross_variogram(
+    one: tuple[tuple[Array, Array], Array], other: tuple[tuple[Array, Array], Array], sill: float, feedback: Feedback
+) -> SampleVariogram:
+    """Half the mean product of two variables' differences, each given as its points and values.
+
+    If they share few places, it is their cross-`sill` less their covariance at each distance.
+    """
+    ((x, y), a), ((east, north), b) = one, other
+    _, here, there = np.intersect1d(x + 1j * y, east + 1j * north, return_indices=True)
+    if here.size >= min(_FEWEST_SHARED, a.size, b.size):
+        a, b = a[here], b[there]
+        return _by_lag(
+            (x[here], y[here]), lambda first, second: (a[first] - a[second]) * (b[first] - b[second]) / 2, feedback
+        )
+    both, is_other = np.append(a - a.mean(), b - b.mean()), np.arange(a.size + b.size) >= a.size
+
+    def terms(first: Array, second: Array) -> Array:
+        return np.where(is_other[first] != is_other[second], sill - both[first] * both[second], np.nan)
+
+    return _by_lag((np.append(x, east), np.append(y, north)), terms, feedback)
+
+
+def _by_lag(
+    points: tuple[Array, Array],
+    terms: Callable[[Array, Array], Array],
+    feedback: Feedback,
+    azimuth: float | None = None,
+) -> SampleVariogram:
+    """The mean of the pairs' `terms`, leaving out those that are NaN."""
     sums = np.zeros((3, LAG_CLASSES))
     width = cutoff(points) / LAG_CLASSES
     for first, second, east, north in pairs(points, feedback):
-        distance = np.hypot(east, north)
-        weight = np.ones_like(distance)
+        distance, found = np.hypot(east, north), terms(first, second)
+        weight = 1.0 * ~np.isnan(found)
         if azimuth is not None:
             weight *= np.abs((np.degrees(np.arctan2(east, north)) - azimuth + 90) % 180 - 90) <= 22.5
         lag_class = np.clip(np.ceil(distance / width) - 1, 0, LAG_CLASSES - 1).astype(int)
-        for row, term in enumerate((distance, np.abs(values[first] - values[second]) ** order / 2, 1)):
+        for row, term in enumerate((distance, np.nan_to_num(found), np.ones(1))):
             sums[row] += np.bincount(lag_class, weight * term, LAG_CLASSES)
     distances, halves, counts = sums[:, sums[2] > 0]
     return SampleVariogram(distances / counts, halves / counts, counts.astype(int))

@@ -69,7 +69,7 @@ def search(
 
     `variance` is a guess of the sill. Give None if the objective finds the best sill itself.
     """
-    limits = {"range": _range_limits(points)}
+    limits = {"range": range_limits(points)}
     if form.nugget is None:
         limits["nugget"] = math.log(_SMALL_SHARE), math.log(_LARGEST_SHARE + _SMALL_SHARE)
     if variance is not None:
@@ -128,7 +128,7 @@ def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
     return Variogram((structure,), significant(variogram.nugget * factor))
 
 
-def _range_limits(points: tuple[Array, Array]) -> tuple[float, float]:
+def range_limits(points: tuple[Array, Array]) -> tuple[float, float]:
     """Below the usual distance between neighbours, a range cannot be told from a nugget."""
     places = np.column_stack(points)
     diagonal = Bounds.around(*points).diagonal

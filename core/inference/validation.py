@@ -152,15 +152,16 @@ def spatial_folds(observations: Observations, count: int) -> Array:
     if count not in range(2, len(observations) // 2 + 1):
         raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
     places = np.column_stack(observations.points)
-
-    def blocks(members: Array, number: int) -> list[Array]:
-        if number == 1:
-            return [members]
-        members = members[np.argsort(places[members, np.argmax(np.ptp(places[members], axis=0))], kind="stable")]
-        cut = round(members.size * (number // 2) / number)
-        return blocks(members[:cut], number // 2) + blocks(members[cut:], number - number // 2)
-
     folds = np.empty(len(places), int)
-    for index, members in enumerate(blocks(np.arange(len(places)), min(count * _BLOCKS_PER_FOLD, len(places)))):
+    for index, members in enumerate(compact_blocks(places, min(count * _BLOCKS_PER_FOLD, len(places)))):
         folds[members] = index % count
     return folds
+
+
+def compact_blocks(places: Array, count: int) -> list[Array]:
+    """The rows of `places` in groups of equal number, by halving along the longer side."""
+    if count == 1:
+        return [np.arange(len(places))]
+    order = np.argsort(places[:, np.argmax(np.ptp(places, axis=0))], kind="stable")
+    halves = zip(np.split(order, [round(order.size * (count // 2) / count)]), (count // 2, count - count // 2))
+    return [half[block] for half, number in halves for block in compact_blocks(places[half], number)]

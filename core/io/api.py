@@ -19,7 +19,9 @@ from ..workflows.connectivity import ConnectivityRequest
 from ..workflows.curves import CurvesRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
+from ..workflows.formula_simulation import CosimulateRequest, SimulatePowerRequest
 from ..workflows.krige import KrigeRequest
+from ..workflows.krigepower import KrigePowerRequest
 from ..workflows.plurigaussian import FitPlurigaussianRequest, SimulateExcursionRequest, SimulatePlurigaussianRequest
 from ..workflows.probability import ProbabilityRequest
 from ..workflows.profile import ProfileRequest
@@ -155,3 +157,21 @@ def simulateboolean(input: Any = None, field: str | None = None, **options: Any)
 def connectivity(input: str | Path, **options: Any) -> Result:
     """Measure the bodies of a `category`, or past a `threshold`, and whether they join a `source` to a `receptor`."""
     return run(ConnectivityRequest, input=input, **options)
+
+
+def krigepower(input: Any, field: str | None, formula: str, **options: Any) -> Result:
+    """Map the mean of a `formula` to `output`, and its standard deviation to `output_sd`.
+
+    It is written in `base`, the Gaussian variable behind `field`, or in the names of fields, which are then cokriged.
+    """
+    return run(KrigePowerRequest, input=input, field=field, formula=formula, **options)
+
+
+def simulatepower(input: Any = None, field: str | None = None, formula: str | None = None, **options: Any) -> Result:
+    """Write realizations of a `formula` to `output`. Options are as for `krigepower` and `simulate`."""
+    return run(SimulatePowerRequest, input=input, field=field, formula=formula, **options)
+
+
+def cosimulate(input: Any = None, field: str | None = None, fields: Any = None, **options: Any) -> Result:
+    """Simulate `field` together with the other `fields`, to the stacks `output`, `output_2` and so on."""
+    return run(CosimulateRequest, input=input, field=field, fields=fields, **options)

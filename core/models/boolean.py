@@ -64,7 +64,24 @@ class BooleanModel:
         feedback: Feedback,
     ) -> BooleanSampler:
         """Runs the pilot chains. `labels` name the samples, and `germs` are needed if the intensity varies."""
+        if observations is not None and not self.varies:
+            self._report_surprise(observations, feedback)
         return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, observations, labels, plan, feedback)
+
+    def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
+        """Rare, huge objects may then explain the samples best, and chains that never meet one still agree."""
+        some = observations.subset(np.arange(0, len(observations), 1 + len(observations) // 100))
+        covariances = self.covariance((some.x[:, None] - some.x).ravel(), (some.y[:, None] - some.y).ravel(), 8)
+        if some.values.sum() - self.coverage * len(some) > 1 + 4 * math.sqrt(covariances.sum()):
+            feedback.warn(
+                tr(
+                    "{share:.0%} of the samples are inside, far more than objects of this size and a coverage of "
+                    "{coverage:.0%} explain. Unless the samples were aimed at the objects, raise RADIUS or COVERAGE: "
+                    "the chains can miss the rare, large objects that would cover them.",
+                    share=observations.values.mean(),
+                    coverage=self.coverage,
+                )
+            )
 
     def describe(self) -> list[tuple[str, str]]:
         grain = self.grain
@@ -96,8 +113,9 @@ class BooleanSampler(Sampler):
         if not (expected <= MOST_OBJECTS and depth <= _DEEPEST):
             raise ModelError(
                 tr(
-                    "At its highest intensity the model has {count:.3g} objects, {depth:.3g} deep, and the limits are "
-                    "{most:,} and {deepest}. INTENSITY counts germs per square map unit: check it and RADIUS.",
+                    "At its highest intensity the model has {count:.3g} objects, {depth:.3g} of them over each point, "
+                    "and the limits are {most:,} and {deepest}. An intensity counts objects per square map unit: check "
+                    "it and RADIUS, or give a COVERAGE.",
                     count=expected,
                     depth=depth,
                     most=MOST_OBJECTS,

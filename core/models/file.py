@@ -11,8 +11,9 @@ from typing import Any, TypeVar, Union
 from ..data.choices import require_choice
 from ..errors import InputError, ModelError
 from ..i18n import tr
-from . import boolean_file, gaussian_file, plurigaussian_file, substitution_file
+from . import boolean_file, coregional_file, gaussian_file, plurigaussian_file, substitution_file
 from .boolean import BooleanModel
+from .coregional import CoregionalModel
 from .documents import entry, number, optional_number
 from .gaussian import GaussianModel
 from .plurigaussian import PlurigaussianModel
@@ -20,14 +21,17 @@ from .substitution import SubstitutionModel
 
 FORMAT = 1
 MAX_BYTES = 20_000_000
-Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel]
+Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel, CoregionalModel]
 Wanted = TypeVar("Wanted", bound=Model)
 _PARTS = {
     GaussianModel.family: gaussian_file,
     SubstitutionModel.family: substitution_file,
     PlurigaussianModel.family: plurigaussian_file,
     BooleanModel.family: boolean_file,
+    CoregionalModel.family: coregional_file,
 }
+_SIMULATORS = {GaussianModel.family: "simulate", CoregionalModel.family: "cosimulate"}
+"""Those that are not named after their family."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ class ModelFile:
                 tr(
                     "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
                     family=self.model.family,
-                    algorithm="simulate" + self.model.family.removeprefix(GaussianModel.family),
+                    algorithm=_SIMULATORS.get(self.model.family, f"simulate{self.model.family}"),
                 )
             )
         return self.model

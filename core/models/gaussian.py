@@ -16,7 +16,7 @@ from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.deviates import Deviates
 from ..engines.gaussian_field import GaussianField
-from ..engines.kriging import Evidence, KrigingSystem
+from ..engines.kriging import Evidence, FactoredSystem
 from ..engines.likelihood import Likelihood
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -141,15 +141,19 @@ class GaussianSampler:
             model.variogram, model.parameter_covariance, self._evidence, self._quiet
         )
 
-    def draw(self, deviates: Deviates) -> list[Array]:
+    def scores(self, deviates: Deviates) -> list[Array]:
+        """Two realizations of the transformed variable, each as one row. Cells centred on a sample are not yet set."""
         gaussian = self._field
         if self._variograms:
             variogram = self._variograms.draw(deviates.generator)
             gaussian = GaussianField(variogram, self.grid, self._evidence, self._design, self._quiet)
         pair = gaussian.draw(deviates)
+        return [(part + (self._model.mean or 0.0)).reshape(1, -1) for part in (pair.real, pair.imag)]
+
+    def draw(self, deviates: Deviates) -> list[Array]:
         realizations = []
-        for scores in (pair.real, pair.imag):
-            values = self._model.transform.inverse(scores + (self._model.mean or 0.0))
+        for scores in self.scores(deviates):
+            values = self._model.transform.inverse(scores).reshape(self.grid.shape)
             with np.errstate(over="ignore"):
                 values = values.astype(np.float32, copy=False)
             np.put(values, *self._on_centres)
@@ -161,7 +165,7 @@ class GaussianSampler:
             self._variograms.report(feedback)
 
 
-def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence, feedback: Feedback) -> None:
+def report_strain(system: FactoredSystem, data_weights: Array, evidence: Evidence, feedback: Feedback) -> None:
     """Say so when the samples are not what this variogram would produce."""
     if system.jitter:
         feedback.warn(
@@ -169,7 +173,7 @@ def report_strain(system: KrigingSystem, data_weights: Array, evidence: Evidence
                 "The variogram is so smooth for these samples that {share:.0e} of the sill was added to solve the "
                 "kriging system. Samples are honoured to {error:.2g} on the transformed scale. A small nugget "
                 "avoids this.",
-                share=system.jitter / system.variogram.sill,
+                share=system.jitter / system.sill,
                 error=system.jitter * np.abs(data_weights).max() + 3 * math.sqrt(system.jitter),
             )
         )

@@ -33,7 +33,7 @@ def read(document: Document) -> GaussianModel:
         document, [*HEADER, "variogram", "mean", "estimated_mean", "trend", "transform", "parameter_covariance"]
     )
     return GaussianModel(
-        _transform(entry(document, "transform", dict)),
+        read_transform(entry(document, "transform", dict)),
         parse_variogram(entry(document, "variogram", str)),
         optional_number(document, "mean"),
         _trend(entry(document, "trend", (dict, type(None))) or {}),
@@ -42,7 +42,7 @@ def read(document: Document) -> GaussianModel:
     )
 
 
-def _transform(document: Document) -> Transform:
+def read_transform(document: Document) -> Transform:
     require_choice("transform", document.get("name"), TRANSFORMS)
     return record(TRANSFORMS[document["name"]], document, "name")
 

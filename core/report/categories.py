@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,6 +35,12 @@ def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: CleanSample
     samples, names = survey.observations, model.categories.names
     page.heading(tr("The model"))
     page.table(model.describe())
+    page.paragraph(
+        tr(
+            "Y and Z are hidden Gaussian fields. In their variograms, one number is a range; three are the longest "
+            "range, the shortest, and the azimuth of the longest."
+        )
+    )
     page.figure(
         tr(
             "Left, the rule. Its axes are the latent fields' ranks, so each area is a proportion. Categories touch on "
@@ -68,7 +74,11 @@ def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: CleanSample
 
 
 def add_shares(
-    page: Page, categories: Categories, found: Sequence[UnitDistributions], shapes: Sequence[BaseGeometry]
+    page: Page,
+    categories: Categories,
+    found: Sequence[UnitDistributions],
+    zones: Sequence[str],
+    shapes: Sequence[BaseGeometry],
 ) -> None:
     """`shapes` are those of the zones with data."""
     rows = ([name, *interval_cells(100 * each.overall_means)] for name, each in zip(categories.names, found))
@@ -81,6 +91,21 @@ def add_shares(
         ),
         height=3.4 * -(-len(found) // 3),
     )
+    page.heading(tr("The zones"))
+    has_data = np.flatnonzero(found[0].areas > 0).tolist()
+    columns: dict[str, Callable[[UnitDistributions, int], str]] = {
+        tr("Each category's share, with its 90% interval."): lambda each, zone: "{:.0%} ({:.0%}–{:.0%})".format(
+            *(each.columns[name][zone] for name in ("mean", "p05", "p95"))
+        )
+    }
+    if found[0].exceedance:
+        title = tr("The chance that its share is {threshold}.", threshold=found[0].exceedance.threshold)
+        columns[title] = lambda each, zone: f"{each.columns['prob'][zone]:.0%}"
+    for title, cell in columns.items():
+        page.paragraph(title)
+        page.long_table(
+            ([zones[zone], *(cell(each, zone) for each in found)] for zone in has_data), [tr("Zone"), *categories.names]
+        )
 
 
 def _rule(model: PlurigaussianModel) -> Drawing:

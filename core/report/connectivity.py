@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -21,24 +21,26 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
+class Receptor(NamedTuple):
+    """`hits` says in which realizations it is reached."""
+
+    name: str
+    cells: Array
+    hits: Array
+
+
 def add_connectivity(
-    page: Page,
-    found: Connectivity,
-    grid: Grid,
-    unit: AreaUnit,
-    marks: Sequence[Array],
-    by_receptor: Sequence[tuple[str, Array]],
+    page: Page, found: Connectivity, grid: Grid, unit: AreaUnit, source: Array, receptors: Sequence[Receptor]
 ) -> None:
-    """`marks` are the cells of the source and of the receptors. `by_receptor` says when each is reached."""
-    scale, has_source = grid.cell_area / unit.size, marks[0].size > 0
+    scale, has_source = grid.cell_area / unit.size, source.size > 0
     _, largest, sourced, _ = map(np.array, zip(*found.outcomes))
 
     def chances(axes: Axes) -> None:
         raster_map(found.probability, grid, PROBABILITY, tr("Probability of connecting to the source"))(axes)
-        for cells, colour in zip(marks, ("black", "#00b0ff")):
-            axes.scatter(
-                *grid.centres(cells), s=float(np.clip(300 / max(1, cells.size), 0.5, 30)), color=colour, linewidths=0
-            )
+        for cells, colour in [(source, "black"), *((each.cells, "#00b0ff") for each in receptors[:200])]:
+            axes.scatter(*grid.centres(cells), s=float(np.clip(300 / cells.size, 3, 30)), color=colour, linewidths=0)
+        for name, cells, _ in receptors if 1 < len(receptors) <= 20 else ():
+            axes.annotate(name, tuple(np.mean(grid.centres(cells), axis=1)), (4, 4), textcoords="offset points", size=8)
 
     def sizes(axes: Axes) -> None:
         shown = slice(int(np.log2(max(largest.max(), 1))) + 1)
@@ -57,13 +59,11 @@ def add_connectivity(
     ]
     caption = tr("A cell's body is averaged over the realizations in which it is part of one.")
     page.figure(tr("The source is black, and receptors are blue. ") * has_source + caption, *maps, height=4.6)
-    if len(by_receptor) > 1:
+    if len(receptors) > 1:
         page.heading(tr("The receptors"))
-        ranked = sorted(by_receptor, key=lambda row: -row[1].sum())
-        page.table(
-            ((label, chance(int(hits.sum()), hits.size)) for label, hits in ranked),
-            [tr("Row"), tr("Chance of a connection")],
-        )
+        ranked = sorted(receptors, key=lambda receptor: -receptor.hits.sum())
+        rows = ((name, chance(int(hits.sum()), hits.size)) for name, _, hits in ranked)
+        page.table(rows, [tr("Receptor"), tr("Chance of a connection")])
     page.heading(tr("The bodies"))
     page.figure(
         tr("Bodies end at the edge of the site, so those that reach it may be larger."),

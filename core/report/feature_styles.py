@@ -13,6 +13,7 @@ from .styles import Ramp
 
 _SYMBOLS = {
     "Point": ("marker", "SimpleMarker", {"name": "circle", "size": "2.6", "outline_color": "#444444"}),
+    "Outline": ("fill", "SimpleFill", {"style": "no", "outline_color": "#c0392b", "outline_width": "0.3"}),
     "Polygon": ("fill", "SimpleFill", {"outline_color": "#666666", "outline_width": "0.1"}),
 }
 
@@ -38,7 +39,7 @@ def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
 
 
 def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
-    """Colours each "Point" or "Polygon" by the class of its `column`. Features with no value are not drawn."""
+    """Colours each "Point", "Polygon" or "Outline" by the class of its `column`. Those with no value are not drawn."""
     symbol_type, layer_class, options = _SYMBOLS[kind]
     root = Element("qgis", version="3.22.0", styleCategories="Symbology")
     renderer = SubElement(root, "renderer-v2", type="graduatedSymbol", attr=column, graduatedMethod="GraduatedColor")

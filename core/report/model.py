@@ -32,8 +32,8 @@ def add_model(
             page.paragraph(tr("Samples that share a value are plotted with one score, which lowers the dots."))
 
 
-def add_samples(page: Page, samples: CleanSamples) -> None:
-    page.heading(tr("The samples"))
+def add_samples(page: Page, samples: CleanSamples, heading: str = "") -> None:
+    page.heading(heading or tr("The samples"))
     values = samples.observations.values
     page.paragraph(
         tr(

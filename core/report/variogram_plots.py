@@ -52,7 +52,12 @@ def variogram_panel(
         axes.plot(sample.distances, sample.values, "o", color=BLUE, markersize=4, label=tr("samples"))
         for place, count in zip(zip(sample.distances, sample.values), sample.counts if counts else ()):
             axes.annotate(str(count), place, (0, 4), textcoords="offset points", ha="center", size=6, color=GREY)
-        axes.set(xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0, None), ylim=(0, top))
+        axes.set(
+            xlabel=tr("distance"),
+            ylabel=tr("semivariance"),
+            xlim=(0, None),
+            ylim=(0 if curve[1].min() >= 0 else None, top),
+        )
         axes.set_title(title, fontsize=10)
         axes.legend(frameon=False, loc="best", fontsize=8)
 

@@ -25,6 +25,7 @@ from ..i18n import tr
 from ..inference.grain_fitting import BooleanOptions
 from ..models.boolean import BooleanModel, BooleanSampler
 from ..models.file import ModelFile
+from ..report.feature_styles import ValueClass, feature_style
 from .category_samples import load_sides
 from .category_simulation import PILOT_SHARE, CategoryRunOptions, run_categories
 from .intensity import IntensityMap
@@ -34,6 +35,7 @@ from .request import Destination, destination
 from .simulation import Simulation, answer_convergence, survey_and_site
 
 _MOST_POLYGONS = 500_000
+_OUTLINES = feature_style("Outline", "realization", [ValueClass(1, math.inf, "#000000", "")])
 
 
 @dataclass(frozen=True)
@@ -128,4 +130,4 @@ def _features(found: list[Objects], grid: Grid, feedback: Feedback) -> Features:
         "radius": radius,
         "azimuth": np.degrees(np.arctan2(sine, cosine)) % 180,
     }
-    return Features("Polygon", columns, geometries=list(compress(shapes, is_kept)), crs=grid.crs)
+    return Features("Polygon", columns, geometries=list(compress(shapes, is_kept)), crs=grid.crs, style=_OUTLINES)

@@ -15,8 +15,7 @@ def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categor
     """Inside and outside need only one band of probabilities, that of being inside."""
     first = int(categories == BINARY)
     names = categories.names[first:]
-    title = tr("{variable}: probability of {category}", variable=variable, category=names[0])
-    title += tr(", and a band for each other category") * (len(names) > 1)
+    title = tr("{variable}: probabilities", variable=variable)
     write = job.raster("output_probability", grid, title, names, PROBABILITY)
     for band, values in enumerate(counts.probabilities[first:] if job.wants("output_probability") else []):
         write(band, values)

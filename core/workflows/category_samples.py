@@ -32,12 +32,7 @@ def sampled_categories(request: SampleOptions, others: Iterable[str], job: Job) 
                 most=MOST_CATEGORIES,
             )
         )
-    spellings = Counter(name.casefold() for name in names)
-    alike = sorted(name for name in names if spellings[name.casefold()] > 1)
-    if alike:
-        job.feedback.warn(
-            tr("These differ only in letter case, and count as different categories: {names}.", names=listing(alike))
-        )
+    _warn_of_spellings(names, job)
     return Categories.of(names)
 
 
@@ -47,22 +42,32 @@ def load_categories(request: SampleOptions, categories: Categories, job: Job) ->
 
 def load_sides(request: SampleOptions, inside: str | None, job: Job) -> Survey:
     """1 for the samples that are inside, and 0 for the others."""
-    names = read_sides(required("INPUT", request.input).labels, sampled_names(request), inside)
+    names = read_sides(sampled_names(request), inside)
     survey = _load(request, names, BINARY, job)
     if inside:
+        _warn_of_spellings(set(filter(None, sampled_names(request))), job)
         job.metadata["CONDSIM_VARIABLE"] = f"{survey.field} = {inside}"
         return replace(survey, field=job.metadata["CONDSIM_VARIABLE"])
     return survey
 
 
+def _warn_of_spellings(names: set[str], job: Job) -> None:
+    spellings = Counter(name.casefold() for name in names)
+    alike = sorted(name for name in names if spellings[name.casefold()] > 1)
+    if alike:
+        job.feedback.warn(
+            tr("These differ only in letter case, and count as different categories: {names}.", names=listing(alike))
+        )
+
+
 def _load(request: SampleOptions, names: Sequence[str | None], categories: Categories, job: Job) -> Survey:
     layer, numbers = required("INPUT", request.input), {name: index for index, name in enumerate(categories.names)}
-    unknown = [f"{label} ('{name}')" for label, name in zip(layer.labels, names) if name and name not in numbers]
+    unknown = sorted(set(filter(None, names)) - numbers.keys())
     if unknown:
         raise InputError(
             tr(
-                "Rows {rows} have none of the model's categories: {names}.",
-                rows=listing(unknown),
+                "The samples have {unknown}, which are none of the model's categories: {names}.",
+                unknown=listing(unknown),
                 names=listing(numbers),
             )
         )

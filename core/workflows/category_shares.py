@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -38,15 +38,19 @@ def block_shares(job: Job, stack: Stack, categories: Categories, blocks: BlockSe
     """The stack of blocks holds each one's commonest category, and the maps have a band a category."""
     grid, variable = blocks.grid, variable_of(stack)
     subject = tr("{variable} in {size:g} × {size:g} blocks", variable=variable, size=grid.cell_width)
-    write = job.stack("output", grid, tr("{subject}: commonest category", subject=subject), stack.count, categories)
+    write = job.stack(
+        "output",
+        grid,
+        tr("{subject}: realizations of the commonest category", subject=subject),
+        stack.count,
+        categories,
+    )
     shares = _Shares(stack, categories, blocks, threshold, job.wants("output_polygons"))
     shares.read(job, lambda band, values: write(band, commonest(categories.codes, values).reshape(grid.shape)))
-    title = tr(
-        "{subject}: share of {category}, and a band for each other", subject=subject, category=categories.names[0]
-    )
+    title = tr("{subject}: shares", subject=subject)
     maps = {"output_mean": (title, [found.moments.mean for found in shares.found])}
     if threshold:
-        title = tr("Probability of a share {threshold}. {title}", threshold=threshold, title=title)
+        title = tr("{subject}: probability of a share {threshold}", subject=subject, threshold=threshold)
         maps["output_probability"] = title, [found.exceedance.probability for found in shares.found if found.exceedance]
     for name, (title, bands) in maps.items():
         write = job.raster(name, grid, title, categories.names, PROBABILITY)
@@ -56,16 +60,23 @@ def block_shares(job: Job, stack: Stack, categories: Categories, blocks: BlockSe
 
 
 def zone_shares(
-    job: Job, stack: Stack, categories: Categories, zones: ZoneSet, threshold: Threshold | None, prefix: str
+    job: Job,
+    stack: Stack,
+    categories: Categories,
+    zones: ZoneSet,
+    threshold: Threshold | None,
+    prefix: str,
+    names: Sequence[str],
 ) -> None:
+    """`names` are the zones'."""
     shares = _Shares(stack, categories, zones, threshold, keep=True)
     shares.read(job, lambda band, values: None)
     subject = tr("{variable}: shares by zone", variable=variable_of(stack))
     job.features("output", subject, lambda: shares.features(prefix))
     if job.wants("output_table"):
-        job.feedback.info(tr("The table by realization needs a CATEGORY, and is not written."))
+        job.feedback.warn(tr("The table by realization needs a CATEGORY, and is not written."))
     job.report(
-        subject, lambda page: add_shares(page, categories, shares.found, zones.shapes(shares.found[0].areas > 0))
+        subject, lambda page: add_shares(page, categories, shares.found, names, zones.shapes(shares.found[0].areas > 0))
     )
 
 
@@ -92,13 +103,15 @@ class _Shares:
         categories, has_data = self._categories, self.found[0].areas > 0
         largest = commonest(categories.codes, np.array([found.moments.mean for found in self.found]))
         columns: dict[str, Array] = {"largest": np.ma.masked_array(np.nan_to_num(largest), ~has_data, int)}
+        legend = dict(zip(categories.codes, categories.names))
+        columns["category"] = np.array([legend.get(code, "") for code in largest.tolist()])
         parts = {"mean": "share", "p05": "p05", "p95": "p95", **({"prob": "prob"} if self.found[0].exceedance else {})}
         for ending, found in zip(_endings(categories), self.found):
             columns.update({f"{start}_{ending}": found.columns[part] for part, start in parts.items()})
         columns["coverage"] = self.found[0].coverage
-        legend = zip(categories.codes, category_colours(categories), categories.names)
+        entries = zip(categories.codes, category_colours(categories), categories.names)
         style = feature_style(
-            "Polygon", f"{prefix}largest", [ValueClass(code - 0.4, code + 0.4, *rest) for code, *rest in legend]
+            "Polygon", f"{prefix}largest", [ValueClass(code - 0.4, code + 0.4, *rest) for code, *rest in entries]
         )
         return replace(
             self._units.with_columns({prefix + name: each for name, each in columns.items()}, has_data), style=style

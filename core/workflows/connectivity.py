@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import compress
 
 import numpy as np
 from scipy import sparse
@@ -20,12 +19,12 @@ from ..data.stack import Stack
 from ..data.touching import touched_cells
 from ..errors import InputError
 from ..i18n import tr
-from ..report.connectivity import add_connectivity
+from ..report.connectivity import Receptor, add_connectivity
 from ..report.styles import PROBABILITY
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from .job import Job
 from .request import CategoryOptions, Destination, ThresholdOptions, destination
-from .stacks import as_numbers, checked_realizations, input_stack, variable_of, warn_if_few
+from .stacks import FEW_REALIZATIONS, as_numbers, checked_realizations, input_stack, variable_of
 
 KEEPS = ("connected", "disconnected")
 
@@ -57,13 +56,16 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             unit = AreaUnit.suiting(grid.crs, grid.cell_area * stack.has_data.sum())
             if self.receptor:
                 self._answer_connection(reached.any(axis=1), subject, stack, job)
+        if self.source and not sourced.any():
+            job.feedback.warn(
+                tr("The source lies outside the ground with {subject} in every realization.", subject=subject)
+            )
         columns = {"realization": np.arange(bodies.size) + 1, "bodies": bodies, "largest": grid.cell_area * largest}
         if self.source:
             columns["source_area"] = areas = grid.cell_area * sourced
             job.answer(
                 tr(
-                    "The area with {subject} that is connected to the source is {area}.",
-                    subject=subject,
+                    "Over all realizations, the area connected to the source is {area}.",
                     area=unit.interval(areas),
                 )
             )
@@ -78,7 +80,7 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             job.feedback.warn(tr("There is no RECEPTOR, so no realizations are selected."))
         job.answer(
             tr(
-                "The ground with {subject} forms {count} bodies, the largest of {area}.",
+                "The number of bodies with {subject} is {count}, and the largest covers {area}.",
                 subject=subject,
                 count=interval_text(bodies),
                 area=unit.interval(columns["largest"]),
@@ -89,25 +91,26 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
         job.feedback.info(precision_note(bodies.size))
         job.feedback.info(
             tr(
-                "Connection is judged between cells of {size:g}, by their {contact}. Narrower necks and "
-                "barriers are not seen.",
+                "Connection is judged between cells of {size:g}, that share {contact}. Narrower necks "
+                "and barriers are not seen.",
                 size=grid.cell_width,
-                contact=self.contact,
+                contact=tr("an edge") if self.contact == "edges" else tr("an edge or a corner"),
             )
         )
         job.map(
             "output_size",
             grid,
-            tr("{subject}: mean area of the body", subject=subject),
+            tr("{subject}: mean area of the body (square map units)", subject=subject),
             grid.cell_area * found.body_size,
         )
         job.features("output_table", tr("{subject}: bodies", subject=subject), lambda: Features("Table", columns))
-        labels = self.receptor.labels if self.receptor else ()
-        by_receptor = list(compress(zip(labels, reached.T), receptors.getnnz(axis=1)))
-        marks = [np.unique(cells.indices) for cells in (source, receptors)]
+        names = self.receptor.captions if self.receptor else ()
+        by_receptor = [
+            Receptor(name, cells.indices, hits) for name, cells, hits in zip(names, receptors, reached.T) if cells.nnz
+        ]
         job.report(
-            tr("How is {subject} connected?", subject=subject),
-            lambda page: add_connectivity(page, found, grid, unit, marks, by_receptor),
+            tr("Connectivity of the ground with {subject}", subject=subject),
+            lambda page: add_connectivity(page, found, grid, unit, np.unique(source.indices), by_receptor),
         )
 
     def _members(self, stack: Stack) -> tuple[str, Callable[[Array], Array]]:
@@ -119,7 +122,9 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             raise InputError(tr("Say which cells connect, by either a CATEGORY or a THRESHOLD."))
         if category:
             codes = stack.codes_of(category)
-            return f"{variable} = {category}", lambda realization: np.isin(realization, codes)
+            legend = dict(zip(stack.categories.codes, stack.categories.names)) if stack.categories else {}
+            names = tr(" or ").join(legend.get(int(code), f"{code:g}") for code in codes)
+            return f"{variable} = {names}", lambda realization: np.isin(realization, codes)
         as_numbers(stack, None)
         return f"{variable} {self.limit}", self.limit.passed_by
 
@@ -155,7 +160,12 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
         if not self.output:
             return
         if not accepted.size:
-            job.feedback.warn(tr("No realization is {keep}, so none is written. Simulate more.", keep=self.keep))
+            job.feedback.warn(
+                tr(
+                    "No realization is {keep}, so OUTPUT is not written, and any older file there remains.",
+                    keep=self.keep,
+                )
+            )
             return
         job.answer(
             tr(
@@ -165,7 +175,10 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
                 rate=accepted.size / stack.count,
             )
         )
-        warn_if_few(accepted.size, job.feedback)
+        if accepted.size < FEW_REALIZATIONS:
+            job.feedback.warn(
+                tr("Only {count} realizations were kept, too few to analyse. Simulate more.", count=accepted.size)
+            )
         title = tr(
             "{variable}: {count} {keep} realizations", variable=variable_of(stack), count=accepted.size, keep=self.keep
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage, optimize
@@ -19,7 +20,7 @@ from .job import Job
 from .site import Site
 from .survey import read_covariates
 
-_MOST_ACROSS = 1500
+_MOST_ACROSS, _MOST_POINTS, _OFFSETS = 1500, 20_000, 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,37 +48,37 @@ class IntensityMap:
             )
         if is_missing.any():
             tell = job.feedback.warn if is_missing.flat[site_cells].any() else job.feedback.info
-            tell(tr("INTENSITY_RASTER lacks data on the site or around it. Germs there take its nearest value."))
+            tell(tr("INTENSITY_RASTER lacks data on the site or around it. Objects there take its nearest value."))
             values = values[
                 tuple(ndimage.distance_transform_edt(is_missing, return_distances=False, return_indices=True))
             ]
         return cls(grid, values, site_cells)
 
     def germs(self, factor: float) -> Germs:
-        grid, shares = self.grid, self.values / self.values.max()
+        return Germs(factor * self._highest, self._share)
 
-        def share(x: Array, y: Array) -> Array:
-            rows, columns = (
-                np.clip(np.rint(at), 0, side - 1).astype(int) for at, side in zip(grid.position(x, y), grid.shape)
-            )
-            return shares[rows, columns]
+    @cached_property
+    def _highest(self) -> float:
+        return float(self.values.max())
 
-        return Germs(factor * float(self.values.max()), share)
+    def _share(self, x: Array, y: Array) -> Array:
+        places = zip(self.grid.position(x, y), self.grid.shape)
+        rows, columns = (np.clip(np.rint(at), 0, side - 1).astype(int) for at, side in places)
+        return self.values[rows, columns] / self._highest
 
     def factor_for(self, coverage: float, grain: Grain) -> float:
         """The factor on the values that covers this share of the site.
 
         The mean number of objects over a point is their mean area times the intensity, averaged over their germs.
         """
-        from scipy import signal  # Late, since it would slow every start of QGIS.
-
-        zeros, grid = np.zeros(200_000), self.grid
-        east, north = grain.holding(zeros, zeros, np.random.default_rng(0)).table[:2] / grid.cell_width
-        reach = int(min(np.abs([east, north]).max(), max(grid.shape))) + 1
-        steps = np.clip(np.rint([-north, east]), -reach, reach)
-        kernel = np.histogram2d(steps[0], steps[1], 2 * reach + 1, [(-reach - 0.5, reach + 0.5)] * 2)[0] / zeros.size
-        around = signal.fftconvolve(np.pad(self.values, reach, "edge"), kernel, "valid").flat[self.site_cells]
-        around = np.where(around > 1e-9 * around.max(), around, 0)
+        generator, zeros = np.random.default_rng(0), np.zeros(_OFFSETS)
+        x, y = self.grid.centres(generator.permutation(self.site_cells)[:_MOST_POINTS])
+        offsets = grain.holding(zeros, zeros, generator).table[:2].T
+        around = (
+            sum((self._share(x + east, y + north) for east, north in offsets), 1e-300 + 0 * x)
+            * self._highest
+            / _OFFSETS
+        )
         depths = around / around.mean()
 
         def excess(log_depth: float) -> float:

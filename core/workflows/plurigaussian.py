@@ -16,6 +16,7 @@ from ..engines.stream import Sampler
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..inference.indicators import conflicts
 from ..inference.plurigaussian_fitting import Blueprint, LatentOptions
 from ..models.file import ModelFile
 from ..models.partition import RulePartition
@@ -64,7 +65,7 @@ class FitPlurigaussianRequest(PlurigaussianOptions, SampleOptions):
             survey = ProportionRasters(self.proportion_rasters, blueprint.categories, job).at_samples(survey)
             blueprint = replace(blueprint, local=survey.observations.covariates)
         model = blueprint.settle(survey.observations, feedback)
-        _require_possible(model, survey)
+        _check_samples(model, survey, job.feedback)
         log_model(model, feedback)
         save_model(model, survey, survey.crs, job)
         rule, texts = model.partition.describe(), [*map(format_variogram, model.variograms), ""]
@@ -75,6 +76,7 @@ class FitPlurigaussianRequest(PlurigaussianOptions, SampleOptions):
                 rule=rule,
                 variograms="; ".join(filter(None, texts)),
             ),
+            "" if self.rule else tr("It was chosen from the samples' contacts: check it against the geology."),
             fitted_rule=rule,
             fitted_variogram=texts[0],
             fitted_variogram_z=texts[1],
@@ -169,7 +171,7 @@ def _simulate(
         source = replace(source, local=site.covariates[site.inside.ravel()] if rasters else None)
         model = source.settle(survey.observations if survey else None, job.feedback)
     if survey:
-        _require_possible(model, survey)
+        _check_samples(model, survey, job.feedback)
     log_model(model, job.feedback)
     save_model(model, survey, site.grid.crs, job)
     run_categories(PlurigaussianSimulation(request, survey, site, model, plan), categories, job)
@@ -189,10 +191,21 @@ def _with_rasters(model: PlurigaussianModel, has_rasters: bool, feedback: Feedba
     return replace(model, partition=replace(partition, vary=True))
 
 
-def _require_possible(model: PlurigaussianModel, survey: Survey) -> None:
+def _check_samples(model: PlurigaussianModel, survey: Survey, feedback: Feedback) -> None:
     partition = model.partition
     if isinstance(partition, RulePartition) and not partition.vary:
         is_impossible = np.array(partition.proportions)[survey.observations.values.astype(int)] < 1e-6
         if is_impossible.any():
             rows = listing(compress(survey.labels, is_impossible))
             raise InputError(tr("Rows {rows} have a category whose proportion is zero. Correct them or it.", rows=rows))
+    pairs = [
+        f"{survey.labels[one]} + {survey.labels[other]}" for one, other in zip(*conflicts(model, survey.observations))
+    ]
+    if pairs:
+        feedback.warn(
+            tr(
+                "Rows {pairs} lie close together, in categories that the model all but rules out at that distance. "
+                "Honouring them distorts the maps far around. Check those rows and the rule, or add a nugget.",
+                pairs=listing(pairs),
+            )
+        )

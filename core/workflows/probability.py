@@ -30,10 +30,10 @@ class ProbabilityRequest(ThresholdOptions, CategoryOptions):
         limits = [Threshold(value, self.direction) for value in self.thresholds]
         if self.category and (limits or self.threshold is not None):
             raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
-        if self.threshold is not None or not limits:
-            limits.insert(0, Presence(0.5, category=self.category) if self.category else self.limit)
         with input_stack(self.input, job, takes_codes=bool(self.category)) as opened:
             stack = as_numbers(opened, self.category)
+            if self.threshold is not None or not limits:
+                limits.insert(0, Presence(0.5, category=self.category) if self.category else self.limit)
             grid, variable = stack.grid, variable_of(opened)
             exceedances = [Exceedance(limit, grid.shape) for limit in limits]
             for realization in checked_realizations(stack, job.feedback):

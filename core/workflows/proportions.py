@@ -54,23 +54,32 @@ class ProportionRasters:
     """A band for each category, known by its description or its file's name. One band may give `BINARY`'s inside."""
 
     def __init__(self, sources: Sequence[str], categories: Categories, job: Job) -> None:
-        self._job, self._categories, bands, names = job, categories, [], []
+        self._job, known = job, {name.casefold(): name for name in categories.names}
+        known.update(zip(categories.names, categories.names))
+        bands, names = [], []
         for source in sources:
             with open_stack(source, job.backend) as raster:
-                bands += [(source, band) for band in range(raster.count)]
-                names += [name if name in categories.names else Path(source).stem for name in raster.band_names]
+                for band, label in enumerate(raster.band_names):
+                    spellings = (
+                        spelling for text in (label, Path(source).stem) for spelling in (text, text.casefold())
+                    )
+                    bands.append((source, band))
+                    names.append(next((known[spelling] for spelling in spellings if spelling in known), ""))
         self._is_single = categories == BINARY and len(bands) == 1
         if sorted(names) == sorted(categories.names):
             bands = [bands[names.index(name)] for name in categories.names]
-        elif len(bands) != len(categories) and not self._is_single:
+        elif self._is_single:
+            pass
+        elif any(names) or len(bands) != len(categories):
             raise InputError(
                 tr(
-                    "The proportion rasters need a band for each of: {names}. They have {count}.",
-                    names=listing(categories.names),
+                    "The proportion rasters need one band for each category, with its name as the band's description "
+                    "or the file's name. They have {count}, and not just one for: {names}.",
                     count=len(bands),
+                    names=listing(name for name in categories.names if names.count(name) != 1),
                 )
             )
-        elif not self._is_single:
+        else:
             pairs = (
                 f"{name} ← {Path(source).name} ({band + 1})" for name, (source, band) in zip(categories.names, bands)
             )

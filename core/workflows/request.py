@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Optional, TypeVar, Union
 from ..analysis.blocks import Blocks
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic
-from ..data.choices import require_whole
+from ..data.choices import Options, require_whole
 from ..data.crs import Crs, Projector
 from ..data.features import Sink
 from ..data.grid import Grid, round_size
@@ -68,7 +68,7 @@ class SampleOptions(Request):
 
 
 @dataclass(frozen=True)
-class EvidenceOptions:
+class EvidenceOptions(Options):
     """What only the Gaussian model can take beside the samples' values."""
 
     covariates: Sequence[str] = ()

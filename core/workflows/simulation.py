@@ -54,23 +54,36 @@ class Simulation(ABC):
     def variable(self) -> str:
         return self.survey.field if self.survey else tr("value")
 
+    @property
+    def stacks(self) -> dict[str, str]:
+        """The variable of each output. If there are several, a realization has a leading axis over them."""
+        return {"output": self.variable}
+
+    def shown(self, feedback: Feedback) -> tuple[Array, Array]:
+        """The cells that show a sample in place of their centre, and its value."""
+        if self.observations is None or self.request.sample_cells != "sample":
+            return np.zeros(0, int), np.zeros(0)
+        cells, values = self.observations.nearest_to_centres(self.site.grid, within=1)
+        feedback.info(tr("{count} cells show a sample's value in place of their centre's.", count=cells.size))
+        return cells, np.array(self.categories.codes)[values.astype(int)] if self.categories else values
+
     def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> None:
-        """Write each realization to `output`, and hand it to `consume`."""
-        request, grid = self.request, self.site.grid
-        title = tr("{variable}: {count} realizations", variable=self.variable, count=request.realizations)
-        job.require_room("output", grid.size * request.realizations * (2 if self.categories else 4))
-        observations, shown = self.observations, (np.zeros(0, int), np.zeros(0))
-        if observations and request.sample_cells == "sample":
-            shown = observations.nearest_to_centres(grid, within=1)
-            if self.categories:
-                shown = shown[0], np.array(self.categories.codes)[shown[1].astype(int)]
-            feedback.info(tr("{count} cells show a sample's value in place of their centre's.", count=shown[0].size))
+        """Write each realization to the `stacks`, and hand it to `consume`."""
+        request, grid, writers = self.request, self.site.grid, []
+        for output in self.stacks:
+            job.require_room(
+                output, len(self.stacks) * grid.size * request.realizations * (2 if self.categories else 4)
+            )
         prepared, done = self.prepare(job, feedback)
-        sampler, feedback = _OnSite(prepared, self.site.inside, shown), feedback.part(done, 1)
-        write = job.stack("output", grid, title, request.realizations, self.categories)
+        sampler, feedback = _OnSite(prepared, self.site.inside, self.shown(feedback)), feedback.part(done, 1)
+        for output, variable in self.stacks.items():
+            job.metadata["CONDSIM_VARIABLE"] = variable
+            title = tr("{variable}: {count} realizations", variable=variable, count=request.realizations)
+            writers.append(job.stack(output, grid, title, request.realizations, self.categories))
         with closing(realizations(sampler, request.realizations, request.seed, request.threads, feedback)) as stream:
             for band, realization in enumerate(stream):
-                write(band, realization)
+                for write, values in zip(writers, realization.reshape(-1, *grid.shape)):
+                    write(band, values)
                 consume(realization)
 
     def answer(self, job: Job) -> None:
@@ -114,7 +127,7 @@ class _OnSite:
 
     def draw(self, deviates: Deviates) -> list[Array]:
         batch = list(self._sampler.draw(deviates))
-        for values in batch:
+        for values in (layer for each in batch for layer in (each if each.ndim > 2 else [each])):
             np.put(values, *self._shown)
             np.put(values, self._outside, 0)
             if not np.isfinite(values).all():

@@ -22,7 +22,7 @@ from .job import Job
 from .request import MeasuredOptions, required
 
 UNCONVERGED = "CONDSIM_UNCONVERGED_R_HAT"
-_FEW_REALIZATIONS = 30
+FEW_REALIZATIONS = 30
 
 
 @contextmanager
@@ -34,6 +34,7 @@ def input_stack(
     With a `category` it is that category's indicator. Codes are otherwise refused, unless the job `takes_codes`.
     """
     with open_stack(required("INPUT", source), job.backend) as opened:
+        _require_realizations(opened)
         stack = as_numbers(opened, category) if category or not takes_codes else opened
         inherited = {key: value for key, value in stack.metadata.items() if key.startswith("CONDSIM_")}
         job.metadata = {**inherited, **job.metadata}
@@ -53,6 +54,23 @@ def input_stack(
         yield stack
 
 
+def _require_realizations(stack: Stack) -> None:
+    """CondSim's probabilities and quantiles have several bands too, and load beside the stack."""
+    names = stack.band_names
+    if (
+        "CONDSIM_VERSION" in stack.metadata
+        and len(names) > 1
+        and all(name and "realization" not in name for name in names)
+    ):
+        raise InputError(
+            tr(
+                "{source} holds the summaries {names}, and not realizations. Choose the stack.",
+                source=stack.source,
+                names=listing(names),
+            )
+        )
+
+
 def as_numbers(stack: Stack, category: str | None) -> Stack:
     """A stack whose values may be averaged and compared."""
     if category:
@@ -63,8 +81,8 @@ def as_numbers(stack: Stack, category: str | None) -> Stack:
     if stack.categories:
         raise InputError(
             tr(
-                "{source} holds the categories {names}, whose codes are not quantities. Choose a CATEGORY, in an "
-                "algorithm that takes one.",
+                "{source} holds the categories {names}, whose codes are not quantities. Choose a CATEGORY, or give "
+                "realizations of a quantity.",
                 source=stack.source,
                 names=listing(stack.categories.names),
             )
@@ -95,7 +113,7 @@ def warn_if_few(count: int, feedback: Feedback) -> None:
         feedback.warn(
             tr("There is one realization, so the results show no uncertainty. A kriged map is not a realization.")
         )
-    elif count < _FEW_REALIZATIONS:
+    elif count < FEW_REALIZATIONS:
         feedback.warn(tr("{count} realizations are too few for reliable probabilities and intervals.", count=count))
 
 

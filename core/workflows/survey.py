@@ -31,6 +31,12 @@ class Survey(CleanSamples):
     crs: Crs | None
     covariates: tuple[str, ...]
 
+    @property
+    def checksum(self) -> str:
+        return hashlib.sha256(
+            np.array([*self.observations.points, self.observations.values], "<f8").tobytes()
+        ).hexdigest()
+
 
 def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
@@ -70,9 +76,11 @@ def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) 
         observations = replace(observations, weights=weights)
 
     feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
-    columns = np.array([x[kept], y[kept], observations.values], "<f8")
-    job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=hashlib.sha256(columns.tobytes()).hexdigest())
-    return Survey(observations, labels, changes, field, crs, tuple(Path(source).stem for source in evidence.covariates))
+    survey = Survey(
+        observations, labels, changes, field, crs, tuple(Path(source).stem for source in evidence.covariates)
+    )
+    job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=survey.checksum)
+    return survey
 
 
 def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job) -> Array:

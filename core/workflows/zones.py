@@ -36,7 +36,7 @@ class ZonesRequest(ThresholdOptions, MeasuredOptions):
             if stack.categories:
                 require_mean(self)
                 zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, None, job)
-                zone_shares(job, stack, stack.categories, zones, self.optional_limit, prefix)
+                zone_shares(job, stack, stack.categories, zones, self.optional_limit, prefix, layer.captions)
                 return
             require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
             variable, samples = variable_of(stack), measured(self, stack, job)

@@ -22,7 +22,7 @@ class FitPlurigaussian(Algorithm):
             tr("Fits a plurigaussian model to rock types, soil classes or other categories, and saves it."),
             tr(
                 "One or two hidden Gaussian fields, Y and Z, set the category at each place. The rule says how, and "
-                "so which categories may touch. Type it if you know the geology."
+                "so which categories may touch. Type it if you know the geology: Y(clay, silt, sand) is an order."
             ),
             tr("The report draws the rule, and sets each category's indicator variogram against the model's."),
         ]

@@ -71,13 +71,13 @@ class SimulateBoolean(Algorithm):
                 ),
             ),
             *category_groups.run(),
-            *category_groups.outputs(),
             FeatureOutput(
                 "OUTPUT_OBJECTS",
                 tr("Objects"),
                 tr("Whole, with their realization, radius and azimuth."),
                 by_default=False,
             ),
+            *category_groups.outputs(),
         ]
 
     def numbers(self) -> dict[str, str]:

@@ -166,11 +166,18 @@ def test_an_intensity_raster_is_taken_as_it_is_or_scaled_to_a_coverage(tmp_path)
     )
 
 
+def test_samples_that_are_inside_far_too_often_are_warned_of():
+    turns = np.linspace(0, 6, 16)
+    ring = pandas.DataFrame({"x": 50 + 40 * np.cos(turns), "y": 50 + 40 * np.sin(turns), "v": 1})
+    with pytest.warns(core.CondSimWarning, match="100% of the samples are inside"):
+        core.simulateboolean(ring, "v", radius=2, coverage=0.1, realizations=1, max_sweeps=100, **SQUARE)
+
+
 def test_impossible_conditions_name_the_points(tmp_path):
     samples = pandas.DataFrame(
         {"x": [50, 48, 52, 50, 90], "y": [50, 49, 49, 52, 90], "v": [1, 0, 0, 0, 1]}, index=list("pqrst")
     )
-    with pytest.raises(core.InputError, match=r"background: p \(nearest background: s, [qr], [qr]\)\. "):
+    with pytest.raises(core.InputError, match=r"outside: row p \(nearest outside: s, [qr], [qr]\)\. "):
         core.simulateboolean(samples, "v", radius=10, radius_law="fixed", folder=tmp_path, **SQUARE)
     assert not list(tmp_path.iterdir())
 
@@ -182,7 +189,7 @@ def test_impossible_conditions_name_the_points(tmp_path):
         ({"coverage": None}, "Give an INTENSITY"),
         ({"coverage": 40}, "between 0 and 1"),
         ({"intensity": 0.01}, "INTENSITY already settles COVERAGE"),
-        ({"coverage": None, "intensity": 500}, "germs per square map unit"),
+        ({"coverage": None, "intensity": 500}, "objects per square map unit"),
         ({"azimuth": 30}, "A disc has no"),
         ({"radius_cv": 0.3}, "RADIUS_CV belongs"),
         ({"shape": "ellipse", "azimuth_spread": 5}, "needs an AZIMUTH"),

@@ -46,7 +46,8 @@ def test_zones_give_each_categorys_share_or_the_distribution_of_one(tmp_path):
     np.testing.assert_allclose(
         shares[["share_clay", "share_peat", "share_sand"]], [[6 / 16, 0, 10 / 16], [7 / 12, 1 / 4, 1 / 6]]
     )
-    assert list(shares.largest) == [7, 1]
+    assert (list(shares.largest), list(shares.category)) == ([7, 1], ["sand", "clay"])
+    assert "62% (" in (tmp_path / "zones.html").read_text()
     one = geopandas.read_file(core.zones(STACK, zones, category="sand, 4", threshold=0.6, folder=tmp_path)["output"])
     np.testing.assert_allclose(one[["mean", "prob"]], [[10 / 16, 0.5], [5 / 12, 0.5]])
 
@@ -55,6 +56,8 @@ def test_summarize_and_probability_count_categories(tmp_path):
     summary, sand = core.summarize(STACK, folder=tmp_path), core.probability(STACK, category="sand", folder=tmp_path)
     assert set(summary) == {"output_probability", "output_most_likely", "output_entropy"}
     np.testing.assert_array_equal(read(summary["output_probability"])[2:], read(sand["output"]))
+    with pytest.raises(core.InputError, match="and not realizations"):
+        core.connectivity(summary["output_probability"], threshold=0.5)
     assert sand["area_mean"] == 100 * np.sum(np.array(BANDS) == 7) / 4
     assert read(summary["output_most_likely"])[0, :, 3].tolist() == [1, 7, -32768]
 

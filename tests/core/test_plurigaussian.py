@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from laws import covariance_matrix
 from scipy import special
 from scipy.spatial import KDTree
-from sites import header, read, synthetic, values_at, write_stack
+from sites import header, read, synthetic, table_of, values_at, write_stack
 
 from condsim import core
 from condsim.core.covariance.text import parse_variogram
@@ -62,6 +62,17 @@ def test_the_contacts_give_away_an_order():
     samples = survey("1 matern(350, smoothness=1.5)", "1 cubic(100)", ordered, 400, 0)
     rule = choose_rule(samples, "abcd", np.bincount(samples.values.astype(int)) / 400, Feedback())
     assert format_rule(rule) in ("Y(c, a, d, b)", "Y(b, d, a, c)")
+
+
+def test_a_contact_that_the_rule_forbids_gets_a_nugget_or_has_its_rows_named():
+    samples = survey("1 cubic(600)", "1 cubic(100)", lambda y, z: np.digitize(y, np.quantile(y, [0.3, 0.7])), 80, 0)
+    twin = int(np.argmin(samples.values))
+    table = pandas.concat(
+        [table_of(samples), table_of(samples)[twin : twin + 1].assign(x=samples.x[twin] + 0.5, z=2)], ignore_index=True
+    )
+    job = {"rule": "Y(0, 1, 2)", "structure": "cubic", "anisotropy": "off"}
+    assert "nugget" in core.fitplurigaussian(table, "z", **job)["fitted_variogram"]
+    assert f"{twin} + 80" in " ".join(core.fitplurigaussian(table, "z", nugget=0, **job).warnings)
 
 
 def test_jura_rock_types_are_predicted_better_than_by_the_nearest_sample_or_the_proportions(tmp_path):
@@ -127,7 +138,7 @@ def test_proportion_rasters_are_matched_by_name_and_their_gaps_are_no_data(tmp_p
     sand[0, 0, 0] = np.nan
     rasters = [
         write_stack(tmp_path / f"{name}.tif", band, nodata=np.nan)
-        for name, band in (("sand", sand), ("clay", 1 - sand))
+        for name, band in (("Sand", sand), ("clay", 1 - sand))
     ]
     job = {"proportion_rasters": rasters, "variogram": "1 cubic(30)", **GRID}
     stack = read(
@@ -138,6 +149,8 @@ def test_proportion_rasters_are_matched_by_name_and_their_gaps_are_no_data(tmp_p
     assert np.mean(stack[:, :, 5:] == 2) == pytest.approx(0.5, abs=0.1)
     with pytest.raises(core.InputError, match="Rows 1 have a category whose proportion is zero there"):
         core.simulateplurigaussian(FEW[:2], "soil", folder=tmp_path / "b", **job)
+    with pytest.raises(core.InputError, match="not just one for: silt"):
+        core.simulateplurigaussian(FEW[:1], "soil", rule="Y(silt, sand)", folder=tmp_path / "b", **job)
     with pytest.raises(core.ModelError, match="made with proportion rasters"):
         core.simulateplurigaussian(model=tmp_path / "a" / "model.json", folder=tmp_path / "c", **GRID)
 

@@ -116,6 +116,17 @@ def test_conditional_probabilities_and_their_joint_law_match_rejection_sampling(
     assert np.abs((ours.mean(axis=0) - truth.mean(axis=0)) / errors).max() < 4
 
 
+def test_a_cluster_leaps_between_its_categorys_regions_as_often_as_it_should():
+    model, generator = ruled("Y(a*3, b, c, a)", (0.6, 0.2, 0.2), "1 cubic(600)"), np.random.default_rng(0)
+    points = tuple(40 * generator.random((2, 12)))
+    (proposed,) = prior(model, points, 100_000, generator)
+    exact = proposed[np.all((proposed < special.ndtri(0.45)) | (proposed > special.ndtri(0.85)), axis=1), 0] > 0
+    states = TruncatedKernel(model.variograms, points, np.zeros(12, int), model.regions(None), QUIET).run(
+        100, generator, QUIET
+    )
+    assert np.mean(np.array(states)[:, :, 0, 0] > 0) == pytest.approx(exact.mean(), abs=4 * np.sqrt(0.2 / 800))
+
+
 def test_the_chains_mix_under_a_smooth_covariance_and_every_realization_honours_every_sample():
     generator, grid = np.random.default_rng(0), Grid(0, 1000, 10, 10, 100, 100)
     model = ruled("Y(outside, inside)", (0.6, 0.4), "1 gaussian(400)", categories=BINARY)

@@ -26,7 +26,10 @@ def test_the_python_examples_run(tmp_path, page, answer):
 
 
 def test_the_example_model_files_open():
-    gaussian, three_phases = (ModelFile.from_json(text).model for text in blocks_of("docs/model-file.md", "json"))
+    gaussian, joint, three_phases = (
+        ModelFile.from_json(text).model for text in blocks_of("docs/model-file.md", "json")
+    )
+    assert joint.names == ("lead", "zinc")
     assert (gaussian.transform.name, three_phases.categories.names) == ("log", ("a", "b", "c"))
 
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsVectorLayer,
 )
-from qgis_session import run
+from qgis_session import run, upper
 from sites import MEUSE, QUICK, read
 
 
@@ -83,3 +83,16 @@ def test_ten_background_tasks_in_a_row_do_not_crash(tmp_path):
     assert (done.returncode, done.stdout.splitlines()[-2:]) == (0, ["10 succeeded, 1 distinct", "imported: []"]), (
         done.stderr
     )
+
+
+def test_correlated_variables_chain_into_a_formula(tmp_path, headless):
+    job = {"input": MEUSE, "field": "lead", "mask": QUICK["mask"], "cell_size": 200, "realizations": 4}
+    outputs = {
+        "output": tmp_path / "lead.tif",
+        "output_2": tmp_path / "zinc.tif",
+        "output_model": tmp_path / "model.json",
+    }
+    run("cosimulate", fields=["zinc"], transform="log", structure="spherical", anisotropy="off", **job, **outputs)
+    formula = {"formula": "zinc / lead", "model": outputs["output_model"], "output": tmp_path / "ratio.tif", **job}
+    headless.run("condsim:simulatepower", **upper(formula))
+    np.testing.assert_allclose(read(formula["output"]), read(outputs["output_2"]) / read(outputs["output"]), rtol=1e-4)

@@ -1,0 +1,109 @@
+"""Correlated variables: each is transformed, and they are jointly Gaussian with a linear model of coregionalization."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..covariance.coregionalization import Coregionalization
+from ..covariance.text import format_variogram
+from ..data.grid import Grid
+from ..data.observations import Observations
+from ..engines.cokriging import CokrigingSystem, CoregionalField
+from ..engines.deviates import Deviates
+from ..engines.kriging import Evidence
+from ..errors import ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from .gaussian import GaussianModel, report_strain
+from .transforms import Transform
+
+
+class Variable(NamedTuple):
+    """A `mean` of None is unknown. `estimated_mean` stands in for it when there are no samples."""
+
+    name: str
+    transform: Transform
+    mean: float | None = None
+    estimated_mean: float | None = None
+
+
+@dataclass(frozen=True)
+class CoregionalModel:
+    family: ClassVar[str] = "coregionalization"
+    variables: tuple[Variable, ...]
+    covariance: Coregionalization
+
+    def __post_init__(self) -> None:
+        if not len(set(self.names)) == len(self.variables) == len(self.covariance.nugget) or not all(self.names):
+            raise ModelError(tr("The model needs a variable with its own name for each row of the sills."))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(variable.name for variable in self.variables)
+
+    def marginal(self, index: int) -> GaussianModel:
+        variable = self.variables[index]
+        return GaussianModel(variable.transform, self.covariance.variogram(index), variable.mean)
+
+    def krige(
+        self, samples: Sequence[Observations], points: tuple[Array, Array], coincident: float, feedback: Feedback
+    ) -> tuple[Array, Array]:
+        """The bases' means, by variable and point, and their errors' covariances, with the variables twice."""
+        mean, covariance = self.system(samples, feedback).krige(points, coincident, feedback)
+        deviations, offsets = self.covariance.deviations[:, None], [[variable.mean or 0] for variable in self.variables]
+        return mean * deviations + offsets, covariance * deviations[:, None] * deviations
+
+    def prepare(self, grid: Grid, samples: Sequence[Observations], feedback: Feedback) -> CoregionalScores:
+        return CoregionalScores(self, grid, samples, feedback)
+
+    def system(self, samples: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
+        """In standard deviations of each base. Tied samples enter as their own variable's kriging takes them."""
+        evidence = []
+        for index, (observations, deviation) in enumerate(zip(samples, self.covariance.deviations)):
+            own = self.marginal(index).evidence(observations, feedback)
+            evidence.append(Evidence(own.points, own.values / deviation, own.error_variance / deviation**2, own.design))
+        system = CokrigingSystem(self.covariance.scaled(1 / self.covariance.deviations), evidence, feedback)
+        joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
+        report_strain(system, system.solve(system.values[:, None])[0][:, 0], joint, feedback)
+        return system
+
+    def describe(self) -> list[tuple[str, str]]:
+        rows = [
+            (name, f"{variable.transform.describe()}; {format_variogram(self.covariance.variogram(index))}")
+            for index, (name, variable) in enumerate(zip(self.names, self.variables))
+        ]
+        correlations = self.covariance.total / np.outer(self.covariance.deviations, self.covariance.deviations)
+        pairs = zip(*np.triu_indices(len(rows), 1))
+        return [
+            *rows,
+            (
+                tr("Correlations"),
+                "; ".join(f"{self.names[a]}, {self.names[b]}: {correlations[a, b]:.2f}" for a, b in pairs),
+            ),
+        ]
+
+
+class CoregionalScores:
+    def __init__(self, model: CoregionalModel, grid: Grid, samples: Sequence[Observations], feedback: Feedback) -> None:
+        means = [each.estimated_mean if each.mean is None and not samples else each.mean for each in model.variables]
+        if not samples and None in means:
+            raise ModelError(
+                tr("Without samples the means must be known. Give each variable a 'mean' in the model file.")
+            )
+        self._means, self._deviations = np.array([[mean or 0] for mean in means]), model.covariance.deviations[:, None]
+        system = model.system(samples, feedback) if samples else None
+        self._field = CoregionalField(model.covariance.scaled(1 / model.covariance.deviations), grid, system, feedback)
+        feedback.info(tr("Method: {method}.", method=self._field.description or tr("independent cells")))
+
+    def scores(self, deviates: Deviates) -> list[Array]:
+        """Two realizations of the bases, each with a row a variable and a column a cell."""
+        pair = self._field.draw(deviates)
+        return [part * self._deviations + self._means for part in (pair.real, pair.imag)]
+
+    def finish(self, feedback: Feedback) -> None:
+        pass

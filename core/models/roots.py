@@ -1,0 +1,65 @@
+"""Where a function of one Gaussian base takes given values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..arrays import Array
+
+Function = Callable[[Array], Array]
+
+
+class Branches:
+    """The stretches of `grid` on which a function rises, falls or is flat. Their ends are refined between its nodes."""
+
+    def __init__(self, function: Function, grid: Array) -> None:
+        self._function = function
+        with np.errstate(invalid="ignore"):
+            slopes = np.sign(np.diff(function(grid)))
+            turns = np.flatnonzero(slopes[:-1] * slopes[1:] < 0) + 1
+            low, high, sign = grid[turns - 1], grid[turns + 1], slopes[turns - 1]
+            for _ in range(90):
+                first, second = (2 * low + high) / 3, (low + 2 * high) / 3
+                is_beyond = sign * (function(second) - function(first)) > 0
+                low, high = np.where(is_beyond, first, low), np.where(is_beyond, high, second)
+            self._grid = grid.copy()
+            self._grid[turns] = np.where(sign * (function(low) - function(grid[turns])) > 0, low, grid[turns])
+            self._values = function(self._grid)
+        slopes[~np.isfinite(self._values[:-1]) | ~np.isfinite(self._values[1:])] = 2
+        ends = [0, *(np.flatnonzero(slopes[1:] != slopes[:-1]) + 1), slopes.size]
+        self._runs = [
+            (slice(start, stop + 1), slopes[start]) for start, stop in zip(ends, ends[1:]) if slopes[start] != 2
+        ]
+
+    def roots(self, values: Array) -> Array:
+        """A row for each stretch, with NaN where it lacks the value. A flat one gives both its ends."""
+        found = [np.full(values.shape, np.nan)]
+        for run, slope in self._runs:
+            grid, heights = self._grid[run], self._values[run]
+            if not slope:
+                found += [np.where(values == heights[0], end, np.nan) for end in grid[[0, -1]]]
+                continue
+            step = np.clip(np.searchsorted(slope * heights, slope * values), 1, grid.size - 1)
+            low, high = grid[step - 1], grid[step]
+            for _ in range(64):
+                middle = (low + high) / 2
+                is_beyond = slope * self._function(middle) < slope * values
+                low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
+            slack = 1e-12 * np.abs(values) + 1e-24
+            is_within = (heights.min() - slack <= values) & (values <= heights.max() + slack)
+            found.append(np.where(is_within, (low + high) / 2, np.nan))
+        return np.array(found)
+
+
+def zeros(function: Function, grid: Array) -> Array:
+    """Where it changes its sign, or starts or stops being zero."""
+    signs = np.nan_to_num(np.sign(function(grid)), nan=2)
+    (changes,) = np.nonzero(signs[1:] != signs[:-1])
+    low, high = grid[changes], grid[changes + 1]
+    for _ in range(60):
+        middle = (low + high) / 2
+        is_beyond = np.nan_to_num(np.sign(function(middle)), nan=2) == signs[changes]
+        low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
+    return high

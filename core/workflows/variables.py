@@ -1,0 +1,132 @@
+"""The variables of a job with formulas or correlated fields: their samples, and their one or joint model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+from pathlib import Path
+from typing import Union
+
+import numpy as np
+
+from ..covariance.coregionalization import MOST_VARIABLES
+from ..data.crs import Crs
+from ..data.layers import Layer
+from ..data.observations import Observations
+from ..data.values import read_value
+from ..errors import InputError, ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.coregional_fitting import fit_coregional
+from ..inference.fit_options import FitOptions
+from ..models.coregional import CoregionalModel
+from ..models.file import ModelFile
+from ..models.gaussian import GaussianModel
+from ..models.transforms import Transform
+from ..report.coregional import add_coregional
+from ..report.html import Page
+from ..report.model import add_model, add_samples
+from .job import Job
+from .model_files import check_setting, log_model
+from .request import SampleOptions, required
+from .survey import Survey, load_survey
+
+Joint = Union[GaussianModel, CoregionalModel]
+
+
+@dataclass(frozen=True)
+class VariableOptions(SampleOptions):
+    """A field that `input` lacks is looked for in `other_input`."""
+
+    model: str | Path | None = None
+    fields: Sequence[str] = ()
+    other_input: Layer | None = None
+
+    def variables(self, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
+        """`field` first, and then those `named` in a formula. A joint model has its own."""
+        names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields])))
+        if file and isinstance(file.model, CoregionalModel):
+            known = file.model.names
+            if set(names) - set(known) or self.field not in (None, "", known[0]):
+                raise ModelError(
+                    tr(
+                        "The model's variables are {names}. Use only those, and the first or none as FIELD.",
+                        names=", ".join(known),
+                    )
+                )
+            return known
+        if file and len(names) > 1:
+            raise ModelError(tr("The model is of one variable, and this job has {names}.", names=", ".join(names)))
+        if len(names) > MOST_VARIABLES:
+            raise InputError(
+                tr("There may be up to {most} variables, not {names}.", most=MOST_VARIABLES, names=", ".join(names))
+            )
+        return names or ("",)
+
+    def load(self, names: Sequence[str], job: Job) -> list[Survey]:
+        """In one CRS. Among several variables, a row may well lack some."""
+        first = required("INPUT", self.input)
+        if len(names) == 1:
+            return [load_survey(replace(self, field=names[0]), job)]
+        surveys: list[Survey] = []
+        for name in names:
+            other = self.other_input
+            layer = other if other and name in other.columns and name not in first.columns else first
+            crs = surveys[0].crs if surveys and layer.crs else self.target_crs
+            surveys.append(
+                load_survey(replace(self, input=_measured(layer, name, job.feedback), field=name, target_crs=crs), job)
+            )
+            job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
+        return surveys
+
+    def joint_model(
+        self, file: ModelFile | None, surveys: Sequence[Survey], crs: Crs | None, feedback: Feedback
+    ) -> CoregionalModel:
+        options = FitOptions(**{name: value for name, value in vars(self).items() if name in FitOptions.names()})
+        options.check_model_options()
+        if file:
+            options.refuse_with("MODEL", *FitOptions.names())
+            check_setting(file, None, crs, feedback)
+            model = file.model_of(CoregionalModel)
+        elif surveys:
+            model = fit_coregional([each.field for each in surveys], observations_of(surveys), options, feedback)
+        else:
+            raise InputError(tr("Without samples, several variables need a MODEL."))
+        log_model(model, feedback)
+        return model
+
+
+def observations_of(surveys: Sequence[Survey]) -> list[Observations]:
+    return [survey.observations for survey in surveys]
+
+
+def transforms_of(model: Joint) -> tuple[Transform, ...]:
+    return (model.transform,) if isinstance(model, GaussianModel) else tuple(each.transform for each in model.variables)
+
+
+def reach_of(model: Joint) -> float:
+    return float((model if isinstance(model, GaussianModel) else model.marginal(0)).variogram.reach(0.05).max())
+
+
+def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -> Callable[[Page], None]:
+    def fill(page: Page) -> None:
+        if isinstance(model, CoregionalModel):
+            add_coregional(page, model, observations_of(surveys), feedback)
+        else:
+            add_model(page, model, surveys[0].observations if surveys else None, None, feedback)
+        for survey in surveys:
+            add_samples(page, survey, tr("The samples of {variable}", variable=survey.field))
+
+    return fill
+
+
+def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
+    kept = [not math.isnan(read_value(raw) or 0) for raw in layer.column(name)]
+    if all(kept) or not any(kept):
+        return layer
+    feedback.info(tr("{count} rows have no value of {field}.", count=np.count_nonzero(~np.array(kept)), field=name))
+    columns = {key: list(compress(column, kept)) for key, column in layer.columns.items()}
+    labels, geometries = list(compress(layer.labels, kept)), list(compress(layer.geometries, kept))
+    return replace(layer, labels=labels, geometries=geometries, columns=columns)
