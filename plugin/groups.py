@@ -26,7 +26,7 @@ from .parameters import (
 )
 
 
-def samples(required: bool = True, with_errors: bool = True) -> list[Parameter]:
+def samples(required: bool = True, with_errors: bool = True, with_weights: bool = True) -> list[Parameter]:
     return [
         Vector(
             "INPUT",
@@ -56,23 +56,29 @@ def samples(required: bool = True, with_errors: bool = True) -> list[Parameter]:
                 ),
             ),
             *(_errors() if with_errors else []),
-            Choice(
-                "DECLUSTERING",
-                tr("Declustering"),
-                tr("Gives clustered samples less weight in the histogram and in normal scores."),
-                choices=DECLUSTERINGS,
-            ),
-            Number(
-                "DECLUSTERING_CELL",
-                tr("Declustering cell (map units)"),
-                tr("Empty: twice the spacing that the samples would have if spread evenly."),
-                least=0,
-            ),
-            Field(
-                "WEIGHT_FIELD",
-                tr("Declustering weight"),
-                tr("A field with your own weights, used in place of declustering."),
-            ),
+            *(_weights() if with_weights else []),
+        ),
+    ]
+
+
+def _weights() -> list[Parameter]:
+    return [
+        Choice(
+            "DECLUSTERING",
+            tr("Declustering"),
+            tr("Gives clustered samples less weight in the histogram and in normal scores."),
+            choices=DECLUSTERINGS,
+        ),
+        Number(
+            "DECLUSTERING_CELL",
+            tr("Declustering cell (map units)"),
+            tr("Empty: twice the spacing that the samples would have if spread evenly."),
+            least=0,
+        ),
+        Field(
+            "WEIGHT_FIELD",
+            tr("Declustering weight"),
+            tr("A field with your own weights, used in place of declustering."),
         ),
     ]
 

@@ -15,9 +15,11 @@ from .algorithms.cosimulate import Cosimulate
 from .algorithms.curves import Curves
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
+from .algorithms.fitdiffusion import FitDiffusion
 from .algorithms.fitplurigaussian import FitPlurigaussian
 from .algorithms.fitsubstitution import FitSubstitution
 from .algorithms.krige import Krige
+from .algorithms.krigediffusion import KrigeDiffusion
 from .algorithms.krigepower import KrigePower
 from .algorithms.probability import Probability
 from .algorithms.profile import Profile
@@ -25,6 +27,7 @@ from .algorithms.remediate import Remediate
 from .algorithms.riskmap import Riskmap
 from .algorithms.simulate import Simulate
 from .algorithms.simulateboolean import SimulateBoolean
+from .algorithms.simulatediffusion import SimulateDiffusion
 from .algorithms.simulateexcursion import SimulateExcursion
 from .algorithms.simulateplurigaussian import SimulatePlurigaussian
 from .algorithms.simulatepower import SimulatePower
@@ -60,6 +63,9 @@ ALGORITHMS = (
     KrigePower,
     SimulatePower,
     Cosimulate,
+    FitDiffusion,
+    KrigeDiffusion,
+    SimulateDiffusion,
 )
 
 

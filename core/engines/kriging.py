@@ -61,17 +61,17 @@ class FactoredSystem:
             if self.reciprocal_condition > _SINGULAR:
                 break
         self._white_design = self._whiten(design)
-        self._trend_covariance = np.linalg.inv(product(self._white_design.T, self._white_design))
+        self.trend_covariance = np.linalg.inv(product(self._white_design.T, self._white_design))
 
     def solve(self, values: Array) -> tuple[Array, Array]:
         """α and β for each column of `values`."""
         white = self._whiten(values)
-        coefficients = product(self._trend_covariance, product(self._white_design.T, white))
+        coefficients = product(self.trend_covariance, product(self._white_design.T, white))
         return self._whiten(white - product(self._white_design, coefficients), transposed=True), coefficients
 
     def deviance(self, values: Array) -> float:
         """−2 × the restricted log-likelihood, less a constant: ln|C| − ln|V| + zᵀα."""
-        determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self._trend_covariance)[1]
+        determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self.trend_covariance)[1]
         return float(determinants + np.sum(values * self.solve(values[:, None])[0][:, 0]))
 
     def typical_weights(self, deviates: Array) -> Array:
@@ -86,7 +86,7 @@ class FactoredSystem:
         """
         white = self._whiten(cross)
         gap = design.T - product(self._white_design.T, white)
-        return white, gap, product(self._trend_covariance, gap)
+        return white, gap, product(self.trend_covariance, gap)
 
     def _whiten(self, columns: Array, transposed: bool = False) -> Array:
         if columns.size == 0:

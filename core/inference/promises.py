@@ -9,10 +9,11 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
+from ..models.diffusion import DiffusionField
 from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
 from ..models.substitution import SubstitutionModel
-from ..models.transforms import Transform
+from ..models.transforms import Log, Transform
 
 _PAIRS = 100_000
 
@@ -71,3 +72,22 @@ class SubstitutionPromise(Promise):
         correlation = generator.choice(values[0], (_PAIRS, 1), p=weights)
         first, other = generator.standard_normal((2, _PAIRS, model.scores.degrees))
         return model.values(first), model.values(correlation * first + np.sqrt(1 - correlation**2) * other)
+
+
+class DiffusionPromise(Promise):
+    """The field has no variogram, but its increments have a mean square over the grid, whose `centres` are given."""
+
+    def __init__(
+        self, field: DiffusionField, values: Array, centres: tuple[Array, Array], shape: tuple[int, int]
+    ) -> None:
+        coordinates = np.maximum(field.model.frame.coordinates(centres), 0)
+        super().__init__(Log(), values, field.mean(*coordinates).reshape(shape), max(map(np.ptp, centres)) / 20)
+        self._field, self._coordinates = field, coordinates[:, :: 1 + coordinates.shape[1] // 5000]
+
+    def scores(self, values: Array) -> Array:
+        return np.log(np.maximum(values, 1e-300))
+
+    def _pairs(self, east: Array, north: Array) -> tuple[Array, Array]:
+        steps = np.abs([[east], [north]]) / self._field.model.frame.length_unit
+        farther, nearer = (self._field.variance(*np.maximum(self._coordinates - share * steps, 0)) for share in (0, 1))
+        return np.exp(np.sqrt(np.maximum(farther - nearer, 0))), np.ones(1)

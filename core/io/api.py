@@ -17,6 +17,7 @@ from ..workflows.boolean import SimulateBooleanRequest
 from ..workflows.compare import CompareRequest
 from ..workflows.connectivity import ConnectivityRequest
 from ..workflows.curves import CurvesRequest
+from ..workflows.diffusion import FitDiffusionRequest, KrigeDiffusionRequest, SimulateDiffusionRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
 from ..workflows.formula_simulation import CosimulateRequest, SimulatePowerRequest
@@ -175,3 +176,18 @@ def simulatepower(input: Any = None, field: str | None = None, formula: str | No
 def cosimulate(input: Any = None, field: str | None = None, fields: Any = None, **options: Any) -> Result:
     """Simulate `field` together with the other `fields`, to the stacks `output`, `output_2` and so on."""
     return run(CosimulateRequest, input=input, field=field, fields=fields, **options)
+
+
+def fitdiffusion(input: Any, field: str, **options: Any) -> Result:
+    """Fit a lognormal diffusion model. Options include `origin` (x, y), and a known `phi0`, `drift` or `diffusion`."""
+    return run(FitDiffusionRequest, input=input, field=field, **options)
+
+
+def krigediffusion(input: Any, field: str, **options: Any) -> Result:
+    """Map a diffusion field's mean to `output`, and its standard deviation to `output_sd`."""
+    return run(KrigeDiffusionRequest, input=input, field=field, **options)
+
+
+def simulatediffusion(input: Any = None, field: str | None = None, **options: Any) -> Result:
+    """Write realizations of a diffusion field to `output`, from a `model` file or as `fitdiffusion` fits it."""
+    return run(SimulateDiffusionRequest, input=input, field=field, **options)

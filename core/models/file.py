@@ -11,9 +11,10 @@ from typing import Any, TypeVar, Union
 from ..data.choices import require_choice
 from ..errors import InputError, ModelError
 from ..i18n import tr
-from . import boolean_file, coregional_file, gaussian_file, plurigaussian_file, substitution_file
+from . import boolean_file, coregional_file, diffusion_file, gaussian_file, plurigaussian_file, substitution_file
 from .boolean import BooleanModel
 from .coregional import CoregionalModel
+from .diffusion import DiffusionModel
 from .documents import entry, number, optional_number
 from .gaussian import GaussianModel
 from .plurigaussian import PlurigaussianModel
@@ -21,7 +22,7 @@ from .substitution import SubstitutionModel
 
 FORMAT = 1
 MAX_BYTES = 20_000_000
-Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel, CoregionalModel]
+Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel, CoregionalModel, DiffusionModel]
 Wanted = TypeVar("Wanted", bound=Model)
 _PARTS = {
     GaussianModel.family: gaussian_file,
@@ -29,6 +30,7 @@ _PARTS = {
     PlurigaussianModel.family: plurigaussian_file,
     BooleanModel.family: boolean_file,
     CoregionalModel.family: coregional_file,
+    DiffusionModel.family: diffusion_file,
 }
 _SIMULATORS = {GaussianModel.family: "simulate", CoregionalModel.family: "cosimulate"}
 """Those that are not named after their family."""

@@ -9,7 +9,7 @@ from ..analysis.categories import CategoryCounts
 from ..data.categories import BINARY, Categories
 from .category_maps import write_category_maps
 from .job import Job
-from .request import ChainOptions, Destination, RunOptions, destination
+from .request import ChainOptions, Destination, RunOptions, WeightOptions, destination
 from .simulation import Simulation
 from .site import require_samples_near, warn_if_unbounded
 from .stacks import warn_if_few
@@ -19,7 +19,7 @@ PILOT_SHARE = 0.5
 
 
 @dataclass(frozen=True)
-class CategoryRunOptions(ChainOptions, RunOptions):
+class CategoryRunOptions(ChainOptions, WeightOptions, RunOptions):
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")
     output_probability: Destination = destination("probability.tif")

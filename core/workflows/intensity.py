@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import ndimage, optimize
+from scipy import optimize
 
 from ..arrays import Array
 from ..data.grid import Bounds, Grid
@@ -18,7 +18,7 @@ from ..errors import InputError
 from ..i18n import tr
 from .job import Job
 from .site import Site
-from .survey import read_covariates
+from .survey import read_filled
 
 _MOST_ACROSS, _MOST_POINTS, _OFFSETS = 1500, 20_000, 500
 
@@ -40,8 +40,8 @@ class IntensityMap:
         bounds = bounds.grown(min(grain.outline.reach * float(grain.radii(np.array(0.99), 2)), 2 * bounds.longer_side))
         size = site.grid.cell_width * math.ceil(bounds.longer_side / _MOST_ACROSS / site.grid.cell_width)
         grid = Grid.aligned(bounds, size, site.grid.crs, (west, north))
-        values = read_covariates([source], grid.centres(), grid.crs, job).reshape(grid.shape)
-        site_cells, is_missing = grid.cells_at(*site.grid.centres(np.flatnonzero(site.inside))), np.isnan(values)
+        values, is_missing = read_filled(source, grid, job)
+        site_cells = grid.cells_at(*site.grid.centres(np.flatnonzero(site.inside)))
         if np.any(values < 0) or not np.any(values.flat[site_cells] > 0):
             raise InputError(
                 tr("INTENSITY_RASTER must be zero or more, and above zero somewhere on the site. Check its CRS.")
@@ -49,9 +49,6 @@ class IntensityMap:
         if is_missing.any():
             tell = job.feedback.warn if is_missing.flat[site_cells].any() else job.feedback.info
             tell(tr("INTENSITY_RASTER lacks data on the site or around it. Objects there take its nearest value."))
-            values = values[
-                tuple(ndimage.distance_transform_edt(is_missing, return_distances=False, return_indices=True))
-            ]
         return cls(grid, values, site_cells)
 
     def germs(self, factor: float) -> Germs:

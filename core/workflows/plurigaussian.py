@@ -28,7 +28,7 @@ from .category_simulation import PILOT_SHARE, CategoryRunOptions, run_categories
 from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .proportions import ProportionRasters, parse_proportions
-from .request import Destination, SampleOptions, destination
+from .request import Destination, SampleOptions, WeightOptions, destination
 from .simulation import Simulation, answer_convergence, survey_and_site
 from .survey import Survey
 
@@ -52,7 +52,7 @@ class PlurigaussianOptions(LatentOptions):
 
 
 @dataclass(frozen=True)
-class FitPlurigaussianRequest(PlurigaussianOptions, SampleOptions):
+class FitPlurigaussianRequest(PlurigaussianOptions, WeightOptions, SampleOptions):
     algorithm = "fitplurigaussian"
     proportion_rasters: Sequence[str] = ()
     output_model: Destination = destination("plurigaussian.json")

@@ -39,6 +39,7 @@ def input_sources(request: Request) -> list[str]:
             "proportion_rasters",
             "proportion_raster",
             "intensity_raster",
+            "diffusion_raster",
         )
     ]
     files = [value.file for value in vars(request).values() if isinstance(value, Layer)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,22 +15,18 @@ from ..data.grid import Grid
 from ..errors import InputError
 from ..i18n import tr
 from ..inference.estimates import trend_estimates
-from ..inference.promises import GaussianPromise, SubstitutionPromise
+from ..inference.promises import Promise
 from ..inference.reproduction import Reproduction, Transect
 from ..inference.sample_variogram import cutoff
 from ..models.gaussian import GaussianModel
-from ..models.substitution import SubstitutionModel
 from .job import Job
-from .request import EvidenceOptions
 from .stacks import checked_realizations, input_stack, warn_if_another_variable
 from .survey import Survey, read_covariates
 
 _LAGS, _MOST_CELLS = 12, 200_000
 
 
-def check_stack(
-    request: EvidenceOptions, source: str, model: GaussianModel | SubstitutionModel, survey: Survey, job: Job
-) -> Reproduction:
+def check_stack(source: str, promise_for: Callable[[Grid], Promise], survey: Survey, job: Job) -> Reproduction:
     with input_stack(source, job, measures=False) as stack:
         grid = stack.grid
         warn_if_another_variable(stack, survey.field, job.feedback)
@@ -38,12 +35,7 @@ def check_stack(
             raise InputError(
                 tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=source)
             )
-        values = survey.observations.values
-        promise = (
-            GaussianPromise(model, values, _trend(request, grid, model, survey, job))
-            if isinstance(model, GaussianModel)
-            else SubstitutionPromise(model, values)
-        )
+        promise = promise_for(grid)
         transects = [_transect(grid, axis, promise.reach, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
         if not transects:
             raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
@@ -70,7 +62,7 @@ def _transect(grid: Grid, axis: int, reach: float, survey: Survey, job: Job) -> 
     return Transect(axis, np.unique(np.linspace(1, max(longest, 1), _LAGS).astype(int)), east, north)
 
 
-def _trend(request: EvidenceOptions, grid: Grid, model: GaussianModel, survey: Survey, job: Job) -> Array:
+def trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], survey: Survey, job: Job) -> Array:
     samples = survey.observations
     if model.mean is not None:
         return np.array(model.mean)
@@ -78,5 +70,5 @@ def _trend(request: EvidenceOptions, grid: Grid, model: GaussianModel, survey: S
     if coefficients.size == 1:
         return coefficients
     centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
-    design = model.design(centres, read_covariates(request.covariates, centres, survey.crs, job), samples)
+    design = model.design(centres, read_covariates(covariates, centres, survey.crs, job), samples)
     return np.sum(design * coefficients, axis=1).reshape(grid.shape)

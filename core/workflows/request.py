@@ -62,6 +62,12 @@ class SampleOptions(Request):
     field: str | None = None
     duplicates: str = "mean"
     target_crs: Crs | None = None
+
+
+@dataclass(frozen=True)
+class WeightOptions:
+    """For the models that use the samples' histogram or proportions."""
+
     declustering: str = "cell"
     declustering_cell: float | None = None
     weight_field: str | None = None
@@ -78,7 +84,7 @@ class EvidenceOptions(Options):
 
 
 @dataclass(frozen=True)
-class ModelOptions(FitOptions, EvidenceOptions, SampleOptions):
+class ModelOptions(FitOptions, EvidenceOptions, WeightOptions, SampleOptions):
     model: str | Path | None = None
 
     @property

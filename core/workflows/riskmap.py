@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ..analysis.moments import CellMoments
 from ..arrays import Array
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
+from ..models.diffusion import DiffusionModel
 from ..models.file import ModelFile
 from ..models.substitution import SubstitutionModel
 from ..report.html import Page
@@ -19,8 +20,11 @@ from ..report.risk import MappedRisk, add_risk
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, write_block_maps
 from .cell_risk import area_sentence, write_probabilities
+from .diffusion import DiffusionSimulation, in_frame
+from .diffusion_model import DiffusionRasters
 from .gaussian_simulation import GaussianSimulation
 from .job import Job
+from .model_files import save_model
 from .request import BlockOptions, ChainOptions, Destination, GaussianRunOptions, ThresholdOptions, destination
 from .simulation import survey_and_site
 from .site import warn_if_unbounded
@@ -30,7 +34,7 @@ from .units import BlockSet
 
 
 @dataclass(frozen=True)
-class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, GaussianRunOptions):
+class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, DiffusionRasters, GaussianRunOptions):
     algorithm = "riskmap"
     output: Destination = destination("realizations.tif")
     output_mean: Destination = destination("mean.tif")
@@ -91,14 +95,23 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, GaussianRunOp
 
         job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=threshold), fill)
 
-    def _set_up(self, job: Job) -> GaussianSimulation | SubstitutionSimulation:
+    def _set_up(self, job: Job) -> GaussianSimulation | SubstitutionSimulation | DiffusionSimulation:
         file = ModelFile.read(self.model) if self.model else None
-        if file is None or not isinstance(file.model, SubstitutionModel):
-            self.warn_unused(job.feedback, "max_sweeps", "realizations_per_chain")
-            return GaussianSimulation.set_up(self, job, job.feedback.part(0, 0.1))
+        model, feedback = file and file.model, job.feedback
+        if not isinstance(model, SubstitutionModel):
+            self.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
+        if not isinstance(model, DiffusionModel):
+            self.warn_unused(feedback, "diffusion_raster")
+        if file is None or not isinstance(model, (SubstitutionModel, DiffusionModel)):
+            return GaussianSimulation.set_up(self, job, feedback.part(0, 0.1))
         self.refuse_with("MODEL", "parameter_uncertainty", *FitOptions.names())
-        plan = self.chain_plan(self.seed)
-        survey, site = survey_and_site(self, job)
-        return SubstitutionSimulation.of(
-            self, survey, site, adopt_substitution(file, survey, site.grid.crs, job), plan, job
-        )
+        if isinstance(model, SubstitutionModel):
+            plan, (survey, site) = self.chain_plan(self.seed), survey_and_site(self, job)
+            return SubstitutionSimulation.of(
+                self, survey, site, adopt_substitution(file, survey, site.grid.crs, job), plan, job
+            )
+        # Its covariates are integrated from the origin, and not read at the samples and cells.
+        survey, site = survey_and_site(replace(self, covariates=()), job)
+        field = self.adopt(file, survey, site.grid, job)
+        save_model(model, survey, site.grid.crs, job)
+        return DiffusionSimulation(self, survey, in_frame(site, field, survey, feedback), field)

@@ -24,7 +24,7 @@ from ..report.model import add_samples
 from ..report.substitution import add_substitution, add_trials
 from .job import Job
 from .model_files import check_setting, log_model, save_model
-from .request import ChainOptions, Destination, RunOptions, SampleOptions, destination, required
+from .request import ChainOptions, Destination, RunOptions, SampleOptions, WeightOptions, destination, required
 from .simulation import Simulation, answer_convergence, survey_and_site
 from .site import Site, require_samples_near, warn_if_unbounded
 from .survey import Survey, load_survey
@@ -33,7 +33,7 @@ _PILOT_SHARE = 0.3
 
 
 @dataclass(frozen=True)
-class FitSubstitutionRequest(SubstitutionOptions, SampleOptions):
+class FitSubstitutionRequest(SubstitutionOptions, WeightOptions, SampleOptions):
     algorithm = "fitsubstitution"
     output_model: Destination = destination("substitution.json")
     report: Destination = destination("substitution.html")
@@ -71,7 +71,7 @@ class FitSubstitutionRequest(SubstitutionOptions, SampleOptions):
 
 
 @dataclass(frozen=True)
-class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, RunOptions):
+class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, WeightOptions, RunOptions):
     algorithm = "simulatesubstitution"
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")

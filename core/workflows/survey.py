@@ -9,18 +9,20 @@ from itertools import compress
 from pathlib import Path
 
 import numpy as np
+from scipy import ndimage
 
 from ..arrays import Array
 from ..data.choices import require_choice
 from ..data.cleaning import Change, CleanSamples, clean_samples, listing
 from ..data.crs import Crs, looks_like_degrees, reproject, working_crs
 from ..data.declustering import declustering_weights
+from ..data.grid import Grid
 from ..data.interpolation import read_at
 from ..data.stack import open_stack
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job
-from .request import ERROR_UNITS, EvidenceOptions, SampleOptions, required
+from .request import ERROR_UNITS, EvidenceOptions, SampleOptions, WeightOptions, required
 
 
 @dataclass(frozen=True)
@@ -41,8 +43,9 @@ class Survey(CleanSamples):
 def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
     evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
+    weighting = request if isinstance(request, WeightOptions) else WeightOptions(declustering="none")
     samples = clean_samples(
-        layer, field, request.duplicates, feedback, evidence.error_field, request.weight_field, are_categories
+        layer, field, request.duplicates, feedback, evidence.error_field, weighting.weight_field, are_categories
     )
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
@@ -71,8 +74,8 @@ def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) 
         change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
         feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
         observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
-    if not request.weight_field:
-        weights = declustering_weights(observations.points, request.declustering, request.declustering_cell)
+    if not weighting.weight_field:
+        weights = declustering_weights(observations.points, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
 
     feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
@@ -94,6 +97,18 @@ def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Cr
                 )
             columns.append(read_at(raster, *reproject(*points, crs, raster.grid.crs, job.backend), job.feedback))
     return np.column_stack(columns)
+
+
+def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
+    """A raster in the cells of a grid, and where it has no data. Those cells take the nearest value."""
+    values = read_covariates([source], grid.centres(), grid.crs, job).reshape(grid.shape)
+    is_missing = np.isnan(values)
+    if is_missing.all():
+        raise InputError(tr("{source} has no data on or around the site. Check its extent and CRS.", source=source))
+    if is_missing.any():
+        spacing = grid.cell_height, grid.cell_width
+        values = values[tuple(ndimage.distance_transform_edt(is_missing, spacing, False, True))]
+    return values, is_missing
 
 
 def _errors(request: EvidenceOptions, values: Array, from_field: Array) -> Array:

@@ -2,25 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry import Point
 
 from ..arrays import Array
+from ..data.crs import reproject
 from ..data.features import Features
+from ..data.grid import Bounds, Grid
 from ..data.observations import Observations
 from ..data.stack import open_stack
+from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
 from ..inference.fitting import fit_model
+from ..inference.promises import DiffusionPromise, GaussianPromise, Promise, SubstitutionPromise
 from ..inference.validation import Validation, by_folds, leave_one_out, spatial_folds
-from ..models.file import ModelFile
-from ..models.gaussian import GaussianModel
+from ..models.diffusion import DiffusionModel
+from ..models.file import Model, ModelFile
 from ..models.kriging import krige_points
 from ..models.predictive import Ensemble, Predictive
 from ..models.substitution import SubstitutionModel
+from ..report.diffusion import add_diffusion
 from ..report.feature_styles import classes_of, feature_style
 from ..report.html import Page
 from ..report.model import add_model, add_samples
@@ -28,10 +35,11 @@ from ..report.styles import ERRORS
 from ..report.substitution import add_substitution
 from ..report.validation import add_reproduction, add_validation
 from ..report.wording import number
+from .diffusion_model import DiffusionRasters, checked
 from .job import Job
 from .model_files import record_model
 from .modelling import choose_model
-from .reproduction import check_stack
+from .reproduction import check_stack, trend_on
 from .request import Destination, ModelOptions, SweepOptions, destination
 from .simulation import answer_convergence
 from .substitution import adopt_substitution, comparison
@@ -41,9 +49,18 @@ _SUBSTITUTION_FOLDS = 5
 """Leaving out each sample in turn would need chains for each."""
 
 
+class _Checked(NamedTuple):
+    """A model of any family: how it predicts, what it promises a stack on a grid, and its part of the report."""
+
+    model: Model
+    validation: Validation
+    promise: Callable[[Grid], Promise]
+    add: Callable[[Page], None]
+
+
 @dataclass(frozen=True)
-class ValidateRequest(SweepOptions, ModelOptions):
-    """Without `folds`, a Gaussian model leaves out each sample in turn. A `stack` supplies the model, unless given."""
+class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
+    """Without `folds`, each sample is left out in turn, if possible. A `stack` supplies any missing model."""
 
     algorithm = "validate"
     folds: int | None = None
@@ -52,26 +69,32 @@ class ValidateRequest(SweepOptions, ModelOptions):
     report: Destination = destination("validation.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job), job.feedback
+        file, feedback = self._file(job), job.feedback
+        is_diffusion = file and isinstance(file.model, DiffusionModel)
+        survey = load_survey(replace(self, covariates=()) if is_diffusion else self, job)
         samples = survey.observations
-        file = self._file(job)
         is_substitution = file and isinstance(file.model, SubstitutionModel)
         count = _SUBSTITUTION_FOLDS if is_substitution and self.folds is None else self.folds
         folds = None if count is None else spatial_folds(samples, count)
-        if count:
-            job.answer(tr("Each of {count} spatial folds was predicted from the others.", count=count))
-        model: GaussianModel | SubstitutionModel
+        job.answer(
+            tr("Each of {count} spatial folds was predicted from the others.", count=count)
+            if count
+            else tr("Each sample was predicted from the others.")
+        )
+        self.warn_unused(feedback, *["max_sweeps"] * (not is_substitution), *["diffusion_raster"] * (not is_diffusion))
         if file and is_substitution and folds is not None:
-            model, validation = self._substitution(file, survey, folds, job)
+            model, validation, promise, add_its_model = self._substitution(file, survey, folds, job)
+        elif file and is_diffusion:
+            model, validation, promise, add_its_model = self._diffusion(file, survey, folds, job)
         else:
-            model, validation = self._gaussian(file, survey, folds, job)
+            model, validation, promise, add_its_model = self._gaussian(file, survey, folds, job)
         record_model(model, survey, survey.crs, job)
         if validation.is_overconfident:
             feedback.warn(validation.verdict)
         crps = float(validation.crps.mean())
         errors = tr("The RMSE is {rmse}, and the CRPS {crps}.", rmse=number(validation.rmse), crps=number(crps))
         job.answer(validation.verdict, errors, coverage_90=validation.coverage_90, crps=crps, rmse=validation.rmse)
-        reproduction = check_stack(self, self.stack, model, survey, job) if self.stack else None
+        reproduction = check_stack(self.stack, promise, survey, job) if self.stack else None
         title = tr("{variable}: cross-validation errors", variable=survey.field)
         job.features("output", title, lambda: _points(validation, survey, folds))
 
@@ -79,10 +102,7 @@ class ValidateRequest(SweepOptions, ModelOptions):
             add_validation(page, validation, samples.points)
             if reproduction:
                 add_reproduction(page, reproduction)
-            if isinstance(model, GaussianModel):
-                add_model(page, model, samples, None, feedback)
-            else:
-                add_substitution(page, model, comparison(model, samples, feedback))
+            add_its_model(page)
             add_samples(page, survey)
 
         job.report(tr("How far can the model of {variable} be trusted?", variable=survey.field), fill)
@@ -96,26 +116,50 @@ class ValidateRequest(SweepOptions, ModelOptions):
                 return ModelFile.from_json(text)
         return ModelFile.read(self.model) if self.model else None
 
-    def _gaussian(
-        self, file: ModelFile | None, survey: Survey, folds: Array | None, job: Job
-    ) -> tuple[GaussianModel, Validation]:
-        feedback = job.feedback
-        self.warn_unused(feedback, "max_sweeps")
+    def _gaussian(self, file: ModelFile | None, survey: Survey, folds: Array | None, job: Job) -> _Checked:
+        samples, feedback = survey.observations, job.feedback
         fit = choose_model(self, survey, survey.crs, feedback.part(0, 0.2), file)
-        if folds is None:
-            job.answer(tr("Each sample was predicted from the others."))
-            return fit.model, leave_one_out(fit.model, survey.observations, feedback)
 
         def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive:
             refit = fit_model(training, survey.covariates, self, feedback.silenced()) if fit.candidates else fit
             return krige_points(refit.model, training, held, feedback)
 
-        job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
-        return fit.model, by_folds(predict, survey.observations, folds, feedback.part(0.2, 0.7))
+        if folds is None:
+            validation = leave_one_out(fit.model, samples, feedback)
+        else:
+            job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
+            validation = by_folds(predict, samples, folds, feedback.part(0.2, 0.7))
+        return _Checked(
+            fit.model,
+            validation,
+            lambda grid: GaussianPromise(
+                fit.model, samples.values, trend_on(grid, fit.model, self.covariates, survey, job)
+            ),
+            lambda page: add_model(page, fit.model, samples, None, feedback),
+        )
 
-    def _substitution(
-        self, file: ModelFile, survey: Survey, folds: Array, job: Job
-    ) -> tuple[SubstitutionModel, Validation]:
+    def _diffusion(self, file: ModelFile, survey: Survey, folds: Array | None, job: Job) -> _Checked:
+        self.refuse_with("MODEL", *FitOptions.names())
+        field, samples, feedback = self.adopt(file, survey, None, job), survey.observations, job.feedback
+        if folds is not None:
+            validation = by_folds(
+                lambda known, held, part: field.predict(known, held.points, part), samples, folds, feedback.part(0, 0.7)
+            )
+        elif (checked_out := checked(field, survey, feedback)) is None:
+            raise InputError(tr("There are too few samples to leave one out."))
+        else:
+            validation = checked_out
+
+        def promise(grid: Grid) -> Promise:
+            centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
+            cover = Grid.anchored(Bounds.around(*centres), Bounds.around(*centres).longer_side or 1, survey.crs)
+            return DiffusionPromise(
+                self.with_rasters(field.model, survey, cover, job), samples.values, centres, grid.shape
+            )
+
+        return _Checked(field.model, validation, promise, lambda page: add_diffusion(page, field, samples, None))
+
+    def _substitution(self, file: ModelFile, survey: Survey, folds: Array, job: Job) -> _Checked:
         self.refuse_with("MODEL", *FitOptions.names())
         model, plan, outcomes = adopt_substitution(file, survey, survey.crs, job), self.chain_plan(0), []
 
@@ -129,7 +173,12 @@ class ValidateRequest(SweepOptions, ModelOptions):
         worst = max(outcomes, key=lambda convergence: convergence.r_hat)
         worst.report(job.feedback)
         answer_convergence(job, worst)
-        return model, validation
+        return _Checked(
+            model,
+            validation,
+            lambda grid: SubstitutionPromise(model, survey.observations.values),
+            lambda page: add_substitution(page, model, comparison(model, survey.observations, job.feedback)),
+        )
 
 
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:

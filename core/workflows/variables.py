@@ -30,14 +30,14 @@ from ..report.html import Page
 from ..report.model import add_model, add_samples
 from .job import Job
 from .model_files import check_setting, log_model
-from .request import SampleOptions, required
+from .request import SampleOptions, WeightOptions, required
 from .survey import Survey, load_survey
 
 Joint = Union[GaussianModel, CoregionalModel]
 
 
 @dataclass(frozen=True)
-class VariableOptions(SampleOptions):
+class VariableOptions(WeightOptions, SampleOptions):
     """A field that `input` lacks is looked for in `other_input`."""
 
     model: str | Path | None = None

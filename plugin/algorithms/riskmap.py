@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.riskmap import RiskmapRequest
-from .. import gaussian_groups, groups
+from .. import diffusion_groups, gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter
@@ -29,7 +29,7 @@ class Riskmap(Algorithm):
                 "Give a site boundary if you have one: otherwise the areas cover a rectangle around the samples. "
                 "Set the block size to the smallest unit that you would dig or mine."
             ),
-            tr("For hot spots that stay together, give a substitution model's file under the advanced parameters."),
+            tr("The file of a substitution or diffusion model can be given under the advanced parameters."),
             tr("Read the report first. It gives the area with its 90% interval, and says how far to trust the model."),
         ]
 
@@ -43,6 +43,7 @@ class Riskmap(Algorithm):
             *gaussian_groups.parameter_uncertainty(),
             *gaussian_groups.model(),
             *groups.chains(),
+            diffusion_groups.raster(),
             groups.block_probability_output("OUTPUT_BLOCK_PROBABILITY"),
             Output(
                 "OUTPUT_PROBABILITY",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.validate import ValidateRequest
-from .. import gaussian_groups, groups
+from .. import diffusion_groups, gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
 from ..parameters import Number, Parameter, Raster
@@ -41,6 +41,7 @@ class Validate(Algorithm):
             Raster("STACK", tr("Realizations to check"), tr("Their own model is used, unless you give another.")),
             *gaussian_groups.model(prominent=True),
             *groups.sweeps(),
+            diffusion_groups.raster(),
             FeatureOutput("OUTPUT", tr("Errors"), tr("Each sample with its prediction and error."), geometry="point"),
             groups.report_output(),
         ]

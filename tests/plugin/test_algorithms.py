@@ -1,5 +1,6 @@
 """The algorithms in a real QGIS: sources in, layers out."""
 
+import json
 import shutil
 from dataclasses import fields
 
@@ -173,3 +174,19 @@ def test_paths_may_have_accents_and_spaces(tmp_path):
     folder.mkdir()
     job = {**JOB, "input": shutil.copy(MEUSE, folder / "muestras ñ.geojson")}
     assert read(run("simulate", output=folder / "é à.tif", **job)["OUTPUT"]).shape[0] == 40
+
+
+def test_a_diffusion_origin_picked_in_another_crs_lands_in_the_model(tmp_path):
+    (x,), (y,) = rasterio.warp.transform("EPSG:28992", "EPSG:4326", [178000], [329000])
+    samples = {"input": MEUSE, "field": "zinc"}
+    model = run("fitdiffusion", origin=f"{x},{y} [EPSG:4326]", output_model=tmp_path / "model.json", **samples)[
+        "OUTPUT_MODEL"
+    ]
+    frame = json.loads((tmp_path / "model.json").read_text())
+    assert (frame["origin_x"], frame["origin_y"]) == pytest.approx((178000, 329000), abs=5)
+    job = {"model": model, "mask": MEUSE_AREA, "cell_size": 200, "realizations": 4, **samples}
+    ours, theirs = (
+        run("simulatediffusion", output=TEMPORARY, **job),
+        core.simulatediffusion(output=tmp_path / "b.tif", **job),
+    )
+    np.testing.assert_array_equal(read(ours["OUTPUT"]), read(theirs["output"]))

@@ -1,0 +1,152 @@
+"""Fitting, kriging and simulating lognormal diffusion fields."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ..engines.stream import Sampler
+from ..errors import InputError, ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..inference.diffusion_fitting import other_origins
+from ..inference.four_point import FourPoint, four_point
+from ..models.diffusion import DiffusionField, Framed
+from ..report.diffusion import add_diffusion, add_diffusion_estimates, add_origins
+from ..report.html import Page
+from ..report.model import add_samples
+from ..report.styles import SPREAD_COLOURS, ramp_over
+from ..report.wording import number
+from .diffusion_model import DiffusionModelOptions, checked
+from .job import Job
+from .request import Destination, GridOptions, RunOptions, SampleOptions, destination, required
+from .simulation import Simulation, survey_and_site
+from .site import Site, lay_out, require_samples_near
+from .survey import Survey, load_survey
+
+
+@dataclass(frozen=True)
+class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
+    algorithm = "fitdiffusion"
+    output_model: Destination = destination("diffusion.json")
+    report: Destination = destination("diffusion.html")
+
+    def run(self, job: Job) -> None:
+        survey, feedback = load_survey(self, job), job.feedback
+        fit, samples = self.settle(None, survey, None, job), survey.observations
+        model, rectangles = fit.field.model, self._four_point(fit.field, survey, feedback)
+        job.answer(
+            tr(
+                "The logarithm of {variable} is {phi0} at the origin, with the drift {drift} and the diffusion "
+                "coefficient {diffusion}.",
+                variable=survey.field,
+                phi0=number(model.phi0),
+                drift=number(model.drift[0][1]),
+                diffusion=number(model.diffusion),
+            ),
+            fitted_phi0=model.phi0,
+            fitted_drift=model.drift[0][1],
+        )
+        for name, output in (("phi0", "fitted_phi0"), ("drift", "fitted_drift"), ("diffusion", "diffusion_mle")):
+            if name in fit.estimates:
+                job.answer(**{output: fit.estimates[name].value, f"{output}_se": fit.estimates[name].error})
+        if rectangles:
+            job.answer(diffusion_four_point=rectangles.slope, diffusion_four_point_robust=rectangles.robust_slope)
+        validation = checked(fit.field, survey, feedback)
+        if validation:
+            job.answer(validation.verdict, coverage_90=validation.coverage_90, crps=float(validation.crps.mean()))
+
+        def fill(page: Page) -> None:
+            add_diffusion(page, fit.field, samples, validation)
+            if fit.estimates:
+                add_diffusion_estimates(page, fit, rectangles)
+                add_origins(page, other_origins(model, samples, self.drift_terms, feedback))
+            add_samples(page, survey)
+
+        job.report(tr("A diffusion model of {variable}", variable=survey.field), fill)
+
+    def _four_point(self, field: DiffusionField, survey: Survey, feedback: Feedback) -> FourPoint | None:
+        model, samples = field.model, survey.observations
+        coordinates, level = model.frame.coordinates(samples.points), Framed.of(samples, model.frame).level
+        knows_axes = level is not None or (self.phi0 is not None and not model.origin_variance)
+        residuals = np.log(samples.values) - field.mean(*coordinates) - (0 if level is None else level - model.phi0)
+        return None if model.varies else four_point(coordinates, residuals, knows_axes, feedback)
+
+
+@dataclass(frozen=True)
+class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
+    algorithm = "krigediffusion"
+    model: str | Path | None = None
+    output: Destination = destination("kriged.tif")
+    output_sd: Destination = destination("kriged_sd.tif")
+    output_model: Destination = destination("diffusion.json")
+
+    def run(self, job: Job) -> None:
+        job.require_an_output()
+        survey, feedback = load_survey(self, job), job.feedback
+        site = lay_out(self, survey, job)
+        field = self.settle(self.model, survey, site.grid, job).field
+        site, grid = in_frame(site, field, survey, feedback), site.grid
+        checked(field, survey, feedback)
+        moments = field.predict(survey.observations, field.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
+        mean, deviation = (np.where(site.inside, each, np.nan) for each in moments)
+        if not np.all(np.abs([mean[site.inside], deviation[site.inside]]) <= np.finfo(np.float32).max):
+            raise ModelError(tr("The map overflows. Check that DRIFT and DIFFUSION are for this LENGTH_UNIT."))
+        job.map("output", grid, tr("{variable}: kriged mean", variable=survey.field), mean)
+        title = tr("{variable}: kriging standard deviation", variable=survey.field)
+        job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+        job.answer(
+            tr(
+                "Mapped {variable} by lognormal kriging, with the diffusion model taken as known.",
+                variable=survey.field,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class SimulateDiffusionRequest(DiffusionModelOptions, RunOptions):
+    algorithm = "simulatediffusion"
+    model: str | Path | None = None
+    output: Destination = destination("realizations.tif")
+    output_model: Destination = destination("diffusion.json")
+
+    def run(self, job: Job) -> None:
+        required("OUTPUT", self.output)
+        survey, site = survey_and_site(self, job)
+        field = self.settle(self.model, survey, site.grid, job).field
+        simulation = DiffusionSimulation(self, survey, in_frame(site, field, survey, job.feedback), field)
+        checked(field, survey, job.feedback)
+        simulation.run(job, job.feedback.part(0.05, 1))
+        simulation.answer(job)
+
+
+@dataclass(frozen=True)
+class DiffusionSimulation(Simulation):
+    field: DiffusionField
+
+    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
+        return self.field.prepare(self.site.grid, self.observations, feedback), 0
+
+    def review(self, feedback: Feedback) -> Callable[[Page], None]:
+        """Log how far the model can be trusted, and return what adds it to a report."""
+        validation = checked(self.field, self.survey, feedback)
+        return lambda page: add_diffusion(page, self.field, self.observations, validation)
+
+
+def in_frame(site: Site, field: DiffusionField, survey: Survey | None, feedback: Feedback) -> Site:
+    """Without the cells behind the axes."""
+    grid = site.grid
+    if survey:
+        require_samples_near(grid, survey, 0, feedback)
+    s, t = field.model.frame.coordinates(grid.point(np.arange(grid.rows)[:, None], np.arange(grid.columns)))
+    inside = site.inside & (s >= 0) & (t >= 0)
+    if not inside.any():
+        raise InputError(tr("The whole grid lies behind the axes. Check the ORIGIN, its CRS and the QUADRANT."))
+    if inside.sum() < site.inside.sum():
+        feedback.warn(
+            tr("{count:,} cells lie behind the axes, and are NoData.", count=site.inside.sum() - inside.sum())
+        )
+    return replace(site, inside=inside)

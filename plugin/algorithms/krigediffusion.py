@@ -1,0 +1,36 @@
+"""condsim:krigediffusion"""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.workflows.diffusion import KrigeDiffusionRequest
+from .. import diffusion_groups, groups
+from ..algorithm import Algorithm
+from ..destinations import Output
+from ..parameters import Parameter
+
+
+class KrigeDiffusion(Algorithm):
+    request = KrigeDiffusionRequest
+    section = "model"
+    keywords = "lognormal diffusion brownian sheet non-stationary origin"
+
+    def displayName(self) -> str:
+        return tr("Krige a diffusion field")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Maps the expected value of a lognormal diffusion field, without bias, and its standard deviation."),
+            tr("The model is fitted, unless you give its file or its values. Cells behind the axes are NoData."),
+        ]
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *diffusion_groups.samples(),
+            *groups.grid(),
+            diffusion_groups.model_file(),
+            *diffusion_groups.model(),
+            Output("OUTPUT", tr("Mean"), tr("The expected value at each cell's centre.")),
+            Output("OUTPUT_SD", tr("Standard deviation"), tr("How far the true value may be from it.")),
+            groups.model_output(),
+        ]
