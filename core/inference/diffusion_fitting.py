@@ -19,7 +19,8 @@ from ..engines.sheet import sample_system
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..models.diffusion import POWERS, DiffusionField, DiffusionModel, Framed, Integrals
+from ..models.diffusion import POWERS, DiffusionModel
+from ..models.diffusion_field import DiffusionField, Framed, Integrals
 from ..models.trend import POLYNOMIALS
 from .estimates import Estimate
 from .validation import Validation

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
-from ..models.diffusion import DiffusionField
+from ..models.diffusion_field import DiffusionField
 from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
 from ..models.substitution import SubstitutionModel

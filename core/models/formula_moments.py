@@ -141,11 +141,16 @@ class FormulaMoments:
         corners = np.array(np.meshgrid(*[[-1, 0, 1]] * count)).reshape(count, 1, -1)
         corners = corners / np.maximum(np.linalg.norm(corners, axis=0), 1)
         for part in pieces(cells.size, corners.size):
-            near, far = (np.abs(expression(rule.placed(cells[part], reach * corners))) for reach in (2, REACH))
+            near, far = (
+                np.nan_to_num(np.abs(expression(rule.placed(cells[part], reach * corners))), nan=0, posinf=np.inf).max(
+                    axis=1
+                )
+                for reach in (REACH / 2, REACH)
+            )
             with np.errstate(divide="ignore", invalid="ignore"):
-                growth = np.log(np.nan_to_num(far, nan=0, posinf=np.inf).max(axis=1) / (near.max(axis=1) + 1e-300))
+                growth = np.where(np.isinf(far), np.inf, np.where(near > 0, np.log(far) - np.log(near), 0))
             for moment in range(1, order + 1):
-                if np.any(moment * growth > 0.42 * REACH**2):
+                if np.any(moment * growth > 0.42 * 0.75 * REACH**2):
                     raise _absent(moment, tr("it grows too fast in the tails of the model's law"))
 
 

@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..inference.diffusion_fitting import DiffusionFit, OriginTrial
 from ..inference.four_point import FourPoint
 from ..inference.validation import Validation
-from ..models.diffusion import DiffusionField
+from ..models.diffusion_field import DiffusionField
 from .canvas import BLUE, GREY, RED, Drawing
 from .html import Page
 from .plots import point_map

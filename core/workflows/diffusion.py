@@ -9,19 +9,19 @@ from pathlib import Path
 import numpy as np
 
 from ..engines.stream import Sampler
-from ..errors import InputError, ModelError
+from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.diffusion_fitting import other_origins
 from ..inference.four_point import FourPoint, four_point
-from ..models.diffusion import DiffusionField, Framed
+from ..models.diffusion_field import DiffusionField, Framed
 from ..report.diffusion import add_diffusion, add_diffusion_estimates, add_origins
 from ..report.html import Page
 from ..report.model import add_samples
-from ..report.styles import SPREAD_COLOURS, ramp_over
 from ..report.wording import number
 from .diffusion_model import DiffusionModelOptions, checked
 from .job import Job
+from .krige import write_kriged
 from .request import Destination, GridOptions, RunOptions, SampleOptions, destination, required
 from .simulation import Simulation, survey_and_site
 from .site import Site, lay_out, require_samples_near
@@ -92,12 +92,7 @@ class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
         site, grid = in_frame(site, field, survey, feedback), site.grid
         checked(field, survey, feedback)
         moments = field.predict(survey.observations, field.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
-        mean, deviation = (np.where(site.inside, each, np.nan) for each in moments)
-        if not np.all(np.abs([mean[site.inside], deviation[site.inside]]) <= np.finfo(np.float32).max):
-            raise ModelError(tr("The map overflows. Check that DRIFT and DIFFUSION are for this LENGTH_UNIT."))
-        job.map("output", grid, tr("{variable}: kriged mean", variable=survey.field), mean)
-        title = tr("{variable}: kriging standard deviation", variable=survey.field)
-        job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+        write_kriged(job, site, survey.field, *moments)
         job.answer(
             tr(
                 "Mapped {variable} by lognormal kriging, with the diffusion model taken as known.",

@@ -18,7 +18,8 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.diffusion_fitting import DiffusionFit, DiffusionOptions
 from ..inference.validation import Validation
-from ..models.diffusion import DiffusionField, DiffusionModel, Framed, Integrals
+from ..models.diffusion import DiffusionModel
+from ..models.diffusion_field import DiffusionField, Framed, Integrals
 from ..models.file import ModelFile
 from .job import Job
 from .model_files import check_setting, log_model, save_model

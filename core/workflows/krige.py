@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Array
 from ..data.grid import ROUNDING
 from ..errors import InputError, ModelError
 from ..i18n import tr
@@ -18,7 +19,7 @@ from .job import Job
 from .model_files import save_model
 from .modelling import choose_model
 from .request import Destination, GridOptions, ModelOptions, destination
-from .site import lay_out, require_samples_near
+from .site import Site, lay_out, require_samples_near
 from .survey import load_survey
 
 
@@ -49,11 +50,7 @@ class KrigeRequest(GridOptions, ModelOptions):
         if self.lagrange_correction:
             mean[cells] = kriged.unbiased_lognormal
             feedback.info(tr("The mean has the Lagrange correction. The standard deviation is the predictive one."))
-        if not np.all(np.abs([mean[cells], deviation[cells]]) <= np.finfo(np.float32).max):
-            raise ModelError(tr("The map overflows. Check that the variogram and mean are on the transformed scale."))
-        job.map("output", grid, tr("{variable}: kriged mean", variable=survey.field), mean)
-        title = tr("{variable}: kriging standard deviation", variable=survey.field)
-        job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+        write_kriged(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
         job.answer(
             tr(
                 "Mapped {variable} by {method}, with the variogram taken as known. The map is smoother than the "
@@ -62,6 +59,16 @@ class KrigeRequest(GridOptions, ModelOptions):
                 method=_method(model),
             )
         )
+
+
+def write_kriged(job: Job, site: Site, variable: str, mean: Array, deviation: Array) -> None:
+    """The outputs `output` and `output_sd`, from values for the whole grid."""
+    if not np.all(np.abs([mean[site.inside], deviation[site.inside]]) <= np.finfo(np.float32).max):
+        raise ModelError(tr("The map overflows. Check the model's values, and that they are on the transformed scale."))
+    mean, deviation = (np.where(site.inside, each, np.nan) for each in (mean, deviation))
+    job.map("output", site.grid, tr("{variable}: kriged mean", variable=variable), mean)
+    title = tr("{variable}: kriging standard deviation", variable=variable)
+    job.map("output_sd", site.grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
 
 
 def _method(model: GaussianModel) -> str:

@@ -20,7 +20,8 @@ from condsim.core.data.observations import Observations
 from condsim.core.feedback import Feedback
 from condsim.core.inference.diffusion_fitting import DiffusionOptions
 from condsim.core.inference.four_point import four_point
-from condsim.core.models.diffusion import DiffusionField, DiffusionModel, Framed, Integrals
+from condsim.core.models.diffusion import DiffusionModel
+from condsim.core.models.diffusion_field import DiffusionField, Framed, Integrals
 from condsim.core.models.file import ModelFile
 
 QUIET = Feedback()
@@ -168,11 +169,11 @@ def test_coal_ash_runs_on_the_defaults_through_every_step(tmp_path):
     assert "5 spatial folds" in core.validate(COAL, "coalash", model=fit["output_model"], folds=5).summary
 
 
-def test_a_stack_of_a_model_that_suits_its_samples_has_the_increments_that_it_promises(tmp_path):
+def test_an_unconditional_stack_has_the_increments_that_validate_expects(tmp_path):
     points = tuple(np.random.default_rng(0).random((2, 15)))
     table = table_of(Observations(*points, np.exp(logarithms(TRUTH, None, points, 2)[0])))
     job = {"origin": (0, 0), "phi0": 0.25, "drift": -2, "diffusion": 1, "extent": (0, 0, 1, 1), "cell_size": 0.02}
-    stack = core.simulatediffusion(table, "z", output=tmp_path / "a.tif", realizations=60, **job)["output"]
+    stack = core.simulatediffusion(output=tmp_path / "a.tif", realizations=200, **job)["output"]
     assert core.validate(table, "z", stack=stack)["variogram_ratio"] == pytest.approx(1, abs=0.1)
 
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from scipy import integrate, stats
 from sites import reference_cases
@@ -82,6 +82,7 @@ FUNCTIONS = {
 }
 
 
+@example("sqrt(base - 1)", 0.0, 0.5)
 @given(st.sampled_from(sorted(FUNCTIONS)), st.floats(-1, 30), st.floats(0.01, 2))
 def test_closed_forms_and_quadrature_agree_with_plain_integration(text, mean, sd):
     def expected(function):

@@ -8,7 +8,7 @@ from condsim.core.engines.deviates import Deviates
 from condsim.core.feedback import Feedback
 from condsim.core.inference.diffusion_fitting import DiffusionOptions
 from condsim.core.inference.four_point import four_point
-from condsim.core.models.diffusion import DiffusionField, Framed
+from condsim.core.models.diffusion_field import DiffusionField, Framed
 
 KNOWN_MEAN = DiffusionOptions(phi0=0.25, drift=-2)
 TRUTH = DiffusionField(KNOWN_MEAN.typed(Frame(0, 0), (), False, None))
