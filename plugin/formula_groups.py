@@ -21,6 +21,13 @@ def other_variables() -> list[Parameter]:
             tr("A layer with fields that the first lacks, measured at other places."),
             advanced=True,
         ),
+        Fields(
+            "OTHER_FIELDS",
+            tr("Their correlated values"),
+            tr("Fields of that layer."),
+            advanced=True,
+            layer="OTHER_INPUT",
+        ),
     ]
 
 
@@ -43,8 +50,8 @@ def samples_and_formula(required: bool) -> list[Parameter]:
             *other_variables(),
             Choice(
                 "NEGATIVE_BASE",
-                tr("A root of a negative number is"),
-                tr("For powers that are not whole: zero, that of its size, or that with a minus sign."),
+                tr("A non-integer power of a negative base is"),
+                tr("Zero, the power of its absolute value, or that with a minus sign."),
                 choices=tuple(NEGATIVE_BASES),
             ),
             Choice(

@@ -177,9 +177,11 @@ class Field(Parameter):
         return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName=self.layer)
 
 
-class Fields(Parameter):
+class Fields(Field):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName="INPUT", allowMultiple=True)
+        return QgsProcessingParameterField(
+            self.name, self.label, parentLayerParameterName=self.layer, allowMultiple=True
+        )
 
     def read(self, given: Given) -> object:
         value = given.arguments[1][self.name]

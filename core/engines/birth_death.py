@@ -113,7 +113,7 @@ class BirthDeathKernel(Kernel[Objects]):
         feedback.info(
             tr(
                 "On average {count:.1f} objects cover the samples inside. That number's autocorrelation time is "
-                "about {time:.2g} sweeps, of {steps} steps each.",
+                "about {time:.1f} sweeps, of {steps} steps each.",
                 count=counts.mean(),
                 time=autocorrelation_time(counts) * sweeps / (2 * KEPT),
                 steps=self._steps,

@@ -71,6 +71,13 @@ def fit_coregional(
     nugget, *sills = (as_matrix(np.vectorize(significant)(root @ root.T, 12)) for root in rounded)
     structures = [likelihood.structure(log_range, rounded=True) for log_range in log_ranges]
     variables = (Variable(name, fit.model.transform, None, fit.model.estimated_mean) for name, fit in zip(names, fits))
+    if log_ranges.max() > limits[1] - 1e-3:
+        feedback.warn(
+            tr(
+                "A range stopped at the bound of the search: the variograms do not level off within the site. Maps "
+                "near the samples are sound, but far from them they may be too uncertain."
+            )
+        )
     if min(map(len, samples)) < _WEAK:
         feedback.warn(
             tr("A variable has under {count} samples, so its correlations with the others are rough.", count=_WEAK)

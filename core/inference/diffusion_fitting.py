@@ -105,7 +105,7 @@ class DiffusionOptions(Options):
             np.sqrt(diffusion * system.trend_covariance.diagonal()) / sizes,
         )
 
-        labels = ["φ₀", *(tr("Drift: {factor}", factor=name) for name, _ in (*model.drift, *model.covariates))]
+        labels = ["φ₀", *(tr("Drift") + f" × {name}" * (name != "1") for name, _ in (*model.drift, *model.covariates))]
         estimates = {
             name: Estimate(label, value, error)
             for name, label, value, error in zip(["phi0", *names], labels, known.tolist(), errors.tolist())

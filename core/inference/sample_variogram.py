@@ -58,11 +58,12 @@ def sample_variogram(
 
 
 def cross_variogram(
-    one: tuple[tuple[Array, Array], Array], other: tuple[tuple[Array, Array], Array], sill: float, feedback: Feedback
+    one: tuple[tuple[Array, Array], Array], other: tuple[tuple[Array, Array], Array], sills: Array, feedback: Feedback
 ) -> SampleVariogram:
     """Half the mean product of two variables' differences, each given as its points and values.
 
-    If they share few places, it is their cross-`sill` less their covariance at each distance.
+    If they share few places, it comes from the differences between one and the other (the pseudo cross-variogram), less
+    what their 2 × 2 `sills` give at one place.
     """
     ((x, y), a), ((east, north), b) = one, other
     _, here, there = np.intersect1d(x + 1j * y, east + 1j * north, return_indices=True)
@@ -71,10 +72,13 @@ def cross_variogram(
         return _by_lag(
             (x[here], y[here]), lambda first, second: (a[first] - a[second]) * (b[first] - b[second]) / 2, feedback
         )
-    both, is_other = np.append(a - a.mean(), b - b.mean()), np.arange(a.size + b.size) >= a.size
+    first_sd, second_sd = np.sqrt(sills.diagonal()) * [1, np.sign(sills[0, 1]) or 1]
+    both = np.append((a - a.mean()) / first_sd, (b - b.mean()) / second_sd)
+    is_other, scale = np.arange(both.size) >= a.size, first_sd * second_sd
 
     def terms(first: Array, second: Array) -> Array:
-        return np.where(is_other[first] != is_other[second], sill - both[first] * both[second], np.nan)
+        halves = (both[first] - both[second]) ** 2 / 2
+        return np.where(is_other[first] != is_other[second], scale * (halves - 1) + sills[0, 1], np.nan)
 
     return _by_lag((np.append(x, east), np.append(y, north)), terms, feedback)
 

@@ -81,7 +81,7 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
         return reader.read(value)
     if kind == "Crs":
         return reader.backend.crs(value)
-    if name == "fields":
+    if name in ("fields", "other_fields"):
         return [value] if isinstance(value, str) else list(map(str, value))
     if kind == "Sequence[str]":
         return [whole_path(path) for path in ([value] if isinstance(value, (str, Path)) else value)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..covariance.coregionalization import Coregionalization
 from ..covariance.text import format_variogram
+from ..covariance.variogram import Variogram
 from ..data.grid import Grid
 from ..data.observations import Observations
 from ..engines.cokriging import CokrigingSystem, CoregionalField
@@ -74,7 +75,7 @@ class CoregionalModel:
 
     def describe(self) -> list[tuple[str, str]]:
         rows = [
-            (name, f"{variable.transform.describe()}; {format_variogram(self.covariance.variogram(index))}")
+            (name, f"{variable.transform.describe()}; {format_variogram(_shortened(self.covariance.variogram(index)))}")
             for index, (name, variable) in enumerate(zip(self.names, self.variables))
         ]
         correlations = self.covariance.total / np.outer(self.covariance.deviations, self.covariance.deviations)
@@ -82,7 +83,7 @@ class CoregionalModel:
         return [
             *rows,
             (
-                tr("Correlations"),
+                tr("The model's correlations, after the transforms"),
                 "; ".join(f"{self.names[a]}, {self.names[b]}: {correlations[a, b]:.2f}" for a, b in pairs),
             ),
         ]
@@ -107,3 +108,9 @@ class CoregionalScores:
 
     def finish(self, feedback: Feedback) -> None:
         pass
+
+
+def _shortened(variogram: Variogram) -> Variogram:
+    """For reading. The file keeps every digit, without which a matrix of sills might not be valid."""
+    structures = (replace(each, sill=float(f"{each.sill:.4g}")) for each in variogram.structures)
+    return Variogram(tuple(structures), float(f"{variogram.nugget:.4g}"))

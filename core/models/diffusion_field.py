@@ -124,8 +124,8 @@ class DiffusionField:
             )
         return field, sheet
 
-    def prepare(self, grid: Grid, samples: Observations | None, feedback: Feedback) -> DiffusionSampler:
-        return DiffusionSampler(self, grid, samples, feedback)
+    def prepare(self, grid: Grid, inside: Array, samples: Observations | None, feedback: Feedback) -> DiffusionSampler:
+        return DiffusionSampler(self, grid, inside, samples, feedback)
 
     def centres(self, grid: Grid) -> tuple[Array, Array]:
         """A row of x and a column of y. Those behind an axis are moved onto it."""
@@ -148,11 +148,21 @@ class DiffusionField:
         return replace(self, model=replace(self.model, phi0=level, origin_variance=0))
 
 
+def require_representable(values: Array) -> None:
+    limits = np.finfo(np.float32)
+    if np.any(values < limits.tiny) or np.any(values > limits.max):
+        raise ModelError(
+            tr("The map overflows or falls to zero. Check that DRIFT and DIFFUSION are for this LENGTH_UNIT.")
+        )
+
+
 class DiffusionSampler(Sampler):
     batch_size = 2
 
-    def __init__(self, field: DiffusionField, grid: Grid, samples: Observations | None, feedback: Feedback) -> None:
-        self.grid, centres = grid, field.centres(grid)
+    def __init__(
+        self, field: DiffusionField, grid: Grid, inside: Array, samples: Observations | None, feedback: Feedback
+    ) -> None:
+        self.grid, self._inside, centres = grid, inside, field.centres(grid)
         field, self._sheet = field.conditioned(samples, centres, feedback)
         self._mean = field.mean(*field.model.frame.coordinates(centres))
         self._on_centres = samples.nearest_to_centres(grid, ROUNDING) if samples else (np.zeros(0, int), np.zeros(0))
@@ -163,5 +173,6 @@ class DiffusionSampler(Sampler):
         for part in (pair.real, pair.imag):
             with np.errstate(over="ignore"):
                 realizations.append(np.exp(part + self._mean).astype(np.float32))
+            require_representable(realizations[-1][self._inside])
             np.put(realizations[-1], *self._on_centres)
         return realizations

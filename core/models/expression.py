@@ -82,21 +82,16 @@ class Expression:
                 yield node.parts[0]
 
     @property
-    def poles(self) -> Iterator[tuple[Node, float]]:
-        """Parts that it goes as a negative power of, with that power."""
-
-        def within(node: Node, power: float) -> Iterator[tuple[Node, float]]:
-            if node.kind == "^":
-                yield from within(node.parts[0], power * node.parts[1].number)
-            elif node.kind in ("*", "abs"):
-                for part in node.parts:
-                    yield from within(part, power)
-            else:
-                if power < 0 and node.kind not in ("number", "exp"):
-                    yield node, power
-                for part in node.parts if node.kind == "+" else ():
-                    yield from within(part, max(power, 0))
-                for part in node.parts if node.kind != "+" else ():
-                    yield from within(part, {"exp": 1e6, "log": 1e-6}.get(node.kind, max(power, 0)))
-
-        return within(self.root, 1)
+    def divisors(self) -> list[Node]:
+        """The factors of whatever it takes negative powers of."""
+        found, waiting = (
+            [],
+            [node.parts[0] for node in self.root.walk() if node.kind == "^" and node.parts[1].number < 0],
+        )
+        while waiting:
+            node = waiting.pop()
+            if node.kind in ("*", "^", "abs"):
+                waiting += node.parts
+            elif node.kind not in ("number", "exp"):
+                found.append(node)
+        return found

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, reduce
 
 import numpy as np
 from scipy import special
@@ -12,8 +13,10 @@ from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from .closed_moments import NoClosedFormError, expectation, lowest_power, multiplied, terms_of
+from .existence import pole, require_moments
 from .expression import Expression
-from .quadrature import REACH, Quadrature
+from .formula_text import Node, constant
+from .quadrature import Quadrature
 
 _CHECKED_CELLS, _DIGITS_KEPT = 100, 1e-9
 _DOUBTFUL, _USELESS = 0.03, 0.25
@@ -43,6 +46,10 @@ class FormulaMoments:
 
         if not expression.rooted:
             return chance
+        roots = [Node("^", (node, constant(0.5))) for node in expression.rooted]
+        alone = replace(expression, root=reduce(lambda first, second: Node("*", (first, second)), roots))
+        if alone.used != expression.used:
+            return FormulaMoments(alone, self._mean, self._covariance, self._feedback).negative_chance()
         chance[self._is_known] = is_negative(list(self._mean[:, self._is_known]))
         cells, (variable, *others) = np.flatnonzero(~self._is_known), expression.used
         if others:
@@ -68,7 +75,7 @@ class FormulaMoments:
             is_left &= is_rounded
             self._feedback.info(tr("The moments have a closed form."))
         except NoClosedFormError:
-            self._require_existence(order)
+            require_moments(self._expression, self._rule, np.flatnonzero(~self._is_known), order)
         is_proper = np.all(self._covariance[self._expression.used, self._expression.used] >= 0, axis=0)
         cells = np.flatnonzero(is_left & is_proper)
         if cells.size:
@@ -85,7 +92,7 @@ class FormulaMoments:
         """Also where the terms cancel so nearly that rounding shows."""
         terms = terms_of(self._expression)
         if order * lowest_power(terms) <= -1:
-            raise _absent(1 if lowest_power(terms) <= -1 else 2, _pole())
+            raise pole(1 if lowest_power(terms) <= -1 else 2)
         squared = multiplied(terms, terms) if order == 2 else terms
         mean, size = expectation(terms, self._mean, self._covariance)
         if order == 1:
@@ -100,7 +107,8 @@ class FormulaMoments:
         for part in pieces(cells.size, self._rule.size(is_fine)):
             self._feedback.progress(1 if is_fine else part.start / cells.size)
             bases, weights = self._rule.nodes(cells[part], is_fine)
-            values = np.where(weights > 0, self._expression(bases), 0)
+            values = self._expression(bases)
+            values[~np.isfinite(values) & (weights < 1e-14)] = 0
             with np.errstate(invalid="ignore", over="ignore"):
                 found[0, part] = np.sum(values * weights, axis=1)
                 found[1, part] = np.sqrt(np.sum((values - found[0, part, None]) ** 2 * weights, axis=1))
@@ -110,7 +118,12 @@ class FormulaMoments:
         some = cells[:: 1 + cells.size // _CHECKED_CELLS]
         fine = self._integrated(some, order, is_fine=True)
         with np.errstate(invalid="ignore"):
-            error = float(np.max(np.abs(found[:, some] - fine)[:order] / (fine[1] + 1e-9 * np.abs(fine[0]) + 1e-300)))
+            error = float(
+                np.max(
+                    np.abs(found[:, some] - fine)[:order]
+                    / (fine[1] + 0.05 * fine[1].mean() + 1e-9 * np.abs(fine[0]) + 1e-300)
+                )
+            )
         if error > _USELESS:
             raise ModelError(
                 tr("The formula's moments do not settle, and may not exist. Simulate it, and use quantiles.")
@@ -123,47 +136,3 @@ class FormulaMoments:
                 error=error,
             )
         )
-
-    def _require_existence(self, order: int) -> None:
-        expression, rule = self._expression, self._rule
-        for node, power in expression.poles:
-            values = expression(rule.span, node)
-            has_atom = np.count_nonzero(values == 0) > 1
-            if has_atom or (np.any(values < 0) and np.any(values > 0) and order * power <= -1):
-                raise _absent(1 if has_atom or power <= -1 else 2, _pole())
-        for node in expression.root.walk():
-            values = expression(rule.span, node.parts[0]) if node.kind == "log" else np.ones(1)
-            if np.any(values < 0) or (np.count_nonzero(values == 0) > 1 and node.parts[0].kind != "exp"):
-                reason = tr("it takes the logarithm of something that the model lets be zero or less")
-                raise _absent(1, reason)
-        # Far out, the normal density must have beaten the formula.
-        cells, count = np.flatnonzero(~self._is_known), len(expression.used)
-        corners = np.array(np.meshgrid(*[[-1, 0, 1]] * count)).reshape(count, 1, -1)
-        corners = corners / np.maximum(np.linalg.norm(corners, axis=0), 1)
-        for part in pieces(cells.size, corners.size):
-            near, far = (
-                np.nan_to_num(np.abs(expression(rule.placed(cells[part], reach * corners))), nan=0, posinf=np.inf).max(
-                    axis=1
-                )
-                for reach in (REACH / 2, REACH)
-            )
-            with np.errstate(divide="ignore", invalid="ignore"):
-                growth = np.where(np.isinf(far), np.inf, np.where(near > 0, np.log(far) - np.log(near), 0))
-            for moment in range(1, order + 1):
-                if np.any(moment * growth > 0.42 * 0.75 * REACH**2):
-                    raise _absent(moment, tr("it grows too fast in the tails of the model's law"))
-
-
-def _pole() -> str:
-    return tr("it divides by something that the model lets be zero")
-
-
-def _absent(order: int, reason: str) -> ModelError:
-    if order == 1:
-        return ModelError(
-            tr(
-                "The formula has no mean: {reason}. Choose TRANSFORM=log, or set a LOWER_LIMIT or UPPER_LIMIT.",
-                reason=reason,
-            )
-        )
-    return ModelError(tr("The formula has no standard deviation: {reason}. Leave out OUTPUT_SD.", reason=reason))

@@ -80,7 +80,7 @@ class FormulaSampler:
             raise ModelError(
                 tr(
                     "A realization has no finite value in some cells: the formula overflows, divides by zero, or takes "
-                    "the logarithm of zero or less. Check the model, choose TRANSFORM=log, or set a LOWER_LIMIT."
+                    "the logarithm of zero or less. Bound that part, as in max(clay, 0.1)."
                 )
             )
         return found.reshape(-1, *self.grid.shape)

@@ -65,6 +65,9 @@ class _Parser:
 
     def whole(self) -> Node:
         root = self._sum()
+        if self._take(","):
+            self._next -= 1
+            raise self._error(tr("decimals take a point, not a comma"))
         if self._next < len(self._tokens):
             raise self._error(tr("an operator such as * or + is missing, or a bracket is one too many"))
         return root

@@ -49,6 +49,9 @@ class Branches:
                 low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
             slack = 1e-12 * np.abs(values) + 1e-24
             is_within = (heights.min() - slack <= values) & (values <= heights.max() + slack)
+            # A jump across a pole brackets every value too, but the function runs away in it.
+            span = np.abs(heights[step] - heights[step - 1])
+            is_within &= np.abs(self._function((low + high) / 2) - values) <= span + slack
             found.append(np.where(is_within, (low + high) / 2, np.nan))
         return np.array(found)
 

@@ -47,7 +47,7 @@ def add_coregional(page: Page, model: CoregionalModel, samples: Sequence[Observa
     panels = [
         variogram_panel(
             title,
-            cross_variogram(scores[a], scores[b], covariance.total[a, b], feedback),
+            cross_variogram(scores[a], scores[b], covariance.total[np.ix_([a, b], [a, b])], feedback),
             (lags, curves[:, a, b], tr("model")),
             None,
             counts=False,
@@ -57,8 +57,8 @@ def add_coregional(page: Page, model: CoregionalModel, samples: Sequence[Observa
     page.figure(
         tr(
             "The variograms and cross-variograms of the transformed values. For two variables that share few "
-            "places, the dots are the model's cross-sill less their covariance at each distance. The fit follows the "
-            "short distances."
+            "places, the dots come from the differences between one and the other. The fit follows the short "
+            "distances."
         ),
         *panels,
         height=2.9 * -(-len(panels) // 3),

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.diffusion_fitting import other_origins
 from ..inference.four_point import FourPoint, four_point
-from ..models.diffusion_field import DiffusionField, Framed
+from ..models.diffusion_field import DiffusionField, Framed, require_representable
 from ..report.diffusion import add_diffusion, add_diffusion_estimates, add_origins
 from ..report.html import Page
 from ..report.model import add_samples
@@ -40,8 +40,8 @@ class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
         model, rectangles = fit.field.model, self._four_point(fit.field, survey, feedback)
         job.answer(
             tr(
-                "The logarithm of {variable} is {phi0} at the origin, with the drift {drift} and the diffusion "
-                "coefficient {diffusion}.",
+                "The logarithm of {variable} is {phi0} at the origin, with the constant drift {drift} and the "
+                "diffusion coefficient {diffusion}.",
                 variable=survey.field,
                 phi0=number(model.phi0),
                 drift=number(model.drift[0][1]),
@@ -60,7 +60,7 @@ class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
             job.answer(validation.verdict, coverage_90=validation.coverage_90, crps=float(validation.crps.mean()))
 
         def fill(page: Page) -> None:
-            add_diffusion(page, fit.field, samples, validation)
+            add_diffusion(page, fit.field, samples, None)
             if fit.estimates:
                 add_diffusion_estimates(page, fit, rectangles)
                 add_origins(page, other_origins(model, samples, self.drift_terms, feedback))
@@ -92,6 +92,7 @@ class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
         site, grid = in_frame(site, field, survey, feedback), site.grid
         checked(field, survey, feedback)
         moments = field.predict(survey.observations, field.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
+        require_representable(moments[0][site.inside])
         write_kriged(job, site, survey.field, *moments)
         job.answer(
             tr(
@@ -123,7 +124,7 @@ class DiffusionSimulation(Simulation):
     field: DiffusionField
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        return self.field.prepare(self.site.grid, self.observations, feedback), 0
+        return self.field.prepare(self.site.grid, self.site.inside, self.observations, feedback), 0
 
     def review(self, feedback: Feedback) -> Callable[[Page], None]:
         """Log how far the model can be trusted, and return what adds it to a report."""

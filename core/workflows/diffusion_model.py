@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Array
+from ..data.cleaning import listing
 from ..data.crs import Crs
 from ..data.frame import MARGIN, Frame, Integral
 from ..data.grid import Grid
@@ -134,7 +136,17 @@ def checked(field: DiffusionField, survey: Survey | None, feedback: Feedback) ->
     if survey is None or Framed.of(survey.observations, field.model.frame).logs.size < 2:
         return None
     samples = survey.observations
-    validation = Validation.of(field.leave_one_out(samples, feedback), samples.values, feedback)
+    predictive = field.leave_one_out(samples, feedback)
+    validation = Validation.of(predictive, samples.values, feedback)
+    is_wild = (np.log(samples.values) - predictive.mean) ** 2 > max(20, len(samples) / 3) * predictive.variance + 1e-12
+    if is_wild.any():
+        feedback.warn(
+            tr(
+                "Rows {rows} differ from their neighbours far more than the model allows. It has no nugget, so a few "
+                "close samples that differ inflate the fitted diffusion everywhere. Check those rows, or merge them.",
+                rows=listing(compress(survey.labels, is_wild)),
+            )
+        )
     (feedback.warn if validation.is_overconfident else feedback.info)(validation.verdict)
     if validation.skill < 0 and len(samples) >= 30:
         feedback.warn(

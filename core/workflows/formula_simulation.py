@@ -94,6 +94,8 @@ class CosimulateRequest(VariableOptions, RunOptions):
             for output, name in zip(_OUTPUTS, names)
             if job.wants(output)
         }
+        if job.wants(*_OUTPUTS[len(names) :]):
+            job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))
         if stacks:
             FormulaSimulation.of(self, surveys, site, model, stacks).run(job, job.feedback.part(0.3, 0.95))
             listed = ", ".join(f"{name} ({output.upper()})" for output, (name, _) in stacks.items())

@@ -93,7 +93,11 @@ class FormulaOptions(VariableOptions, ModelOptions):
 
     def report_negative(self, chance: float, text: str, job: Job) -> None:
         job.answer(negative_probability=chance)
-        effect = {"zero": tr("zero"), "absolute": tr("that of its size"), "signed": tr("minus that of its size")}
+        effect = {
+            "zero": tr("zero"),
+            "absolute": tr("that of the absolute value"),
+            "signed": tr("that of the absolute value, with a minus sign"),
+        }
         sentence = tr("Such a power is taken as {effect}: see NEGATIVE_BASE.", effect=effect[self.negative_base])
         (job.feedback.warn if chance > _NOTABLE else job.feedback.info)(f"{text} {sentence}")
 

@@ -125,6 +125,8 @@ class KrigePowerRequest(FormulaOptions, GridOptions):
                 most=chance.max(),
             )
             self.report_negative(float(chance.mean()), text, job)
+        elif self.output_negative:
+            feedback.info(tr("The formula has only whole powers, so OUTPUT_NEGATIVE is not written."))
 
 
 def _kriged(model: Joint, surveys: list[Survey], site: Site, feedback: Feedback) -> _Bases:

@@ -10,8 +10,10 @@ from pathlib import Path
 from typing import Union
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..covariance.coregionalization import MOST_VARIABLES
+from ..data.cleaning import Change
 from ..data.crs import Crs
 from ..data.layers import Layer
 from ..data.observations import Observations
@@ -34,6 +36,8 @@ from .request import SampleOptions, WeightOptions, required
 from .survey import Survey, load_survey
 
 Joint = Union[GaussianModel, CoregionalModel]
+_SAME_PLACE = 1e-4
+"""As a share of the samples' extent."""
 
 
 @dataclass(frozen=True)
@@ -43,10 +47,11 @@ class VariableOptions(WeightOptions, SampleOptions):
     model: str | Path | None = None
     fields: Sequence[str] = ()
     other_input: Layer | None = None
+    other_fields: Sequence[str] = ()
 
     def variables(self, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
         """`field` first, and then those `named` in a formula. A joint model has its own."""
-        names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields])))
+        names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields, *self.other_fields])))
         if file and isinstance(file.model, CoregionalModel):
             known = file.model.names
             if set(names) - set(known) or self.field not in (None, "", known[0]):
@@ -79,6 +84,13 @@ class VariableOptions(WeightOptions, SampleOptions):
                 load_survey(replace(self, input=_measured(layer, name, job.feedback), field=name, target_crs=crs), job)
             )
             job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
+            lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if _is_missing(raw))
+            if lacking:
+                surveys[-1] = replace(
+                    surveys[-1], changes=(Change(lacking, tr("left out: no value")), *surveys[-1].changes)
+                )
+            if self.other_input and len(surveys) > 1:
+                surveys[-1] = _snapped(surveys[-1], surveys[:-1], job.feedback)
         return surveys
 
     def joint_model(
@@ -122,11 +134,35 @@ def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -
     return fill
 
 
+def _is_missing(raw: object) -> bool:
+    return math.isnan(read_value(raw) or 0)
+
+
 def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
-    kept = [not math.isnan(read_value(raw) or 0) for raw in layer.column(name)]
+    kept = [not _is_missing(raw) for raw in layer.column(name)]
     if all(kept) or not any(kept):
         return layer
     feedback.info(tr("{count} rows have no value of {field}.", count=np.count_nonzero(~np.array(kept)), field=name))
     columns = {key: list(compress(column, kept)) for key, column in layer.columns.items()}
     labels, geometries = list(compress(layer.labels, kept)), list(compress(layer.geometries, kept))
     return replace(layer, labels=labels, geometries=geometries, columns=columns)
+
+
+def _snapped(survey: Survey, earlier: Sequence[Survey], feedback: Feedback) -> Survey:
+    """Variables share a nugget only at one place, and two layers seldom hold a place to the last digit."""
+    samples, known = survey.observations, np.vstack([np.column_stack(each.observations.points) for each in earlier])
+    places = np.column_stack(samples.points)
+    distance, nearest = KDTree(known).query(places)
+    is_mutual = KDTree(places).query(known[nearest])[1] == np.arange(len(places))
+    is_moved = is_mutual & (distance > 0) & (distance <= _SAME_PLACE * samples.bounds.longer_side)
+    if is_moved.any():
+        feedback.info(
+            tr(
+                "{count} samples of {field} lie within {distance:.2g} of another variable's, and take its place.",
+                count=is_moved.sum(),
+                field=survey.field,
+                distance=distance[is_moved].max(),
+            )
+        )
+    x, y = np.where(is_moved[:, None], known[nearest], places).T
+    return replace(survey, observations=replace(samples, x=x, y=y))

@@ -25,6 +25,10 @@ class KrigePower(Algorithm):
                 "Putting a kriged map through a formula gives a biased map, since the mean of a power is not the "
                 "power of the mean. This gives the right one, and can map that bias."
             ),
+            tr(
+                "Write it with the names of fields, as in 0.3*clay^2 + 1.2*sand, or with base, as in exp(2*base). Base "
+                "is the chosen value after its transform."
+            ),
             tr("Several fields are cokriged. To cokrige one field with the help of others, make it the whole formula."),
         ]
 

@@ -21,6 +21,10 @@ class SimulatePower(Algorithm):
         return [
             tr("Draws equally likely maps of a formula, such as permeability from porosity."),
             tr(
+                "Write it with the names of fields, as in 0.3*clay^2 + 1.2*sand, or with base, as in exp(2*base). Base "
+                "is the chosen value after its transform."
+            ),
+            tr(
                 "Its variables are simulated, together if there are several, and the formula is applied in each cell. "
                 "Every analysis works on the result."
             ),

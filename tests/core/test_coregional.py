@@ -20,6 +20,7 @@ from condsim.core.engines.gaussian_field import DirectLimits
 from condsim.core.feedback import Feedback
 from condsim.core.inference.coregional_fitting import fit_coregional
 from condsim.core.inference.fit_options import FitOptions
+from condsim.core.inference.sample_variogram import cross_variogram
 from condsim.core.models.file import ModelFile
 
 QUIET = Feedback()
@@ -116,6 +117,24 @@ def test_the_fit_finds_a_correlation_between_variables_that_share_no_place():
     assert np.median(found) == pytest.approx(-0.8, abs=0.15)
 
 
+def test_the_cross_variogram_is_the_same_from_shared_places_and_from_separate_ones():
+    generator, truth = np.random.default_rng(0), MODEL.covariance
+    here, there = (tuple(4000 * generator.random((2, 250))) for _ in range(2))
+    points, found = [here, tuple(map(np.append, here, there))], []
+    for a, b, apart in (
+        np.split(each, 3)
+        for each in generator.standard_normal((30, 750)) @ np.linalg.cholesky(joint_covariance(truth, points, points)).T
+    ):
+        found.append(
+            [
+                cross_variogram((here, a), other, truth.total[:2, :2], QUIET).values[:6]
+                for other in ((here, b), (there, apart))
+            ]
+        )
+    gaps = np.diff(found, axis=1)[:, 0]
+    assert np.all(np.abs(gaps.mean(axis=0)) < 4 * stats.sem(gaps))
+
+
 def test_nickel_and_zinc_improve_the_map_of_sparse_cadmium(tmp_path):
     sparse, held = JURA.assign(Cd=PATCHY.Cd), JURA[PATCHY.Cd.isna()]
     job = {
@@ -137,7 +156,12 @@ def test_nickel_and_zinc_improve_the_map_of_sparse_cadmium(tmp_path):
 def test_each_variable_gets_a_stack_that_honours_its_samples(tmp_path):
     x, y = JURA.x[0], JURA.y[0]
     job = {"model": SAVED, "extent": (x - 50, y - 450, x + 450, y + 50), "cell_size": 100, "realizations": 6}
-    result = core.cosimulate(PATCHY.drop(columns="Zn"), other_input=PATCHY[["x", "y", "Zn"]], folder=tmp_path, **job)
+    result = core.cosimulate(
+        PATCHY.drop(columns="Zn"),
+        other_input=PATCHY[["x", "y", "Zn"]].assign(x=PATCHY.x + 0.01 * PATCHY.Ni.notna()),
+        folder=tmp_path,
+        **job,
+    )
     stacks = [result[name] for name in ("output", "output_2", "output_3")]
     assert [header(path)["tags"]["CONDSIM_VARIABLE"] for path in stacks] == ["Cd", "Ni", "Zn"]
     assert [np.unique(values_at(path, x, y)).size for path in stacks] == [1, 1, 6]

@@ -177,6 +177,13 @@ def test_an_unconditional_stack_has_the_increments_that_validate_expects(tmp_pat
     assert core.validate(table, "z", stack=stack)["variogram_ratio"] == pytest.approx(1, abs=0.1)
 
 
+def test_a_close_pair_that_dominates_the_fit_is_named():
+    points = tuple(np.random.default_rng(0).random((2, 60)))
+    table = table_of(Observations(*points, np.exp(logarithms(TRUTH, None, points, 2)[0])))
+    table.loc[60] = table.loc[7] * [1.000001, 1, 1.2]
+    assert "7, 60 differ" in " ".join(core.fitdiffusion(table, "z", origin=(0, 0)).warnings)
+
+
 def test_cells_behind_the_axes_are_no_data_and_those_on_them_have_the_origins_value(tmp_path):
     job = {
         "extent": (-1.5, -1.5, 2.5, 2.5),
@@ -226,6 +233,7 @@ def test_an_edited_file_opens_or_gives_a_typed_error(key, value):
         (NINE[2:], {"origin": (0.5, 0), "phi0": 1}, "PHI0 is 1"),
         (NINE, {"diffusion": 0}, "DIFFUSION must"),
         (NINE, {"origin": (0, 0), "extent": (-2, 0, -0.1, 1)}, "whole grid lies behind"),
+        (NINE, {"phi0": 0, "drift": -1e4, "diffusion": 1, "extent": (0, 0, 3, 3)}, "falls to zero"),
         (NINE, {"diffusion": 1e6}, "overflows"),
     ],
 )

@@ -137,6 +137,19 @@ def test_a_moment_that_does_not_exist_is_refused(text, transform, message):
         moments(text, [1.2], [[1]], (transform,))
 
 
+@pytest.mark.parametrize(
+    "text", ["max(b - 9, 0)", "min(1, sqrt(0.05/(a^2*b)))", "exp(-1/a^2)", "exp(b)/(1 + exp(b))", "b/max(a, 0.1)"]
+)
+def test_formulas_that_only_look_dangerous_have_their_moments(text):
+    mean, covariance, transforms = [0.4, 1.0], np.array([[0.09, 0.03], [0.03, 0.25]]), (Identity(), Log())
+    drawn = Expression(parse_formula(text), "zero", ("a", "b"), transforms)(
+        np.random.default_rng(0).multivariate_normal(mean, covariance, 10**6).T
+    )
+    assert moments(text, mean, covariance, transforms) == pytest.approx(
+        [drawn.mean(), drawn.std()], abs=0.03 * drawn.std()
+    )
+
+
 def test_the_density_and_distribution_function_sum_over_the_roots():
     values, square = np.array([0.01, 0.5, 2, 9]), stats.ncx2(1, (1.2 / 0.7) ** 2, scale=0.49)
     np.testing.assert_allclose(PowerLaw("base^2", 1.2, 0.7).density(values), square.pdf(values), rtol=1e-6)

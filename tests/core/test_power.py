@@ -102,6 +102,12 @@ def test_samples_on_the_power_scale_need_an_unambiguous_or_a_stated_root(tmp_pat
         mapped(LINE, "1 + exp(base)", sample_scale="formula")
 
 
+def test_a_pole_is_no_root(tmp_path):
+    job = {"sample_scale": "formula", "realizations": 2, "output": tmp_path / "a.tif", **ON_LINE}
+    stack = read(core.simulatepower(LINE, "z", "1/(base - 0.3)", **job)["output"])
+    np.testing.assert_allclose(stack[0, 0, [0, 1, 3]], LINE.z, 1e-6)
+
+
 def test_an_unconditional_formula_reports_its_negative_bases(tmp_path):
     result = core.simulatepower(formula="base^0.5", mean=0.5, realizations=500, output=tmp_path / "a.tif", **ON_LINE)
     assert result["negative_probability"] == pytest.approx(np.mean(read(result["output"]) == 0))
