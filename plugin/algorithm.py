@@ -62,9 +62,13 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.section
 
     def group(self) -> str:
-        return {"": "", "model": tr("1. Model"), "simulate": tr("2. Simulate"), "analyse": tr("3. Analyse")}[
-            self.section
-        ]
+        return {
+            "": "",
+            "data": tr("1. Data"),
+            "model": tr("2. Model"),
+            "simulate": tr("3. Simulate"),
+            "analyse": tr("4. Analyse"),
+        }[self.section]
 
     def icon(self) -> QIcon:
         return self.provider().icon() if self.provider() else QIcon()

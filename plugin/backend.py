@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 
 from ..core.arrays import Array
 from ..core.data.categories import NO_CODE
+from ..core.data.cells import WORKBOOK_OPTIONS, Rows
 from ..core.data.crs import Crs
 from ..core.data.features import Features
 from ..core.data.files import whole_path
@@ -65,6 +66,18 @@ class QgisBackend(QgisProjector):
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
         write_file(path, features, self._context, feedback)
+
+    def read_workbook(self, path: Path) -> dict[str, Rows]:
+        for name, value in WORKBOOK_OPTIONS.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        try:
+            with _checked():
+                workbook = _opened(gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "ODS"]))
+                sheets = map(workbook.GetLayer, range(workbook.GetLayerCount()))
+                return {each.GetName(): {row.GetFID(): list(row.items().values()) for row in each} for each in sheets}
+        finally:
+            for name in WORKBOOK_OPTIONS:
+                gdal.SetThreadLocalConfigOption(name, None)
 
 
 class _Reader:

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from ..core.i18n import tr
 from ..core.inference.plurigaussian_fitting import LATENT_STRUCTURES
-from . import groups
+from . import groups, sample_groups
 from .destinations import Output
-from .parameters import Choice, JsonFile, Number, Parameter, Rasters, Text, advanced
+from .parameters import Choice, File, Number, Parameter, Rasters, Text, advanced
 
 
 def samples(label: str, help: str, required: bool = False) -> list[Parameter]:
-    layer, field, duplicates, *others = groups.samples(required, with_errors=False)
+    layer, field, duplicates, *others = sample_groups.samples(required, with_errors=False, with_values=False)
     merging = tr("'mean' stops if their categories differ. 'min' and 'max' go by the codes.")
     return [layer, replace(field, label=label, help=help), replace(duplicates, help=merging), *others]
 
@@ -78,7 +78,7 @@ def plurigaussian() -> list[Parameter]:
 def run() -> list[Parameter]:
     return [
         *groups.grid(),
-        JsonFile("MODEL", tr("Model file"), tr("A saved model, in place of its parameters."), advanced=True),
+        File("MODEL", tr("Model file"), tr("A saved model, in place of its parameters."), advanced=True),
         *groups.run(),
         *groups.chains(),
     ]

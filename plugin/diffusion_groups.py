@@ -5,12 +5,12 @@ from __future__ import annotations
 from ..core.data.frame import QUADRANTS
 from ..core.i18n import tr
 from ..core.models.trend import POLYNOMIALS
-from . import groups
-from .parameters import Choice, JsonFile, Location, Number, Parameter, Raster, Rasters, advanced
+from . import sample_groups
+from .parameters import Choice, File, Location, Number, Parameter, Raster, Rasters, advanced
 
 
 def samples(required: bool = True) -> list[Parameter]:
-    return groups.samples(required, with_errors=False, with_weights=False)
+    return sample_groups.samples(required, with_errors=False, with_weights=False)
 
 
 def raster() -> Parameter:
@@ -64,4 +64,4 @@ def model() -> list[Parameter]:
 
 
 def model_file() -> Parameter:
-    return JsonFile("MODEL", tr("Model file"), tr("A saved diffusion model, with its frame. Empty: fit one."))
+    return File("MODEL", tr("Model file"), tr("A saved diffusion model, with its frame. Empty: fit one."))

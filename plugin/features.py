@@ -99,9 +99,9 @@ def _fill(sink: Any, features: Features, feedback: Feedback) -> None:
                 if QgsWkbTypes.isMultiType(kind):
                     geometry.convertToMultiType()
                 feature.setGeometry(geometry)
-        elif features.kind != "Table":
+        elif features.kind != "Table" and (shape := features.geometries[index]) is not None:
             geometry = QgsGeometry()
-            geometry.fromWkb(features.geometries[index].wkb)
+            geometry.fromWkb(shape.wkb)
             feature.setGeometry(geometry)
         feature.setAttributes(kept + [None if isinstance(cell, float) and math.isnan(cell) else cell for cell in row])
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):

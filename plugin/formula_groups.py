@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..core.i18n import tr
 from ..core.models.expression import NEGATIVE_BASES
 from ..core.workflows.formulas import ROOTS, SAMPLE_SCALES
-from . import groups
+from . import sample_groups
 from .destinations import Output
 from .parameters import Choice, Fields, Parameter, Text, Vector, advanced
 
@@ -32,7 +32,7 @@ def other_variables() -> list[Parameter]:
 
 
 def samples_and_formula(required: bool) -> list[Parameter]:
-    layer, field, *others = groups.samples(required)
+    layer, field, *others = sample_groups.samples(required)
     return [
         layer,
         replace(field, help=tr("The variable behind base. Empty: the formula's first field."), required=False),

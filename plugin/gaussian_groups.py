@@ -8,7 +8,7 @@ from ..core.models.trend import POLYNOMIALS
 from .groups import anisotropy, limits
 from .parameters import (
     Choice,
-    JsonFile,
+    File,
     Number,
     Parameter,
     Rasters,
@@ -78,7 +78,7 @@ def _fitting() -> list[Parameter]:
 def model(prominent: bool = False) -> list[Parameter]:
     """All advanced, or if `prominent` all but the model file, the transform and the covariates."""
     parameters = [
-        JsonFile("MODEL", tr("Model file"), tr("A saved model, used in place of the transform, variogram and trend.")),
+        File("MODEL", tr("Model file"), tr("A saved model, used in place of the transform, variogram and trend.")),
         Text(
             "VARIOGRAM",
             tr("Variogram"),

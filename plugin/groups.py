@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from ..core.analysis.exceedance import DIRECTIONS
 from ..core.analysis.statistics import STATISTICS
-from ..core.data.cleaning import DUPLICATE_RULES
-from ..core.data.declustering import DECLUSTERINGS
 from ..core.engines.chains import FEWEST_SWEEPS
 from ..core.i18n import tr
 from ..core.inference.fit_options import SWITCH_CHOICES
-from ..core.workflows.request import ERROR_UNITS, SAMPLE_CELLS
+from ..core.workflows.request import SAMPLE_CELLS
+from . import sample_groups
 from .destinations import Output
 from .parameters import (
     Choice,
-    CoordinateSystem,
     Field,
     Location,
     Number,
@@ -24,88 +22,6 @@ from .parameters import (
     Vector,
     advanced,
 )
-
-
-def samples(required: bool = True, with_errors: bool = True, with_weights: bool = True) -> list[Parameter]:
-    return [
-        Vector(
-            "INPUT",
-            tr("Samples"),
-            tr("Points with measured values. Rows without a value or a place are left out, and listed."),
-            required=required,
-        ),
-        Field(
-            "FIELD",
-            tr("Value"),
-            tr("The measured variable: a numeric field, or text that holds plain numbers."),
-            required=required,
-        ),
-        *advanced(
-            Choice(
-                "DUPLICATES",
-                tr("Samples at the same place"),
-                tr("Which value to keep, or 'error' to stop."),
-                choices=DUPLICATE_RULES,
-            ),
-            CoordinateSystem(
-                "TARGET_CRS",
-                tr("Working CRS"),
-                tr(
-                    "Lengths and areas are in its units. Empty: the samples' CRS, or the local UTM zone for "
-                    "degrees and Web Mercator."
-                ),
-            ),
-            *(_errors() if with_errors else []),
-            *(_weights() if with_weights else []),
-        ),
-    ]
-
-
-def _weights() -> list[Parameter]:
-    return [
-        Choice(
-            "DECLUSTERING",
-            tr("Declustering"),
-            tr("Gives clustered samples less weight in the histogram and in normal scores."),
-            choices=DECLUSTERINGS,
-        ),
-        Number(
-            "DECLUSTERING_CELL",
-            tr("Declustering cell (map units)"),
-            tr("Empty: twice the spacing that the samples would have if spread evenly."),
-            least=0,
-        ),
-        Field(
-            "WEIGHT_FIELD",
-            tr("Declustering weight"),
-            tr("A field with your own weights, used in place of declustering."),
-        ),
-    ]
-
-
-def _errors() -> list[Parameter]:
-    return [
-        Number(
-            "MEASUREMENT_ERROR",
-            tr("Measurement error"),
-            tr(
-                "The standard deviation of every measurement. Maps show the true value, and need not pass "
-                "through such samples."
-            ),
-            least=0,
-        ),
-        Field(
-            "ERROR_FIELD",
-            tr("Measurement error, by sample"),
-            tr("A field with each measurement's standard deviation; 0 is exact."),
-        ),
-        Choice(
-            "ERROR_UNIT",
-            tr("Unit of the measurement error"),
-            tr("The data's own unit, or percent of each value."),
-            choices=ERROR_UNITS,
-        ),
-    ]
 
 
 def limits() -> list[Parameter]:
@@ -281,6 +197,7 @@ def measured() -> list[Parameter]:
             tr("They join their unit's cells, so that a measured exceedance is never lost."),
         ),
         Field("SAMPLES_FIELD", tr("Their value"), tr("The field that was simulated."), layer="SAMPLES"),
+        *sample_groups.values("SAMPLES"),
     ]
 
 

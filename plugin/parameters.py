@@ -243,9 +243,12 @@ class CoordinateSystem(Parameter):
         return crs
 
 
-class JsonFile(Parameter):
+@dataclass(frozen=True)
+class File(Parameter):
+    file_filter: str = "JSON (*.json)"
+
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFile(self.name, self.label, fileFilter="JSON (*.json)")
+        return QgsProcessingParameterFile(self.name, self.label, fileFilter=self.file_filter)
 
     def read(self, given: Given) -> object:
         return whole_path(super().read(given))

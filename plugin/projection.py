@@ -28,7 +28,9 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs | None:
     metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
     wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     code = "" if crs.authid().startswith("USER") else crs.authid()
-    return Crs(wkt, code, crs.description() or code or tr("a custom CRS"), crs.isGeographic(), metres)
+    box = crs.bounds()
+    area = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) if code and box.height() > 0 else None
+    return Crs(wkt, code, crs.description() or code or tr("a custom CRS"), crs.isGeographic(), metres, area)
 
 
 def to_qgis(crs: Crs | None) -> QgsCoordinateReferenceSystem:

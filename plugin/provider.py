@@ -18,6 +18,7 @@ from .algorithms.fit import Fit
 from .algorithms.fitdiffusion import FitDiffusion
 from .algorithms.fitplurigaussian import FitPlurigaussian
 from .algorithms.fitsubstitution import FitSubstitution
+from .algorithms.importsamples import ImportSamples
 from .algorithms.krige import Krige
 from .algorithms.krigediffusion import KrigeDiffusion
 from .algorithms.krigepower import KrigePower
@@ -40,6 +41,7 @@ from .models import BundledModel
 _RESOURCES = Path(__file__).parents[1] / "resources"
 ALGORITHMS = (
     Riskmap,
+    ImportSamples,
     Simulate,
     Summarize,
     Probability,

@@ -11,8 +11,8 @@ from numbers import Real
 
 from ..errors import InputError
 from ..i18n import tr
-from .cleaning import listing
-from .values import read_value
+from .listing import listing
+from .values import is_missing
 
 MOST_CATEGORIES = 20
 NO_CODE = -32768
@@ -77,8 +77,7 @@ def read_category(raw: object) -> str | None:
         return None if math.isnan(raw) else repr(float(raw)).removesuffix(".0")
     text = "" if raw is None else " ".join(str(raw).split())
     text = re.sub(r"^(-?[0-9]+)\.0+$", r"\1", text)
-    value = read_value(text)
-    return None if value is not None and math.isnan(value) and text.lower() != "none" else text
+    return None if is_missing(text) and text.lower() != "none" else text
 
 
 def read_sides(names: Sequence[str | None], inside: str | None) -> list[str | None]:

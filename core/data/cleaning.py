@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import compress, repeat
-from typing import NamedTuple
+from itertools import compress
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -16,35 +14,15 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .choices import require_choice
+from .duplicates import DUPLICATE_RULES, Reading, merge_places
 from .geometry import parts_of
 from .layers import Layer
+from .listing import listing
+from .measurements import Change, Unmeasured, ValueOptions
 from .observations import Observations
-from .values import read_value
 
-
-class _Reading(NamedTuple):
-    label: str
-    value: float
-    error: float
-    weight: float
-
-
-_KEPT: dict[str, Callable[[list[_Reading]], list[_Reading]]] = {
-    "mean": lambda readings: readings,
-    "max": lambda readings: [max(readings, key=lambda reading: (reading.value, -reading.error))],
-    "min": lambda readings: [min(readings, key=lambda reading: (reading.value, reading.error))],
-    "first": lambda readings: readings[:1],
-}
-"""The readings at one place that each rule averages."""
-DUPLICATE_RULES = (*_KEPT, "error")
-_MOST_LISTED = 30
-
-
-class Change(NamedTuple):
-    """Rows that did not enter the model as they were, and what happened to them."""
-
-    rows: tuple[str, ...]
-    what: str
+MAX_ROWS = 500_000
+_PLAIN = ValueOptions()
 
 
 @dataclass(frozen=True)
@@ -54,6 +32,7 @@ class CleanSamples:
     observations: Observations
     labels: tuple[str, ...]
     changes: tuple[Change, ...]
+    unmeasured: Unmeasured
 
 
 def clean_samples(
@@ -64,40 +43,33 @@ def clean_samples(
     error_field: str | None = None,
     weight_field: str | None = None,
     are_categories: bool = False,
+    notation: ValueOptions = _PLAIN,
 ) -> CleanSamples:
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
-    no_value, no_place, several, unreadable = [], [], [], []
-    places: dict[tuple[float, float], list[_Reading]] = {}
-    raw_errors = layer.column(error_field) if error_field else repeat(0.0)
-    raw_weights = layer.column(weight_field) if weight_field else repeat(1.0)
-    for label, geometry, raw, error, weight in zip(
-        layer.labels, layer.geometries, layer.column(field), raw_errors, raw_weights
-    ):
+    if len(layer.labels) > MAX_ROWS:
+        raise too_many_samples(len(layer.labels), MAX_ROWS)
+    measured = notation.measurements(layer, field, feedback)
+    errors, weights = (
+        notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)
+        for name, default in ((error_field, 0.0), (weight_field, 1.0))
+    )
+    no_value, no_place, several = [], [], []
+    places: dict[tuple[float, float], list[Reading]] = {}
+    for reading, geometry in zip(map(Reading, layer.labels, measured.rows, errors, weights), layer.geometries):
         feedback.check()
-        value, points = read_value(raw), _points(label, geometry)
-        if value is None:
-            unreadable.append(f"{label} ('{raw}')")
-        elif math.isnan(value):
-            no_value.append(label)
+        points = _points(reading.label, geometry)
+        if math.isnan(reading.measurement.value):
+            no_value.append(reading.label)
         elif not points or not all(math.isfinite(x + y) for x, y in points):
-            no_place.append(label)
+            no_place.append(reading.label)
         else:
             for point in points:
-                places.setdefault(point, []).append(_reading(label, value, error, weight))
+                places.setdefault(point, []).append(_checked(reading))
             if len(points) > 1:
-                several.append(label)
-    if unreadable:
-        raise InputError(
-            tr(
-                "'{field}' is not a plain number in rows {rows}. Write numbers like 1234.5. Do "
-                "not empty a non-detect, which would bias the map: give it half its detection limit.",
-                field=field,
-                rows=listing(unreadable),
-            )
-        )
+                several.append(reading.label)
     if no_place and not places:
-        raise InputError(tr("The rows have no points. Open a table as delimited text, with its x and y fields."))
+        raise InputError(tr("The rows have no points. Turn a table into points with 'Import samples' first."))
     if not places:
         raise InputError(tr("No row has both a point and a value in '{field}'. Check the field.", field=field))
 
@@ -112,25 +84,21 @@ def clean_samples(
     ]
     for change in changes:
         feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
-    if are_categories and duplicates == "mean":
-        _require_agreement(places.values())
-    _report_shared(places.values(), duplicates, feedback)
-    merged = [_merge(places[point], duplicates, are_categories, changes) for point in sorted(places)]
-    labels, values, errors, weights = zip(*merged)
-    x, y = np.array(sorted(places)).T
-    return CleanSamples(
-        Observations(x, y, np.array(values), np.array(errors), np.array(weights)), labels, tuple(changes)
-    )
+    ordered = sorted(places)
+    merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
+    labels, measurements, *numbers = zip(*merged)
+    (x, y), (values, low, high) = np.array(ordered).T, np.array(measurements).T
+    observations = Observations(x, y, values, np.array(numbers[0]), np.array(numbers[1]), low=low, high=high)
+    return CleanSamples(observations, labels, (*changes, *measured.changes, *mergers), measured.unmeasured)
 
 
-def listing(items: Iterable[str]) -> str:
-    """The first few items, and how many more there are."""
-    listed = list(items)
-    text = ", ".join(listed[:_MOST_LISTED])
-    return (
-        text
-        if len(listed) <= _MOST_LISTED
-        else tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
+def too_many_samples(count: int, limit: int) -> InputError:
+    return InputError(
+        tr(
+            "There are {count:,} samples, and the limit is {limit:,}. Select those on and around the site.",
+            count=count,
+            limit=limit,
+        )
     )
 
 
@@ -150,45 +118,12 @@ def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, floa
     return points
 
 
-def _reading(label: str, value: float, raw_error: object, raw_weight: object) -> _Reading:
-    error, weight = read_value(raw_error), read_value(raw_weight)
-    if error is None or not error >= 0:
-        raise InputError(
-            tr("Row {row} has the measurement error '{text}'. Give a number, 0 if exact.", row=label, text=raw_error)
-        )
-    if weight is None or not weight > 0:
-        raise InputError(tr("Row {row} has the weight '{text}'. Give a number above 0.", row=label, text=raw_weight))
-    return _Reading(label, value, error, weight)
-
-
-def _require_agreement(places: Iterable[list[_Reading]]) -> None:
-    mixed = [readings for readings in places if len({reading.value for reading in readings}) > 1]
-    if mixed:
-        raise InputError(
-            tr(
-                "Rows {groups} share a place but not a category, and categories have no mean. Correct them, or choose "
-                "DUPLICATES=first.",
-                groups=listing(" + ".join(reading.label for reading in readings) for readings in mixed),
-            )
-        )
-
-
-def _report_shared(places: Iterable[list[_Reading]], rule: str, feedback: Feedback) -> None:
-    groups = listing(" + ".join(reading.label for reading in readings) for readings in places if len(readings) > 1)
-    if groups and rule == "error":
-        raise InputError(tr("Rows {groups} share a place. Correct them, or choose a DUPLICATES rule.", groups=groups))
-    if groups:
-        feedback.warn(
-            tr("Rows {groups} share a place, and were merged by the rule '{rule}'.", groups=groups, rule=rule)
-        )
-
-
-def _merge(readings: list[_Reading], rule: str, are_categories: bool, changes: list[Change]) -> _Reading:
-    if len(readings) == 1:
-        return readings[0]
-    _, values, errors, _ = zip(*_KEPT[rule](readings))
-    labels, value = tuple(reading.label for reading in readings), math.fsum(values) / len(values)
-    merged = tr("one category") if are_categories else f"{value:.6g}"
-    changes.append(Change(labels, tr("same place: merged to {value} ({rule})", value=merged, rule=rule)))
-    weight = math.fsum(reading.weight for reading in readings)
-    return _Reading(" + ".join(labels), value, math.hypot(*sorted(errors)) / len(errors), weight)
+def _checked(reading: Reading) -> Reading:
+    """An interval bounds the true value itself, and so has no error."""
+    if not reading.weight > 0:
+        raise InputError(tr("Row {row} needs a weight above 0.", row=reading.label))
+    if reading.measurement.low < reading.measurement.high:
+        return reading._replace(error=0.0)
+    if not reading.error >= 0:
+        raise InputError(tr("Row {row} needs a measurement error of 0 or more; 0 is exact.", row=reading.label))
+    return reading

@@ -12,12 +12,18 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 
+_ROUND_TRIP = 1000.0
+"""Metres. A point that comes back from longitude and latitude farther off than this is on no map."""
+_MARGIN = 6.0
+"""Degrees. Whole countries are mapped in one UTM zone."""
+
 
 @dataclass(frozen=True)
 class Crs:
     """A coordinate reference system. A layer without one has `None` instead, and is planar.
 
-    `code` is its authority code, such as EPSG:28992, and is empty if it has none.
+    `code` is its authority code, such as EPSG:28992, and is empty if it has none. `area` is the region that it is
+    meant for, if that is known: west, south, east and north, in degrees.
     """
 
     wkt: str
@@ -25,6 +31,7 @@ class Crs:
     name: str
     is_geographic: bool
     metres_per_unit: float
+    area: tuple[float, float, float, float] | None = None
 
     @property
     def distorts_lengths(self) -> bool:
@@ -58,10 +65,7 @@ def working_crs(
     x: Array, y: Array, source: Crs | None, requested: Crs | None, projector: Projector, feedback: Feedback
 ) -> Crs | None:
     """The requested system, else the data's; the local UTM zone where that one distorts lengths."""
-    if source is not None and source.is_geographic:
-        outside = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
-        if outside.size:
-            raise _impossible(x[outside[0]], y[outside[0]], source)
+    require_possible(x, y, source, projector, feedback)
     chosen = requested or source
     if chosen is None or not chosen.distorts_lengths:
         return chosen
@@ -81,10 +85,47 @@ def working_crs(
     return utm
 
 
-def looks_like_degrees(x: Array, y: Array) -> bool:
-    """A small patch far from the origin, within the range of longitudes and latitudes."""
+def require_possible(x: Array, y: Array, crs: Crs | None, projector: Projector, feedback: Feedback) -> None:
+    """Refuse coordinates that are nowhere on earth in `crs`, and warn of those far from where it is meant for."""
+    if crs is None:
+        return
+    if crs.is_geographic:
+        outside = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
+        if outside.size:
+            raise _impossible(x[outside[0]], y[outside[0]], crs)
+        return
+    if crs.area is None:
+        return
+    extremes = [x.argmin(), x.argmax(), y.argmin(), y.argmax()]
+    x, y, earth = x[extremes], y[extremes], projector.crs("EPSG:4326")
+    longitude, latitude = reproject(x, y, crs, earth, projector)
+    back_x, back_y = projector.transform(longitude, latitude, earth, crs)
+    is_lost = ~(np.hypot(back_x - x, back_y - y) * crs.metres_per_unit < _ROUND_TRIP)
+    if is_lost.any():
+        raise _impossible(x[is_lost][0], y[is_lost][0], crs)
+    west, south, east, north = crs.area
+    width = (east - west) % 360 or 360
+    is_beyond = (longitude - west + _MARGIN) % 360 > width + 2 * _MARGIN
+    is_beyond |= np.abs(latitude - (south + north) / 2) > (north - south) / 2 + _MARGIN
+    if is_beyond.any():
+        feedback.warn(
+            tr(
+                "The point ({x:.10g}, {y:.10g}) lies far outside the region that {crs} is meant for. Check the CRS, "
+                "and that x and y are not swapped.",
+                x=x[is_beyond][0],
+                y=y[is_beyond][0],
+                crs=crs.name,
+            )
+        )
+
+
+def warn_if_degrees(x: Array, y: Array, feedback: Feedback) -> None:
+    """For planar coordinates: a small patch far from the origin, within the range of longitudes and latitudes."""
     is_small = np.hypot(np.ptp(x), np.ptp(y)) < 0.2 * np.hypot(x.mean(), y.mean())
-    return bool(x.size > 2 and is_small and np.abs(x).max() <= 180 and np.abs(y).max() <= 90)
+    if x.size > 2 and is_small and np.abs(x).max() <= 180 and np.abs(y).max() <= 90:
+        feedback.warn(
+            tr("The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.")
+        )
 
 
 def _impossible(x: float, y: float, crs: Crs) -> InputError:

@@ -34,7 +34,7 @@ class Features:
     kind: str
     columns: Mapping[str, Array]
     parent: Layer | None = None
-    geometries: Sequence[BaseGeometry] = ()
+    geometries: Sequence[BaseGeometry | None] = ()
     crs: Crs | None = None
     style: str = ""
 
@@ -53,7 +53,7 @@ class Features:
         Elsewhere in the row, QGIS 3.44 would swap its values with the first field's.
         """
         taken = [name.lower() for name in self.names]
-        if self.parent and taken[0] == "fid":
+        if self.parent and taken[:1] == ["fid"]:
             keys = self.parent.columns[self.names[0]]
             if all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys):
                 return self.names[0]
@@ -63,7 +63,8 @@ class Features:
         """With new geometries as their centres. Text that a spreadsheet would run gets an apostrophe in front."""
         columns = {**(self.parent.columns if self.parent else {})}
         if self.geometries:
-            columns["x"], columns["y"] = zip(*(shape.centroid.coords[0] for shape in self.geometries))
+            centres = (("", "") if shape is None else shape.centroid.coords[0] for shape in self.geometries)
+            columns["x"], columns["y"] = zip(*centres)
         columns.update({name: values.tolist() for name, values in self.columns.items()})
         text, guarded = io.StringIO(), 0
         writer = csv.writer(text, lineterminator="\n")

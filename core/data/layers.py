@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..errors import InputError
+from ..feedback import Note
 from ..i18n import tr
 from .crs import Crs, Projector, reproject
 from .grid import Bounds
@@ -20,7 +22,8 @@ class Layer:
     """Features in order. `labels` name them as their owner would, and a missing geometry or value is None.
 
     `source` reopens the layer in QGIS, and is empty if nothing can. `native` is the adapter's own copy.
-    `file` is where the features came from, if anywhere, which no output may replace.
+    `file` is where the features came from, if anywhere, which no output may replace. `notes` are what the job
+    must log about reading it.
     """
 
     labels: Sequence[str]
@@ -30,6 +33,7 @@ class Layer:
     source: str = ""
     native: Any = None
     file: str = ""
+    notes: Sequence[Note] = ()
 
     @property
     def captions(self) -> list[str]:
@@ -40,6 +44,9 @@ class Layer:
         return [f"{label}: {text}" for label, text in zip(self.labels, texts)] if texts else list(self.labels)
 
     def column(self, name: str) -> Sequence[object]:
+        # An accent may be typed as one character and stored as two.
+        alike = (known for known in self.columns if normalize("NFKC", known) == normalize("NFKC", name))
+        name = name if name in self.columns else next(alike, name)
         if name not in self.columns:
             raise InputError(
                 tr(

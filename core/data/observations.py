@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, frozen
 from .grid import Bounds, Grid
 
-_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates")
+_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high")
 
 
 def _absent() -> Array:
@@ -23,6 +23,7 @@ class Observations:
     `errors` are the standard deviations of measurement, in data units; zero is exact. `weights` say how much
     of the site each sample stands for. `covariates` has a column for each raster that the trend may use.
     Relative errors are lognormal factors, whose logarithm has the standard deviation error / |value|.
+    A sample whose `low` and `high` differ is an interval, such as a non-detect; its value is only the reported limit.
     """
 
     x: Array
@@ -32,10 +33,15 @@ class Observations:
     weights: Array = field(default_factory=_absent)
     covariates: Array = field(default_factory=_absent)
     has_relative_errors: bool = False
+    low: Array = field(default_factory=_absent)
+    high: Array = field(default_factory=_absent)
 
     def __post_init__(self) -> None:
         count = len(self.values)
         defaults = {"errors": np.zeros(count), "weights": np.ones(count), "covariates": np.zeros((count, 0))}
+        # Exact samples follow their values, also when those are replaced.
+        for end in ("low", "high") if not np.any(np.less(self.low, self.high)) else ():
+            object.__setattr__(self, end, self.values)
         for name in _COLUMNS:
             given = getattr(self, name)
             object.__setattr__(self, name, frozen(given if len(given) else defaults.get(name, given)))
@@ -48,16 +54,29 @@ class Observations:
         return self.x, self.y
 
     @property
+    def is_interval(self) -> Array:
+        return self.low < self.high
+
+    @property
+    def is_exact(self) -> Array:
+        return (self.errors == 0) & ~self.is_interval
+
+    @property
     def bounds(self) -> Bounds:
         return Bounds.around(self.x, self.y)
 
     def subset(self, selection: Array) -> Observations:
         return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})
 
+    def certain(self, at_least: bool) -> Observations:
+        """What the samples without an error surely reach, or surely stay within: for a maximum, or a minimum."""
+        ends = self.low if at_least else self.high
+        return replace(self, values=ends, low=ends, high=ends).subset(np.isfinite(ends) & (self.errors == 0))
+
     def nearest_to_centres(self, grid: Grid, within: float) -> tuple[Array, Array]:
         """Cells that hold an exact sample `within` this many cells of their centre, and the nearest one's value."""
         cells, distance = grid.nearest_centres(self.x, self.y)
         order = np.argsort(distance, kind="stable")
-        order = order[(distance[order] <= within) & (self.errors[order] == 0)]
+        order = order[(distance[order] <= within) & self.is_exact[order]]
         held, first = np.unique(cells[order], return_index=True)
         return held, self.values[order[first]]

@@ -9,6 +9,7 @@ from typing import Protocol
 
 from ..arrays import Array
 from ..feedback import Feedback
+from .cells import Rows
 from .crs import Crs, Projector
 from .features import Features
 from .grid import Grid
@@ -56,6 +57,9 @@ class Backend(Projector, Protocol):
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
         """A new vector file, in the format that its suffix names."""
+
+    def read_workbook(self, path: Path) -> dict[str, Rows]:
+        """Each sheet by its name, through GDAL with `WORKBOOK_OPTIONS`."""
 
 
 def geotransform(grid: Grid) -> tuple[float, ...]:

@@ -13,10 +13,10 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .cleaning import listing
 from .crs import Crs, Projector
 from .geometry import covers, parts_of, project_shape
 from .layers import Layer
+from .listing import listing
 
 
 def shapes_of(

@@ -1,79 +1,159 @@
-"""Delimited text with a header row and two coordinate columns."""
+"""A table file as a layer of points: finding its header and its rows among titles, units and notes."""
 
 from __future__ import annotations
 
-import csv
-import io
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
-from shapely.geometry import Point
-
 from ..errors import InputError
+from ..feedback import Feedback
 from ..i18n import tr
-from .crs import Crs, Projector
+from .cells import Rows, text_rows
+from .coordinates import CoordinateOptions
 from .layers import Layer
-from .values import read_value
+from .listing import listing
+from .rasters import Backend
+from .values import is_missing, is_number, tidy
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
-_PLANAR_NAMES = (("x", "y"), ("easting", "northing"), ("east", "north"))
-_DEGREE_NAMES = (("longitude", "latitude"), ("long", "lat"), ("lon", "lat"))
+_WORKBOOKS = (".xlsx", ".xlsm", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *_WORKBOOKS)
+_MOST_TITLES = 200
 
 
-def read_table(path: Path) -> Layer:
-    """Every cell as text, in rows labelled by their line number."""
-    try:
-        text = path.read_bytes().decode("utf-8-sig")
-        header_line = text.lstrip().partition("\n")[0]
-        reader = csv.reader(io.StringIO(text, newline=""), delimiter=max(",;\t", key=header_line.count), strict=True)
-        lines = {str(reader.line_num): row for row in reader if any(cell.strip() for cell in row)}
-    except UnicodeDecodeError as error:
-        raise InputError(tr("{path} is not UTF-8 text. Save it as CSV in UTF-8.", path=path)) from error
-    except (OSError, csv.Error) as error:
-        raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
-    if not lines:
-        raise InputError(tr("{path} is empty.", path=path))
-    names = [name.strip() for name in lines.pop(next(iter(lines)))]
-    repeated = [name for name in names if name and names.count(name) > 1]
-    if repeated:
-        raise InputError(tr("{path} has several columns called '{name}'. Rename them.", path=path, name=repeated[0]))
-    for label, row in lines.items():
-        if len(row) != len(names):
+@dataclass(frozen=True)
+class TableOptions(CoordinateOptions):
+    encoding: str | None = None
+    sheet: str | None = None
+
+    def read_table(self, path: Path, backend: Backend, feedback: Feedback) -> Layer:
+        """Rows are labelled by their line in the file. Cells are text, or a workbook's numbers."""
+        if not path.is_file():
+            raise InputError(tr("The file {path} does not exist.", path=path))
+        is_workbook = path.suffix.lower() in _WORKBOOKS
+        rows = self._sheet(path, backend, feedback) if is_workbook else text_rows(path, self.encoding, feedback)
+        if not rows:
+            raise InputError(tr("{path} is empty.", path=path))
+        top = self._header_line(rows)
+        header = _names(rows[top])
+        body = {line: row for line, row in rows.items() if line > top}
+        skipped = [line for line in rows if line < top] + self._notes_among(body, header)
+        if skipped:
+            say = feedback.warn if any(line > top and any(map(is_number, rows[line])) for line in skipped) else None
+            (say or feedback.info)(
+                tr("Lines {lines} are titles, units or notes, and not samples.", lines=listing(map(str, skipped)))
+            )
+        body = {line: row for line, row in body.items() if line not in set(skipped)} if skipped else body
+        if not body:
+            raise InputError(tr("{path} has no rows below its header.", path=path))
+        _check_widths(body, header, path, feedback)
+        columns = [[row[index] if index < len(row) else "" for row in body.values()] for index in range(len(header))]
+        named = [
+            (name or f"column_{index}", column)
+            for index, (name, column) in enumerate(zip(header, columns), 1)
+            if name or any(cell != "" for cell in column)
+        ]
+        names = distinct_names([name for name, _ in named], feedback)
+        table = Layer(list(map(str, body)), [], dict(zip(names, (column for _, column in named))), None, file=str(path))
+        return self.placed(table, backend, feedback)
+
+    def _sheet(self, path: Path, backend: Backend, feedback: Feedback) -> Rows:
+        try:
+            sheets = {name: _typed(rows) for name, rows in backend.read_workbook(path).items()}
+        except OSError as error:
+            raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
+        if self.sheet and self.sheet not in sheets:
+            raise InputError(
+                tr("There is no sheet '{name}'. Choose from: {names}.", name=self.sheet, names=listing(sheets))
+            )
+        filled = [name for name, rows in sheets.items() if rows]
+        placed = [name for name in filled if self.columns_among(_names(sheets[name][self._header_line(sheets[name])]))]
+        chosen = self.sheet or next(iter(placed + filled), "")
+        if len(filled) > 1 and not self.sheet:
+            feedback.warn(
+                tr("Of the sheets {names}, only '{name}' is read. See SHEET.", names=listing(filled), name=chosen)
+            )
+        return sheets.get(chosen, {})
+
+    def _header_line(self, rows: Rows) -> int:
+        """The fullest row that names the coordinates, or else the fullest without a number."""
+
+        def merit(line: int) -> tuple[bool, bool, int]:
+            names = _names(rows[line])
+            return bool(self.columns_among(names)), not any(map(is_number, names)), sum(map(bool, names))
+
+        return max(islice(rows, _MOST_TITLES), key=merit)
+
+    def _notes_among(self, body: Rows, header: list[str]) -> list[int]:
+        """Repeated headers, comments, units above the first place, and text in place of coordinates below the last."""
+        where = [header.index(name) for pair in self.columns_among(header)[:1] for name in pair]
+        cells = {line: [row[index] if index < len(row) else "" for index in where] for line, row in body.items()}
+        unplaced = {line for line, pair in cells.items() if not any(re.search("[0-9]", str(cell)) for cell in pair)}
+        first, last = (end(body.keys() - unplaced, default=0) for end in (min, max))
+        found = []
+        for line, row in body.items():
+            if line in unplaced or str(row[0]).startswith("#"):
+                is_blank = all(map(is_missing, cells[line]))
+                is_text = not any(map(is_number, row)) and (line < first or sum(cell != "" for cell in row) == 1)
+                is_comment = str(row[0]).startswith("#") and not all(map(is_number, cells[line]))
+                is_outside = first and not first < line < last and not is_blank
+                if is_comment or is_text or is_outside or _names(row) == header:
+                    found.append(line)
+        return found if where else []
+
+
+def distinct_names(names: Sequence[str], feedback: Feedback, ignore_case: bool = False) -> list[str]:
+    """Every column of a repeated name gets a number, so that none is taken for the other."""
+    keys = [name.lower() if ignore_case else name for name in names]
+    counts, taken, found = Counter(keys), {name.lower() for name in names}, []
+    for name, key in zip(names, keys):
+        numbered = (f"{name}_{number}" for number in range(1, 2 * len(names) + 1))
+        found.append(name if counts[key] == 1 else next(each for each in numbered if each.lower() not in taken))
+        taken.add(found[-1].lower())
+    renamed = [new for new, old in zip(found, names) if new != old]
+    if renamed:
+        feedback.warn(tr("Several columns have the same name, and became {names}.", names=listing(renamed)))
+    return found
+
+
+def _names(row: Sequence[object]) -> list[str]:
+    names = [" ".join(str(cell).split()) for cell in row]
+    return [names[0].lstrip("# ") or names[0], *names[1:]]
+
+
+def _typed(rows: Rows) -> Rows:
+    """A workbook's numbers have a decimal point whatever its text has, so they must not pass for text."""
+
+    def cell(text: object) -> object:
+        is_fraction = re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+(e[-+]?[0-9]+)?", tidy(str(text)), re.IGNORECASE)
+        return float(tidy(str(text))) if is_fraction else "" if text is None else str(text).strip()
+
+    typed = {line: list(map(cell, row)) for line, row in rows.items()}
+    return {line: row for line, row in typed.items() if any(each != "" for each in row)}
+
+
+def _check_widths(body: Rows, header: list[str], path: Path, feedback: Feedback) -> None:
+    for line, row in body.items():
+        if any(cell != "" for cell in row[len(header) :]):
             raise InputError(
                 tr(
                     "Line {line} of {path} has {count} cells, and the header has {expected}.",
-                    line=label,
+                    line=line,
                     path=path,
                     count=len(row),
-                    expected=len(names),
+                    expected=len(header),
                 )
             )
-    columns = {name: [row[index] for row in lines.values()] for index, name in enumerate(names) if name}
-    return Layer(list(lines), [None] * len(lines), columns, None)
-
-
-def with_points(table: Layer, x_field: str | None, y_field: str | None, crs: Crs | None, projector: Projector) -> Layer:
-    """Place each row. Columns called longitude and latitude are in WGS 84 unless `crs` says otherwise."""
-    if not (x_field and y_field):
-        x_field, y_field = _coordinate_columns(table.columns)
-    if crs is None and (x_field.lower(), y_field.lower()) in _DEGREE_NAMES:
-        crs = projector.crs("EPSG:4326")
-    points = []
-    for label, *cells in zip(table.labels, table.column(x_field), table.column(y_field)):
-        x, y = map(read_value, cells)
-        if x is None or y is None:
-            raise InputError(tr("The coordinates in row {row} are not plain numbers: {cells}.", row=label, cells=cells))
-        points.append(None if math.isnan(x + y) else Point(x, y))
-    return replace(table, geometries=points, crs=crs)
-
-
-def _coordinate_columns(columns: Mapping[str, Sequence[object]]) -> tuple[str, str]:
-    by_lower_case = {name.lower(): name for name in columns}
-    for x, y in _PLANAR_NAMES + _DEGREE_NAMES:
-        if x in by_lower_case and y in by_lower_case:
-            return by_lower_case[x], by_lower_case[y]
-    raise InputError(
-        tr("Which of the columns {names} are the coordinates? Give x_field and y_field.", names=", ".join(columns))
-    )
+    width = max(index for index, name in enumerate(header, 1) if name or index == 1)
+    short = [str(line) for line, row in body.items() if len(row) < width]
+    if short:
+        feedback.warn(
+            tr(
+                "Lines {lines} have fewer cells than the header. The last ones are taken as empty: check that none is "
+                "missing in between.",
+                lines=listing(short),
+            )
+        )

@@ -1,4 +1,4 @@
-"""Reading a sample's value from a numeric or text field."""
+"""Numbers as people write them."""
 
 from __future__ import annotations
 
@@ -10,25 +10,58 @@ from numbers import Real
 from ..errors import InputError
 from ..i18n import tr
 
+MARKS = {"point": (".", ","), "comma": (",", ".")}
+"""Each decimal mark, and the mark that then groups thousands, as spaces and apostrophes always may."""
+_NUMBERS = {
+    name: re.compile(
+        rf"([-+] ?)?(([0-9]+|[1-9][0-9]{{0,2}}(?P<gap>[{group} '])[0-9]{{3}}((?P=gap)[0-9]{{3}})*)"
+        rf"([{decimal}][0-9]*)?|[{decimal}][0-9]+)(e[-+]?[0-9]+)?",
+        re.IGNORECASE,
+    )
+    for name, (decimal, group) in MARKS.items()
+}
 _PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?", re.IGNORECASE)
-_MISSING = {"", "na", "n/a", "nan", "null", "none", "-"}
+_MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "."}
+_LOOKALIKES = str.maketrans(
+    {**dict.fromkeys("−–—‐‑", "-"), "’": "'", "≤": "<", "≥": ">", "＜": "<", "＞": ">", "\u200b": None, "\ufeff": None}
+)
+
+
+def tidy(text: str) -> str:
+    """With plain signs, and single plain spaces only inside."""
+    return " ".join(text.translate(_LOOKALIKES).split())
+
+
+def is_missing(raw: object) -> bool:
+    if isinstance(raw, str):
+        return tidy(raw).lower() in _MISSING
+    return raw is None or (isinstance(raw, (Real, Decimal)) and math.isnan(raw))
 
 
 def read_value(raw: object) -> float | None:
-    """A finite number, NaN for a missing value, or None for something that is neither.
-
-    Text such as `<0.5` or `1,234` is neither: guessing at it, or leaving it out, would bias the map.
-    """
-    if raw is None:
+    """A finite number, NaN for a missing value, or None for anything else. Text must be as plain as 1234.5."""
+    if is_missing(raw):
         return math.nan
     if isinstance(raw, str):
-        text = raw.strip().replace("−", "-")
-        if text.lower() in _MISSING:
-            return math.nan
-        raw = float(text) if _PLAIN_NUMBER.fullmatch(text) else None
-    if isinstance(raw, (Real, Decimal)) and not math.isinf(raw):
+        raw = float(tidy(raw)) if _PLAIN_NUMBER.fullmatch(tidy(raw)) else None
+    if isinstance(raw, (Real, Decimal)) and abs(raw) < 1e308:  # type: ignore[operator]
         return float(raw)
     return None
+
+
+def read_written(text: str, mark: str) -> float | None:
+    """Tidy text as a finite number with one of the decimal `MARKS`, or None."""
+    if not _NUMBERS[mark].fullmatch(text):
+        return None
+    decimal, group = MARKS[mark]
+    return read_value(re.sub(f"[{group} ']", "", text).replace(decimal, "."))
+
+
+def is_number(raw: object) -> bool:
+    """With either decimal mark."""
+    if isinstance(raw, str):
+        return any(read_written(tidy(raw), mark) is not None for mark in MARKS)
+    return not is_missing(raw) and read_value(raw) is not None
 
 
 def read_numbers(parameter: str, text: str) -> tuple[float, ...]:

@@ -19,7 +19,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ..arrays import Array
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr

@@ -15,9 +15,8 @@ from scipy import linalg
 
 from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
-from ..errors import InputError
+from ..data.cleaning import too_many_samples
 from ..feedback import Feedback
-from ..i18n import tr
 from .linalg import STEP_COST, factor_in_place, product
 
 MAX_SAMPLES = 10_000
@@ -42,13 +41,7 @@ class FactoredSystem:
         self, covariances: Callable[[], Array], sill: float, noise: Array, design: Array, feedback: Feedback
     ) -> None:
         if len(design) > MAX_SAMPLES:
-            raise InputError(
-                tr(
-                    "There are {count:,} samples, and the limit is {limit:,}. Select those on and around the site.",
-                    count=len(design),
-                    limit=MAX_SAMPLES,
-                )
-            )
+            raise too_many_samples(len(design), MAX_SAMPLES)
         self.sill, self._feedback = sill, feedback
         for self.jitter in sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
             self.noise_variance = noise + self.jitter

@@ -14,7 +14,7 @@ from ..covariance.text import parse_variogram
 from ..covariance.variogram import Variogram
 from ..data.categories import Categories
 from ..data.choices import Options, require_choice
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..data.observations import Observations
 from ..errors import InputError
 from ..feedback import Feedback

@@ -3,7 +3,7 @@
 Options are the algorithm's parameters in lower case. Every function also takes:
 
 - `folder`, in which to write each output that is not given a path, under its default name;
-- `crs`, `x_field` and `y_field`, for a table or for data without a CRS;
+- `crs`, for data without one, and the options of `importsamples`, for a table;
 - `progress`: True or False, to overrule the bar that a terminal gets.
 """
 
@@ -21,6 +21,7 @@ from ..workflows.diffusion import FitDiffusionRequest, KrigeDiffusionRequest, Si
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
 from ..workflows.formula_simulation import CosimulateRequest, SimulatePowerRequest
+from ..workflows.importsamples import ImportSamplesRequest
 from ..workflows.krige import KrigeRequest
 from ..workflows.krigepower import KrigePowerRequest
 from ..workflows.plurigaussian import FitPlurigaussianRequest, SimulateExcursionRequest, SimulatePlurigaussianRequest
@@ -191,3 +192,8 @@ def krigediffusion(input: Any, field: str, **options: Any) -> Result:
 def simulatediffusion(input: Any = None, field: str | None = None, **options: Any) -> Result:
     """Write realizations of a diffusion field to `output`, from a `model` file or as `fitdiffusion` fits it."""
     return run(SimulateDiffusionRequest, input=input, field=field, **options)
+
+
+def importsamples(input: str | Path, **options: Any) -> Result:
+    """Write the rows of a CSV, xlsx or GSLIB file to `output` as points. Options: `x_field`, `y_field`, `crs`."""
+    return run(ImportSamplesRequest, input=input, **options)

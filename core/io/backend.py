@@ -14,6 +14,7 @@ from rasterio.windows import Window
 
 from ..arrays import Array
 from ..data.categories import NO_CODE
+from ..data.cells import Rows
 from ..data.crs import Crs
 from ..data.features import Features
 from ..data.grid import Grid
@@ -22,6 +23,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .features import write_features
+from .workbooks import read_workbook
 
 _READ_AHEAD = 1_000_000
 """Values. Each call to rasterio costs time for every band of the file, so small bands are read several at once."""
@@ -39,7 +41,9 @@ class RasterioBackend:
             raise InputError(tr("'{crs}' is not a known CRS. Write it like EPSG:28992.", crs=definition)) from error
         authority = crs.to_authority(min_confidence=100)
         unit = crs.axis_info[0].unit_conversion_factor if crs.axis_info else 1.0
-        return Crs(crs.to_wkt(), ":".join(authority or ()), crs.name, crs.is_geographic, unit)
+        area = (pyproj.CRS.from_authority(*authority) if authority else crs).area_of_use
+        region = area.bounds if area else None
+        return Crs(crs.to_wkt(), ":".join(authority or ()), crs.name, crs.is_geographic, unit, region)
 
     def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
         if (source, target) not in self._transformers:
@@ -80,6 +84,9 @@ class RasterioBackend:
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
         write_features(path, features)
+
+    def read_workbook(self, path: Path) -> dict[str, Rows]:
+        return read_workbook(path)
 
 
 class _Reader:

@@ -32,7 +32,9 @@ def write_features(path: Path, features: Features) -> None:
         geometries = list(parent.geometry)
     if features.kind == "Table":
         geometries, crs = [None] * len(table), None
-    frame = geopandas.GeoDataFrame(table, geometry=geometries, crs=crs.wkt if crs else None)
+    column = "geometry" + "_" * max((len(name) for name in table if str(name).startswith("geometry")), default=0)
+    table[column] = geopandas.GeoSeries(geometries)
+    frame = geopandas.GeoDataFrame(table, geometry=column, crs=crs.wkt if crs else None)
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "'crs' was not provided")

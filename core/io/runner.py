@@ -17,6 +17,7 @@ from ..data.choices import unknown_parameter
 from ..data.files import whole_path
 from ..data.grid import Bounds
 from ..data.layers import Extent, Place
+from ..data.tables import TableOptions
 from ..errors import CondSimWarning, InputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
@@ -33,26 +34,24 @@ _GDAL_CACHE = 64 << 20
 
 
 def run(
-    kind: type[Request],
-    /,
-    folder: str | Path | None = None,
-    progress: bool | None = None,
-    crs: Any = None,
-    x_field: str | None = None,
-    y_field: str | None = None,
-    **options: Any,
+    kind: type[Request], /, folder: str | Path | None = None, progress: bool | None = None, **options: Any
 ) -> Result:
     backend = RasterioBackend()
-    reader = LayerReader(backend, crs, x_field, y_field)
-    types = {entry.name: str(entry.type) for entry in fields(kind)}
+    of_tables, types = ({entry.name: str(entry.type) for entry in fields(each)} for each in (TableOptions, kind))
+    table = {
+        name: _converted(name, options[name], of_tables[name], LayerReader(backend))
+        for name in of_tables
+        if options.get(name) is not None
+    }
+    reader = LayerReader(backend, TableOptions(**table))
     values = {name: Path(folder) / file_name for name, file_name in kind.file_names().items()} if folder else {}
     for name, value in options.items():
-        if name not in types:
+        if name not in types and name not in of_tables:
             raise unknown_parameter(name, name.lower(), types)
         if value is None:
             values.pop(name, None)
-        else:
-            values[name] = _converted(name, value, types[name].removesuffix(" | None"), reader)
+        elif name in types:
+            values[name] = _converted(name, value, types[name], reader)
 
     problems: list[str] = []
 
@@ -77,6 +76,7 @@ def run(
 
 def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
     """`value` as the request's field of the type `kind` takes it."""
+    kind = kind.removesuffix(" | None")
     if kind == "Layer":
         return reader.read(value)
     if kind == "Crs":

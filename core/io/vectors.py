@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,35 +11,30 @@ import pandas
 from shapely.geometry.base import BaseGeometry
 
 from ..data.layers import Layer
-from ..data.tables import TABLE_SUFFIXES, read_table, with_points
+from ..data.tables import TABLE_SUFFIXES, TableOptions
 from ..errors import InputError
+from ..feedback import Feedback, Note
 from ..i18n import tr
 from .backend import RasterioBackend
 
 
 @dataclass(frozen=True)
 class LayerReader:
-    """`crs` is for data that have none.
-
-    `x_field` and `y_field` name a table's coordinates, if they cannot be guessed.
-    """
+    """`table` says how to read and place the rows of a table. Its CRS is for any data that have none."""
 
     backend: RasterioBackend
-    crs: Any = None
-    x_field: str | None = None
-    y_field: str | None = None
+    table: TableOptions = field(default_factory=TableOptions)
 
     def read(self, data: Any) -> Layer:
         """A GeoDataFrame, GeoSeries, DataFrame or geometry, or a path, which may end in `|layername=…`."""
-        crs = None if self.crs is None else self.backend.crs(self.crs)
+        notes: list[Note] = []
+        feedback = Feedback(on_note=notes.append)
         if isinstance(data, (str, Path)):
-            is_table = Path(data).suffix.lower() in TABLE_SUFFIXES
-            layer = (
-                read_table(Path(data))
-                if is_table
-                else self._from_frame(_read_file(str(data)), str(Path(data).absolute()))
-            )
-            layer = replace(layer, file=str(data))
+            path, _, name = str(data).partition("|layername=")
+            if Path(path).suffix.lower() in TABLE_SUFFIXES:
+                options = replace(self.table, sheet=name or self.table.sheet)
+                return replace(options.read_table(Path(path), self.backend, feedback), notes=notes)
+            layer = replace(self._from_frame(_read_file(path, name), str(Path(data).absolute())), file=str(data))
         elif isinstance(data, (BaseGeometry, geopandas.GeoSeries)):
             layer = self._from_frame(geopandas.GeoDataFrame(geometry=geopandas.GeoSeries(data)))
         elif isinstance(data, pandas.DataFrame):
@@ -47,8 +42,8 @@ class LayerReader:
         else:
             raise InputError(tr("Expected a GeoDataFrame or a file, not {kind}.", kind=type(data).__name__))
         if not isinstance(layer.native, geopandas.GeoDataFrame):
-            return with_points(layer, self.x_field, self.y_field, crs, self.backend)
-        return replace(layer, crs=layer.crs or crs)
+            return replace(self.table.placed(layer, self.backend, feedback), notes=notes)
+        return replace(layer, crs=layer.crs or self.table.crs)
 
     def _from_frame(self, frame: Any, source: str = "") -> Layer:
         geometries, crs, attributes = [None] * len(frame), None, frame
@@ -62,8 +57,7 @@ class LayerReader:
         return Layer([str(label) for label in frame.index], geometries, columns, crs, source, frame)
 
 
-def _read_file(source: str) -> Any:
-    path, _, layer = source.partition("|layername=")
+def _read_file(path: str, layer: str) -> Any:
     if not Path(path).exists():
         raise InputError(tr("The file {path} does not exist.", path=path))
     try:

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..data.cleaning import listing
 from ..data.frame import Frame, Integral
 from ..data.grid import ROUNDING, Grid
+from ..data.listing import listing
 from ..data.observations import Observations
 from ..engines.deviates import Deviates
 from ..engines.sheet import Coordinates, Sheet, sample_system

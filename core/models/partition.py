@@ -10,7 +10,7 @@ from shapely import ops
 from shapely.geometry import Polygon, box
 
 from ..arrays import Array
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..engines.regions import EDGE, Polygons, Rectangles
 from ..errors import ModelError
 from ..i18n import tr

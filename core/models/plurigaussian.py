@@ -15,8 +15,8 @@ from ..arrays import Array
 from ..covariance.text import format_variogram
 from ..covariance.variogram import Variogram
 from ..data.categories import Categories
-from ..data.cleaning import listing
 from ..data.grid import ROUNDING, Grid
+from ..data.listing import listing
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan, ChainSupply
 from ..engines.deviates import Deviates

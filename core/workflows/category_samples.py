@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..data.categories import BINARY, MOST_CATEGORIES, Categories, read_category, read_sides
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job

@@ -10,11 +10,12 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..data.cleaning import listing
 from ..data.crs import Crs
 from ..data.frame import MARGIN, Frame, Integral
 from ..data.grid import Grid
 from ..data.layers import Place
+from ..data.listing import listing
+from ..data.measurements import ValueOptions
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -89,7 +90,7 @@ class DiffusionRasters(Request):
 
 
 @dataclass(frozen=True)
-class DiffusionModelOptions(DiffusionOptions, DiffusionRasters):
+class DiffusionModelOptions(DiffusionOptions, ValueOptions, DiffusionRasters):
     origin: Place | None = None
     quadrant: str = "northeast"
     length_unit: float = 1.0

@@ -25,7 +25,7 @@ class ExploreRequest(ModelOptions):
     report: Destination = destination("explore.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job), job.feedback
+        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
         samples = survey.observations
         shown = automatic = choose_model(self, survey, survey.crs, feedback.part(0, 0.5))
         if self.constrains_the_model:

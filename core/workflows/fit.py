@@ -24,7 +24,7 @@ class FitRequest(ModelOptions):
     report: Destination = destination("fit.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job), job.feedback
+        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
         fit = choose_model(self, survey, survey.crs, feedback.part(0, 0.8))
         model, samples, text = fit.model, survey.observations, format_variogram(fit.model.variogram)
         save_model(model, survey, survey.crs, job)

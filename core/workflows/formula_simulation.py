@@ -25,6 +25,7 @@ from .model_files import save_model
 from .request import Destination, GaussianRunOptions, RunOptions, destination, required
 from .simulation import Simulation, survey_and_site
 from .site import Site, require_samples_near
+from .stacks import UNMEASURED
 from .survey import Survey
 from .variables import Joint, VariableOptions, model_section, observations_of, reach_of, transforms_of
 
@@ -143,6 +144,7 @@ class FormulaSimulation(Simulation):
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
         grid, samples = self.site.grid, observations_of(self.surveys)
+        job.metadata.pop(UNMEASURED, None)  # The limits are not in every stack's unit.
         source: Scores
         if isinstance(self.model, CoregionalModel):
             source = self.model.prepare(grid, samples, feedback)

@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..data.choices import require_choice
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -82,7 +82,7 @@ class FormulaOptions(VariableOptions, ModelOptions):
         return self, file, names
 
     def surveys(self, names: tuple[str, ...], job: Job) -> list[Survey]:
-        surveys = self.load(names, job)
+        surveys = self.load(names, job, takes_intervals=self.sample_scale == "field")
         return [self._rooted(surveys[0], job.feedback)] if self.sample_scale == "formula" else surveys
 
     def expression(self, names: tuple[str, ...], model: Joint) -> Expression:

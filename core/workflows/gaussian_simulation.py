@@ -21,7 +21,7 @@ from .modelling import checked, choose_model
 from .request import GaussianRunOptions
 from .simulation import Simulation, survey_and_site
 from .site import Site, require_samples_near
-from .survey import Survey
+from .survey import Survey, load_survey
 
 UNCERTAINTY_LIMIT = 500
 """With more samples the variogram is well determined, and solving anew for every pair is slow."""
@@ -35,7 +35,7 @@ class GaussianSimulation(Simulation):
     @classmethod
     def set_up(cls, request: GaussianRunOptions, job: Job, feedback: Feedback) -> GaussianSimulation:
         """Read the inputs, settle the grid and the model, and save the model to `output_model`."""
-        survey, site = survey_and_site(request, job)
+        survey, site = survey_and_site(request, job, lambda: load_survey(request, job, takes_intervals=True))
         return cls(request, survey, site, simulated_model(request, survey, site, job, feedback))
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:

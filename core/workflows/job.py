@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..data.categories import METADATA_KEY, NO_CODE, Categories
 from ..data.features import Features, Sink
 from ..data.grid import Grid
+from ..data.layers import Layer
 from ..data.rasters import Backend, RasterWriter
 from ..errors import InputError
 from ..feedback import Feedback, Note
@@ -34,7 +35,7 @@ class Job:
     def __init__(
         self, request: Request, backend: Backend, feedback: Feedback, staging: Staging, files: ExitStack
     ) -> None:
-        self.backend, self._request, self._staging, self._files = backend, request, staging, files
+        self.backend, self.request, self._staging, self._files = backend, request, staging, files
         self._notes: list[Note] = []
         self.feedback = feedback.recording(self._notes)
         self.metadata = {"CONDSIM_VERSION": VERSION}
@@ -46,12 +47,14 @@ class Job:
         wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
         self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
         check_destinations(self._paths, names, input_sources(request))
+        for note in (note for value in vars(request).values() if isinstance(value, Layer) for note in value.notes):
+            self.feedback.on_note(note)
 
     def wants(self, *names: str) -> bool:
-        return any(getattr(self._request, name) for name in names)
+        return any(getattr(self.request, name) for name in names)
 
     def require_an_output(self) -> None:
-        names = self._request.file_names()
+        names = self.request.file_names()
         if not self.wants(*names):
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
 
@@ -70,7 +73,7 @@ class Job:
         if name not in self._paths:
             return lambda *arguments: None
         path = self._record(name, title)
-        commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self._request).command]))
+        commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self.request).command]))
         metadata = {**self.metadata, "CONDSIM_COMMANDS": commands}
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
@@ -133,7 +136,7 @@ class Job:
                 if note.is_warning:
                     page.warning(note.text)
             fill(page)
-            add_record(page, provenance(self._request), self.metadata, self._notes)
+            add_record(page, provenance(self.request), self.metadata, self._notes)
             self.text("report", title, page.html())
 
     def answer(self, *sentences: str, **numbers: float | str) -> None:
@@ -152,7 +155,7 @@ class Job:
     def fill_sinks(self) -> None:
         """Last of all, since they cannot be taken back."""
         for name, features in self._sunk:
-            self._outputs[name] = getattr(self._request, name).write(features, self.feedback)
+            self._outputs[name] = getattr(self.request, name).write(features, self.feedback)
 
     def result(self) -> Result:
         return Result(self._outputs, self._summary, tuple(self._notes), self._looks)

@@ -33,7 +33,7 @@ class KrigeRequest(GridOptions, ModelOptions):
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        survey, feedback = load_survey(self, job), job.feedback
+        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
         site = lay_out(self, survey, job)
         grid, cells = site.grid, np.flatnonzero(site.inside)
         fitted = choose_model(self, survey, grid.crs, feedback.part(0, 0.3)).model

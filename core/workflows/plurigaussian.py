@@ -10,7 +10,7 @@ import numpy as np
 
 from ..covariance.text import format_variogram
 from ..data.categories import BINARY, Categories
-from ..data.cleaning import listing
+from ..data.listing import listing
 from ..engines.chains import ChainPlan
 from ..engines.stream import Sampler
 from ..errors import InputError, ModelError

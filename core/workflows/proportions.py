@@ -12,9 +12,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.categories import BINARY, Categories
-from ..data.cleaning import listing
 from ..data.crs import Crs, reproject
 from ..data.interpolation import read_at
+from ..data.listing import listing
 from ..data.stack import open_stack
 from ..data.values import read_value
 from ..errors import InputError

@@ -16,6 +16,7 @@ from ..data.crs import Crs, Projector
 from ..data.features import Sink
 from ..data.grid import Grid, round_size
 from ..data.layers import Extent, Layer, Place
+from ..data.measurements import ValueOptions
 from ..engines.chains import FEWEST_SWEEPS, KEPT, ChainPlan
 from ..errors import InputError
 from ..i18n import tr
@@ -84,7 +85,7 @@ class EvidenceOptions(Options):
 
 
 @dataclass(frozen=True)
-class ModelOptions(FitOptions, EvidenceOptions, WeightOptions, SampleOptions):
+class ModelOptions(FitOptions, EvidenceOptions, ValueOptions, WeightOptions, SampleOptions):
     model: str | Path | None = None
 
     @property
@@ -108,11 +109,6 @@ class RunOptions(GridOptions):
 
 
 @dataclass(frozen=True)
-class GaussianRunOptions(RunOptions, ModelOptions):
-    parameter_uncertainty: str = "auto"
-
-
-@dataclass(frozen=True)
 class SweepOptions(Request):
     max_sweeps: int = 2000
 
@@ -129,6 +125,17 @@ class ChainOptions(SweepOptions):
         if self.realizations_per_chain is not None:
             require_whole("REALIZATIONS_PER_CHAIN", self.realizations_per_chain, 1, KEPT)
         return replace(super().chain_plan(seed), sharing=self.realizations_per_chain)
+
+
+@dataclass(frozen=True)
+class GaussianRunOptions(ChainOptions, RunOptions, ModelOptions):
+    parameter_uncertainty: str = "auto"
+
+
+@dataclass(frozen=True)
+class CompositeOptions(GaussianRunOptions):
+    composites: Layer | None = None
+    composite_field: str | None = None
 
 
 @dataclass(frozen=True)
@@ -186,7 +193,7 @@ class BlockOptions(LatticeOptions, StatisticOptions):
 
 
 @dataclass(frozen=True)
-class MeasuredOptions(StatisticOptions, CategoryOptions):
+class MeasuredOptions(ValueOptions, StatisticOptions, CategoryOptions):
     """A stack, and the samples that join its cells in a maximum or minimum."""
 
     samples: Layer | None = None

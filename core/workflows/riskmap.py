@@ -25,16 +25,16 @@ from .diffusion_model import DiffusionRasters
 from .gaussian_simulation import GaussianSimulation
 from .job import Job
 from .model_files import save_model
-from .request import BlockOptions, ChainOptions, Destination, GaussianRunOptions, ThresholdOptions, destination
+from .request import BlockOptions, CompositeOptions, Destination, ThresholdOptions, destination
 from .simulation import survey_and_site
 from .site import warn_if_unbounded
-from .stacks import warn_if_few
+from .stacks import warn_if_few, warn_if_unmeasured
 from .substitution import SubstitutionSimulation, adopt_substitution
 from .units import BlockSet
 
 
 @dataclass(frozen=True)
-class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, DiffusionRasters, GaussianRunOptions):
+class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, CompositeOptions):
     algorithm = "riskmap"
     output: Destination = destination("realizations.tif")
     output_mean: Destination = destination("mean.tif")
@@ -52,6 +52,7 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, DiffusionRast
         if survey and not self.mask:
             warn_if_unbounded(site, survey, feedback)
         warn_if_few(self.realizations, feedback)
+        warn_if_unmeasured(job)
         blocks = BlockSet(self.blocks_over(grid, job.backend), grid, site.inside, samples, feedback)
         by_block = blocks.distributions(threshold, keep=False)
         cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []
@@ -98,13 +99,13 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, ChainOptions, DiffusionRast
     def _set_up(self, job: Job) -> GaussianSimulation | SubstitutionSimulation | DiffusionSimulation:
         file = ModelFile.read(self.model) if self.model else None
         model, feedback = file and file.model, job.feedback
-        if not isinstance(model, SubstitutionModel):
+        if isinstance(model, DiffusionModel):
             self.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
-        if not isinstance(model, DiffusionModel):
+        else:
             self.warn_unused(feedback, "diffusion_raster")
         if file is None or not isinstance(model, (SubstitutionModel, DiffusionModel)):
             return GaussianSimulation.set_up(self, job, feedback.part(0, 0.1))
-        self.refuse_with("MODEL", "parameter_uncertainty", *FitOptions.names())
+        self.refuse_with("MODEL", "parameter_uncertainty", "composites", "composite_field", *FitOptions.names())
         if isinstance(model, SubstitutionModel):
             plan, (survey, site) = self.chain_plan(self.seed), survey_and_site(self, job)
             return SubstitutionSimulation.of(

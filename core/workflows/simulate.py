@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from .gaussian_simulation import GaussianSimulation
 from .job import Job
-from .request import Destination, GaussianRunOptions, destination, required
+from .request import CompositeOptions, Destination, destination, required
 
 
 @dataclass(frozen=True)
-class SimulateRequest(GaussianRunOptions):
+class SimulateRequest(CompositeOptions):
     algorithm = "simulate"
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("model.json")

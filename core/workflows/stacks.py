@@ -11,17 +11,21 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.categories import METADATA_KEY
-from ..data.cleaning import clean_samples, listing
+from ..data.cleaning import clean_samples
 from ..data.crs import reproject
+from ..data.listing import listing
+from ..data.measurements import Unmeasured
 from ..data.observations import Observations
 from ..data.stack import Stack, open_stack
+from ..data.values import read_numbers
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .job import Job
-from .request import MeasuredOptions, required
+from .request import MeasuredOptions, ThresholdOptions, required
 
 UNCONVERGED = "CONDSIM_UNCONVERGED_R_HAT"
+UNMEASURED = "CONDSIM_UNMEASURED"
 FEW_REALIZATIONS = 30
 
 
@@ -51,7 +55,17 @@ def input_stack(
                 )
             )
         warn_if_weak(stack, job.feedback)
+        warn_if_unmeasured(job)
         yield stack
+
+
+def warn_if_unmeasured(job: Job) -> None:
+    """If the samples' limits, which the metadata hold, hide on which side of the job's thresholds they lie."""
+    limits = read_numbers(UNMEASURED, job.metadata.get(UNMEASURED, "").replace("inf", "1e300"))
+    if len(limits) == len(Unmeasured()) and isinstance(job.request, ThresholdOptions):
+        for threshold in (job.request.threshold, *getattr(job.request, "thresholds", ())):
+            if threshold is not None:
+                Unmeasured(*limits).warn_about(threshold, job.feedback)
 
 
 def _require_realizations(stack: Stack) -> None:
@@ -172,6 +186,7 @@ def measured(request: MeasuredOptions, stack: Stack, job: Job) -> Observations |
         return None
     layer, field = required("SAMPLES", request.samples), required("SAMPLES_FIELD", request.samples_field)
     warn_if_another_variable(stack, field, job.feedback)
-    samples = clean_samples(layer, field, statistic.name, job.feedback).observations
+    samples = clean_samples(layer, field, statistic.name, job.feedback, notation=request).observations
+    samples = samples.certain(at_least=statistic.name == "max")
     x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
     return replace(samples, x=x, y=y)

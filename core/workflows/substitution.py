@@ -9,6 +9,7 @@ from pathlib import Path
 from ..covariance.isofactorial import Laguerre
 from ..covariance.text import format_variogram
 from ..data.crs import Crs
+from ..data.measurements import ValueOptions
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan
 from ..engines.stream import Sampler
@@ -33,7 +34,7 @@ _PILOT_SHARE = 0.3
 
 
 @dataclass(frozen=True)
-class FitSubstitutionRequest(SubstitutionOptions, WeightOptions, SampleOptions):
+class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, SampleOptions):
     algorithm = "fitsubstitution"
     output_model: Destination = destination("substitution.json")
     report: Destination = destination("substitution.html")
@@ -71,7 +72,7 @@ class FitSubstitutionRequest(SubstitutionOptions, WeightOptions, SampleOptions):
 
 
 @dataclass(frozen=True)
-class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, WeightOptions, RunOptions):
+class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOptions, WeightOptions, RunOptions):
     algorithm = "simulatesubstitution"
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")

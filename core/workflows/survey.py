@@ -13,16 +13,19 @@ from scipy import ndimage
 
 from ..arrays import Array
 from ..data.choices import require_choice
-from ..data.cleaning import Change, CleanSamples, clean_samples, listing
-from ..data.crs import Crs, looks_like_degrees, reproject, working_crs
+from ..data.cleaning import CleanSamples, clean_samples
+from ..data.crs import Crs, reproject, warn_if_degrees, working_crs
 from ..data.declustering import declustering_weights
 from ..data.grid import Grid
 from ..data.interpolation import read_at
+from ..data.listing import listing
+from ..data.measurements import Change, Unmeasured, ValueOptions
 from ..data.stack import open_stack
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job
 from .request import ERROR_UNITS, EvidenceOptions, SampleOptions, WeightOptions, required
+from .stacks import UNMEASURED
 
 
 @dataclass(frozen=True)
@@ -35,29 +38,39 @@ class Survey(CleanSamples):
 
     @property
     def checksum(self) -> str:
-        return hashlib.sha256(
-            np.array([*self.observations.points, self.observations.values], "<f8").tobytes()
-        ).hexdigest()
+        samples = self.observations
+        bounds = [samples.low, samples.high] if samples.is_interval.any() else []
+        return hashlib.sha256(np.array([*samples.points, samples.values, *bounds], "<f8").tobytes()).hexdigest()
 
 
-def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) -> Survey:
+def load_survey(
+    request: SampleOptions, job: Job, are_categories: bool = False, takes_intervals: bool = False
+) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
     evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
     weighting = request if isinstance(request, WeightOptions) else WeightOptions(declustering="none")
+    notation = request if isinstance(request, ValueOptions) else ValueOptions()
     samples = clean_samples(
-        layer, field, request.duplicates, feedback, evidence.error_field, weighting.weight_field, are_categories
+        layer,
+        field,
+        request.duplicates,
+        feedback,
+        evidence.error_field,
+        weighting.weight_field,
+        are_categories,
+        notation,
     )
+    if not takes_intervals:
+        _refuse_intervals(samples, field)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
-        if looks_like_degrees(*observations.points):
-            feedback.warn(
-                tr("The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.")
-            )
+    if not (layer.crs and layer.crs.is_geographic):
+        warn_if_degrees(*observations.points, feedback)
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
     covariates = read_covariates(evidence.covariates, (x, y), crs, job)
-    errors = _errors(evidence, observations.values, observations.errors)
+    errors = _errors(evidence, observations.values, observations.errors) * ~observations.is_interval
     observations = replace(
         observations,
         x=x,
@@ -80,9 +93,17 @@ def load_survey(request: SampleOptions, job: Job, are_categories: bool = False) 
 
     feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
     survey = Survey(
-        observations, labels, changes, field, crs, tuple(Path(source).stem for source in evidence.covariates)
+        observations,
+        labels,
+        changes,
+        samples.unmeasured,
+        field,
+        crs,
+        tuple(Path(source).stem for source in evidence.covariates),
     )
     job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=survey.checksum)
+    if samples.unmeasured != Unmeasured():
+        job.metadata[UNMEASURED] = " ".join(map(repr, samples.unmeasured))
     return survey
 
 
@@ -109,6 +130,19 @@ def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
         spacing = grid.cell_height, grid.cell_width
         values = values[tuple(ndimage.distance_transform_edt(is_missing, spacing, False, True))]
     return values, is_missing
+
+
+def _refuse_intervals(samples: CleanSamples, field: str) -> None:
+    if samples.observations.is_interval.any():
+        raise InputError(
+            tr(
+                "Rows {rows} of '{field}' are intervals, such as non-detects, which only a Gaussian model of one "
+                "variable can take. Use that, or set NON_DETECTS=half to put half of each detection limit in their "
+                "place, at the risk of a bias.",
+                rows=listing(compress(samples.labels, samples.observations.is_interval)),
+                field=field,
+            )
+        )
 
 
 def _errors(request: EvidenceOptions, values: Array, from_field: Array) -> Array:

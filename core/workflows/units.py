@@ -83,7 +83,7 @@ class BlockSet(UnitSet):
         self.grid, overlap = blocks.over(cells)
         joined = None
         if samples is not None and blocks.statistic.is_extreme:
-            samples = _on_site(samples.subset(samples.errors == 0), cells, has_data)
+            samples = _on_site(samples.certain(at_least=blocks.statistic.name == "max"), cells, has_data)
             joined = self.grid.cells_at(*samples.points), samples.values
             _report_joined(joined[0], overlap, has_data, feedback)
         if blocks.size**2 < _FEWEST_CELLS * cells.cell_area:

@@ -24,6 +24,7 @@ from ..inference.promises import DiffusionPromise, GaussianPromise, Promise, Sub
 from ..inference.validation import Validation, by_folds, leave_one_out, spatial_folds
 from ..models.diffusion import DiffusionModel
 from ..models.file import Model, ModelFile
+from ..models.gaussian import GaussianModel
 from ..models.kriging import krige_points
 from ..models.predictive import Ensemble, Predictive
 from ..models.substitution import SubstitutionModel
@@ -71,7 +72,11 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
     def run(self, job: Job) -> None:
         file, feedback = self._file(job), job.feedback
         is_diffusion = file and isinstance(file.model, DiffusionModel)
-        survey = load_survey(replace(self, covariates=()) if is_diffusion else self, job)
+        survey = load_survey(
+            replace(self, covariates=()) if is_diffusion else self,
+            job,
+            takes_intervals=not file or isinstance(file.model, GaussianModel),
+        )
         samples = survey.observations
         is_substitution = file and isinstance(file.model, SubstitutionModel)
         count = _SUBSTITUTION_FOLDS if is_substitution and self.folds is None else self.folds

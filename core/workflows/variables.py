@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -13,11 +12,11 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ..covariance.coregionalization import MOST_VARIABLES
-from ..data.cleaning import Change
 from ..data.crs import Crs
 from ..data.layers import Layer
+from ..data.measurements import Change, ValueOptions
 from ..data.observations import Observations
-from ..data.values import read_value
+from ..data.values import is_missing
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -41,7 +40,7 @@ _SAME_PLACE = 1e-4
 
 
 @dataclass(frozen=True)
-class VariableOptions(WeightOptions, SampleOptions):
+class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
     """A field that `input` lacks is looked for in `other_input`."""
 
     model: str | Path | None = None
@@ -70,22 +69,23 @@ class VariableOptions(WeightOptions, SampleOptions):
             )
         return names or ("",)
 
-    def load(self, names: Sequence[str], job: Job) -> list[Survey]:
+    def load(self, names: Sequence[str], job: Job, takes_intervals: bool = False) -> list[Survey]:
         """In one CRS. Among several variables, a row may well lack some."""
         first = required("INPUT", self.input)
         if len(names) == 1:
-            return [load_survey(replace(self, field=names[0]), job)]
+            return [load_survey(replace(self, field=names[0]), job, takes_intervals=takes_intervals)]
         surveys: list[Survey] = []
         for name in names:
             other = self.other_input
             layer = other if other and name in other.columns and name not in first.columns else first
             crs = surveys[0].crs if surveys and layer.crs else self.target_crs
-            surveys.append(
-                load_survey(replace(self, input=_measured(layer, name, job.feedback), field=name, target_crs=crs), job)
-            )
+            # The flags and limits are those of the first variable.
+            own = replace(self, flag_field=None, limit_field=None, detection_limit=None) if surveys else self
+            measured = layer if own.flag_field else _measured(layer, name, job.feedback)
+            surveys.append(load_survey(replace(own, input=measured, field=name, target_crs=crs), job))
             job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
-            lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if _is_missing(raw))
-            if lacking:
+            lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if is_missing(raw))
+            if lacking and not own.flag_field:
                 surveys[-1] = replace(
                     surveys[-1], changes=(Change(lacking, tr("left out: no value")), *surveys[-1].changes)
                 )
@@ -134,12 +134,8 @@ def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -
     return fill
 
 
-def _is_missing(raw: object) -> bool:
-    return math.isnan(read_value(raw) or 0)
-
-
 def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
-    kept = [not _is_missing(raw) for raw in layer.column(name)]
+    kept = [not is_missing(raw) for raw in layer.column(name)]
     if all(kept) or not any(kept):
         return layer
     feedback.info(tr("{count} rows have no value of {field}.", count=np.count_nonzero(~np.array(kept)), field=name))

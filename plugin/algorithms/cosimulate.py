@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.formula_simulation import CosimulateRequest
-from .. import formula_groups, gaussian_groups, groups
+from .. import formula_groups, gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter
@@ -31,7 +31,7 @@ class Cosimulate(Algorithm):
     def parameters(self) -> list[Parameter]:
         joint = {"MODEL", "TRANSFORM", "STRUCTURE", "ANISOTROPY", "AZIMUTH"}
         return [
-            *groups.samples(required=False, with_errors=False),
+            *sample_groups.samples(required=False, with_errors=False),
             *formula_groups.other_variables(),
             *groups.grid(),
             *groups.run(),

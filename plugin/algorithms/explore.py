@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.explore import ExploreRequest
-from .. import gaussian_groups, groups
+from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter
 
@@ -28,7 +28,7 @@ class Explore(Algorithm):
         ]
 
     def parameters(self) -> list[Parameter]:
-        return [*groups.samples(), *gaussian_groups.model(), groups.report_output()]
+        return [*sample_groups.samples(), *gaussian_groups.model(), groups.report_output()]
 
     def numbers(self) -> dict[str, str]:
         return {

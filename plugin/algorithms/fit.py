@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.fit import FitRequest
-from .. import gaussian_groups, groups
+from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter
 
@@ -29,7 +29,7 @@ class Fit(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(),
+            *sample_groups.samples(),
             *gaussian_groups.model(prominent=True),
             groups.model_output(by_default=True),
             groups.report_output(),

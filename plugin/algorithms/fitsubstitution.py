@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.substitution import FitSubstitutionRequest
-from .. import groups, substitution_groups
+from .. import groups, sample_groups, substitution_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter
 
@@ -32,7 +32,7 @@ class FitSubstitution(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(with_errors=False),
+            *sample_groups.samples(with_errors=False),
             *substitution_groups.model(),
             groups.model_output(by_default=True),
             groups.report_output(),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.krige import KrigeRequest
-from .. import gaussian_groups, groups
+from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter, Switch
@@ -30,7 +30,7 @@ class Krige(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(),
+            *sample_groups.samples(),
             *groups.grid(),
             *gaussian_groups.model(prominent=True),
             Switch(

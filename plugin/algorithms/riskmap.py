@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.riskmap import RiskmapRequest
-from .. import diffusion_groups, gaussian_groups, groups
+from .. import diffusion_groups, gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Parameter
@@ -35,9 +35,10 @@ class Riskmap(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(),
+            *sample_groups.samples(),
             *groups.threshold(),
             *groups.blocks(),
+            *sample_groups.composites(),
             *groups.grid(),
             *groups.run(),
             *gaussian_groups.parameter_uncertainty(),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.simulate import SimulateRequest
-from .. import gaussian_groups, groups
+from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter
 
@@ -32,11 +32,16 @@ class Simulate(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(required=False),
+            *sample_groups.samples(required=False),
+            *sample_groups.composites(),
             *groups.grid(),
             *groups.run(),
             *gaussian_groups.parameter_uncertainty(),
             *gaussian_groups.model(),
+            *groups.chains(),
             groups.stack_output(required=True),
             groups.model_output(),
         ]
+
+    def numbers(self) -> dict[str, str]:
+        return groups.chain_numbers()

@@ -37,10 +37,11 @@ class SimulatePower(Algorithm):
             *groups.run(),
             *gaussian_groups.parameter_uncertainty(),
             *gaussian_groups.model(prominent=True),
+            *groups.chains(),
             groups.stack_output(required=True),
             groups.model_output(),
             formula_groups.report_output(),
         ]
 
     def numbers(self) -> dict[str, str]:
-        return formula_groups.numbers()
+        return {**formula_groups.numbers(), **groups.chain_numbers()}

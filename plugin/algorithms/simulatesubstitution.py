@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.substitution import SimulateSubstitutionRequest
-from .. import groups, substitution_groups
+from .. import groups, sample_groups, substitution_groups
 from ..algorithm import Algorithm
-from ..parameters import JsonFile, Parameter
+from ..parameters import File, Parameter
 
 
 class SimulateSubstitution(Algorithm):
@@ -32,9 +32,9 @@ class SimulateSubstitution(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(required=False, with_errors=False),
+            *sample_groups.samples(required=False, with_errors=False),
             *groups.grid(),
-            JsonFile("MODEL", tr("Model file"), tr("A saved substitution model. Empty: fit one.")),
+            File("MODEL", tr("Model file"), tr("A saved substitution model. Empty: fit one.")),
             *groups.run(),
             *groups.chains(),
             *substitution_groups.model(),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.validate import ValidateRequest
-from .. import diffusion_groups, gaussian_groups, groups
+from .. import diffusion_groups, gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
 from ..parameters import Number, Parameter, Raster
@@ -30,7 +30,7 @@ class Validate(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.samples(),
+            *sample_groups.samples(),
             Number(
                 "FOLDS",
                 tr("Spatial folds"),

@@ -1,0 +1,77 @@
+"""A table file in, points out."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..data.cleaning import warn_of_rows
+from ..data.columns import ABOVE, BELOW, Entry, warn_of_codes
+from ..data.crs import require_possible, warn_if_degrees
+from ..data.features import Features
+from ..data.layers import Layer
+from ..data.tables import TableOptions, distinct_names
+from ..data.values import is_missing, is_number
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from .job import Job
+from .request import Destination, Request, destination, required
+
+_IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}|[0-9]+E[0-9]{2,}")
+"""Digits that a number would not give back."""
+
+
+@dataclass(frozen=True)
+class ImportSamplesRequest(TableOptions, Request):
+    algorithm = "importsamples"
+    input: str | Path | None = None
+    output: Destination = destination("samples.gpkg")
+
+    def run(self, job: Job) -> None:
+        required("OUTPUT", self.output)
+        path, feedback = Path(required("INPUT", self.input)), job.feedback
+        table = self.read_table(path, job.backend, feedback)
+        is_placed = np.array([point is not None for point in table.geometries])
+        if not is_placed.any():
+            raise InputError(tr("No row of {path} has both coordinates.", path=path))
+        warn_of_rows(table, "INPUT", ~is_placed, tr("no coordinates, so they have no point"), feedback)
+        x, y = np.array([point.coords[0] for point in table.geometries if point is not None]).T
+        require_possible(x, y, table.crs, job.backend, feedback)
+        if table.crs is None:
+            warn_if_degrees(x, y, feedback)
+        names = distinct_names(list(table.columns), feedback, ignore_case=True)
+        columns = {new: self._column(table, name, feedback) for new, name in zip(names, table.columns)}
+        job.features("output", path.stem, lambda: Features("Point", columns, None, table.geometries, table.crs))
+        job.answer(
+            tr("Imported {count} rows, with the fields {names}.", count=is_placed.size, names=", ".join(columns)),
+            count=is_placed.size,
+        )
+
+    def _column(self, table: Layer, name: str, feedback: Feedback) -> Array:
+        """Numbers if it holds nothing else. Otherwise text, in which measurements are written plainly."""
+        feedback.check()
+        cells, entries = table.column(name), self.entries(table, name, feedback)
+        is_measured = any(entry and (entry.side or not math.isnan(entry.number)) for entry in entries)
+        strays = sum(entry is None for entry in entries)
+        if not is_measured or strays > sum(map(is_number, cells)) or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
+            return np.array(list(map(str, cells)))
+        numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
+        warn_of_codes(table, name, numbers.tolist(), feedback)
+        if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
+            return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
+        is_whole = all(is_missing(cell) or re.fullmatch(r"-?[0-9]{1,15}", str(cell)) for cell in cells)
+        return np.ma.array(np.nan_to_num(numbers).astype(np.int64), mask=np.isnan(numbers)) if is_whole else numbers
+
+
+def _written(entry: Entry) -> str:
+    if math.isnan(entry.number):
+        return "ND" if entry.side else ""
+    # A fourth decimal keeps 1.234 from ever passing for thousands.
+    number = re.sub(r"(\.[0-9]{3})$", r"\g<1>0", repr(entry.number).removesuffix(".0"))
+    return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated
