@@ -37,11 +37,12 @@ def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
         text = _decoded(path.read_bytes(), encoding, feedback).lstrip("\ufeff").rstrip("\x1a\0")
         text = re.sub(r"\r\r?\n?", "\n", text)
         if "\0" in text:
-            raise InputError(tr("{path} is not a text file. Save it as CSV or xlsx.", path=path))
+            line = text.count("\n", 0, text.index("\0")) + 1
+            raise InputError(tr("Line {line} of {path} is not text. Save it as CSV or xlsx.", line=line, path=path))
         stated = re.match(r'"?sep=(.)"?\n', text)
         if stated:
             return _split(text[stated.end() - 1 :], stated[1])
-        return _gslib(text) or _split(text, max(_SEPARATORS, key=lambda each: _merit(text[:_SAMPLED], each)))
+        return _gslib(text) or _split(text, _separator(text[:_SAMPLED]))
     except (OSError, csv.Error, UnicodeError, LookupError) as error:
         raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
 
@@ -83,6 +84,11 @@ def _words(line: str) -> list[str]:
     lexer = shlex.shlex(line, posix=True)
     lexer.whitespace_split, lexer.quotes, lexer.escape, lexer.commenters = True, '"', "", ""
     return list(lexer)
+
+
+def _separator(text: str) -> str:
+    merits = {each: _merit(text, each) for each in _SEPARATORS}
+    return max(_SEPARATORS, key=merits.__getitem__ if any(merits.values()) else lambda each: each in text)
 
 
 def _merit(text: str, separator: str) -> float:

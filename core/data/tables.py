@@ -17,11 +17,16 @@ from .coordinates import CoordinateOptions
 from .layers import Layer
 from .listing import listing
 from .rasters import Backend
-from .values import is_missing, is_number, tidy
+from .sheets import WORKBOOK_SUFFIXES, sheet_rows
+from .values import is_missing, is_number
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".ods")
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *_WORKBOOKS)
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *WORKBOOK_SUFFIXES)
 _MOST_TITLES = 200
+_SUMMARY = re.compile(
+    r"((grand |sub)?totals?|summ?e?|gesamt|totaal|mean|average|avg|median|min(imum)?|max(imum)?|count|"
+    r"st(d|andard)?\.? ?dev(iation)?)[.:]?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -33,20 +38,25 @@ class TableOptions(CoordinateOptions):
         """Rows are labelled by their line in the file. Cells are text, or a workbook's numbers."""
         if not path.is_file():
             raise InputError(tr("The file {path} does not exist.", path=path))
-        is_workbook = path.suffix.lower() in _WORKBOOKS
+        is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES
         rows = self._sheet(path, backend, feedback) if is_workbook else text_rows(path, self.encoding, feedback)
         if not rows:
             raise InputError(tr("{path} is empty.", path=path))
         top = self._header_line(rows)
         header = _names(rows[top])
+        if all(map(is_number, filter(None, header))):
+            raise InputError(tr("{path} has no header. Add a first line that names the columns.", path=path))
         body = {line: row for line, row in rows.items() if line > top}
-        skipped = [line for line in rows if line < top] + self._notes_among(body, header)
+        for line in self._notes_among(body, header):
+            del body[line]
+        for line in _summaries(body):
+            del body[line]
+        skipped = [line for line in rows if line != top and line not in body]
         if skipped:
-            say = feedback.warn if any(line > top and any(map(is_number, rows[line])) for line in skipped) else None
-            (say or feedback.info)(
-                tr("Lines {lines} are titles, units or notes, and not samples.", lines=listing(map(str, skipped)))
+            has_numbers = any(line > top and any(map(is_number, rows[line])) for line in skipped)
+            (feedback.warn if has_numbers else feedback.info)(
+                tr("Lines {lines} are titles, units, totals or notes, not samples.", lines=listing(map(str, skipped)))
             )
-        body = {line: row for line, row in body.items() if line not in set(skipped)} if skipped else body
         if not body:
             raise InputError(tr("{path} has no rows below its header.", path=path))
         _check_widths(body, header, path, feedback)
@@ -61,10 +71,7 @@ class TableOptions(CoordinateOptions):
         return self.placed(table, backend, feedback)
 
     def _sheet(self, path: Path, backend: Backend, feedback: Feedback) -> Rows:
-        try:
-            sheets = {name: _typed(rows) for name, rows in backend.read_workbook(path).items()}
-        except OSError as error:
-            raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
+        sheets = sheet_rows(path, backend)
         if self.sheet and self.sheet not in sheets:
             raise InputError(
                 tr("There is no sheet '{name}'. Choose from: {names}.", name=self.sheet, names=listing(sheets))
@@ -124,15 +131,11 @@ def _names(row: Sequence[object]) -> list[str]:
     return [names[0].lstrip("# ") or names[0], *names[1:]]
 
 
-def _typed(rows: Rows) -> Rows:
-    """A workbook's numbers have a decimal point whatever its text has, so they must not pass for text."""
-
-    def cell(text: object) -> object:
-        is_fraction = re.fullmatch(r"-?(0|[1-9][0-9]*)\.[0-9]+(e[-+]?[0-9]+)?", tidy(str(text)), re.IGNORECASE)
-        return float(tidy(str(text))) if is_fraction else "" if text is None else str(text).strip()
-
-    typed = {line: list(map(cell, row)) for line, row in rows.items()}
-    return {line: row for line, row in typed.items() if any(each != "" for each in row)}
+def _summaries(body: Rows) -> list[int]:
+    """The last rows, if they begin with a word such as Total that no sample begins with."""
+    starts = {line: str(next(cell for cell in row if cell != "")) for line, row in body.items()}
+    marked = [line for line, text in starts.items() if _SUMMARY.fullmatch(text)]
+    return marked if len(marked) < len(body) and marked == list(body)[len(body) - len(marked) :] else []
 
 
 def _check_widths(body: Rows, header: list[str], path: Path, feedback: Feedback) -> None:

@@ -23,7 +23,11 @@ _NUMBERS = {
 _PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?", re.IGNORECASE)
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "."}
 _LOOKALIKES = str.maketrans(
-    {**dict.fromkeys("−–—‐‑", "-"), "’": "'", "≤": "<", "≥": ">", "＜": "<", "＞": ">", "\u200b": None, "\ufeff": None}
+    {
+        **dict.fromkeys("−–—‐‑", "-"),
+        **dict(zip("’≤≥＜＞－＋．，０１２３４５６７８９", "'<><>-+.,0123456789")),
+        **dict.fromkeys("\u200b\ufeff"),
+    }
 )
 
 
@@ -35,7 +39,7 @@ def tidy(text: str) -> str:
 def is_missing(raw: object) -> bool:
     if isinstance(raw, str):
         return tidy(raw).lower() in _MISSING
-    return raw is None or (isinstance(raw, (Real, Decimal)) and math.isnan(raw))
+    return raw is None or (isinstance(raw, (Real, Decimal)) and raw != raw)
 
 
 def read_value(raw: object) -> float | None:

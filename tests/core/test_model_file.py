@@ -5,7 +5,7 @@ from checkout import FIXTURES
 
 from condsim.core import ModelError
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.models.file import ModelFile
+from condsim.core.models.file import MAX_BYTES, ModelFile
 from condsim.core.models.normal_score import NormalScore
 from condsim.core.models.transforms import BoxCox, Log
 from condsim.core.models.trend import Trend
@@ -65,3 +65,9 @@ def test_a_bad_file_is_explained(tmp_path, change, message):
 def test_a_repeated_key_is_refused():
     with pytest.raises(ModelError, match="'mean' appears twice"):
         ModelFile.from_json(json.dumps(MINIMAL)[:-1] + ', "mean": 1, "mean": null}')
+
+
+def test_a_file_past_the_size_limit_is_refused(tmp_path):
+    (tmp_path / "model.json").write_text(json.dumps(MINIMAL).ljust(MAX_BYTES + 1))
+    with pytest.raises(ModelError, match="larger than 20,000,000 bytes"):
+        ModelFile.read(tmp_path / "model.json")

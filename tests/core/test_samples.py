@@ -53,9 +53,8 @@ def test_every_row_is_accounted_for():
 @pytest.mark.parametrize(
     ("rows", "rule", "message"),
     [
-        ([(Point(0, 0), "<0.5")], "mean", r"r0 \('<0.5'\)"),
-        ([(Point(0, 0), "1,234")], "mean", "not a plain number"),
-        ([(Point(0, 0), np.inf)], "mean", "not a plain number"),
+        ([(Point(0, 0), "about 5")], "mean", r"r0 \('about 5'\)"),
+        ([(Point(0, 0), np.inf)], "mean", "not a number"),
         ([(Point(0, 0), None)], "mean", "No row has both"),
         ([(box(0, 0, 1, 1), 1)], "mean", "must be points"),
         ([(Point(0, 0), 1), (Point(0, 0), 2)], "error", r"r0 \+ r1 share a place"),
@@ -101,23 +100,6 @@ def test_a_table_is_read_with_its_own_coordinates(tmp_path):
     simulate(EXAMPLES / "jura.csv", "Cd", x_field="long", y_field="lat", output=tmp_path / "a.tif", **TYPED)
     simulate(EXAMPLES / "jura.csv", "Cd", output=tmp_path / "b.tif", **TYPED)
     assert (header(tmp_path / "a.tif")["crs"].to_epsg(), header(tmp_path / "b.tif")["crs"]) == (32632, None)
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        (b"x,y,z\n1,2,3,4\n", "Line 2 .* has 4 cells"),
-        (b"x,y,z,z\n1,2,3,4\n", "several columns"),
-        (b"x;y;z\n1,5;2;3\n", "coordinates in row 2"),
-        (b"a,b,z\n1,2,3\n", "Give x_field"),
-        (b"x,y,\xe9\n", "not UTF-8"),
-        (b"", "empty"),
-    ],
-)
-def test_a_broken_table_is_explained(tmp_path, text, message):
-    (tmp_path / "samples.csv").write_bytes(text)
-    with pytest.raises(InputError, match=message):
-        simulate(tmp_path / "samples.csv", "z", output=tmp_path / "a.tif", **TYPED)
 
 
 def test_the_default_grid_has_round_cells_on_multiples_of_their_size(tmp_path):

@@ -141,7 +141,7 @@ def test_an_output_that_is_not_made_is_not_loaded(tmp_path, project):
     [
         ({"transform": "auto"}, "TRANSFORM cannot be 'auto'"),
         ({"variogram": "1 sph(3)"}, "not a variogram structure"),
-        ({"field": "landuse"}, "not a plain number"),
+        ({"field": "landuse"}, "'landuse' is not a number"),
         ({"blocksize": 200}, "Did you mean: BLOCK_SIZE"),
         ({"input": MEUSE_AREA, "field": "name"}, "must be points"),
     ],
