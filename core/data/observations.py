@@ -24,6 +24,7 @@ class Observations:
     of the site each sample stands for. `covariates` has a column for each raster that the trend may use.
     Relative errors are lognormal factors, whose logarithm has the standard deviation error / |value|.
     A sample whose `low` and `high` differ is an interval, such as a non-detect; its value is only the reported limit.
+    It bounds the true value, so it has no error.
     """
 
     x: Array
@@ -45,6 +46,7 @@ class Observations:
         for name in _COLUMNS:
             given = getattr(self, name)
             object.__setattr__(self, name, frozen(given if len(given) else defaults.get(name, given)))
+        object.__setattr__(self, "errors", frozen(np.where(self.is_interval, 0, self.errors)))
 
     def __len__(self) -> int:
         return len(self.values)
@@ -64,6 +66,15 @@ class Observations:
     @property
     def bounds(self) -> Bounds:
         return Bounds.around(self.x, self.y)
+
+    @property
+    def ends(self) -> Array:
+        """`low` and `high`, as two rows."""
+        return np.array([self.low, self.high])
+
+    def face_values(self, lower: float, upper: float) -> Array:
+        """The values, but for an interval's limit beyond `lower` or `upper`, which gives way if the interval allows."""
+        return np.clip(self.values, np.minimum(lower, self.high), np.maximum(upper, self.low))
 
     def subset(self, selection: Array) -> Observations:
         return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})

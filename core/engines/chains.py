@@ -136,6 +136,11 @@ class ChainSupply(Generic[State]):
         return np.random.default_rng(np.random.SeedSequence(self._seed, spawn_key=(group, 0)))
 
 
+def kept_sweeps(sweeps: int) -> list[int]:
+    """The sweeps, counted from 0, after which a run keeps its states."""
+    return [sweeps - 1 - turn * sweeps // (2 * KEPT) for turn in range(KEPT)]
+
+
 def _longer(last: Convergence, most: int) -> int:
     """R̂² − 1 falls about as one over the length. A run of over half the limit might as well reach it."""
     factor = max(2, 1.5 * (last.r_hat**2 - 1) / (CONVERGED**2 - 1))

@@ -11,8 +11,9 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
 from ..data.grid import ROUNDING, Grid
 from ..feedback import Feedback
@@ -20,7 +21,7 @@ from ..i18n import tr
 from .corrections import choose_correction
 from .deviates import Deviates
 from .kriging import Evidence, KrigingSystem
-from .linalg import as_columns, as_pair
+from .linalg import as_columns, as_pair, product
 from .priors import choose_priors
 from .probes import place_probes
 
@@ -78,6 +79,25 @@ class GaussianField:
             return draw
         return tr("{draw}, conditioned by {sums}", draw=draw, sums=self.conditioning.correction.description)
 
+    @property
+    def mean(self) -> Array:
+        """Of each cell, row by row."""
+        return self.conditioning.mean.real.ravel() if self.conditioning else np.zeros(self._grid.size, np.float32)
+
+    def covariances_with(self, shares: sparse.csr_matrix) -> Array:
+        """Of each cell, a column, with each weighted sum of cells, a row. Cells on exact samples must have no share."""
+        grid, variogram = self._grid, self._variogram
+        south, east = np.ogrid[1 - grid.rows : grid.rows, 1 - grid.columns : grid.columns]
+        by_lag = variogram.covariance(east * grid.cell_width, -south * grid.cell_height)
+        by_lag[grid.rows - 1, grid.columns - 1] += variogram.nugget
+        found, (x, y) = np.empty(shares.shape, np.float32), grid.centres()
+        for covariances, row in zip(found, shares):
+            self._feedback.check()
+            covariances[:] = _convolved(by_lag, row, grid).ravel()
+            if self.conditioning:
+                covariances -= self.conditioning.explained(row, (x[row.indices], y[row.indices]), self._feedback)
+        return found
+
     def draw(self, deviates: Deviates, known: Array | None = None) -> Array:
         """Two independent realizations, as the real and imaginary parts of one array.
 
@@ -120,7 +140,7 @@ class Conditioning:
         mean = mean.astype(float)
         mean.flat[self.shared_cells] += self._nugget * weights[self._sharing]
         self._add_trend(mean, coefficients)
-        self._mean = (mean * (1 + 1j)).astype(np.complex64)
+        self.mean = (mean * (1 + 1j)).astype(np.complex64)
 
     def apply(self, field: Array, at_samples: Array | int, shared: Array, deviates: Deviates) -> None:
         """Condition `field` in place, given its continuous part at the samples and its nugget in `shared_cells`."""
@@ -131,8 +151,32 @@ class Conditioning:
         field -= self.correction(weights).reshape(self._grid.shape)
         field.flat[self.shared_cells] -= self._nugget * weights[self._sharing]
         self._add_trend(field, -as_pair(coefficients).astype(field.dtype))
-        field += self._mean
+        field += self.mean
+
+    def explained(self, shares: sparse.csr_matrix, centres: tuple[Array, Array], feedback: Feedback) -> Array:
+        """By how much the samples lower the covariance of each cell with one weighted sum of the cells at `centres`."""
+        system, cross = self.system, np.zeros((self._own_noise.size, 1))
+        for part in pieces(shares.nnz, len(cross)):
+            between = system.variogram.between(system.points, (centres[0][part], centres[1][part]), feedback)
+            cross += product(between, shares.data[part, None])
+        cross[self._sharing, 0] += self._nugget * shares[:, self.shared_cells].toarray()[0]
+        design = product(shares.data[None], self._grid_design[shares.indices].astype(float))
+        weights, multipliers = system.weights(cross, design)[0][:, 0], system.errors(cross, design)[1][:, 0]
+        lowered = self.correction(weights.astype(complex)).real.reshape(self._grid.shape).astype(float)
+        lowered.flat[self.shared_cells] += self._nugget * weights[self._sharing]
+        self._add_trend(lowered, -multipliers)
+        return lowered.ravel()
 
     def _add_trend(self, field: Array, coefficients: Array) -> None:
         for function, coefficient in zip(self._grid_design.T, coefficients):
             field += coefficient * function.reshape(self._grid.shape)
+
+
+def _convolved(by_lag: Array, shares: sparse.csr_matrix, grid: Grid) -> Array:
+    """Σ shareᵢ by_lag(x − xᵢ) at every cell x. `by_lag` has lag 0 at its centre."""
+    from scipy import signal  # Late, since it would add half a second to every start of QGIS.
+
+    rows, columns = np.divmod(shares.indices, grid.columns)
+    window = sparse.coo_matrix((shares.data, (rows - rows.min(), columns - columns.min()))).toarray()
+    lags = (slice(size - 1 - at.max(), 2 * size - 1 - at.min()) for size, at in zip(grid.shape, (rows, columns)))
+    return signal.fftconvolve(by_lag[tuple(lags)], window, "valid")

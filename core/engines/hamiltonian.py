@@ -12,7 +12,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..i18n import tr
 
+FADING = np.geomspace(0.5, 1e-3, 10)
+"""Chains start with Gibbs sweeps under these shares of nugget: from a rough state, the first move would never end."""
 _CLEARANCE, _FAR = 1e-10, 100.0
 _BOUNCES_PER_WALL, _SPARE_BOUNCES = 30, 10_000
 
@@ -52,6 +55,17 @@ def travel(
                 if not chains.size:
                     break
     return inside(moved, low, high), chains.size
+
+
+def report_stuck(stuck: int, moves: int, feedback: Feedback) -> None:
+    if stuck:
+        feedback.warn(
+            tr(
+                "{share:.1%} of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs "
+                "steps. Close samples differ more than the model allows. A nugget helps.",
+                share=stuck / moves,
+            )
+        )
 
 
 def inside(values: Array, low: Array, high: Array) -> Array:

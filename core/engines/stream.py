@@ -31,6 +31,10 @@ class Sampler(Protocol):
         return
 
 
+def default_threads(grid: Grid) -> int:
+    return max(1, min(os.cpu_count() or 1, _CELLS_IN_FLIGHT // grid.size))
+
+
 def realizations(
     sampler: Sampler, count: int, seed: int, threads: int, feedback: Feedback
 ) -> Generator[Array, None, None]:
@@ -38,7 +42,7 @@ def realizations(
 
     `threads` of 0 uses every core. Close the generator to stop early.
     """
-    threads = threads or max(1, min(os.cpu_count() or 1, _CELLS_IN_FLIGHT // sampler.grid.size))
+    threads = threads or default_threads(sampler.grid)
     batches = -(-count // sampler.batch_size)
     pending: deque[Future[Sequence[Array]]] = deque()
     pool = ThreadPoolExecutor(threads, thread_name_prefix="condsim")

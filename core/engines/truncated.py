@@ -10,22 +10,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import linalg, special
+from scipy import linalg
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from .chains import CHAINS, KEPT, Kernel
+from .chains import CHAINS, Kernel, kept_sweeps
 from .diagnostics import PROBES, probes_between, r_hat
-from .hamiltonian import inside, travel
+from .hamiltonian import FADING, report_stuck, travel
 from .linalg import product
 from .regions import Regions
+from .tails import draw_between, log_chance_between
 
 JITTER = 1e-6
 """A variance added at the samples, which keeps smooth covariances solvable."""
-_FADING = np.geomspace(0.5, 1e-3, 10)
 _ATTEMPTS = 1000
 
 
@@ -53,10 +53,10 @@ class TruncatedKernel(Kernel[Array]):
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Array]]:
         latent, everywhere, kept = self._start(generator), np.arange(self._categories.size), []
-        for nugget in _FADING:
+        for nugget in FADING:
             softer = [linalg.inv((1 - nugget) * each + nugget * np.eye(len(each))) for each in self._covariances]
             self._gibbs(latent, np.tile(everywhere, 2), softer, generator)
-        keeping = sweeps - 1 - np.arange(KEPT) * sweeps // (2 * KEPT)
+        keeping = kept_sweeps(sweeps)
         for sweep in range(sweeps):
             stuck = 0
             for field, (covariance, root) in enumerate(zip(self._covariances, self._roots)):
@@ -105,14 +105,7 @@ class TruncatedKernel(Kernel[Array]):
                     count=is_frozen.sum(),
                 )
             )
-        if self._stuck:
-            feedback.warn(
-                tr(
-                    "{share:.1%} of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs "
-                    "steps. Close samples differ more than the variogram or the rule allows. A nugget helps.",
-                    share=self._stuck / self._moves,
-                )
-            )
+        report_stuck(self._stuck, self._moves, feedback)
 
     def _start(self, generator: np.random.Generator) -> Array:
         """Independent values in the right regions, by field, chain and sample."""
@@ -150,18 +143,9 @@ class TruncatedKernel(Kernel[Array]):
         """Choose a box of each site's category by its probability, and draw in it. Also if that hit its piece."""
         regions = self._regions.at(sites)
         low, high = ((end[:, :, None] - mean) / spread for end in (regions.low, regions.high))
-        # Mirrored into the lower tail, where the logarithm keeps its digits.
-        sign = np.where(low > -high, -1.0, 1.0)
-        low, high = np.minimum(sign * low, sign * high), np.maximum(sign * low, sign * high)
-        top = special.log_ndtr(np.maximum(high, -1e150))
-        share = -np.expm1(special.log_ndtr(np.maximum(low, -1e150)) - top)
-        with np.errstate(divide="ignore"):
-            chances = np.sum(top + np.log(share), axis=1)
+        chances = np.sum(log_chance_between(low, high), axis=1)
         chances = np.where(regions.owners[:, None, None] == self._categories[sites], chances, -np.inf)
         piece = np.argmax(chances + generator.gumbel(size=chances.shape), axis=0)
-        sign, low, high, top, share = (
-            np.take_along_axis(each, piece[None, None], 0)[0] for each in (sign, low, high, top, share)
-        )
-        deviate = special.ndtri_exp(top + np.log1p(-share * generator.random(share.shape)))
-        drawn = mean + spread * sign * inside(deviate, low, high)
+        low, high = (np.take_along_axis(each, piece[None, None], 0)[0] for each in (low, high))
+        drawn = mean + spread * draw_between(low, high, generator)
         return drawn, regions.pieces_of(drawn) == piece

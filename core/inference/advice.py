@@ -15,6 +15,7 @@ from ..models.normal_score import NormalScore
 from ..models.transforms import BoxCox
 from ..models.trend import Trend
 from .candidates import Fitter
+from .censored_histogram import weighted_values
 from .extremes import clustering_of_extremes
 from .fit_options import FitOptions
 from .fitting import Fit
@@ -105,7 +106,7 @@ def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[st
 
 
 def _extremes(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
-    scores = NormalScore.of(observations.values)
+    scores = NormalScore.of(*weighted_values(replace(observations, weights=np.zeros(0))))
     fitter = Fitter(observations, fit.model.trend, FitOptions(), feedback)
     high, low = clustering_of_extremes(fitter.fit(scores, fit.candidates[0].form).model, observations, feedback)
     if high.p_value <= _CLUSTERING_LEVEL:

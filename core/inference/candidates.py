@@ -81,7 +81,7 @@ class Fitter:
         count += form.shape != self._options.shapes[0]
         moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
         predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)
-        crps = predictive.crps(self._observations.values, self._feedback)
+        crps = predictive.crps(self._observations.ends, self._feedback)
         model, score = self.model(transform, optimum.variogram), deviance + PENALTY * count
         return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence)
 

@@ -144,6 +144,6 @@ def other_origins(
         except InputError:
             continue
         trials.append(
-            OriginTrial(margin, field.model, Validation.of(field.leave_one_out(samples, quiet), samples.values, quiet))
+            OriginTrial(margin, field.model, Validation.of(field.leave_one_out(samples, quiet), samples, quiet))
         )
     return trials

@@ -25,7 +25,8 @@ from .transform_fitting import TransformMaker
 
 FEWEST_SAMPLES = 10
 _FEW_SAMPLES = 30
-_POWERS = (-0.5, 1.5)
+_POWERS, _POWER_STEP = (-0.5, 1.5), 0.25
+_FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
         transform = maker.named(options.transform) if power is None else maker.box_cox(power)
         return Fit(GaussianModel(transform, parse_variogram(options.variogram), options.mean, trend))
 
+    _require_measured(observations, options, feedback)
     _require_enough(observations, trend, feedback)
     fitter = Fitter(observations, trend, options, feedback)
     if not fitter.likelihood.is_exact:
@@ -92,6 +94,8 @@ def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions,
 
 def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> Candidate:
     """Alternate between the best power for a correlation and the best variogram for a power."""
+    if maker.observations.is_interval.any():
+        return _step_power(fitter, maker, candidate.form)
     for _ in range(2):
         variogram = candidate.model.variogram
         power = optimize.minimize_scalar(
@@ -102,6 +106,21 @@ def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> C
         ).x
         candidate = fitter.fit(maker.box_cox(round(float(power), 2) + 0.0), candidate.form, variogram)
     return candidate
+
+
+def _step_power(fitter: Fitter, maker: TransformMaker, form: Form) -> Candidate:
+    """With intervals every power needs a fit of its own, so walk in steps while that helps."""
+    power = _POWER_STEP
+    best = fitter.fit(maker.box_cox(power), form)
+    for step in (-_POWER_STEP, _POWER_STEP):
+        while _POWERS[0] <= power + step <= _POWERS[1]:
+            candidate = fitter.fit(maker.box_cox(power + step), form)
+            if candidate.deviance >= best.deviance:
+                break
+            best, power = candidate, power + step
+        if power != _POWER_STEP:
+            break
+    return best
 
 
 def _vary_form(
@@ -180,6 +199,28 @@ def _require_scale(options: FitOptions) -> None:
         )
     if options.is_on_a_typed_scale and options.transform == "boxcox":
         options.typed_power()
+
+
+def _require_measured(observations: Observations, options: FitOptions, feedback: Feedback) -> None:
+    given = observations.is_interval
+    if not given.any():
+        return
+    if options.fit_method == "wls":
+        raise InputError(tr("Least squares cannot take intervals such as non-detects. Use FIT_METHOD=reml."))
+    if np.sum(~given) < _FEWEST_MEASURED:
+        raise InputError(
+            tr(
+                "Fitting needs at least {fewest} measured values, and {count} of the {total} samples are intervals. "
+                "Give a VARIOGRAM, its TRANSFORM and a MEAN.",
+                fewest=_FEWEST_MEASURED,
+                count=given.sum(),
+                total=given.size,
+            )
+        )
+    if given.mean() > _MOSTLY_INTERVALS:
+        feedback.warn(
+            tr("{share:.0%} of the samples are intervals, so the model rests on few values.", share=given.mean())
+        )
 
 
 def _require_enough(observations: Observations, trend: Trend, feedback: Feedback) -> None:

@@ -71,9 +71,13 @@ class Reproduction:
 
     @property
     def histogram_gap(self) -> float:
-        """The largest difference between the realizations' and the declustered samples' share below a value."""
-        expected = share_below(self.samples.values, self.samples.weights, self.sample_quantiles)
-        return float(np.abs(np.mean(self._shares, axis=0) - expected).max())
+        """The largest difference between the realizations' and the declustered samples' share below a value.
+
+        Intervals leave the samples' share open between two bounds.
+        """
+        most, least = (share_below(end, self.samples.weights, self.sample_quantiles) for end in self.samples.ends)
+        found = np.mean(self._shares, axis=0)
+        return float(np.abs(found - np.clip(found, least, most)).max())
 
     @property
     def variogram_ratio(self) -> float:

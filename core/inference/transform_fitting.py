@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..data.observations import Observations
 from ..models.normal_score import NormalScore
 from ..models.transforms import BoxCox, Identity, Log, Transform
+from .censored_histogram import weighted_values
 from .search import significant
 
 _TAIL_LENGTH = 2.0
@@ -27,7 +28,7 @@ class TransformMaker:
     def named(self, name: str) -> Transform:
         """Any transform but Box-Cox, which needs its power."""
         if name == NormalScore.name:
-            return NormalScore.of(self.observations.values, self.observations.weights, self.lower, self.upper)
+            return NormalScore.of(*weighted_values(self.observations, self.lower, self.upper), self.lower, self.upper)
         return (Log if name == Log.name else Identity)(self.lower, self.upper)
 
     def untransformed(self) -> Identity:
@@ -58,7 +59,8 @@ class TransformMaker:
     def has_atom(self) -> bool:
         """Whether a tenth of the samples share the lowest or highest value, as zeros and detection limits do."""
         values = self.observations.values
-        return max(np.sum(values == values.min()), np.sum(values == values.max())) >= max(3, values.size / 10)
+        measured = values[~self.observations.is_interval]
+        return max(np.sum(measured == values.min()), np.sum(measured == values.max())) >= max(3, values.size / 10)
 
 
 def _shift(values: Array) -> float:

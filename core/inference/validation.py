@@ -28,11 +28,13 @@ class Validation:
     """A column for each sample, in data units. `low` and `high` bound its 90% interval.
 
     `inside` has a row for each central interval in `LEVELS`. A tied value spans a range of ranks, and is inside by
-    the share of them that the interval holds: else a map of mostly zeros would always seem cautious.
+    the share of them that the interval holds: else a map of mostly zeros would always seem cautious. So does
+    a sample that is an interval. It is `observed` as its limit, and its error is the distance to the interval.
     """
 
     observed: Array
     predicted: Array
+    errors: Array
     deviation: Array
     crps: Array
     low: Array
@@ -40,21 +42,16 @@ class Validation:
     inside: Array
 
     @classmethod
-    def of(cls, predictive: Predictive | Ensemble, observed: Array, feedback: Feedback) -> Validation:
-        first, last = predictive.ranks(observed)
+    def of(cls, predictive: Predictive | Ensemble, samples: Observations, feedback: Feedback) -> Validation:
+        first, last = predictive.ranks(samples.ends)
         width = np.maximum(last - first, 1e-12)
         under_top, under_bottom = (
             np.clip(((1 + side * LEVELS[:, None]) / 2 - first) / width, 0, 1) for side in (1, -1)
         )
         low, high = map(predictive.quantile, (0.05, 0.95))
-        return cls(
-            observed,
-            *predictive.moments(feedback),
-            predictive.crps(observed, feedback),
-            low,
-            high,
-            under_top - under_bottom,
-        )
+        predicted, deviation = predictive.moments(feedback)
+        errors, crps = predicted - np.clip(predicted, *samples.ends), predictive.crps(samples.ends, feedback)
+        return cls(samples.values, predicted, errors, deviation, crps, low, high, under_top - under_bottom)
 
     @property
     def inside_90(self) -> Array:
@@ -68,10 +65,6 @@ class Validation:
     @property
     def coverage_90(self) -> float:
         return float(self.coverage[_LEVEL_90])
-
-    @property
-    def errors(self) -> Array:
-        return self.predicted - self.observed
 
     @property
     def standardized_errors(self) -> Array:
@@ -123,7 +116,7 @@ def leave_one_out(model: GaussianModel, observations: Observations, feedback: Fe
         feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
     moments = likelihood.leave_one_out(model.variogram, evidence)
     predictive = left_out(model.transform, model.mean or 0, model.scores(observations), evidence, moments)
-    return Validation.of(predictive, observations.values, feedback)
+    return Validation.of(predictive, observations, feedback)
 
 
 def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
@@ -141,7 +134,7 @@ def by_folds(
     for index, fold in enumerate(numbers):
         training, held = observations.subset(folds != fold), observations.subset(folds == fold)
         part = feedback.part(index / numbers.size, (index + 1) / numbers.size)
-        parts.append(Validation.of(predict(training, held, part), held.values, feedback))
+        parts.append(Validation.of(predict(training, held, part), held, feedback))
         part.progress(1)
     order = np.argsort(np.argsort(folds, kind="stable"))
     return Validation(*(np.hstack(columns)[..., order] for columns in zip(*(vars(part).values() for part in parts))))

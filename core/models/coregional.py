@@ -20,7 +20,8 @@ from ..engines.kriging import Evidence
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from .gaussian import GaussianModel, report_strain
+from .gaussian import GaussianModel
+from .strain import report_strain
 from .transforms import Transform
 
 

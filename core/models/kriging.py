@@ -11,8 +11,9 @@ from ..arrays import Array, pieces
 from ..data.observations import Observations
 from ..engines.kriging import KrigingSystem
 from ..feedback import Feedback
-from .gaussian import GaussianModel, report_strain
+from .gaussian import GaussianModel
 from .predictive import Predictive
+from .strain import report_strain
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ def krige(
         variance[part], multipliers, _ = system.errors(cross.T, design[part])
         lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
         feedback.progress(part.stop / len(design))
-    on_sample[on_sample] = observations.errors[nearest[on_sample]] == 0
+    on_sample[on_sample] = observations.is_exact[nearest[on_sample]]
     mean[on_sample], variance[on_sample], lagrange[on_sample] = (
         model.scores(observations).values[nearest[on_sample]],
         0,

@@ -72,8 +72,18 @@ class NormalScore(Transform):
         repeats = np.array([values[0] == values[1], *np.zeros(values.size - 2, bool), values[-1] == values[-2]])
         return cls(tuple(values[~repeats].tolist()), tuple(scores[~repeats].tolist()))
 
+    @property
+    def limits(self) -> tuple[float, float]:
+        return self.values[0], self.values[-1]
+
+    def interval(self, low: Array, high: Array) -> tuple[Array, Array]:
+        # Where the table repeats a value, interpolation gives its last score, and mirrored its first.
+        values, scores = np.array(self.values), np.array(self.scores)
+        first = np.interp(low, values, scores, left=-np.inf)
+        return first, -np.interp(-high, -values[::-1], -scores[::-1], left=-np.inf)
+
     def forward(self, values: Array) -> Array:
-        require_within(values, self.values[0], self.values[-1])
+        require_within(values, *self.limits)
         first, last = self._shared(values)
         middle = special.ndtri((special.ndtr(first) + special.ndtr(last)) / 2)
         return np.where(last > first, middle, np.interp(values, self.values, self.scores))

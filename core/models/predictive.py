@@ -30,13 +30,16 @@ class Predictive:
         return self.transform.inverse(self.mean + special.ndtri(level) * np.sqrt(self.variance))
 
     def ranks(self, observed: Array) -> tuple[Array, Array]:
-        """The chance of a value below each observed one, and of one at most as high. They differ at a tie."""
+        """The chance of a value below each observed one, and of one at most as high. They differ at a tie.
+
+        Here and in `crps`, `observed` may also have two rows: the ends of an interval for each point.
+        """
         found = []
-        for is_below in (np.less, np.less_equal):
-            deviate = np.zeros(observed.size)
+        for is_below, end in zip((np.less, np.less_equal), _ends(observed)):
+            deviate = np.zeros(end.size)
             for step in 4 * 0.5 ** np.arange(30):
                 values = self.transform.inverse(self.mean + deviate * np.sqrt(self.variance))
-                deviate += np.where(is_below(values, observed), step, -step)
+                deviate += np.where(is_below(values, end), step, -step)
             found.append(special.ndtr(deviate))
         return found[0], found[1]
 
@@ -55,10 +58,13 @@ class Predictive:
         return mean, deviation
 
     def crps(self, observed: Array, feedback: Feedback) -> Array:
-        """The continuous ranked probability score, 2 ∫ (1[z < q(p)] − p)(q(p) − z) dp, in data units."""
-        scores = np.empty(observed.size)
+        """The continuous ranked probability score, 2 ∫ (1[z < q(p)] − p)(q(p) − z) dp, in data units.
+
+        Of an interval, z is the point nearest to q(p), so that no part of the law inside it counts as an error.
+        """
+        scores, ends = np.empty(self.mean.size), _ends(observed)
         for part, values in self._at_nodes(feedback):
-            gaps = values - observed[part, None]
+            gaps = values - np.clip(values, *ends[:, part, None])
             scores[part] = 2 * np.sum(((gaps > 0) - special.ndtr(_NODES)) * gaps * _WEIGHTS, axis=1)
         return scores
 
@@ -78,13 +84,15 @@ class Ensemble:
         return np.quantile(self._sorted, level, axis=0)
 
     def ranks(self, observed: Array) -> tuple[Array, Array]:
-        return np.mean(self._sorted < observed, axis=0), np.mean(self._sorted <= observed, axis=0)
+        low, high = _ends(observed)
+        return np.mean(self._sorted < low, axis=0), np.mean(self._sorted <= high, axis=0)
 
     def moments(self, feedback: Feedback) -> tuple[Array, Array]:
         return self._sorted.mean(axis=0), self._sorted.std(axis=0, ddof=1)
 
     def crps(self, observed: Array, feedback: Feedback) -> Array:
-        gaps, levels = self._sorted - observed, (np.arange(len(self._sorted)) + 0.5) / len(self._sorted)
+        gaps = self._sorted - np.clip(self._sorted, *_ends(observed))
+        levels = (np.arange(len(self._sorted)) + 0.5) / len(self._sorted)
         return 2 * np.mean(((gaps > 0) - levels[:, None]) * gaps, axis=0)
 
 
@@ -96,3 +104,7 @@ def left_out(
     return Predictive(
         transform, mean + offset, np.maximum(variance - evidence.error_variance, 0) + scores.error_variance
     )
+
+
+def _ends(observed: Array) -> Array:
+    return np.broadcast_to(observed, (2, observed.shape[-1]))

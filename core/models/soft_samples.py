@@ -1,6 +1,6 @@
 """Samples that do not fix their score: each is replaced by a Gaussian measurement with the same effect.
 
-A value that many samples share, such as zero or a detection limit, says only that the score lies in an
+A non-detect, or a value that many samples share, such as zero, says only that the score lies in an
 interval. A measurement error in data units is not Gaussian on a transformed scale. Taking either at face
 value biases the map. Expectation propagation finds, for each such sample, the Gaussian measurement under
 which its score has the right mean and variance given all the others, and repeats until they agree.
@@ -41,15 +41,15 @@ class SoftSamples:
 
     def __init__(self, transform: Transform, observations: Observations, scores: Evidence, offset: float) -> None:
         self._transform, self.scores, self._offset = transform, scores, offset
-        low, high = transform.bounds(observations.values)
+        low, high = map(np.array, transform.bounds(observations.face_values(*transform.limits)))
+        given = observations.is_interval
+        low[given], high[given] = transform.interval(observations.low[given], observations.high[given])
         is_linear = isinstance(transform, Log if observations.has_relative_errors else Identity)
         self.tied = (low < high) & (observations.errors == 0)
         self.noisy = (observations.errors > 0) & (not is_linear)
         self.marked = self.tied | self.noisy
-        self._bounds, self._measured = (
-            (low[self.tied] - offset, high[self.tied] - offset),
-            observations.subset(self.noisy),
-        )
+        self.bounds = np.array([low, high]) - offset
+        self._bounds, self._measured = self.bounds[:, self.tied], observations.subset(self.noisy)
 
     def match(self, variogram: Variogram, likelihood: Likelihood, start: Evidence | None = None) -> Matched:
         """All samples are updated at once, by a step that shrinks whenever they overshoot."""

@@ -35,6 +35,15 @@ class Transform(ABC):
     @abstractmethod
     def describe(self) -> str: ...
 
+    @property
+    @abstractmethod
+    def limits(self) -> tuple[float, float]:
+        """The least and the greatest value of a realization."""
+
+    @abstractmethod
+    def interval(self, low: Array, high: Array) -> tuple[Array, Array]:
+        """The scores between which a value lies above `low` and below `high`. Either end may be infinite."""
+
     def bounds(self, values: Array) -> tuple[Array, Array]:
         """The least and the greatest score that each value stands for."""
         scores = self.forward(values)
@@ -63,6 +72,13 @@ class Formula(Transform):
     def forward(self, values: Array) -> Array:
         require_within(values, *self.limits)
         return self._apply(values)
+
+    def interval(self, low: Array, high: Array) -> tuple[Array, Array]:
+        first, last = np.full(low.shape, -np.inf), np.full(high.shape, np.inf)
+        least, greatest = self.inverse(np.array([-np.inf, np.inf]))
+        for scores, ends, is_binding in ((first, low, low > least), (last, high, high < greatest)):
+            scores[is_binding] = self._apply(ends[is_binding])
+        return first, last
 
     def inverse(self, scores: Array) -> Array:
         with np.errstate(over="ignore", divide="ignore"):

@@ -45,6 +45,14 @@ def add_histograms(page: Page, variable: str, samples: Observations) -> None:
         quartiles = weighted_quantiles(samples.values, weights, np.array(QUARTILES))
         rows.append([label, *map(number, (mean, deviation, *quartiles))])
     page.table(rows, ["", tr("Mean"), tr("Standard deviation"), "25%", "50%", "75%"])
+    if samples.is_interval.any():
+        page.paragraph(
+            tr(
+                "In this report's plots and figures, {count} intervals stand at their limits. The model takes them as "
+                "bounds.",
+                count=samples.is_interval.sum(),
+            )
+        )
 
 
 def add_variograms(page: Page, model: GaussianModel, samples: Observations, feedback: Feedback) -> None:

@@ -28,7 +28,11 @@ def add_model(
             ),
             *variogram_fit(model.scores(samples), model.variogram, feedback),
         )
-        if model.soft_samples(samples).tied.any():
+        if samples.is_interval.any():
+            page.paragraph(
+                tr("Intervals are plotted at their limits, which lowers the dots. The fit takes them as bounds.")
+            )
+        elif model.soft_samples(samples).tied.any():
             page.paragraph(tr("Samples that share a value are plotted with one score, which lowers the dots."))
 
 

@@ -138,7 +138,7 @@ def checked(field: DiffusionField, survey: Survey | None, feedback: Feedback) ->
         return None
     samples = survey.observations
     predictive = field.leave_one_out(samples, feedback)
-    validation = Validation.of(predictive, samples.values, feedback)
+    validation = Validation.of(predictive, samples, feedback)
     is_wild = (np.log(samples.values) - predictive.mean) ** 2 > max(20, len(samples) / 3) * predictive.variance + 1e-12
     if is_wild.any():
         feedback.warn(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import cast
 
 import numpy as np
 
@@ -19,7 +20,7 @@ from ..models.file import ModelFile
 from ..models.formula_sampler import FormulaSampler, Scores
 from ..models.formula_text import Node
 from .formulas import FormulaOptions
-from .gaussian_simulation import simulated_model
+from .gaussian_simulation import gaussian_sampler, simulated_model
 from .job import Job
 from .model_files import save_model
 from .request import Destination, GaussianRunOptions, RunOptions, destination, required
@@ -42,7 +43,7 @@ class SimulatePowerRequest(FormulaOptions, GaussianRunOptions):
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
         request, file, names = self.settled(job.feedback)
-        surveys, site = _surveys_and_site(self, lambda: request.surveys(names, job), job)
+        surveys, site = _surveys_and_site(self, lambda: request.surveys(names, job), len(names), job)
         model: Joint
         if len(names) == 1:
             model = simulated_model(
@@ -88,7 +89,7 @@ class CosimulateRequest(VariableOptions, RunOptions):
         names = self.variables(file)
         if len(names) == 1 and not file:
             raise InputError(tr("Co-simulation needs two variables or more. Give FIELD and FIELDS, or a MODEL."))
-        surveys, site = _surveys_and_site(self, lambda: self.load(names, job), job)
+        surveys, site = _surveys_and_site(self, lambda: self.load(names, job), len(names), job)
         model = _joint(self, file, surveys, site, job)
         stacks = {
             output: (name, Expression(Node("field", name=name), names=names, transforms=transforms_of(model)))
@@ -147,26 +148,28 @@ class FormulaSimulation(Simulation):
         job.metadata.pop(UNMEASURED, None)  # The limits are not in every stack's unit.
         source: Scores
         if isinstance(self.model, CoregionalModel):
-            source = self.model.prepare(grid, samples, feedback)
+            source, done = self.model.prepare(grid, samples, feedback), 0.0
         else:
-            source = self.model.prepare(grid, self.observations, feedback, self.site.covariates)
+            source, done = gaussian_sampler(cast(GaussianRunOptions, self.request), self, self.model, job, feedback)
         pinned = [
             each.nearest_to_centres(grid, 1 if self.request.sample_cells == "sample" else ROUNDING) for each in samples
         ]
         self.samplers.append(
             FormulaSampler(source, [each for _, each in self.formulas.values()], grid, self.site.inside, pinned)
         )
-        return self.samplers[-1], 0
+        return self.samplers[-1], done
 
 
-def _surveys_and_site(request: RunOptions, load: Callable[[], list[Survey]], job: Job) -> tuple[list[Survey], Site]:
+def _surveys_and_site(
+    request: RunOptions, load: Callable[[], list[Survey]], variables: int, job: Job
+) -> tuple[list[Survey], Site]:
     surveys: list[Survey] = []
 
     def first() -> Survey:
         surveys.extend(load())
         return surveys[0]
 
-    return surveys, survey_and_site(request, job, first)[1]
+    return surveys, survey_and_site(request, job, first, variables)[1]
 
 
 def _joint(

@@ -11,40 +11,67 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.fit_options import SWITCH_CHOICES
+from ..models.composites import Composites
 from ..models.file import ModelFile
 from ..models.gaussian import GaussianModel
+from ..models.gaussian_sampler import GaussianSampler
 from ..report.html import Page
 from ..report.model import add_model
+from .composites import load_composites
 from .job import Job
 from .model_files import save_model
 from .modelling import checked, choose_model
-from .request import GaussianRunOptions
-from .simulation import Simulation, survey_and_site
+from .request import CompositeOptions, GaussianRunOptions
+from .simulation import Simulation, answer_convergence, survey_and_site
 from .site import Site, require_samples_near
 from .survey import Survey, load_survey
 
 UNCERTAINTY_LIMIT = 500
 """With more samples the variogram is well determined, and solving anew for every pair is slow."""
+_CHAINS_SHARE = 0.3
 
 
 @dataclass(frozen=True)
 class GaussianSimulation(Simulation):
     model: GaussianModel
     """As it is simulated: it has a parameter covariance only if that is drawn from."""
+    request: GaussianRunOptions
+    composites: Composites | None
 
     @classmethod
-    def set_up(cls, request: GaussianRunOptions, job: Job, feedback: Feedback) -> GaussianSimulation:
+    def set_up(cls, request: CompositeOptions, job: Job, feedback: Feedback) -> GaussianSimulation:
         """Read the inputs, settle the grid and the model, and save the model to `output_model`."""
         survey, site = survey_and_site(request, job, lambda: load_survey(request, job, takes_intervals=True))
-        return cls(request, survey, site, simulated_model(request, survey, site, job, feedback))
+        composites = load_composites(request, site, job)
+        return cls(request, survey, site, simulated_model(request, survey, site, job, feedback), composites)
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        return self.model.prepare(self.site.grid, self.observations, feedback, self.site.covariates), 0
+        return gaussian_sampler(self.request, self, self.model, job, feedback, self.composites)
 
     def review(self, feedback: Feedback) -> Callable[[Page], None]:
         """Log how far the model can be trusted, and return what adds it to a report."""
         validation = checked(self.model, self.observations, feedback)
         return lambda page: add_model(page, self.model, self.observations, validation, feedback)
+
+
+def gaussian_sampler(
+    request: GaussianRunOptions,
+    simulation: Simulation,
+    model: GaussianModel,
+    job: Job,
+    feedback: Feedback,
+    composites: Composites | None = None,
+) -> tuple[GaussianSampler, float]:
+    """As `Simulation.prepare`, with the chains' outcome among the answers."""
+    site, plan = simulation.site, request.chain_plan(request.seed)
+    sampler = GaussianSampler(
+        model, site.grid, simulation.observations, feedback.part(0, _CHAINS_SHARE), site.covariates, plan, composites
+    )
+    if not sampler.intervals:
+        request.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
+        return sampler, 0
+    answer_convergence(job, sampler.intervals.supply.convergence)
+    return sampler, _CHAINS_SHARE
 
 
 def simulated_model(
@@ -74,6 +101,9 @@ def _draws_parameters(request: GaussianRunOptions, model: GaussianModel, count: 
         )
     if model.parameter_covariance is None or choice == "off":
         feedback.info(tr("Parameter uncertainty is off: the variogram is taken as known."))
+        return False
+    if isinstance(request, CompositeOptions) and request.composites:
+        feedback.info(tr("Parameter uncertainty is off: with composite samples the variogram is taken as known."))
         return False
     if choice == "auto" and count > UNCERTAINTY_LIMIT:
         feedback.info(

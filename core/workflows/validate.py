@@ -99,6 +99,8 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
         crps = float(validation.crps.mean())
         errors = tr("The RMSE is {rmse}, and the CRPS {crps}.", rmse=number(validation.rmse), crps=number(crps))
         job.answer(validation.verdict, errors, coverage_90=validation.coverage_90, crps=crps, rmse=validation.rmse)
+        if samples.is_interval.any():
+            job.answer(tr("For a sample that is an interval, only the distance to that interval counts as an error."))
         reproduction = check_stack(self.stack, promise, survey, job) if self.stack else None
         title = tr("{variable}: cross-validation errors", variable=survey.field)
         job.features("output", title, lambda: _points(validation, survey, folds))
@@ -138,7 +140,9 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
             fit.model,
             validation,
             lambda grid: GaussianPromise(
-                fit.model, samples.values, trend_on(grid, fit.model, self.covariates, survey, job)
+                fit.model,
+                samples.face_values(*fit.model.transform.limits),
+                trend_on(grid, fit.model, self.covariates, survey, job),
             ),
             lambda page: add_model(page, fit.model, samples, None, feedback),
         )
@@ -198,6 +202,7 @@ def _points(validation: Validation, survey: Survey, folds: Array | None) -> Feat
         "p95": validation.high,
         "inside_90": validation.inside_90,
         "crps": validation.crps,
+        **({"interval": intervals.astype(int)} if (intervals := survey.observations.is_interval).any() else {}),
         **({} if folds is None else {"fold": folds + 1}),
     }
     points = [Point(x, y) for x, y in zip(*survey.observations.points)]

@@ -1,0 +1,206 @@
+"""Conditioning a Gaussian model on the averages of polygons, in data units.
+
+With A the polygons' shares of the cells and K the covariance given the point samples, a realization is R + Gu:
+G = KAᵀ, and u ~ N(0, (AG)⁻¹) is independent of the rest R. Newton's method finds the u that meets the averages.
+Without a transform that is kriging, and exact. With one, the averages also say something about R, so each
+realization is chosen among several candidates, by the density of its u over the Jacobian of the averages.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy import linalg, sparse, special
+
+from ..arrays import Array
+from ..data.listing import listing
+from ..engines.deviates import Deviates
+from ..engines.gaussian_field import GaussianField
+from ..engines.linalg import product
+from ..errors import InputError, ModelError
+from ..feedback import Feedback
+from ..i18n import tr
+from .gaussian import GaussianModel
+from .transforms import Identity
+
+TOLERANCE = 1e-4
+"""As a share of the average, or of a hundredth of the largest average if that is more."""
+_CANDIDATES, _MOST_CANDIDATES = 16, 96
+_MOST_STEPS, _SHORTEST_STEP = 40, 1e-3
+_DEPENDENT = 1e-5
+"""A composite is refused if the samples and the other composites leave it less than this share of its variance."""
+
+
+@dataclass(frozen=True, eq=False)
+class Composites:
+    """`shares` has a row for each polygon, which sums to 1, and a column for each cell."""
+
+    shares: sparse.csr_matrix
+    averages: Array
+    labels: Sequence[str]
+
+
+class _Candidate(NamedTuple):
+    scores: Array
+    shift: Array
+    log_weight: float
+
+
+class Averaging:
+    """`pinned` are the cells that show a sample, and their values."""
+
+    def __init__(
+        self,
+        composites: Composites,
+        model: GaussianModel,
+        field: GaussianField,
+        pinned: tuple[Array, Array],
+        feedback: Feedback,
+    ) -> None:
+        self._model, self._field, self._quiet = model, field, feedback.silenced()
+        self._is_linear, averages, labels = (
+            model.transform == Identity(),
+            composites.averages,
+            np.array(composites.labels),
+        )
+        lower, upper = model.transform.inverse(np.array([-np.inf, np.inf]))
+        if (is_beyond := (averages <= lower) | (averages >= upper)).any():
+            raise InputError(
+                tr(
+                    "The averages in rows {rows} of COMPOSITES are not inside the model's limits, {lower:.6g} to "
+                    "{upper:.6g}. Check their unit, or widen LOWER_LIMIT and UPPER_LIMIT.",
+                    rows=listing(list(labels[is_beyond])),
+                    lower=lower,
+                    upper=upper,
+                )
+            )
+        is_free = np.ones(composites.shares.shape[1])
+        is_free[pinned[0]] = 0
+        shares = composites.shares.multiply(is_free).tocsr()
+        shares.eliminate_zeros()
+        _require_independent(shares.getnnz(axis=1) > 0, labels)
+        self._wanted = averages - composites.shares[:, pinned[0]] @ pinned[1]
+        self._scale = np.maximum(np.abs(averages), np.abs(averages).max() / 100 or np.sqrt(model.variogram.sill))
+        self._cells, self._gains = np.unique(shares.indices), field.covariances_with(shares)
+        self._shares, self._near_gains = shares[:, self._cells], self._gains[:, self._cells].T.astype(float)
+        self._covariance = self._shares @ self._near_gains
+        root, failed = linalg.lapack.dpotrf(self._covariance, lower=True)
+        is_own = root.diagonal() ** 2 > _DEPENDENT * self._covariance.diagonal()
+        _require_independent(np.arange(1, averages.size + 1) != failed if failed else is_own, labels)
+        self._root, self._mean = root, field.mean[self._cells] + (model.mean or 0)
+        self._worths: list[float] = []
+        self._strains: list[float] = []
+
+    def scores(self, deviates: Deviates) -> list[Array]:
+        """Two realizations of the transformed variable, each as one row."""
+        if self._is_linear:
+            chosen = [_met(candidate) for candidate in self._candidates(deviates)]
+        else:
+            chosen = [self._resampled(deviates) for _ in range(2)]
+        return [each.scores + product(each.shift[None].astype(np.float32), self._gains) for each in chosen]
+
+    def report(self, feedback: Feedback) -> None:
+        count, strain = self._wanted.size, float(np.median(self._strains))
+        feedback.info(
+            tr("Every realization meets the {count} composite averages exactly.", count=count)
+            if self._is_linear
+            else tr(
+                "Every realization meets the {count} composite averages to {tolerance:.2%}. Under a transform its law "
+                "is approximate: it is chosen among {candidates} candidates, which were worth {worth:.1f} ideal ones.",
+                count=count,
+                tolerance=TOLERANCE,
+                candidates=_CANDIDATES,
+                worth=np.mean(self._worths),
+            )
+        )
+        if not self._is_linear and np.mean(self._worths) < _CANDIDATES / 4:
+            feedback.warn(
+                tr(
+                    "The composites are many, or far from what the point samples suggest. Their averages are met, but "
+                    "the spread of the values inside them is approximate, and so are the probabilities of single cells."
+                )
+            )
+        if strain > max(2 * count, special.chdtri(count, 1e-4)):
+            feedback.warn(
+                tr(
+                    "The composite averages differ from what the model expects by {factor:.3g} standard deviations, "
+                    "so the maps may overshoot around them. Check COMPOSITE_FIELD and its unit.",
+                    factor=np.sqrt(strain / count),
+                )
+            )
+
+    def _resampled(self, deviates: Deviates) -> _Candidate:
+        """The greatest of log-weights plus Gumbel deviates is a draw by weight, and needs only one map in memory."""
+        best, highest, log_weights = None, -np.inf, []
+        for pair in range(_MOST_CANDIDATES // 2):
+            for candidate in filter(None, self._candidates(deviates)):
+                log_weights.append(candidate.log_weight)
+                if (key := candidate.log_weight + deviates.generator.gumbel()) > highest:
+                    best, highest = candidate, key
+            if best and 2 * (pair + 1) >= _CANDIDATES:
+                self._worths.append(1 / np.sum(special.softmax(log_weights) ** 2))
+                break
+        return _met(best)
+
+    def _candidates(self, deviates: Deviates) -> list[_Candidate | None]:
+        pair = self._field.draw(deviates).ravel()
+        return [self._candidate(part + (self._model.mean or 0)) for part in (pair.real, pair.imag)]
+
+    def _candidate(self, scores: Array) -> _Candidate | None:
+        """None if no shift meets the averages."""
+        near, shift, step = scores[self._cells].astype(float), np.zeros(self._wanted.size), 1.0
+        misses = self._misses(near)
+        for _ in range(_MOST_STEPS):
+            self._quiet.check()
+            jacobian = self._jacobian(near)
+            sign, log_determinant = np.linalg.slogdet(jacobian)
+            if not sign or not np.isfinite(log_determinant):
+                return None
+            if np.abs(misses).max() < TOLERANCE / 2 and shift.any():
+                white = linalg.solve_triangular(self._root, self._shares @ (near - self._mean), lower=True)
+                self._strains.append(float(np.sum(white**2)))
+                return _Candidate(scores, shift, -np.sum(white**2) / 2 - log_determinant)
+            direction = -np.linalg.solve(jacobian, misses * self._scale)
+            change = product(self._near_gains, direction[:, None])[:, 0]
+            step = min(1.0, 2 * step)
+            while not np.sum((closer := self._misses(near + step * change)) ** 2) <= np.sum(misses**2):
+                if (step := step / 2) < _SHORTEST_STEP / max(1, np.abs(change).max()):
+                    return None
+            near, shift, misses = near + step * change, shift + step * direction, closer
+        return None
+
+    def _misses(self, scores: Array) -> Array:
+        return np.clip((self._shares @ self._model.transform.inverse(scores) - self._wanted) / self._scale, -1e99, 1e99)
+
+    def _jacobian(self, scores: Array) -> Array:
+        if self._is_linear:
+            return self._covariance
+        step, inverse = 1e-4 * np.sqrt(self._model.variogram.sill), self._model.transform.inverse
+        slopes = (inverse(scores + step) - inverse(scores - step)) / (2 * step)
+        return self._shares.multiply(slopes).tocsr() @ self._near_gains
+
+
+def _met(candidate: _Candidate | None) -> _Candidate:
+    if candidate is None:
+        raise ModelError(
+            tr(
+                "The composite averages cannot be met to {tolerance:.2%} under this model. Check that they agree with "
+                "each other and with the samples inside them, or use TRANSFORM=none.",
+                tolerance=TOLERANCE,
+            )
+        )
+    return candidate
+
+
+def _require_independent(is_own: Array, labels: Array) -> None:
+    if not is_own.all():
+        raise InputError(
+            tr(
+                "The averages in rows {rows} of COMPOSITES already follow from the samples and the other polygons. "
+                "Remove repeated polygons, and any that others fill exactly, or use smaller cells.",
+                rows=listing(list(labels[~is_own])),
+            )
+        )
