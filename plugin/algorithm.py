@@ -24,6 +24,7 @@ from ..core.i18n import tr
 from ..core.workflows.job import perform
 from ..core.workflows.request import Request
 from .backend import QgisBackend
+from .destinations import require_sinks_apart
 from .loading import Loader
 from .parameters import Given, Parameter
 from .vectors import plain
@@ -106,6 +107,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 if value is not None and not (isinstance(value, (str, list)) and not value):
                     given = Given((self.parameterDefinition(parameter.name), parameters, context), backend, bridge)
                     values[parameter.name.lower()] = parameter.read(given)
+            require_sinks_apart(values)
             result = perform(
                 self.request(**{name: value for name, value in values.items() if value is not None}), backend, bridge
             )

@@ -3,23 +3,30 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameters,
+    QgsProperty,
+    QgsProviderRegistry,
 )
 
+from ..core.data.layers import Layer
+from ..core.workflows.outputs import already_taken, is_same_file, layers_in
 from .features import ProcessingSink
 from .parameters import SOURCE_TYPES, Given, Parameter
 
-_NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:|[^.]*$|.*\|")
-"""A temporary layer, a provider's address, a name without a suffix, or a layer inside a file."""
+_NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:|.*\||$")
+"""A temporary layer, a provider's address, or a layer inside a file."""
 
 
 @dataclass(frozen=True)
@@ -55,10 +62,51 @@ class FeatureOutput(Parameter):
         )
 
     def read(self, given: Given) -> object:
-        _, parameters, context = given.arguments
+        definition, parameters, context = given.arguments
         target = parameters[self.name]
         if isinstance(target, QgsProcessingOutputLayerDefinition):
             target = target.sink.valueAsString(context.expressionContext())[0]
         if not isinstance(target, str) or _NOT_A_FILE.match(target):
             return ProcessingSink(given.arguments, str(target))
-        return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)
+        if not Path(target).suffix:
+            destination = _renamed(parameters[self.name], f"{target}.{definition.defaultFileExtension()}")
+            parameters = {**parameters, self.name: destination}
+        return QgsProcessingParameters.parameterAsOutputLayer(definition, parameters, context)
+
+
+def require_sinks_apart(values: Mapping[str, object]) -> None:
+    """QGIS would replace an input's table with an output's. Core looks after whole files."""
+    taken = [
+        (Path(each.file), _table_in(each.source)) for each in values.values() if isinstance(each, Layer) and each.file
+    ]
+    for name, sink in values.items():
+        if not isinstance(sink, ProcessingSink) or not (place := _place_of(sink.target)):
+            continue
+        path, table = place
+        tables = [each.lower() for each in layers_in(path)]
+        for other, its_table in taken:
+            # Where a table is not named, only a new one is safe.
+            is_apart = table != its_table if table and its_table else bool(table and tables) and table not in tables
+            if is_same_file(path, other) and not is_apart:
+                raise already_taken(name, sink.target)
+        taken.append(place)
+
+
+def _place_of(target: str) -> tuple[Path, str] | None:
+    """The file and the table, if the target is in a file."""
+    if target.startswith("ogr:"):
+        address = QgsDataSourceUri(target.removeprefix("ogr:"))
+        return Path(address.database() or target.removeprefix("ogr:")), address.table().lower()
+    return (Path(target.partition("|")[0]), _table_in(target)) if "|" in target else None
+
+
+def _table_in(source: str) -> str:
+    return str(QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerName") or "").lower()
+
+
+def _renamed(destination: object, path: str) -> object:
+    if not isinstance(destination, QgsProcessingOutputLayerDefinition):
+        return path
+    renamed = QgsProcessingOutputLayerDefinition(destination)
+    renamed.sink = QgsProperty.fromValue(path)
+    return renamed

@@ -17,6 +17,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTime
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.i18n import tr
 from ..core.workflows.result import Result
 
 _RANK = "condsim/rank"
@@ -69,7 +70,9 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         if self._style:
             document = QDomDocument()
             document.setContent(self._style)
-            layer.importNamedStyle(document)
+            is_styled, cause = layer.importNamedStyle(document)
+            if not is_styled:
+                feedback.pushWarning(tr("{layer} could not be styled: {cause}", layer=layer.name(), cause=cause))
             layer.triggerRepaint()
         root = context.project().layerTreeRoot() if context.project() else QgsLayerTreeGroup()
         node = root.findLayer(layer.id())

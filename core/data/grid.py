@@ -17,6 +17,9 @@ MAX_CELLS = 100_000_000
 DEFAULT_CELLS_ACROSS = 200
 ROUNDING = 1e-6
 """Positions closer than this share of a cell differ only by floating-point rounding."""
+_SUGGESTED_ACROSS = 2000
+_FINEST, _COARSEST = 1e-100, 1e100
+"""Cell sizes beyond these would overflow in areas and squared distances."""
 
 
 class Bounds(NamedTuple):
@@ -40,6 +43,12 @@ class Bounds(NamedTuple):
     def grown(self, margin: float) -> Bounds:
         return Bounds(self.west - margin, self.south - margin, self.east + margin, self.north + margin)
 
+    def cell_size_for(self, across: int) -> float:
+        """A round size that puts about so many cells along the longer side."""
+        if not _FINEST < self.longer_side / across < _COARSEST:
+            raise InputError(tr("No grid can cover {bounds}. Check the extent and the coordinates.", bounds=self))
+        return round_size(self.longer_side / across)
+
     def __str__(self) -> str:
         return f"x {self.west:.10g} … {self.east:.10g}, y {self.south:.10g} … {self.north:.10g}"
 
@@ -62,21 +71,11 @@ class Grid:
     @classmethod
     def anchored(cls, bounds: Bounds, cell_size: float, crs: Crs | None = None) -> Grid:
         """Start at the north-west corner, and grow east and south to whole cells."""
-        _require_positive(cell_size)
+        _require_usable(cell_size, bounds)
         rows = max(1, math.ceil((bounds.north - bounds.south) / cell_size - ROUNDING))
         columns = max(1, math.ceil((bounds.east - bounds.west) / cell_size - ROUNDING))
         if rows * columns > MAX_CELLS:
-            raise InputError(
-                tr(
-                    "A size of {size:g} gives {columns:,} × {rows:,} cells, and the limit is {limit:,} in all. "
-                    "Try {suggestion:g}, or a smaller extent.",
-                    size=cell_size,
-                    columns=columns,
-                    rows=rows,
-                    limit=MAX_CELLS,
-                    suggestion=round_size(bounds.longer_side / 2000),
-                )
-            )
+            raise _too_many(f"{columns:,} × {rows:,}", cell_size, bounds)
         return cls(bounds.west, bounds.north, cell_size, cell_size, rows, columns, crs)
 
     @classmethod
@@ -84,7 +83,7 @@ class Grid:
         cls, bounds: Bounds, cell_size: float, crs: Crs | None = None, origin: tuple[float, float] = (0.0, 0.0)
     ) -> Grid:
         """Cover `bounds` with cells whose edges lie a whole number of cells from `origin`."""
-        _require_positive(cell_size)
+        _require_usable(cell_size, bounds)
         west = origin[0] + cell_size * math.floor((bounds.west - origin[0]) / cell_size + ROUNDING)
         north = origin[1] + cell_size * math.ceil((bounds.north - origin[1]) / cell_size - ROUNDING)
         return cls.anchored(bounds._replace(west=west, north=north), cell_size, crs)
@@ -148,6 +147,24 @@ def round_size(size: float) -> float:
     return min(choices, key=lambda choice: abs(math.log(choice / size)))
 
 
-def _require_positive(size: float) -> None:
+def _require_usable(size: float, bounds: Bounds) -> None:
+    """Checked before the cells are counted, which could overflow."""
     if not 0 < size < math.inf:
         raise InputError(tr("A cell or block size must be a number above zero, not {size:g}.", size=size))
+    if size > _COARSEST:
+        raise InputError(tr("A cell or block size of {size:g} is too large to compute with.", size=size))
+    if size < _FINEST or not bounds.longer_side <= size * MAX_CELLS:
+        raise _too_many(tr("far too many"), size, bounds)
+
+
+def _too_many(count: str, size: float, bounds: Bounds) -> InputError:
+    return InputError(
+        tr(
+            "A size of {size:g} gives {count} cells, and the limit is {limit:,} in all. "
+            "Try {suggestion:g}, or a smaller extent.",
+            size=size,
+            count=count,
+            limit=MAX_CELLS,
+            suggestion=bounds.cell_size_for(_SUGGESTED_ACROSS),
+        )
+    )

@@ -69,4 +69,6 @@ def geotransform(grid: Grid) -> tuple[float, ...]:
 def creation_options(grid: Grid) -> dict[str, str]:
     """GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
     strip = min(grid.rows, max(1, 65_536 // grid.columns))
-    return {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER", "BLOCKYSIZE": str(strip)}
+    # Closing a cancelled stack must not fill its unwritten bands. Strips of NoData are still stored, for other readers.
+    unfilled = {"SPARSE_OK": "TRUE", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY": "YES"}
+    return {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER", "BLOCKYSIZE": str(strip), **unfilled}

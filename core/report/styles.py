@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
@@ -10,6 +11,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.categories import BINARY, Categories
+
+_NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
 class Ramp(NamedTuple):
@@ -40,7 +43,8 @@ _CATEGORY_COLOURS = (
 def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
     """From the 2nd to the 98th percentile; values beyond take the end colours."""
     known = values[np.isfinite(values)]
-    low, high = np.quantile(known[:: max(1, known.size // 100_000)], [0.02, 0.98]) if known.size else (0, 1)
+    known = np.clip(known[:: max(1, known.size // 100_000)].astype(float), -1e300, 1e300)
+    low, high = np.quantile(known, [0.02, 0.98]) if known.size else (0, 1)
     return Ramp(colours, float(low), float(high if high > low else low + (abs(low) or 1)))
 
 
@@ -79,5 +83,5 @@ def paletted_style(categories: Categories) -> str:
     renderer = SubElement(SubElement(root, "pipe"), "rasterrenderer", type="paletted", band="1", opacity="1")
     palette = SubElement(renderer, "colorPalette")
     for code, name, colour in zip(categories.codes, categories.names, category_colours(categories)):
-        SubElement(palette, "paletteEntry", value=str(code), label=name, color=colour, alpha="255")
+        SubElement(palette, "paletteEntry", value=str(code), label=_NOT_XML.sub(" ", name), color=colour, alpha="255")
     return tostring(root, encoding="unicode")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,18 +15,20 @@ from ..data.categories import METADATA_KEY, NO_CODE, Categories
 from ..data.features import Features, Sink
 from ..data.grid import Grid
 from ..data.layers import Layer
-from ..data.rasters import Backend, RasterWriter
-from ..errors import InputError
+from ..data.rasters import Backend
+from ..errors import InputError, OutputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
 from ..report.html import Page
 from ..report.record import add_record
 from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
 from ..version import VERSION
-from .outputs import Staging, check_destinations, check_shapefile_names, require_space, writing
-from .provenance import input_sources, provenance
+from .footprint import Footprint, raster_bytes, require_space
+from .outputs import check_destinations, check_shapefile_names, is_same_file, may_write
+from .provenance import input_files, provenance
 from .request import Request
 from .result import Look, Result
+from .staging import Staging, writing
 
 
 class Job:
@@ -46,7 +48,11 @@ class Job:
         names = request.file_names()
         wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
         self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
-        check_destinations(self._paths, names, input_sources(request))
+        self._inputs, self._styled = input_files(request), list[Path]()
+        check_destinations(self._paths, names, self._inputs)
+        for path in self._paths.values():
+            with writing(path):
+                staging.stand_in(path)
         for note in (note for value in vars(request).values() if isinstance(value, Layer) for note in value.notes):
             self.feedback.on_note(note)
 
@@ -58,10 +64,9 @@ class Job:
         if not self.wants(*names):
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
 
-    def require_room(self, name: str, size: int) -> None:
-        if name in self._paths:
-            with writing(self._paths[name]):
-                require_space(self._paths[name], size)
+    def announce(self, footprint: Footprint) -> None:
+        """Log what the work will take, and refuse it if a disk has too little room."""
+        footprint.announce(self._paths, self.feedback)
 
     def raster(
         self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | Categories | None = None
@@ -78,17 +83,25 @@ class Job:
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()
-        self.require_room(name, (2 if holds_codes else 4) * grid.size * len(bands))
+        size, staged = raster_bytes(grid, len(bands), holds_codes), self._staging.stand_in(path)
+        require_space(path.parent, size, grid)
         with writing(path):
-            writer = self.backend.create_raster(self._staging.stand_in(path), grid, bands, metadata, holds_codes)
-        self._files.callback(_close, writer, path)
+            writer = self.backend.create_raster(staged, grid, bands, metadata, holds_codes)
+
+        def close(failure: type[BaseException] | None, *_: object) -> None:
+            with suppress(OutputError) if failure else nullcontext(), writing(path):
+                writer.close()
+                if staged.stat().st_size < size:
+                    raise OSError(tr("the file was cut short. Is the disk full?"))
+
+        def style(values: Array) -> str:
+            return paletted_style(ramp) if isinstance(ramp, Categories) else raster_style(ramp or ramp_over(values))
+
+        self._files.push(close)
 
         def write(band: int, values: Array, first_row: int = 0) -> None:
             if band == first_row == 0:
-                self._style(
-                    name,
-                    paletted_style(ramp) if isinstance(ramp, Categories) else raster_style(ramp or ramp_over(values)),
-                )
+                self._style(name, lambda: style(values))
             if holds_codes:
                 values = np.fmax(values, NO_CODE)
             with writing(path):
@@ -124,7 +137,7 @@ class Job:
             with writing(path):
                 self.backend.write_features(self._staging.stand_in(path), features, self.feedback)
             if features.style:
-                self._style(name, features.style)
+                self._style(name, lambda: features.style)
 
     def report(self, title: str, fill: Callable[[Page], None], with_answer: bool = True) -> None:
         """The answer, the warnings, what `fill` adds, and what is needed to run the job again."""
@@ -164,17 +177,34 @@ class Job:
         self._outputs[name], self._looks[name] = self._paths[name], Look(title)
         return self._paths[name]
 
-    def _style(self, name: str, style: str) -> None:
-        self._looks[name] = self._looks[name]._replace(style=style)
-        self._staging.text(self._paths[name].with_suffix(".qml"), style)
+    def _style(self, name: str, make: Callable[[], str]) -> None:
+        """A style that cannot be made or saved costs a warning, not the run's results."""
+        path = self._paths[name].with_suffix(".qml")
+        others = [*self._paths.values(), *(each.with_suffix(".qml") for each in self._inputs if each.name)]
+        try:
+            self._looks[name] = self._looks[name]._replace(style=make())
+            if any(is_same_file(path, other) for other in others):
+                raise OutputError(tr("{path} belongs to another layer of the same name.", path=path))
+            if not may_write(path):
+                raise OutputError(tr("{path} is not a file that you may write.", path=path))
+            self._staging.text(path, self._looks[name].style)
+            if path in self._styled:
+                self.feedback.info(
+                    tr("Two outputs share {path}. It holds the style of {name}.", path=path, name=name.upper())
+                )
+            self._styled.append(path)
+        except Exception as error:
+            self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=error))
 
 
 def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
     """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
     try:
-        with Staging() as staging, ExitStack() as files:
-            job = Job(request, backend, feedback, staging, files)
-            request.run(job)
+        with Staging() as staging:
+            with ExitStack() as files:
+                job = Job(request, backend, feedback, staging, files)
+                request.run(job)
+            staging.require_whole()
             feedback.progress(1)
             job.fill_sinks()
     except MemoryError as error:
@@ -182,8 +212,3 @@ def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
             tr("There is not enough memory. Use larger cells, a smaller extent or fewer threads.")
         ) from error
     return job.result()
-
-
-def _close(writer: RasterWriter, path: Path) -> None:
-    with writing(path):
-        writer.close()

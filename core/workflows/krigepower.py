@@ -55,7 +55,7 @@ class KrigePowerRequest(FormulaOptions, GridOptions):
         if self.lagrange_correction and len(names) > 1:
             raise InputError(tr("LAGRANGE_CORRECTION is for one variable."))
         surveys = request.surveys(names, job)
-        site = lay_out(self, surveys[0], job)
+        site = lay_out(self, surveys[0], job, len(names))
         crs, fitting = site.grid.crs, feedback.part(0, 0.3)
         model: Joint
         if len(names) > 1:

@@ -1,95 +1,72 @@
-"""Files that appear whole or not at all: each is written in a scratch folder, and all are moved at the end."""
+"""Checks on where the outputs go, made before the work and not after it."""
 
 from __future__ import annotations
 
 import os
-import shutil
 import sqlite3
-import uuid
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Mapping, Sequence
+from contextlib import closing, suppress
 from pathlib import Path
 
 from ..errors import OutputError
 from ..feedback import Feedback
 from ..i18n import tr
+from .staging import writing
 
 _RASTER_SUFFIXES = (".tif", ".tiff")
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _SHAPEFILE_NAME = 10
 
 
-class Staging:
-    """Use as a context manager. The files are put in place only if the block ends without an error."""
-
-    def __init__(self) -> None:
-        self._scratch: dict[Path, Path] = {}
-
-    def __enter__(self) -> Staging:
-        return self
-
-    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
-        try:
-            for folder, scratch in self._scratch.items() if kind is None else ():
-                for written in sorted(scratch.iterdir()):
-                    _put_in_place(written, folder / written.name)
-        finally:
-            for scratch in self._scratch.values():
-                shutil.rmtree(scratch, ignore_errors=True)
-
-    def stand_in(self, path: Path) -> Path:
-        """Where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
-        if path.parent not in self._scratch:
-            self._scratch[path.parent] = path.parent / f".condsim-{uuid.uuid4().hex[:12]}"
-            self._scratch[path.parent].mkdir()
-        return self._scratch[path.parent] / path.name
-
-    def text(self, path: Path, text: str) -> None:
-        with writing(path):
-            self.stand_in(path).write_text(text, encoding="utf-8", errors="replace")
-
-
-def _put_in_place(written: Path, path: Path) -> None:
-    with writing(path):
-        written.replace(path)
-        # The statistics, overviews, journal or index of an older file would be applied to the new one.
-        stale = [path.with_name(path.name + ending) for ending in (".aux.xml", ".ovr", "-wal", "-shm")]
-        for leftover in stale + [path.with_suffix(".qix")] * (path.suffix.lower() == ".shp"):
-            leftover.unlink(missing_ok=True)
-
-
-@contextmanager
-def writing(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise OutputError(tr("Cannot write {path}: {cause}", path=path, cause=error)) from error
-
-
-def check_destinations(paths: Mapping[str, Path], file_names: Mapping[str, str], inputs: list[str]) -> None:
-    """Fail before the work, not after it."""
-    taken = {os.path.realpath(source.split("|")[0]) for source in inputs if source}
+def check_destinations(paths: Mapping[str, Path], file_names: Mapping[str, str], inputs: Sequence[Path]) -> None:
+    taken = [part for source in inputs for part in _parts(source)]
     for name, path in paths.items():
         if file_names[name].endswith(".tif") and path.suffix.lower() not in _RASTER_SUFFIXES:
             raise OutputError(tr("{name} is a GeoTIFF, so {path} must end in .tif.", name=name.upper(), path=path))
-        if os.path.realpath(path) in taken:
-            raise OutputError(
-                tr("{path} is an input or another output. Choose another {name}.", name=name.upper(), path=path)
-            )
-        taken.add(os.path.realpath(path))
+        if any(is_same_file(part, other) for part in _parts(path) for other in taken):
+            raise already_taken(name, path)
+        taken += _parts(path)
         with writing(path):
             path.parent.mkdir(parents=True, exist_ok=True)
-            if (path.exists() and not path.is_file()) or not os.access(path if path.exists() else path.parent, os.W_OK):
+            if not may_write(path):
                 raise OutputError(tr("{path} is not a file that you may write. Choose another place.", path=path))
-        if path.suffix.lower() == ".gpkg" and path.exists():
+        if path.suffix.lower() == ".gpkg":
             _require_no_other_layer(path)
+
+
+def already_taken(name: str, path: object) -> OutputError:
+    return OutputError(tr("{path} is an input or another output. Choose another {name}.", name=name.upper(), path=path))
+
+
+def may_write(path: Path) -> bool:
+    """Its folder must be writable too, since the new file is moved into it."""
+    return os.access(path.parent, os.W_OK) and (not path.exists() or (path.is_file() and os.access(path, os.W_OK)))
+
+
+def is_same_file(one: Path, other: Path) -> bool:
+    """Also through links, and on disks that ignore letter case."""
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+
+
+def layers_in(path: Path) -> list[str]:
+    """Of a GeoPackage. Any other file has none."""
+    address = f"{path.absolute().as_uri()}?mode=ro"
+    with suppress(sqlite3.DatabaseError), closing(sqlite3.connect(address, uri=True)) as database:
+        return [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
+    return []
+
+
+def _parts(path: Path) -> list[Path]:
+    others = _SHAPEFILE_PARTS if path.suffix.lower() in (".shp", ".dbf") else ()
+    return [path, *(path.with_suffix(suffix) for suffix in others)]
 
 
 def _require_no_other_layer(path: Path) -> None:
     """The whole file is replaced, so its other layers would be lost."""
-    layers = []
-    with suppress(sqlite3.DatabaseError), closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
-        layers = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
-    others = [name for name in layers if name not in (path.stem, "layer_styles")]
+    others = [name for name in layers_in(path) if name not in (path.stem, "layer_styles")]
     if others:
         raise OutputError(
             tr(
@@ -112,16 +89,3 @@ def check_shapefile_names(names: Sequence[str], feedback: Feedback) -> None:
         )
     if cut:
         feedback.warn(tr("The shapefile cuts these field names to 10 letters: {names}.", names=", ".join(cut)))
-
-
-def require_space(path: Path, size: int) -> None:
-    free = shutil.disk_usage(path.parent).free
-    if size > free:
-        raise OutputError(
-            tr(
-                "{path} needs {size:.3g} GB, and its disk has {free:.3g} GB free. Ask for fewer realizations or cells.",
-                path=path,
-                size=size / 1e9,
-                free=free / 1e9,
-            )
-        )

@@ -27,7 +27,7 @@ def provenance(request: Request) -> Provenance:
     return Provenance(request.algorithm, tuple(arguments), tuple(wanted))
 
 
-def input_sources(request: Request) -> list[str]:
+def input_files(request: Request) -> list[Path]:
     values = [
         getattr(request, name, None)
         for name in (
@@ -43,7 +43,8 @@ def input_sources(request: Request) -> list[str]:
         )
     ]
     files = [value.file for value in vars(request).values() if isinstance(value, Layer)]
-    return files + [text for value in values if value is not None for text in _texts(value)]
+    sources = [text.split("|")[0] for value in values if value is not None for text in _texts(value)]
+    return [Path(source) for source in files + sources if source]
 
 
 def _texts(value: object) -> Iterator[str]:

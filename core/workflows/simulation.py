@@ -70,10 +70,6 @@ class Simulation(ABC):
     def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> None:
         """Write each realization to the `stacks`, and hand it to `consume`."""
         request, grid, writers = self.request, self.site.grid, []
-        for output in self.stacks:
-            job.require_room(
-                output, len(self.stacks) * grid.size * request.realizations * (2 if self.categories else 4)
-            )
         prepared, done = self.prepare(job, feedback)
         sampler, feedback = _OnSite(prepared, self.site.inside, self.shown(feedback)), feedback.part(done, 1)
         for output, variable in self.stacks.items():
@@ -93,7 +89,7 @@ class Simulation(ABC):
 
 
 def survey_and_site(
-    request: RunOptions, job: Job, load: Callable[[], Survey] | None = None
+    request: RunOptions, job: Job, load: Callable[[], Survey] | None = None, variables: int = 1
 ) -> tuple[Survey | None, Site]:
     """Check the options of the run, read the samples as numbers or else by `load`, and lay out the grid."""
     require_whole("REALIZATIONS", request.realizations, 1, MAX_REALIZATIONS)
@@ -107,7 +103,7 @@ def survey_and_site(
     else:
         job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
     job.metadata["CONDSIM_SEED"] = str(request.seed)
-    return survey, lay_out(request, survey, job)
+    return survey, lay_out(request, survey, job, variables)
 
 
 def answer_convergence(job: Job, convergence: Convergence) -> None:

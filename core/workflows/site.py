@@ -11,12 +11,13 @@ from shapely.geometry import MultiPoint, box
 from ..arrays import Array
 from ..data.crs import Crs, working_crs
 from ..data.geometry import project_shape
-from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
+from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
 from ..data.masks import cells_inside
 from ..data.shapes import shapes_of
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from .footprint import Footprint
 from .job import Job
 from .request import EvidenceOptions, GridOptions
 from .survey import Survey, read_covariates
@@ -39,7 +40,7 @@ class Site:
         return self.grid.cell_area * np.count_nonzero(self.inside)
 
 
-def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
+def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
     """The grid covers the extent, else the mask, else the samples with a margin."""
     mask, outline = request.mask, None
     if mask:
@@ -55,7 +56,7 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
         bounds = survey.observations.bounds.grown(_MARGIN * survey.observations.bounds.longer_side)
     else:
         raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
-    size = round_size(bounds.longer_side / DEFAULT_CELLS_ACROSS) if request.cell_size is None else request.cell_size
+    size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS) if request.cell_size is None else request.cell_size
     grid = (Grid.anchored if request.extent else Grid.aligned)(bounds, size, crs)
     job.feedback.info(
         tr(
@@ -67,6 +68,7 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
             crs=crs.name if crs else tr("no CRS"),
         )
     )
+    job.announce(Footprint.of_model(request, grid, len(survey.observations) if survey else 0, variables))
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
@@ -77,18 +79,19 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job) -> Site:
 
 def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
     """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
-    (x, y), (west, south, east, north) = survey.observations.points, grid.bounds
-    distance = np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min()
-    places = {"grid": grid.bounds, "samples": survey.observations.bounds}
-    if distance > max(reach, grid.bounds.longer_side, survey.observations.bounds.longer_side):
-        raise InputError(
-            tr(
-                "The samples ({samples}) are far from the grid ({grid}). Check each input's CRS, and the extent.",
-                **places,
-            )
-        )
-    if distance:
-        feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation.", **places))
+    (x, y), bounds = survey.observations.points, survey.observations.bounds
+    distance = _distance(grid, x, y)
+    if not distance:
+        return
+    advice = (
+        tr("Check each input's CRS, the extent, and whether x and y are swapped.")
+        if _distance(grid, y, x)
+        else tr("They would lie on it with x and y swapped: check which column is which.")
+    )
+    words = {"grid": grid.bounds, "samples": bounds, "advice": advice}
+    if distance > max(reach, grid.bounds.longer_side, bounds.longer_side):
+        raise InputError(tr("The samples ({samples}) are far from the grid ({grid}). {advice}", **words))
+    feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation. {advice}", **words))
 
 
 def warn_if_unbounded(site: Site, survey: Survey, feedback: Feedback) -> None:
@@ -103,6 +106,11 @@ def warn_if_unbounded(site: Site, survey: Survey, feedback: Feedback) -> None:
                 share=outside,
             )
         )
+
+
+def _distance(grid: Grid, x: Array, y: Array) -> float:
+    west, south, east, north = grid.bounds
+    return float(np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min())
 
 
 def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: Job) -> Crs | None:

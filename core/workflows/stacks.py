@@ -21,6 +21,7 @@ from ..data.values import read_numbers
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from .footprint import Footprint
 from .job import Job
 from .request import MeasuredOptions, ThresholdOptions, required
 
@@ -39,6 +40,7 @@ def input_stack(
     """
     with open_stack(required("INPUT", source), job.backend) as opened:
         _require_realizations(opened)
+        job.announce(Footprint.of_analysis(job.request, opened.grid))
         stack = as_numbers(opened, category) if category or not takes_codes else opened
         inherited = {key: value for key, value in stack.metadata.items() if key.startswith("CONDSIM_")}
         job.metadata = {**inherited, **job.metadata}

@@ -1,5 +1,6 @@
 """The longest that a large job goes without looking for a cancellation, and how long it then takes to stop."""
 
+import sys
 import tempfile
 import threading
 import time
@@ -61,9 +62,50 @@ def requests(folder):
     }
 
 
+def families(folder):
+    """Each is fitted, and then drawn on 220 × 220 cells."""
+    from sites import synthetic, table_of
+
+    from condsim.core.data.layers import Place
+    from condsim.core.io.backend import RasterioBackend
+    from condsim.core.io.vectors import LayerReader
+    from condsim.core.workflows.boolean import SimulateBooleanRequest
+    from condsim.core.workflows.diffusion import SimulateDiffusionRequest
+    from condsim.core.workflows.formula_simulation import CosimulateRequest
+    from condsim.core.workflows.plurigaussian import SimulateExcursionRequest, SimulatePlurigaussianRequest
+    from condsim.core.workflows.simulate import SimulateRequest
+    from condsim.core.workflows.substitution import SimulateSubstitutionRequest
+
+    def job(count, field):
+        generator = np.random.default_rng(1)
+        samples = synthetic("0.1 nugget + 1 exponential(200)", count, generator)
+        z = samples.values
+        table = table_of(
+            samples,
+            positive=np.exp(z + 0.5 * generator.standard_normal(count)),
+            censored=np.where(z < -0.25, "<-0.25", z.round(5).astype(str)),
+            kind=np.digitize(z, [-0.5, 0.5]),
+            side=1 * (z > 0.3),
+        )
+        layer = LayerReader(RasterioBackend()).read(table)
+        return {"input": layer, "field": field, "cell_size": 5, "realizations": 8, "output": Path(folder) / "a.tif"}
+
+    short = {"max_sweeps": 100}
+    return {
+        "`simulate`, 2,000 samples, 40% non-detects": SimulateRequest(**job(2000, "censored"), **short),
+        "`simulatesubstitution`, 500 samples": SimulateSubstitutionRequest(**job(500, "z"), **short),
+        "`simulateplurigaussian`, 2,000 samples": SimulatePlurigaussianRequest(**job(2000, "kind"), **short),
+        "`simulateexcursion`, 2,000 samples": SimulateExcursionRequest(**job(2000, "side"), **short),
+        "`simulateboolean`, 2,000 samples": SimulateBooleanRequest(**job(2000, "side"), **short),
+        "`simulatediffusion`, 2,000 samples": SimulateDiffusionRequest(**job(2000, "positive"), origin=Place(-99, -99)),
+        "`cosimulate`, 2 × 1,000 samples": CosimulateRequest(**job(1000, "z"), fields=["positive"]),
+    }
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(f"{machine()}\n| Job | Longest stretch | Stopping |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        for name, request in requests(scratch).items():
-            print(f"| {name} | {stretches(request):.1f} s | {stretches(request, 0.2):.1f} s |", flush=True)
+        for name, request in {**requests(scratch), **families(scratch)}.items():
+            if all(word in name for word in sys.argv[1:]):
+                print(f"| {name} | {stretches(request):.1f} s | {stretches(request, 0.2):.1f} s |", flush=True)
