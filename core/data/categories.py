@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
+from unicodedata import normalize
 
 from ..errors import InputError
 from ..i18n import tr
@@ -75,7 +76,7 @@ def read_category(raw: object) -> str | None:
     """Its name, or None if it is missing. Unlike a number, the text 'none' may well be a category."""
     if isinstance(raw, Real):
         return None if math.isnan(raw) else repr(float(raw)).removesuffix(".0")
-    text = "" if raw is None else " ".join(str(raw).split())
+    text = "" if raw is None else " ".join(normalize("NFC", str(raw)).split())
     text = re.sub(r"^(-?[0-9]+)\.0+$", r"\1", text)
     return None if is_missing(text) and text.lower() != "none" else text
 

@@ -58,13 +58,15 @@ class ImportSamplesRequest(TableOptions, Request):
         feedback.check()
         cells, entries = table.column(name), self.entries(table, name, feedback)
         is_measured = any(entry and not math.isnan(entry.number) for entry in entries)
-        strays = sum(entry is None for entry in entries)
+        is_stray = np.array([entry is None for entry in entries])
+        strays = is_stray.sum()
         if not is_measured or strays > sum(map(is_number, cells)) or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
             return np.array(list(map(str, cells)))
         numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
         warn_of_codes(table, name, numbers.tolist(), feedback)
         is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
         warn_of_rows(table, f"'{name}'", is_coded, tr("a NO_DATA code, so they are left empty"), feedback)
+        warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
         if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
             return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
         is_whole = all(is_missing(cell) or re.fullmatch(r"-?[0-9]{1,15}", str(cell)) for cell in cells)

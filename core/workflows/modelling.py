@@ -20,6 +20,7 @@ from ..models.normal_score import NormalScore
 from ..models.transforms import BoxCox, Formula, Identity, Log
 from ..models.trend import Trend
 from .model_files import check_setting, log_model
+from .near_samples import check_near_samples
 from .request import ModelOptions
 from .survey import Survey
 
@@ -37,6 +38,8 @@ def choose_model(
     else:
         fit = Fit(_without_samples(request, feedback))
     log_model(fit.model, feedback)
+    if survey:
+        check_near_samples(fit.model, survey, feedback)
     is_tie_blind = not isinstance(fit.model.transform, NormalScore) or request.fit_method == "wls"
     if survey and is_tie_blind and TransformMaker(survey.observations).has_atom:
         feedback.warn(

@@ -7,6 +7,7 @@ import pytest
 from shapely.geometry import Point
 
 from condsim.core import InputError
+from condsim.core.data.categories import read_category
 from condsim.core.data.cleaning import clean_samples
 from condsim.core.data.layers import Layer
 from condsim.core.data.measurements import ValueOptions
@@ -118,3 +119,7 @@ def test_a_non_detect_merges_with_a_value_at_its_place(rule, ends):
     table = Layer(["a", "b"], [Point(0, 0)] * 2, {"z": ["<0.5", "0.7"]}, None)
     merged = clean_samples(table, "z", rule, Feedback()).observations
     assert (*merged.low, *merged.high) == pytest.approx(ends)
+
+
+def test_a_category_is_the_same_however_its_accents_and_spaces_are_stored():
+    assert read_category(" gre\u0300s\xa0fin") == read_category("gr\xe8s fin") == "gr\xe8s fin"
