@@ -78,7 +78,7 @@ def test_a_sample_on_a_centre_counts_in_the_average():
 def test_overlapping_polygons_get_their_averages(model, tmp_path):
     composites = frame(PLOTS, mean=["700", "250,5", "600"])
     options = {**FIELDS, **model, "output": tmp_path / "s.tif"}
-    stack = read(simulate(MEUSE, "zinc", composites=composites, composite_field="mean", **options).outputs["output"])
+    stack = read(simulate(MEUSE, "zinc", composites=composites, composite_field="mean", **options)["output"])
     areas = covered_areas(PLOTS, Grid(178500, 333700, 50, 50, 82, 60), QUIET).toarray()
     assert np.allclose(stack.reshape(4, -1) @ areas.T / areas.sum(axis=1), [700, 250.5, 600], rtol=2e-4)
 

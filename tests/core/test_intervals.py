@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from censoring_experiment import TREATMENTS, area_errors
 from hypothesis import given
 from hypothesis import strategies as st
 from laws import covariance_matrix
@@ -124,8 +125,8 @@ def test_non_detects_stay_below_their_limit_under_every_transform(transform, tmp
     x, y = Grid(0, 1000, 40, 40, 25, 25).centres(cells)
     samples = censored(Observations(x, y, samples.values), np.quantile(samples.values, 0.4))
     result = simulate(as_text(samples), "z", transform=transform, realizations=8, output=tmp_path / "s.tif", **SQUARE)
-    there = read(result.outputs["output"]).reshape(8, -1)[:, cells]
-    assert result.r_hat < 1.05
+    there = read(result["output"]).reshape(8, -1)[:, cells]
+    assert result["r_hat"] < 1.05
     assert np.all(there[:, samples.is_interval] <= samples.values.min() * (1 + 1e-5))
     assert there[:, samples.is_interval].std(axis=0).mean() > 0.02 * samples.values.min()
     assert np.allclose(there[:, ~samples.is_interval], samples.values[~samples.is_interval], rtol=1e-6)
@@ -136,12 +137,12 @@ def test_every_gaussian_algorithm_takes_intervals(tmp_path):
     limit = np.quantile(samples.values, 0.4)
     table, model = as_text(censored(samples, limit)), {"transform": "log", "variogram": TRUTH}
     risk = riskmap(table, "z", threshold=3, realizations=20, output=tmp_path / "s.tif", **model, **SQUARE)
-    checked = validate(table, "z", stack=risk.outputs["output"], output=tmp_path / "e.gpkg", report=tmp_path / "v.html")
-    assert checked.coverage_90 == pytest.approx(0.9, abs=0.06)
-    assert not checked.warnings
-    assert read(krige(table, "z", output=tmp_path / "k.tif", **model, **SQUARE).outputs["output"]).min() < limit
+    checked = validate(table, "z", stack=risk["output"], output=tmp_path / "e.gpkg", report=tmp_path / "v.html")
+    assert checked["coverage_90"] == pytest.approx(0.9, abs=0.06)
+    assert checked.summary.count(": reproduced") == 2
+    assert read(krige(table, "z", output=tmp_path / "k.tif", **model, **SQUARE)["output"]).min() < limit
     power = simulatepower(table, "z", formula="z^2", realizations=2, output=tmp_path / "p.tif", **model, **SQUARE)
-    assert np.mean(read(power.outputs["output"]) < limit**2) == pytest.approx(0.4, abs=0.1)
+    assert np.mean(read(power["output"]) < limit**2) == pytest.approx(0.4, abs=0.1)
     explore(table, "z", report=tmp_path / "x.html")
     assert "60 intervals stand at their limits" in (tmp_path / "x.html").read_text()
 
@@ -155,3 +156,10 @@ def test_intervals_that_cannot_be_fitted_are_refused():
     with pytest.raises(ModelError, match="known MEAN"):
         model = GaussianModel(Log(), parse_variogram(TRUTH))
         GaussianSampler(model, ROW, censored(samples, 100.0), QUIET, plan=ChainPlan(1, 100))
+
+
+def test_bounds_give_the_area_above_a_threshold_better_than_half_the_limit(tmp_path):
+    options = {"transform": "log", "structure": "exponential", "anisotropy": "off"}
+    errors = [area_errors(number, tmp_path, TREATMENTS[:2], **options) for number in range(12)]
+    bounds, halved = np.sqrt(np.mean(np.square(errors), axis=(0, 2)))
+    assert bounds < halved
