@@ -51,7 +51,8 @@ class ParameterCovariance:
 
     def __post_init__(self) -> None:
         if [len(row) for row in self.matrix] == [len(PARAMETERS)] * len(PARAMETERS):
-            correlation = self._correlation
+            with np.errstate(over="ignore", under="ignore"):
+                correlation = np.clip(self._correlation, -2, 2)  # Finite, and still invalid if it was.
             if np.allclose(correlation, correlation.T) and np.linalg.eigvalsh(correlation).min() > -1e-6:
                 return
         raise ModelError(tr("'parameter_covariance' is not a covariance matrix of five parameters."))

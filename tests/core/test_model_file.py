@@ -71,3 +71,11 @@ def test_a_file_past_the_size_limit_is_refused(tmp_path):
     (tmp_path / "model.json").write_text(json.dumps(MINIMAL).ljust(MAX_BYTES + 1))
     with pytest.raises(ModelError, match="larger than 20,000,000 bytes"):
         ModelFile.read(tmp_path / "model.json")
+
+
+def test_a_parameter_covariance_that_overflows_is_refused():
+    document = json.loads((FIXTURES / "format-1" / "fitted.json").read_text())
+    first, second, *_ = document["parameter_covariance"].values()
+    first[1] = second[0] = 1e308
+    with pytest.raises(ModelError, match="not a covariance matrix"):
+        ModelFile.from_json(json.dumps(document))
