@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,17 +10,19 @@ from shapely import ops
 from shapely.geometry import MultiPoint, box
 
 from ..arrays import Array
+from ..data.cleaning import too_many_samples
 from ..data.crs import Crs, working_crs
 from ..data.geometry import project_shape
 from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
 from ..data.masks import cells_inside
 from ..data.shapes import shapes_of
+from ..engines.kriging import MAX_SAMPLES
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .footprint import Footprint
 from .job import Job
-from .request import EvidenceOptions, GridOptions
+from .request import EvidenceOptions, GridOptions, ModelOptions
 from .survey import Survey, read_covariates
 
 _MOST_OUTSIDE = 0.4
@@ -42,6 +45,8 @@ class Site:
 
 def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
     """The grid covers the extent, else the mask, else the samples with a margin."""
+    if survey and isinstance(request, ModelOptions):
+        require_krigeable([survey])
     mask, outline = request.mask, None
     if mask:
         outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
@@ -75,6 +80,13 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
     if survey and isinstance(request, EvidenceOptions) and request.covariates:
         return _with_covariates(request, survey, grid, inside, job)
     return Site(grid, inside, np.zeros((grid.size, 0)))
+
+
+def require_krigeable(surveys: Sequence[Survey]) -> None:
+    """Kriging would refuse too many samples only after their fit."""
+    count = sum(len(survey.observations) for survey in surveys)
+    if count > MAX_SAMPLES:
+        raise too_many_samples(count, MAX_SAMPLES)
 
 
 def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:

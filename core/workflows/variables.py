@@ -32,6 +32,7 @@ from ..report.model import add_model, add_samples
 from .job import Job
 from .model_files import check_setting, log_model
 from .request import SampleOptions, WeightOptions, required
+from .site import require_krigeable
 from .survey import Survey, load_survey
 
 Joint = Union[GaussianModel, CoregionalModel]
@@ -91,6 +92,7 @@ class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
                 )
             if self.other_input and len(surveys) > 1:
                 surveys[-1] = _snapped(surveys[-1], surveys[:-1], job.feedback)
+        require_krigeable(surveys)
         return surveys
 
     def joint_model(
