@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Generator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Protocol
 
 from ..arrays import Array
@@ -15,6 +15,8 @@ from .deviates import Deviates
 
 _CELLS_IN_FLIGHT = 50_000_000
 """The default number of threads works on no more cells than this at once, which bounds the memory."""
+_PATIENCE = 0.1
+"""Seconds between looks for a cancellation, while a batch is drawn."""
 
 
 class Sampler(Protocol):
@@ -50,6 +52,8 @@ def realizations(
         for batch in range(batches):
             while len(pending) <= threads and batch + len(pending) < batches:
                 pending.append(pool.submit(sampler.draw, Deviates(seed, batch + len(pending))))
+            while not wait([pending[0]], _PATIENCE).done:
+                feedback.check()
             yield from pending.popleft().result()[: count - batch * sampler.batch_size]
             feedback.progress((batch + 1) / batches)
         sampler.finish(feedback)

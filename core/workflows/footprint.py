@@ -28,13 +28,13 @@ class _Appetite(NamedTuple):
     holds_codes: bool = False
 
 
-_GAUSSIAN = _Appetite(60, 40)
+_GAUSSIAN = _Appetite(70, 45)
 _APPETITES = {
     "simulateplurigaussian": _Appetite(100, 60, holds_codes=True),
-    "simulateexcursion": _Appetite(60, 40, holds_codes=True),
-    "simulateboolean": _Appetite(30, 10, holds_codes=True),
+    "simulateexcursion": _Appetite(40, 25, holds_codes=True),
+    "simulateboolean": _Appetite(40, 20, holds_codes=True),
 }
-_KRIGING_BYTES = 200
+_KRIGING_BYTES = 120
 _ANALYSIS_BYTES = 60
 _PAIR_BYTES = 24
 _FIXED_BYTES = 200e6

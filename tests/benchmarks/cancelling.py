@@ -5,6 +5,7 @@ import tempfile
 import threading
 import time
 import warnings
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,27 +13,26 @@ import numpy as np
 from measuring import machine
 
 
-def stretches(request, stop_at=2.0):
-    """Cancel once the progress has passed `stop_at`."""
+def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
+    """Cancel once the progress has passed `stop_at`, or after `seconds`."""
     from condsim.core import CancelledError
     from condsim.core.feedback import Feedback
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.workflows.job import perform
 
-    looks, shares, stopped = [time.perf_counter()], [0], threading.Event()
+    looks, shares, stopped = [clock()], [0], threading.Event()
 
     def is_cancelled():
         if not stopped.is_set():
-            looks.append(time.perf_counter())
-        if shares[-1] > stop_at:
+            looks.append(clock())
+        if shares[-1] > stop_at or looks[-1] - looks[0] > seconds:
             stopped.set()
         return stopped.is_set()
 
-    try:
+    with suppress(CancelledError):
         perform(request, RasterioBackend(), Feedback(shares.append, is_cancelled=is_cancelled))
-    except CancelledError:
-        return time.perf_counter() - looks[-1]
-    return np.diff([*sorted(looks), time.perf_counter()]).max()
+    gaps = np.diff([*sorted(looks), clock()])
+    return (gaps[:-1].max(), gaps[-1]) if stopped.is_set() else (gaps.max(), np.nan)
 
 
 def requests(folder):
@@ -63,10 +63,11 @@ def requests(folder):
 
 
 def families(folder):
-    """Each is fitted, and then drawn on 220 × 220 cells."""
+    """Fits and chains. Where the fit would outlast the measurement, a second job has its model given."""
     from sites import synthetic, table_of
 
-    from condsim.core.data.layers import Place
+    from condsim.core.data.grid import Bounds
+    from condsim.core.data.layers import Extent, Place
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
     from condsim.core.workflows.boolean import SimulateBooleanRequest
@@ -75,6 +76,10 @@ def families(folder):
     from condsim.core.workflows.plurigaussian import SimulateExcursionRequest, SimulatePlurigaussianRequest
     from condsim.core.workflows.simulate import SimulateRequest
     from condsim.core.workflows.substitution import SimulateSubstitutionRequest
+
+    drawn = {"realizations": 200, "threads": 1, "output": Path(folder) / "a.tif"}
+    typed = {"transform": "none", "variogram": "0.1 nugget + 1 exponential(200)"}
+    given = {"model_type": "hermitian", "scale": 200, "components": 1, "exponent": 1, "nugget": 0.1}
 
     def job(count, field):
         generator = np.random.default_rng(1)
@@ -88,17 +93,20 @@ def families(folder):
             side=1 * (z > 0.3),
         )
         layer = LayerReader(RasterioBackend()).read(table)
-        return {"input": layer, "field": field, "cell_size": 5, "realizations": 8, "output": Path(folder) / "a.tif"}
+        return {"input": layer, "field": field, "cell_size": 5, **drawn}
 
-    short = {"max_sweeps": 100}
+    short, wide = {"max_sweeps": 100}, Extent(Bounds(0, 0, 5000, 5000), None)
     return {
         "`simulate`, 2,000 samples, 40% non-detects": SimulateRequest(**job(2000, "censored"), **short),
+        "`simulate`, the same with a typed model": SimulateRequest(**job(2000, "censored"), **typed, **short),
         "`simulatesubstitution`, 500 samples": SimulateSubstitutionRequest(**job(500, "z"), **short),
+        "`simulatesubstitution`, 1,000, given": SimulateSubstitutionRequest(**job(1000, "z"), **given, **short),
         "`simulateplurigaussian`, 2,000 samples": SimulatePlurigaussianRequest(**job(2000, "kind"), **short),
         "`simulateexcursion`, 2,000 samples": SimulateExcursionRequest(**job(2000, "side"), **short),
         "`simulateboolean`, 2,000 samples": SimulateBooleanRequest(**job(2000, "side"), **short),
         "`simulatediffusion`, 2,000 samples": SimulateDiffusionRequest(**job(2000, "positive"), origin=Place(-99, -99)),
         "`cosimulate`, 2 × 1,000 samples": CosimulateRequest(**job(1000, "z"), fields=["positive"]),
+        "`simulate`, no samples, 5000 × 5000": SimulateRequest(extent=wide, cell_size=1, **typed, **drawn),
     }
 
 
@@ -106,6 +114,10 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(f"{machine()}\n| Job | Longest stretch | Stopping |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        for name, request in {**requests(scratch), **families(scratch)}.items():
-            if all(word in name for word in sys.argv[1:]):
-                print(f"| {name} | {stretches(request):.1f} s | {stretches(request, 0.2):.1f} s |", flush=True)
+        for name, request in ({} if sys.argv[1:] else requests(scratch)).items():
+            print(f"| {name} | {stretches(request)[0]:.1f} s | {stretches(request, 0.2)[1]:.1f} s |", flush=True)
+        print("In processor time, cancelled after 15 s:")
+        for name, request in families(scratch).items():
+            if any(word in name for word in sys.argv[1:] or [""]):
+                longest, stopping = stretches(request, seconds=15, clock=time.process_time)
+                print(f"| {name} | {longest:.1f} s | {stopping:.1f} s |".replace("nan s", "finished"), flush=True)
