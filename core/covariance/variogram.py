@@ -90,6 +90,15 @@ class Variogram:
     def sill(self) -> float:
         return self.nugget + self.structured_sill
 
+    @property
+    def metric(self) -> Array:
+        """That of the structure with the largest sill, by which samples count as neighbours."""
+        return max(self.structures, key=lambda structure: structure.sill).metric if self.structures else np.eye(2)
+
+    def in_ranges(self, points: tuple[Array, Array]) -> Array:
+        """The points in that metric, a row each."""
+        return np.column_stack(points) @ self.metric.T
+
     def covariance(self, east: Array, north: Array) -> Array:
         """Covariance of the continuous part at a lag: the nugget is left out, at lag zero too."""
         total = np.zeros(np.broadcast(east, north).shape)

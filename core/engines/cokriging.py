@@ -19,7 +19,7 @@ from ..data.grid import ROUNDING, Grid
 from ..feedback import Feedback
 from .corrections import Correction, choose_correction
 from .deviates import Deviates
-from .gaussian_field import DIRECT_LIMITS, NEEDS_DOUBLE, DirectLimits
+from .gaussian_field import DIRECT_LIMITS, DirectLimits
 from .kriging import Evidence, FactoredSystem, KrigingSystem
 from .linalg import as_columns, as_pair, product
 from .priors import Prior, choose_priors
@@ -147,7 +147,7 @@ class CoregionalField:
             evidence = Evidence(self._points, np.zeros(count), np.full(count, min(noise, 1)), np.zeros((count, 0)))
             single = KrigingSystem(variogram, evidence, feedback)
             probes = place_probes(single, grid, np.zeros((grid.size, 0)), feedback)
-            dtype = np.complex128 if single.reciprocal_condition < NEEDS_DOUBLE else np.complex64  # type: ignore[assignment]
+            dtype = np.complex128 if single.needs_double else np.complex64  # type: ignore[assignment]
             for column in mix.T:
                 correction, sums = choose_correction(single, grid, probes, column @ data, limits.covariances, feedback)
                 _add(self._mean, column, sums.ravel())

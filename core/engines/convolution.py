@@ -2,7 +2,8 @@
 
 Each weight is spread onto the nodes around its sample by Lagrange interpolation, and the result convolved
 with the covariance. That is accurate where the covariance is smooth; in a window around each sample, where
-it is not, the difference from the true covariance is added back.
+it is not, the difference from the true covariance is added back. Where samples are few, the nodes are only every
+second or third cell, and the cells between are interpolated in the same way.
 """
 
 from __future__ import annotations
@@ -12,13 +13,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft, sparse
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
 from ..data.grid import Grid
 from ..feedback import Feedback
 from ..i18n import tr
 from .direct_sum import DistantSum
-from .linalg import product
+from .lattice import by_rows, lagrange, shares_of, square
+from .linalg import as_columns, as_pair, product
 from .torus import cells_outside, eigenvalues, fast_shape, flat_nodes, reach_in_cells, wrapped_covariance
 
 
@@ -26,7 +28,7 @@ class Accuracy(NamedTuple):
     spread: int
     """Nodes on each side of a sample that share its weight."""
     window: int
-    """Cells on each side of a sample that are corrected exactly."""
+    """Nodes on each side of a sample within which the cells are corrected exactly."""
     wrap_level: float
     """Correlation that may wrap round the torus, or be dropped."""
     knots: int
@@ -35,79 +37,102 @@ class Accuracy(NamedTuple):
 
 
 class ConvolutionSum:
+    """There is a node at every `stride`-th cell."""
+
     is_exact = False
 
     def __init__(
-        self, variogram: Variogram, grid: Grid, points: tuple[Array, Array], accuracy: Accuracy, feedback: Feedback
+        self,
+        variogram: Variogram,
+        grid: Grid,
+        points: tuple[Array, Array],
+        accuracy: Accuracy,
+        stride: int,
+        feedback: Feedback,
     ) -> None:
         self._grid, self._dtype, self._feedback = grid, accuracy.dtype, feedback
-        self.description = tr("FFT convolution")
+        self.description, spread, real = tr("FFT convolution"), accuracy.spread, np.finfo(accuracy.dtype).dtype
         positions = np.column_stack(grid.position(*points))
         reach = reach_in_cells(variogram, grid, accuracy.wrap_level)
         outside = cells_outside(grid, positions)
         relevant = np.all(outside <= reach, axis=1)
-        self._near = relevant & (outside.max(axis=1) <= max(accuracy.window, max(grid.shape) / 8))
+        self._near = relevant & (outside.max(axis=1) <= max(accuracy.window * stride, max(grid.shape) / 8))
         self._far = relevant & ~self._near
         far_points = points[0][self._far], points[1][self._far]
         self._distant = DistantSum(variogram, grid, far_points, accuracy.knots, feedback) if self._far.any() else None
 
-        longest_lag = np.array(grid.shape) + outside[self._near].max(axis=0, initial=0) + accuracy.spread
-        torus = fast_shape(longest_lag + np.minimum(longest_lag, reach + accuracy.spread) + 1)
-        kernel = wrapped_covariance(variogram, grid, torus, feedback)
-        self._spectrum = eigenvalues(kernel).astype(np.finfo(accuracy.dtype).dtype)
-
-        corners = np.floor(positions[self._near]).astype(np.int64)
-        fractions = positions[self._near] - corners
-        nodes, window = _square(accuracy.spread), _square(accuracy.window)
-        down, across = (_lagrange(fraction, accuracy.spread) for fraction in fractions.T)
-        shares = (down[:, :, None] * across[:, None, :]).reshape(len(corners), nodes.shape[1])
-        self._spread = _Scatter(flat_nodes(corners.T[:, :, None] + nodes[:, None], torus), shares)
-
-        convolved = product(shares, kernel.ravel()[flat_nodes(window[:, None] - nodes[:, :, None], torus)])
-        exact = variogram.covariance(*grid.lag(*(window[:, None] - fractions.T[:, :, None])))
-        rows, columns = corners.T[:, :, None] + window[:, None]
-        inside = (rows >= 0) & (rows < grid.rows) & (columns >= 0) & (columns < grid.columns)
-        self._near_field = _Scatter((rows * torus[1] + columns) * inside, (exact - convolved) * inside)
+        # Interpolation needs a margin of nodes round the grid.
+        margin = spread * (stride > 1)
+        self._down, self._across = (_interpolation(side, stride, spread, margin) for side in grid.shape)
+        self._sides = np.array([self._down.shape[1], self._across.shape[1]])
+        longest_lag = self._sides + outside[self._near].max(axis=0, initial=0) / stride + spread
+        torus = fast_shape(longest_lag + np.minimum(longest_lag, reach / stride + spread + margin) + 1)
+        kernel = wrapped_covariance(variogram, grid, torus, feedback, stride)
+        self._spectrum = eigenvalues(kernel).astype(real)
+        nodes, shares = shares_of(positions[self._near] / stride + margin, spread, torus)
+        is_used = np.bincount(nodes.ravel(), minlength=kernel.size) > 0
+        self._nodes = np.flatnonzero(is_used)
+        # In double precision, since the weights of close samples are large, and cancel.
+        self._spread = by_rows((np.cumsum(is_used) - 1)[nodes], shares, self._nodes.size).T
+        self._near_field = _near_field(
+            variogram, grid, positions[self._near], shares, kernel, accuracy, stride, feedback
+        )
+        self._down, self._across, self._stride = self._down.astype(real), self._across.astype(real), stride
 
     def __call__(self, weights: Array) -> Array:
-        near = weights[self._near]
+        near, real = as_columns(weights[self._near]), self._spectrum.dtype
         field: Array = np.zeros(self._spectrum.shape, self._dtype)
-        self._spread.add(field, near)
+        np.put(field, self._nodes, as_pair(self._spread @ near))
         field = fft.fft2(field, overwrite_x=True)
         field *= self._spectrum
         self._feedback.check()
-        field = fft.ifft(field, axis=0, norm="forward", overwrite_x=True)[: self._grid.rows]
-        field = fft.ifft(field, axis=1, norm="forward", overwrite_x=True)
-        self._near_field.add(field, near)
-        field = field[:, : self._grid.columns]
+        field = fft.ifft(field, axis=0, norm="forward", overwrite_x=True)[: self._sides[0]]
+        field = fft.ifft(field, axis=1, norm="forward", overwrite_x=True)[:, : self._sides[1]]
+        if self._stride > 1:
+            for interpolation in (self._across, self._down):
+                field = (interpolation @ np.ascontiguousarray(field.T).view(real)).view(self._dtype)
+        sums = (self._near_field @ near.astype(real)).view(self._dtype).reshape(self._grid.shape)
+        sums += field
         if self._distant:
-            field += self._distant(weights[self._far])
-        return field
+            sums += self._distant(weights[self._far])
+        return sums
 
 
-class _Scatter:
-    """Adds `shares[i, j]` × weight i to the node with flat index `nodes[i, j]`, summing in double precision."""
+def _near_field(
+    variogram: Variogram,
+    grid: Grid,
+    positions: Array,
+    shares: Array,
+    kernel: Array,
+    accuracy: Accuracy,
+    stride: int,
+    feedback: Feedback,
+) -> sparse.csc_matrix:
+    """The true covariance less the convolved one, around each sample: a row a cell, and a column a sample."""
+    margin, first = accuracy.spread * (stride > 1), 1 - accuracy.window
+    steps = np.arange(first * stride, accuracy.window * stride + 1)
+    line = _interpolation(steps.size, stride, accuracy.spread, margin).toarray()
+    nodes = np.indices((line.shape[1],) * 2).reshape(2, -1) + first - margin
+    by_share = kernel.ravel()[flat_nodes(nodes[:, None] - square(accuracy.spread)[:, :, None], kernel.shape)]
+    by_share = (line @ by_share.reshape(-1, line.shape[1], line.shape[1]) @ line.T).reshape(len(by_share), -1)
+    corners, shape = np.floor(positions / stride).astype(np.int64) * stride, (len(positions), steps.size**2)
+    cells, entries = np.empty(shape, np.int32), np.empty(shape, np.finfo(accuracy.dtype).dtype)
+    for part in pieces(*shape):
+        feedback.check()
+        rows, columns = corners[part, :1, None] + steps[:, None], corners[part, 1:, None] + steps
+        exact = variogram.covariance(*grid.lag(rows - positions[part, :1, None], columns - positions[part, 1:, None]))
+        inside = ((rows >= 0) & (rows < grid.rows) & (columns >= 0) & (columns < grid.columns)).reshape(len(exact), -1)
+        cells[part] = (rows * grid.columns + columns).reshape(inside.shape) * inside
+        entries[part] = (exact.reshape(inside.shape) - product(shares[part], by_share)) * inside
+    return by_rows(cells, entries, grid.size).T
 
-    def __init__(self, nodes: Array, shares: Array) -> None:
-        self._nodes, rows = np.unique(nodes.ravel(), return_inverse=True)
-        samples = np.repeat(np.arange(nodes.shape[0]), nodes.shape[1])
-        self._matrix = sparse.csr_matrix(
-            (shares.ravel(), (rows, samples)), shape=(self._nodes.size, nodes.shape[0]), dtype=complex
-        )
 
-    def add(self, field: Array, weights: Array) -> None:
-        np.put(field, self._nodes, field.take(self._nodes) + self._matrix @ weights)
-
-
-def _square(half_side: int) -> Array:
-    """Row and column offsets of the nodes that surround the square from (0, 0) to (1, 1)."""
-    return np.mgrid[1 - half_side : half_side + 1, 1 - half_side : half_side + 1].reshape(2, -1)
-
-
-def _lagrange(fractions: Array, half_side: int) -> Array:
-    """Polynomial interpolation weights of the nodes 1 − half_side … half_side, a row a fraction."""
-    nodes = np.arange(1 - half_side, half_side + 1)
-    others = [np.delete(nodes, index) for index in range(nodes.size)]
-    return np.column_stack(
-        [np.prod((fractions[:, None] - rest) / (node - rest), axis=1) for node, rest in zip(nodes, others)]
-    )
+def _interpolation(count: int, stride: int, spread: int, margin: int) -> sparse.csr_matrix:
+    """From the nodes along a line, the first `margin` of them before its start, to its `count` cells."""
+    if stride == 1:
+        return sparse.identity(count, format="csr")
+    corners, steps = np.divmod(np.arange(count), stride)
+    nodes = corners[:, None] + np.arange(1 - spread, spread + 1) + margin
+    matrix = by_rows(nodes, lagrange(steps / stride, spread), int(nodes.max()) + 1)
+    matrix.eliminate_zeros()
+    return matrix

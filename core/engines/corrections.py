@@ -13,11 +13,12 @@ from ..data.grid import Grid
 from ..feedback import Feedback
 from .convolution import Accuracy, ConvolutionSum
 from .direct_sum import DirectSum
-from .kriging import KrigingSystem
 from .linalg import as_columns, as_pair, product
 from .probes import Probes
+from .systems import System
 
-_ATTEMPTS = (Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128))
+_QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
+_WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 10, 6, 200_000_000
 _MEAN_TOLERANCE = 0.002
 """In prior standard deviations: a fifth of the promised error, since probes can miss the worst cell."""
 _DRAW_TOLERANCE = 0.05
@@ -33,7 +34,7 @@ class Correction(Protocol):
 
 
 def choose_correction(
-    system: KrigingSystem, grid: Grid, probes: Probes, data_weights: Array, direct_limit: int, feedback: Feedback
+    system: System, grid: Grid, probes: Probes, data_weights: Array, direct_limit: int, feedback: Feedback
 ) -> tuple[Correction, Array]:
     """The quickest sum that is accurate for realizations, and the sum of the data's own weights.
 
@@ -48,10 +49,14 @@ def choose_correction(
     return correction, data_sum.real.reshape(grid.shape)
 
 
-def _candidates(system: KrigingSystem, grid: Grid, direct_limit: int, feedback: Feedback) -> Iterator[Correction]:
-    if grid.size * system.points[0].size > direct_limit:
-        for accuracy in _ATTEMPTS:
-            yield ConvolutionSum(system.variogram, grid, system.points, accuracy, feedback)
+def _candidates(system: System, grid: Grid, direct_limit: int, feedback: Feedback) -> Iterator[Correction]:
+    count = system.points[0].size
+    if grid.size * count > direct_limit:
+        # The FFT's cost falls with the square of the stride, and that of the windows grows with it.
+        stride = min(int((grid.size / count / _WINDOW_COST) ** 0.25), _LONGEST_STRIDE)
+        for accuracy, nodes_apart in dict.fromkeys([(_QUICK, max(stride, 1)), (_QUICK, 1), (_CLOSE, 1)]):
+            if count * (2 * accuracy.window) ** 2 <= _MOST_IN_WINDOWS:
+                yield ConvolutionSum(system.variogram, grid, system.points, accuracy, nodes_apart, feedback)
     yield DirectSum(system.variogram, grid.centres(), system.points, feedback)
 
 

@@ -24,9 +24,7 @@ from .kriging import Evidence, KrigingSystem
 from .linalg import as_columns, as_pair, product
 from .priors import choose_priors
 from .probes import place_probes
-
-NEEDS_DOUBLE = 1e-8
-"""Below this reciprocal condition number, kriging would magnify single-precision rounding."""
+from .systems import choose_system
 
 
 class DirectLimits(NamedTuple):
@@ -34,6 +32,7 @@ class DirectLimits(NamedTuple):
 
     points: int = 1200
     covariances: int = 2_000_000
+    samples: float = 4000
 
 
 DIRECT_LIMITS = DirectLimits()
@@ -61,9 +60,9 @@ class GaussianField:
         points, probes = (np.zeros(0), np.zeros(0)), None
         dtype: type = np.complex64
         if evidence is not None:
-            self.conditioning = Conditioning(variogram, grid, evidence, design, limits.covariances, feedback)
+            self.conditioning = Conditioning(variogram, grid, evidence, design, limits, feedback)
             points, probes = evidence.points, self.conditioning.probes
-            if self.conditioning.system.reciprocal_condition < NEEDS_DOUBLE:
+            if self.conditioning.system.needs_double:
                 dtype = np.complex128
         self._priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
 
@@ -122,14 +121,20 @@ class Conditioning:
     """Turns unconditional fields into conditional ones."""
 
     def __init__(
-        self, variogram: Variogram, grid: Grid, evidence: Evidence, design: Array, direct_limit: int, feedback: Feedback
+        self,
+        variogram: Variogram,
+        grid: Grid,
+        evidence: Evidence,
+        design: Array,
+        limits: DirectLimits,
+        feedback: Feedback,
     ) -> None:
         self._grid, self._grid_design = grid, design
-        self.system = KrigingSystem(variogram, evidence, feedback)
+        self.system = choose_system(variogram, evidence, limits.samples, feedback)
         self.probes = place_probes(self.system, grid, design, feedback)
-        weights, coefficients = (column[:, 0] for column in self.system.solve(evidence.values[:, None]))
+        weights, coefficients = self.system.data_solution(evidence.values)
         self.data_weights = weights
-        self.correction, mean = choose_correction(self.system, grid, self.probes, weights, direct_limit, feedback)
+        self.correction, mean = choose_correction(self.system, grid, self.probes, weights, limits.covariances, feedback)
         cells, distances = grid.nearest_centres(*evidence.points)
         sharing = np.flatnonzero((distances <= ROUNDING) & (evidence.error_variance > 0) & (variogram.nugget > 0))
         self.shared_cells, first = np.unique(cells[sharing], return_index=True)
@@ -141,6 +146,13 @@ class Conditioning:
         mean.flat[self.shared_cells] += self._nugget * weights[self._sharing]
         self._add_trend(mean, coefficients)
         self.mean = (mean * (1 + 1j)).astype(np.complex64)
+
+    @property
+    def factored(self) -> KrigingSystem:
+        """For those who have set `DirectLimits.samples` so that it is."""
+        if not isinstance(self.system, KrigingSystem):
+            raise ValueError("The system is solved iteratively.")
+        return self.system
 
     def apply(self, field: Array, at_samples: Array | int, shared: Array, deviates: Deviates) -> None:
         """Condition `field` in place, given its continuous part at the samples and its nugget in `shared_cells`."""
@@ -155,7 +167,7 @@ class Conditioning:
 
     def explained(self, shares: sparse.csr_matrix, centres: tuple[Array, Array], feedback: Feedback) -> Array:
         """By how much the samples lower the covariance of each cell with one weighted sum of the cells at `centres`."""
-        system, cross = self.system, np.zeros((self._own_noise.size, 1))
+        system, cross = self.factored, np.zeros((self._own_noise.size, 1))
         for part in pieces(shares.nnz, len(cross)):
             between = system.variogram.between(system.points, (centres[0][part], centres[1][part]), feedback)
             cross += product(between, shares.data[part, None])

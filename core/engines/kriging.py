@@ -62,6 +62,16 @@ class FactoredSystem:
         coefficients = product(self.trend_covariance, product(self._white_design.T, white))
         return self._whiten(white - product(self._white_design, coefficients), transposed=True), coefficients
 
+    def data_solution(self, values: Array) -> tuple[Array, Array]:
+        """α and β of the samples' own values."""
+        weights, coefficients = self.solve(values[:, None])
+        return weights[:, 0], coefficients[:, 0]
+
+    @property
+    def needs_double(self) -> bool:
+        """Whether kriging would magnify single-precision rounding."""
+        return self.reciprocal_condition < 1e-8
+
     def deviance(self, values: Array) -> float:
         """−2 × the restricted log-likelihood, less a constant: ln|C| − ln|V| + zᵀα."""
         determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self.trend_covariance)[1]

@@ -19,6 +19,7 @@ from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from .kriging import Evidence
+from .lattice import by_rows
 from .linalg import product
 from .neighbours import earlier_neighbours
 
@@ -30,10 +31,14 @@ _RIDGE = 1e-10
 
 @dataclass(frozen=True, eq=False)
 class Whitening:
-    """`factor` is the lower Cholesky factor of Σ, or the sparse W itself. `deviations` are the errors'."""
+    """`factor` is the lower Cholesky factor of Σ, or the sparse W itself. `deviations` are the errors'.
+
+    The sparse W is triangular once its rows and columns are put in `order`.
+    """
 
     factor: Array | sparse.csr_matrix
     deviations: Array
+    order: Array
 
     def __call__(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
@@ -44,7 +49,10 @@ class Whitening:
         """Turn independent standard normals into samples of the field."""
         if isinstance(self.factor, np.ndarray):
             return product(self.factor, columns)
-        return splu(self.factor.tocsc()).solve(columns)
+        ordered = self.factor[self.order][:, self.order].tocsc()
+        return splu(ordered, permc_spec="NATURAL", diag_pivot_thresh=0).solve(columns[self.order])[
+            np.argsort(self.order)
+        ]
 
     def transposed(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
@@ -58,10 +66,18 @@ class Whitening:
 
 
 class Likelihood:
-    """For samples at `points`, under any variogram. `restricted` is REML; otherwise it is ML."""
+    """For samples at `points`, under any variogram. `restricted` is REML; otherwise it is ML.
+
+    Neighbours are the nearest by `metric`.
+    """
 
     def __init__(
-        self, points: tuple[Array, Array], feedback: Feedback, restricted: bool = True, exact_limit: int = EXACT_LIMIT
+        self,
+        points: tuple[Array, Array],
+        feedback: Feedback,
+        restricted: bool = True,
+        exact_limit: int = EXACT_LIMIT,
+        metric: Array | None = None,
     ) -> None:
         self.restricted, self._feedback = restricted, feedback
         x, y = points
@@ -69,8 +85,9 @@ class Likelihood:
         if self.is_exact:
             first, second = np.triu_indices(x.size, 1)
         else:
-            order = np.random.default_rng(0).permutation(x.size)
-            earlier = earlier_neighbours(np.column_stack(points)[order], NEIGHBOURS)[np.argsort(order)]
+            self._order = order = np.random.default_rng(0).permutation(x.size)
+            places = np.column_stack(points) if metric is None else np.column_stack(points) @ metric.T
+            earlier = earlier_neighbours(places[order], NEIGHBOURS)[np.argsort(order)]
             # A row lists a sample's neighbours and then itself.
             self._members = np.column_stack([order[earlier], np.arange(x.size)])
             self._pairs = np.triu_indices(NEIGHBOURS + 1, 1)
@@ -133,32 +150,31 @@ class Likelihood:
             factor = linalg.cholesky(
                 self._matrix(variogram, evidence).T, lower=True, overwrite_a=True, check_finite=False
             )
-            return Whitening(factor, np.diag(factor))
-        count, size = self._members.shape
-        blocks = np.empty((count, size, size))
-        blocks[:, self._pairs[0], self._pairs[1]] = blocks[:, self._pairs[1], self._pairs[0]] = (
-            self._covariances(variogram) * self._used
-        )
-        blocks[:, np.arange(size), np.arange(size)] = _variances(variogram, evidence)[self._members]
-        weights = np.linalg.solve(blocks[:, :-1, :-1], blocks[:, :-1, -1:])[..., 0]
-        variance = blocks[:, -1, -1] - np.sum(weights * blocks[:, -1, :-1], axis=1)
-        deviations = np.sqrt(np.maximum(variance, _RIDGE * variogram.sill))
-        rows = np.column_stack([-weights, np.ones(count)]) / deviations[:, None]
-        starts = np.arange(count + 1) * size
-        return Whitening(sparse.csr_matrix((rows.ravel(), self._members.flatten(), starts), (count, count)), deviations)
+            return Whitening(factor, np.diag(factor), np.arange(len(factor)))
+        (count, size), variances = self._members.shape, _variances(variogram, evidence)
+        rows, deviations = np.ones((count, size)), np.empty(count)
+        for part in pieces(count, size * size):
+            blocks = np.empty((part.stop - part.start, size, size))
+            blocks[:, self._pairs[0], self._pairs[1]] = blocks[:, self._pairs[1], self._pairs[0]] = (
+                self._covariances(variogram, part) * self._used[part]
+            )
+            blocks[:, np.arange(size), np.arange(size)] = variances[self._members[part]]
+            rows[part, :-1] = -np.linalg.solve(blocks[:, :-1, :-1], blocks[:, :-1, -1:])[..., 0]
+            deviations[part] = np.sqrt(np.maximum(np.sum(rows[part] * blocks[:, -1], axis=1), _RIDGE * variogram.sill))
+        return Whitening(by_rows(self._members.copy(), rows / deviations[:, None], count), deviations, self._order)
 
     def _matrix(self, variogram: Variogram, evidence: Evidence) -> Array:
-        matrix = squareform(self._covariances(variogram), checks=False)
+        matrix = squareform(self._covariances(variogram, slice(None)), checks=False)
         np.fill_diagonal(matrix, _variances(variogram, evidence))
         return matrix
 
-    def _covariances(self, variogram: Variogram) -> Array:
+    def _covariances(self, variogram: Variogram, rows: slice) -> Array:
         self._feedback.check()
-        east, north = (lag.ravel() for lag in self._lags)
+        east, north = (lag[rows].ravel() for lag in self._lags)
         values = np.empty(east.size)
         for part in pieces(east.size, budget=1 << 13):
             values[part] = variogram.covariance(east[part], north[part])
-        return values.reshape(self._lags[0].shape)
+        return values.reshape(self._lags[0][rows].shape)
 
 
 def _variances(variogram: Variogram, evidence: Evidence) -> Array:

@@ -62,8 +62,7 @@ class OffNodeSamples:
         positions, on_torus = positions[self._order], on_torus[self._order]
 
         nodes = np.floor(positions).astype(np.int64)[:, None] + stencil(variogram, grid, size.nodes)
-        metric = max(variogram.structures, key=lambda structure: structure.sill).metric
-        earlier = earlier_neighbours(np.column_stack(grid.lag(*positions.T)) @ metric.T, size.samples)
+        earlier = earlier_neighbours(variogram.in_ranges(grid.lag(*positions.T)), size.samples)
         offsets = np.concatenate([nodes, positions[earlier]], axis=1) - positions[:, None]
         used = np.column_stack([np.repeat(on_torus[:, None], size.nodes, axis=1), earlier >= 0])
         weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
@@ -91,6 +90,11 @@ class OffNodeSamples:
         pulled = self._sequence.solve(weights[self._order], trans="T")
         on_nodes = np.bincount(self._nodes.ravel(), (self._node_weights * pulled[:, None]).ravel(), node_count)
         return on_nodes, self._deviation * pulled
+
+
+def spatial_order(points: Array) -> Array:
+    """An order in which close points mostly follow each other, which keeps sparse products in the cache."""
+    return KDTree(points).indices
 
 
 def earlier_neighbours(points: Array, count: int) -> Array:

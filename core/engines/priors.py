@@ -94,16 +94,19 @@ def _keeps_the_law(
     Each product with their difference costs an FFT. So random mixtures of all the probes first show which
     ones are flawed the most, and those are then measured one by one.
     """
-    centres = grid.centres(probes.cells)
+    centres, count = grid.centres(probes.cells), points[0].size
+    points = points[0][probes.samples], points[1][probes.samples]
     among_cells, cross = variogram.between(centres, centres, feedback), variogram.between(points, centres, feedback)
     among_samples = variogram.between(points, points, feedback)
 
     def flaws(mixture: Array) -> Array:
         feedback.check()
         weights = -product(probes.weights, mixture)
-        on_grid, at_samples = prior.covariances_with(probes.cells, mixture[:, 0], weights[:, 0])
+        on_grid, at_samples = prior.covariances_with(
+            probes.cells, mixture[:, 0], np.bincount(probes.samples, weights[:, 0], count)
+        )
         at_cells = on_grid.flat[probes.cells][:, None] - product(among_cells, mixture) - product(cross.T, weights)
-        at_samples = at_samples[:, None] - product(cross, mixture) - product(among_samples, weights)
+        at_samples = at_samples[probes.samples, None] - product(cross, mixture) - product(among_samples, weights)
         return (at_cells - product(probes.weights.T, at_samples))[:, 0]
 
     scale = probes.allowance**-0.5

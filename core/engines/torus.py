@@ -34,9 +34,11 @@ def flat_nodes(nodes: Array | tuple[Array, Array], shape: tuple[int, int]) -> Ar
     return rows % shape[0] * shape[1] + columns % shape[1]
 
 
-def wrapped_covariance(variogram: Variogram, grid: Grid, shape: tuple[int, int], feedback: Feedback) -> Array:
-    """The covariance from the first node to every other, by the shorter way round."""
-    rows, columns = (fft.ifftshift(np.arange(side) - side // 2) for side in shape)
+def wrapped_covariance(
+    variogram: Variogram, grid: Grid, shape: tuple[int, int], feedback: Feedback, stride: int = 1
+) -> Array:
+    """The covariance from the first node to every other, by the shorter way round. Nodes are `stride` cells apart."""
+    rows, columns = (stride * fft.ifftshift(np.arange(side) - side // 2) for side in shape)
     kernel = np.empty(shape)
     for part in pieces(*shape, budget=1 << 15):
         feedback.check()

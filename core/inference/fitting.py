@@ -21,10 +21,12 @@ from .candidates import PENALTY, Candidate, Fitter, clearly_better
 from .fit_options import FitOptions
 from .least_squares import detrended
 from .search import Form, significant
+from .subsets import patchy_subset
 from .transform_fitting import TransformMaker
 
 FEWEST_SAMPLES = 10
 _FEW_SAMPLES = 30
+MANY_SAMPLES, _FOR_CHOOSING, _FOR_ESTIMATING = 5000, 3000, 12_000
 _POWERS, _POWER_STEP = (-0.5, 1.5), 0.25
 _FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
 
@@ -49,7 +51,8 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
 
     _require_measured(observations, options, feedback)
     _require_enough(observations, trend, feedback)
-    fitter = Fitter(observations, trend, options, feedback)
+    is_many = len(observations) > MANY_SAMPLES
+    fitter = Fitter(patchy_subset(observations, _FOR_CHOOSING) if is_many else observations, trend, options, feedback)
     if not fitter.likelihood.is_exact:
         feedback.info(
             tr(
@@ -62,7 +65,20 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     if chooser is not fitter:
         first = fitter.fit(first.model.transform, first.form)
     best, *runners_up = _ranked(_vary_form(fitter, first, options, len(observations), feedback.part(0.35, 1)), options)
-    return Fit(_completed(fitter, best, options, feedback), (best, *runners_up, *others))
+    candidates = (best, *runners_up, *others)
+    if is_many:
+        feedback.info(
+            tr(
+                "Of the {count:,} samples, {few:,} chose the form of the model, and {more:,} set its variogram: half "
+                "of them scattered, and half in small patches. All of them condition the maps.",
+                count=len(observations),
+                few=_FOR_CHOOSING,
+                more=min(_FOR_ESTIMATING, len(observations)),
+            )
+        )
+        fitter = Fitter(patchy_subset(observations, _FOR_ESTIMATING), trend, options, feedback)
+        best = fitter.fit(best.model.transform, best.form, best.model.variogram)
+    return Fit(_completed(fitter, best, options, feedback), candidates)
 
 
 def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions, feedback: Feedback) -> list[Candidate]:

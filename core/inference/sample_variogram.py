@@ -15,6 +15,7 @@ from ..feedback import Feedback
 LAG_CLASSES = 15
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
 _FEWEST_PAIRS, _FEWEST_SHARED = 5, 30
+MOST_PAIRED = 5000
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,13 +33,17 @@ def cutoff(points: tuple[Array, Array]) -> float:
 
 
 def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:
-    """Every pair within the cutoff once, in batches of (first, second, east, north)."""
-    (x, y), longest = points, cutoff(points)
+    """Every pair within the cutoff once, in batches of (first, second, east, north).
+
+    Past `MOST_PAIRED` samples, only the pairs among that many, chosen at random.
+    """
+    chosen, longest = np.sort(np.random.default_rng(0).permutation(points[0].size)[:MOST_PAIRED]), cutoff(points)
+    x, y = points[0][chosen], points[1][chosen]
     for part in pieces(x.size, x.size, budget=1 << 19):
         feedback.check()
         east, north = x[part, None] - x[: part.stop], y[part, None] - y[: part.stop]
         first, second = np.nonzero(np.tril(east * east + north * north <= longest**2, part.start - 1))
-        yield first + part.start, second, east[first, second], north[first, second]
+        yield chosen[first + part.start], chosen[second], east[first, second], north[first, second]
 
 
 def neighbour_pairs(points: tuple[Array, Array], count: int) -> tuple[Array, Array]:

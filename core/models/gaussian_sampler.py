@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..arrays import Array
@@ -10,7 +12,8 @@ from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan
 from ..engines.deviates import Deviates
-from ..engines.gaussian_field import GaussianField
+from ..engines.gaussian_field import DirectLimits, GaussianField
+from ..engines.kriging import MAX_SAMPLES
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -43,8 +46,11 @@ class GaussianSampler:
         self.grid, self._model, self._quiet = grid, model, feedback.silenced()
         self._evidence, self._design, self._on_centres = None, np.zeros((0, 0)), (np.zeros(0, int), np.zeros(0))
         self.intervals, matched = None, None
+        # Composites and drawn variograms need the factored system.
+        self._limits = DirectLimits(samples=math.inf) if composites or model.parameter_covariance else DirectLimits()
         if observations is not None:
             is_chained = 0 < observations.is_interval.sum() <= MOST_CHAINED and not composites
+            is_chained &= len(observations) <= MAX_SAMPLES
             self._evidence = matched = model.evidence(observations, feedback, has_chains=is_chained and bool(plan))
             self._design = model.design(grid.centres(), covariates, observations).astype(np.float32)
             self._on_centres = observations.nearest_to_centres(grid, ROUNDING)
@@ -76,7 +82,7 @@ class GaussianSampler:
         if self._variograms:
             gaussian = self._field_of(self._variograms.draw(deviates.generator), self._quiet)
         if self.intervals and gaussian.conditioning:
-            added = self.intervals.draw(deviates, gaussian.conditioning.system if self._variograms else None)
+            added = self.intervals.draw(deviates, gaussian.conditioning.factored if self._variograms else None)
             pair, (cells, samples) = gaussian.draw(deviates, added), self._centred_intervals
             pair.flat[cells] = self.intervals.evidence.values[samples] * (1 + 1j) + added[samples]
         else:
@@ -100,4 +106,4 @@ class GaussianSampler:
             self._averaging.report(feedback)
 
     def _field_of(self, variogram: Variogram, feedback: Feedback) -> GaussianField:
-        return GaussianField(variogram, self.grid, self._evidence, self._design, feedback)
+        return GaussianField(variogram, self.grid, self._evidence, self._design, feedback, self._limits)

@@ -40,7 +40,7 @@ def krige(
     """The law of the true value at `points`. One within `coincident` of a sample is at that sample."""
     evidence = model.evidence(observations, feedback)
     system = KrigingSystem(model.variogram, evidence, feedback)
-    weights, coefficients = (column[:, 0] for column in system.solve(evidence.values[:, None]))
+    weights, coefficients = system.data_solution(evidence.values)
     report_strain(system, weights, evidence, feedback)
     design = model.design(points, covariates, observations)
     tree = KDTree(np.column_stack(observations.points))

@@ -13,6 +13,7 @@ from ..i18n import tr
 from .transforms import Transform, require_within
 
 _ATOM = 0.05
+_LONGEST_TABLE, _FINEST_STEP = 5000, 0.002
 _TAIL_LENGTH = 1.5
 """Each tail runs this far in normal scores past the most extreme sample, and then stays at its limit."""
 
@@ -70,7 +71,9 @@ class NormalScore(Transform):
         values = np.array([lower, *values, upper])
         scores = np.array([scores[0] - _TAIL_LENGTH, *scores, scores[-1] + _TAIL_LENGTH])
         repeats = np.array([values[0] == values[1], *np.zeros(values.size - 2, bool), values[-1] == values[-2]])
-        return cls(tuple(values[~repeats].tolist()), tuple(scores[~repeats].tolist()))
+        values, scores = values[~repeats], scores[~repeats]
+        kept = _knots(values, scores)
+        return cls(tuple(values[kept].tolist()), tuple(scores[kept].tolist()))
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -110,6 +113,15 @@ class NormalScore(Transform):
         return scores[np.searchsorted(self.values, values, "left")], scores[
             np.searchsorted(self.values, values, "right") - 1
         ]
+
+
+def _knots(values: Array, scores: Array) -> Array:
+    """Of a long table, the entries that keep it true to `_FINEST_STEP`: one to a step, and both ends of a wider tie."""
+    if values.size <= _LONGEST_TABLE:
+        return np.ones(values.size, bool)
+    is_wide_tie = (np.diff(values) == 0) & (np.diff(scores) > _FINEST_STEP)
+    kept = np.diff(np.floor(scores / _FINEST_STEP), prepend=-np.inf) > 0
+    return kept | np.append(is_wide_tie, True) | np.append(False, is_wide_tie)
 
 
 def _tail_end(values: Array, scores: Array) -> float:

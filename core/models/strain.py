@@ -8,12 +8,15 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
+from ..engines.iterative import IterativeSystem
 from ..engines.kriging import Evidence, FactoredSystem
 from ..feedback import Feedback
 from ..i18n import tr
 
 
-def report_strain(system: FactoredSystem, data_weights: Array, evidence: Evidence, feedback: Feedback) -> None:
+def report_strain(
+    system: FactoredSystem | IterativeSystem, data_weights: Array, evidence: Evidence, feedback: Feedback
+) -> None:
     if system.jitter:
         feedback.warn(
             tr(

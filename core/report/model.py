@@ -6,6 +6,7 @@ from ..data.cleaning import CleanSamples
 from ..data.observations import Observations
 from ..feedback import Feedback
 from ..i18n import tr
+from ..inference.sample_variogram import MOST_PAIRED
 from ..inference.validation import Validation
 from ..models.gaussian import GaussianModel
 from .html import Page
@@ -28,6 +29,8 @@ def add_model(
             ),
             *variogram_fit(model.scores(samples), model.variogram, feedback),
         )
+        if len(samples) > MOST_PAIRED:
+            page.paragraph(tr("The dots are from {count:,} samples, chosen at random.", count=MOST_PAIRED))
         if samples.is_interval.any():
             page.paragraph(
                 tr("Intervals are plotted at their limits, which lowers the dots. The fit takes them as bounds.")

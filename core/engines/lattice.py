@@ -1,0 +1,37 @@
+"""Moving values between points and the nodes of a lattice, by Lagrange interpolation."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from .torus import flat_nodes
+
+
+def square(half_side: int) -> Array:
+    """Row and column offsets of the nodes that surround the square from (0, 0) to (1, 1)."""
+    return np.mgrid[1 - half_side : half_side + 1, 1 - half_side : half_side + 1].reshape(2, -1)
+
+
+def lagrange(fractions: Array, half_side: int) -> Array:
+    """Polynomial interpolation weights of the nodes 1 − half_side … half_side, a row a fraction."""
+    nodes = np.arange(1 - half_side, half_side + 1)
+    others = [np.delete(nodes, index) for index in range(nodes.size)]
+    return np.column_stack(
+        [np.prod((fractions[:, None] - rest) / (node - rest), axis=1) for node, rest in zip(nodes, others)]
+    )
+
+
+def shares_of(positions: Array, half_side: int, torus: tuple[int, int]) -> tuple[Array, Array]:
+    """For each (row, column) position, the flat indices of the `square` of nodes around it, and their weights."""
+    corners, offsets = np.floor(positions).astype(np.int64), square(half_side)
+    down, across = (lagrange(fraction, half_side) for fraction in (positions - corners).T)
+    shares = (down[:, :, None] * across[:, None, :]).reshape(len(corners), offsets.shape[1])
+    return flat_nodes(corners.T[:, :, None] + offsets[:, None], torus), shares
+
+
+def by_rows(columns: Array, entries: Array, width: int) -> sparse.csr_matrix:
+    """The matrix whose row i has `entries[i]` in `columns[i]`. Repeated columns add up."""
+    count, size = entries.shape
+    return sparse.csr_matrix((entries.ravel(), columns.ravel(), np.arange(count + 1) * size), (count, width))
