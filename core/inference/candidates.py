@@ -20,6 +20,7 @@ from ..models.soft_samples import Matched, SoftSamples
 from ..models.transforms import BoxCox, Formula, Transform
 from ..models.trend import Trend
 from ..models.uncertainty import ParameterCovariance, parameters_of, variogram_of
+from .censored_histogram import resolved_range
 from .fit_options import FitOptions
 from .least_squares import detrended, least_squares
 from .search import Form, Optimum, search
@@ -81,7 +82,7 @@ class Fitter:
         count += form.shape != self._options.shapes[0]
         moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
         predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)
-        crps = predictive.crps(self._observations.ends, self._feedback)
+        crps = predictive.crps(self._observations.ends, self._feedback, resolved_range(self._observations))
         model, score = self.model(transform, optimum.variogram), deviance + PENALTY * count
         return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence)
 

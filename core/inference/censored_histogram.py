@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import optimize, special
 
 from ..arrays import Array
 from ..data.observations import Observations
+from ..engines.tails import log_chance_between
 
 _ROUNDS = 30
 """Run to its end, the estimate would put all of a detection limit's weight on a single value measured below it."""
@@ -17,8 +19,8 @@ def weighted_values(
 ) -> tuple[Array, Array]:
     """Values and their weights. An interval hands its weight to the values inside it, in proportion to theirs.
 
-    It also brings a value of its own, so that equal intervals in which nothing was measured are filled evenly: down
-    to `lower` or zero, up to `upper`, or else over one standard deviation.
+    It also brings a value of its own, so that equal intervals in which nothing was measured are filled: evenly down
+    to `lower` or zero, or else over one standard deviation, and upwards by `_upper_tail`.
     """
     given = samples.is_interval
     if not given.any():
@@ -28,12 +30,15 @@ def weighted_values(
     if lower is None and samples.values.min() >= 0 and high.min() > 0:
         lower = 0.0
     bottom = np.maximum(low, lower) if lower is not None else np.where(np.isfinite(low), low, high - reach)
-    top = np.minimum(high, upper) if upper is not None else np.where(np.isfinite(high), high, low + reach)
+    top = np.minimum(high, np.inf if upper is None else upper)
     group = np.unique([low, high], axis=1, return_inverse=True)[1].ravel()
     counts, rank = np.bincount(group), np.argsort(np.argsort(group, kind="stable"))
-    values[given] = bottom + (top - bottom) * (rank - (np.cumsum(counts) - counts)[group] + 0.5) / counts[group]
+    shares = (rank - (np.cumsum(counts) - counts)[group] + 0.5) / counts[group]
+    filled = bottom + (top - bottom) * shares
+    if (is_open := np.isinf(high) & (top > bottom)).any():
+        filled[is_open] = _upper_tail(samples, bottom[is_open], top[is_open], shares[is_open])
     # An interval that lies beyond the limits keeps its own, which the transform then refuses.
-    values[given] = np.where(top > bottom, values[given], samples.values[given])
+    values[given] = np.where(top > bottom, filled, samples.values[given])
 
     order = np.argsort(values, kind="stable")
     values, weights, own = values[order], samples.weights[order], (samples.weights * ~given)[order]
@@ -45,3 +50,47 @@ def weighted_values(
         weights = own + weights * np.cumsum(steps)[:-1]
     kept = weights > _LEAST_WEIGHT * samples.weights.min()
     return values[kept], weights[kept]
+
+
+def resolved_range(samples: Observations) -> tuple[float, float]:
+    """Where the samples tell values apart.
+
+    Beyond it only the measured samples would score a prediction, and they would favour any law that stops short.
+    """
+    least = samples.high.min() if np.isinf(samples.low).any() else -np.inf
+    greatest = samples.low.max() if np.isinf(samples.high).any() else np.inf
+    return float(least), float(greatest)
+
+
+def _upper_tail(samples: Observations, bottom: Array, top: Array, shares: Array) -> Array:
+    """Quantiles between `bottom` and `top` of the normal or the lognormal law, whichever fits the samples better."""
+    ends, positive = samples.ends, samples.values[samples.values > 0]
+    may_be_lognormal = samples.values.min() >= 0 and np.unique(positive).size > 1
+    if may_be_lognormal:  # A zero counts as less than any other value.
+        ends = np.where(ends[1] > 0, ends, [[-np.inf], [positive.min()]])
+    misfit, mean, deviation = _normal_fit(ends, samples.weights)
+    limits, is_lognormal = np.array([bottom, top]), False
+    if may_be_lognormal:
+        with np.errstate(divide="ignore"):
+            logs, log_limits = np.log(np.maximum(ends, 0)), np.log(np.maximum(limits, 0))
+        log_misfit, log_mean, log_deviation = _normal_fit(logs, samples.weights)
+        if is_lognormal := log_misfit + np.sum(samples.weights * np.where(logs[0] == logs[1], logs[0], 0)) < misfit:
+            limits, mean, deviation = log_limits, log_mean, log_deviation
+    first, last = special.log_ndtr((mean - limits) / deviation)
+    found = mean - deviation * special.ndtri_exp(np.logaddexp(first + np.log1p(-shares), last + np.log(shares)))
+    return np.clip(np.exp(found) if is_lognormal else found, bottom, top)
+
+
+def _normal_fit(ends: Array, weights: Array) -> tuple[float, float, float]:
+    """Less the greatest log-likelihood, and the mean and standard deviation that give it."""
+    is_measured, finite = ends[0] == ends[1], ends[np.isfinite(ends)]
+    centre, unit = finite.mean(), finite.std() or 1.0
+
+    def misfit(guess: Array) -> float:
+        low, high = ((ends - centre) / unit - guess[0]) / np.exp(guess[1])
+        densities = -(low[is_measured] ** 2) / 2 - guess[1] - np.log(unit)
+        chances = log_chance_between(low[~is_measured], high[~is_measured])
+        return -float(np.sum(weights[is_measured] * densities) + np.sum(weights[~is_measured] * chances))
+
+    best = optimize.minimize(misfit, [0.0, 0.0], method="L-BFGS-B", bounds=[(-5, 5), (-3, 1.5)])
+    return best.fun, centre + unit * best.x[0], unit * np.exp(best.x[1])

@@ -49,7 +49,7 @@ class TransformMaker:
         scale = 1.0 if 0.01 < typical**power < 1e6 else significant(typical, 2)
         # The tail is measured with a power of at least 0: a negative one would reach infinity.
         unlimited = BoxCox(None, None, max(power, 0.0), shift, scale)
-        scores = unlimited.forward(values)
+        scores = unlimited.forward(np.maximum(weighted_values(self.observations)[0], values.min()))
         tail_end = significant(float(unlimited.inverse(scores.max() + _TAIL_LENGTH * scores.std())))
         lower = 0.0 if self.lower is None and values.min() >= 0 else self.lower
         upper = max(tail_end, float(values.max())) if self.upper is None else self.upper

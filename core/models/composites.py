@@ -4,6 +4,9 @@ With A the polygons' shares of the cells and K the covariance given the point sa
 G = KAᵀ, and u ~ N(0, (AG)⁻¹) is independent of the rest R. Newton's method finds the u that meets the averages.
 Without a transform that is kriging, and exact. With one, the averages also say something about R, so each
 realization is chosen among several candidates, by the density of its u over the Jacobian of the averages.
+
+Newton's method does not work on the misses themselves, which have no slope where a whole polygon sits at a limit or
+at a shared value such as zero. It works on the lift that each polygon's scores would need, which always has one.
 """
 
 from __future__ import annotations
@@ -27,9 +30,9 @@ from .gaussian import GaussianModel
 from .transforms import Identity
 
 TOLERANCE = 1e-4
-"""As a share of the average, or of a hundredth of the largest average if that is more."""
+"""As a share of the average. If values can be negative, of at least a hundredth of the largest average."""
 _CANDIDATES, _MOST_CANDIDATES = 16, 96
-_MOST_STEPS, _SHORTEST_STEP = 40, 1e-3
+_MOST_STEPS, _MOST_LIFTS, _SHORTEST_STEP = 40, 80, 1e-3
 _DEPENDENT = 1e-5
 """A composite is refused if the samples and the other composites leave it less than this share of its variance."""
 
@@ -47,6 +50,13 @@ class _Candidate(NamedTuple):
     scores: Array
     shift: Array
     log_weight: float
+
+
+class _Lifts(NamedTuple):
+    """What each polygon, taken alone, must add to all its scores, and its average's slope in each score after that."""
+
+    heights: Array
+    slopes: sparse.csr_matrix
 
 
 class Averaging:
@@ -83,7 +93,9 @@ class Averaging:
         shares.eliminate_zeros()
         _require_independent(shares.getnnz(axis=1) > 0, labels)
         self._wanted = averages - composites.shares[:, pinned[0]] @ pinned[1]
-        self._scale = np.maximum(np.abs(averages), np.abs(averages).max() / 100 or np.sqrt(model.variogram.sill))
+        least = 0 if lower >= 0 else np.abs(averages).max() / 100 or np.sqrt(model.variogram.sill)
+        room = np.minimum(averages - lower, upper - averages)
+        self._allowed = np.minimum(TOLERANCE / 2 * np.maximum(np.abs(averages), least), room / 100)
         self._cells, self._gains = np.unique(shares.indices), field.covariances_with(shares)
         self._shares, self._near_gains = shares[:, self._cells], self._gains[:, self._cells].T.astype(float)
         self._covariance = self._shares @ self._near_gains
@@ -151,36 +163,61 @@ class Averaging:
 
     def _candidate(self, scores: Array) -> _Candidate | None:
         """None if no shift meets the averages."""
-        near, shift, step = scores[self._cells].astype(float), np.zeros(self._wanted.size), 1.0
-        misses = self._misses(near)
+        near = scores[self._cells].astype(float)
+        if self._is_linear:
+            # Not by the Cholesky root: the FFT's error leaves the matrix a little asymmetric.
+            shift = np.linalg.solve(self._covariance, self._wanted - self._shares @ near)
+            return self._weighed(scores, near, shift, 0.0)
+        shift, lifts = np.zeros(self._wanted.size), self._lifts(near)
         for _ in range(_MOST_STEPS):
-            self._quiet.check()
-            jacobian = self._jacobian(near)
-            sign, log_determinant = np.linalg.slogdet(jacobian)
-            if not sign or not np.isfinite(log_determinant):
+            if lifts is None:
                 return None
-            if np.abs(misses).max() < TOLERANCE / 2 and shift.any():
-                white = linalg.solve_triangular(self._root, self._shares @ (near - self._mean), lower=True)
-                self._strains.append(float(np.sum(white**2)))
-                return _Candidate(scores, shift, -np.sum(white**2) / 2 - log_determinant)
-            direction = -np.linalg.solve(jacobian, misses * self._scale)
-            change = product(self._near_gains, direction[:, None])[:, 0]
-            step = min(1.0, 2 * step)
-            while not np.sum((closer := self._misses(near + step * change)) ** 2) <= np.sum(misses**2):
-                if (step := step / 2) < _SHORTEST_STEP / max(1, np.abs(change).max()):
+            totals = np.asarray(lifts.slopes.sum(axis=1)).ravel()
+            jacobian = lifts.slopes @ self._near_gains / totals[:, None]
+            sign, log_determinant = np.linalg.slogdet(jacobian)
+            if not sign:
+                return None
+            if not lifts.heights.any():
+                return self._weighed(scores, near, shift, log_determinant + np.log(totals).sum())
+            direction, step, gap = np.linalg.solve(jacobian, lifts.heights), 1.0, np.sum(lifts.heights**2)
+            while True:
+                lifts = self._lifts(near + product(self._near_gains, (shift + step * direction)[:, None])[:, 0])
+                if lifts and np.sum(lifts.heights**2) < gap:
+                    break
+                if (step := step / 2) < _SHORTEST_STEP:
                     return None
-            near, shift, misses = near + step * change, shift + step * direction, closer
+            shift = shift + step * direction
         return None
 
-    def _misses(self, scores: Array) -> Array:
-        return np.clip((self._shares @ self._model.transform.inverse(scores) - self._wanted) / self._scale, -1e99, 1e99)
+    def _weighed(self, scores: Array, near: Array, shift: Array, log_determinant: float) -> _Candidate:
+        moved = self._shares @ (near - self._mean) + self._covariance @ shift
+        strain = float(np.sum(linalg.solve_triangular(self._root, moved, lower=True) ** 2))
+        self._strains.append(strain)
+        return _Candidate(scores, shift, -strain / 2 - log_determinant)
 
-    def _jacobian(self, scores: Array) -> Array:
-        if self._is_linear:
-            return self._covariance
-        step, inverse = 1e-4 * np.sqrt(self._model.variogram.sill), self._model.transform.inverse
-        slopes = (inverse(scores + step) - inverse(scores - step)) / (2 * step)
-        return self._shares.multiply(slopes).tocsr() @ self._near_gains
+    def _lifts(self, near: Array) -> _Lifts | None:
+        """By Newton's method within a bracket. None if an average is out of reach."""
+        shares, inverse, sizes = self._shares, self._model.transform.inverse, np.diff(self._shares.indptr)
+        scores, deviation = near[shares.indices], np.sqrt(self._model.variogram.sill)
+        heights, low, high = np.zeros(sizes.size), np.full(sizes.size, -np.inf), np.full(sizes.size, np.inf)
+        for attempt in range(_MOST_LIFTS):
+            self._quiet.check()
+            lifted, nudge = scores + np.repeat(heights, sizes), 1e-7 * deviation
+            with np.errstate(all="ignore"):
+                values = inverse(lifted)
+                slopes = shares.data * (inverse(lifted + nudge) - values) / nudge
+                misses, totals = np.add.reduceat([shares.data * values, slopes], shares.indptr[:-1], axis=1)
+                misses -= self._wanted
+                is_met = np.abs(misses) < self._allowed
+                if is_met.all():
+                    found = sparse.csr_matrix((slopes, shares.indices, shares.indptr), shares.shape)
+                    return _Lifts(heights, found) if totals.all() else None
+                low, high = np.where(misses < 0, heights, low), np.where(misses < 0, high, heights)
+                reach = deviation * 2.0 ** min(attempt, 20)
+                guess = heights - np.clip(np.nan_to_num(misses / totals, nan=reach), -reach, reach)
+                guess = np.where((low < guess) & (guess < high), guess, (low + high) / 2)
+            heights = np.where(is_met, heights, guess)
+        return None
 
 
 def _met(candidate: _Candidate | None) -> _Candidate:

@@ -57,13 +57,15 @@ class Predictive:
             deviation[part] = np.sqrt(np.sum((values - mean[part, None]) ** 2 * _WEIGHTS, axis=1))
         return mean, deviation
 
-    def crps(self, observed: Array, feedback: Feedback) -> Array:
+    def crps(self, observed: Array, feedback: Feedback, within: tuple[float, float] = (-np.inf, np.inf)) -> Array:
         """The continuous ranked probability score, 2 ∫ (1[z < q(p)] − p)(q(p) − z) dp, in data units.
 
         Of an interval, z is the point nearest to q(p), so that no part of the law inside it counts as an error.
+        Nor does the law's shape outside `within`.
         """
         scores, ends = np.empty(self.mean.size), _ends(observed)
-        for part, values in self._at_nodes(feedback):
+        for part, quantiles in self._at_nodes(feedback):
+            values = np.clip(quantiles, *within)
             gaps = values - np.clip(values, *ends[:, part, None])
             scores[part] = 2 * np.sum(((gaps > 0) - special.ndtr(_NODES)) * gaps * _WEIGHTS, axis=1)
         return scores

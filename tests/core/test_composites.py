@@ -5,7 +5,7 @@ import pytest
 from laws import kriging_law
 from scipy import sparse
 from shapely.geometry import Point, box
-from sites import MEUSE, REFERENCE_MODEL, frame, read
+from sites import MEUSE, REFERENCE_MODEL, frame, read, synthetic
 
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
@@ -18,6 +18,7 @@ from condsim.core.feedback import Feedback
 from condsim.core.models.composites import Composites
 from condsim.core.models.gaussian import GaussianModel
 from condsim.core.models.gaussian_sampler import GaussianSampler
+from condsim.core.models.normal_score import NormalScore
 from condsim.core.models.transforms import Identity, Log
 from condsim.core.models.trend import Trend
 
@@ -30,9 +31,15 @@ FIELDS = {"extent": (178500, 329600, 181500, 333700), "cell_size": 50, "realizat
 PLOTS = [box(179000, 330000, 179410, 330330), Point(180500, 332000).buffer(300), box(179200, 330200, 179700, 330600)]
 
 
-def drawn(model, samples, shares, averages, count):
-    composites = Composites(sparse.csr_matrix(shares), np.array(averages), list("ab"[: len(shares)]))
-    sampler = GaussianSampler(model, GRID, samples, QUIET, composites=composites)
+def tiles(grid, side):
+    rows, columns = np.divmod(np.arange(grid.size), grid.columns)
+    tile = rows // side * (grid.columns // side) + columns // side
+    return (tile == np.arange(tile.max() + 1)[:, None]) / side**2
+
+
+def drawn(model, samples, shares, averages, count, grid=GRID):
+    composites = Composites(sparse.csr_matrix(shares), np.array(averages), list(map(str, averages)))
+    sampler = GaussianSampler(model, grid, samples, QUIET, composites=composites)
     return np.array(list(realizations(sampler, count, 1, 1, QUIET))).reshape(count, -1)
 
 
@@ -65,6 +72,36 @@ def test_under_a_logarithm_the_law_is_that_of_rejection_sampling():
     kept = prior[np.abs(np.exp(prior) @ SHARES[1] - 3) < 0.05]
     assert np.abs(found @ SHARES[1] / 3 - 1).max() < 1e-4
     assert_same_law(np.log(found), kept.mean(axis=0), np.cov(kept.T), np.sqrt(1 / 800 + 1 / len(kept)))
+
+
+def test_where_most_values_are_zero_the_law_is_that_of_rejection_sampling():
+    model = GaussianModel(Identity(0.0), VARIOGRAM, -0.5)
+    found = drawn(model, None, SHARES[1:], [0.3], 500)
+    prior = np.random.default_rng(1).multivariate_normal(*kriging_law(VARIOGRAM, GRID.centres(), None, None), 500_000)
+    prior = np.maximum(prior - 0.5, 0)
+    kept = prior[np.abs(prior @ SHARES[1] - 0.3) < 0.01]
+    assert np.abs((found.mean(axis=0) - kept.mean(axis=0)) / kept.std(axis=0)).max() < 4 * np.sqrt(
+        1 / 500 + 1 / len(kept)
+    )
+
+
+@pytest.mark.parametrize(
+    ("transform", "least", "most"),
+    [(NormalScore((0, 0, 1, 9), (-3, 0.3, 1, 3)), 0.05, 1), (Log(), 1e-3, 100), (Identity(0.0, 1.0), 0.9, 0.99999)],
+    ids=["mostly zeros", "five decades", "near a limit"],
+)
+def test_a_site_tiled_with_composites_gets_every_average(transform, least, most):
+    grid = Grid(0, 1000, 50, 50, 20, 20)
+    model, shares = GaussianModel(transform, parse_variogram("0.1 nugget + 0.9 exponential(400)"), 0.0), tiles(grid, 4)
+    averages = np.geomspace(least, most, 25)
+    assert np.abs(drawn(model, None, shares, averages, 4, grid) @ shares.T / averages - 1).max() < 1e-4
+
+
+def test_averages_stay_exact_when_the_fft_conditions_a_smooth_field():
+    text, grid = "0.001 nugget + 1 gaussian(300, 200, 60)", Grid(0, 1000, 10, 10, 100, 100)
+    samples, shares = synthetic(text, 210, np.random.default_rng(1)), tiles(grid, 20)
+    found = drawn(GaussianModel(Identity(), parse_variogram(text)), samples, shares, np.zeros(25), 2, grid)
+    assert np.abs(found @ shares.T).max() < 1e-5
 
 
 def test_a_sample_on_a_centre_counts_in_the_average():

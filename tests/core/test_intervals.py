@@ -19,12 +19,13 @@ from condsim.core.engines.chains import ChainPlan
 from condsim.core.engines.stream import realizations
 from condsim.core.errors import InputError, ModelError
 from condsim.core.feedback import Feedback
-from condsim.core.inference.censored_histogram import weighted_values
+from condsim.core.inference.censored_histogram import resolved_range, weighted_values
 from condsim.core.inference.fit_options import FitOptions
 from condsim.core.inference.fitting import fit_model
 from condsim.core.models.gaussian import GaussianModel
 from condsim.core.models.gaussian_sampler import GaussianSampler
 from condsim.core.models.normal_score import NormalScore
+from condsim.core.models.predictive import Predictive
 from condsim.core.models.transforms import BoxCox, Identity, Log
 from condsim.core.models.uncertainty import ParameterCovariance
 
@@ -104,6 +105,52 @@ def test_the_histogram_sees_through_several_detection_limits():
     values, weights = weighted_values(censored(Observations(true, true, true), limits))
     for cut in (0.5, 0.8, 1.0, 2.0, 5.0):
         assert weights[values < cut].sum() / weights.sum() == pytest.approx(special.ndtr(np.log(cut)), abs=0.03)
+
+
+def capped(samples, limit):
+    values = np.minimum(samples.values, limit)
+    return Observations(*samples.points, values, low=values, high=np.where(samples.values > limit, INF, values))
+
+
+def test_non_detects_hand_their_weight_to_measured_zeros():
+    generator = np.random.default_rng(1)
+    true, limits = np.maximum(generator.standard_normal(4000) + 0.5, 0), generator.choice([0, 0.5], 4000)
+    values, weights = weighted_values(censored(Observations(true, true, true), limits))
+    assert weights[values == 0].sum() / weights.sum() == pytest.approx(special.ndtr(-0.5), abs=0.03)
+
+
+@pytest.mark.parametrize("upper", [None, 1e6])
+@pytest.mark.parametrize(
+    "law", [np.exp, lambda z: z, lambda z: z + 5, lambda z: np.exp(z) * (z > -1.5)], ids=["log", "±", "+", "zeros"]
+)
+def test_the_histogram_goes_on_above_an_upper_limit_of_measurement(law, upper):
+    true = law(special.ndtri((np.arange(500) + 0.5) / 500))
+    values, weights = weighted_values(capped(Observations(true, true, true), law(0.5)), None, upper)
+    for score in (0.5, 1.0, 2.0):
+        assert weights[values > law(score)].sum() / weights.sum() == pytest.approx(special.ndtr(-score), abs=0.02)
+
+
+@pytest.mark.parametrize("transform", ["auto", "normalscore", "boxcox"])
+def test_a_map_does_not_stop_just_above_an_upper_limit_of_measurement(transform):
+    samples, options = lognormal(100, 1), FitOptions(transform=transform, structure="exponential", anisotropy="off")
+    model = fit_model(capped(samples, np.quantile(samples.values, 0.6)), (), options, QUIET).model
+    assert model.transform.limits[1] > np.quantile(samples.values, 0.98)
+
+
+def test_a_law_gains_nothing_by_stopping_at_the_limit():
+    true = np.exp(special.ndtri((np.arange(200) + 0.5) / 200))
+    samples = capped(Observations(true, true, true), 1.0)
+    right, stopped = (
+        Predictive(Log(None, upper), np.zeros(200), np.ones(200)).crps(samples.ends, QUIET, resolved_range(samples))
+        for upper in (None, 1.0)
+    )
+    assert right == pytest.approx(stopped)
+
+
+def test_a_detection_limit_above_all_values_does_not_stretch_the_tail():
+    samples, options = lognormal(60, 1), FitOptions(transform="boxcox", boxcox_power=0, structure="exponential")
+    limits = np.where(np.arange(60) % 4, 0, 1000)
+    assert fit_model(censored(samples, limits), (), options, QUIET).model.transform.limits[1] <= 1000
 
 
 def test_the_fit_recovers_what_the_uncensored_samples_give():
