@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..data.grid import Grid, round_size
+from ..engines.kriging import MAX_SAMPLES
 from ..engines.stream import default_threads
 from ..errors import OutputError
 from ..feedback import Feedback
@@ -92,6 +93,12 @@ class Footprint:
                     size=_coarser(self.grid, self.memory / installed),
                 )
             )
+
+
+def announce_fit(samples: int, feedback: Feedback) -> None:
+    """For the jobs that have samples and no grid."""
+    memory = _amount(_FIXED_BYTES + _PAIR_BYTES * min(samples, MAX_SAMPLES) ** 2)
+    feedback.info(tr("This needs up to about {memory} of memory, and no disk for rasters.", memory=memory))
 
 
 def raster_bytes(grid: Grid, bands: int, holds_codes: bool = False) -> int:

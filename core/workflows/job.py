@@ -23,10 +23,10 @@ from ..report.html import Page
 from ..report.record import add_record
 from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
 from ..version import VERSION
-from .footprint import Footprint, raster_bytes, require_space
+from .footprint import Footprint, announce_fit, raster_bytes, require_space
 from .outputs import check_destinations, check_shapefile_names, is_same_file, may_write
 from .provenance import input_files, provenance
-from .request import Request
+from .request import GridOptions, Request, SampleOptions
 from .result import Look, Result
 from .staging import Staging, writing
 
@@ -55,6 +55,8 @@ class Job:
                 staging.stand_in(path)
         for note in (note for value in vars(request).values() if isinstance(value, Layer) for note in value.notes):
             self.feedback.on_note(note)
+        if isinstance(request, SampleOptions) and not isinstance(request, GridOptions) and request.input:
+            announce_fit(len(request.input.labels), self.feedback)
 
     def wants(self, *names: str) -> bool:
         return any(getattr(self.request, name) for name in names)

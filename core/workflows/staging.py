@@ -61,7 +61,7 @@ class Staging:
     def require_whole(self) -> None:
         """GDAL can lose the end of a file without a word. If a file cannot grow, its disk may have cut it short."""
         for folder, scratch in self._scratch.items():
-            for written in sorted((scratch / "new").glob("*")):
+            for written in sorted(filter(Path.is_file, (scratch / "new").rglob("*"))):
                 with writing(folder / written.name), written.open("r+b") as file:
                     size = file.seek(0, os.SEEK_END)
                     file.write(os.urandom(_SPARE_BYTES))

@@ -7,10 +7,17 @@ import numpy as np
 import pytest
 from families import FITS, GRIDDED
 from faults import Faults, contents, shared_jobs
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsRasterLayer,
+)
 from qgis_session import TEMPORARY, Log, run
 
 from condsim.core.workflows.outputs import layers_in
+from condsim.plugin.loading import _Finisher
 
 ANALYSES = ["summarize", "probability", "blocks", "zones", "profile", "curves", "remediate", "compare", "connectivity"]
 jobs = pytest.fixture(shared_jobs, scope="module", name="jobs")
@@ -86,6 +93,12 @@ def test_a_name_without_a_suffix_is_a_geopackage_and_loads(jobs, tmp_path, proje
     target = QgsProcessingOutputLayerDefinition(str(tmp_path / "site"), project)
     assert Path(run("zones", load=True, output=target, **jobs["zones"])["OUTPUT"]) == tmp_path / "site.gpkg"
     assert [layer.featureCount() for layer in project.mapLayers().values()] == [2]
+
+
+def test_a_style_that_qgis_rejects_is_a_warning(jobs):
+    layer, log = QgsRasterLayer(jobs["zones"]["input"]), Log()
+    _Finisher("<broken", "", 0).postProcessLayer(layer, QgsProcessingContext(), log)
+    assert "could not be styled" in log.warnings[0]
 
 
 def test_categories_and_field_names_stay_text_in_the_legend(jobs, tmp_path):
