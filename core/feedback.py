@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from .errors import CancelledError
 from .i18n import tr
+
+IS_CANCELLED_REMOTELY: ContextVar[Callable[[], bool]] = ContextVar("is_cancelled_remotely")
+"""Set by a worker in another process, for the task that it runs."""
 
 
 class Note(NamedTuple):
@@ -27,6 +31,10 @@ class Feedback:
     on_progress: Callable[[float], None] = lambda share: None
     on_note: Callable[[Note], None] = lambda note: None
     is_cancelled: Callable[[], bool] = lambda: False
+
+    def __reduce__(self) -> tuple[Callable[[], Feedback], tuple[()]]:
+        """The callbacks stay behind when a sampler is sent to another process. There it can only be cancelled."""
+        return _remote, ()
 
     def info(self, text: str) -> None:
         self.on_note(Note(text, is_warning=False))
@@ -60,3 +68,7 @@ class Feedback:
                 self.on_note(note)
 
         return replace(self, on_note=record)
+
+
+def _remote() -> Feedback:
+    return Feedback(is_cancelled=lambda: IS_CANCELLED_REMOTELY.get()())

@@ -10,7 +10,7 @@ import math
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -104,6 +104,13 @@ class ChainSupply(Generic[State]):
         affordable = (count for count in _SHARINGS if sweeps * kernel.sweep_cost / count <= 1)
         self.sharing = plan.sharing or next(affordable, _SHARINGS[-1])
         self._groups, self._lock = {0: self._thinned(self.pilot)}, threading.Lock()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """For a worker in another process, which needs a lock of its own and not the whole pilot."""
+        return {**vars(self), "_lock": None, "pilot": []}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _lock=threading.Lock())
 
     def report(self, feedback: Feedback) -> None:
         self.convergence.report(feedback)

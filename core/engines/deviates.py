@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 
 import numpy as np
 
 from ..arrays import Array, pieces
 
 
+class Tally(defaultdict[str, list[float]]):
+    """Figures that a sampler notes while it draws, by their name."""
+
+    def __init__(self, *_: object) -> None:
+        """A copy is handed the default factory, which is always the same."""
+        super().__init__(list)
+
+    def absorb(self, other: Tally) -> None:
+        for name, figures in other.items():
+            self[name] += figures
+
+
 class Deviates:
-    """A stream that depends only on the seed and the batch's index."""
+    """A stream that depends only on the seed and the batch's index. The `tally` goes back with the batch."""
 
     def __init__(self, seed: int, batch: int) -> None:
-        self.batch = batch
+        self.batch, self.tally = batch, Tally()
         self.generator = np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(batch,))))
 
     def pairs(self, count: int, scale: Array | float = 1.0) -> Array:

@@ -42,6 +42,16 @@ def stencil(variogram: Variogram, grid: Grid, count: int) -> Array:
     return offsets[np.argsort(distance, kind="stable")[:count]]
 
 
+class _Triangular:
+    """SuperLU's factors cannot be sent to another process, so there they are made again."""
+
+    def __init__(self, matrix: sparse.csc_matrix) -> None:
+        self._matrix, self.solve = matrix, splu(matrix, permc_spec="NATURAL", diag_pivot_thresh=0).solve
+
+    def __reduce__(self) -> tuple[type[_Triangular], tuple[sparse.csc_matrix]]:
+        return _Triangular, (self._matrix,)
+
+
 class OffNodeSamples:
     """`on_torus` marks the samples that the lattice surrounds; the others are drawn from samples alone."""
 
@@ -74,7 +84,7 @@ class OffNodeSamples:
         links = sparse.csc_matrix(
             (weights[:, size.nodes :].ravel(), (rows, np.maximum(earlier, 0).ravel())), shape=(count, count)
         )
-        self._sequence = splu(sparse.identity(count, format="csc") - links, permc_spec="NATURAL", diag_pivot_thresh=0)
+        self._sequence = _Triangular(sparse.identity(count, format="csc") - links)
 
     def draw(self, field: Array, deviates: Deviates) -> Array:
         """The samples' values, given a pair of fields on the torus."""

@@ -1,21 +1,22 @@
-"""Realizations as a lazy stream, drawn in fixed batches on a pool of threads."""
+"""Realizations as a lazy stream, drawn in fixed batches by a pool: of threads, unless another is given."""
 
 from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from typing import Protocol
+from contextlib import closing
+from typing import NamedTuple, Protocol
 
 from ..arrays import Array
 from ..data.grid import Grid
 from ..feedback import Feedback
-from .deviates import Deviates
+from .deviates import Deviates, Tally
 
 _CELLS_IN_FLIGHT = 50_000_000
 """The default number of threads works on no more cells than this at once, which bounds the memory."""
-_PATIENCE = 0.1
+PATIENCE = 0.1
 """Seconds between looks for a cancellation, while a batch is drawn."""
 
 
@@ -26,36 +27,63 @@ class Sampler(Protocol):
     batch_size: int
 
     def draw(self, deviates: Deviates) -> Sequence[Array]:
-        """`batch_size` realizations. Called from several threads at once."""
+        """`batch_size` realizations. Called from several threads at once, or on copies in other processes.
 
-    def finish(self, feedback: Feedback) -> None:
-        """Report what is known only once the realizations are drawn."""
+        So whatever `finish` must know goes in the tally of the `deviates`, and never in the sampler.
+        """
+
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
+        """Report what is known only once the realizations are drawn. `tally` joins those of the batches, in order."""
         return
+
+
+class Batch(NamedTuple):
+    realizations: Sequence[Array]
+    tally: Tally
+
+
+Pool = Callable[[Sampler, int, int, int, Feedback], Generator[Batch, None, None]]
+"""Takes the arguments of `on_threads`, and yields the same batches."""
+
+
+def draw_batch(sampler: Sampler, seed: int, index: int) -> Batch:
+    deviates = Deviates(seed, index)
+    return Batch(sampler.draw(deviates), deviates.tally)
 
 
 def default_threads(grid: Grid) -> int:
     return max(1, min(os.cpu_count() or 1, _CELLS_IN_FLIGHT // grid.size))
 
 
+def on_threads(
+    sampler: Sampler, batches: int, seed: int, threads: int, feedback: Feedback
+) -> Generator[Batch, None, None]:
+    """Yield the first `batches` in order. `threads` of 0 uses every core."""
+    threads = threads or default_threads(sampler.grid)
+    pending: deque[Future[Batch]] = deque()
+    executor = ThreadPoolExecutor(threads, thread_name_prefix="condsim")
+    try:
+        for index in range(batches):
+            while len(pending) <= threads and index + len(pending) < batches:
+                pending.append(executor.submit(draw_batch, sampler, seed, index + len(pending)))
+            while not wait([pending[0]], PATIENCE).done:
+                feedback.check()
+            yield pending.popleft().result()
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
 def realizations(
-    sampler: Sampler, count: int, seed: int, threads: int, feedback: Feedback
+    sampler: Sampler, count: int, seed: int, threads: int, feedback: Feedback, pool: Pool = on_threads
 ) -> Generator[Array, None, None]:
     """Yield `count` realizations in order. Each depends only on the sampler, the seed and its own number.
 
-    `threads` of 0 uses every core. Close the generator to stop early.
+    Close the generator to stop early.
     """
-    threads = threads or default_threads(sampler.grid)
-    batches = -(-count // sampler.batch_size)
-    pending: deque[Future[Sequence[Array]]] = deque()
-    pool = ThreadPoolExecutor(threads, thread_name_prefix="condsim")
-    try:
-        for batch in range(batches):
-            while len(pending) <= threads and batch + len(pending) < batches:
-                pending.append(pool.submit(sampler.draw, Deviates(seed, batch + len(pending))))
-            while not wait([pending[0]], _PATIENCE).done:
-                feedback.check()
-            yield from pending.popleft().result()[: count - batch * sampler.batch_size]
-            feedback.progress((batch + 1) / batches)
-        sampler.finish(feedback)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    batches, tally = -(-count // sampler.batch_size), Tally()
+    with closing(pool(sampler, batches, seed, threads, feedback)) as drawn:
+        for index, batch in enumerate(drawn):
+            tally.absorb(batch.tally)
+            yield from batch.realizations[: count - index * sampler.batch_size]
+            feedback.progress((index + 1) / batches)
+    sampler.finish(tally, feedback)

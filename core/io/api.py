@@ -5,6 +5,8 @@ Options are the algorithm's parameters in lower case. Every function also takes:
 - `folder`, in which to write each output that is not given a path, under its default name;
 - `crs`, for data without one, and the options of `importsamples`, for a table;
 - `progress`: True or False, to overrule the bar that a terminal gets.
+
+Those that simulate take a `client` of `dask.distributed`, whose workers then draw the realizations.
 """
 
 from __future__ import annotations

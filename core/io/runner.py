@@ -18,12 +18,13 @@ from ..data.files import whole_path
 from ..data.grid import Bounds
 from ..data.layers import Extent, Place
 from ..data.tables import TableOptions
+from ..engines.stream import Pool, on_threads
 from ..errors import CondSimWarning, InputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
 from ..models.rule import Leaf, format_rule
 from ..workflows.job import perform
-from ..workflows.request import Request
+from ..workflows.request import Request, RunOptions
 from ..workflows.result import Result
 from .backend import RasterioBackend
 from .vectors import LayerReader
@@ -37,6 +38,7 @@ def run(
     kind: type[Request], /, folder: str | Path | None = None, progress: bool | None = None, **options: Any
 ) -> Result:
     backend = RasterioBackend()
+    pool = _pool(options.pop("client", None)) if issubclass(kind, RunOptions) else on_threads
     of_tables, types = ({entry.name: str(entry.type) for entry in fields(each)} for each in (TableOptions, kind))
     table = {
         name: _converted(name, options[name], of_tables[name], LayerReader(backend))
@@ -68,10 +70,20 @@ def run(
             rasterio.Env(GDAL_CACHEMAX=_GDAL_CACHE),
         ):
             feedback = Feedback(lambda share: bar.update(int(1000 * share) - bar.n), log)
-            return perform(kind(**values), backend, feedback)
+            return perform(kind(**values), backend, feedback, pool)
     finally:
         for text in problems:
             warnings.warn(text, CondSimWarning, stacklevel=3)
+
+
+def _pool(client: Any) -> Pool:
+    if client is None:
+        return on_threads
+    try:
+        from .cluster import Cluster
+    except ImportError as error:
+        raise InputError(tr("A client needs Dask. Install CondSim with its extra, as condsim[dask].")) from error
+    return Cluster(client)
 
 
 def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:

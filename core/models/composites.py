@@ -20,7 +20,7 @@ from scipy import linalg, sparse, special
 
 from ..arrays import Array
 from ..data.listing import listing
-from ..engines.deviates import Deviates
+from ..engines.deviates import Deviates, Tally
 from ..engines.gaussian_field import GaussianField
 from ..engines.linalg import product
 from ..errors import InputError, ModelError
@@ -49,6 +49,7 @@ class Composites:
 class _Candidate(NamedTuple):
     scores: Array
     shift: Array
+    strain: float
     log_weight: float
 
 
@@ -103,8 +104,6 @@ class Averaging:
         is_own = root.diagonal() ** 2 > _DEPENDENT * self._covariance.diagonal()
         _require_independent(np.arange(1, averages.size + 1) != failed if failed else is_own, labels)
         self._root, self._mean = root, field.mean[self._cells] + (model.mean or 0)
-        self._worths: list[float] = []
-        self._strains: list[float] = []
 
     def scores(self, deviates: Deviates) -> list[Array]:
         """Two realizations of the transformed variable, each as one row."""
@@ -114,8 +113,8 @@ class Averaging:
             chosen = [self._resampled(deviates) for _ in range(2)]
         return [each.scores + product(each.shift[None].astype(np.float32), self._gains) for each in chosen]
 
-    def report(self, feedback: Feedback) -> None:
-        count, strain = self._wanted.size, float(np.median(self._strains))
+    def report(self, tally: Tally, feedback: Feedback) -> None:
+        count, strain = self._wanted.size, float(np.median(tally["strains"]))
         feedback.info(
             tr("Every realization meets the {count} composite averages exactly.", count=count)
             if self._is_linear
@@ -125,10 +124,10 @@ class Averaging:
                 count=count,
                 tolerance=TOLERANCE,
                 candidates=_CANDIDATES,
-                worth=np.mean(self._worths),
+                worth=np.mean(tally["worths"]),
             )
         )
-        if not self._is_linear and np.mean(self._worths) < _CANDIDATES / 4:
+        if not self._is_linear and np.mean(tally["worths"]) < _CANDIDATES / 4:
             feedback.warn(
                 tr(
                     "The composites are many, or far from what the point samples suggest. Their averages are met, but "
@@ -153,13 +152,15 @@ class Averaging:
                 if (key := candidate.log_weight + deviates.generator.gumbel()) > highest:
                     best, highest = candidate, key
             if best and 2 * (pair + 1) >= _CANDIDATES:
-                self._worths.append(1 / np.sum(special.softmax(log_weights) ** 2))
+                deviates.tally["worths"].append(1 / np.sum(special.softmax(log_weights) ** 2))
                 break
         return _met(best)
 
     def _candidates(self, deviates: Deviates) -> list[_Candidate | None]:
         pair = self._field.draw(deviates).ravel()
-        return [self._candidate(part + (self._model.mean or 0)) for part in (pair.real, pair.imag)]
+        found = [self._candidate(part + (self._model.mean or 0)) for part in (pair.real, pair.imag)]
+        deviates.tally["strains"] += [each.strain for each in found if each]
+        return found
 
     def _candidate(self, scores: Array) -> _Candidate | None:
         """None if no shift meets the averages."""
@@ -192,8 +193,7 @@ class Averaging:
     def _weighed(self, scores: Array, near: Array, shift: Array, log_determinant: float) -> _Candidate:
         moved = self._shares @ (near - self._mean) + self._covariance @ shift
         strain = float(np.sum(linalg.solve_triangular(self._root, moved, lower=True) ** 2))
-        self._strains.append(strain)
-        return _Candidate(scores, shift, -strain / 2 - log_determinant)
+        return _Candidate(scores, shift, strain, -strain / 2 - log_determinant)
 
     def _lifts(self, near: Array) -> _Lifts | None:
         """By Newton's method within a bracket. None if an average is out of reach."""

@@ -15,7 +15,7 @@ from ..covariance.variogram import Variogram
 from ..data.grid import Grid
 from ..data.observations import Observations
 from ..engines.cokriging import CokrigingSystem, CoregionalField
-from ..engines.deviates import Deviates
+from ..engines.deviates import Deviates, Tally
 from ..engines.kriging import Evidence
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -107,7 +107,7 @@ class CoregionalScores:
         pair = self._field.draw(deviates)
         return [part * self._deviations + self._means for part in (pair.real, pair.imag)]
 
-    def finish(self, feedback: Feedback) -> None:
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
         pass
 
 

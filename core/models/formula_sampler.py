@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.grid import Grid
-from ..engines.deviates import Deviates
+from ..engines.deviates import Deviates, Tally
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -20,7 +20,7 @@ class Scores(Protocol):
     def scores(self, deviates: Deviates) -> list[Array]:
         """Two realizations of the bases, each with a row a variable and a column a cell."""
 
-    def finish(self, feedback: Feedback) -> None: ...
+    def finish(self, tally: Tally, feedback: Feedback) -> None: ...
 
 
 class FormulaSampler:
@@ -45,22 +45,20 @@ class FormulaSampler:
             (cells, values, transform.forward(values) if values.size else values)
             for (cells, values), transform in zip(pinned, self._transforms)
         ]
-        self._negative_shares: dict[tuple[int, int], float] = {}
+        self._negative_shares: list[float] = []
 
     def draw(self, deviates: Deviates) -> list[Array]:
-        return [
-            self._applied(bases.astype(float), (deviates.batch, index))
-            for index, bases in enumerate(self._source.scores(deviates))
-        ]
+        return [self._applied(bases.astype(float), deviates.tally) for bases in self._source.scores(deviates)]
 
-    def finish(self, feedback: Feedback) -> None:
-        self._source.finish(feedback)
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
+        self._source.finish(tally, feedback)
+        self._negative_shares = tally["negative shares"]
 
     def negative_share(self, count: int) -> float:
         """Of the site's cells in the first `count` realizations: those with a root of a negative number."""
-        return float(np.mean([self._negative_shares[divmod(index, 2)] for index in range(count)]))
+        return float(np.mean(self._negative_shares[:count]))
 
-    def _applied(self, bases: Array, key: tuple[int, int]) -> Array:
+    def _applied(self, bases: Array, tally: Tally) -> Array:
         wanted = {name for expression in self._expressions for name in expression.root.fields}
         values = {
             name: transform.inverse(base).copy()
@@ -73,7 +71,7 @@ class FormulaSampler:
                 values[name][cells] = measured
         first = self._expressions[0]
         is_negative = np.any([first.of_values(bases[0], values, node) < 0 for node in first.rooted], axis=0)
-        self._negative_shares[key] = float(np.count_nonzero(is_negative & self._inside) / self._inside.sum())
+        tally["negative shares"].append(np.count_nonzero(is_negative & self._inside) / self._inside.sum())
         with np.errstate(over="ignore"):
             found = np.array([expression.of_values(bases[0], values) for expression in self._expressions], np.float32)
         if not np.isfinite(found[:, self._inside]).all():

@@ -11,7 +11,7 @@ from ..covariance.variogram import Variogram
 from ..data.grid import ROUNDING, Grid
 from ..data.observations import Observations
 from ..engines.chains import ChainPlan
-from ..engines.deviates import Deviates
+from ..engines.deviates import Deviates, Tally
 from ..engines.gaussian_field import DirectLimits, GaussianField
 from ..engines.kriging import MAX_SAMPLES
 from ..errors import ModelError
@@ -80,7 +80,7 @@ class GaussianSampler:
             return self._averaging.scores(deviates)
         gaussian = self._field
         if self._variograms:
-            gaussian = self._field_of(self._variograms.draw(deviates.generator), self._quiet)
+            gaussian = self._field_of(self._variograms.draw(deviates.generator, deviates.tally), self._quiet)
         if self.intervals and gaussian.conditioning:
             added = self.intervals.draw(deviates, gaussian.conditioning.factored if self._variograms else None)
             pair, (cells, samples) = gaussian.draw(deviates, added), self._centred_intervals
@@ -99,11 +99,11 @@ class GaussianSampler:
             realizations.append(values)
         return realizations
 
-    def finish(self, feedback: Feedback) -> None:
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
         if self._variograms:
-            self._variograms.report(feedback)
+            self._variograms.report(tally, feedback)
         if self._averaging:
-            self._averaging.report(feedback)
+            self._averaging.report(tally, feedback)
 
     def _field_of(self, variogram: Variogram, feedback: Feedback) -> GaussianField:
         return GaussianField(variogram, self.grid, self._evidence, self._design, feedback, self._limits)

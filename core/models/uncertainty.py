@@ -16,6 +16,7 @@ from scipy import special
 from ..arrays import Array
 from ..covariance.shapes import Shape
 from ..covariance.variogram import Structure, Variogram
+from ..engines.deviates import Tally
 from ..engines.kriging import Evidence, KrigingSystem
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -87,15 +88,14 @@ class ParameterDraws:
         self._centre, self._shape, self._root = parameters_of(fitted), fitted.structures[0].shape, covariance.root
         self._evidence, self._feedback = evidence, feedback
         self._worst = self._deviance(fitted) + special.chdtri(max(1, self._root.shape[1]), _REJECTION_LEVEL)
-        self._tries: list[int] = []
 
-    def draw(self, generator: np.random.Generator) -> Variogram:
+    def draw(self, generator: np.random.Generator, tally: Tally) -> Variogram:
         for tries in range(1, _MOST_TRIES + 1):
             step = self._root @ generator.standard_normal(self._root.shape[1])
             if (self._centre + step)[2] >= 0 and np.abs(np.delete(step, 2)).max() < _FARTHEST:
                 variogram = variogram_of(self._centre + step, self._shape)
                 if self._deviance(variogram) <= self._worst:
-                    self._tries.append(tries)
+                    tally["tries"].append(tries)
                     return variogram
         raise ModelError(
             tr(
@@ -104,12 +104,11 @@ class ParameterDraws:
             )
         )
 
-    def report(self, feedback: Feedback) -> None:
-        rate = 1 - len(self._tries) / sum(self._tries)
-        feedback.info(
-            tr("{count} variograms were drawn; the redraw rate was {rate:.0%}.", count=len(self._tries), rate=rate)
-        )
-        if rate > 0.6 and sum(self._tries) > 20:
+    def report(self, tally: Tally, feedback: Feedback) -> None:
+        tries = tally["tries"]
+        rate = 1 - len(tries) / sum(tries)
+        feedback.info(tr("{count} variograms were drawn; the redraw rate was {rate:.0%}.", count=len(tries), rate=rate))
+        if rate > 0.6 and sum(tries) > 20:
             feedback.warn(tr("Most variogram draws were inadmissible: the samples say little about the variogram."))
 
     def _deviance(self, variogram: Variogram) -> float:

@@ -16,6 +16,7 @@ from ..data.features import Features, Sink
 from ..data.grid import Grid
 from ..data.layers import Layer
 from ..data.rasters import Backend
+from ..engines.stream import Pool, on_threads
 from ..errors import InputError, OutputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
@@ -35,9 +36,10 @@ class Job:
     """Methods that write an output do nothing if the request does not ask for it."""
 
     def __init__(
-        self, request: Request, backend: Backend, feedback: Feedback, staging: Staging, files: ExitStack
+        self, request: Request, backend: Backend, feedback: Feedback, staging: Staging, files: ExitStack, pool: Pool
     ) -> None:
         self.backend, self.request, self._staging, self._files = backend, request, staging, files
+        self.pool = pool
         self._notes: list[Note] = []
         self.feedback = feedback.recording(self._notes)
         self.metadata = {"CONDSIM_VERSION": VERSION}
@@ -138,6 +140,9 @@ class Job:
                 check_shapefile_names(features.names, self.feedback)
             with writing(path):
                 self.backend.write_features(self._staging.stand_in(path), features, self.feedback)
+                # QGIS adds a suffix of its own to some, and that name has not been checked.
+                if not self._staging.stand_in(path).exists():
+                    raise OSError(tr("this format needs another suffix. Save as .gpkg or .csv."))
             if features.style:
                 self._style(name, lambda: features.style)
 
@@ -199,12 +204,12 @@ class Job:
             self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=error))
 
 
-def perform(request: Request, backend: Backend, feedback: Feedback) -> Result:
+def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
     """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
     try:
         with Staging() as staging:
             with ExitStack() as files:
-                job = Job(request, backend, feedback, staging, files)
+                job = Job(request, backend, feedback, staging, files, pool)
                 request.run(job)
             staging.require_whole()
             feedback.progress(1)

@@ -14,7 +14,7 @@ from ..data.categories import Categories
 from ..data.choices import require_choice, require_whole
 from ..data.observations import Observations
 from ..engines.chains import Convergence
-from ..engines.deviates import Deviates
+from ..engines.deviates import Deviates, Tally
 from ..engines.stream import Sampler, realizations
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -76,7 +76,8 @@ class Simulation(ABC):
             job.metadata["CONDSIM_VARIABLE"] = variable
             title = tr("{variable}: {count} realizations", variable=variable, count=request.realizations)
             writers.append(job.stack(output, grid, title, request.realizations, self.categories))
-        with closing(realizations(sampler, request.realizations, request.seed, request.threads, feedback)) as stream:
+        stream = realizations(sampler, request.realizations, request.seed, request.threads, feedback, job.pool)
+        with closing(stream):
             for band, realization in enumerate(stream):
                 for write, values in zip(writers, realization.reshape(-1, *grid.shape)):
                     write(band, values)
@@ -133,5 +134,5 @@ class _OnSite:
             np.put(values, self._outside, np.nan)
         return batch
 
-    def finish(self, feedback: Feedback) -> None:
-        self._sampler.finish(feedback)
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
+        self._sampler.finish(tally, feedback)

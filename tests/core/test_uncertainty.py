@@ -8,6 +8,7 @@ from sites import MEUSE, header, synthetic, table_of
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.data.grid import Grid
+from condsim.core.engines.deviates import Tally
 from condsim.core.engines.stream import realizations
 from condsim.core.feedback import Feedback
 from condsim.core.models.gaussian import GaussianModel
@@ -30,7 +31,8 @@ def test_far_from_bounds_the_draws_have_the_inverse_information():
         np.random.default_rng(2),
     )
     white = np.linalg.solve(
-        root, np.array([parameters_of(draws.draw(generator)) - parameters_of(VARIOGRAM) for _ in range(3000)]).T
+        root,
+        np.array([parameters_of(draws.draw(generator, Tally())) - parameters_of(VARIOGRAM) for _ in range(3000)]).T,
     )
     assert np.abs(white.mean(axis=1)).max() < 4 / np.sqrt(3000)
     assert np.abs(np.cov(white) - np.eye(5)).max() < 4 * np.sqrt(2 / 3000)
@@ -38,9 +40,9 @@ def test_far_from_bounds_the_draws_have_the_inverse_information():
 
 def test_a_negative_nugget_is_redrawn_and_the_rate_reported():
     draws, notes = ParameterDraws(VARIOGRAM, covariance_of(np.diag([0, 0, 0.09, 0, 0])), None, Feedback()), []
-    generator = np.random.default_rng(1)
-    assert min(draws.draw(generator).nugget for _ in range(5000)) >= 0
-    draws.report(Feedback(on_note=notes.append))
+    generator, tally = np.random.default_rng(1), Tally()
+    assert min(draws.draw(generator, tally).nugget for _ in range(5000)) >= 0
+    draws.report(tally, Feedback(on_note=notes.append))
     assert int(notes[0].text.split()[-1].rstrip("%.")) == pytest.approx(15.9, abs=2.4)
 
 
@@ -56,7 +58,8 @@ def test_the_ensemble_is_the_mixture_of_the_kriging_laws():
     evidence, design = model.scores(samples), model.design(grid.centres(), None, samples)
     draws, generator = ParameterDraws(VARIOGRAM, covariance, evidence, Feedback()), np.random.default_rng(2)
     means, covariances = map(
-        np.array, zip(*(kriging_law(draws.draw(generator), grid.centres(), evidence, design) for _ in range(count)))
+        np.array,
+        zip(*(kriging_law(draws.draw(generator, Tally()), grid.centres(), evidence, design) for _ in range(count))),
     )
     found = np.array(list(realizations(GaussianSampler(model, grid, samples, Feedback()), count, 1, 1, Feedback())))[
         :, 0
