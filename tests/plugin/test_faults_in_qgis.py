@@ -95,6 +95,12 @@ def test_a_name_without_a_suffix_is_a_geopackage_and_loads(jobs, tmp_path, proje
     assert [layer.featureCount() for layer in project.mapLayers().values()] == [2]
 
 
+def test_a_file_never_appears_under_another_name(jobs, tmp_path):
+    with pytest.raises(QgsProcessingException, match="Cannot write"):
+        run("zones", output=tmp_path / "a.tsv", **jobs["zones"])
+    assert not contents(tmp_path)
+
+
 def test_a_style_that_qgis_rejects_is_a_warning(jobs):
     layer, log = QgsRasterLayer(jobs["zones"]["input"]), Log()
     _Finisher("<broken", "", 0).postProcessLayer(layer, QgsProcessingContext(), log)
