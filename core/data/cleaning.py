@@ -49,6 +49,7 @@ def clean_samples(
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
     if len(layer.labels) > MAX_ROWS:
         raise too_many_samples(len(layer.labels), MAX_ROWS)
+    points_by_row = list(map(_points, layer.labels, layer.geometries))
     measured = notation.measurements(layer, field, feedback)
     errors, weights = (
         notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)
@@ -56,9 +57,8 @@ def clean_samples(
     )
     no_value, no_place, several = [], [], []
     places: dict[tuple[float, float], list[Reading]] = {}
-    for reading, geometry in zip(map(Reading, layer.labels, measured.rows, errors, weights), layer.geometries):
+    for reading, points in zip(map(Reading, layer.labels, measured.rows, errors, weights), points_by_row):
         feedback.check()
-        points = _points(reading.label, geometry)
         if math.isnan(reading.measurement.value):
             no_value.append(reading.label)
         elif not points or not all(math.isfinite(x + y) for x, y in points):

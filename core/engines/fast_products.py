@@ -6,6 +6,8 @@ enough to be summed by FFT on a lattice. The rest is zero beyond a few nodes, an
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy import fft, sparse, special
 from scipy.spatial import KDTree
@@ -19,36 +21,40 @@ from .lattice import by_rows, shares_of
 from .linalg import as_columns, as_pair
 from .torus import eigenvalues, fast_shape
 
-_SPREAD, _RADIUS = 3, 4.0
-"""Nodes on each side of a sample that share its weight, and the nodes within which the peak is rounded off."""
-_ROUNDING = special.binom(0.5, np.arange(4))[::-1]
-"""√u about u = 1, to the third power: as a function of the lag it is even, and joins the lag smoothly."""
 _WRAP_LEVEL = 1e-7
 _NODE_COST = 25
 """Of a node, in close pairs."""
 _MOST_NODES, _MOST_PAIRS = 4_000_000, 40_000_000
 
 
-class CovarianceProduct:
-    """Of the continuous part. The lattice lies along the axes of the variogram's `metric`.
+class Precision(NamedTuple):
+    spread: int
+    """Nodes on each side of a sample that share its weight."""
+    radius: float
+    """Nodes within which the peak is rounded off."""
+    refinement: float
+    """How much finer the lattice is than the quickest one."""
 
-    It is `refinement` times finer than the quickest one.
-    """
+
+class CovarianceProduct:
+    """Of the continuous part. The lattice lies along the axes of the variogram's `metric`."""
 
     def __init__(
-        self, variogram: Variogram, points: tuple[Array, Array], refinement: float, feedback: Feedback
+        self, variogram: Variogram, points: tuple[Array, Array], precision: Precision, feedback: Feedback
     ) -> None:
         self._variogram, self._unmetric = variogram, np.linalg.inv(variogram.metric)
         places = variogram.in_ranges(points)
         places -= places.min(axis=0)
         stretches = np.array([np.linalg.svd(part.metric @ self._unmetric)[1] for part in variogram.structures])
-        tree, radius = KDTree(places), _RADIUS * np.max(stretches[:, 0] / stretches[:, 1])
-        spacing = _spacing(tree, radius, refinement)
-        self._radii = _RADIUS * spacing * stretches[:, 0]
+        tree, radius = KDTree(places), precision.radius * np.max(stretches[:, 0] / stretches[:, 1])
+        spacing, spread = _spacing(tree, radius, precision), precision.spread
+        # √u about u = 1, as a series: in terms of the lag it is even, and joins the lag smoothly.
+        self._rounding = special.binom(0.5, np.arange(2 * spread - 1))[::-1]
+        self._radii = precision.radius * spacing * stretches[:, 0]
 
-        sides = np.ceil(places.max(axis=0) / spacing) + 2 * _SPREAD + 1
+        sides = np.ceil(places.max(axis=0) / spacing) + 2 * spread + 1
         reach = max(part.shape.reach(_WRAP_LEVEL) / least for part, least in zip(variogram.structures, stretches[:, 1]))
-        torus = fast_shape(sides + np.minimum(sides, reach / spacing + 2 * _SPREAD + radius))
+        torus = fast_shape(sides + np.minimum(sides, reach / spacing + 2 * spread + radius))
         first, second = (fft.ifftshift(np.arange(side) - side // 2) * spacing for side in torus)
         kernel = np.empty(torus)
         for part in pieces(*torus):
@@ -56,7 +62,7 @@ class CovarianceProduct:
             kernel[part] = self._smooth(*self._lag(first[part, None], second))
         self._spectrum, self._rows = eigenvalues(kernel), int(sides[0])
         used = self._rows, torus[1]
-        self._to_samples = by_rows(*shares_of(places / spacing + _SPREAD, _SPREAD, used), used[0] * used[1])
+        self._to_samples = by_rows(*shares_of(places / spacing + spread, spread, used), used[0] * used[1])
 
         pairs = tree.query_pairs(radius * spacing, output_type="ndarray").astype(np.int32)
         peaks = np.empty(len(pairs))
@@ -86,15 +92,15 @@ class CovarianceProduct:
         for part, radius in zip(self._variogram.structures, self._radii):
             distance = part.distance(east, north)
             is_close = distance < radius
-            distance[is_close] = radius * np.polyval(_ROUNDING, (distance[is_close] / radius) ** 2 - 1)
+            distance[is_close] = radius * np.polyval(self._rounding, (distance[is_close] / radius) ** 2 - 1)
             total += part.sill * part.shape.correlation(distance)
         return total
 
 
-def _spacing(tree: KDTree, radius: float, refinement: float) -> float:
+def _spacing(tree: KDTree, radius: float, precision: Precision) -> float:
     """A finer lattice has more nodes, and leaves fewer pairs within `radius` nodes of each other."""
     spacings = tree.maxes.max() / np.geomspace(8, 1e5, 60)
-    nodes = np.prod(tree.maxes / spacings[:, None] + 2 * _SPREAD + 2, axis=1)
+    nodes = np.prod(tree.maxes / spacings[:, None] + 2 * precision.spread + 2, axis=1)
     spacings, nodes = spacings[nodes <= _MOST_NODES], nodes[nodes <= _MOST_NODES]
     some = KDTree(tree.data[:: 1 + tree.n // 2000])
     pairs = some.count_neighbors(tree, radius * spacings) * tree.n / some.n / 2
@@ -106,4 +112,4 @@ def _spacing(tree: KDTree, radius: float, refinement: float) -> float:
             )
         )
     quickest = spacings[np.argmin(np.where(pairs > _MOST_PAIRS, np.inf, pairs + _NODE_COST * nodes))]
-    return float(max(quickest / refinement, spacings[-1]))
+    return float(max(quickest / precision.refinement, spacings[-1]))

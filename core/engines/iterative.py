@@ -15,15 +15,16 @@ from ..data.cleaning import too_many_samples
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from .fast_products import CovarianceProduct
+from .fast_products import CovarianceProduct, Precision
 from .kriging import Evidence
 from .likelihood import Likelihood
 from .linalg import product
 from .neighbours import spatial_order
 
-MAX_SAMPLES = 250_000
-_ATTEMPTS = ((1, 0.0), (2, 0.0), (2, 1e-6), (2, 1e-5), (4, 1e-4))
-"""Refinements of the lattice, each with a jitter as a share of the sill."""
+MAX_ITERATED = 250_000
+_QUICK, _CLOSE, _CLOSEST = Precision(3, 6, 1), Precision(4, 10, 2), Precision(5, 16, 4)
+_ATTEMPTS = ((_QUICK, 0.0), (_CLOSE, 0.0), (_CLOSEST, 0.0), (_CLOSEST, 1e-6), (_CLOSEST, 1e-4))
+"""Each with a jitter, as a share of the sill."""
 _TOLERANCE, _TREND_TOLERANCE = 1e-3, 1e-6
 """What is left unexplained is about this share of an unconditional field."""
 _MOST_STEPS, _CHECKED = 300, 300
@@ -44,27 +45,27 @@ class IterativeSystem:
     def __init__(
         self, variogram: Variogram, evidence: Evidence, feedback: Feedback, allows_jitter: bool = True
     ) -> None:
-        if len(evidence.values) > MAX_SAMPLES:
-            raise too_many_samples(len(evidence.values), MAX_SAMPLES)
+        if len(evidence.values) > MAX_ITERATED:
+            raise too_many_samples(len(evidence.values), MAX_ITERATED)
         self.variogram, self.points, self.sill, self._feedback = variogram, evidence.points, variogram.sill, feedback
         self._order = spatial_order(variogram.in_ranges(self.points))
         self._rank, self._design = np.argsort(self._order), evidence.design[self._order]
         points = self.points[0][self._order], self.points[1][self._order]
         likelihood = Likelihood(points, feedback, exact_limit=0, metric=variogram.metric)
-        attempts = [(refinement, share) for refinement, share in _ATTEMPTS if allows_jitter or not share]
-        for refinement, share in attempts:
+        attempts = [(precision, share) for precision, share in _ATTEMPTS if allows_jitter or not share]
+        for precision, share in attempts:
             self.jitter = share * self.sill
             errors = evidence.error_variance + self.jitter
             self.noise_variance = variogram.nugget + errors
             self._noise = self.noise_variance[self._order, None]
             self._whitening = likelihood.whitening(variogram, replace(evidence, error_variance=errors[self._order]))
-            self._product = CovarianceProduct(variogram, points, refinement, feedback) if variogram.structures else None
+            self._product = CovarianceProduct(variogram, points, precision, feedback) if variogram.structures else None
             try:
                 self._try(points)
                 self._solved_design = self._inverse(self._design, _TREND_TOLERANCE)
                 break
             except _NotSolvedError:
-                if (refinement, share) == attempts[-1]:
+                if (precision, share) == attempts[-1]:
                     raise
         self._trend_covariance = np.linalg.inv(product(self._design.T, self._solved_design))
         self.needs_double = bool(self._whitening.deviations.min() ** 2 < 1e-6 * self.sill)
@@ -113,8 +114,10 @@ class IterativeSystem:
             self._feedback.check()
             white = self._whitening(residual)
             size, last_size = _dots(white, white), size
-            enough = enough if step else tolerance**2 * np.minimum(size, len(values))
-            is_open = size > enough
+            # Whitening hides a smooth residual, and the plain sum of squares one between close samples.
+            left = np.array([size / 10, _dots(residual, residual) / self.sill])
+            enough = enough if step else tolerance**2 * np.minimum(left, len(values))
+            is_open = np.any(left > enough, axis=0)
             if not is_open.any():
                 return solution, step
             direction = self._whitening.transposed(white) + direction * (size / np.where(is_open, last_size, np.inf))

@@ -71,7 +71,7 @@ class GaussianModel:
         if observations.is_interval.any() and not has_chains:
             feedback.info(
                 tr(
-                    "The {count} intervals enter the predictions by an approximation (expectation propagation).",
+                    "Kriging and validation take the {count} intervals by an approximation (expectation propagation).",
                     count=observations.is_interval.sum(),
                 )
             )

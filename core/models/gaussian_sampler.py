@@ -60,6 +60,8 @@ class GaussianSampler:
                 cells, distances = grid.nearest_centres(*observations.points)
                 centred = np.flatnonzero((distances <= ROUNDING) & observations.is_interval)
                 self._centred_intervals = cells[centred], centred
+            elif observations.is_interval.any():
+                feedback.info(tr("The realizations take the intervals in the same way, and so can cross a limit."))
         elif model.mean is None:
             raise ModelError(tr("Without samples the mean must be known. Give MEAN."))
         self._field = self._field_of(model.variogram, feedback)

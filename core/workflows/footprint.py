@@ -37,7 +37,7 @@ _APPETITES = {
 }
 _KRIGING_BYTES = 120
 _ANALYSIS_BYTES = 60
-_PAIR_BYTES = 24
+_PAIR_BYTES, _ITERATED_SAMPLE_BYTES = 24, 10_000
 _FIXED_BYTES = 200e6
 
 
@@ -60,7 +60,7 @@ class Footprint:
             each_cell = appetite.shared + appetite.each_thread * min(threads, request.realizations)
             names = ["output", *(f"output_{index + 1}" for index in range(1, variables))]
             stacks = dict.fromkeys(names, raster_bytes(grid, request.realizations, appetite.holds_codes))
-        memory = _FIXED_BYTES + each_cell * variables * grid.size + _PAIR_BYTES * (variables * samples) ** 2
+        memory = _FIXED_BYTES + each_cell * variables * grid.size + _sample_bytes(variables * samples)
         return cls(request, grid, memory, stacks)
 
     @classmethod
@@ -97,7 +97,7 @@ class Footprint:
 
 def announce_fit(samples: int, feedback: Feedback) -> None:
     """For the jobs that have samples and no grid."""
-    memory = _amount(_FIXED_BYTES + _PAIR_BYTES * min(samples, MAX_SAMPLES) ** 2)
+    memory = _amount(_FIXED_BYTES + _sample_bytes(samples))
     feedback.info(tr("This needs up to about {memory} of memory, and no disk for rasters.", memory=memory))
 
 
@@ -119,6 +119,10 @@ def require_space(folder: Path, size: int, grid: Grid) -> None:
                 cell=_coarser(grid, size / max(free, 1)),
             )
         )
+
+
+def _sample_bytes(count: int) -> int:
+    return _PAIR_BYTES * count**2 if count <= MAX_SAMPLES else _ITERATED_SAMPLE_BYTES * count
 
 
 def _coarser(grid: Grid, excess: float) -> float:

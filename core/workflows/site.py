@@ -16,13 +16,14 @@ from ..data.geometry import project_shape
 from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
 from ..data.masks import cells_inside
 from ..data.shapes import shapes_of
+from ..engines.iterative import MAX_ITERATED
 from ..engines.kriging import MAX_SAMPLES
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .footprint import Footprint
 from .job import Job
-from .request import EvidenceOptions, GridOptions, ModelOptions
+from .request import EvidenceOptions, GaussianRunOptions, GridOptions, ModelOptions
 from .survey import Survey, read_covariates
 
 _MOST_OUTSIDE = 0.4
@@ -46,7 +47,7 @@ class Site:
 def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
     """The grid covers the extent, else the mask, else the samples with a margin."""
     if survey and isinstance(request, ModelOptions):
-        require_krigeable([survey])
+        require_krigeable([survey], can_iterate=isinstance(request, GaussianRunOptions))
     mask, outline = request.mask, None
     if mask:
         outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
@@ -82,11 +83,11 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
     return Site(grid, inside, np.zeros((grid.size, 0)))
 
 
-def require_krigeable(surveys: Sequence[Survey]) -> None:
+def require_krigeable(surveys: Sequence[Survey], can_iterate: bool = False) -> None:
     """Kriging would refuse too many samples only after their fit."""
     count = sum(len(survey.observations) for survey in surveys)
-    if count > MAX_SAMPLES:
-        raise too_many_samples(count, MAX_SAMPLES)
+    if count > (limit := MAX_ITERATED if can_iterate else MAX_SAMPLES):
+        raise too_many_samples(count, limit)
 
 
 def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
