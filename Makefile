@@ -20,7 +20,7 @@ zip:
 
 BENCH ?= simulation
 bench: environment
-	$(RUN) python -m pip install --quiet geone exactextract gstlearn
+	$(RUN) python -m pip install --quiet geone exactextract gstlearn gstools
 	for name in $(BENCH); do $(RUN) python tests/benchmarks/$$name.py || exit 1; done
 
 environment:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
+from scipy import fft, ndimage
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
@@ -80,13 +80,20 @@ class CirculantPrior:
             self._samples = OffNodeSamples(
                 variogram, grid, positions, embedding.on_torus, (rows, columns), neighbourhood, feedback
             )
+        # Only the columns that hold cells, or nodes beside the samples, need the second transform.
+        is_used = np.arange(columns) < grid.columns
+        if self._samples:
+            is_used[self._samples.nodes % columns] = True
+        self._used_columns = [run for (run,) in ndimage.find_objects(ndimage.label(is_used)[0])]
         self.description = tr("circulant embedding on {columns} × {rows} nodes", columns=columns, rows=rows)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
         spectrum: Array = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel()).astype(
             self._dtype, copy=False
         )
-        field = fft.fft2(spectrum.reshape(self._amplitudes.shape), overwrite_x=True)
+        field = fft.fft(spectrum.reshape(self._amplitudes.shape), axis=1, overwrite_x=True)
+        for columns in self._used_columns:
+            field[:, columns] = fft.fft(field[:, columns], axis=0, overwrite_x=True)
         at_samples = self._samples.draw(field, deviates) if self._samples else np.zeros(0, complex)
         return field[: self._grid.rows, : self._grid.columns], at_samples
 

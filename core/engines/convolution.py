@@ -91,7 +91,7 @@ class ConvolutionSum:
         if self._stride > 1:
             for interpolation in (self._across, self._down):
                 field = (interpolation @ np.ascontiguousarray(field.T).view(real)).view(self._dtype)
-        sums = (self._near_field @ near.astype(real)).view(self._dtype).reshape(self._grid.shape)
+        sums = (self._near_field @ as_pair(near).astype(self._dtype)).reshape(self._grid.shape)
         sums += field
         if self._distant:
             sums += self._distant(weights[self._far])
@@ -116,7 +116,8 @@ def _near_field(
     by_share = kernel.ravel()[flat_nodes(nodes[:, None] - square(accuracy.spread)[:, :, None], kernel.shape)]
     by_share = (line @ by_share.reshape(-1, line.shape[1], line.shape[1]) @ line.T).reshape(len(by_share), -1)
     corners, shape = np.floor(positions / stride).astype(np.int64) * stride, (len(positions), steps.size**2)
-    cells, entries = np.empty(shape, np.int32), np.empty(shape, np.finfo(accuracy.dtype).dtype)
+    cells: Array = np.empty(shape, np.int32)
+    entries: Array = np.empty(shape, accuracy.dtype)
     for part in pieces(*shape):
         feedback.check()
         rows, columns = corners[part, :1, None] + steps[:, None], corners[part, 1:, None] + steps

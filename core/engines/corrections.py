@@ -18,7 +18,7 @@ from .probes import Probes
 from .systems import System
 
 _QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
-_WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 10, 6, 200_000_000
+_WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000
 _MEAN_TOLERANCE = 0.002
 """In prior standard deviations: a fifth of the promised error, since probes can miss the worst cell."""
 _DRAW_TOLERANCE = 0.05

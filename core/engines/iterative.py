@@ -8,8 +8,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from scipy import sparse
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
 from ..data.cleaning import too_many_samples
 from ..errors import ModelError
@@ -27,9 +28,9 @@ _ATTEMPTS = ((_QUICK, 0.0), (_CLOSE, 0.0), (_CLOSEST, 0.0), (_CLOSEST, 1e-6), (_
 """Each with a jitter, as a share of the sill."""
 _TOLERANCE, _TREND_TOLERANCE = 1e-3, 1e-6
 """What is left unexplained is about this share of an unconditional field."""
-_MOST_STEPS, _CHECKED = 300, 300
-_ALLOWED = 0.004, 0.05
-"""The root mean squared misfit at the samples, in prior deviations, and in deviations given the neighbours."""
+_MOST_STEPS, _CHECKED = 300, 40
+_ALLOWED = 0.003
+"""The root mean squared error at the samples, in prior deviations, and in deviations given their neighbours."""
 
 
 class _NotSolvedError(ModelError):
@@ -90,14 +91,18 @@ class IterativeSystem:
         generator, count = np.random.default_rng(0), self._order.size
         values = self._whitening.undo(generator.standard_normal((count, 2)))
         weights, self.steps = self._pair(values, _TOLERANCE)
-        checked = generator.permutation(count)[:_CHECKED]
+        rows = sparse.csr_matrix(self._whitening.factor)[generator.permutation(count)[:_CHECKED]]
+        checked = np.unique(rows.indices)
         misfits = values[checked] - self._noise[checked] * weights[checked]
-        for group in np.array_split(np.arange(checked.size), 10):
-            there = points[0][checked[group]], points[1][checked[group]]
-            misfits[group] -= product(self.variogram.between(there, points, self._feedback), weights)
+        errors = self._product(weights)[checked] if self._product else np.zeros(misfits.shape)
+        for part in pieces(checked.size, count, budget=1 << 22):
+            there = points[0][checked[part]], points[1][checked[part]]
+            exact = product(self.variogram.between(there, points, self._feedback), weights)
+            misfits[part] -= exact
+            errors[part] -= exact
         self.misfit = float(np.sqrt(np.mean(misfits**2) / self.sill))
-        local = np.maximum(self._whitening.deviations[checked, None] ** 2, 1e-4 * self.sill)
-        if not (self.misfit <= _ALLOWED[0] and np.sqrt(np.mean(misfits**2 / local)) <= _ALLOWED[1]):
+        # Whitened, since kriging magnifies errors that differ between close samples.
+        if not max(self.misfit, np.sqrt(np.mean((rows[:, checked] @ errors) ** 2))) <= _ALLOWED:
             raise _NotSolvedError
 
     def _inverse(self, values: Array, tolerance: float) -> Array:

@@ -78,7 +78,7 @@ class OffNodeSamples:
         weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
 
         self._deviation = np.sqrt(variance)
-        self._nodes = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
+        self.nodes = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
         self._node_weights = weights[:, : size.nodes]
         rows = np.repeat(np.arange(count), size.samples)
         links = sparse.csc_matrix(
@@ -92,13 +92,13 @@ class OffNodeSamples:
 
     def follow(self, field: Array, innovations: Array) -> Array:
         """The linear map from the torus and ξ to the samples."""
-        values = np.sum(self._node_weights * field.ravel()[self._nodes], axis=1) + self._deviation * innovations
+        values = np.sum(self._node_weights * field.ravel()[self.nodes], axis=1) + self._deviation * innovations
         return as_pair(self._sequence.solve(as_columns(values)))[self._rank]
 
     def pull_back(self, weights: Array, node_count: int) -> tuple[Array, Array]:
         """The transpose of `follow`: a weighted sum of the samples, as weights on the torus and on ξ."""
         pulled = self._sequence.solve(weights[self._order], trans="T")
-        on_nodes = np.bincount(self._nodes.ravel(), (self._node_weights * pulled[:, None]).ravel(), node_count)
+        on_nodes = np.bincount(self.nodes.ravel(), (self._node_weights * pulled[:, None]).ravel(), node_count)
         return on_nodes, self._deviation * pulled
 
 

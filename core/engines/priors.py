@@ -18,7 +18,7 @@ from .neighbours import Neighbourhood
 from .probes import COVARIANCE_ALLOWANCE, Probes
 from .spectral import SpectralPrior
 
-_ATTEMPTS = ((Neighbourhood(32, 10), 1e-3), (Neighbourhood(88, 32), 1e-6))
+_ATTEMPTS = ((Neighbourhood(32, 10), 3e-3), (Neighbourhood(88, 32), 1e-6))
 """Neighbourhoods and wrap-round correlations, the cheaper first."""
 _SHARE_OF_ALLOWANCE = 0.2
 """The worst cell may be no probe, so the probes are held to this share of the promised error."""

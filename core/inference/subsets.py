@@ -11,11 +11,12 @@ _PATCH = 8
 
 
 def patchy_subset(observations: Observations, count: int) -> Observations:
-    """Half in patches of neighbours, and half anywhere. The choice rests on the places alone, so it adds no bias."""
+    """Half in patches of neighbours, and half single, both spread evenly. The choice rests on the places alone, so it adds no bias."""
     if len(observations) <= count:
         return observations
-    generator, order = np.random.default_rng(0), spatial_order(np.column_stack(observations.points))
-    starts = _PATCH * generator.permutation(order.size // _PATCH)[: count // 2 // _PATCH]
-    patches = order[starts[:, None] + np.arange(_PATCH)].ravel()
-    scattered = generator.permutation(np.setdiff1d(order, patches))[: count - patches.size]
+    order = spatial_order(np.column_stack(observations.points))
+    starts = np.linspace(0, order.size - _PATCH, count // 2 // _PATCH).astype(int)
+    in_patches = (starts[:, None] + np.arange(_PATCH)).ravel()
+    patches, others = order[in_patches], np.delete(order, in_patches)
+    scattered = others[np.linspace(0, others.size - 1, count - patches.size).astype(int)]
     return observations.subset(np.sort(np.concatenate([patches, scattered])))

@@ -1,0 +1,135 @@
+"""Conjugate gradients, coarse lattices and subsets, against the exact methods that they stand in for."""
+
+import numpy as np
+import pytest
+from large_surveys import exponential_field, places
+from laws import covariance_matrix, implied_law, kriging_law, shares_of_allowance
+from sites import read, table_of, values_at
+
+from condsim.core import simulate
+from condsim.core.covariance.text import parse_variogram
+from condsim.core.data.grid import Grid
+from condsim.core.data.observations import Observations
+from condsim.core.engines.convolution import Accuracy, ConvolutionSum
+from condsim.core.engines.deviates import Deviates
+from condsim.core.engines.gaussian_field import DirectLimits, GaussianField
+from condsim.core.engines.iterative import MAX_ITERATED, IterativeSystem
+from condsim.core.engines.kriging import Evidence, KrigingSystem
+from condsim.core.engines.systems import choose_system
+from condsim.core.errors import InputError
+from condsim.core.feedback import Feedback
+from condsim.core.inference.subsets import patchy_subset
+from condsim.core.models.normal_score import NormalScore
+
+QUIET = Feedback()
+VARIOGRAMS = [
+    "1 exponential(150)",
+    "0.3 nugget + 1 spherical(200)",
+    "1 matern(400, 80, 30, smoothness=1.5)",
+    "0.05 nugget + 0.5 exponential(40) + 1 gaussian(500, 250, 100)",
+    "1 nugget",
+]
+
+
+def design_of(x, y, terms):
+    return np.column_stack([np.ones_like(x), x / 1000, y / 1000])[:, :terms]
+
+
+def drawn_evidence(variogram, points, terms, generator):
+    """A tenth of the samples have an error, and the mean is far from zero if it is unknown."""
+    count = points[0].size
+    errors = 0.1 * (generator.random(count) < 0.1)
+    matrix = covariance_matrix(variogram, points, points) + np.diag(variogram.nugget + errors + 1e-12)
+    design = design_of(*points, terms)
+    return Evidence(
+        points, 50 * design.sum(axis=1) + np.linalg.cholesky(matrix) @ generator.normal(size=count), errors, design
+    )
+
+
+@pytest.mark.parametrize("text", VARIOGRAMS[:4])
+def test_iteration_has_the_kriging_law(text):
+    variogram, generator, grid = parse_variogram(text), np.random.default_rng(1), Grid(300, 600, 25, 25, 9, 11)
+    evidence = drawn_evidence(variogram, tuple(generator.uniform(250, 650, (2, 60))), 1, generator)
+    design = design_of(*grid.centres(), 1)
+    field = GaussianField(variogram, grid, evidence, design, QUIET, DirectLimits(samples=0))
+    assert isinstance(field.conditioning.system, IterativeSystem)
+    exact = kriging_law(variogram, grid.centres(), evidence, design)
+    assert max(shares_of_allowance(implied_law(field), exact, variogram.sill)) < 1
+
+
+@pytest.mark.parametrize("text", VARIOGRAMS)
+@pytest.mark.parametrize(("layout", "terms"), [("scattered", 0), ("lines", 3)])
+def test_iterated_realizations_equal_factored_ones(text, layout, terms):
+    variogram, generator, grid = parse_variogram(text), np.random.default_rng(2), Grid(0, 1000, 10, 10, 100, 100)
+    evidence = drawn_evidence(variogram, tuple(places(layout, 1200, generator)), terms, generator)
+    design = design_of(*grid.centres(), terms)
+    exact, iterated = (
+        GaussianField(variogram, grid, evidence, design, QUIET, DirectLimits(samples=limit)) for limit in (np.inf, 0)
+    )
+    assert isinstance(iterated.conditioning.system, IterativeSystem)
+    assert np.abs(iterated.mean - exact.mean).max() < 0.01 * np.sqrt(variogram.sill)
+    iterated._priors = exact._priors
+    gaps = iterated.draw(Deviates(1, 0)) - exact.draw(Deviates(1, 0))
+    assert gaps.real.std() < 0.005 * np.sqrt(variogram.sill)
+
+
+def test_what_iteration_cannot_solve_is_factored():
+    variogram, generator = parse_variogram("1 gaussian(900)"), np.random.default_rng(3)
+    x, y = places("scattered", 200, generator)
+    system = choose_system(variogram, Evidence((x, y), x, 0 * x, np.ones((200, 1))), 0, QUIET)
+    assert isinstance(system, KrigingSystem)
+
+
+@pytest.mark.parametrize("stride", [2, 3, 6])
+@pytest.mark.parametrize("text", ["1 exponential(150)", "1 gaussian(400, 200, 40)", "1 matern(5000, smoothness=1.5)"])
+def test_a_coarse_lattice_gives_the_direct_sums(text, stride):
+    variogram, generator, grid = parse_variogram(text), np.random.default_rng(4), Grid(0, 0, 2, 2, 151, 200)
+    points = grid.point(*(generator.uniform(-0.3, 1.3, (40, 2)) * grid.shape).T)
+    weights = generator.standard_normal(40) + 1j * generator.standard_normal(40)
+    sums = ConvolutionSum(variogram, grid, points, Accuracy(3, 7, 1e-6, 96, np.complex64), stride, QUIET)(weights)
+    assert np.abs(sums.ravel() - covariance_matrix(variogram, grid.centres(), points) @ weights).max() < 1e-3
+
+
+def test_all_of_many_samples_are_honoured_and_the_fit_says_which_it_used(tmp_path):
+    generator, grid = np.random.default_rng(5), Grid(0, 1000, 4, 4, 250, 250)
+    x, y = np.array(grid.centres(generator.permutation(grid.size)[:13_000])) + 1e-3
+    values = exponential_field((x, y), 150, generator)
+    options = {"transform": "none", "structure": "exponential", "anisotropy": "off", "nugget": 0, "realizations": 2}
+    result = simulate(
+        table_of(Observations(x, y, values)),
+        "z",
+        extent=(0, 0, 1000, 1000),
+        cell_size=4,
+        output=tmp_path / "s.tif",
+        **options,
+    )
+    log = " ".join(note.text for note in result.notes)
+    assert "12,000 set its variogram" in log
+    assert "All 13,000 samples are used" in log
+    # A cell's centre is 1.4 mm from its sample, which leaves it a deviation of 0.0075.
+    assert np.abs(values_at(result["output"], x, y) - values[:, None]).max() < 0.05
+    assert np.mean(np.diff(read(result["output"])) ** 2) / 2 == pytest.approx(1 - np.exp(-3 * 4 / 150), rel=0.1)
+
+
+def test_there_is_a_limit_to_iteration_too():
+    zeros = np.zeros(MAX_ITERATED + 1)
+    with pytest.raises(InputError, match="250,000"):
+        choose_system(parse_variogram("1 nugget"), Evidence((zeros, zeros), zeros, zeros, zeros[:, None]), 0, QUIET)
+
+
+def test_a_subset_keeps_short_and_long_distances():
+    x, y = places("scattered", 20_000, np.random.default_rng(6))
+    subset = patchy_subset(Observations(x, y, x), 1000)
+    distances = np.hypot(subset.x[:, None] - subset.x, subset.y[:, None] - subset.y) + 1e9 * np.eye(1000)
+    assert np.unique(subset.x).size == 1000
+    assert np.mean(distances.min(axis=1) < 7) > 0.4
+    assert np.histogram2d(subset.x, subset.y, 5)[0].min() > 10
+
+
+def test_a_long_normal_score_table_is_shortened_without_losing_ties():
+    values = np.maximum(np.random.default_rng(7).standard_normal(50_000), -0.5)
+    table = NormalScore.of(values)
+    assert len(table.values) < 4000
+    assert np.allclose(table.inverse(table.forward(values)), values)
+    assert np.abs(table.forward(np.linspace(-0.4, 2, 50)) - np.linspace(-0.4, 2, 50)).max() < 0.03
+    assert table.inverse(np.array(-0.53)) == -0.5
