@@ -104,7 +104,7 @@ class OffNodeSamples:
 
 def spatial_order(points: Array) -> Array:
     """An order in which close points mostly follow each other, which keeps sparse products in the cache."""
-    return KDTree(points).indices
+    return KDTree(points, leafsize=2).indices
 
 
 def earlier_neighbours(points: Array, count: int) -> Array:

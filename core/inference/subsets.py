@@ -11,7 +11,7 @@ _PATCH = 8
 
 
 def patchy_subset(observations: Observations, count: int) -> Observations:
-    """Half in patches of neighbours, and half single, both spread evenly. The choice rests on the places alone, so it adds no bias."""
+    """Half in patches of neighbours, and half single. The choice rests on the places alone, so it adds no bias."""
     if len(observations) <= count:
         return observations
     order = spatial_order(np.column_stack(observations.points))
