@@ -58,15 +58,15 @@ class BooleanModel:
         self,
         grid: Grid,
         observations: Observations | None,
+        feedback: Feedback,
+        plan: ChainPlan,
         labels: Sequence[str],
         germs: Germs | None,
-        plan: ChainPlan,
-        feedback: Feedback,
     ) -> BooleanSampler:
         """Runs the pilot chains. `labels` name the samples, and `germs` are needed if the intensity varies."""
         if observations is not None and not self.varies:
             self._report_surprise(observations, feedback)
-        return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, observations, labels, plan, feedback)
+        return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, feedback, plan, observations, labels)
 
     def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
         """Rare, huge objects may then explain the samples best, and chains that never meet one still agree."""
@@ -103,10 +103,10 @@ class BooleanSampler(Sampler):
         grain: Grain,
         germs: Germs,
         grid: Grid,
+        feedback: Feedback,
+        plan: ChainPlan,
         observations: Observations | None,
         labels: Sequence[str],
-        plan: ChainPlan,
-        feedback: Feedback,
     ) -> None:
         self.grid, self._grain, self._germs, self._feedback = grid, grain, germs, feedback
         expected, depth = germs.highest * grain.reaching_areas(grid.bounds).sum(), germs.highest * grain.mean_area

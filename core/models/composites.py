@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from scipy import linalg, sparse, special
@@ -26,8 +26,10 @@ from ..engines.linalg import product
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
-from .gaussian import GaussianModel
 from .transforms import Identity
+
+if TYPE_CHECKING:
+    from .gaussian import GaussianModel
 
 TOLERANCE = 1e-4
 """As a share of the average. If values can be negative, of at least a hundredth of the largest average."""

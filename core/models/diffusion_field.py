@@ -124,8 +124,8 @@ class DiffusionField:
             )
         return field, sheet
 
-    def prepare(self, grid: Grid, inside: Array, samples: Observations | None, feedback: Feedback) -> DiffusionSampler:
-        return DiffusionSampler(self, grid, inside, samples, feedback)
+    def prepare(self, grid: Grid, samples: Observations | None, feedback: Feedback, inside: Array) -> DiffusionSampler:
+        return DiffusionSampler(self, grid, samples, feedback, inside)
 
     def centres(self, grid: Grid) -> tuple[Array, Array]:
         """A row of x and a column of y. Those behind an axis are moved onto it."""
@@ -160,7 +160,7 @@ class DiffusionSampler(Sampler):
     batch_size = 2
 
     def __init__(
-        self, field: DiffusionField, grid: Grid, inside: Array, samples: Observations | None, feedback: Feedback
+        self, field: DiffusionField, grid: Grid, samples: Observations | None, feedback: Feedback, inside: Array
     ) -> None:
         self.grid, self._inside, centres = grid, inside, field.centres(grid)
         field, self._sheet = field.conditioned(samples, centres, feedback)

@@ -11,12 +11,16 @@ import numpy as np
 from ..arrays import Array
 from ..covariance.text import format_variogram
 from ..covariance.variogram import Variogram
+from ..data.grid import Grid
 from ..data.observations import Observations
+from ..engines.chains import ChainPlan
 from ..engines.kriging import Evidence
 from ..engines.likelihood import Likelihood
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
+from .composites import Composites
+from .gaussian_sampler import GaussianSampler
 from .soft_samples import SoftSamples
 from .transforms import Transform
 from .trend import Trend
@@ -49,6 +53,22 @@ class GaussianModel:
             raise ModelError(tr("A known MEAN cannot be combined with a trend or covariates. Leave it empty."))
         if self.parameter_covariance and len(self.variogram.structures) != 1:
             raise ModelError(tr("'parameter_covariance' needs a variogram of one structure. Set it to null."))
+
+    def prepare(
+        self,
+        grid: Grid,
+        observations: Observations | None,
+        feedback: Feedback,
+        plan: ChainPlan | None = None,
+        covariates: Array | None = None,
+        composites: Composites | None = None,
+    ) -> GaussianSampler:
+        """`covariates` has a row for each cell, and a column for each covariate of the trend.
+
+        Intervals are drawn by the chains of `plan`. Without one, beside composites, or if they are too many, they keep
+        the stand-ins that kriging uses.
+        """
+        return GaussianSampler(self, grid, observations, feedback, plan, covariates, composites)
 
     def scores(self, observations: Observations) -> Evidence:
         """The samples on the Gaussian scale, at face value."""

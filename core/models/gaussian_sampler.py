@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,19 +19,15 @@ from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from .composites import Averaging, Composites
-from .gaussian import GaussianModel
 from .intervals import MOST_CHAINED, IntervalDraws
 from .strain import report_strain
 from .uncertainty import ParameterDraws
 
+if TYPE_CHECKING:
+    from .gaussian import GaussianModel
+
 
 class GaussianSampler:
-    """`covariates` has a row for each cell, and a column for each covariate of the trend.
-
-    Intervals are drawn by the chains of `plan`. Without one, beside composites, or past `MOST_CHAINED`, they keep
-    the stand-ins that kriging uses.
-    """
-
     batch_size = 2
 
     def __init__(
@@ -39,9 +36,9 @@ class GaussianSampler:
         grid: Grid,
         observations: Observations | None,
         feedback: Feedback,
-        covariates: Array | None = None,
-        plan: ChainPlan | None = None,
-        composites: Composites | None = None,
+        plan: ChainPlan | None,
+        covariates: Array | None,
+        composites: Composites | None,
     ) -> None:
         self.grid, self._model, self._quiet = grid, model, feedback.silenced()
         self._evidence, self._design, self._on_centres = None, np.zeros((0, 0)), (np.zeros(0, int), np.zeros(0))

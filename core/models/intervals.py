@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,7 +15,9 @@ from ..engines.deviates import Deviates
 from ..engines.kriging import Evidence, KrigingSystem
 from ..feedback import Feedback
 from ..i18n import tr
-from .gaussian import GaussianModel
+
+if TYPE_CHECKING:
+    from .gaussian import GaussianModel
 
 MOST_CHAINED = 1000
 """The work of a sweep grows as the square of the number of intervals."""

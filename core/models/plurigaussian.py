@@ -50,10 +50,10 @@ class PlurigaussianModel:
             raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
 
     def prepare(
-        self, grid: Grid, observations: Observations | None, local: Array | None, plan: ChainPlan, feedback: Feedback
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, local: Array | None
     ) -> PlurigaussianSampler:
         """Runs the pilot chains. Varying proportions are the observations' covariates, and `local` at the cells."""
-        return PlurigaussianSampler(self, grid, observations, local, plan, feedback)
+        return PlurigaussianSampler(self, grid, observations, feedback, plan, local)
 
     def regions(self, local: Array | None) -> Regions:
         """`local` has a row a site and a column a category. It is needed only if the proportions vary."""
@@ -102,9 +102,9 @@ class PlurigaussianSampler(Sampler):
         model: PlurigaussianModel,
         grid: Grid,
         observations: Observations | None,
-        local: Array | None,
-        plan: ChainPlan,
         feedback: Feedback,
+        plan: ChainPlan,
+        local: Array | None,
     ) -> None:
         self.grid, self._regions = grid, model.regions(local)
         codes = np.array(model.categories.codes, np.float32)

@@ -46,10 +46,10 @@ class SubstitutionModel:
         self.scores.field_law(self.law)
 
     def prepare(
-        self, grid: Grid, inside: Array, observations: Observations | None, plan: ChainPlan, feedback: Feedback
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, inside: Array
     ) -> SubstitutionSampler:
         """Runs the pilot chains. Only the cells marked `inside` get a value."""
-        return SubstitutionSampler(self, grid, inside, observations, plan, feedback)
+        return SubstitutionSampler(self, grid, observations, feedback, plan, inside)
 
     def predict(
         self, observations: Observations, points: tuple[Array, Array], plan: ChainPlan, feedback: Feedback
@@ -158,10 +158,10 @@ class SubstitutionSampler(Sampler):
         self,
         model: SubstitutionModel,
         grid: Grid,
-        inside: Array,
         observations: Observations | None,
-        plan: ChainPlan,
         feedback: Feedback,
+        plan: ChainPlan,
+        inside: Array,
     ) -> None:
         self.grid, self._model, self._cells = grid, model, np.flatnonzero(inside)
         self.supply: ChainSupply[Hidden] | None = None

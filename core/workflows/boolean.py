@@ -95,7 +95,7 @@ class BooleanSimulation(Simulation):
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
         share, labels = (PILOT_SHARE, self.survey.labels) if self.survey else (0, ())
         sampler = self.model.prepare(
-            self.site.grid, self.observations, labels, self.germs, self.plan, feedback.part(0, share)
+            self.site.grid, self.observations, feedback.part(0, share), self.plan, labels, self.germs
         )
         if sampler.supply:
             answer_convergence(job, sampler.supply.convergence)

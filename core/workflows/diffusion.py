@@ -124,7 +124,7 @@ class DiffusionSimulation(Simulation):
     field: DiffusionField
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        return self.field.prepare(self.site.grid, self.site.inside, self.observations, feedback), 0
+        return self.field.prepare(self.site.grid, self.observations, feedback, self.site.inside), 0
 
     def review(self, feedback: Feedback) -> Callable[[Page], None]:
         """Log how far the model can be trusted, and return what adds it to a report."""

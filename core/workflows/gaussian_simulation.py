@@ -64,8 +64,8 @@ def gaussian_sampler(
 ) -> tuple[GaussianSampler, float]:
     """As `Simulation.prepare`, with the chains' outcome among the answers."""
     site, plan = simulation.site, request.chain_plan(request.seed)
-    sampler = GaussianSampler(
-        model, site.grid, simulation.observations, feedback.part(0, _CHAINS_SHARE), site.covariates, plan, composites
+    sampler = model.prepare(
+        site.grid, simulation.observations, feedback.part(0, _CHAINS_SHARE), plan, site.covariates, composites
     )
     if not sampler.intervals:
         request.warn_unused(feedback, "max_sweeps", "realizations_per_chain")

@@ -144,7 +144,7 @@ class PlurigaussianSimulation(Simulation):
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
         share = PILOT_SHARE if self.survey else 0
         sampler = self.model.prepare(
-            self.site.grid, self.observations, self.site.covariates, self.plan, feedback.part(0, share)
+            self.site.grid, self.observations, feedback.part(0, share), self.plan, self.site.covariates
         )
         if sampler.supply:
             answer_convergence(job, sampler.supply.convergence)

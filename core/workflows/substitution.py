@@ -122,7 +122,7 @@ class SubstitutionSimulation(Simulation):
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
         share = _PILOT_SHARE if self.survey else 0
         sampler = self.model.prepare(
-            self.site.grid, self.site.inside, self.observations, self.plan, feedback.part(0, share)
+            self.site.grid, self.observations, feedback.part(0, share), self.plan, self.site.inside
         )
         if sampler.supply:
             answer_convergence(job, sampler.supply.convergence)

@@ -42,7 +42,7 @@ def model_of(inputs):
 def cover_at(model, points, count, samples=None, germs=None):
     """A row for each realization."""
     labels = list(map(str, range(len(samples or ()))))
-    sampler = model.prepare(Grid(0, 50, 1, 1, 50, 50), samples, labels, germs, ChainPlan(1, 2000, 25), QUIET)
+    sampler = model.prepare(Grid(0, 50, 1, 1, 50, 50), samples, QUIET, ChainPlan(1, 2000, 25), labels, germs)
     drawn = [sampler.objects(Deviates(1, index)) for index in range(count)]
     owners, hit = Objects.joined(*drawn).covered(np.array(points, float).T)
     found = np.zeros((count, len(points)), bool)

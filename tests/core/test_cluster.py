@@ -19,7 +19,6 @@ from condsim.core.data.observations import Observations
 from condsim.core.engines.stream import realizations
 from condsim.core.feedback import Feedback
 from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.gaussian_sampler import GaussianSampler
 from condsim.core.models.transforms import Identity
 
 distributed = pytest.importorskip("distributed")
@@ -116,7 +115,7 @@ def test_the_outputs_and_the_log_equal_the_local_ones(client, jobs, tmp_path, ca
 @pytest.fixture(scope="module")
 def sampler():
     model = GaussianModel(Identity(), parse_variogram("0.1 nugget + 1 exponential(300)"))
-    return GaussianSampler(model, Grid(WEST, SOUTH + 1000, 50, 50, 20, 20), samples_of(24), QUIET)
+    return model.prepare(Grid(WEST, SOUTH + 1000, 50, 50, 20, 20), samples_of(24), QUIET)
 
 
 def test_each_worker_gets_the_sampler_once_and_few_tasks_are_in_flight(client, sampler, tmp_path):

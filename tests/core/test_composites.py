@@ -17,7 +17,6 @@ from condsim.core.errors import InputError
 from condsim.core.feedback import Feedback
 from condsim.core.models.composites import Composites
 from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.gaussian_sampler import GaussianSampler
 from condsim.core.models.normal_score import NormalScore
 from condsim.core.models.transforms import Identity, Log
 from condsim.core.models.trend import Trend
@@ -39,7 +38,7 @@ def tiles(grid, side):
 
 def drawn(model, samples, shares, averages, count, grid=GRID):
     composites = Composites(sparse.csr_matrix(shares), np.array(averages), list(map(str, averages)))
-    sampler = GaussianSampler(model, grid, samples, QUIET, composites=composites)
+    sampler = model.prepare(grid, samples, QUIET, composites=composites)
     return np.array(list(realizations(sampler, count, 1, 1, QUIET))).reshape(count, -1)
 
 

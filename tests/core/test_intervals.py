@@ -23,7 +23,6 @@ from condsim.core.inference.censored_histogram import resolved_range, weighted_v
 from condsim.core.inference.fit_options import FitOptions
 from condsim.core.inference.fitting import fit_model
 from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.gaussian_sampler import GaussianSampler
 from condsim.core.models.normal_score import NormalScore
 from condsim.core.models.predictive import Predictive
 from condsim.core.models.transforms import BoxCox, Identity, Log
@@ -68,7 +67,7 @@ def test_realizations_have_the_law_of_rejection_sampling(text, mean, drawn):
     covariance = ParameterCovariance(tuple(map(tuple, np.diag([1e-6, 1e-6, 0, 0, 0])))) if drawn else None
     model = GaussianModel(Log(), variogram, mean, parameter_covariance=covariance)
     count = 1000 if drawn else 6000
-    sampler = GaussianSampler(model, ROW, samples, QUIET, plan=ChainPlan(1, 400, 10))
+    sampler = model.prepare(ROW, samples, QUIET, plan=ChainPlan(1, 400, 10))
     found = np.log(np.array(list(realizations(sampler, count, 1, 1, QUIET)))[:, 0])
 
     places = np.concatenate([x, ROW.centres()[0]]), np.full(13, 5.0)
@@ -202,7 +201,7 @@ def test_intervals_that_cannot_be_fitted_are_refused():
         fit_model(censored(samples, np.sort(samples.values)[27]), (), FitOptions(), QUIET)
     with pytest.raises(ModelError, match="known MEAN"):
         model = GaussianModel(Log(), parse_variogram(TRUTH))
-        GaussianSampler(model, ROW, censored(samples, 100.0), QUIET, plan=ChainPlan(1, 100))
+        model.prepare(ROW, censored(samples, 100.0), QUIET, plan=ChainPlan(1, 100))
 
 
 def test_bounds_give_the_area_above_a_threshold_better_than_half_the_limit(tmp_path):

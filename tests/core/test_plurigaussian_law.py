@@ -38,7 +38,7 @@ def ruled(rule, proportions, *variograms, categories=THREE):
 
 
 def drawn(model, grid, samples, count, sharing=None, local=None):
-    sampler = model.prepare(grid, samples, local, ChainPlan(1, 400, sharing), QUIET)
+    sampler = model.prepare(grid, samples, QUIET, ChainPlan(1, 400, sharing), local)
     return np.array(list(realizations(sampler, count, 1, 1, QUIET)))
 
 
@@ -134,7 +134,7 @@ def test_the_chains_mix_under_a_smooth_covariance_and_every_realization_honours_
     # A hundredth of a cell from the centres, so that it is the conditioning that honours them.
     x, y = np.array(grid.centres(cells)) + 0.1
     inside = 1 * (prior(model, (x, y), 1, generator)[0, 0] > special.ndtri(0.6))
-    sampler = model.prepare(grid, Observations(x, y, inside), None, ChainPlan(1, 100), QUIET)
+    sampler = model.prepare(grid, Observations(x, y, inside), QUIET, ChainPlan(1, 100), None)
     assert max(sampler.supply.convergence.r_hats.values()) < 1.05
     assert np.all((np.array(sampler.supply.pilot)[:, :, 0] > special.ndtri(0.6)) == inside)
     assert np.mean([each.flat[cells] == inside for each in realizations(sampler, 20, 1, 1, QUIET)]) > 0.995

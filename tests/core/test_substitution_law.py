@@ -42,7 +42,7 @@ def law_of(inputs):
 
 
 def drawn(model, grid, samples, count, sharing=None):
-    sampler = model.prepare(grid, np.ones(grid.shape, bool), samples, ChainPlan(1, 200, sharing), QUIET)
+    sampler = model.prepare(grid, samples, QUIET, ChainPlan(1, 200, sharing), np.ones(grid.shape, bool))
     return np.array(list(realizations(sampler, count, 1, 1, QUIET)), float)
 
 

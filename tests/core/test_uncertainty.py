@@ -12,7 +12,6 @@ from condsim.core.engines.deviates import Tally
 from condsim.core.engines.stream import realizations
 from condsim.core.feedback import Feedback
 from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.gaussian_sampler import GaussianSampler
 from condsim.core.models.transforms import Identity
 from condsim.core.models.trend import Trend
 from condsim.core.models.uncertainty import ParameterCovariance, ParameterDraws, parameters_of
@@ -61,9 +60,7 @@ def test_the_ensemble_is_the_mixture_of_the_kriging_laws():
         np.array,
         zip(*(kriging_law(draws.draw(generator, Tally()), grid.centres(), evidence, design) for _ in range(count))),
     )
-    found = np.array(list(realizations(GaussianSampler(model, grid, samples, Feedback()), count, 1, 1, Feedback())))[
-        :, 0
-    ]
+    found = np.array(list(realizations(model.prepare(grid, samples, Feedback()), count, 1, 1, Feedback())))[:, 0]
     errors = found - means.mean(axis=0)
     products = errors[:, :, None] * errors[:, None]
     assert np.all(np.abs(errors.mean(axis=0)) < 4 * errors.std(axis=0) / np.sqrt(count))
