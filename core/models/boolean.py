@@ -66,7 +66,7 @@ class BooleanModel:
         """Runs the pilot chains. `labels` name the samples, and `germs` are needed if the intensity varies."""
         if observations is not None and not self.varies:
             self._report_surprise(observations, feedback)
-        return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, feedback, plan, observations, labels)
+        return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, observations, feedback, plan, labels)
 
     def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
         """Rare, huge objects may then explain the samples best, and chains that never meet one still agree."""
@@ -103,9 +103,9 @@ class BooleanSampler(Sampler):
         grain: Grain,
         germs: Germs,
         grid: Grid,
+        observations: Observations | None,
         feedback: Feedback,
         plan: ChainPlan,
-        observations: Observations | None,
         labels: Sequence[str],
     ) -> None:
         self.grid, self._grain, self._germs, self._feedback = grid, grain, germs, feedback

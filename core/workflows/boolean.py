@@ -27,12 +27,12 @@ from ..models.boolean import BooleanModel, BooleanSampler
 from ..models.file import ModelFile
 from ..report.feature_styles import ValueClass, feature_style
 from .category_samples import load_sides
-from .category_simulation import PILOT_SHARE, CategoryRunOptions, run_categories
+from .category_simulation import CategoryRunOptions, run_categories
 from .intensity import IntensityMap
 from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .request import Destination, destination
-from .simulation import Simulation, answer_convergence, survey_and_site
+from .simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
 
 _MOST_POLYGONS = 500_000
 _OUTLINES = feature_style("Outline", "realization", [ValueClass(1, math.inf, "#000000", "")])
@@ -93,14 +93,12 @@ class BooleanSimulation(Simulation):
         return BINARY
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        share, labels = (PILOT_SHARE, self.survey.labels) if self.survey else (0, ())
+        labels = self.survey.labels if self.survey else ()
         sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, share), self.plan, labels, self.germs
+            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, labels, self.germs
         )
-        if sampler.supply:
-            answer_convergence(job, sampler.supply.convergence)
         self._samplers.append(sampler)
-        return sampler, share
+        return sampler, after_pilot(sampler.supply, job)
 
     def objects(self, count: int, feedback: Feedback) -> Features:
         """Of the first realizations that were run: whole, for all that meet the grid."""

@@ -14,9 +14,6 @@ from .simulation import Simulation
 from .site import require_samples_near, warn_if_unbounded
 from .stacks import warn_if_few
 
-PILOT_SHARE = 0.5
-"""Of the progress bar."""
-
 
 @dataclass(frozen=True)
 class CategoryRunOptions(ChainOptions, WeightOptions, RunOptions):

@@ -22,13 +22,12 @@ from .job import Job
 from .model_files import save_model
 from .modelling import checked, choose_model
 from .request import CompositeOptions, GaussianRunOptions
-from .simulation import Simulation, answer_convergence, survey_and_site
+from .simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
 from .site import Site, require_samples_near
 from .survey import Survey, load_survey
 
 UNCERTAINTY_LIMIT = 500
 """With more samples the variogram is well determined, and solving anew for every pair is slow."""
-_CHAINS_SHARE = 0.3
 
 
 @dataclass(frozen=True)
@@ -65,13 +64,11 @@ def gaussian_sampler(
     """As `Simulation.prepare`, with the chains' outcome among the answers."""
     site, plan = simulation.site, request.chain_plan(request.seed)
     sampler = model.prepare(
-        site.grid, simulation.observations, feedback.part(0, _CHAINS_SHARE), plan, site.covariates, composites
+        site.grid, simulation.observations, feedback.part(0, PILOT_SHARE), plan, site.covariates, composites
     )
     if not sampler.intervals:
         request.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
-        return sampler, 0
-    answer_convergence(job, sampler.intervals.supply.convergence)
-    return sampler, _CHAINS_SHARE
+    return sampler, after_pilot(sampler.intervals.supply if sampler.intervals else None, job)
 
 
 def simulated_model(

@@ -24,12 +24,12 @@ from ..models.plurigaussian import PlurigaussianModel
 from ..models.rule import leaves, parse_rule
 from ..report.categories import add_plurigaussian
 from .category_samples import load_categories, load_sides, sampled_categories
-from .category_simulation import PILOT_SHARE, CategoryRunOptions, run_categories
+from .category_simulation import CategoryRunOptions, run_categories
 from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .proportions import ProportionRasters, parse_proportions
 from .request import Destination, SampleOptions, WeightOptions, destination
-from .simulation import Simulation, answer_convergence, survey_and_site
+from .simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
 from .survey import Survey
 
 
@@ -142,13 +142,10 @@ class PlurigaussianSimulation(Simulation):
         return self.model.categories
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        share = PILOT_SHARE if self.survey else 0
         sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, share), self.plan, self.site.covariates
+            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, self.site.covariates
         )
-        if sampler.supply:
-            answer_convergence(job, sampler.supply.convergence)
-        return sampler, share
+        return sampler, after_pilot(sampler.supply, job)
 
 
 def _simulate(

@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..arrays import Array
 from ..data.categories import Categories
 from ..data.choices import require_choice, require_whole
 from ..data.observations import Observations
-from ..engines.chains import Convergence
+from ..engines.chains import ChainSupply, Convergence
 from ..engines.deviates import Deviates, Tally
 from ..engines.stream import Sampler, realizations
 from ..errors import ModelError
@@ -27,6 +28,8 @@ from .survey import Survey, load_survey
 
 MAX_REALIZATIONS = 65_535
 """The most bands that a GeoTIFF holds."""
+PILOT_SHARE = 0.4
+"""Of the progress bar."""
 
 
 @dataclass(frozen=True)
@@ -105,6 +108,14 @@ def survey_and_site(
         job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
     job.metadata["CONDSIM_SEED"] = str(request.seed)
     return survey, lay_out(request, survey, job, variables)
+
+
+def after_pilot(supply: ChainSupply[Any] | None, job: Job) -> float:
+    """Answer for the pilot chains, if any ran, and return how far they took the progress bar."""
+    if supply is None:
+        return 0
+    answer_convergence(job, supply.convergence)
+    return PILOT_SHARE
 
 
 def answer_convergence(job: Job, convergence: Convergence) -> None:

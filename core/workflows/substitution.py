@@ -26,11 +26,9 @@ from ..report.substitution import add_substitution, add_trials
 from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .request import ChainOptions, Destination, RunOptions, SampleOptions, WeightOptions, destination, required
-from .simulation import Simulation, answer_convergence, survey_and_site
+from .simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
 from .site import Site, require_samples_near, warn_if_unbounded
 from .survey import Survey, load_survey
-
-_PILOT_SHARE = 0.3
 
 
 @dataclass(frozen=True)
@@ -120,13 +118,10 @@ class SubstitutionSimulation(Simulation):
         return cls(request, survey, site, model, plan)
 
     def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        share = _PILOT_SHARE if self.survey else 0
         sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, share), self.plan, self.site.inside
+            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, self.site.inside
         )
-        if sampler.supply:
-            answer_convergence(job, sampler.supply.convergence)
-        return sampler, share
+        return sampler, after_pilot(sampler.supply, job)
 
     def review(self, feedback: Feedback) -> Callable[[Page], None]:
         """Log how far the model can be trusted, and return what adds it to a report."""
