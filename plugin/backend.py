@@ -44,6 +44,8 @@ class QgisBackend(QgisProjector):
         return source
 
     def open_raster(self, source: str) -> _Reader:
+        if source not in self._layers:
+            source = self.register(QgsRasterLayer(source))
         with _checked():
             return _Reader(_opened(gdal.Open(source)), *self._layers[source])
 

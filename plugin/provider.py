@@ -13,6 +13,7 @@ from .algorithms.compare import Compare
 from .algorithms.connectivity import Connectivity
 from .algorithms.cosimulate import Cosimulate
 from .algorithms.curves import Curves
+from .algorithms.exampledata import ExampleData
 from .algorithms.explore import Explore
 from .algorithms.fit import Fit
 from .algorithms.fitdiffusion import FitDiffusion
@@ -41,6 +42,7 @@ from .models import BundledModel
 _RESOURCES = Path(__file__).parents[1] / "resources"
 ALGORITHMS = (
     Riskmap,
+    ExampleData,
     ImportSamples,
     Simulate,
     Summarize,

@@ -20,6 +20,7 @@ from ..workflows.compare import CompareRequest
 from ..workflows.connectivity import ConnectivityRequest
 from ..workflows.curves import CurvesRequest
 from ..workflows.diffusion import FitDiffusionRequest, KrigeDiffusionRequest, SimulateDiffusionRequest
+from ..workflows.exampledata import ExampleDataRequest
 from ..workflows.explore import ExploreRequest
 from ..workflows.fit import FitRequest
 from ..workflows.formula_simulation import CosimulateRequest, SimulatePowerRequest
@@ -199,3 +200,8 @@ def simulatediffusion(input: Any = None, field: str | None = None, **options: An
 def importsamples(input: str | Path, **options: Any) -> Result:
     """Write the rows of a CSV, xlsx or GSLIB file to `output` as points. Options: `x_field`, `y_field`, `crs`."""
     return run(ImportSamplesRequest, input=input, **options)
+
+
+def exampledata(dataset: str = "meuse", **options: Any) -> Result:
+    """Write "meuse", "seabed", "jura" or "coalash" to a `folder`, or its samples alone to `output`."""
+    return run(ExampleDataRequest, dataset=dataset, **options)

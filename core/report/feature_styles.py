@@ -9,11 +9,13 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 import numpy as np
 
-from .styles import Ramp
+from .styles import CATEGORY_COLOURS, Ramp
 
+_STRIKING = "#c0392b"
 _SYMBOLS = {
     "Point": ("marker", "SimpleMarker", {"name": "circle", "size": "2.6", "outline_color": "#444444"}),
-    "Outline": ("fill", "SimpleFill", {"style": "no", "outline_color": "#c0392b", "outline_width": "0.3"}),
+    "LineString": ("line", "SimpleLine", {"line_width": "0.7"}),
+    "Outline": ("fill", "SimpleFill", {"style": "no", "outline_color": _STRIKING, "outline_width": "0.3"}),
     "Polygon": ("fill", "SimpleFill", {"outline_color": "#666666", "outline_width": "0.1"}),
 }
 
@@ -40,15 +42,38 @@ def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
 
 def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
     """Colours each "Point", "Polygon" or "Outline" by the class of its `column`. Those with no value are not drawn."""
-    symbol_type, layer_class, options = _SYMBOLS[kind]
-    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
-    renderer = SubElement(root, "renderer-v2", type="graduatedSymbol", attr=column, graduatedMethod="GraduatedColor")
-    ranges, symbols = SubElement(renderer, "ranges"), SubElement(renderer, "symbols")
-    for index, (low, high, colour, label) in enumerate(classes):
+    root, renderer = _style(kind, [each.colour for each in classes], type="graduatedSymbol", attr=column)
+    renderer.set("graduatedMethod", "GraduatedColor")
+    ranges = SubElement(renderer, "ranges")
+    for index, (low, high, _, label) in enumerate(classes):
         lower, upper = (repr(end) for end in np.clip([low, high], -1e300, 1e300).tolist())
         SubElement(ranges, "range", lower=lower, upper=upper, label=label, symbol=str(index), render="true")
+    return tostring(root, encoding="unicode")
+
+
+def category_style(kind: str, column: str, names: Sequence[str]) -> str:
+    """Sorted `names` get the colours that rasters of the same categories have."""
+    root, renderer = _style(kind, CATEGORY_COLOURS[: len(names)], type="categorizedSymbol", attr=column)
+    categories = SubElement(renderer, "categories")
+    for index, name in enumerate(names):
+        SubElement(categories, "category", value=name, label=name, symbol=str(index), render="true")
+    return tostring(root, encoding="unicode")
+
+
+def plain_style(kind: str) -> str:
+    """For a "LineString" or an "Outline" that must stand out over any map."""
+    return tostring(_style(kind, [_STRIKING], type="singleSymbol")[0], encoding="unicode")
+
+
+def _style(kind: str, colours: Sequence[str], **attributes: str) -> tuple[Element, Element]:
+    """The document, and its renderer with a symbol for each colour."""
+    symbol_type, layer_class, options = _SYMBOLS[kind]
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
+    renderer = SubElement(root, "renderer-v2", attributes)
+    symbols = SubElement(renderer, "symbols")
+    for index, colour in enumerate(colours):
         symbol = SubElement(symbols, "symbol", name=str(index), type=symbol_type, alpha="1")
         settings = SubElement(SubElement(symbol, "layer", {"class": layer_class}, enabled="1"), "Option", type="Map")
         for name, value in {**options, "color": colour}.items():
             SubElement(settings, "Option", name=name, type="QString", value=value)
-    return tostring(root, encoding="unicode")
+    return root, renderer

@@ -33,7 +33,7 @@ SPREAD_COLOURS = ("#fcfbfd", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
 PROBABILITY = Ramp(("#ffffe0", "#fed976", "#fd8d3c", "#e31a1c", "#67001f"), 0.0, 1.0)
 PLAN = Ramp(("#eef3e6", "#c0392b"), 0.0, 1.0)
 ERRORS = Ramp(("#b2182b", "#f4a582", "#f7f7f7", "#92c5de", "#2166ac"), -2.5, 2.5)
-_CATEGORY_COLOURS = (
+CATEGORY_COLOURS = (
     *("#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2", "#d55e00", "#cc79a7", "#555555", "#a6761d", "#b2df8a"),
     *("#6a3d9a", "#fb9a99", "#1b5e20", "#cab2d6", "#8b0000", "#00ced1", "#fdbf6f", "#1a237e", "#bbbbbb", "#808000"),
 )
@@ -75,7 +75,7 @@ def raster_style(ramp: Ramp) -> str:
 
 
 def category_colours(categories: Categories) -> Sequence[str]:
-    return ("#f1efe8", "#2b6a8f") if categories == BINARY else _CATEGORY_COLOURS[: len(categories)]
+    return ("#f1efe8", "#2b6a8f") if categories == BINARY else CATEGORY_COLOURS[: len(categories)]
 
 
 def paletted_style(categories: Categories) -> str:
