@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from string import Formatter
 
 _translate: Callable[[str], str] = str
 
@@ -14,5 +15,28 @@ def set_translator(translate: Callable[[str], str]) -> None:
 
 
 def tr(template: str, **values: object) -> str:
-    """Translate a literal template and fill its {named} fields. Values are never read as templates."""
-    return _translate(template).format(**values)
+    """Translate a literal template and fill its {named} fields. Values are never read as templates.
+
+    `{count:row|rows}` is the singular or the plural, by a number or by the length of a `listing`.
+    """
+    return _Filler().vformat(_translate(template), (), values)
+
+
+def format_value(value: object, specification: str) -> str:
+    """`format`, with thousands grouped as the language does: many would read 1,500 as one and a half."""
+    text = format(value, specification)
+    return text.replace(",", tr("1,000")[1:-3]) if "," in specification else text
+
+
+def translation_notes() -> list[str]:
+    """What a catalogue says of itself, such as that a machine made it. There is nothing to say in English."""
+    note = tr("This text is a translation.")
+    return [] if note == "This text is a translation." else [note]
+
+
+class _Filler(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        if "|" not in format_spec:
+            return format_value(value, format_spec)
+        singular, plural = format_spec.split("|")
+        return singular if getattr(value, "item_count", value) == 1 else plural
