@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from html import escape
 from pathlib import Path
 from typing import Any, ClassVar
 
+import numpy as np
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -27,6 +30,7 @@ from .backend import QgisBackend
 from .destinations import require_sinks_apart
 from .loading import Loader
 from .parameters import Given, Parameter
+from .sections import section_icon, section_title
 from .vectors import plain
 
 
@@ -35,7 +39,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     request: ClassVar[type[Request]]
     section: ClassVar[str]
-    keywords: ClassVar[str] = ""
+
+    def keywords(self) -> str:
+        """What the toolbox's search finds it by, with commas."""
+        raise NotImplementedError
 
     def paragraphs(self) -> list[str]:
         """The help, as plain text. The first paragraph is the summary."""
@@ -63,19 +70,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.section
 
     def group(self) -> str:
-        return {
-            "": "",
-            "data": tr("1. Data"),
-            "model": tr("2. Model"),
-            "simulate": tr("3. Simulate"),
-            "analyse": tr("4. Analyse"),
-        }[self.section]
+        return section_title(self.section)
+
+    def svgIconPath(self) -> str:
+        return section_icon(self.section)
 
     def icon(self) -> QIcon:
-        return self.provider().icon() if self.provider() else QIcon()
+        return QIcon(self.svgIconPath())
 
     def tags(self) -> list[str]:
-        return ["geostatistics", "simulation", "uncertainty", *self.keywords.split()]
+        return [tag.strip() for tags in (tr("geostatistics, uncertainty"), self.keywords()) for tag in tags.split(",")]
 
     def shortDescription(self) -> str:
         return self.paragraphs()[0]
@@ -92,6 +96,17 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, label in {**self.texts(), "SUMMARY": tr("The answer in words")}.items():
             self.addOutput(QgsProcessingOutputString(name, label))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Core's own checks, on the request with its layers left unread."""
+        try:
+            self._check_names(parameters, Feedback())
+            inputs = self._given(parameters, context, QgisBackend(context.transformContext()), Feedback())
+            self._request({each.name.lower(): each.preview(given) for each, given in inputs}).check()
+        except CondSimError as error:
+            return False, self._explained(error)
+        is_valid, message = super().checkParameterValues(parameters, context)
+        return is_valid, self._explained(message or "")
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
@@ -102,23 +117,41 @@ class Algorithm(QgsProcessingAlgorithm):
         backend, loader, values = QgisBackend(context.transformContext()), Loader(self, context), {}
         try:
             self._check_names(parameters, bridge)
-            for parameter in self.parameters():
-                value = plain(parameters.get(parameter.name))
-                if value is not None and not (isinstance(value, (str, list)) and not value):
-                    given = Given((self.parameterDefinition(parameter.name), parameters, context), backend, bridge)
-                    values[parameter.name.lower()] = parameter.read(given)
+            for parameter, given in self._given(parameters, context, backend, bridge):
+                values[parameter.name.lower()] = parameter.read(given)
             require_sinks_apart(values)
-            result = perform(
-                self.request(**{name: value for name, value in values.items() if value is not None}), backend, bridge
-            )
+            result = perform(self._request(values), backend, bridge)
         except CondSimError as error:
             loader.forget(values, keep={})
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(self._explained(error)) from None
         loader.forget(values, keep=result)
-        outputs = {name.upper(): str(value) if isinstance(value, Path) else value for name, value in result.items()}
+        outputs = {name.upper(): _for_qgis(value) for name, value in result.items()}
         loader.present(outputs, result)
         feedback.pushInfo(result.summary)
         return {**outputs, "SUMMARY": result.summary}
+
+    def _given(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, backend: QgisBackend, feedback: Feedback
+    ) -> Iterator[tuple[Parameter, Given]]:
+        """The parameters that are not empty."""
+        for parameter in self.parameters():
+            value = plain(parameters.get(parameter.name))
+            if value is not None and not (isinstance(value, (str, list)) and not value):
+                arguments = self.parameterDefinition(parameter.name), parameters, context
+                yield parameter, Given(arguments, backend, feedback)
+
+    def _request(self, values: Mapping[str, Any]) -> Request:
+        return self.request(**{name: value for name, value in values.items() if value is not None})
+
+    def _explained(self, error: object) -> str:
+        """Messages name parameters as scripts do, and the dialog shows only their labels."""
+        named, labels = set(re.findall(r"\w+", str(error))), []
+        for each in self.parameters():
+            if each.name in named:
+                label = tr("{name} is '{label}'", name=each.name, label=each.label)
+                labels.append(tr("{label} (advanced)", label=label) if each.advanced else label)
+        legend = tr("In the dialog, {labels}.", labels="; ".join(labels))
+        return f"{error}\n{legend}" if labels else str(error)
 
     def _check_names(self, parameters: dict[str, Any], feedback: Feedback) -> None:
         """QGIS would ignore a misspelt name, and the job would run with the default in its place.
@@ -131,3 +164,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if not any(name == each.name() for sibling in siblings for each in sibling.parameterDefinitions()):
                 raise unknown_parameter(name, name.upper(), known)
             feedback.warn(tr("{name} is not used by this algorithm.", name=name))
+
+
+def _for_qgis(value: object) -> object:
+    """A model cannot pass a path or a NumPy number on to its next step."""
+    return str(value) if isinstance(value, Path) else value.item() if isinstance(value, np.generic) else value

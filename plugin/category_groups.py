@@ -31,7 +31,8 @@ def latent() -> list[Parameter]:
             "VARIOGRAM",
             tr("Variogram of the latent field Y"),
             tr(
-                "With sills that add up to 1, such as 1 cubic(400). It is not the indicators' variogram. Empty: fit it."
+                "With sills that add up to 1 and ranges in map units, such as 1 cubic(400). It is not the "
+                "indicators' variogram. Empty: fit it."
             ),
         ),
         Choice(
@@ -69,7 +70,11 @@ def plurigaussian() -> list[Parameter]:
                 tr("A band for each category, with its name as the band's description or the file's name."),
             ),
             variogram,
-            Text("VARIOGRAM_Z", tr("Variogram of the latent field Z"), tr("As for Y. Empty: fit it.")),
+            Text(
+                "VARIOGRAM_Z",
+                tr("Variogram of the latent field Z"),
+                tr("For a rule with a Z. With sills that add up to 1, and ranges in map units. Empty: fit it."),
+            ),
         ),
         *others,
     ]

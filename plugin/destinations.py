@@ -48,6 +48,9 @@ class Output(Parameter):
             return QgsProcessingParameters.parameterAsFileOutput(*given.arguments)
         return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)
 
+    def preview(self, given: Given) -> object:
+        return self.name
+
 
 @dataclass(frozen=True)
 class FeatureOutput(Parameter):
@@ -72,6 +75,9 @@ class FeatureOutput(Parameter):
             destination = _renamed(parameters[self.name], f"{target}.{definition.defaultFileExtension()}")
             parameters = {**parameters, self.name: destination}
         return QgsProcessingParameters.parameterAsOutputLayer(definition, parameters, context)
+
+    def preview(self, given: Given) -> object:
+        return self.name
 
 
 def require_sinks_apart(values: Mapping[str, object]) -> None:

@@ -24,7 +24,14 @@ def raster() -> Parameter:
 
 def model() -> list[Parameter]:
     return [
-        Location("ORIGIN", tr("Origin"), tr("Where the variance starts. Empty: a little behind the samples.")),
+        Location(
+            "ORIGIN",
+            tr("Origin"),
+            tr(
+                "The point where the variance starts: click … and then the map, or type x,y. Every sample must "
+                "lie in one quadrant of it. Empty: a little behind the samples."
+            ),
+        ),
         Choice(
             "QUADRANT",
             tr("The axes open to the"),
@@ -33,18 +40,23 @@ def model() -> list[Parameter]:
         ),
         *advanced(
             Number(
-                "LENGTH_UNIT", tr("Length unit (map units)"), tr("The drift and diffusion are per its square."), least=0
+                "LENGTH_UNIT",
+                tr("Length unit (map units)"),
+                tr("The drift and diffusion are per square of this length: 1000 gives them per km², in metres."),
+                least=0,
             ),
             Number("PHI0", tr("Logarithm at the origin"), tr("The natural logarithm, φ₀. Empty: estimate it.")),
             Number(
                 "DRIFT",
                 tr("Drift"),
                 tr("The constant drift of the logarithm, per square length unit. Empty: estimate it."),
+                tiny=True,
             ),
             Number(
                 "DIFFUSION",
                 tr("Diffusion coefficient"),
                 tr("The logarithm's variance per square length unit. Empty: estimate it."),
+                tiny=True,
                 least=0,
             ),
             Choice(

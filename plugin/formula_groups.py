@@ -24,7 +24,7 @@ def other_variables() -> list[Parameter]:
         Fields(
             "OTHER_FIELDS",
             tr("Their correlated values"),
-            tr("Fields of that layer."),
+            tr("The fields of 'More samples' that are correlated with the value."),
             advanced=True,
             layer="OTHER_INPUT",
         ),
@@ -72,7 +72,11 @@ def samples_and_formula(required: bool) -> list[Parameter]:
 
 def report_output() -> Parameter:
     return Output(
-        "REPORT", tr("Report"), tr("The model and its variograms."), file_filter="HTML (*.html)", by_default=False
+        "REPORT",
+        tr("Report"),
+        tr("One HTML file with the model and its variograms."),
+        file_filter="HTML (*.html)",
+        by_default=False,
     )
 
 

@@ -22,7 +22,10 @@ def _transform_and_trend() -> list[Parameter]:
         Choice(
             "TRANSFORM",
             tr("Transform"),
-            tr("Makes the values Gaussian. 'auto' takes the one that suits the samples best."),
+            tr(
+                "Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. "
+                "'auto' takes the one that suits the samples best. Maps come back in the data's unit."
+            ),
             choices=TRANSFORM_CHOICES,
         ),
         Rasters(
@@ -48,10 +51,18 @@ def _fitting() -> list[Parameter]:
         Choice(
             "STRUCTURE",
             tr("Structure to fit"),
-            tr("'auto' tries exponential, spherical and Matérn."),
+            tr(
+                "The shape of the variogram, which sets how rough the maps are. 'auto' tries exponential, "
+                "spherical and Matérn."
+            ),
             choices=STRUCTURE_CHOICES,
         ),
-        Number("SMOOTHNESS", tr("Matérn smoothness"), tr("For the structure 'matern'. Empty: 1.5."), least=0),
+        Number(
+            "SMOOTHNESS",
+            tr("Matérn smoothness"),
+            tr("For the structure 'matern': 0.5 is rough, and 2.5 is smooth. Empty: 1.5."),
+            least=0,
+        ),
         Number(
             "NUGGET",
             tr("Nugget"),
@@ -83,8 +94,8 @@ def model(prominent: bool = False) -> list[Parameter]:
             "VARIOGRAM",
             tr("Variogram"),
             tr(
-                "Of the transformed variable, such as 0.05 nugget + 0.59 spherical(897). It needs an explicit "
-                "transform. Empty: fit it."
+                "Of the transformed variable, with ranges in map units, such as 0.05 nugget + 0.59 "
+                "spherical(897). It needs an explicit transform. Empty: fit it."
             ),
             advanced=True,
         ),

@@ -62,7 +62,10 @@ def grid() -> list[Parameter]:
         Number(
             "CELL_SIZE",
             tr("Cell size (map units)"),
-            tr("Metres for data in degrees. Empty: about 200 cells along the longer side."),
+            tr(
+                "The side of a cell of the maps, in metres if the samples are in degrees. Empty: about 200 cells "
+                "along the longer side."
+            ),
             least=0,
         ),
         *advanced(
@@ -117,7 +120,12 @@ def chains() -> list[Parameter]:
 
 def threshold(required: bool = True) -> list[Parameter]:
     return [
-        Number("THRESHOLD", tr("Threshold"), tr("The limit or cut-off, in the data's unit."), required=required),
+        Number(
+            "THRESHOLD",
+            tr("Threshold"),
+            tr("The legal limit or cut-off grade, in the data's unit. A value equal to it does not pass."),
+            required=required,
+        ),
         direction(),
     ]
 
@@ -136,7 +144,10 @@ def statistic() -> list[Parameter]:
         Choice(
             "STATISTIC",
             tr("Judge each unit by its"),
-            tr("Computed in every realization. A maximum or minimum depends on the cell size."),
+            tr(
+                "What must pass the threshold in a block or polygon, in each realization. 'mean' suits most "
+                "rules. A maximum or minimum depends on the cell size."
+            ),
             choices=STATISTICS,
         ),
         *advanced(Number("POWER", tr("Exponent of the power mean"), tr("For the statistic 'power', from -8 to 8."))),
@@ -190,15 +201,20 @@ def category(advanced: bool = True) -> Parameter:
 
 
 def measured() -> list[Parameter]:
-    return [
+    return advanced(
         Vector(
             "SAMPLES",
             tr("Samples, for a maximum or minimum"),
             tr("They join their unit's cells, so that a measured exceedance is never lost."),
         ),
-        Field("SAMPLES_FIELD", tr("Their value"), tr("The field that was simulated."), layer="SAMPLES"),
+        Field(
+            "SAMPLES_FIELD",
+            tr("Value of those samples"),
+            tr("The samples' field that was simulated, in the same unit as the realizations."),
+            layer="SAMPLES",
+        ),
         *sample_groups.values("SAMPLES"),
-    ]
+    )
 
 
 def stack_output(required: bool) -> Parameter:

@@ -29,7 +29,7 @@ from qgis.core import (
 
 from ..core.data.files import whole_path
 from ..core.data.grid import Bounds
-from ..core.data.layers import Extent, Place
+from ..core.data.layers import Extent, Layer, Place
 from ..core.data.values import read_numbers
 from ..core.errors import InputError
 from ..core.feedback import Feedback
@@ -38,6 +38,7 @@ from .backend import QgisBackend
 from .projection import from_qgis
 from .vectors import read_layer
 
+_MOST_DECIMALS = 14
 SOURCE_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
@@ -81,6 +82,10 @@ class Parameter(ABC):
     def read(self, given: Given) -> object:
         """Called only for a value that is not empty."""
         return QgsProcessingParameters.parameterAsString(*given.arguments)
+
+    def preview(self, given: Given) -> object:
+        """As `read`, for the checks before a run: it opens no layer and makes no output."""
+        return self.read(given)
 
     def _unusable(self, given: Given) -> InputError:
         return InputError(tr("Cannot use '{value}' as {name}.", value=given.arguments[1][self.name], name=self.name))
@@ -129,8 +134,12 @@ class Choice(Parameter):
 
 @dataclass(frozen=True)
 class Number(Parameter):
+    """The dialog rounds to six decimals, unless the number may be `tiny`."""
+
     least: float | None = None
+    most: float | None = None
     whole: bool = False
+    tiny: bool = False
 
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
         kinds = QgsProcessingParameterNumber.Type
@@ -139,6 +148,10 @@ class Number(Parameter):
         )
         if self.least is not None:
             definition.setMinimum(self.least)
+        if self.most is not None:
+            definition.setMaximum(self.most)
+        if self.tiny:
+            definition.setMetadata({"widget_wrapper": {"decimals": _MOST_DECIMALS}})
         return definition
 
     def read(self, given: Given) -> object:
@@ -167,6 +180,9 @@ class Vector(Parameter):
             whole = whole.source
         layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: whole}, context)
         return read_layer(source, layer, given.feedback)
+
+    def preview(self, given: Given) -> object:
+        return Layer([], [], {}, None)
 
 
 @dataclass(frozen=True)
@@ -200,6 +216,9 @@ class Raster(Parameter):
             raise self._unusable(given)
         return given.backend.register(layer)
 
+    def preview(self, given: Given) -> object:
+        return self.name
+
 
 class Rasters(Parameter):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
@@ -211,6 +230,9 @@ class Rasters(Parameter):
         items = values[self.name] if isinstance(values[self.name], list) else [values[self.name]]
         single = Raster(self.name, self.label, self.help)
         return [single.read(given._replace(arguments=(definition, {self.name: item}, context))) for item in items]
+
+    def preview(self, given: Given) -> object:
+        return [self.name]
 
 
 class Rectangle(Parameter):

@@ -77,8 +77,8 @@ def _errors() -> list[Parameter]:
             "MEASUREMENT_ERROR",
             tr("Measurement error"),
             tr(
-                "The standard deviation of every measurement. Maps show the true value, and need not pass "
-                "through such samples."
+                "The standard deviation of every measurement, in the unit chosen below. Maps show the true value,"
+                " and need not pass through such samples."
             ),
             least=0,
         ),
@@ -153,5 +153,10 @@ def composites() -> list[Parameter]:
             tr("Polygons whose average is known. Every realization has that average in each."),
             geometry="polygon",
         ),
-        Field("COMPOSITE_FIELD", tr("Their average"), tr("In the data's unit."), layer="COMPOSITES"),
+        Field(
+            "COMPOSITE_FIELD",
+            tr("Average of the composite samples"),
+            tr("The polygons' field that holds their measured average, in the data's unit."),
+            layer="COMPOSITES",
+        ),
     )

@@ -83,7 +83,7 @@ def clean_samples(
         if rows
     ]
     for change in changes:
-        feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
+        feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
     ordered = sorted(places)
     merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
     labels, measurements, *numbers = zip(*merged)
@@ -106,7 +106,7 @@ def warn_of_rows(layer: Layer, name: str, chosen: Array, what: str, feedback: Fe
     """Say `what` of the `chosen` rows of the parameter `name`, if there are any."""
     if chosen.any():
         rows = listing(compress(layer.labels, chosen))
-        feedback.warn(tr("Rows {rows} of {name}: {what}.", rows=rows, name=name, what=what))
+        feedback.warn(tr("{rows:Row|Rows} {rows} of {name}: {what}.", rows=rows, name=name, what=what))
 
 
 def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float]]:

@@ -83,7 +83,8 @@ def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[E
     if unreadable:
         raise InputError(
             tr(
-                "'{field}' is not a number in rows {rows}. Correct them, or check the field and DECIMAL_MARK.",
+                "'{field}' is not a number in {rows:row|rows} {rows}. Correct {rows:it|them}, "
+                "or check the field and DECIMAL_MARK.",
                 field=name,
                 rows=listing(unreadable),
             )
@@ -97,7 +98,8 @@ def warn_of_codes(layer: Layer, name: str, numbers: Sequence[float], feedback: F
     if suspects:
         feedback.warn(
             tr(
-                "'{field}' is {codes} in rows {rows}, and that is read as a value. If it stands for a missing one, "
+                "'{field}' is {codes} in {rows:row|rows} {rows}, and that is read as a value. "
+                "If it stands for a missing one, "
                 "give it as NO_DATA.",
                 field=name,
                 codes=listing(f"{code:g}" for code in sorted(suspects)),

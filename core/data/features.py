@@ -75,7 +75,8 @@ class Features:
         if guarded:
             feedback.warn(
                 tr(
-                    "{count} texts in the CSV file got a leading ', to keep them from running as formulas.",
+                    "{count} {count:text|texts} in the CSV file got a leading ', "
+                    "to keep {count:it|them} from running as {count:a formula|formulas}.",
                     count=guarded,
                 )
             )

@@ -124,7 +124,7 @@ class ValueOptions(NumberOptions):
         ]
         for change in changes:
             say = feedback.info if is_kept else feedback.warn
-            say(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
+            say(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
         numbers = [entry.number for entry in entries]
         unmeasured = Unmeasured(
             max(compress(numbers, below), default=-math.inf), min(compress(numbers, above), default=math.inf)
@@ -153,7 +153,8 @@ class ValueOptions(NumberOptions):
         if open_rows:
             raise InputError(
                 tr(
-                    "Rows {rows} of '{field}' are beyond a limit that they do not state. Give DETECTION_LIMIT or "
+                    "{rows:Row|Rows} {rows} of '{field}' {rows:is|are} beyond a limit that is not stated. "
+                    "Give DETECTION_LIMIT or "
                     "LIMIT_FIELD.",
                     rows=listing(open_rows),
                     field=name,

@@ -40,9 +40,22 @@ def shapes_of(
     if len(missing) == len(shapes):
         raise InputError(tr("{name} holds no {noun}. Choose another layer.", name=name, noun=noun))
     if repaired:
-        feedback.warn(tr("Rows {rows} of {name} were invalid, and were repaired.", rows=listing(repaired), name=name))
+        feedback.warn(
+            tr(
+                "{rows:Row|Rows} {rows} of {name} {rows:was|were} invalid, and {rows:was|were} repaired.",
+                rows=listing(repaired),
+                name=name,
+            )
+        )
     if missing:
-        feedback.warn(tr("Rows {rows} of {name} have no {noun}.", rows=listing(missing), name=name, noun=noun))
+        feedback.warn(
+            tr(
+                "{rows:Row|Rows} {rows} of {name} {rows:has|have} no {noun}.",
+                rows=listing(missing),
+                name=name,
+                noun=noun,
+            )
+        )
     if (layer.crs is None) != (crs is None):
         feedback.warn(tr("{name} or the other input has no CRS. They are taken to share one.", name=name))
     return shapes

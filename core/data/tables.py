@@ -55,7 +55,10 @@ class TableOptions(CoordinateOptions):
         if skipped:
             has_numbers = any(line > top and any(map(is_number, rows[line])) for line in skipped)
             (feedback.warn if has_numbers else feedback.info)(
-                tr("Lines {lines} are titles, units, totals or notes, not samples.", lines=listing(map(str, skipped)))
+                tr(
+                    "{lines:Line|Lines} {lines} {lines:holds|are} titles, units, totals or notes, not samples.",
+                    lines=listing(map(str, skipped)),
+                )
             )
         if not body:
             raise InputError(tr("{path} has no rows below its header.", path=path))
@@ -143,7 +146,7 @@ def _check_widths(body: Rows, header: list[str], path: Path, feedback: Feedback)
         if any(cell != "" for cell in row[len(header) :]):
             raise InputError(
                 tr(
-                    "Line {line} of {path} has {count} cells, and the header has {expected}.",
+                    "Line {line} of {path} has {count} {count:cell|cells}, and the header has {expected}.",
                     line=line,
                     path=path,
                     count=len(row),
@@ -155,7 +158,8 @@ def _check_widths(body: Rows, header: list[str], path: Path, feedback: Feedback)
     if short:
         feedback.warn(
             tr(
-                "Lines {lines} have fewer cells than the header. The last ones are taken as empty: check that none is "
+                "{lines:Line|Lines} {lines} {lines:has|have} fewer cells than the header. "
+                "The last ones are taken as empty: check that none is "
                 "missing in between.",
                 lines=listing(short),
             )

@@ -123,7 +123,7 @@ class BirthDeathKernel(Kernel[Objects]):
         if np.any(is_rare & self._is_inside):
             feedback.warn(
                 tr(
-                    "Hardly any object covers the rows {rows} and spares the samples outside, so the chains "
+                    "Hardly any object covers the {rows:row|rows} {rows} and spares the samples outside, so the chains "
                     "seldom renew theirs, and the maps there are less sure than they look. Check those rows, or allow "
                     "smaller objects.",
                     rows=listing(compress(self._labels, is_rare & self._is_inside)),

@@ -120,7 +120,8 @@ class ChainSupply(Generic[State]):
         else:
             feedback.info(
                 tr(
-                    "Each chain gives {count} realizations, from states far apart. They are not quite independent, so "
+                    "Each chain gives {count} {count:realization|realizations}, from states far apart. "
+                    "They are not quite independent, so "
                     "Monte Carlo errors can be a little larger than stated. REALIZATIONS_PER_CHAIN=1 avoids this.",
                     count=self.sharing,
                 )

@@ -99,7 +99,8 @@ class TruncatedKernel(Kernel[Array]):
         if is_frozen.any():
             feedback.warn(
                 tr(
-                    "{count} samples never moved between their category's several regions, and the chains differ on "
+                    "{count} {count:sample|samples} never moved between {count:its|their} category's several regions, "
+                    "and the chains differ on "
                     "where they lie. Unless those regions have the same neighbours, the probabilities nearby may be "
                     "off. A nugget or a rougher variogram helps.",
                     count=is_frozen.sum(),

@@ -52,6 +52,18 @@ class FitOptions(Options):
         if self.variogram:
             self.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy", "azimuth", "fit_method", "selection")
 
+    def require_scale(self) -> None:
+        if self.is_on_a_typed_scale and self.transform == "auto":
+            raise InputError(
+                tr(
+                    "A typed VARIOGRAM, NUGGET or MEAN describes the transformed variable, "
+                    "so TRANSFORM cannot be 'auto'. "
+                    "Choose the transform that it belongs to, or 'none'."
+                )
+            )
+        if self.is_on_a_typed_scale and self.transform == "boxcox":
+            self.typed_power()
+
     def typed_power(self) -> float:
         """For Box-Cox with a number typed on its scale."""
         if self.boxcox_power is None:

@@ -41,7 +41,7 @@ class Fit:
 
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """The model that `options` describe, with whatever they leave open fitted to the observations."""
-    _require_scale(options)
+    options.require_scale()
     trend = Trend(options.trend, covariates)
     maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
     if options.variogram:
@@ -205,18 +205,6 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
     return replace(model, parameter_covariance=covariance)
 
 
-def _require_scale(options: FitOptions) -> None:
-    if options.is_on_a_typed_scale and options.transform == "auto":
-        raise InputError(
-            tr(
-                "A typed VARIOGRAM, NUGGET or MEAN describes the transformed variable, so TRANSFORM cannot be 'auto'. "
-                "Choose the transform that it belongs to, or 'none'."
-            )
-        )
-    if options.is_on_a_typed_scale and options.transform == "boxcox":
-        options.typed_power()
-
-
 def _require_measured(observations: Observations, options: FitOptions, feedback: Feedback) -> None:
     given = observations.is_interval
     if not given.any():
@@ -245,7 +233,8 @@ def _require_enough(observations: Observations, trend: Trend, feedback: Feedback
     if len(observations) < fewest:
         raise InputError(
             tr(
-                "Fitting needs at least {fewest} samples, and there are {count}. Give a VARIOGRAM and its TRANSFORM.",
+                "Fitting needs at least {fewest} samples, and there {count:is|are} {count}. "
+                "Give a VARIOGRAM and its TRANSFORM.",
                 fewest=fewest,
                 count=len(observations),
             )

@@ -83,7 +83,8 @@ class Averaging:
         if (is_beyond := (averages <= lower) | (averages >= upper)).any():
             raise InputError(
                 tr(
-                    "The averages in rows {rows} of COMPOSITES are not inside the model's limits, {lower:.6g} to "
+                    "The {rows:average in row|averages in rows} {rows} of COMPOSITES {rows:is|are} not "
+                    "inside the model's limits, {lower:.6g} to "
                     "{upper:.6g}. Check their unit, or widen LOWER_LIMIT and UPPER_LIMIT.",
                     rows=listing(list(labels[is_beyond])),
                     lower=lower,
@@ -118,10 +119,11 @@ class Averaging:
     def report(self, tally: Tally, feedback: Feedback) -> None:
         count, strain = self._wanted.size, float(np.median(tally["strains"]))
         feedback.info(
-            tr("Every realization meets the {count} composite averages exactly.", count=count)
+            tr("Every realization meets the {count} composite {count:average|averages} exactly.", count=count)
             if self._is_linear
             else tr(
-                "Every realization meets the {count} composite averages to {tolerance:.2%}. Under a transform its law "
+                "Every realization meets the {count} composite {count:average|averages} to {tolerance:.2%}. "
+                "Under a transform its law "
                 "is approximate: it is chosen among {candidates} candidates, which were worth {worth:.1f} ideal ones.",
                 count=count,
                 tolerance=TOLERANCE,
@@ -238,7 +240,8 @@ def _require_independent(is_own: Array, labels: Array) -> None:
     if not is_own.all():
         raise InputError(
             tr(
-                "The averages in rows {rows} of COMPOSITES already follow from the samples and the other polygons. "
+                "The {rows:average in row|averages in rows} {rows} of COMPOSITES already {rows:follows|follow} "
+                "from the samples and the other polygons. "
                 "Remove repeated polygons, and any that others fill exactly, or use smaller cells.",
                 rows=listing(list(labels[~is_own])),
             )

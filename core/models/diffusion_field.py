@@ -55,17 +55,17 @@ class Framed(NamedTuple):
         is_off = (s != 0) & (t != 0)
         on_axes = values[~is_off]
         for is_bad, problem in (
-            (values <= 0, tr("are zero or less, and a diffusion field is above zero. Use the Gaussian model.")),
-            ((s < 0) | (t < 0), tr("lie behind the axes. Move the ORIGIN, or choose another QUADRANT.")),
+            (values <= 0, tr("zero or less, and a diffusion field is above zero. Use the Gaussian model.")),
+            ((s < 0) | (t < 0), tr("behind the axes. Move the ORIGIN, or choose another QUADRANT.")),
             (
                 ~is_off & bool(on_axes.size and np.ptp(on_axes) > _AGREEMENT * on_axes.max()),
-                tr(
-                    "lie on the axes, where the field has one value, but differ. Move the ORIGIN away from the samples."
-                ),
+                tr("on the axes, where the field has one value, but different. Move the ORIGIN away from the samples."),
             ),
         ):
             if is_bad.any():
-                raise InputError(tr("Rows {rows} {problem}", rows=listing(compress(labels, is_bad)), problem=problem))
+                raise InputError(
+                    tr("{rows:Row|Rows} {rows}: {problem}", rows=listing(compress(labels, is_bad)), problem=problem)
+                )
         level = float(np.log(on_axes).mean()) if on_axes.size else None
         return cls((s[is_off], t[is_off]), np.log(values[is_off]), is_off, level)
 

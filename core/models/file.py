@@ -34,6 +34,11 @@ _PARTS = {
 }
 _SIMULATORS = {GaussianModel.family: "simulate", CoregionalModel.family: "cosimulate"}
 """Those that are not named after their family."""
+_KRIGERS = {
+    GaussianModel.family: "krige",
+    CoregionalModel.family: "krigepower",
+    DiffusionModel.family: "krigediffusion",
+}
 
 
 @dataclass(frozen=True)
@@ -46,13 +51,15 @@ class ModelFile:
 
     def model_of(self, kind: type[Wanted]) -> Wanted:
         if not isinstance(self.model, kind):
-            raise ModelError(
-                tr(
-                    "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
-                    family=self.model.family,
-                    algorithm=_SIMULATORS.get(self.model.family, f"simulate{self.model.family}"),
-                )
+            family = self.model.family
+            text = tr(
+                "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
+                family=family,
+                algorithm=_SIMULATORS.get(family, f"simulate{family}"),
             )
+            if family in _KRIGERS:
+                text += " " + tr("To krige with it, use condsim:{algorithm}.", algorithm=_KRIGERS[family])
+            raise ModelError(text)
         return self.model
 
     def to_json(self) -> str:

@@ -91,7 +91,8 @@ class GaussianModel:
         if observations.is_interval.any() and not has_chains:
             feedback.info(
                 tr(
-                    "Kriging and validation take the {count} intervals by an approximation (expectation propagation).",
+                    "Kriging and validation take the {count} {count:interval|intervals} by an "
+                    "approximation (expectation propagation).",
                     count=observations.is_interval.sum(),
                 )
             )

@@ -38,7 +38,8 @@ class IntervalDraws:
         )
         feedback.info(
             tr(
-                "Every realization draws its own values inside the {count} intervals, from Markov chains.",
+                "Every realization draws its own values inside the {count} {count:interval|intervals}, "
+                "from Markov chains.",
                 count=self._marked.sum(),
             )
         )

@@ -45,7 +45,9 @@ class PlurigaussianModel:
     def __post_init__(self) -> None:
         require_all_placed(self.categories, self.partition.names)
         if len(self.variograms) != self.partition.field_count:
-            raise ModelError(tr("The partition needs {count} latent variograms.", count=self.partition.field_count))
+            raise ModelError(
+                tr("The partition needs {count} latent {count:variogram|variograms}.", count=self.partition.field_count)
+            )
         if any(abs(variogram.sill - 1) > 1e-3 for variogram in self.variograms):
             raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
 

@@ -141,7 +141,7 @@ class Log(Formula):
         if np.any(values <= 0):
             raise ModelError(
                 tr(
-                    "A logarithm needs values above zero, and {count} samples are zero or less. "
+                    "A logarithm needs values above zero, and {count} {count:sample is|samples are} zero or less. "
                     "Use TRANSFORM=auto, boxcox or normalscore.",
                     count=np.count_nonzero(values <= 0),
                 )

@@ -30,7 +30,8 @@ class Trend:
         if observations.covariates.shape[1] != len(self.covariates):
             raise ModelError(
                 tr(
-                    "The model has {count} covariates ({names}), and {given} were given. Give the same rasters as "
+                    "The model has {count} {count:covariate|covariates} ({names}), "
+                    "and {given} {given:was|were} given. Give the same rasters as "
                     "COVARIATES, in that order.",
                     count=len(self.covariates),
                     names=", ".join(self.covariates) or tr("none"),

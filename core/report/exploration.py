@@ -48,8 +48,8 @@ def add_histograms(page: Page, variable: str, samples: Observations) -> None:
     if samples.is_interval.any():
         page.paragraph(
             tr(
-                "In this report's plots and figures, {count} intervals stand at their limits. The model takes them as "
-                "bounds.",
+                "In this report's plots and figures, {count} {count:interval stands at its|intervals stand at their} "
+                "{count:limit|limits}. The model takes {count:it as a bound|them as bounds}.",
                 count=samples.is_interval.sum(),
             )
         )

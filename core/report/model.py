@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..data.cleaning import CleanSamples
+from ..data.listing import in_order
 from ..data.observations import Observations
 from ..feedback import Feedback
 from ..i18n import tr
@@ -44,7 +45,7 @@ def add_samples(page: Page, samples: CleanSamples, heading: str = "") -> None:
     values = samples.observations.values
     page.paragraph(
         tr(
-            "{count} samples were used, from {low} to {high}.",
+            "{count} {count:sample was|samples were} used, from {low} to {high}.",
             count=values.size,
             low=number(values.min()),
             high=number(values.max()),
@@ -55,6 +56,8 @@ def add_samples(page: Page, samples: CleanSamples, heading: str = "") -> None:
 
 def add_changes(page: Page, samples: CleanSamples) -> None:
     if samples.changes:
-        page.table(((", ".join(rows), what) for rows, what in samples.changes), [tr("Rows"), tr("What happened")])
+        page.table(
+            ((", ".join(in_order(rows)), what) for rows, what in samples.changes), [tr("Rows"), tr("What happened")]
+        )
     else:
         page.paragraph(tr("No row was left out or changed."))

@@ -11,7 +11,7 @@ from ..analysis.exceedance import Interval, Threshold, monte_carlo_error
 from ..analysis.statistics import Statistic
 from ..arrays import Array
 from ..data.crs import Crs
-from ..i18n import tr
+from ..i18n import format_value, tr
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -20,7 +20,7 @@ def number(value: float, digits: int = 3) -> str:
         return "–"
     if not 1e-4 <= abs(value) < 1e12:
         return f"{value:.{digits}g}"
-    return f"{value:,.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    return format_value(value, f",.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f")
 
 
 def interval_cells(values: Array) -> list[str]:
@@ -29,7 +29,8 @@ def interval_cells(values: Array) -> list[str]:
     width = interval.p95 - interval.p05
     digits = min(8, max(3, 2 + math.floor(math.log10(abs(interval.mean) / width)))) if width and interval.mean else 3
     return [
-        f"{value:,.0f}" if value.is_integer() and abs(value) < 1e12 else number(value, digits) for value in interval
+        format_value(value, ",.0f") if value.is_integer() and abs(value) < 1e12 else number(value, digits)
+        for value in interval
     ]
 
 
@@ -43,7 +44,7 @@ def interval_text(values: Array, unit: str = "") -> str:
 def chance(hits: int, trials: int) -> str:
     """A probability with its Monte Carlo error. Never seeing a thing only shows that it is rarer than 3 in `trials`."""
     if trials <= 3:
-        return tr("{hits} of {trials} realizations, too few to tell", hits=hits, trials=trials)
+        return tr("{hits} of {trials} {trials:realization|realizations}, too few to tell", hits=hits, trials=trials)
     if hits == 0:
         return tr("below {bound:.2g}% (none of {trials} realizations)", bound=300 / trials, trials=trials)
     if hits == trials:
@@ -79,7 +80,7 @@ def probability_title(subject: str, threshold: Threshold) -> str:
 
 def precision_note(count: int) -> str:
     return tr(
-        "With {count} realizations, a probability has a Monte Carlo error of up to ±{error:.2g}. "
+        "With {count} {count:realization|realizations}, a probability has a Monte Carlo error of up to ±{error:.2g}. "
         "A probability of 0 means below {bound:.2g}, not impossible.",
         count=count,
         error=0.5 / math.sqrt(count),

@@ -42,7 +42,7 @@ class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
             subject = block_subject(blocks, variable)
             if blocks.support:
                 job.metadata["CONDSIM_SUPPORT"] = blocks.support
-            title = tr("{variable}: {count} realizations", variable=subject, count=stack.count)
+            title = tr("{variable}: {count} {count:realization|realizations}", variable=subject, count=stack.count)
             write = job.stack("output", blocks.grid, title, stack.count)
             for band, realization in enumerate(checked_realizations(stack, job.feedback)):
                 write(band, found.add(realization).reshape(blocks.grid.shape))

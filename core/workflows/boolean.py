@@ -47,15 +47,19 @@ class SimulateBooleanRequest(BooleanOptions, CategoryRunOptions):
     object_realizations: int = 1
     output_objects: Destination = destination("objects.gpkg")
 
-    def run(self, job: Job) -> None:
-        plan, feedback = self.chain_plan(self.seed), job.feedback
+    def check(self) -> None:
+        super().check()
         require_whole("OBJECT_REALIZATIONS", self.object_realizations, 1, 65_535)
         if self.intensity is not None:
             self.refuse_with("INTENSITY", "coverage", "intensity_raster")
+        if self.model:
+            self.refuse_with("MODEL", *BooleanOptions.names())
+
+    def run(self, job: Job) -> None:
+        plan, feedback = self.chain_plan(self.seed), job.feedback
         survey, site = survey_and_site(self, job, lambda: load_sides(self, self.category, job))
         samples = survey.observations if survey else None
         if self.model:
-            self.refuse_with("MODEL", *BooleanOptions.names())
             file = ModelFile.read(self.model)
             check_setting(file, survey, site.grid.crs, feedback)
             model = file.model_of(BooleanModel)

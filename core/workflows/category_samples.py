@@ -78,7 +78,7 @@ def _load(request: SampleOptions, names: Sequence[str | None], categories: Categ
         tr(
             "Categories: {counts}.",
             counts="; ".join(
-                tr("{name} (code {code}), {count} samples", name=name, code=code, count=counts[index])
+                tr("{name} (code {code}), {count} {count:sample|samples}", name=name, code=code, count=counts[index])
                 for index, (name, code) in enumerate(zip(categories.names, categories.codes))
             ),
         )

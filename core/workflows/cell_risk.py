@@ -6,12 +6,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..analysis.exceedance import Exceedance
+from ..analysis.exceedance import Exceedance, Threshold
 from ..data.grid import Grid
+from ..data.observations import Observations
+from ..feedback import Feedback
 from ..i18n import tr
 from ..report.styles import PROBABILITY, SPREAD_COLOURS, Ramp
 from ..report.wording import AreaUnit, probability_title
 from .job import Job
+
+_FEWEST_TIES = 3
+_TIED_SHARE = 0.02
 
 
 def write_probabilities(job: Job, name: str, grid: Grid, subject: str, exceedances: Sequence[Exceedance]) -> None:
@@ -40,3 +45,22 @@ def area_sentence(variable: str, exceedance: Exceedance, unit: AreaUnit, site_ar
         area=unit.interval(exceedance.areas),
         site=unit.amount(site_area),
     )
+
+
+def warn_if_tied(samples: Observations, threshold: Threshold, feedback: Feedback) -> None:
+    """Rounded values on the threshold do not pass it, but half of the ground beside them does."""
+    values = samples.values[~samples.is_interval]
+    count = np.count_nonzero(values == threshold.value)
+    if count >= max(_FEWEST_TIES, _TIED_SHARE * len(samples)):
+        feedback.warn(
+            tr(
+                "{count} of the {total} samples equal the THRESHOLD of {value:.10g} exactly, as rounded values do. "
+                "They "
+                "do not count as {threshold}, but a continuous model can put half of the ground around them there. "
+                "Move the THRESHOLD by half a rounding step, to the side that your rule means.",
+                count=count,
+                total=len(samples),
+                value=threshold.value,
+                threshold=threshold,
+            )
+        )

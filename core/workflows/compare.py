@@ -36,10 +36,13 @@ class CompareRequest(ThresholdOptions, UnitOptions):
     output: Destination = destination("comparison.gpkg")
     report: Destination = destination("comparison.html")
 
-    def run(self, job: Job) -> None:
-        threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
+    def check(self) -> None:
+        super().check()
         if not 0 < self.probability <= 1:
             raise InputError(tr("PROBABILITY must be above 0 and at most 1."))
+
+    def run(self, job: Job) -> None:
+        threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
         with (
             input_stack(self.input, job, category=self.category) as stack,
             open_stack(required("OTHER", self.other), job.backend) as opened,
@@ -55,7 +58,8 @@ class CompareRequest(ThresholdOptions, UnitOptions):
         job.answer(
             tr(
                 "The {statistic} of {variable} is {threshold} in {first} of the {count} units by {name}, and in "
-                "{second} by {other}. At a probability of {cutoff:g}, {changes} units change class, {clear} of them by "
+                "{second} by {other}. At a probability of {cutoff:g}, "
+                "{changes} {changes:unit changes|units change} class, {clear} of them by "
                 "more than two Monte Carlo errors.",
                 statistic=self.unit_statistic.label,
                 variable=variable,

@@ -23,18 +23,18 @@ _LEAST_ON_SITE, _FEW_CELLS = 0.9, 4
 
 def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composites | None:
     layer, name, grid, feedback = request.composites, request.composite_field, site.grid, job.feedback
-    if layer is None and not name:
-        return None
     if layer is None or not name:
-        raise InputError(tr("Composite samples need both COMPOSITES and COMPOSITE_FIELD."))
-    _require_suitable(request)
+        return None
     averages = np.array(request.numbers(layer, name, feedback))
     warn_of_codes(layer, name, list(averages), feedback)
     shapes, labels = shapes_of(layer, "Polygon", "COMPOSITES", grid.crs, job.backend, feedback), np.array(layer.labels)
     areas = np.array([shape.area for shape in shapes])
     if (is_empty := np.isnan(averages)).any():
         feedback.warn(
-            tr("Rows {rows} of COMPOSITES have no average, and were left out.", rows=listing(list(labels[is_empty])))
+            tr(
+                "{rows:Row|Rows} {rows} of COMPOSITES {rows:has|have} no average, and {rows:was|were} left out.",
+                rows=listing(list(labels[is_empty])),
+            )
         )
     kept = np.flatnonzero(~is_empty & (areas > 0))
     if not 0 < kept.size <= min(MAX_COMPOSITES, _MOST_GAINS // grid.size):
@@ -53,7 +53,8 @@ def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composit
     if (is_off := covered < _LEAST_ON_SITE * areas[kept]).any():
         raise InputError(
             tr(
-                "Over a tenth of the polygons in rows {rows} of COMPOSITES lies outside the simulated cells. Widen "
+                "Over a tenth of the {rows:polygon in row|polygons in rows} {rows} of COMPOSITES "
+                "lies outside the simulated cells. Widen "
                 "the EXTENT or the MASK, use smaller cells, or remove these polygons.",
                 rows=listing(list(labels[is_off])),
             )
@@ -61,7 +62,8 @@ def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composit
     if (is_cut := covered < 0.99 * areas[kept]).any():
         feedback.warn(
             tr(
-                "Rows {rows} of COMPOSITES reach a little outside the simulated cells. The part inside takes their "
+                "{rows:Row|Rows} {rows} of COMPOSITES {rows:reaches|reach} a little outside the simulated cells. "
+                "The part inside takes their "
                 "average.",
                 rows=listing(list(labels[is_cut])),
             )
@@ -69,20 +71,17 @@ def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composit
     if (is_small := covered < _FEW_CELLS * grid.cell_area).any():
         feedback.warn(
             tr(
-                "Rows {rows} of COMPOSITES cover fewer than {count} cells, which then vary too little. Use smaller "
+                "{rows:Row|Rows} {rows} of COMPOSITES {rows:covers|cover} fewer than {count} cells, "
+                "which then vary too little. Use smaller "
                 "cells.",
                 rows=listing(list(labels[is_small])),
                 count=_FEW_CELLS,
             )
         )
-    feedback.info(tr("{count} composite samples condition the realizations, but not the fit.", count=kept.size))
+    feedback.info(
+        tr(
+            "{count} composite {count:sample conditions|samples condition} the realizations, but not the fit.",
+            count=kept.size,
+        )
+    )
     return Composites(overlap.multiply(1 / covered[:, None]).tocsr(), averages[kept], list(labels))
-
-
-def _require_suitable(request: CompositeOptions) -> None:
-    if request.sample_cells == "sample":
-        raise InputError(tr("SAMPLE_CELLS=sample would change the composites' averages. Leave it at 'centre'."))
-    if request.parameter_uncertainty == "on":
-        raise InputError(tr("With COMPOSITES the variogram is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'."))
-    if not request.input and not request.model and request.mean is None:
-        raise InputError(tr("Composites without point samples need a MEAN, or a MODEL."))

@@ -42,10 +42,13 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
     output_table: Destination = destination("bodies.csv")
     report: Destination = destination("connectivity.html")
 
-    def run(self, job: Job) -> None:
+    def check(self) -> None:
+        super().check()
         require_choice("KEEP", self.keep, KEEPS)
         if self.receptor and not self.source:
             raise InputError(tr("A RECEPTOR needs a SOURCE."))
+
+    def run(self, job: Job) -> None:
         with input_stack(self.input, job, takes_codes=True) as stack:
             grid, (subject, is_member) = stack.grid, self._members(stack)
             source, receptors = (self._cells(name, stack, job) for name in ("SOURCE", "RECEPTOR"))
@@ -169,7 +172,7 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             return
         job.answer(
             tr(
-                "{count} realizations are {keep}, and were kept: {rate:.1%}.",
+                "{count} {count:realization is|realizations are} {keep}, and {count:was|were} kept: {rate:.1%}.",
                 count=accepted.size,
                 keep=self.keep,
                 rate=accepted.size / stack.count,
@@ -177,10 +180,16 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
         )
         if accepted.size < FEW_REALIZATIONS:
             job.feedback.warn(
-                tr("Only {count} realizations were kept, too few to analyse. Simulate more.", count=accepted.size)
+                tr(
+                    "Only {count} {count:realization was|realizations were} kept, too few to analyse. Simulate more.",
+                    count=accepted.size,
+                )
             )
         title = tr(
-            "{variable}: {count} {keep} realizations", variable=variable_of(stack), count=accepted.size, keep=self.keep
+            "{variable}: {count} {keep} {count:realization|realizations}",
+            variable=variable_of(stack),
+            count=accepted.size,
+            keep=self.keep,
         )
         write = job.raster(
             "output", stack.grid, title, [f"realization {band + 1}" for band in accepted], stack.categories

@@ -35,6 +35,10 @@ class CurvesRequest(LatticeOptions, StackOptions):
     output: Destination = destination("curves.csv")
     report: Destination = destination("curves.html")
 
+    def check(self) -> None:
+        super().check()
+        Deposit(self.thickness, self.density, self.grade_unit)
+
     def run(self, job: Job) -> None:
         job.require_an_output()
         deposit = Deposit(self.thickness, self.density, self.grade_unit)

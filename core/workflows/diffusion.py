@@ -84,6 +84,11 @@ class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
     output_sd: Destination = destination("kriged_sd.tif")
     output_model: Destination = destination("diffusion.json")
 
+    def check(self) -> None:
+        super().check()
+        if self.model:
+            self.require_unsettled()
+
     def run(self, job: Job) -> None:
         job.require_an_output()
         survey, feedback = load_survey(self, job), job.feedback
@@ -108,6 +113,11 @@ class SimulateDiffusionRequest(DiffusionModelOptions, RunOptions):
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("diffusion.json")
+
+    def check(self) -> None:
+        super().check()
+        if self.model:
+            self.require_unsettled()
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
@@ -143,6 +153,9 @@ def in_frame(site: Site, field: DiffusionField, survey: Survey | None, feedback:
         raise InputError(tr("The whole grid lies behind the axes. Check the ORIGIN, its CRS and the QUADRANT."))
     if inside.sum() < site.inside.sum():
         feedback.warn(
-            tr("{count:,} cells lie behind the axes, and are NoData.", count=site.inside.sum() - inside.sum())
+            tr(
+                "{count:,} {count:cell lies|cells lie} behind the axes, and {count:is|are} NoData.",
+                count=site.inside.sum() - inside.sum(),
+            )
         )
     return replace(site, inside=inside)

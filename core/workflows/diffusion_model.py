@@ -95,11 +95,14 @@ class DiffusionModelOptions(DiffusionOptions, ValueOptions, DiffusionRasters):
     quadrant: str = "northeast"
     length_unit: float = 1.0
 
+    def require_unsettled(self) -> None:
+        """A model file has its own frame and values."""
+        self.refuse_with("MODEL", "origin", "quadrant", "length_unit", *DiffusionOptions.names())
+
     def settle(self, file: str | Path | None, survey: Survey | None, grid: Grid | None, job: Job) -> DiffusionFit:
         """Also saves the model to `output_model`."""
         crs = _crs_of(survey, grid)
         if file:
-            self.refuse_with("MODEL", "origin", "quadrant", "length_unit", *DiffusionOptions.names())
             fit = DiffusionFit(self.adopt(ModelFile.read(file), survey, grid, job), {})
         else:
             names = tuple(Path(source).stem for source in self.covariates)
@@ -143,7 +146,8 @@ def checked(field: DiffusionField, survey: Survey | None, feedback: Feedback) ->
     if is_wild.any():
         feedback.warn(
             tr(
-                "Rows {rows} differ from their neighbours far more than the model allows. It has no nugget, so a few "
+                "{rows:Row|Rows} {rows} {rows:differs from its|differ from their} neighbours far more than the "
+                "model allows. It has no nugget, so a few "
                 "close samples that differ inflate the fitted diffusion everywhere. Check those rows, or merge them.",
                 rows=listing(compress(survey.labels, is_wild)),
             )

@@ -34,8 +34,11 @@ class ExampleDataRequest(Request):
     output_mask: Destination = destination("boundary.gpkg")
     output_covariate: Destination = destination("covariate.tif")
 
-    def run(self, job: Job) -> None:
+    def check(self) -> None:
+        super().check()
         require_choice("DATASET", self.dataset, DATASETS)
+
+    def run(self, job: Job) -> None:
         job.require_an_output()
         DATASETS[self.dataset](job)
 

@@ -103,7 +103,7 @@ class CosimulateRequest(VariableOptions, RunOptions):
             listed = ", ".join(f"{name} ({output.upper()})" for output, (name, _) in stacks.items())
             job.answer(
                 tr(
-                    "Drew {count} joint realizations of {names}. Equal bands belong together.",
+                    "Drew {count} joint {count:realization|realizations} of {names}. Equal bands belong together.",
                     count=self.realizations,
                     names=listed,
                 )

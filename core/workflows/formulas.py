@@ -48,15 +48,24 @@ class FormulaOptions(VariableOptions, ModelOptions):
     sample_scale: str = "field"
     root: str = "unique"
 
+    def check(self) -> None:
+        super().check()
+        require_choice("SAMPLE_SCALE", self.sample_scale, SAMPLE_SCALES)
+        require_choice("ROOT", self.root, ROOTS)
+        Expression(self.tree, self.negative_base)
+
+    @property
+    def needs_a_scale(self) -> bool:
+        """`settled` may yet choose the transform."""
+        return False
+
     @property
     def tree(self) -> Node:
         return parse_formula(required("FORMULA", self.formula))
 
     def settled(self: _Self, feedback: Feedback) -> tuple[_Self, ModelFile | None, tuple[str, ...]]:
         """With a transform that `base` can mean something under; any model file; and the variables' names."""
-        require_choice("SAMPLE_SCALE", self.sample_scale, SAMPLE_SCALES)
-        require_choice("ROOT", self.root, ROOTS)
-        tree, file = Expression(self.tree, self.negative_base).root, ModelFile.read(self.model) if self.model else None
+        tree, file = self.tree, ModelFile.read(self.model) if self.model else None
         names = self.variables(file, tree.fields)
         unusable = self.given(*_FOR_ONE_VARIABLE)
         if unusable and len(names) > 1:
@@ -110,13 +119,19 @@ class FormulaOptions(VariableOptions, ModelOptions):
         lowest, highest = np.fmin.reduce(roots), np.fmax.reduce(roots)
         if np.isnan(lowest).any():
             rows = listing(compress(survey.labels, np.isnan(lowest)))
-            raise InputError(tr("Rows {rows} have values that the formula never gives. Check them and it.", rows=rows))
+            raise InputError(
+                tr(
+                    "{rows:Row|Rows} {rows} {rows:has a value|have values} that the formula never gives. Check both.",
+                    rows=rows,
+                )
+            )
         is_open = highest - lowest > 1e-6 * (1e-3 + np.abs(highest))
         chosen = lowest if self.root == "lowest" else highest
         if (is_open.any() and self.root == "unique") or np.abs(chosen).max() > 1e12:
             raise InputError(
                 tr(
-                    "Rows {rows} have values that several bases give. Choose ROOT=highest or lowest; for an even "
+                    "{rows:Row|Rows} {rows} {rows:has a value|have values} that several bases give. "
+                    "Choose ROOT=highest or lowest; for an even "
                     "power, highest is the positive root.",
                     rows=listing(compress(survey.labels, is_open)),
                 )

@@ -40,7 +40,7 @@ class ImportSamplesRequest(TableOptions, Request):
         is_placed = np.array([point is not None for point in table.geometries])
         if not is_placed.any():
             raise InputError(tr("No row of {path} has both coordinates.", path=path))
-        warn_of_rows(table, "INPUT", ~is_placed, tr("no coordinates, so they have no point"), feedback)
+        warn_of_rows(table, "INPUT", ~is_placed, tr("no coordinates, so no point"), feedback)
         x, y = np.array([point.coords[0] for point in table.geometries if point is not None]).T
         require_possible(x, y, table.crs, job.backend, feedback)
         if table.crs is None:
@@ -49,7 +49,11 @@ class ImportSamplesRequest(TableOptions, Request):
         columns = {new: self._column(table, name, feedback) for new, name in zip(names, table.columns)}
         job.features("output", path.stem, lambda: Features("Point", columns, None, table.geometries, table.crs))
         job.answer(
-            tr("Imported {count} rows, with the fields {names}.", count=is_placed.size, names=", ".join(columns)),
+            tr(
+                "Imported {count} {count:row|rows}, with the fields {names}.",
+                count=is_placed.size,
+                names=", ".join(columns),
+            ),
             count=is_placed.size,
         )
 
@@ -65,7 +69,7 @@ class ImportSamplesRequest(TableOptions, Request):
         numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
         warn_of_codes(table, name, numbers.tolist(), feedback)
         is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
-        warn_of_rows(table, f"'{name}'", is_coded, tr("a NO_DATA code, so they are left empty"), feedback)
+        warn_of_rows(table, f"'{name}'", is_coded, tr("a NO_DATA code, so left empty"), feedback)
         warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
         if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
             return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])

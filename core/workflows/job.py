@@ -206,6 +206,7 @@ class Job:
 
 def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
     """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
+    request.check()
     try:
         with Staging() as staging:
             with ExitStack() as files:

@@ -79,7 +79,8 @@ class KrigePowerRequest(FormulaOptions, GridOptions):
             if np.isnan(mean).any():
                 feedback.warn(
                     tr(
-                        "{count:,} cells are NoData: there the correction is a negative variance, which this formula "
+                        "{count:,} {count:cell is|cells are} NoData: there the correction is a negative variance, "
+                        "which this formula "
                         "cannot take. Give a MEAN, or leave the correction off.",
                         count=np.isnan(mean).sum(),
                     )

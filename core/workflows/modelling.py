@@ -29,7 +29,6 @@ def choose_model(
     request: ModelOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback, file: ModelFile | None = None
 ) -> Fit:
     """A `file` takes the place of the request's."""
-    request.check_model_options()
     file = file or (ModelFile.read(request.model) if request.model else None)
     if file:
         fit = Fit(_adopted(file, request, survey, crs, feedback))

@@ -39,6 +39,12 @@ class PlurigaussianOptions(LatentOptions):
     variogram_z: str | None = None
     proportions: str | None = None
 
+    def check_texts(self) -> None:
+        if self.rule:
+            parse_rule(self.rule)
+        if self.proportions:
+            parse_proportions(self.proportions)
+
     def blueprint(self, request: SampleOptions, rasters: Sequence[str], job: Job) -> Blueprint:
         if rasters:
             self.refuse_with("PROPORTION_RASTERS", "proportions")
@@ -57,6 +63,10 @@ class FitPlurigaussianRequest(PlurigaussianOptions, WeightOptions, SampleOptions
     proportion_rasters: Sequence[str] = ()
     output_model: Destination = destination("plurigaussian.json")
     report: Destination = destination("plurigaussian.html")
+
+    def check(self) -> None:
+        super().check()
+        self.check_texts()
 
     def run(self, job: Job) -> None:
         blueprint, feedback = self.blueprint(self, self.proportion_rasters, job), job.feedback
@@ -90,10 +100,15 @@ class SimulatePlurigaussianRequest(PlurigaussianOptions, CategoryRunOptions):
     algorithm = "simulateplurigaussian"
     proportion_rasters: Sequence[str] = ()
 
+    def check(self) -> None:
+        super().check()
+        if self.model:
+            self.refuse_with("MODEL", *PlurigaussianOptions.names())
+        self.check_texts()
+
     def run(self, job: Job) -> None:
         source: ModelFile | Blueprint
         if self.model:
-            self.refuse_with("MODEL", *PlurigaussianOptions.names())
             source = ModelFile.read(self.model)
             categories = source.model_of(PlurigaussianModel).categories
         else:
@@ -111,10 +126,16 @@ class SimulateExcursionRequest(LatentOptions, CategoryRunOptions):
     proportion: float | None = None
     proportion_raster: str | None = None
 
+    def check(self) -> None:
+        super().check()
+        if self.model:
+            self.refuse_with("MODEL", "proportion", *LatentOptions.names())
+        elif self.proportion is not None and (self.proportion_raster or not 0 < self.proportion < 1):
+            raise InputError(tr("Give a PROPORTION between 0 and 1, or a PROPORTION_RASTER, but not both."))
+
     def run(self, job: Job) -> None:
         source: ModelFile | Blueprint
         if self.model:
-            self.refuse_with("MODEL", "proportion", *LatentOptions.names())
             source = ModelFile.read(self.model)
             if source.model_of(PlurigaussianModel).categories != BINARY:
                 raise ModelError(
@@ -122,8 +143,6 @@ class SimulateExcursionRequest(LatentOptions, CategoryRunOptions):
                 )
         elif self.proportion is None:
             source = Blueprint(BINARY, self)
-        elif self.proportion_raster or not 0 < self.proportion < 1:
-            raise InputError(tr("Give a PROPORTION between 0 and 1, or a PROPORTION_RASTER, but not both."))
         else:
             source = Blueprint(
                 BINARY, self, proportions=dict(zip(BINARY.names, (1 - self.proportion, self.proportion)))
@@ -194,7 +213,13 @@ def _check_samples(model: PlurigaussianModel, survey: Survey, feedback: Feedback
         is_impossible = np.array(partition.proportions)[survey.observations.values.astype(int)] < 1e-6
         if is_impossible.any():
             rows = listing(compress(survey.labels, is_impossible))
-            raise InputError(tr("Rows {rows} have a category whose proportion is zero. Correct them or it.", rows=rows))
+            raise InputError(
+                tr(
+                    "{rows:Row|Rows} {rows} {rows:has|have} a category whose proportion is zero. "
+                    "Correct one or the other.",
+                    rows=rows,
+                )
+            )
     pairs = [
         f"{survey.labels[one]} + {survey.labels[other]}" for one, other in zip(*conflicts(model, survey.observations))
     ]

@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..report.wording import AreaUnit, precision_note
 from .cell_risk import area_sentence, write_errors, write_probabilities
 from .job import Job
-from .request import CategoryOptions, Destination, ThresholdOptions, destination
+from .request import CategoryOptions, Destination, ThresholdOptions, destination, required
 from .stacks import as_numbers, checked_realizations, input_stack, variable_of
 
 
@@ -26,10 +26,15 @@ class ProbabilityRequest(ThresholdOptions, CategoryOptions):
     output: Destination = destination("probability.tif")
     output_error: Destination = destination("probability_error.tif")
 
+    def check(self) -> None:
+        super().check()
+        if self.category and (self.thresholds or self.threshold is not None):
+            raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
+        if not self.category and not self.thresholds:
+            required("THRESHOLD", self.threshold)
+
     def run(self, job: Job) -> None:
         limits = [Threshold(value, self.direction) for value in self.thresholds]
-        if self.category and (limits or self.threshold is not None):
-            raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
         with input_stack(self.input, job, takes_codes=bool(self.category)) as opened:
             stack = as_numbers(opened, self.category)
             if self.threshold is not None or not limits:

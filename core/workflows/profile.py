@@ -18,6 +18,7 @@ from ..data.shapes import shapes_of
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..report.feature_styles import plain_style
 from ..report.profiles import ShownProfiles, add_profiles
 from ..report.wording import interval_text, length_unit, number
 from .job import Job
@@ -43,9 +44,15 @@ class ProfileRequest(StackOptions):
     output: Destination = destination("lengths.gpkg")
     report: Destination = destination("profile.html")
 
+    def check(self) -> None:
+        super().check()
+        require_choice("GAPS", self.gaps, GAP_RULES)
+        if not 0 < self.confidence < 1:
+            raise InputError(tr("CONFIDENCE is a probability between 0 and 1, such as 0.95."))
+
     def run(self, job: Job) -> None:
         layer, feedback = required("LINES", self.lines), job.feedback
-        self._check(layer)
+        require_new_names(layer, [self.column_prefix + name for name in _COLUMNS if self.output])
         with input_stack(self.input, job) as stack:
             require_lengths(stack)
             grid, variable = stack.grid, variable_of(stack)
@@ -69,13 +76,14 @@ class ProfileRequest(StackOptions):
         columns = dict(zip(_COLUMNS, values))
         title = tr("Lengths over {variable}, at a spacing of {spacing:g}", variable=variable, spacing=spacing)
         prefixed = {self.column_prefix + name: column for name, column in columns.items()}
-        job.features("output", title, lambda: Features("LineString", prefixed, layer))
+        job.features("output", title, lambda: Features("LineString", prefixed, layer, style=plain_style("LineString")))
 
         totals, unit = np.nansum(lengths, axis=1), length_unit(grid.crs)
         order, over_mean = float(np.quantile(totals, self.confidence)), float(np.nansum(smooth))
         job.answer(
             tr(
-                "The draped length of {count} of {total} lines is {length}. Order {order} to have enough with "
+                "The draped length of {count} of {total} {total:line|lines} is {length}. "
+                "Order {order} to have enough with "
                 "{confidence:.4g}% confidence. Over the mean surface it would seem {smooth}. Heights were read at "
                 "most {spacing:g} apart: a rough surface lengthens as the spacing shrinks.",
                 count=np.count_nonzero(measured),
@@ -91,12 +99,6 @@ class ProfileRequest(StackOptions):
         )
         job.interval("length", totals)
         job.report(title, lambda page: add_profiles(page, variable, layer.labels, shown, columns, totals))
-
-    def _check(self, layer: Layer) -> None:
-        require_choice("GAPS", self.gaps, GAP_RULES)
-        require_new_names(layer, [self.column_prefix + name for name in _COLUMNS if self.output])
-        if not 0 < self.confidence < 1:
-            raise InputError(tr("CONFIDENCE is a probability between 0 and 1, such as 0.95."))
 
     def _warn(self, cells_apart: float, count: int, feedback: Feedback) -> None:
         if cells_apart < 0.99:
@@ -120,7 +122,7 @@ class ProfileRequest(StackOptions):
                 tr("No line lies wholly on cells with data. Check the CRS, clip the lines, or set GAPS=bridge.")
             )
         for chosen, what in (
-            (has_line & ~measured, tr("they cross NoData, so they get no length and are in no total")),
+            (has_line & ~measured, tr("crossing NoData, so they get no length and are in no total")),
             (measured & ~whole, tr("they run straight across NoData, so their true length is greater")),
         ):
             warn_of_rows(layer, "LINES", chosen, what, feedback)

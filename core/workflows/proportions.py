@@ -100,13 +100,17 @@ class ProportionRasters:
             local[is_missing] = local[~is_missing].mean(axis=0)
             rows = listing(compress(survey.labels, is_missing))
             feedback.warn(
-                tr("Rows {rows}: the proportion rasters have no data there, so the average is used.", rows=rows)
+                tr(
+                    "{rows:Row|Rows} {rows}: the proportion rasters have no data there, so the average is used.",
+                    rows=rows,
+                )
             )
         is_impossible = local[np.arange(len(local)), samples.values.astype(int)] < 1e-6
         if is_impossible.any():
             raise InputError(
                 tr(
-                    "Rows {rows} have a category whose proportion is zero there. Correct them or the rasters.",
+                    "{rows:Row|Rows} {rows} {rows:has|have} a category whose proportion is zero there. "
+                    "Correct {rows:it|them} or the rasters.",
                     rows=listing(compress(survey.labels, is_impossible)),
                 )
             )
@@ -120,7 +124,7 @@ class ProportionRasters:
         if is_missing.any():
             self._job.feedback.warn(
                 tr(
-                    "{count:,} cells are NoData, because the proportion rasters have none there.",
+                    "{count:,} {count:cell is|cells are} NoData, because the proportion rasters have none there.",
                     count=is_missing.sum(),
                 )
             )

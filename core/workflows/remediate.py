@@ -37,6 +37,10 @@ class RemediateRequest(ThresholdOptions, UnitOptions):
     output_table: Destination = destination("trade_off.csv")
     report: Destination = destination("plan.html")
 
+    def check(self) -> None:
+        super().check()
+        DigRule(self.probability, self.cost_dig, self.cost_miss)
+
     def run(self, job: Job) -> None:
         threshold, rule = self.limit, DigRule(self.probability, self.cost_dig, self.cost_miss)
         with input_stack(self.input, job, category=self.category) as stack:
@@ -68,7 +72,8 @@ def _answer(job: Job, plan: Plan, rule: DigRule, unit: AreaUnit) -> None:
     count, costs = plan.left.size, rule.costs(plan)
     job.answer(
         tr(
-            "Digging the {units} units whose probability is at least {cutoff:.3g} removes {removed}, and leaves {left} "
+            "Digging the {units} {units:unit|units} whose probability is at least {cutoff:.3g} removes {removed}, "
+            "and leaves {left} "
             "of failing units. The chance of missing any is {chance}.",
             units=np.count_nonzero(plan.dig),
             cutoff=plan.cutoff,

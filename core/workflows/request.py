@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
@@ -11,7 +12,8 @@ from typing import TYPE_CHECKING, Any, ClassVar, Optional, TypeVar, Union
 from ..analysis.blocks import Blocks
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic
-from ..data.choices import Options, require_whole
+from ..covariance.text import parse_variogram
+from ..data.choices import Options, require_choice, require_whole
 from ..data.crs import Crs, Projector
 from ..data.features import Sink
 from ..data.grid import Grid, round_size
@@ -28,6 +30,8 @@ if TYPE_CHECKING:
 Destination = Optional[Union[str, Path, Sink]]
 SAMPLE_CELLS = ("centre", "sample")
 ERROR_UNITS = ("data", "percent")
+MAX_REALIZATIONS = 65_535
+"""The most bands that a GeoTIFF holds."""
 _CELLS_PER_BLOCK = 10
 _Value = TypeVar("_Value")
 
@@ -47,6 +51,9 @@ def required(name: str, value: _Value | None) -> _Value:
 class Request(ABC):
     algorithm: ClassVar[str]
 
+    def check(self) -> None:  # noqa: B027
+        """Refuse options that contradict each other. It looks inside no layer, so a dialog can call it at once."""
+
     @abstractmethod
     def run(self, job: Job) -> None:
         """Do the work, and hand the outputs to `job`."""
@@ -63,6 +70,12 @@ class SampleOptions(Request):
     field: str | None = None
     duplicates: str = "mean"
     target_crs: Crs | None = None
+
+    def check(self) -> None:
+        super().check()
+        # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
+        if self.field:
+            required("INPUT", self.input)
 
 
 @dataclass(frozen=True)
@@ -88,6 +101,26 @@ class EvidenceOptions(Options):
 class ModelOptions(FitOptions, EvidenceOptions, ValueOptions, WeightOptions, SampleOptions):
     model: str | Path | None = None
 
+    def check(self) -> None:
+        super().check()
+        require_choice("ERROR_UNIT", self.error_unit, ERROR_UNITS)
+        if not 0 <= self.measurement_error < math.inf:
+            raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))
+        if self.measurement_error and self.error_field:
+            raise InputError(tr("Give MEASUREMENT_ERROR or ERROR_FIELD, not both."))
+        self.check_model_options()
+        if self.variogram:
+            parse_variogram(self.variogram)
+        if self.model:
+            self.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean"))
+        elif self.input and self.needs_a_scale:
+            self.require_scale()
+
+    @property
+    def needs_a_scale(self) -> bool:
+        """Whether `transform` is left as it is, for the fit."""
+        return True
+
     @property
     def constrains_the_model(self) -> bool:
         return bool(self.model or self.given(*FitOptions.names()))
@@ -107,10 +140,21 @@ class RunOptions(GridOptions):
     threads: int = 0
     sample_cells: str = "centre"
 
+    def check(self) -> None:
+        super().check()
+        require_whole("REALIZATIONS", self.realizations, 1, MAX_REALIZATIONS)
+        require_whole("SEED", self.seed, 0, 2**63)
+        require_whole("THREADS", self.threads, 0, 1024)
+        require_choice("SAMPLE_CELLS", self.sample_cells, SAMPLE_CELLS)
+
 
 @dataclass(frozen=True)
 class SweepOptions(Request):
     max_sweeps: int = 2000
+
+    def check(self) -> None:
+        super().check()
+        self.chain_plan(0)
 
     def chain_plan(self, seed: int) -> ChainPlan:
         require_whole("MAX_SWEEPS", self.max_sweeps, FEWEST_SWEEPS, 1_000_000)
@@ -136,6 +180,21 @@ class GaussianRunOptions(ChainOptions, RunOptions, ModelOptions):
 class CompositeOptions(GaussianRunOptions):
     composites: Layer | None = None
     composite_field: str | None = None
+
+    def check(self) -> None:
+        super().check()
+        if self.composites is None and not self.composite_field:
+            return
+        if self.composites is None or not self.composite_field:
+            raise InputError(tr("Composite samples need both COMPOSITES and COMPOSITE_FIELD."))
+        if self.sample_cells == "sample":
+            raise InputError(tr("SAMPLE_CELLS=sample would change the composites' averages. Leave it at 'centre'."))
+        if self.parameter_uncertainty == "on":
+            raise InputError(
+                tr("With COMPOSITES the variogram is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.")
+            )
+        if not self.input and not self.model and self.mean is None:
+            raise InputError(tr("Composites without point samples need a MEAN, or a MODEL."))
 
 
 @dataclass(frozen=True)
@@ -168,6 +227,10 @@ class ThresholdOptions(Request):
 class StatisticOptions(Request):
     statistic: str = "mean"
     power: float | None = None
+
+    def check(self) -> None:
+        super().check()
+        Statistic(self.statistic, self.power)
 
     @property
     def unit_statistic(self) -> Statistic:

@@ -19,7 +19,7 @@ from ..report.model import add_samples
 from ..report.risk import MappedRisk, add_risk
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, write_block_maps
-from .cell_risk import area_sentence, write_probabilities
+from .cell_risk import area_sentence, warn_if_tied, write_probabilities
 from .diffusion import DiffusionSimulation, in_frame
 from .diffusion_model import DiffusionRasters
 from .gaussian_simulation import GaussianSimulation
@@ -53,6 +53,8 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
             warn_if_unbounded(site, survey, feedback)
         warn_if_few(self.realizations, feedback)
         warn_if_unmeasured(job)
+        if samples:
+            warn_if_tied(samples, threshold, feedback)
         blocks = BlockSet(self.blocks_over(grid, job.backend), grid, site.inside, samples, feedback)
         by_block = blocks.distributions(threshold, keep=False)
         cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []

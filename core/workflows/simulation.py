@@ -12,7 +12,6 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.categories import Categories
-from ..data.choices import require_choice, require_whole
 from ..data.observations import Observations
 from ..engines.chains import ChainSupply, Convergence
 from ..engines.deviates import Deviates, Tally
@@ -21,13 +20,11 @@ from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from .job import Job
-from .request import SAMPLE_CELLS, RunOptions
+from .request import RunOptions
 from .site import Site, lay_out
 from .stacks import UNCONVERGED
 from .survey import Survey, load_survey
 
-MAX_REALIZATIONS = 65_535
-"""The most bands that a GeoTIFF holds."""
 PILOT_SHARE = 0.4
 """Of the progress bar."""
 
@@ -67,7 +64,12 @@ class Simulation(ABC):
         if self.observations is None or self.request.sample_cells != "sample":
             return np.zeros(0, int), np.zeros(0)
         cells, values = self.observations.nearest_to_centres(self.site.grid, within=1)
-        feedback.info(tr("{count} cells show a sample's value in place of their centre's.", count=cells.size))
+        feedback.info(
+            tr(
+                "{count} {count:cell shows|cells show} a sample's value in place of {count:its|their} centre's.",
+                count=cells.size,
+            )
+        )
         return cells, np.array(self.categories.codes)[values.astype(int)] if self.categories else values
 
     def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> None:
@@ -77,7 +79,9 @@ class Simulation(ABC):
         sampler, feedback = _OnSite(prepared, self.site.inside, self.shown(feedback)), feedback.part(done, 1)
         for output, variable in self.stacks.items():
             job.metadata["CONDSIM_VARIABLE"] = variable
-            title = tr("{variable}: {count} realizations", variable=variable, count=request.realizations)
+            title = tr(
+                "{variable}: {count} {count:realization|realizations}", variable=variable, count=request.realizations
+            )
             writers.append(job.stack(output, grid, title, request.realizations, self.categories))
         stream = realizations(sampler, request.realizations, request.seed, request.threads, feedback, job.pool)
         with closing(stream):
@@ -88,19 +92,18 @@ class Simulation(ABC):
 
     def answer(self, job: Job) -> None:
         job.answer(
-            tr("Drew {count} realizations of {variable}.", count=self.request.realizations, variable=self.variable)
+            tr(
+                "Drew {count} {count:realization|realizations} of {variable}.",
+                count=self.request.realizations,
+                variable=self.variable,
+            )
         )
 
 
 def survey_and_site(
     request: RunOptions, job: Job, load: Callable[[], Survey] | None = None, variables: int = 1
 ) -> tuple[Survey | None, Site]:
-    """Check the options of the run, read the samples as numbers or else by `load`, and lay out the grid."""
-    require_whole("REALIZATIONS", request.realizations, 1, MAX_REALIZATIONS)
-    require_whole("SEED", request.seed, 0, 2**63)
-    require_whole("THREADS", request.threads, 0, 1024)
-    require_choice("SAMPLE_CELLS", request.sample_cells, SAMPLE_CELLS)
-    # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
+    """Read the samples as numbers or else by `load`, and lay out the grid."""
     survey = None
     if request.input or request.field:
         survey = load() if load else load_survey(request, job)

@@ -145,12 +145,18 @@ def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, insid
     if missing.all():
         raise InputError(tr("The covariates have no data on the grid. Check their extent and CRS."))
     if missing.any():
-        job.feedback.warn(tr("{count:,} cells are NoData, because a covariate has no data there.", count=missing.sum()))
+        job.feedback.warn(
+            tr(
+                "{count:,} {count:cell is|cells are} NoData, because a covariate has no data there.",
+                count=missing.sum(),
+            )
+        )
     beyond = np.abs(found[~missing] - (sampled.max(axis=0) + sampled.min(axis=0)) / 2) > np.ptp(sampled, axis=0)
     if beyond.any():
         job.feedback.warn(
             tr(
-                "In {count:,} cells a covariate lies far outside its range at the samples, so the trend is "
+                "In {count:,} {count:cell|cells} a covariate lies far outside its range at the samples, "
+                "so the trend is "
                 "extrapolated. "
                 "Check the raster's NoData value.",
                 count=beyond.any(axis=1).sum(),

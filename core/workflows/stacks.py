@@ -130,7 +130,12 @@ def warn_if_few(count: int, feedback: Feedback) -> None:
             tr("There is one realization, so the results show no uncertainty. A kriged map is not a realization.")
         )
     elif count < FEW_REALIZATIONS:
-        feedback.warn(tr("{count} realizations are too few for reliable probabilities and intervals.", count=count))
+        feedback.warn(
+            tr(
+                "{count} {count:realization is|realizations are} too few for reliable probabilities and intervals.",
+                count=count,
+            )
+        )
 
 
 def variable_of(stack: Stack) -> str:
@@ -160,7 +165,8 @@ def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
     if uneven:
         feedback.warn(
             tr(
-                "{count} bands have NoData in other cells than the first. Each cell uses the bands that have data "
+                "{count} {count:band has|bands have} NoData in other cells than the first. "
+                "Each cell uses the bands that have data "
                 "there, and areas count only cells with data.",
                 count=uneven,
             )

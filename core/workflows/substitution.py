@@ -37,8 +37,11 @@ class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, S
     output_model: Destination = destination("substitution.json")
     report: Destination = destination("substitution.html")
 
-    def run(self, job: Job) -> None:
+    def check(self) -> None:
+        super().check()
         self.check_model_options()
+
+    def run(self, job: Job) -> None:
         survey, feedback = load_survey(self, job), job.feedback
         study = Study(survey.observations, self, feedback.part(0, 0.8))
         fit = _fitted(study, feedback)
@@ -76,9 +79,14 @@ class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOption
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("substitution.json")
 
+    def check(self) -> None:
+        super().check()
+        self.check_model_options()
+        if self.model:
+            self.refuse_with("MODEL", *SubstitutionOptions.names())
+
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        self.check_model_options()
         plan = self.chain_plan(self.seed)
         survey, site = survey_and_site(self, job)
         if survey and not self.mask:
@@ -89,7 +97,6 @@ class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOption
 
     def _model(self, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
         if self.model:
-            self.refuse_with("MODEL", *SubstitutionOptions.names())
             return adopt_substitution(ModelFile.read(self.model), survey, crs, job)
         if survey:
             return _fitted(Study(survey.observations, self, job.feedback.part(0, 0.05)), job.feedback).model

@@ -31,9 +31,12 @@ class SummarizeRequest(CategoryOptions):
     output_most_likely: Destination = destination("most_likely.tif")
     output_entropy: Destination = destination("entropy.tif")
 
+    def check(self) -> None:
+        super().check()
+        require_quantiles(self.quantiles)
+
     def run(self, job: Job) -> None:
         job.require_an_output()
-        require_quantiles(self.quantiles)
         with input_stack(self.input, job, measures=False, category=self.category, takes_codes=True) as stack:
             grid, variable = stack.grid, variable_of(stack)
             self._require_a_fitting_output(stack, job)
@@ -59,7 +62,13 @@ class SummarizeRequest(CategoryOptions):
                 for first_row, window in cell_quantiles(stack, self.quantiles, job.feedback.part(split, 1)):
                     for band, values in enumerate(window):
                         write(band, values, first_row)
-        job.answer(tr("Summarized {count} realizations of {variable}.", count=stack.count, variable=variable))
+        job.answer(
+            tr(
+                "Summarized {count} {count:realization|realizations} of {variable}.",
+                count=stack.count,
+                variable=variable,
+            )
+        )
 
     def _require_a_fitting_output(self, stack: Stack, job: Job) -> None:
         fitting = _OF_CATEGORIES if stack.categories else tuple(self.file_names().keys() - _OF_CATEGORIES)

@@ -12,7 +12,6 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
-from ..data.choices import require_choice
 from ..data.cleaning import CleanSamples, clean_samples
 from ..data.crs import Crs, reproject, warn_if_degrees, working_crs
 from ..data.declustering import declustering_weights
@@ -24,7 +23,7 @@ from ..data.stack import open_stack
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job
-from .request import ERROR_UNITS, EvidenceOptions, SampleOptions, WeightOptions, required
+from .request import EvidenceOptions, SampleOptions, WeightOptions, required
 from .stacks import UNMEASURED
 
 
@@ -85,13 +84,15 @@ def load_survey(
         raise InputError(tr("The covariates have no data at any sample. Check their extent and CRS."))
     if not kept.all():
         change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
-        feedback.warn(tr("Rows {rows}: {what}.", rows=listing(change.rows), what=change.what))
+        feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
         observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
     if not weighting.weight_field:
         weights = declustering_weights(observations.points, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
 
-    feedback.info(tr("{count} samples of {field} are used.", count=len(observations), field=field))
+    feedback.info(
+        tr("{count} {count:sample|samples} of {field} {count:is|are} used.", count=len(observations), field=field)
+    )
     survey = Survey(
         observations,
         labels,
@@ -136,7 +137,8 @@ def _refuse_intervals(samples: CleanSamples, field: str) -> None:
     if samples.observations.is_interval.any():
         raise InputError(
             tr(
-                "Rows {rows} of '{field}' are intervals, such as non-detects, which only a Gaussian model of one "
+                "{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, "
+                "which only a Gaussian model of one "
                 "variable can take. Use that, or set NON_DETECTS=half to put half of each detection limit in their "
                 "place, at the risk of a bias.",
                 rows=listing(compress(samples.labels, samples.observations.is_interval)),
@@ -146,10 +148,5 @@ def _refuse_intervals(samples: CleanSamples, field: str) -> None:
 
 
 def _errors(request: EvidenceOptions, values: Array, from_field: Array) -> Array:
-    require_choice("ERROR_UNIT", request.error_unit, ERROR_UNITS)
-    if not 0 <= request.measurement_error < np.inf:
-        raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))
-    if request.measurement_error and request.error_field:
-        raise InputError(tr("Give MEASUREMENT_ERROR or ERROR_FIELD, not both."))
     errors = from_field + request.measurement_error
     return errors * np.abs(values) / 100 if request.error_unit == "percent" else errors

@@ -154,11 +154,14 @@ class UnitOptions(BlockOptions, MeasuredOptions):
     zones: Layer | None = None
     column_prefix: str = ""
 
+    def check(self) -> None:
+        super().check()
+        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
+            raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
+
     def units(self, stack: Stack, columns: Sequence[str], job: Job) -> UnitSet:
         """`columns` are those that will be added to the zones."""
         has_data, samples = stack.has_data, measured(self, stack, job)
-        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
-            raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
         if self.zones is None:
             return BlockSet(self.blocks_over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
         require_new_names(self.zones, [self.column_prefix + name for name in columns])
@@ -179,8 +182,19 @@ def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observation
 
 def _report_joined(units: Array, overlap: sparse.csr_matrix, has_data: Array, feedback: Feedback) -> None:
     empty = np.count_nonzero((overlap @ has_data.ravel().astype(float))[units] == 0)
-    feedback.info(tr("{count} exact samples on the site join their units.", count=units.size - empty))
+    feedback.info(
+        tr(
+            "{count} exact {count:sample|samples} on the site {count:joins its unit|join their units}.",
+            count=units.size - empty,
+        )
+    )
     if empty:
-        feedback.warn(tr("{count} samples lie in units with no cell, and are not counted.", count=empty))
+        feedback.warn(
+            tr(
+                "{count} {count:sample lies in a unit|samples lie in units} with no cell, "
+                "and {count:is|are} not counted.",
+                count=empty,
+            )
+        )
     elif not units.size:
         feedback.warn(tr("No sample lies in any unit. Check the samples' CRS."))

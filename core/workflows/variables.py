@@ -140,7 +140,13 @@ def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
     kept = [not is_missing(raw) for raw in layer.column(name)]
     if all(kept) or not any(kept):
         return layer
-    feedback.info(tr("{count} rows have no value of {field}.", count=np.count_nonzero(~np.array(kept)), field=name))
+    feedback.info(
+        tr(
+            "{count} {count:row has|rows have} no value of {field}.",
+            count=np.count_nonzero(~np.array(kept)),
+            field=name,
+        )
+    )
     columns = {key: list(compress(column, kept)) for key, column in layer.columns.items()}
     labels, geometries = list(compress(layer.labels, kept)), list(compress(layer.geometries, kept))
     return replace(layer, labels=labels, geometries=geometries, columns=columns)
@@ -156,7 +162,8 @@ def _snapped(survey: Survey, earlier: Sequence[Survey], feedback: Feedback) -> S
     if is_moved.any():
         feedback.info(
             tr(
-                "{count} samples of {field} lie within {distance:.2g} of another variable's, and take its place.",
+                "{count} {count:sample|samples} of {field} {count:lies|lie} within {distance:.2g} of another "
+                "variable's, and {count:takes|take} its place.",
                 count=is_moved.sum(),
                 field=survey.field,
                 distance=distance[is_moved].max(),

@@ -47,7 +47,7 @@ class ZonesRequest(ThresholdOptions, MeasuredOptions):
         subject = tr("{variable}, {statistic} by zone", variable=variable, statistic=statistic.label)
         job.features("output", layer_title(subject, found), lambda: zones.features(found, prefix))
         columns = {f"{prefix}real_{index + 1}": values for index, values in enumerate(found.values)}
-        title = tr("{variable}: {count} realizations", variable=subject, count=stack.count)
+        title = tr("{variable}: {count} {count:realization|realizations}", variable=subject, count=stack.count)
         job.features("output_table", title, lambda: Features("Table", columns, layer))
 
         unit = AreaUnit.suiting(stack.grid.crs, found.areas.sum())

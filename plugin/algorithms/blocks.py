@@ -13,10 +13,12 @@ from ..parameters import Parameter
 class Blocks(Algorithm):
     request = BlocksRequest
     section = "analyse"
-    keywords = "support upscaling average units smu"
 
     def displayName(self) -> str:
         return tr("Block values and probabilities")
+
+    def keywords(self) -> str:
+        return tr("support, upscaling, average, units, smu")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -13,10 +13,12 @@ from ..parameters import Number, Parameter, Raster, Text, advanced
 class Compare(Algorithm):
     request = CompareRequest
     section = "analyse"
-    keywords = "models sensitivity units classification remediation"
 
     def displayName(self) -> str:
         return tr("Compare two sets of realizations")
+
+    def keywords(self) -> str:
+        return tr("models, sensitivity, units, classification, remediation")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -35,7 +37,13 @@ class Compare(Algorithm):
             Raster("OTHER", tr("Other realizations"), tr("Of the same site, from another model."), required=True),
             *groups.threshold(),
             *groups.units(),
-            Number("PROBABILITY", tr("Flag a unit at a probability of at least"), tr("From 0 to 1."), least=0),
+            Number(
+                "PROBABILITY",
+                tr("Flag a unit at a probability of at least"),
+                tr("A unit is flagged if its chance of passing reaches this, from 0 to 1."),
+                most=1,
+                least=0,
+            ),
             *groups.measured(),
             groups.column_prefix(),
             *advanced(

@@ -14,10 +14,12 @@ from ..parameters import Choice, Parameter, Vector, advanced
 class Connectivity(Algorithm):
     request = ConnectivityRequest
     section = "analyse"
-    keywords = "pathway source receptor bodies clusters percolation"
 
     def displayName(self) -> str:
         return tr("Connectivity")
+
+    def keywords(self) -> str:
+        return tr("pathway, source, receptor, bodies, clusters, percolation")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -47,10 +49,15 @@ class Connectivity(Algorithm):
                 Choice(
                     "CONTACT",
                     tr("Cells connect by their"),
-                    tr("'corners' also joins diagonal neighbours."),
+                    tr("'edges' joins a cell to its four neighbours, and 'corners' also to the four diagonal ones."),
                     choices=tuple(CONTACTS),
                 ),
-                Choice("KEEP", tr("Keep realizations that are"), tr("For the accepted realizations."), choices=KEEPS),
+                Choice(
+                    "KEEP",
+                    tr("Keep realizations that are"),
+                    tr("Whether the accepted realizations are those that connect source and receptor, or the others."),
+                    choices=KEEPS,
+                ),
             ),
             Output(
                 "OUTPUT_PROBABILITY", tr("Probability of connection"), tr("That each cell is connected to the source.")
@@ -58,14 +65,22 @@ class Connectivity(Algorithm):
             Output(
                 "OUTPUT_SIZE",
                 tr("Area of the body"),
-                tr("The mean area of each cell's body, over the realizations in which it is part of one."),
+                tr(
+                    "The mean area of each cell's body in square map units, over the realizations in which it is part"
+                    " of one."
+                ),
                 by_default=False,
             ),
-            Output("OUTPUT", tr("Accepted realizations"), tr("Those that meet the constraint."), by_default=False),
+            Output(
+                "OUTPUT",
+                tr("Accepted realizations"),
+                tr("A stack of the realizations that are kept. It needs a source and a receptor."),
+                by_default=False,
+            ),
             FeatureOutput(
                 "OUTPUT_TABLE",
                 tr("Bodies by realization"),
-                tr("Their number and areas."),
+                tr("A row for each realization, with the number of bodies and their areas in square map units."),
                 geometry="table",
                 by_default=False,
             ),

@@ -13,10 +13,12 @@ from ..parameters import Parameter
 class Cosimulate(Algorithm):
     request = CosimulateRequest
     section = "simulate"
-    keywords = "cokriging coregionalization multivariate correlated secondary"
 
     def displayName(self) -> str:
         return tr("Simulate correlated variables")
+
+    def keywords(self) -> str:
+        return tr("simulation, cokriging, coregionalization, multivariate, correlated, secondary")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -39,7 +41,12 @@ class Cosimulate(Algorithm):
             groups.stack_output(required=False),
             *(
                 Output(
-                    f"OUTPUT_{number}", tr("Realizations of variable {number}", number=number), tr("If there is one.")
+                    f"OUTPUT_{number}",
+                    tr("Realizations of variable {number}", number=number),
+                    tr(
+                        "A stack like the first, in the order of the fields. "
+                        "It is skipped if there are fewer variables."
+                    ),
                 )
                 for number in range(2, 6)
             ),

@@ -14,10 +14,12 @@ from ..parameters import Choice, Number, Numbers, Parameter
 class Curves(Algorithm):
     request = CurvesRequest
     section = "analyse"
-    keywords = "grade tonnage metal cut-off resources recoverable"
 
     def displayName(self) -> str:
         return tr("Grade and tonnage curves")
+
+    def keywords(self) -> str:
+        return tr("grade, tonnage, metal, cut-off, resources, recoverable")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -34,7 +36,11 @@ class Curves(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
-            Numbers("CUTOFFS", tr("Cut-offs"), tr("Such as 200, 500, 720. Empty: about twenty round levels.")),
+            Numbers(
+                "CUTOFFS",
+                tr("Cut-offs"),
+                tr("In the data's unit, such as 200, 500, 720. Empty: about twenty round levels."),
+            ),
             groups.direction(),
             *groups.lattice(tr("The side of the squares that are selected. Empty: single cells.")),
             Number("THICKNESS", tr("Thickness (map units)"), tr("Of the layer that the values stand for."), least=0),
@@ -48,6 +54,11 @@ class Curves(Algorithm):
                 ),
                 choices=tuple(GRADE_UNITS),
             ),
-            FeatureOutput("OUTPUT", tr("Curves"), tr("A row for each cut-off."), geometry="table"),
+            FeatureOutput(
+                "OUTPUT",
+                tr("Curves"),
+                tr("A row for each cut-off, with the area, tonnage, grade and metal, and their 90% intervals."),
+                geometry="table",
+            ),
             groups.report_output(),
         ]

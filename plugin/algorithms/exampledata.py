@@ -11,11 +11,13 @@ from ..parameters import Choice, Parameter
 
 class ExampleData(Algorithm):
     request = ExampleDataRequest
-    section = "data"
-    keywords = "example demo tutorial meuse jura seabed coal"
+    section = "start"
 
     def displayName(self) -> str:
         return tr("Add example data")
+
+    def keywords(self) -> str:
+        return tr("example, demo, tutorial, meuse, jura, seabed, coal")
 
     def paragraphs(self) -> list[str]:
         return [

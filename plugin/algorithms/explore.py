@@ -11,11 +11,13 @@ from ..parameters import Parameter
 
 class Explore(Algorithm):
     request = ExploreRequest
-    section = "model"
-    keywords = "histogram variogram declustering anisotropy advice"
+    section = "data"
 
     def displayName(self) -> str:
         return tr("Explore the samples")
+
+    def keywords(self) -> str:
+        return tr("histogram, variogram, declustering, anisotropy, advice")
 
     def paragraphs(self) -> list[str]:
         return [

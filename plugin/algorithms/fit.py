@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class Fit(Algorithm):
     request = FitRequest
     section = "model"
-    keywords = "variogram reml likelihood box-cox covariance"
 
     def displayName(self) -> str:
         return tr("Fit a model")
+
+    def keywords(self) -> str:
+        return tr("variogram, reml, likelihood, box-cox, covariance")
 
     def paragraphs(self) -> list[str]:
         return [

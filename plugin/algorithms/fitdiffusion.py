@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class FitDiffusion(Algorithm):
     request = FitDiffusionRequest
     section = "model"
-    keywords = "lognormal diffusion brownian sheet non-stationary origin"
 
     def displayName(self) -> str:
         return tr("Fit a diffusion model")
+
+    def keywords(self) -> str:
+        return tr("lognormal, diffusion, brownian sheet, non-stationary, origin")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class FitPlurigaussian(Algorithm):
     request = FitPlurigaussianRequest
     section = "model"
-    keywords = "categories facies lithotype rock soil rule indicator"
 
     def displayName(self) -> str:
         return tr("Fit a model of categories")
+
+    def keywords(self) -> str:
+        return tr("categories, facies, lithotype, rock, soil, rule, indicator")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -29,7 +31,9 @@ class FitPlurigaussian(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *category_groups.samples(tr("Category"), tr("A field of names or whole numbers."), required=True),
+            *category_groups.samples(
+                tr("Category"), tr("Rock types or other classes, as names or whole numbers."), required=True
+            ),
             *category_groups.plurigaussian(),
             groups.model_output(by_default=True),
             groups.report_output(),

@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class FitSubstitution(Algorithm):
     request = FitSubstitutionRequest
     section = "model"
-    keywords = "hot spots clustering indicator variogram hermitian laguerre gamma"
 
     def displayName(self) -> str:
         return tr("Fit a substitution model")
+
+    def keywords(self) -> str:
+        return tr("hot spots, clustering, indicator variogram, hermitian, laguerre, gamma")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -14,10 +14,12 @@ from ..parameters import CoordinateSystem, File, Parameter, Text, advanced
 class ImportSamples(Algorithm):
     request = ImportSamplesRequest
     section = "data"
-    keywords = "csv xlsx excel gslib geoeas table laboratory points"
 
     def displayName(self) -> str:
         return tr("Import samples from a table")
+
+    def keywords(self) -> str:
+        return tr("csv, xlsx, excel, gslib, geoeas, table, laboratory, points")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -35,7 +37,7 @@ class ImportSamples(Algorithm):
             File(
                 "INPUT",
                 tr("Table"),
-                tr("A file with one sample in each row."),
+                tr("A CSV, Excel or GSLIB file with one sample in each row."),
                 required=True,
                 file_filter=f"{tr('Tables')} ({tables});;{tr('All files')} (*.*)",
             ),

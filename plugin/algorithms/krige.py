@@ -13,10 +13,12 @@ from ..parameters import Parameter, Switch
 class Krige(Algorithm):
     request = KrigeRequest
     section = "model"
-    keywords = "kriging interpolation ordinary universal simple lognormal"
 
     def displayName(self) -> str:
         return tr("Krige")
+
+    def keywords(self) -> str:
+        return tr("kriging, interpolation, ordinary, universal, simple, lognormal")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -39,7 +41,11 @@ class Krige(Algorithm):
                 tr("For the transform 'log': subtracts the Lagrange multiplier, as ordinary lognormal kriging does."),
                 advanced=True,
             ),
-            Output("OUTPUT", tr("Mean"), tr("The expected value at each cell's centre.")),
-            Output("OUTPUT_SD", tr("Standard deviation"), tr("How far the true value may be from it.")),
+            Output("OUTPUT", tr("Mean"), tr("The expected value at each cell's centre, in the data's unit.")),
+            Output(
+                "OUTPUT_SD",
+                tr("Standard deviation"),
+                tr("How far the true value may be from the mean, in the data's unit."),
+            ),
             groups.model_output(),
         ]

@@ -13,10 +13,12 @@ from ..parameters import Parameter
 class KrigeDiffusion(Algorithm):
     request = KrigeDiffusionRequest
     section = "model"
-    keywords = "lognormal diffusion brownian sheet non-stationary origin"
 
     def displayName(self) -> str:
         return tr("Krige a diffusion field")
+
+    def keywords(self) -> str:
+        return tr("kriging, interpolation, lognormal, diffusion, brownian sheet, non-stationary, origin")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -30,7 +32,11 @@ class KrigeDiffusion(Algorithm):
             *groups.grid(),
             diffusion_groups.model_file(),
             *diffusion_groups.model(),
-            Output("OUTPUT", tr("Mean"), tr("The expected value at each cell's centre.")),
-            Output("OUTPUT_SD", tr("Standard deviation"), tr("How far the true value may be from it.")),
+            Output("OUTPUT", tr("Mean"), tr("The expected value at each cell's centre, in the data's unit.")),
+            Output(
+                "OUTPUT_SD",
+                tr("Standard deviation"),
+                tr("How far the true value may be from the mean, in the data's unit."),
+            ),
             groups.model_output(),
         ]

@@ -13,10 +13,12 @@ from ..parameters import Parameter, Switch
 class KrigePower(Algorithm):
     request = KrigePowerRequest
     section = "model"
-    keywords = "formula power polynomial archie pedotransfer cokriging bias"
 
     def displayName(self) -> str:
         return tr("Krige a formula")
+
+    def keywords(self) -> str:
+        return tr("kriging, interpolation, formula, power, polynomial, archie, pedotransfer, cokriging, bias")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -44,7 +46,11 @@ class KrigePower(Algorithm):
                 advanced=True,
             ),
             Output("OUTPUT", tr("Mean"), tr("The formula's expected value at each cell's centre.")),
-            Output("OUTPUT_SD", tr("Standard deviation"), tr("How far the true result may be from it.")),
+            Output(
+                "OUTPUT_SD",
+                tr("Standard deviation"),
+                tr("How far the true result may be from the mean, in the result's unit."),
+            ),
             Output(
                 "OUTPUT_BIAS",
                 tr("Bias of the naive map"),

@@ -13,10 +13,12 @@ from ..parameters import Numbers, Parameter
 class Probability(Algorithm):
     request = ProbabilityRequest
     section = "analyse"
-    keywords = "exceedance threshold area"
 
     def displayName(self) -> str:
         return tr("Probability of passing a threshold")
+
+    def keywords(self) -> str:
+        return tr("exceedance, threshold, area")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -31,9 +33,15 @@ class Probability(Algorithm):
             groups.category(),
             *groups.threshold(required=False),
             Numbers(
-                "THRESHOLDS", tr("Further thresholds"), tr("Such as 200, 720. Each adds a band, and a line in the log.")
+                "THRESHOLDS",
+                tr("Further thresholds"),
+                tr("In the data's unit, such as 200, 720. Each adds a band, and a line in the log."),
             ),
-            Output("OUTPUT", tr("Probability"), tr("One band for each threshold.")),
+            Output(
+                "OUTPUT",
+                tr("Probability"),
+                tr("Each cell's chance of passing, from 0 to 1, with a band for each threshold."),
+            ),
             Output(
                 "OUTPUT_ERROR",
                 tr("Monte Carlo error"),

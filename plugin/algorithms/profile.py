@@ -13,10 +13,12 @@ from ..parameters import Choice, Number, Parameter, Vector
 class Profile(Algorithm):
     request = ProfileRequest
     section = "analyse"
-    keywords = "cable pipeline length drape bathymetry"
 
     def displayName(self) -> str:
         return tr("Length of draped lines")
+
+    def keywords(self) -> str:
+        return tr("cable, pipeline, length, drape, bathymetry")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -32,7 +34,13 @@ class Profile(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
-            Vector("LINES", tr("Lines"), tr("The routes, in any CRS."), required=True, geometry="line"),
+            Vector(
+                "LINES",
+                tr("Lines"),
+                tr("The routes to measure, such as a cable or a pipeline, in any CRS."),
+                required=True,
+                geometry="line",
+            ),
             Number(
                 "SPACING",
                 tr("Spacing (map units)"),
@@ -43,6 +51,7 @@ class Profile(Algorithm):
                 "CONFIDENCE",
                 tr("Confidence"),
                 tr("The chance that the length to order is enough, from 0 to 1."),
+                most=1,
                 least=0,
             ),
             Number("Z_FACTOR", tr("Z factor"), tr("Turns heights into map units: 0.3048 for feet over metres.")),
@@ -58,7 +67,13 @@ class Profile(Algorithm):
             ),
             groups.column_prefix(),
             FeatureOutput(
-                "OUTPUT", tr("Lines with lengths"), tr("With their own fields and the new ones."), geometry="line"
+                "OUTPUT",
+                tr("Lines with lengths"),
+                tr(
+                    "The lines with their own fields, and len_mean, len_p05, len_p50, len_p95 and len_order in map "
+                    "units."
+                ),
+                geometry="line",
             ),
             groups.report_output(),
         ]

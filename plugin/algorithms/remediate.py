@@ -13,10 +13,12 @@ from ..parameters import Number, Parameter
 class Remediate(Algorithm):
     request = RemediateRequest
     section = "analyse"
-    keywords = "dig plan excavation clean-up cost decision"
 
     def displayName(self) -> str:
         return tr("Dig plan")
+
+    def keywords(self) -> str:
+        return tr("dig plan, excavation, clean-up, cost, decision")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -41,12 +43,23 @@ class Remediate(Algorithm):
             Number(
                 "PROBABILITY",
                 tr("Dig at a probability of at least"),
-                tr("From 0 to 1. Empty: 0.5, or from the costs."),
+                tr(
+                    "A unit is dug if its chance of failing reaches this, from 0 to 1. Empty: 0.5, or the costs' ratio."
+                ),
+                most=1,
                 least=0,
             ),
-            Number("COST_DIG", tr("Cost of digging"), tr("Per square map unit."), least=0),
             Number(
-                "COST_MISS", tr("Cost of missing"), tr("Per square map unit of a failing unit that is left."), least=0
+                "COST_DIG",
+                tr("Cost of digging"),
+                tr("Of digging one square map unit, in any currency. Give both costs, or neither."),
+                least=0,
+            ),
+            Number(
+                "COST_MISS",
+                tr("Cost of missing"),
+                tr("Of leaving one square map unit of a failing unit in the ground, in the same currency."),
+                least=0,
             ),
             *groups.measured(),
             groups.column_prefix(),

@@ -12,11 +12,13 @@ from ..parameters import Parameter
 
 class Riskmap(Algorithm):
     request = RiskmapRequest
-    section = ""
-    keywords = "risk contamination exceedance probability blocks remediation"
+    section = "start"
 
     def displayName(self) -> str:
         return tr("Risk map from samples")
+
+    def keywords(self) -> str:
+        return tr("simulation, risk, contamination, exceedance, probability, blocks, remediation")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -52,7 +54,7 @@ class Riskmap(Algorithm):
                 tr("The chance that the value at each cell's centre passes the threshold."),
             ),
             groups.block_mean_output("OUTPUT_BLOCK_MEAN"),
-            Output("OUTPUT_MEAN", tr("Mean by cell"), tr("The average of the realizations.")),
+            Output("OUTPUT_MEAN", tr("Mean by cell"), tr("The average of the realizations, in the data's unit.")),
             groups.stack_output(required=False),
             groups.model_output(),
             groups.report_output(),

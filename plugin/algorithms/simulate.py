@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class Simulate(Algorithm):
     request = SimulateRequest
     section = "simulate"
-    keywords = "gaussian conditional realizations random field"
 
     def displayName(self) -> str:
         return tr("Simulate a Gaussian field")
+
+    def keywords(self) -> str:
+        return tr("simulation, gaussian, conditional, realizations, random field")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -14,10 +14,12 @@ from ..parameters import Choice, Number, Parameter, Raster, advanced
 class SimulateBoolean(Algorithm):
     request = SimulateBooleanRequest
     section = "simulate"
-    keywords = "lenses objects discs ellipses rectangles poisson germ grain"
 
     def displayName(self) -> str:
         return tr("Simulate objects (Boolean model)")
+
+    def keywords(self) -> str:
+        return tr("simulation, lenses, objects, discs, ellipses, rectangles, poisson, germ, grain")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -39,10 +41,20 @@ class SimulateBoolean(Algorithm):
             Choice(
                 "RADIUS_LAW", tr("Law of the radius"), tr("How much the objects differ in size."), choices=RADIUS_LAWS
             ),
-            Number("COVERAGE", tr("Share of the ground covered"), tr("From 0 to 1. It sets the intensity."), least=0),
+            Number(
+                "COVERAGE",
+                tr("Share of the ground covered"),
+                tr("From 0 to 1. It sets how many objects there are. Empty: the share of the samples that are inside."),
+                most=1,
+                least=0,
+            ),
             *advanced(
                 Number(
-                    "INTENSITY", tr("Intensity"), tr("Objects per square map unit, in place of a coverage."), least=0
+                    "INTENSITY",
+                    tr("Intensity"),
+                    tr("Objects per square map unit, in place of a coverage: 0.0001 is one a hectare, in metres."),
+                    tiny=True,
+                    least=0,
                 ),
                 Raster(
                     "INTENSITY_RASTER",
@@ -60,7 +72,10 @@ class SimulateBoolean(Algorithm):
                 Number("ELONGATION", tr("Length over width"), tr("Of ellipses and rectangles. Empty: 2."), least=1),
                 Number("AZIMUTH", tr("Azimuth of the long axis"), tr("In degrees clockwise from north. Empty: any.")),
                 Number(
-                    "AZIMUTH_SPREAD", tr("Spread of the azimuth"), tr("Its standard deviation, in degrees."), least=0
+                    "AZIMUTH_SPREAD",
+                    tr("Spread of the azimuth"),
+                    tr("The standard deviation of the objects' directions, in degrees. 0 makes them parallel."),
+                    least=0,
                 ),
                 Number(
                     "OBJECT_REALIZATIONS",

@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class SimulateDiffusion(Algorithm):
     request = SimulateDiffusionRequest
     section = "simulate"
-    keywords = "lognormal diffusion brownian sheet non-stationary origin"
 
     def displayName(self) -> str:
         return tr("Simulate a diffusion field")
+
+    def keywords(self) -> str:
+        return tr("simulation, lognormal, diffusion, brownian sheet, non-stationary, origin")
 
     def paragraphs(self) -> list[str]:
         return [

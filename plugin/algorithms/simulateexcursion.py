@@ -12,10 +12,12 @@ from ..parameters import Number, Parameter, Raster
 class SimulateExcursion(Algorithm):
     request = SimulateExcursionRequest
     section = "simulate"
-    keywords = "inside outside presence absence indicator truncated"
 
     def displayName(self) -> str:
         return tr("Simulate a region (excursion set)")
+
+    def keywords(self) -> str:
+        return tr("simulation, inside, outside, presence, absence, indicator, truncated")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -29,8 +31,19 @@ class SimulateExcursion(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *category_groups.sides(),
-            Number("PROPORTION", tr("Proportion inside"), tr("From 0 to 1. Empty: the declustered samples'."), least=0),
-            Raster("PROPORTION_RASTER", tr("Proportion that varies in space"), tr("From 0 to 1."), advanced=True),
+            Number(
+                "PROPORTION",
+                tr("Proportion inside"),
+                tr("The share of the ground that is inside, from 0 to 1. Empty: that of the declustered samples."),
+                most=1,
+                least=0,
+            ),
+            Raster(
+                "PROPORTION_RASTER",
+                tr("Proportion that varies in space"),
+                tr("A raster of each place's chance of being inside before any sample is known, from 0 to 1."),
+                advanced=True,
+            ),
             *category_groups.latent(),
             *category_groups.run(),
             *category_groups.outputs(),

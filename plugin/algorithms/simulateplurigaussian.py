@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class SimulatePlurigaussian(Algorithm):
     request = SimulatePlurigaussianRequest
     section = "simulate"
-    keywords = "categories facies lithotype rock soil truncated"
 
     def displayName(self) -> str:
         return tr("Simulate categories (plurigaussian)")
+
+    def keywords(self) -> str:
+        return tr("simulation, categories, facies, lithotype, rock, soil, truncated")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -32,7 +34,7 @@ class SimulatePlurigaussian(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *category_groups.samples(tr("Category"), tr("A field of names or whole numbers.")),
+            *category_groups.samples(tr("Category"), tr("Rock types or other classes, as names or whole numbers.")),
             *category_groups.plurigaussian(),
             *category_groups.run(),
             *category_groups.outputs(),

@@ -12,10 +12,12 @@ from ..parameters import Parameter
 class SimulatePower(Algorithm):
     request = SimulatePowerRequest
     section = "simulate"
-    keywords = "formula power polynomial archie pedotransfer realizations"
 
     def displayName(self) -> str:
         return tr("Simulate a formula")
+
+    def keywords(self) -> str:
+        return tr("simulation, formula, power, polynomial, archie, pedotransfer, realizations")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -12,10 +12,12 @@ from ..parameters import File, Parameter
 class SimulateSubstitution(Algorithm):
     request = SimulateSubstitutionRequest
     section = "simulate"
-    keywords = "hot spots clustering conditional realizations hermitian laguerre gamma"
 
     def displayName(self) -> str:
         return tr("Simulate a substitution field")
+
+    def keywords(self) -> str:
+        return tr("simulation, hot spots, clustering, conditional, realizations, hermitian, laguerre, gamma")
 
     def paragraphs(self) -> list[str]:
         return [

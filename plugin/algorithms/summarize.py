@@ -13,10 +13,12 @@ from ..parameters import Numbers, Parameter
 class Summarize(Algorithm):
     request = SummarizeRequest
     section = "analyse"
-    keywords = "mean deviation quantile percentile e-type"
 
     def displayName(self) -> str:
         return tr("Mean, deviation and quantiles")
+
+    def keywords(self) -> str:
+        return tr("mean, deviation, quantile, percentile, e-type")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -32,8 +34,19 @@ class Summarize(Algorithm):
             groups.stack(),
             groups.category(),
             Numbers("QUANTILES", tr("Quantiles"), tr("Probabilities from 0 to 1, separated by commas.")),
-            Output("OUTPUT_MEAN", tr("Mean"), tr("The average of the realizations.")),
-            Output("OUTPUT_SD", tr("Standard deviation"), tr("The spread of the realizations.")),
-            Output("OUTPUT_QUANTILES", tr("Quantiles"), tr("One band for each quantile.")),
+            Output("OUTPUT_MEAN", tr("Mean"), tr("The average of the realizations, in the data's unit.")),
+            Output(
+                "OUTPUT_SD",
+                tr("Standard deviation"),
+                tr("How much the realizations differ in each cell, in the data's unit."),
+            ),
+            Output(
+                "OUTPUT_QUANTILES",
+                tr("Quantiles"),
+                tr(
+                    "A band for each quantile, in the data's unit. A cell is below its 0.95 quantile with a chance of"
+                    " 95%."
+                ),
+            ),
             *category_groups.maps(by_default=False),
         ]

@@ -13,10 +13,12 @@ from ..parameters import Number, Parameter, Raster
 class Validate(Algorithm):
     request = ValidateRequest
     section = "model"
-    keywords = "cross-validation accuracy crps coverage check"
 
     def displayName(self) -> str:
         return tr("Validate a model")
+
+    def keywords(self) -> str:
+        return tr("cross-validation, accuracy, crps, coverage, check")
 
     def paragraphs(self) -> list[str]:
         return [

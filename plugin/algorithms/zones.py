@@ -13,10 +13,12 @@ from ..parameters import Parameter, Vector
 class Zones(Algorithm):
     request = ZonesRequest
     section = "analyse"
-    keywords = "polygons parcels units zonal statistics"
 
     def displayName(self) -> str:
         return tr("Values and probabilities by polygon")
+
+    def keywords(self) -> str:
+        return tr("polygons, parcels, units, zonal statistics")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -33,7 +35,13 @@ class Zones(Algorithm):
         return [
             groups.stack(),
             groups.category(),
-            Vector("ZONES", tr("Zones"), tr("Parcels or units, in any CRS."), required=True, geometry="polygon"),
+            Vector(
+                "ZONES",
+                tr("Zones"),
+                tr("The parcels or units to judge, as polygons in any CRS."),
+                required=True,
+                geometry="polygon",
+            ),
             *groups.statistic(),
             *groups.threshold(required=False),
             *groups.measured(),

@@ -75,7 +75,7 @@ def test_a_line_across_nodata_gets_no_length_unless_it_is_bridged(tmp_path):
     bands, lines = [[[0, 0, NAN, NAN, NAN, 30]]], [LineString([(5, 5), (55, 5)]), LineString([(5, 5), (15, 5)])]
     found, result = lengths(tmp_path, bands, *lines)
     np.testing.assert_allclose([found["len_order"], found["coverage"]], [[NAN, 10], [0.2, 1]])
-    assert "Rows 0 of LINES: they cross NoData" in result.warnings[-1]
+    assert "Row 0 of LINES: crossing NoData" in result.warnings[-1]
     found, result = lengths(tmp_path, bands, *lines, gaps="bridge")
     assert found["len_order"].tolist() == [60, 10]
     assert "true length is greater" in result.warnings[-1]

@@ -225,9 +225,9 @@ def test_an_edited_file_opens_or_gives_a_typed_error(key, value):
 @pytest.mark.parametrize(
     ("table", "options", "message"),
     [
-        (NINE, {"origin": (0.7, 0)}, "Rows 0, 1, 2 lie behind the axes"),
-        (NINE, {"origin": (0.5, 0)}, "Rows 0, 1, 2 lie on the axes, where the field has one value"),
-        (NINE.assign(z=NINE.z - 0.08), {}, "Rows 8 are zero or less"),
+        (NINE, {"origin": (0.7, 0)}, "Rows 0, 1, 2: behind the axes"),
+        (NINE, {"origin": (0.5, 0)}, "Rows 0, 1, 2: on the axes, where the field has one value"),
+        (NINE.assign(z=NINE.z - 0.08), {}, "Row 8: zero or less"),
         (NINE.assign(z=2), {}, "nothing to fit"),
         (NINE[:2], {}, "needs over 2 samples"),
         (NINE[2:], {"origin": (0.5, 0), "phi0": 1}, "PHI0 is 1"),

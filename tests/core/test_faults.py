@@ -18,7 +18,7 @@ from condsim import core
 from condsim.core import InputError, OutputError
 from condsim.core.data.grid import Bounds, Grid
 from condsim.core.io.backend import RasterioBackend
-from condsim.core.workflows.simulation import MAX_REALIZATIONS
+from condsim.core.workflows.request import MAX_REALIZATIONS
 from condsim.core.workflows.staging import Staging
 
 SIMULATORS = [name for name, options in GRIDDED.items() if "realizations" in options]

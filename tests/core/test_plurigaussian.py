@@ -116,7 +116,7 @@ def test_the_outputs_are_codes_with_names_and_their_summaries(tmp_path):
         read(result["output_entropy"])[0], special.entr(shares).sum(axis=0) / np.log(3), atol=1e-6
     )
     assert 'label="&lt;b&gt;&amp;peat"' in result["output"].with_suffix(".qml").read_text()
-    assert "Rows 3: left out" in " ".join(result.warnings)
+    assert "Row 3: left out" in " ".join(result.warnings)
     again = core.simulateplurigaussian(
         FEW, "soil", model=result["output_model"], output=tmp_path / "b.tif", threads=3, **GRID
     )
@@ -147,7 +147,7 @@ def test_proportion_rasters_are_matched_by_name_and_their_gaps_are_no_data(tmp_p
     assert np.all(stack[:, 0, 0] == -32768)
     assert np.all(stack[:, 1:, :5] == 2)
     assert np.mean(stack[:, :, 5:] == 2) == pytest.approx(0.5, abs=0.1)
-    with pytest.raises(core.InputError, match="Rows 1 have a category whose proportion is zero there"):
+    with pytest.raises(core.InputError, match="Row 1 has a category whose proportion is zero there"):
         core.simulateplurigaussian(FEW[:2], "soil", folder=tmp_path / "b", **job)
     with pytest.raises(core.InputError, match="not just one for: silt"):
         core.simulateplurigaussian(FEW[:1], "soil", rule="Y(silt, sand)", folder=tmp_path / "b", **job)
@@ -173,7 +173,7 @@ def test_an_excursion_set_has_one_band_of_probability_and_its_area(tmp_path):
         (FEW, {"rule": None}, "Give the RULE too"),
         (FEW, {"variogram": "2 cubic(60)"}, "must add up to 1"),
         (FEW, {"proportions": {"sand": 0.5, "clay": 0.2, "<b>&peat": 0.1}}, "add up to 0.8"),
-        (FEW, {"proportions": "sand=50, clay=50, <b>&peat=0"}, "Rows 2 have a category whose proportion is zero"),
+        (FEW, {"proportions": "sand=50, clay=50, <b>&peat=0"}, "Row 2 has a category whose proportion is zero"),
         (
             FEW,
             {"rule": None, "variogram": None, "model": FOLDER / "plurigaussian.json"},

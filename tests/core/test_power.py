@@ -98,7 +98,7 @@ def test_samples_on_the_power_scale_need_an_unambiguous_or_a_stated_root(tmp_pat
     )
     with pytest.raises(core.InputError, match="Rows 0, 2 have values that several bases give"):
         mapped(squares, "base^2", sample_scale="formula")
-    with pytest.raises(core.InputError, match="Rows 1 have values that the formula never gives"):
+    with pytest.raises(core.InputError, match="Row 1 has a value that the formula never gives"):
         mapped(LINE, "1 + exp(base)", sample_scale="formula")
 
 

@@ -110,7 +110,7 @@ def test_a_workbooks_numbers_differ_from_text_that_looks_the_same(tmp_path, cell
         ("id,x,y,zinc\na,1,2,3,4\n", "Line 2 .* has 5 cells"),
         ("id,x,y,zinc,zinc\na,1,2,3,4\n", "zinc_1, zinc_2"),
         ("id,a,b,zinc\na,1,2,3\n", "Give X_FIELD and Y_FIELD"),
-        ("id,x,y,zinc\na,#DIV/0!,2,3\n", r"'x' is not a number in rows 2 \('#DIV/0!'\)"),
+        ("id,x,y,zinc\na,#DIV/0!,2,3\n", r"'x' is not a number in row 2 \('#DIV/0!'\)"),
         ("id;x;y;zinc\na;1,234;2;3\n", "'1,234' in row 2 of 'x' could have decimals or thousands"),
         ("id;x;y;zinc\na;1,5;2;3.125\n", "'3.125' in row 2 of 'zinc' could have decimals or thousands"),
         ('id,x,y,zinc\n"a,1,2,3\nb,2,3,4\nc,3,4,5\n', "a quote is not closed"),

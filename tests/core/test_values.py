@@ -51,7 +51,7 @@ def test_the_decimal_mark_settles_it():
 
 @pytest.mark.parametrize("cell", ["5 mg", "1-2", "(5)", "5-", "1,23,4", "12 34", "<>5", ">", "1e999", "inf", 10**400])
 def test_other_text_is_never_guessed_at(cell):
-    with pytest.raises(InputError, match="not a number in rows r0"):
+    with pytest.raises(InputError, match=r"not a number in rows? r0"):
         read([cell])
 
 
@@ -70,7 +70,7 @@ def test_qualifiers_make_intervals():
 
 @pytest.mark.parametrize("word", ["ND", "n.d.", "BDL", "<LOD", "< loq", "not detected"])
 def test_a_word_needs_a_limit_from_a_parameter_or_a_field(word):
-    with pytest.raises(InputError, match=r"Rows r0 of 'z' .* Give DETECTION_LIMIT or LIMIT_FIELD"):
+    with pytest.raises(InputError, match=r"Row r0 of 'z' .* Give DETECTION_LIMIT or LIMIT_FIELD"):
         read([word, 2])
     rows, _ = read([word, word, "<3", 2], ["0,2", "", "9", "9"], limit_field="other", detection_limit=0.5)
     assert rows == [(-inf, 0.2), (-inf, 0.5), (-inf, 3), (2, 2)]
@@ -110,8 +110,8 @@ def test_a_reversed_flag_and_an_unused_limit_are_warned_of():
 def test_a_substitution_is_stated(rule, value):
     rows, warnings = read(["<6", ">9", 7], non_detects=rule)
     assert rows == [(value, value), (9, 9), (7, 7)]
-    assert "Rows r0: below a limit: replaced by" in warnings
-    assert "Rows r1: above a limit: replaced by it" in warnings
+    assert "Row r0: below a limit: replaced by" in warnings
+    assert "Row r1: above a limit: replaced by it" in warnings
 
 
 @pytest.mark.parametrize(("rule", "ends"), [("mean", (0.35, 0.6)), ("max", (0.7, 0.7)), ("min", (-inf, 0.5))])

@@ -75,7 +75,7 @@ def test_every_kind_of_polygon(tmp_path, stack, statistic, column):
     warnings = " ".join(result.warnings)
     assert [
         text
-        for text in ("6 of ZONES: no data", "5 of ZONES: partly", "Rows 7 of ZONES", "overlap")
+        for text in ("6 of ZONES: no data", "5 of ZONES: partly", "Row 7 of ZONES", "overlap")
         if text not in warnings
     ] == []
 
@@ -129,7 +129,7 @@ def test_samples_join_an_extreme_in_zones_and_in_blocks(tmp_path, stack, statist
 def test_an_invalid_polygon_is_repaired_and_reported(tmp_path, stack):
     result = zones(stack, frame([Polygon([(0, 0), (20, 10), (20, 0), (0, 10)])]), folder=tmp_path)
     assert table(result)["mean"][0] == 6 * 2.5
-    assert "Rows 0 of ZONES were invalid" in " ".join(result.warnings)
+    assert "Row 0 of ZONES was invalid" in " ".join(result.warnings)
 
 
 def test_existing_fields_are_never_replaced(tmp_path, stack):

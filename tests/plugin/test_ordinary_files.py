@@ -148,13 +148,13 @@ def test_importing_keeps_qualifiers_identifiers_and_rows_without_a_place(desk):
     assert found["zinc"].tolist() == ["<0.5", "<0.5", "ND", "1234.5"]
     assert found["fid"].tolist() == ["007", "008", "009", "010"]
     assert (found["depth"].fillna(0).tolist(), found.geometry[1]) == ([1, 0, 0, 3], Point(2, 3))
-    assert "Rows 5 of INPUT: no coordinates" in desk.warnings
+    assert "Row 5 of INPUT: no coordinates" in desk.warnings
 
 
 def test_importing_warns_of_a_word_among_numbers_and_keeps_it(desk):
     found = geopandas.read_file(desk.imported(desk.file("x,y,zinc\n1,2,5\n2,3,lost\n3,4,7\n")))
     assert found["zinc"].tolist() == ["5", "lost", "7"]
-    assert "Rows 3 of 'zinc': not a number, so the field is text" in desk.warnings
+    assert "Row 3 of 'zinc': not a number, so the field is text" in desk.warnings
 
 
 @pytest.mark.parametrize(
