@@ -1,12 +1,11 @@
-"""Jobs through `qgis_process`, in the environment's QGIS and in Debian's, whose NumPy multiplies matrices slowly."""
+"""Jobs through this environment's `qgis_process`. Run it with Debian's Python too, whose NumPy multiplies slowly."""
 
-import os
-import shutil
-import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
 
+import geopandas
 from measuring import machine
 from scale import RANGE, survey
 
@@ -19,33 +18,20 @@ JOBS = {
 }
 
 
-def seconds(command, environment):
-    start = time.perf_counter()
-    subprocess.run(command, env=environment, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    return time.perf_counter() - start
-
-
 def main(folder):
-    import geopandas
-    from checkout import ROOT
+    sys.path.append(str(Path(__file__).parents[2] / "scripts"))
+    from headless import Headless
 
-    (folder / "plugins").mkdir()
-    (folder / "plugins" / "condsim").symlink_to(ROOT)
-    common = {"QT_QPA_PLATFORM": "offscreen", "QGIS_PLUGINPATH": str(folder / "plugins"), "HOME": str(folder)}
-    builds = {"environment": {**os.environ, **common}, "Debian": {"PATH": "/usr/bin:/bin", **common}}
+    qgis = Headless(folder)
     print(machine())
     for name, (count, cells, model) in JOBS.items():
-        table = survey("scattered", count, is_fitted=not model)
+        table, samples = survey("scattered", count, is_fitted=not model), folder / f"{count}.gpkg"
         points = geopandas.points_from_xy(table.x + 150_000, table.y + 400_000, crs="EPSG:28992")
-        geopandas.GeoDataFrame(table[["z"]], geometry=points).to_file(folder / f"{count}.gpkg")
+        geopandas.GeoDataFrame(table[["z"]], geometry=points).to_file(samples)
         grid = {"EXTENT": "150000,151000,400000,401000 [EPSG:28992]", "CELL_SIZE": 1000 / cells, "REALIZATIONS": 100}
-        options = {"INPUT": folder / f"{count}.gpkg", "FIELD": "z", "OUTPUT": folder / "stack.tif", **grid, **model}
-        for build, environment in builds.items():
-            if program := shutil.which("qgis_process", path=environment["PATH"]):
-                subprocess.run([program, "plugins", "enable", "condsim"], env=environment, capture_output=True)
-                command = [program, "run", "condsim:simulate", "--", *(f"{key}={it}" for key, it in options.items())]
-                print(f"| {name} | {build} | {seconds(command, environment):.1f} s |", flush=True)
-                (folder / "stack.tif").unlink()
+        start = time.perf_counter()
+        qgis.run("condsim:simulate", INPUT=samples, FIELD="z", OUTPUT=samples.with_suffix(".tif"), **grid, **model)
+        print(f"| {name} | {time.perf_counter() - start:.1f} s |", flush=True)
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ def job(kind, layout, samples, cells, realizations):
     def work():
         stack = simulate(table, "z", output=Path(folder) / "stack.tif", progress=False, **options)["output"]
         if kind == "summarized":
-            summarize(stack, quantiles=[0.05, 0.5, 0.95], output=Path(folder) / "summary.tif", progress=False)
+            summarize(stack, quantiles=[0.05, 0.5, 0.95], output_quantiles=Path(folder) / "q.tif", progress=False)
 
     with tempfile.TemporaryDirectory() as folder:
         timed(work)
