@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
+from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+)
 
 from ..core.data.choices import unknown_parameter
 from ..core.i18n import tr
+from .model_texts import model_texts
+from .sections import section_title
+
+_SECTION = "start"
 
 
 class BundledModel(QgsProcessingModelAlgorithm):
@@ -16,11 +25,45 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def __init__(self, path: Path) -> None:
         super().__init__()
-        self._path = path
+        self._path, self._texts = path, model_texts()[path.stem]
         self.fromFile(str(path))
+        for step in self.childAlgorithms().values():
+            if step.algorithm():
+                self._describe_as(step)
+
+    def _describe_as(self, step: QgsProcessingModelChildAlgorithm) -> None:
+        """The file is in English, so the inputs and outputs take their texts from the steps that they belong to."""
+        algorithm = step.algorithm()
+        for name, (source, *_) in step.parameterSources().items():
+            own, its = self.parameterDefinition(name), algorithm.parameterDefinition(name)
+            if source.parameterName() == name and own and its:
+                own.setDescription(its.description())
+                own.setHelp(its.help())
+        for name in step.modelOutputs():
+            key, its = f"{step.childId()}:{name}", algorithm.outputDefinition(name)
+            if own := self.parameterDefinition(key):
+                own.setDescription(self._texts.outputs[key])
+                own.setHelp(algorithm.parameterDefinition(name).help())
+            elif not self.outputDefinition(key):
+                self.addOutput(type(its)(key, its.description()))
 
     def name(self) -> str:
         return self._path.stem
+
+    def displayName(self) -> str:
+        return self._texts.title
+
+    def shortDescription(self) -> str:
+        return self._texts.paragraphs[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self._texts.paragraphs)
+
+    def groupId(self) -> str:
+        return _SECTION
+
+    def group(self) -> str:
+        return section_title(_SECTION)
 
     def createInstance(self) -> BundledModel:
         return BundledModel(self._path)
@@ -28,7 +71,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
-        """QGIS would ignore a misspelt name, and find a lack of units only after minutes of simulation."""
+        """QGIS would ignore a misspelt name, and find a lack of units only after the simulation."""
         known = [definition.name() for definition in self.parameterDefinitions()]
         for name in sorted(parameters.keys() - {*known, "VERBOSE_LOG"}):
             return False, str(unknown_parameter(name, name.upper(), known))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from qgis.core import (
@@ -18,17 +19,19 @@ from qgis.PyQt.QtCore import QPointF
 
 ROOT = Path(__file__).parents[1]
 Source = QgsProcessingModelChildParameterSource
+FITTED, STACK = ("fit", "OUTPUT_MODEL"), ("simulate", "OUTPUT")
 
 
 def add_step(
-    model: QgsProcessingModelAlgorithm, name: str, algorithm: str, outputs: dict[str, str], /, **parameters: object
+    model: QgsProcessingModelAlgorithm, name: str, algorithm: str, outputs: Collection[str], /, **parameters: object
 ) -> None:
-    """`outputs` gives titles to those that the model keeps. A pair names an earlier step and its output."""
+    """The model keeps the `outputs`, files or not. A pair among the `parameters` is an earlier step and its output."""
     step = QgsProcessingModelChildAlgorithm(algorithm)
     step.setChildId(name)
     step.setDescription(name.replace("_", " ").capitalize())
     count = len(model.childAlgorithms())
-    step.setPosition(QPointF(*((560 + 160 * count, 80 + 220 * count) if count < 3 else (1300, 260 * count - 600))))
+    rows = sum(len(each.modelOutputs()) + 3 for each in model.childAlgorithms().values())
+    step.setPosition(QPointF(560 + 160 * count, 80 + 50 * rows))
     # QGIS 3.22 validates a model only if its steps spell out their defaults.
     defaults = {each.name(): each.defaultValue() for each in step.algorithm().parameterDefinitions()}
     values = {key: value for key, value in defaults.items() if value is not None}
@@ -37,11 +40,11 @@ def add_step(
             value = Source.fromChildOutput(*value) if isinstance(value, tuple) else Source.fromStaticValue(value)
         step.addParameterSources(key, [value])
     kept: dict[str | None, QgsProcessingModelOutput] = {}
-    for index, (key, title) in enumerate(outputs.items()):
-        kept[key] = QgsProcessingModelOutput(key, title)
+    for index, key in enumerate(outputs):
+        kept[key] = QgsProcessingModelOutput(key, step.algorithm().outputDefinition(key).description())
         kept[key].setChildId(name)
         kept[key].setChildOutputName(key)
-        kept[key].setPosition(step.position() + QPointF(230, 70 + 50 * index))
+        kept[key].setPosition(step.position() + QPointF(420, 70 + 50 * index))
     step.setModelOutputs(kept)
     model.addChildAlgorithm(step)
     model.updateDestinationParameters()
@@ -61,51 +64,97 @@ def add_inputs(model: QgsProcessingModelAlgorithm, algorithm: str, *names: str, 
     return {name: Source.fromModelParameter(name) for name in names}
 
 
-def substitution_study() -> QgsProcessingModelAlgorithm:
-    model = QgsProcessingModelAlgorithm("Hot-spot study: substitution against Gaussian")
-    samples = add_inputs(model, "condsim:riskmap", "INPUT", "FIELD", needed="INPUT FIELD")
-    samples.update(add_inputs(model, "condsim:riskmap", "DUPLICATES", "TARGET_CRS"))
+def add_samples(model: QgsProcessingModelAlgorithm, algorithm: str) -> dict[str, Source]:
+    return add_inputs(model, algorithm, "INPUT", "FIELD", "DUPLICATES", "TARGET_CRS", needed="INPUT FIELD")
+
+
+def add_run(model: QgsProcessingModelAlgorithm) -> dict[str, Source]:
+    return add_inputs(model, "condsim:simulate", "MASK", "CELL_SIZE", "EXTENT", "REALIZATIONS", "SEED")
+
+
+def interval(name: str) -> list[str]:
+    return [f"{name}_MEAN", f"{name}_P05", f"{name}_P95"]
+
+
+def remediation_study(model: QgsProcessingModelAlgorithm) -> None:
+    samples = add_samples(model, "condsim:simulate")
+    limit = add_inputs(model, "condsim:remediate", "THRESHOLD", "DIRECTION")
+    units = add_inputs(model, "condsim:remediate", "ZONES", "BLOCK_SIZE", "STATISTIC", "POWER")
+    rule = add_inputs(model, "condsim:remediate", "PROBABILITY", "COST_DIG", "COST_MISS")
+    run = add_run(model)
+    values = add_inputs(model, "condsim:simulate", "DECIMAL_MARK", "NO_DATA", "DETECTION_LIMIT")
+    gaussian = add_inputs(model, "condsim:simulate", "TRANSFORM", "VARIOGRAM")
+    add_step(model, "fit", "condsim:fit", ["REPORT"], **samples, **values, **gaussian)
+    add_step(model, "simulate", "condsim:simulate", ["OUTPUT"], **samples, **values, **run, model=FITTED)
+    add_step(model, "risk", "condsim:probability", ["OUTPUT", *interval("AREA")], input=STACK, **limit)
+    kept = ["OUTPUT", "REPORT", "SUMMARY", "AREA_REMOVED", *interval("AREA_LEFT")]
+    measured = {"samples": samples["INPUT"], "samples_field": samples["FIELD"], **values}
+    add_step(model, "plan", "condsim:remediate", kept, input=STACK, **limit, **units, **rule, **measured)
+
+
+def cable_study(model: QgsProcessingModelAlgorithm) -> None:
+    samples = add_samples(model, "condsim:simulate")
+    routes = add_inputs(model, "condsim:profile", "LINES", "SPACING", "CONFIDENCE", "Z_FACTOR")
+    run = add_run(model)
+    samples.update(add_inputs(model, "condsim:simulate", "MEASUREMENT_ERROR"))
+    roughness = add_inputs(model, "condsim:simulate", "STRUCTURE", "SMOOTHNESS", "NUGGET", "VARIOGRAM")
+    # The zero of depths is arbitrary, so a logarithm or a power of them would mean nothing.
+    add_step(model, "fit", "condsim:fit", ["REPORT"], **samples, **roughness, transform="none")
+    add_step(model, "simulate", "condsim:simulate", ["OUTPUT"], **samples, **run, model=FITTED)
+    kept = ["OUTPUT", "REPORT", "SUMMARY", "LENGTH_ORDER", *interval("LENGTH")]
+    add_step(model, "length", "condsim:profile", kept, input=STACK, **routes)
+
+
+def rock_type_study(model: QgsProcessingModelAlgorithm) -> None:
+    samples = add_samples(model, "condsim:simulateplurigaussian")
+    geology = add_inputs(model, "condsim:fitplurigaussian", "RULE", "PROPORTIONS")
+    blocks = add_inputs(model, "condsim:blocks", "BLOCK_SIZE")
+    run = {**add_run(model), **add_inputs(model, "condsim:simulateplurigaussian", "MAX_SWEEPS")}
+    add_step(model, "fit", "condsim:fitplurigaussian", ["REPORT", "FITTED_RULE"], **samples, **geology)
+    kept = ["OUTPUT_MOST_LIKELY", "OUTPUT_PROBABILITY", "OUTPUT_ENTROPY", "OUTPUT", "SUMMARY", "R_HAT"]
+    add_step(model, "simulate", "condsim:simulateplurigaussian", kept, **samples, **run, model=FITTED)
+    add_step(model, "shares", "condsim:blocks", ["OUTPUT_POLYGONS"], input=STACK, **blocks)
+
+
+def substitution_study(model: QgsProcessingModelAlgorithm) -> None:
+    samples = add_samples(model, "condsim:simulate")
     question = add_inputs(model, "condsim:compare", "THRESHOLD", "ZONES", "BLOCK_SIZE", "PROBABILITY")
-    run = add_inputs(model, "condsim:riskmap", "MASK", "CELL_SIZE", "EXTENT", "REALIZATIONS", "SEED")
+    run = add_run(model)
     family = add_inputs(model, "condsim:fitsubstitution", "MODEL_TYPE")
-    sweeps = add_inputs(model, "condsim:riskmap", "MAX_SWEEPS")
-    add_step(
-        model,
-        "fit",
-        "condsim:fitsubstitution",
-        {"REPORT": "Report on the model", "OUTPUT_MODEL": "Substitution model"},
-        **samples,
-        **family,
-    )
-    add_step(
-        model,
-        "substitution",
-        "condsim:simulatesubstitution",
-        {},
-        **samples,
-        **run,
-        **sweeps,
-        **family,
-    )
+    sweeps = add_inputs(model, "condsim:simulatesubstitution", "MAX_SWEEPS")
+    add_step(model, "fit", "condsim:fitsubstitution", ["REPORT", "OUTPUT_MODEL"], **samples, **family)
+    add_step(model, "substitution", "condsim:simulatesubstitution", [], **samples, **run, **sweeps, **family)
     # The same histogram, mean and variance, so that only the pattern differs.
     gaussian = {"transform": "normalscore", "mean": 0, "variogram": ("fit", "GAUSSIAN_VARIOGRAM")}
-    add_step(model, "gaussian", "condsim:simulate", {}, **samples, **run, **gaussian)
+    add_step(model, "gaussian", "condsim:simulate", [], **samples, **run, **gaussian)
     stacks = {"input": ("substitution", "OUTPUT"), "other": ("gaussian", "OUTPUT")}
     names = {"input_name": "the substitution model", "other_name": "the Gaussian model"}
     measured = {"samples": samples["INPUT"], "samples_field": samples["FIELD"]}
     for name, settings in (("mean", {"statistic": "mean"}), ("maximum", {"statistic": "max", **measured})):
-        outputs = {"OUTPUT": f"Units by their {name}", "REPORT": f"Report by the {name}"}
-        add_step(model, f"by_{name}", "condsim:compare", outputs, **stacks, **question, **names, **settings)
-    model.setHelpContent(
-        {
-            **{each.name(): each.help() for each in model.parameterDefinitions() if each.help()},
-            "SHORT_DESCRIPTION": "Shows whether hot spots that stay together would change which units you clean.",
-            "ALG_DESC": "Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study "
-            "of a smelter site. For units judged by their mean, and again by their maximum, it gives the share that "
-            "passes the threshold under each model, the histograms, and the units that change class. Give the units "
-            "as polygons or by a block size. It takes a few minutes.",
-        }
-    )
+        kept = ["OUTPUT", "REPORT", "SUMMARY"]
+        add_step(model, f"by_{name}", "condsim:compare", kept, **stacks, **question, **names, **settings)
+
+
+STUDIES = {
+    "remediationstudy": remediation_study,
+    "cablestudy": cable_study,
+    "rocktypestudy": rock_type_study,
+    "substitutionstudy": substitution_study,
+}
+
+
+def build(name: str) -> QgsProcessingModelAlgorithm:
+    from condsim.plugin.model_texts import model_texts
+
+    texts = model_texts()[name]
+    model = QgsProcessingModelAlgorithm(texts.title)
+    STUDIES[name](model)
+    for key, title in texts.outputs.items():
+        step, output = key.split(":")
+        model.childAlgorithm(step).modelOutput(output).setDescription(title)
+    model.updateDestinationParameters()
+    helps = {each.name(): each.help() for each in model.parameterDefinitions() if each.help()}
+    model.setHelpContent({**helps, "SHORT_DESCRIPTION": texts.paragraphs[0], "ALG_DESC": " ".join(texts.paragraphs)})
     return model
 
 
@@ -114,4 +163,5 @@ if __name__ == "__main__":
     import qgis_session
 
     qgis_session.start(tempfile.mkdtemp())
-    substitution_study().toFile(str(ROOT / "resources" / "models" / "substitutionstudy.model3"))
+    for study in STUDIES:
+        build(study).toFile(str(ROOT / "resources" / "models" / f"{study}.model3"))

@@ -33,9 +33,9 @@ class Headless:
     def plugins_of(folder: Path) -> Path:
         return folder / "profiles" / "default" / "python" / "plugins"
 
-    def call(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+    def call(self, *arguments: str, folder: Path | None = None) -> subprocess.CompletedProcess[str]:
         command = [find_qgis_process() or "qgis_process", *arguments]
-        return subprocess.run(command, env=self._environment, capture_output=True, text=True, check=False)
+        return subprocess.run(command, cwd=folder, env=self._environment, capture_output=True, text=True, check=False)
 
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         done = self.call("run", algorithm, "--json", "--", *(f"{name}={value}" for name, value in parameters.items()))

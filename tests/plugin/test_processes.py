@@ -21,11 +21,11 @@ from sites import MEUSE, QUICK, read
 
 def test_steps_chain_in_a_model(tmp_path, headless):
     model = QgsProcessingModelAlgorithm("chain", "tests")
-    add_step(model, "copy", "native:promotetomulti", {}, input=MEUSE)
-    add_step(model, "first", "condsim:simulate", {}, input=("copy", "OUTPUT"), field="zinc", **QUICK)
+    add_step(model, "copy", "native:promotetomulti", [], input=MEUSE)
+    add_step(model, "first", "condsim:simulate", [], input=("copy", "OUTPUT"), field="zinc", **QUICK)
     grid = {key: QUICK[key] for key in ("mask", "cell_size", "realizations")}
-    add_step(model, "again", "condsim:simulate", {}, input=MEUSE, field="zinc", model=("first", "OUTPUT_MODEL"), **grid)
-    add_step(model, "risk", "condsim:probability", {"OUTPUT": "OUTPUT"}, input=("again", "OUTPUT"), threshold=500)
+    add_step(model, "again", "condsim:simulate", [], input=MEUSE, field="zinc", model=("first", "OUTPUT_MODEL"), **grid)
+    add_step(model, "risk", "condsim:probability", ["OUTPUT"], input=("again", "OUTPUT"), threshold=500)
     model.toFile(str(tmp_path / "chain.model3"))
     (output,) = model.destinationParameterDefinitions()
     headless.run(str(tmp_path / "chain.model3"), **{output.name(): tmp_path / "chained.tif"})
