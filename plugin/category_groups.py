@@ -89,25 +89,22 @@ def run() -> list[Parameter]:
     ]
 
 
-def maps(by_default: bool = True) -> list[Parameter]:
+def maps() -> list[Parameter]:
     return [
         Output(
             "OUTPUT_MOST_LIKELY",
             tr("Most likely category"),
             tr("It is smoother than the ground, and understates rare categories."),
-            by_default=by_default,
         ),
         Output(
             "OUTPUT_PROBABILITY",
             tr("Probability of each category"),
             tr("A band for each, described by its name; for inside and outside, one band."),
-            by_default=by_default,
         ),
         Output(
             "OUTPUT_ENTROPY",
             tr("Entropy of the categories"),
             tr("From 0, where one category is certain, to 1, where all are as likely."),
-            by_default=by_default,
         ),
     ]
 

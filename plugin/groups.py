@@ -78,7 +78,7 @@ def run() -> list[Parameter]:
     return advanced(
         Number(
             "REALIZATIONS",
-            tr("Realizations"),
+            tr("Number of realizations"),
             tr("How many equally likely maps to draw. 200 give probabilities to ±0.035, and 1,000 to ±0.016."),
             least=1,
             whole=True,
@@ -168,7 +168,12 @@ def blocks(size_help: str = "") -> list[Parameter]:
 
 def units() -> list[Parameter]:
     return [
-        Vector("ZONES", tr("Units"), tr("The polygons that are dug whole. Empty: blocks."), geometry="polygon"),
+        Vector(
+            "ZONES",
+            tr("Units as polygons"),
+            tr("The parcels or pits that are dug whole. Empty: square blocks, of the size below."),
+            geometry="polygon",
+        ),
         *blocks(tr("The side of square units, if you give no polygons.")),
     ]
 

@@ -95,6 +95,10 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return [replace(parameter, advanced=True) for parameter in parameters]
 
 
+def brought_forward(name: str, parameters: Sequence[Parameter]) -> list[Parameter]:
+    return [replace(each, advanced=False) if each.name == name else each for each in parameters]
+
+
 class Text(Parameter):
     def _define(self, default: Any) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterString(self.name, self.label, default)

@@ -13,7 +13,7 @@ def section_title(section: str) -> str:
     return {
         "start": tr("0. Start here"),
         "data": tr("1. Data"),
-        "model": tr("2. Model and krige"),
+        "model": tr("2. Model"),
         "simulate": tr("3. Simulate"),
         "analyse": tr("4. Analyse"),
     }[section]

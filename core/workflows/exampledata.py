@@ -18,11 +18,13 @@ from ..data.stack import open_stack
 from ..data.values import is_number
 from ..i18n import tr
 from ..report.feature_styles import category_style, classes_of, feature_style, plain_style
-from ..report.styles import SPREAD_COLOURS, ramp_over
+from ..report.styles import ramp_over
 from .job import Job
 from .request import Destination, Request, destination
 
 _FOLDER = Path(__file__).parents[2] / "resources" / "examples"
+_PALE = ("#b3d4ea", "#f4f1e6", "#d9c9a3")
+"""The samples must show on it."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ def _meuse(job: Job) -> None:
     )
     with open_stack(str(_FOLDER / "meuse_dist.tif"), job.backend) as raster:
         distance = raster.read(0)
-        ramp = ramp_over(distance, SPREAD_COLOURS)
+        ramp = ramp_over(distance, _PALE)
         job.map("output_covariate", raster.grid, tr("Meuse distance to the river"), distance, ramp)
     job.answer(
         tr(

@@ -76,6 +76,12 @@ class SampleOptions(Request):
         # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
         if self.field:
             required("INPUT", self.input)
+        if self.input and self.needs_a_field:
+            required("FIELD", self.field)
+
+    @property
+    def needs_a_field(self) -> bool:
+        return True
 
 
 @dataclass(frozen=True)
@@ -146,6 +152,8 @@ class RunOptions(GridOptions):
         require_whole("SEED", self.seed, 0, 2**63)
         require_whole("THREADS", self.threads, 0, 1024)
         require_choice("SAMPLE_CELLS", self.sample_cells, SAMPLE_CELLS)
+        if not (self.input or self.extent or self.mask):
+            raise InputError(tr("Give INPUT and FIELD. Without samples, the grid needs an EXTENT or a MASK."))
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,11 @@ class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
     other_input: Layer | None = None
     other_fields: Sequence[str] = ()
 
+    @property
+    def needs_a_field(self) -> bool:
+        """A formula or a model file may name the variables."""
+        return False
+
     def variables(self, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
         """`field` first, and then those `named` in a formula. A joint model has its own."""
         names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields, *self.other_fields])))

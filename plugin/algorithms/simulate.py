@@ -6,7 +6,7 @@ from ...core.i18n import tr
 from ...core.workflows.simulate import SimulateRequest
 from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
-from ..parameters import Parameter
+from ..parameters import Parameter, brought_forward
 
 
 class Simulate(Algorithm):
@@ -27,7 +27,7 @@ class Simulate(Algorithm):
                 "get probabilities, block values and totals with their uncertainty."
             ),
             tr(
-                "The model is fitted, unless you give a model file or a variogram under the advanced parameters. "
+                "The model is fitted, unless you give a model file, or a variogram under the advanced parameters. "
                 "Without samples the maps are unconditional, and need a variogram and an extent or a boundary."
             ),
         ]
@@ -39,7 +39,7 @@ class Simulate(Algorithm):
             *groups.grid(),
             *groups.run(),
             *gaussian_groups.parameter_uncertainty(),
-            *gaussian_groups.model(),
+            *brought_forward("MODEL", gaussian_groups.model()),
             *groups.chains(),
             groups.stack_output(required=True),
             groups.model_output(),

@@ -6,7 +6,7 @@ from ...core.i18n import tr
 from ...core.workflows.plurigaussian import SimulatePlurigaussianRequest
 from .. import category_groups, groups
 from ..algorithm import Algorithm
-from ..parameters import Parameter
+from ..parameters import Parameter, brought_forward
 
 
 class SimulatePlurigaussian(Algorithm):
@@ -36,7 +36,7 @@ class SimulatePlurigaussian(Algorithm):
         return [
             *category_groups.samples(tr("Category"), tr("Rock types or other classes, as names or whole numbers.")),
             *category_groups.plurigaussian(),
-            *category_groups.run(),
+            *brought_forward("MODEL", category_groups.run()),
             *category_groups.outputs(),
         ]
 

@@ -27,6 +27,7 @@ class Summarize(Algorithm):
                 "These maps describe each cell on its own. They are smoother than the ground, so an area or a total "
                 "measured on them is wrong: use the other analyses for those."
             ),
+            tr("Realizations of categories give the last three outputs, and those of a quantity the first three."),
         ]
 
     def parameters(self) -> list[Parameter]:
@@ -48,5 +49,5 @@ class Summarize(Algorithm):
                     " 95%."
                 ),
             ),
-            *category_groups.maps(by_default=False),
+            *category_groups.maps(),
         ]

@@ -54,6 +54,12 @@ def test_lengths_and_values_state_their_unit():
     assert [each.name() for each in found if not re.search("unit|degrees", each.description() + each.help())] == []
 
 
+def test_a_dialog_keeps_the_decimals_of_rates_per_square_metre():
+    rates = [("fitdiffusion", "DIFFUSION"), ("fitdiffusion", "DRIFT"), ("simulateboolean", "INTENSITY")]
+    for name, parameter in rates:
+        assert algorithm(name).parameterDefinition(parameter).metadata()["widget_wrapper"]["decimals"] >= 12
+
+
 def test_groups_sort_in_the_order_of_work_and_differ_in_icon():
     groups = sorted({(each.group(), each.groupId(), each.svgIconPath()) for each in map(algorithm, NAMES)})
     assert [name for _, name, _ in groups] == ["start", "data", "model", "simulate", "analyse"]
@@ -64,7 +70,9 @@ def test_groups_sort_in_the_order_of_work_and_differ_in_icon():
     ("name", "options", "message"),
     [
         ("simulate", {**SAMPLES, "variogram": "1 spherical(900)"}, "TRANSFORM cannot be 'auto'"),
-        ("simulate", {"variogram": "1 sph(900)"}, "not a variogram structure"),
+        ("simulate", {**SAMPLES, "variogram": "1 sph(900)"}, "not a variogram structure"),
+        ("simulate", {"input": MEUSE}, "FIELD is required"),
+        ("simulateboolean", {"radius": 50, "coverage": 0.3}, "needs an EXTENT or a MASK"),
         ("simulate", {**SAMPLES, "composites": MEUSE_AREA}, "need both"),
         ("simulate", {**SAMPLES, "cellsize": 40}, "Did you mean: CELL_SIZE"),
         ("krige", {**SAMPLES, "model": "a.json", "transform": "log"}, "MODEL already settles TRANSFORM"),
@@ -74,7 +82,7 @@ def test_groups_sort_in_the_order_of_work_and_differ_in_icon():
         ("krigediffusion", {**SAMPLES, "model": "a.json", "origin": "0,0"}, "MODEL already settles ORIGIN"),
         ("fitsubstitution", {**SAMPLES, "degrees": 2}, "needs MODEL_TYPE=laguerre"),
         ("fitplurigaussian", {**SAMPLES, "rule": "Y(a, "}, "rule"),
-        ("simulateboolean", {"intensity": 1e-5, "coverage": 0.3}, "INTENSITY already settles COVERAGE"),
+        ("simulateboolean", {**SAMPLES, "intensity": 1e-5, "coverage": 0.3}, "INTENSITY already settles COVERAGE"),
         ("probability", {"input": MEUSE_DISTANCE}, "THRESHOLD is required"),
         ("remediate", {**STACK, "zones": MEUSE_AREA, "block_size": 200}, "either as ZONES or by a BLOCK_SIZE"),
         ("remediate", {**STACK, "block_size": 200, "cost_dig": 3}, "COST_MISS"),
