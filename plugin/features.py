@@ -63,7 +63,11 @@ class ProcessingSink:
         if ".gpkg" in self.target.lower() and features.key_name.lower() != "fid":
             raise OutputError(tr("The field 'fid' cannot be this table's key. Rename it, or save to a new file."))
         try:
-            sink, name = QgsProcessingParameters.parameterAsSink(definition, parameters, *_layout(features), context)
+            fields, kind, crs = _layout(features)
+            sink, name = QgsProcessingParameters.parameterAsSink(definition, parameters, fields, kind, crs, context)
+            # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
+            if not crs.isValid() and (layer := context.temporaryLayerStore().mapLayer(name)) is not None:
+                layer.setCrs(crs)
             _fill(sink, features, feedback)
         except (OSError, QgsProcessingException) as error:
             raise OutputError(tr("Cannot write {path}: {cause}", path=definition.name(), cause=error)) from error

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 # Writes, and never parses.
 
 import numpy as np
 
+from ..i18n import tr
 from .styles import CATEGORY_COLOURS, Ramp
 
 _STRIKING = "#c0392b"
@@ -30,13 +31,12 @@ class ValueClass(NamedTuple):
 def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
     """A class of equal width for each colour. `open_ended` lets the outer ones take every value beyond."""
     edges = np.linspace(ramp.low, ramp.high, len(ramp.colours) + 1).round(12).tolist()
-    classes = [
-        ValueClass(low, high, colour, f"{low:.{ramp.decimals}f} – {high:.{ramp.decimals}f}")
-        for low, high, colour in zip(edges, edges[1:], ramp.colours)
-    ]
+    texts = [f"{edge:.{ramp.decimals}f}" for edge in edges]
+    labels = [tr("{low} to {high}", low=low, high=high) for low, high in zip(texts, texts[1:])]
+    classes = list(map(ValueClass, edges, edges[1:], ramp.colours, labels))
     if open_ended:
-        classes[0] = classes[0]._replace(low=-math.inf, label=f"≤ {edges[1]:.{ramp.decimals}f}")
-        classes[-1] = classes[-1]._replace(high=math.inf, label=f"> {edges[-2]:.{ramp.decimals}f}")
+        classes[0] = classes[0]._replace(low=-math.inf, label=f"≤ {texts[1]}")
+        classes[-1] = classes[-1]._replace(high=math.inf, label=f"> {texts[-2]}")
     return classes
 
 

@@ -58,8 +58,8 @@ def _meuse(job: Job) -> None:
         job.map("output_covariate", raster.grid, tr("Meuse distance to the river"), distance, ramp)
     job.answer(
         tr(
-            "These are metals in the topsoil of a flood plain, in mg/kg. Next, open 'Risk map from samples', and "
-            "choose the value zinc, the threshold 500 and the site boundary."
+            "These are metals in the topsoil of a flood plain, in mg/kg; the colours show zinc. "
+            "Next, open 'Risk map from samples', and choose the value zinc, the threshold 500 and the site boundary."
         )
     )
 

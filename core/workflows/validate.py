@@ -102,7 +102,7 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
         if samples.is_interval.any():
             job.answer(tr("For a sample that is an interval, only the distance to that interval counts as an error."))
         reproduction = check_stack(self.stack, promise, survey, job) if self.stack else None
-        title = tr("{variable}: cross-validation errors", variable=survey.field)
+        title = tr("{variable}: cross-validation errors, in standard deviations", variable=survey.field)
         job.features("output", title, lambda: _points(validation, survey, folds))
 
         def fill(page: Page) -> None:
