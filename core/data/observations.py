@@ -72,6 +72,10 @@ class Observations:
         """`low` and `high`, as two rows."""
         return np.array([self.low, self.high])
 
+    def lags(self, first: Array, second: Array) -> tuple[Array, Array]:
+        """East and north, between the samples with these numbers."""
+        return self.x[first] - self.x[second], self.y[first] - self.y[second]
+
     def face_values(self, lower: float, upper: float) -> Array:
         """The values, but for an interval's limit beyond `lower` or `upper`, which gives way if the interval allows."""
         return np.clip(self.values, np.minimum(lower, self.high), np.maximum(upper, self.low))

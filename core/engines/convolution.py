@@ -19,7 +19,7 @@ from ..data.grid import Grid
 from ..feedback import Feedback
 from ..i18n import tr
 from .direct_sum import DistantSum
-from .lattice import by_rows, lagrange, shares_of, square
+from .lattice import by_rows, refinement, shares_of, square
 from .linalg import as_columns, as_pair, product
 from .torus import cells_outside, eigenvalues, fast_shape, flat_nodes, reach_in_cells, wrapped_covariance
 
@@ -63,7 +63,7 @@ class ConvolutionSum:
 
         # Interpolation needs a margin of nodes round the grid.
         margin = spread * (stride > 1)
-        self._down, self._across = (_interpolation(side, stride, spread, margin) for side in grid.shape)
+        self._down, self._across = (refinement(side, stride, spread, margin) for side in grid.shape)
         self._sides = np.array([self._down.shape[1], self._across.shape[1]])
         longest_lag = self._sides + outside[self._near].max(axis=0, initial=0) / stride + spread
         torus = fast_shape(longest_lag + np.minimum(longest_lag, reach / stride + spread + margin) + 1)
@@ -111,7 +111,7 @@ def _near_field(
     """The true covariance less the convolved one, around each sample: a row a cell, and a column a sample."""
     margin, first = accuracy.spread * (stride > 1), 1 - accuracy.window
     steps = np.arange(first * stride, accuracy.window * stride + 1)
-    line = _interpolation(steps.size, stride, accuracy.spread, margin).toarray()
+    line = refinement(steps.size, stride, accuracy.spread, margin).toarray()
     nodes = np.indices((line.shape[1],) * 2).reshape(2, -1) + first - margin
     by_share = kernel.ravel()[flat_nodes(nodes[:, None] - square(accuracy.spread)[:, :, None], kernel.shape)]
     by_share = (line @ by_share.reshape(-1, line.shape[1], line.shape[1]) @ line.T).reshape(len(by_share), -1)
@@ -126,14 +126,3 @@ def _near_field(
         cells[part] = (rows * grid.columns + columns).reshape(inside.shape) * inside
         entries[part] = (exact.reshape(inside.shape) - product(shares[part], by_share)) * inside
     return by_rows(cells, entries, grid.size).T
-
-
-def _interpolation(count: int, stride: int, spread: int, margin: int) -> sparse.csr_matrix:
-    """From the nodes along a line, the first `margin` of them before its start, to its `count` cells."""
-    if stride == 1:
-        return sparse.identity(count, format="csr")
-    corners, steps = np.divmod(np.arange(count), stride)
-    nodes = corners[:, None] + np.arange(1 - spread, spread + 1) + margin
-    matrix = by_rows(nodes, lagrange(steps / stride, spread), int(nodes.max()) + 1)
-    matrix.eliminate_zeros()
-    return matrix

@@ -49,7 +49,7 @@ class DistantSum:
         rows, columns = (np.linspace(0, side - 1, min(side, knots)) for side in grid.shape)
         x, y = grid.point(*np.meshgrid(rows, columns, indexing="ij"))
         self._at_knots = DirectSum(variogram, (x.ravel(), y.ravel()), points, feedback)
-        self._down, self._across = _interpolation(rows, grid.rows), _interpolation(columns, grid.columns)
+        self._down, self._across = _spline_weights(rows, grid.rows), _spline_weights(columns, grid.columns)
 
     def __call__(self, weights: Array) -> Array:
         coarse = self._at_knots(weights).reshape(self._down.shape[1], -1)
@@ -57,7 +57,7 @@ class DistantSum:
         return product(self._down, along_rows.view(np.float64)).view(complex)
 
 
-def _interpolation(knots: Array, count: int) -> Array:
+def _spline_weights(knots: Array, count: int) -> Array:
     if knots.size == count:
         return np.eye(count)
     return make_interp_spline(knots, np.eye(knots.size), k=5)(np.arange(count))

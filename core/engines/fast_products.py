@@ -19,7 +19,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from .lattice import by_rows, shares_of
 from .linalg import as_columns, as_pair
-from .torus import eigenvalues, fast_shape
+from .torus import eigenvalues, fast_shape, wrapped_steps
 
 _WRAP_LEVEL = 1e-7
 _NODE_COST = 25
@@ -55,7 +55,7 @@ class CovarianceProduct:
         sides = np.ceil(places.max(axis=0) / spacing) + 2 * spread + 1
         reach = max(part.shape.reach(_WRAP_LEVEL) / least for part, least in zip(variogram.structures, stretches[:, 1]))
         torus = fast_shape(sides + np.minimum(sides, reach / spacing + 2 * spread + radius))
-        first, second = (fft.ifftshift(np.arange(side) - side // 2) * spacing for side in torus)
+        first, second = (wrapped_steps(side) * spacing for side in torus)
         kernel = np.empty(torus)
         for part in pieces(*torus):
             feedback.check()

@@ -87,7 +87,7 @@ class GaussianField:
         """Of each cell, a column, with each weighted sum of cells, a row. Cells on exact samples must have no share."""
         grid, variogram = self._grid, self._variogram
         south, east = np.ogrid[1 - grid.rows : grid.rows, 1 - grid.columns : grid.columns]
-        by_lag = variogram.covariance(east * grid.cell_width, -south * grid.cell_height)
+        by_lag = variogram.covariance(*grid.lag(south, east))
         by_lag[grid.rows - 1, grid.columns - 1] += variogram.nugget
         found, (x, y) = np.empty(shares.shape, np.float32), grid.centres()
         for covariances, row in zip(found, shares):

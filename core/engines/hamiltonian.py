@@ -13,10 +13,11 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Feedback
 from ..i18n import tr
+from .tails import CLEARANCE, inside
 
 FADING = np.geomspace(0.5, 1e-3, 10)
 """Chains start with Gibbs sweeps under these shares of nugget: from a rough state, the first move would never end."""
-_CLEARANCE, _FAR = 1e-10, 100.0
+_FAR = 100.0
 _BOUNCES_PER_WALL, _SPARE_BOUNCES = 30, 10_000
 
 
@@ -68,15 +69,10 @@ def report_stuck(stuck: int, moves: int, feedback: Feedback) -> None:
         )
 
 
-def inside(values: Array, low: Array, high: Array) -> Array:
-    """Undo rounding that put a value on or past a bound."""
-    return np.clip(values, low + _CLEARANCE, high - _CLEARANCE)
-
-
 def _nearness(z: Array, w: Array, walls: Array, twice: Array) -> Array:
     """cot(t/2) of the time t at which each wall is hit, (√(w² + z² − c²) − w)/(z − c), or 0 if it is not."""
     gap = z - walls
-    np.maximum(gap, _CLEARANCE, out=gap)
+    np.maximum(gap, CLEARANCE, out=gap)
     found = gap + twice
     found *= gap
     found += w * w

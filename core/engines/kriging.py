@@ -75,7 +75,7 @@ class FactoredSystem:
     def deviance(self, values: Array) -> float:
         """−2 × the restricted log-likelihood, less a constant: ln|C| − ln|V| + zᵀα."""
         determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self.trend_covariance)[1]
-        return float(determinants + np.sum(values * self.solve(values[:, None])[0][:, 0]))
+        return float(determinants + np.sum(values * self.data_solution(values)[0]))
 
     def typical_weights(self, deviates: Array) -> Array:
         """Turn standard normal columns into α as large as an unconditional field gives."""

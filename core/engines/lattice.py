@@ -35,3 +35,14 @@ def by_rows(columns: Array, entries: Array, width: int) -> sparse.csr_matrix:
     """The matrix whose row i has `entries[i]` in `columns[i]`. Repeated columns add up."""
     count, size = entries.shape
     return sparse.csr_matrix((entries.ravel(), columns.ravel(), np.arange(count + 1) * size), (count, width))
+
+
+def refinement(count: int, stride: int, spread: int, margin: int) -> sparse.csr_matrix:
+    """From the nodes along a line, the first `margin` of them before its start, to its `count` cells."""
+    if stride == 1:
+        return sparse.identity(count, format="csr")
+    corners, steps = np.divmod(np.arange(count), stride)
+    nodes = corners[:, None] + np.arange(1 - spread, spread + 1) + margin
+    matrix = by_rows(nodes, lagrange(steps / stride, spread), int(nodes.max()) + 1)
+    matrix.eliminate_zeros()
+    return matrix

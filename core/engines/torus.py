@@ -34,11 +34,16 @@ def flat_nodes(nodes: Array | tuple[Array, Array], shape: tuple[int, int]) -> Ar
     return rows % shape[0] * shape[1] + columns % shape[1]
 
 
+def wrapped_steps(side: int) -> Array:
+    """From the first node of a ring to each, by the shorter way round: 0, 1, 2, …, −2, −1."""
+    return fft.ifftshift(np.arange(side) - side // 2)
+
+
 def wrapped_covariance(
     variogram: Variogram, grid: Grid, shape: tuple[int, int], feedback: Feedback, stride: int = 1
 ) -> Array:
     """The covariance from the first node to every other, by the shorter way round. Nodes are `stride` cells apart."""
-    rows, columns = (stride * fft.ifftshift(np.arange(side) - side // 2) for side in shape)
+    rows, columns = (stride * wrapped_steps(side) for side in shape)
     kernel = np.empty(shape)
     for part in pieces(*shape, budget=1 << 15):
         feedback.check()

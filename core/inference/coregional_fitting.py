@@ -27,7 +27,7 @@ from ..models.coregional import CoregionalModel, Variable
 from .fit_options import FitOptions
 from .fitting import fit_model
 from .search import range_limits, significant
-from .validation import compact_blocks
+from .subsets import compact_blocks
 
 _BLOCK = 900
 """More values than this are cut into compact blocks, which are taken as independent."""

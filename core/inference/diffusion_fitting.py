@@ -93,7 +93,7 @@ class DiffusionOptions(Options):
         unit = replace(start, model=replace(model, diffusion=1, origin_variance=0))
         system = sample_system(unit.variance, framed.coordinates, design[:, is_open] / sizes, feedback)
         residuals = framed.logs - np.sum(design * known, axis=1)
-        weights, coefficients = (each[:, 0] for each in system.solve(residuals[:, None]))
+        weights, coefficients = system.data_solution(residuals)
         found = float(np.sum((residuals - np.sum(design[:, is_open] / sizes * coefficients, axis=1)) * weights)) / count
         if self.diffusion is None and found * system.sill < 1e-18:
             raise InputError(

@@ -74,8 +74,8 @@ class BooleanOptions(Options):
 def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:
     """Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap."""
     pairs = np.array(neighbour_pairs(observations.points, NEIGHBOURS))
-    (first, second), (x, y) = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS], observations.points
-    east, north, bare = x[first] - x[second], y[first] - y[second], 1 - coverage
+    first, second = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS]
+    (east, north), bare = observations.lags(first, second), 1 - coverage
     covered = (observations.values[first] + observations.values[second]).astype(int)
 
     def misfit(log_radius: float) -> float:

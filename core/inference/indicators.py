@@ -30,9 +30,9 @@ class IndicatorCurves(NamedTuple):
 
 
 def indicator_curves(model: PlurigaussianModel, observations: Observations, feedback: Feedback) -> IndicatorCurves:
-    classes, (x, y) = LagClasses(observations, feedback), observations.points
+    classes = LagClasses(observations, feedback)
     regions, first, second = model.regions(observations.covariates), classes.first, classes.second
-    correlations = [each.covariance(x[first] - x[second], y[first] - y[second]) for each in model.variograms]
+    correlations = [each.covariance(*observations.lags(first, second)) for each in model.variograms]
     implied = implied_variograms(regions.at(first), regions.at(second), np.array(correlations), feedback)
     indicators = 1.0 * (observations.values[:, None] == np.arange(len(model.categories)))
     return IndicatorCurves(classes.distances, classes.variogram(indicators, 1), classes.mean(implied.T))
@@ -56,17 +56,17 @@ def implied_variograms(here: Regions, there: Regions, correlations: Array, feedb
 
 def conflicts(model: PlurigaussianModel, observations: Observations) -> tuple[Array, Array]:
     """Neighbours whose two categories the model all but rules out. Honouring them would bend the fields far around."""
-    (x, y), regions = observations.points, model.regions(observations.covariates)
-    if len(observations) < 2 or not isinstance(regions, Rectangles):
+    regions, count = model.regions(observations.covariates), len(observations)
+    if count < 2 or not isinstance(regions, Rectangles):
         return np.zeros(0, int), np.zeros(0, int)
     first, second = neighbour_pairs(observations.points, 4)
     is_own = regions.owners == observations.values[:, None]
     pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
-    low, high = (np.broadcast_to(end, (*end.shape[:2], x.size)).astype(float) for end in (regions.low, regions.high))
+    low, high = (np.broadcast_to(end, (*end.shape[:2], count)).astype(float) for end in (regions.low, regions.high))
     intervals = [
         (low[piece, :, site].T, high[piece, :, site].T) for piece, site in ((one, first[pairs]), (other, second[pairs]))
     ]
-    lags = (x[first] - x[second])[pairs], (y[first] - y[second])[pairs]
+    lags = observations.lags(first[pairs], second[pairs])
     correlations = np.array([each.covariance(*lags) for each in model.variograms]) / (1 + JITTER)
     joint, apart = (
         np.bincount(pairs, interval_pair_probability(intervals[0], intervals[1], each).prod(axis=0))

@@ -52,11 +52,11 @@ class PairLikelihood:
 
     def __init__(self, observations: Observations, regions: Regions, feedback: Feedback) -> None:
         first, second = neighbour_pairs(observations.points, NEIGHBOURS)
-        (x, y), is_own = observations.points, regions.owners == observations.values[:, None]
+        is_own = regions.owners == observations.values[:, None]
         self._pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
         first, second = first[self._pairs], second[self._pairs]
-        self.lags, self._tables, self._feedback = (x[first] - x[second], y[first] - y[second]), [], feedback
-        low, high = (np.broadcast_to(end, (*end.shape[:2], x.size)) for end in (regions.low, regions.high))
+        self.lags, self._tables, self._feedback = observations.lags(first, second), [], feedback
+        low, high = (np.broadcast_to(end, (*end.shape[:2], len(observations))) for end in (regions.low, regions.high))
         for field in range(low.shape[1]):
             ends = [end[piece, field, site] for piece, site in ((one, first), (other, second)) for end in (low, high)]
             distinct, rows = np.unique(np.clip(np.transpose(ends), -9, 9), axis=0, return_inverse=True)

@@ -35,8 +35,8 @@ a rim between two others."""
 def contact_counts(observations: Observations, size: int) -> Array:
     """How many pairs of neighbours have each two categories, by lag class. Each counts once, above the diagonal."""
     first, second = neighbour_pairs(observations.points, _NEIGHBOURS)
-    (x, y), categories = observations.points, observations.values.astype(int)
-    distance = np.hypot(x[first] - x[second], y[first] - y[second])
+    categories = observations.values.astype(int)
+    distance = np.hypot(*observations.lags(first, second))
     classes = np.clip(np.rint(np.log2(distance / np.median(distance))), _OCTAVES[0], _OCTAVES[-1]) - _OCTAVES[0]
     counts = np.zeros((_OCTAVES.size, size, size))
     np.add.at(counts, (classes.astype(int), *np.sort([categories[first], categories[second]], axis=0)), 1)

@@ -1,17 +1,23 @@
-"""A part of very many samples that still shows both their longest and their shortest distances."""
+"""Choosing parts of the samples by their places: to fit to, or to leave out."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Array
 from ..data.observations import Observations
 from ..engines.neighbours import spatial_order
+from ..errors import InputError
+from ..i18n import tr
 
-_PATCH = 8
+_PATCH, _BLOCKS_PER_FOLD = 8, 4
 
 
 def patchy_subset(observations: Observations, count: int) -> Observations:
-    """Half in patches of neighbours, and half single. The choice rests on the places alone, so it adds no bias."""
+    """Half in patches of neighbours and half single, which keeps both the shortest and the longest distances.
+
+    The choice rests on the places alone, so it adds no bias.
+    """
     if len(observations) <= count:
         return observations
     order = spatial_order(np.column_stack(observations.points))
@@ -20,3 +26,23 @@ def patchy_subset(observations: Observations, count: int) -> Observations:
     patches, others = order[in_patches], np.delete(order, in_patches)
     scattered = others[np.linspace(0, others.size - 1, count - patches.size).astype(int)]
     return observations.subset(np.sort(np.concatenate([patches, scattered])))
+
+
+def spatial_folds(observations: Observations, count: int) -> Array:
+    """Cut the samples into compact blocks of equal number, and deal the blocks to `count` folds."""
+    if count not in range(2, len(observations) // 2 + 1):
+        raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
+    places = np.column_stack(observations.points)
+    folds = np.empty(len(places), int)
+    for index, members in enumerate(compact_blocks(places, min(count * _BLOCKS_PER_FOLD, len(places)))):
+        folds[members] = index % count
+    return folds
+
+
+def compact_blocks(places: Array, count: int) -> list[Array]:
+    """The rows of `places` in groups of equal number, by halving along the longer side."""
+    if count == 1:
+        return [np.arange(len(places))]
+    order = np.argsort(places[:, np.argmax(np.ptp(places, axis=0))], kind="stable")
+    halves = zip(np.split(order, [round(order.size * (count // 2) / count)]), (count // 2, count - count // 2))
+    return [half[block] for half, number in halves for block in compact_blocks(places[half], number)]

@@ -20,7 +20,6 @@ from ..models.predictive import Ensemble, Predictive, left_out
 LEVELS = np.arange(1, 20) / 20
 _LEVEL_90 = 17
 _EXACT_LIMIT = 3000
-_BLOCKS_PER_FOLD = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,23 +137,3 @@ def by_folds(
         part.progress(1)
     order = np.argsort(np.argsort(folds, kind="stable"))
     return Validation(*(np.hstack(columns)[..., order] for columns in zip(*(vars(part).values() for part in parts))))
-
-
-def spatial_folds(observations: Observations, count: int) -> Array:
-    """Cut the samples into compact blocks of equal number, and deal the blocks to `count` folds."""
-    if count not in range(2, len(observations) // 2 + 1):
-        raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
-    places = np.column_stack(observations.points)
-    folds = np.empty(len(places), int)
-    for index, members in enumerate(compact_blocks(places, min(count * _BLOCKS_PER_FOLD, len(places)))):
-        folds[members] = index % count
-    return folds
-
-
-def compact_blocks(places: Array, count: int) -> list[Array]:
-    """The rows of `places` in groups of equal number, by halving along the longer side."""
-    if count == 1:
-        return [np.arange(len(places))]
-    order = np.argsort(places[:, np.argmax(np.ptp(places, axis=0))], kind="stable")
-    halves = zip(np.split(order, [round(order.size * (count // 2) / count)]), (count // 2, count - count // 2))
-    return [half[block] for half, number in halves for block in compact_blocks(places[half], number)]

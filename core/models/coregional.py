@@ -14,7 +14,8 @@ from ..covariance.text import format_variogram
 from ..covariance.variogram import Variogram
 from ..data.grid import Grid
 from ..data.observations import Observations
-from ..engines.cokriging import CokrigingSystem, CoregionalField
+from ..engines.cokriging import CokrigingSystem
+from ..engines.coregional_field import CoregionalField
 from ..engines.deviates import Deviates, Tally
 from ..engines.kriging import Evidence
 from ..errors import ModelError
@@ -71,7 +72,7 @@ class CoregionalModel:
             evidence.append(Evidence(own.points, own.values / deviation, own.error_variance / deviation**2, own.design))
         system = CokrigingSystem(self.covariance.scaled(1 / self.covariance.deviations), evidence, feedback)
         joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
-        report_strain(system, system.solve(system.values[:, None])[0][:, 0], joint, feedback)
+        report_strain(system, system.data_solution(system.values)[0], joint, feedback)
         return system
 
     def describe(self) -> list[tuple[str, str]]:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
-
 from ..covariance.coregionalization import Coregionalization, Matrix
 from ..covariance.text import format_variogram, parse_variogram
 from ..covariance.variogram import Structure, Variogram
@@ -11,16 +9,13 @@ from ..errors import ModelError
 from ..i18n import tr
 from .coregional import CoregionalModel, Variable
 from .documents import HEADER, Document, entry, items, numbers, optional_number, require_known, text
-from .gaussian_file import read_transform
+from .gaussian_file import read_transform, write_transform
 
 
 def write(model: CoregionalModel) -> Document:
     covariance = model.covariance
     return {
-        "variables": [
-            {**each._asdict(), "transform": {"name": each.transform.name, **asdict(each.transform)}}
-            for each in model.variables
-        ],
+        "variables": [{**each._asdict(), "transform": write_transform(each.transform)} for each in model.variables],
         "nugget": covariance.nugget,
         "structures": [
             {"variogram": format_variogram(Variogram((structure,))), "sills": sills}

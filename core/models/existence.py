@@ -12,6 +12,7 @@ from ..i18n import tr
 from .expression import Expression
 from .formula_text import Node
 from .quadrature import REACH, Quadrature
+from .roots import bisect
 
 _PATHS, _APPROACH = 200, (1e-7, 1e-10)
 
@@ -54,11 +55,9 @@ def _power_at_zeros(expression: Expression, node: Node, span: list[Array]) -> fl
         return 0.0
     generator = np.random.default_rng(0)
     start, end = (generator.choice(points[:, side], _PATHS, axis=1) for side in (values < 0, values > 0))
-    low, high = np.zeros(_PATHS), np.ones(_PATHS)
-    for _ in range(55):
-        middle = (low + high) / 2
-        is_before = expression(start + middle * (end - start), node) < 0
-        low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
+    low, _ = bisect(
+        lambda way: expression(start + way * (end - start), node) < 0, np.zeros(_PATHS), np.ones(_PATHS), 55
+    )
     far, near = (
         np.abs([expression(start + (low + side * step) * (end - start)) for side in (1, -1)]) for step in _APPROACH
     )

@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from ..covariance.text import format_variogram, parse_variogram
 from ..data.choices import require_choice
-from .documents import HEADER, Document, entry, numbers, optional_number, record, require_known
+from .documents import HEADER, Document, entry, items, numbers, optional_number, record, require_known, text
 from .gaussian import GaussianModel
 from .normal_score import NormalScore
 from .transforms import BoxCox, Identity, Log, Transform
@@ -23,7 +23,7 @@ def write(model: GaussianModel) -> Document:
         "mean": model.mean,
         "estimated_mean": model.estimated_mean,
         "trend": asdict(model.trend),
-        "transform": {"name": model.transform.name, **asdict(model.transform)},
+        "transform": write_transform(model.transform),
         "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
     }
 
@@ -34,12 +34,16 @@ def read(document: Document) -> GaussianModel:
     )
     return GaussianModel(
         read_transform(entry(document, "transform", dict)),
-        parse_variogram(entry(document, "variogram", str)),
+        parse_variogram(text(document, "variogram")),
         optional_number(document, "mean"),
         _trend(entry(document, "trend", (dict, type(None))) or {}),
         optional_number(document, "estimated_mean"),
         _covariance(entry(document, "parameter_covariance", (dict, type(None)))),
     )
+
+
+def write_transform(transform: Transform) -> Document:
+    return {"name": transform.name, **asdict(transform)}
 
 
 def read_transform(document: Document) -> Transform:
@@ -49,9 +53,8 @@ def read_transform(document: Document) -> Transform:
 
 def _trend(document: Document) -> Trend:
     require_known(document, ["polynomial", "covariates"])
-    document = {**asdict(Trend()), **document}
-    names = (entry({"covariates": name}, "covariates", str) for name in entry(document, "covariates", (list, tuple)))
-    return Trend(entry(document, "polynomial", str), tuple(names))
+    document = {"polynomial": Trend.polynomial, "covariates": [], **document}
+    return Trend(text(document, "polynomial"), tuple(items(document, "covariates", str)))
 
 
 def _covariance(document: Document | None) -> ParameterCovariance | None:

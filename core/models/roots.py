@@ -42,11 +42,7 @@ class Branches:
                 found += [np.where(values == heights[0], end, np.nan) for end in grid[[0, -1]]]
                 continue
             step = np.clip(np.searchsorted(slope * heights, slope * values), 1, grid.size - 1)
-            low, high = grid[step - 1], grid[step]
-            for _ in range(64):
-                middle = (low + high) / 2
-                is_beyond = slope * self._function(middle) < slope * values
-                low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
+            low, high = self._bracket(slope, values, grid[step - 1], grid[step])
             slack = 1e-12 * np.abs(values) + 1e-24
             is_within = (heights.min() - slack <= values) & (values <= heights.max() + slack)
             # A jump across a pole brackets every value too, but the function runs away in it.
@@ -55,14 +51,25 @@ class Branches:
             found.append(np.where(is_within, (low + high) / 2, np.nan))
         return np.array(found)
 
+    def _bracket(self, slope: float, values: Array, low: Array, high: Array) -> tuple[Array, Array]:
+        return bisect(lambda base: slope * self._function(base) < slope * values, low, high, 64)
+
+
+def bisect(is_before: Function, low: Array, high: Array, steps: int) -> tuple[Array, Array]:
+    """Halve each bracket so many times, keeping the place where `is_before` stops being true."""
+    for _ in range(steps):
+        middle = (low + high) / 2
+        is_short = is_before(middle)
+        low, high = np.where(is_short, middle, low), np.where(is_short, high, middle)
+    return low, high
+
 
 def zeros(function: Function, grid: Array) -> Array:
     """Where it changes its sign, or starts or stops being zero."""
-    signs = np.nan_to_num(np.sign(function(grid)), nan=2)
+
+    def sign_at(bases: Array) -> Array:
+        return np.nan_to_num(np.sign(function(bases)), nan=2)
+
+    signs = sign_at(grid)
     (changes,) = np.nonzero(signs[1:] != signs[:-1])
-    low, high = grid[changes], grid[changes + 1]
-    for _ in range(60):
-        middle = (low + high) / 2
-        is_beyond = np.nan_to_num(np.sign(function(middle)), nan=2) == signs[changes]
-        low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
-    return high
+    return bisect(lambda bases: sign_at(bases) == signs[changes], grid[changes], grid[changes + 1], 60)[1]

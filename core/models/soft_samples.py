@@ -12,13 +12,13 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
 from ..data.observations import Observations
 from ..engines.kriging import Evidence
 from ..engines.likelihood import Likelihood
+from ..engines.tails import moments_between
 from .transforms import Identity, Log, Transform
 
 _MOST_SWEEPS, _TOLERANCE = 150, 0.005
@@ -93,7 +93,7 @@ class SoftSamples:
     def _tilted(self, means: Array, variances: Array) -> Array:
         """For each soft sample, given the law of its score from the others: its log-density, and the new moments."""
         found = np.zeros((3, means.size))
-        found[:, self.tied] = _truncated(means[self.tied], np.sqrt(variances[self.tied]), *self._bounds)
+        found[:, self.tied] = moments_between(means[self.tied], np.sqrt(variances[self.tied]), *self._bounds)
         if self.noisy.any():
             found[:, self.noisy] = self._measured_with_error(means[self.noisy], np.sqrt(variances[self.noisy]))
         found[2] = np.maximum(found[2], 1e-10 * variances)
@@ -115,15 +115,3 @@ class SoftSamples:
         centre = np.average(nodes, axis=1, weights=weights)
         log_mass = peak + np.log(weights.sum(axis=1) / (2 * math.pi * deviation * error[:, 0]))
         return log_mass, centre, np.average((nodes - centre[:, None]) ** 2, axis=1, weights=weights)
-
-
-def _truncated(mean: Array, deviation: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
-    """The log-probability of an interval under a normal law, and the mean and variance within it."""
-    # Mirrored into the lower tail, where logarithms of the distribution function keep their digits.
-    side = np.where(low - mean > mean - high, -1, 1)
-    a, b = np.sort(np.clip(side * (np.array([low, high]) - mean) / deviation, -1e4, 1e4), axis=0)
-    a = np.minimum(a, b - 1e-3)
-    log_mass = special.log_ndtr(b) + np.log(-np.expm1(special.log_ndtr(a) - special.log_ndtr(b)))
-    at_a, at_b = (np.exp(-(end**2) / 2 - log_mass) / math.sqrt(2 * math.pi) for end in (a, b))
-    variance = 1 + a * at_a - b * at_b - (at_a - at_b) ** 2
-    return log_mass, mean + side * deviation * (at_a - at_b), deviation**2 * variance

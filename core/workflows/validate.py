@@ -21,7 +21,8 @@ from ..i18n import tr
 from ..inference.fit_options import FitOptions
 from ..inference.fitting import fit_model
 from ..inference.promises import DiffusionPromise, GaussianPromise, Promise, SubstitutionPromise
-from ..inference.validation import Validation, by_folds, leave_one_out, spatial_folds
+from ..inference.subsets import spatial_folds
+from ..inference.validation import Validation, by_folds, leave_one_out
 from ..models.diffusion import DiffusionModel
 from ..models.file import Model, ModelFile
 from ..models.gaussian import GaussianModel

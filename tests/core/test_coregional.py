@@ -14,7 +14,7 @@ from sites import fixture_table, header, read, values_at
 from condsim import core
 from condsim.core.data.grid import Grid
 from condsim.core.data.observations import Observations
-from condsim.core.engines.cokriging import CoregionalField
+from condsim.core.engines.coregional_field import CoregionalField
 from condsim.core.engines.deviates import Deviates
 from condsim.core.engines.gaussian_field import DirectLimits
 from condsim.core.feedback import Feedback

@@ -13,11 +13,11 @@ from sites import synthetic, table_of
 from condsim.core import fit, riskmap, validate
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.data.observations import Observations
+from condsim.core.engines.tails import moments_between
 from condsim.core.feedback import Feedback
 from condsim.core.models.gaussian import GaussianModel
 from condsim.core.models.kriging import krige
 from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.soft_samples import _truncated
 from condsim.core.models.transforms import BoxCox, Log
 
 VARIOGRAM = parse_variogram("0.05 nugget + 0.95 exponential(100)")
@@ -60,7 +60,7 @@ def test_an_error_in_percent_does_not_discount_high_values():
 @given(st.floats(-30, 30), st.floats(0.05, 20) | st.just(np.inf), st.sampled_from([1, -1]))
 def test_truncated_moments_are_scipys(low, width, side):
     a, b = sorted([side * low, side * (low + width)])
-    _, mean, variance = _truncated(np.ones(1), np.full(1, 2.0), np.array([1 + 2 * a]), np.array([1 + 2 * b]))
+    _, mean, variance = moments_between(np.ones(1), np.full(1, 2.0), np.array([1 + 2 * a]), np.array([1 + 2 * b]))
     assert (mean[0], variance[0]) == pytest.approx(stats.truncnorm.stats(a, b, 1, 2), rel=1e-4, abs=1e-6)
 
 

@@ -8,7 +8,7 @@ from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, REFERENCE_MODEL, meuse, rea
 
 from condsim.core import InputError, OutputError, krige, riskmap, simulate, validate
 from condsim.core.data.observations import Observations
-from condsim.core.inference.validation import spatial_folds
+from condsim.core.inference.subsets import spatial_folds
 
 TRUTH = "0.1 nugget + 1 exponential(300)"
 
