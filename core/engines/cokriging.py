@@ -26,7 +26,7 @@ class CokrigingSystem(FactoredSystem):
         self.design = self.mean_design[self.located.variables]
         super().__init__(lambda: model.among(self.located, feedback), 1, self.error_variance, self.design, feedback)
 
-    def krige(self, points: tuple[Array, Array], coincident: float, feedback: Feedback) -> tuple[Array, Array]:
+    def krige(self, points: tuple[Array, Array], feedback: Feedback, coincident: float) -> tuple[Array, Array]:
         """The means, by variable and point, and the errors' covariances, with the variables twice."""
         model, located, size = self.model, self.located, len(self.mean_design)
         weights, coefficients = self.solve(self.values[:, None])

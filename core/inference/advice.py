@@ -80,8 +80,8 @@ def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[st
 
     model, covariates = fit.model, fit.model.trend.covariates
 
-    def deviance(samples: Observations, trend: Trend) -> float:
-        fitter = Fitter(samples, trend, FitOptions(fit_method="ml"), feedback)
+    def deviance(fitted_to: Observations, trend: Trend) -> float:
+        fitter = Fitter(fitted_to, trend, FitOptions(fit_method="ml"), feedback)
         return fitter.fit(model.transform, fit.candidates[0].form, model.variogram).deviance
 
     constant = deviance(observations, model.trend)

@@ -17,7 +17,7 @@ from ..feedback import Feedback
 from ..models.gaussian import GaussianModel
 from ..models.predictive import left_out
 from ..models.soft_samples import Matched, SoftSamples
-from ..models.transforms import BoxCox, Formula, Transform
+from ..models.transforms import AnalyticTransform, BoxCox, Transform
 from ..models.trend import Trend
 from ..models.uncertainty import ParameterCovariance, parameters_of, variogram_of
 from .censored_histogram import resolved_range
@@ -126,7 +126,7 @@ class Fitter:
     ) -> float:
         """Of the data in their own units, by way of the transform's Jacobian."""
         deviance = self.likelihood.deviance(variogram, matched.evidence, rescale)[0] + matched.deviance_shift
-        if not isinstance(transform, Formula):
+        if not isinstance(transform, AnalyticTransform):
             return deviance
         slopes = np.log(transform.slope(self._observations.values))
         return deviance - 2 * (self.likelihood.freedom(soft.scores) * slopes.mean() - slopes[soft.marked].sum())

@@ -15,19 +15,19 @@ _LEAST_WEIGHT = 0.01
 
 
 def weighted_values(
-    samples: Observations, lower: float | None = None, upper: float | None = None
+    observations: Observations, lower: float | None = None, upper: float | None = None
 ) -> tuple[Array, Array]:
     """Values and their weights. An interval hands its weight to the values inside it, in proportion to theirs.
 
     It also brings a value of its own, so that equal intervals in which nothing was measured are filled: evenly down
     to `lower` or zero, or else over one standard deviation, and upwards by `_upper_tail`.
     """
-    given = samples.is_interval
+    given = observations.is_interval
     if not given.any():
-        return samples.values, samples.weights
-    low, high = samples.low[given], samples.high[given]
-    values, reach = samples.values.copy(), samples.values.std() or 1.0
-    if lower is None and samples.values.min() >= 0 and high.min() > 0:
+        return observations.values, observations.weights
+    low, high = observations.low[given], observations.high[given]
+    values, reach = observations.values.copy(), observations.values.std() or 1.0
+    if lower is None and observations.values.min() >= 0 and high.min() > 0:
         lower = 0.0
     bottom = np.maximum(low, lower) if lower is not None else np.where(np.isfinite(low), low, high - reach)
     top = np.minimum(high, np.inf if upper is None else upper)
@@ -36,45 +36,48 @@ def weighted_values(
     shares = (rank - (np.cumsum(counts) - counts)[group] + 0.5) / counts[group]
     filled = bottom + (top - bottom) * shares
     if (is_open := np.isinf(high) & (top > bottom)).any():
-        filled[is_open] = _upper_tail(samples, bottom[is_open], top[is_open], shares[is_open])
+        filled[is_open] = _upper_tail(observations, bottom[is_open], top[is_open], shares[is_open])
     # An interval that lies beyond the limits keeps its own, which the transform then refuses.
-    values[given] = np.where(top > bottom, filled, samples.values[given])
+    values[given] = np.where(top > bottom, filled, observations.values[given])
 
     order = np.argsort(values, kind="stable")
-    values, weights, own = values[order], samples.weights[order], (samples.weights * ~given)[order]
+    values, weights, own = values[order], observations.weights[order], (observations.weights * ~given)[order]
     first, last = np.searchsorted(values, low, "right"), np.searchsorted(values, high, "left")
     for _ in range(_ROUNDS):
         below = np.concatenate([[0], np.cumsum(weights)])
-        handed = samples.weights[given] / np.maximum(below[last] - below[first], 1e-12) * (last > first)
+        handed = observations.weights[given] / np.maximum(below[last] - below[first], 1e-12) * (last > first)
         steps = np.bincount(first, handed, values.size + 1) - np.bincount(last, handed, values.size + 1)
         weights = own + weights * np.cumsum(steps)[:-1]
-    kept = weights > _LEAST_WEIGHT * samples.weights.min()
+    kept = weights > _LEAST_WEIGHT * observations.weights.min()
     return values[kept], weights[kept]
 
 
-def resolved_range(samples: Observations) -> tuple[float, float]:
+def resolved_range(observations: Observations) -> tuple[float, float]:
     """Where the samples tell values apart.
 
     Beyond it only the measured samples would score a prediction, and they would favour any law that stops short.
     """
-    least = samples.high.min() if np.isinf(samples.low).any() else -np.inf
-    greatest = samples.low.max() if np.isinf(samples.high).any() else np.inf
+    least = observations.high.min() if np.isinf(observations.low).any() else -np.inf
+    greatest = observations.low.max() if np.isinf(observations.high).any() else np.inf
     return float(least), float(greatest)
 
 
-def _upper_tail(samples: Observations, bottom: Array, top: Array, shares: Array) -> Array:
+def _upper_tail(observations: Observations, bottom: Array, top: Array, shares: Array) -> Array:
     """Quantiles between `bottom` and `top` of the normal or the lognormal law, whichever fits the samples better."""
-    ends, positive = samples.ends, samples.values[samples.values > 0]
-    may_be_lognormal = samples.values.min() >= 0 and np.unique(positive).size > 1
+    ends, positive = observations.ends, observations.values[observations.values > 0]
+    may_be_lognormal = observations.values.min() >= 0 and np.unique(positive).size > 1
     if may_be_lognormal:  # A zero counts as less than any other value.
         ends = np.where(ends[1] > 0, ends, [[-np.inf], [positive.min()]])
-    misfit, mean, deviation = _normal_fit(ends, samples.weights)
+    misfit, mean, deviation = _normal_fit(ends, observations.weights)
     limits, is_lognormal = np.array([bottom, top]), False
     if may_be_lognormal:
         with np.errstate(divide="ignore"):
             logs, log_limits = np.log(np.maximum(ends, 0)), np.log(np.maximum(limits, 0))
-        log_misfit, log_mean, log_deviation = _normal_fit(logs, samples.weights)
-        if is_lognormal := log_misfit + np.sum(samples.weights * np.where(logs[0] == logs[1], logs[0], 0)) < misfit:
+        log_misfit, log_mean, log_deviation = _normal_fit(logs, observations.weights)
+        if (
+            is_lognormal := log_misfit + np.sum(observations.weights * np.where(logs[0] == logs[1], logs[0], 0))
+            < misfit
+        ):
             limits, mean, deviation = log_limits, log_mean, log_deviation
     first, last = special.log_ndtr((mean - limits) / deviation)
     found = mean - deviation * special.ndtri_exp(np.logaddexp(first + np.log1p(-shares), last + np.log(shares)))

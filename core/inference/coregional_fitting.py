@@ -41,14 +41,14 @@ class _Block(NamedTuple):
 
 
 def fit_coregional(
-    names: Sequence[str], samples: Sequence[Observations], options: FitOptions, feedback: Feedback
+    names: Sequence[str], observations: Sequence[Observations], options: FitOptions, feedback: Feedback
 ) -> CoregionalModel:
     """Each variable's own fit gives its transform, and the first one's the anisotropy."""
     fits = []
-    for index, observations in enumerate(samples):
+    for index, variable in enumerate(observations):
         choices = replace(options, anisotropy="off", azimuth=None) if index else options
-        fits.append(fit_model(observations, (), choices, feedback.silenced()))
-        feedback.progress(0.4 * (index + 1) / len(samples))
+        fits.append(fit_model(variable, (), choices, feedback.silenced()))
+        feedback.progress(0.4 * (index + 1) / len(observations))
     shape = Exponential() if options.structure == "auto" else SHAPES[options.structure]()
     template = replace(
         fits[0].model.variogram.structures[0], sill=1, shape=Matern(options.smoothness) if options.smoothness else shape
@@ -56,7 +56,7 @@ def fit_coregional(
     deviations = np.sqrt([fit.model.variogram.sill for fit in fits])
     evidence = [fit.candidates[0].evidence for fit in fits]
     likelihood = _Likelihood(_blocks(evidence, deviations, feedback), template, len(fits), feedback)
-    limits = range_limits(Located.of([each.points for each in samples]).points)
+    limits = range_limits(Located.of([each.points for each in observations]).points)
 
     middle = float(np.mean([math.log(fit.model.variogram.structures[0].minor_range) for fit in fits]))
     simple = likelihood.optimum([middle], np.sqrt([0.3, 0.7])[:, None, None] * np.eye(len(fits)), limits)
@@ -78,7 +78,7 @@ def fit_coregional(
                 "near the samples are sound, but far from them they may be too uncertain."
             )
         )
-    if min(map(len, samples)) < _WEAK:
+    if min(map(len, observations)) < _WEAK:
         feedback.warn(
             tr("A variable has under {count} samples, so its correlations with the others are rough.", count=_WEAK)
         )

@@ -130,20 +130,24 @@ class OriginTrial(NamedTuple):
 
 
 def other_origins(
-    model: DiffusionModel, samples: Observations, drift_terms: str, feedback: Feedback
+    model: DiffusionModel, observations: Observations, drift_terms: str, feedback: Feedback
 ) -> list[OriginTrial]:
     """Fits from origins ever farther behind the samples, with nothing typed and no rasters."""
     options, trials, quiet = DiffusionOptions(drift_terms=drift_terms), [], feedback.silenced()
-    samples = samples.subset(np.arange(0, len(samples), 1 + len(samples) // _MOST_FOR_ORIGINS))
-    for margin in np.multiply(_MARGINS, samples.bounds.longer_side).tolist():
-        frame = Frame.behind(samples.bounds, margin, model.frame.quadrant, model.frame.length_unit)
+    observations = observations.subset(np.arange(0, len(observations), 1 + len(observations) // _MOST_FOR_ORIGINS))
+    for margin in np.multiply(_MARGINS, observations.bounds.longer_side).tolist():
+        frame = Frame.behind(observations.bounds, margin, model.frame.quadrant, model.frame.length_unit)
         try:
             field = options.fit(
-                DiffusionField(options.typed(frame, (), False, None), Integrals()), Framed.of(samples, frame), quiet
+                DiffusionField(options.typed(frame, (), False, None), Integrals()),
+                Framed.of(observations, frame),
+                quiet,
             ).field
         except InputError:
             continue
         trials.append(
-            OriginTrial(margin, field.model, Validation.of(field.leave_one_out(samples, quiet), samples, quiet))
+            OriginTrial(
+                margin, field.model, Validation.of(field.leave_one_out(observations, quiet), observations, quiet)
+            )
         )
     return trials

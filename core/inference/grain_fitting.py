@@ -35,7 +35,7 @@ class BooleanOptions(Options):
     intensity: float | None = None
     coverage: float | None = None
 
-    def grain(self, samples: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
+    def grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
         """As typed. The radius can be fitted only where the intensity `is_even`."""
         spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
         elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
@@ -43,7 +43,12 @@ class BooleanOptions(Options):
         grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
         if self.radius is not None:
             return grain
-        if samples is None or len(samples) < FEWEST_SAMPLES or not is_even or np.ptp(samples.values) == 0:
+        if (
+            observations is None
+            or len(observations) < FEWEST_SAMPLES
+            or not is_even
+            or np.ptp(observations.values) == 0
+        ):
             raise InputError(
                 tr(
                     "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
@@ -53,19 +58,19 @@ class BooleanOptions(Options):
             )
         if self.intensity is not None:
             wanted, at_unit_radius = (
-                -math.log1p(-self.target_coverage(samples)),
+                -math.log1p(-self.target_coverage(observations)),
                 BooleanModel(grain, self.intensity).depth,
             )
             return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
-        return fit_radius(samples, grain, self.target_coverage(samples), feedback)
+        return fit_radius(observations, grain, self.target_coverage(observations), feedback)
 
-    def target_coverage(self, samples: Observations | None) -> float:
+    def target_coverage(self, observations: Observations | None) -> float:
         """As typed, or else the declustered share of the samples that are inside."""
         coverage = self.coverage
         if coverage is not None and not 0 < coverage < 1:
             raise InputError(tr("COVERAGE is a share between 0 and 1, not {value:g}.", value=coverage))
-        if coverage is None and samples is not None:
-            coverage = float(np.average(samples.values, weights=samples.weights))
+        if coverage is None and observations is not None:
+            coverage = float(np.average(observations.values, weights=observations.weights))
         if coverage is None or not 0 < coverage < 1:
             raise InputError(tr("Give an INTENSITY, a COVERAGE between 0 and 1, or samples of both kinds."))
         return coverage

@@ -62,14 +62,14 @@ class Blueprint:
     local: Array | None = None
     second_variogram: str | None = None
 
-    def settle(self, samples: Observations | None, feedback: Feedback) -> PlurigaussianModel:
+    def settle(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
         """With whatever is open fitted to the samples, whose covariates are any local proportions."""
-        names, proportions = self.categories.names, self._proportions(samples, feedback)
+        names, proportions = self.categories.names, self._proportions(observations, feedback)
         rule = self.rule or Split(0, tuple(map(Leaf, names)))
         if self.rule is None and len(names) > 2:
             if self.options.variogram or self.second_variogram:
                 raise InputError(tr("A typed VARIOGRAM describes a field of a particular rule. Give the RULE too."))
-            rule = choose_rule(_enough(samples, "RULE"), names, proportions, feedback)
+            rule = choose_rule(_enough(observations, "RULE"), names, proportions, feedback)
             feedback.info(tr("The rule was chosen from the contacts between samples. Check it against the geology."))
         partition = RulePartition(rule, tuple(float(f"{share:.6g}") for share in proportions), self.local is not None)
         require_all_placed(self.categories, partition.names)
@@ -81,28 +81,30 @@ class Blueprint:
         if all(typed):
             self.options.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy")
         else:
-            samples = _enough(samples, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
-            if len(samples) < _FEW_SAMPLES:
+            observations = _enough(observations, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
+            if len(observations) < _FEW_SAMPLES:
                 feedback.warn(
                     tr(
                         "A latent variogram fitted to {count} samples is rough. Treat the results as a guide.",
-                        count=len(samples),
+                        count=len(observations),
                     )
                 )
-            return self._fitted(partition, typed, samples, feedback)
+            return self._fitted(partition, typed, observations, feedback)
         return PlurigaussianModel(self.categories, partition, variograms)
 
     def _fitted(
-        self, partition: RulePartition, typed: list[Variogram | None], samples: Observations, feedback: Feedback
+        self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
     ) -> PlurigaussianModel:
         """Unless it is typed, the nugget is the least that lets the model explain every two neighbours."""
-        regions = partition.regions(self.categories.names, samples.covariates.T if partition.vary else None)
-        form = self.options.form(len(samples))
+        regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
+        form = self.options.form(len(observations))
         for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
             model = PlurigaussianModel(
-                self.categories, partition, fit_latent(samples, regions, typed, form._replace(nugget=nugget), feedback)
+                self.categories,
+                partition,
+                fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback),
             )
-            if not conflicts(model, samples)[0].size:
+            if not conflicts(model, observations)[0].size:
                 break
         if nugget != form.nugget:
             feedback.warn(
@@ -114,7 +116,7 @@ class Blueprint:
             )
         return model
 
-    def _proportions(self, samples: Observations | None, feedback: Feedback) -> Array:
+    def _proportions(self, observations: Observations | None, feedback: Feedback) -> Array:
         names = self.categories.names
         if self.local is not None:
             return self.local.mean(axis=0, dtype=float)
@@ -123,9 +125,9 @@ class Blueprint:
             if missing:
                 raise InputError(tr("PROPORTIONS lacks the categories {names}.", names=listing(missing)))
             return np.array([self.proportions[name] for name in names])
-        if samples is None:
+        if observations is None:
             raise InputError(tr("Without samples, the proportions must be given."))
-        numbers = samples.values.astype(int)
+        numbers = observations.values.astype(int)
         counts = np.bincount(numbers, minlength=len(names))
         if not counts.all():
             absent = listing(name for name, count in zip(names, counts) if not count)
@@ -144,11 +146,11 @@ class Blueprint:
                     names=listing(rare),
                 )
             )
-        return np.bincount(numbers, samples.weights) / samples.weights.sum()
+        return np.bincount(numbers, observations.weights) / observations.weights.sum()
 
 
-def _enough(samples: Observations | None, parameter: str) -> Observations:
-    if samples is None or len(samples) < FEWEST_SAMPLES or np.ptp(samples.values) == 0:
+def _enough(observations: Observations | None, parameter: str) -> Observations:
+    if observations is None or len(observations) < FEWEST_SAMPLES or np.ptp(observations.values) == 0:
         raise InputError(
             tr(
                 "{name} can be fitted only to {fewest} samples or more, of at least two categories. Type it.",
@@ -156,5 +158,5 @@ def _enough(samples: Observations | None, parameter: str) -> Observations:
                 fewest=FEWEST_SAMPLES,
             )
         )
-    require_few_enough(samples)
-    return samples
+    require_few_enough(observations)
+    return observations

@@ -45,9 +45,9 @@ class Transect:
 class Reproduction:
     """The samples' weights are the areas they stand for."""
 
-    def __init__(self, samples: Observations, promise: Promise, transects: list[Transect]) -> None:
-        self.samples, self.transects, self._promise = samples, transects, promise
-        self.sample_quantiles = weighted_quantiles(samples.values, samples.weights, LEVELS)
+    def __init__(self, observations: Observations, promise: Promise, transects: list[Transect]) -> None:
+        self._observations, self.transects, self._promise = observations, transects, promise
+        self.sample_quantiles = weighted_quantiles(observations.values, observations.weights, LEVELS)
         self.quantiles: list[Array] = []
         self._shares: list[Array] = []
         self._variograms: list[list[Array]] = []
@@ -75,7 +75,9 @@ class Reproduction:
 
         Intervals leave the samples' share open between two bounds.
         """
-        most, least = (share_below(end, self.samples.weights, self.sample_quantiles) for end in self.samples.ends)
+        most, least = (
+            share_below(end, self._observations.weights, self.sample_quantiles) for end in self._observations.ends
+        )
         found = np.mean(self._shares, axis=0)
         return float(np.abs(found - np.clip(found, least, most)).max())
 
@@ -91,7 +93,7 @@ class Reproduction:
     def findings(self) -> list[tuple[str, bool]]:
         """A sentence on each check, and whether it failed."""
         # Kolmogorov's 5% point for the effective number of samples, and no less than declustering can promise.
-        allowed = max(0.1, 1.36 * math.hypot(*self.samples.weights) / self.samples.weights.sum())
+        allowed = max(0.1, 1.36 * math.hypot(*self._observations.weights) / self._observations.weights.sum())
         gap, factor = self.histogram_gap, self.variogram_ratio
         is_shifted, is_off = gap > allowed, not 1 / _VARIOGRAM_FACTOR <= factor <= _VARIOGRAM_FACTOR
         histogram = tr(

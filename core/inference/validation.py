@@ -41,16 +41,16 @@ class Validation:
     inside: Array
 
     @classmethod
-    def of(cls, predictive: Predictive | Ensemble, samples: Observations, feedback: Feedback) -> Validation:
-        first, last = predictive.ranks(samples.ends)
+    def of(cls, predictive: Predictive | Ensemble, observations: Observations, feedback: Feedback) -> Validation:
+        first, last = predictive.ranks(observations.ends)
         width = np.maximum(last - first, 1e-12)
         under_top, under_bottom = (
             np.clip(((1 + side * LEVELS[:, None]) / 2 - first) / width, 0, 1) for side in (1, -1)
         )
         low, high = map(predictive.quantile, (0.05, 0.95))
         predicted, deviation = predictive.moments(feedback)
-        errors, crps = predicted - np.clip(predicted, *samples.ends), predictive.crps(samples.ends, feedback)
-        return cls(samples.values, predicted, errors, deviation, crps, low, high, under_top - under_bottom)
+        errors, crps = predicted - np.clip(predicted, *observations.ends), predictive.crps(observations.ends, feedback)
+        return cls(observations.values, predicted, errors, deviation, crps, low, high, under_top - under_bottom)
 
     @property
     def inside_90(self) -> Array:

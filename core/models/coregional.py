@@ -54,21 +54,25 @@ class CoregionalModel:
         return GaussianModel(variable.transform, self.covariance.variogram(index), variable.mean)
 
     def krige(
-        self, samples: Sequence[Observations], points: tuple[Array, Array], coincident: float, feedback: Feedback
+        self,
+        observations: Sequence[Observations],
+        points: tuple[Array, Array],
+        feedback: Feedback,
+        coincident: float = 0.0,
     ) -> tuple[Array, Array]:
         """The bases' means, by variable and point, and their errors' covariances, with the variables twice."""
-        mean, covariance = self.system(samples, feedback).krige(points, coincident, feedback)
+        mean, covariance = self.system(observations, feedback).krige(points, feedback, coincident)
         deviations, offsets = self.covariance.deviations[:, None], [[variable.mean or 0] for variable in self.variables]
         return mean * deviations + offsets, covariance * deviations[:, None] * deviations
 
-    def prepare(self, grid: Grid, samples: Sequence[Observations], feedback: Feedback) -> CoregionalScores:
-        return CoregionalScores(self, grid, samples, feedback)
+    def prepare(self, grid: Grid, observations: Sequence[Observations], feedback: Feedback) -> CoregionalScores:
+        return CoregionalScores(self, grid, observations, feedback)
 
-    def system(self, samples: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
+    def system(self, observations: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
         """In standard deviations of each base. Tied samples enter as their own variable's kriging takes them."""
         evidence = []
-        for index, (observations, deviation) in enumerate(zip(samples, self.covariance.deviations)):
-            own = self.marginal(index).evidence(observations, feedback)
+        for index, (variable, deviation) in enumerate(zip(observations, self.covariance.deviations)):
+            own = self.marginal(index).evidence(variable, feedback)
             evidence.append(Evidence(own.points, own.values / deviation, own.error_variance / deviation**2, own.design))
         system = CokrigingSystem(self.covariance.scaled(1 / self.covariance.deviations), evidence, feedback)
         joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
@@ -92,14 +96,18 @@ class CoregionalModel:
 
 
 class CoregionalScores:
-    def __init__(self, model: CoregionalModel, grid: Grid, samples: Sequence[Observations], feedback: Feedback) -> None:
-        means = [each.estimated_mean if each.mean is None and not samples else each.mean for each in model.variables]
-        if not samples and None in means:
+    def __init__(
+        self, model: CoregionalModel, grid: Grid, observations: Sequence[Observations], feedback: Feedback
+    ) -> None:
+        means = [
+            each.estimated_mean if each.mean is None and not observations else each.mean for each in model.variables
+        ]
+        if not observations and None in means:
             raise ModelError(
                 tr("Without samples the means must be known. Give each variable a 'mean' in the model file.")
             )
         self._means, self._deviations = np.array([[mean or 0] for mean in means]), model.covariance.deviations[:, None]
-        system = model.system(samples, feedback) if samples else None
+        system = model.system(observations, feedback) if observations else None
         self._field = CoregionalField(model.covariance.scaled(1 / model.covariance.deviations), grid, system, feedback)
         feedback.info(tr("Method: {method}.", method=self._field.description or tr("independent cells")))
 

@@ -93,16 +93,16 @@ class DiffusionField:
         spread = self.integrals.diffusion(s, t) if self.integrals.diffusion else s * t
         return self.model.origin_variance + self.model.diffusion * spread
 
-    def predict(self, samples: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
+    def predict(self, observations: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
         """Simple kriging of the logarithm. The points' coordinates broadcast, and none may lie behind the axes."""
-        field, sheet = self.conditioned(samples, points, feedback)
+        field, sheet = self.conditioned(observations, points, feedback)
         mean, variance = sheet.kriged(feedback)
         return Predictive(Log(), field.mean(*self.model.frame.coordinates(points)) + mean, variance)
 
-    def leave_one_out(self, samples: Observations, feedback: Feedback) -> Predictive:
+    def leave_one_out(self, observations: Observations, feedback: Feedback) -> Predictive:
         """Samples on the axes are known."""
-        framed = Framed.of(samples, self.model.frame)
-        field, (mean, variance) = self._given(framed.level), np.log(samples.values) * np.array([[1], [0]])
+        framed = Framed.of(observations, self.model.frame)
+        field, (mean, variance) = self._given(framed.level), np.log(observations.values) * np.array([[1], [0]])
         system = sample_system(field.variance, framed.coordinates, np.zeros((framed.logs.size, 0)), feedback)
         precision, residuals = system.solve(np.eye(framed.logs.size))[0], framed.logs - field.mean(*framed.coordinates)
         mean[framed.is_off] -= np.sum(precision * residuals, axis=1) / precision.diagonal()
@@ -110,11 +110,11 @@ class DiffusionField:
         return Predictive(Log(), mean, variance)
 
     def conditioned(
-        self, samples: Observations | None, points: tuple[Array, Array], feedback: Feedback
+        self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback
     ) -> tuple[DiffusionField, Sheet]:
         """The field once any samples on the axes have fixed its level, and its sheet given the others."""
         none = np.zeros(0)
-        framed = Framed.of(samples, self.model.frame) if samples else Framed((none, none), none, none, None)
+        framed = Framed.of(observations, self.model.frame) if observations else Framed((none, none), none, none, None)
         field = self._given(framed.level)
         residuals = framed.logs - field.mean(*framed.coordinates)
         sheet = Sheet(field.variance, self.model.frame.coordinates(points), framed.coordinates, residuals, feedback)
@@ -124,8 +124,10 @@ class DiffusionField:
             )
         return field, sheet
 
-    def prepare(self, grid: Grid, samples: Observations | None, feedback: Feedback, inside: Array) -> DiffusionSampler:
-        return DiffusionSampler(self, grid, samples, feedback, inside)
+    def prepare(
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, inside: Array
+    ) -> DiffusionSampler:
+        return DiffusionSampler(self, grid, observations, feedback, inside)
 
     def centres(self, grid: Grid) -> tuple[Array, Array]:
         """A row of x and a column of y. Those behind an axis are moved onto it."""
@@ -160,12 +162,14 @@ class DiffusionSampler(Sampler):
     batch_size = 2
 
     def __init__(
-        self, field: DiffusionField, grid: Grid, samples: Observations | None, feedback: Feedback, inside: Array
+        self, field: DiffusionField, grid: Grid, observations: Observations | None, feedback: Feedback, inside: Array
     ) -> None:
         self.grid, self._inside, centres = grid, inside, field.centres(grid)
-        field, self._sheet = field.conditioned(samples, centres, feedback)
+        field, self._sheet = field.conditioned(observations, centres, feedback)
         self._mean = field.mean(*field.model.frame.coordinates(centres))
-        self._on_centres = samples.nearest_to_centres(grid, ROUNDING) if samples else (np.zeros(0, int), np.zeros(0))
+        self._on_centres = (
+            observations.nearest_to_centres(grid, ROUNDING) if observations else (np.zeros(0, int), np.zeros(0))
+        )
         feedback.info(tr("Method: cumulated cell increments, which is exact."))
 
     def draw(self, deviates: Deviates) -> Sequence[Array]:

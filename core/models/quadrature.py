@@ -12,7 +12,7 @@ from .expression import Expression
 from .formula_text import Node
 from .normal_score import NormalScore
 from .roots import zeros
-from .transforms import Formula, Transform
+from .transforms import AnalyticTransform, Transform
 
 REACH = 37.0
 """Standard deviations within which the normal density does not underflow."""
@@ -122,7 +122,7 @@ def _corners(transform: Transform) -> Array:
         return np.array(transform.scores)[
             is_wide[:-1] | is_wide[1:] | np.isin(np.arange(gaps.size - 1), (1, gaps.size - 3))
         ]
-    if not isinstance(transform, Formula):
+    if not isinstance(transform, AnalyticTransform):
         return np.zeros(0)
     low, high = transform.limits
     grid = np.sinh(np.linspace(-30, 30, 601))

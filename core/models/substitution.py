@@ -52,7 +52,7 @@ class SubstitutionModel:
         return SubstitutionSampler(self, grid, observations, feedback, plan, inside)
 
     def predict(
-        self, observations: Observations, points: tuple[Array, Array], plan: ChainPlan, feedback: Feedback
+        self, observations: Observations, points: tuple[Array, Array], feedback: Feedback, plan: ChainPlan
     ) -> tuple[Ensemble, Convergence]:
         """The law at each of the points, as the pilot chains give it."""
         kernel = self.kernel(observations, feedback)

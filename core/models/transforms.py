@@ -51,7 +51,7 @@ class Transform(ABC):
 
 
 @dataclass(frozen=True)
-class Formula(Transform):
+class AnalyticTransform(Transform):
     """A transform with a closed form. Values beyond `lower` or `upper` are set to that limit."""
 
     lower: float | None = None
@@ -115,7 +115,7 @@ class Formula(Transform):
     def _title(self) -> str: ...
 
 
-class Identity(Formula):
+class Identity(AnalyticTransform):
     name = "none"
 
     def slope(self, values: Array) -> Array:
@@ -131,7 +131,7 @@ class Identity(Formula):
         return tr("no transform")
 
 
-class Log(Formula):
+class Log(AnalyticTransform):
     name = "log"
 
     def slope(self, values: Array) -> Array:
@@ -156,7 +156,7 @@ class Log(Formula):
 
 
 @dataclass(frozen=True)
-class BoxCox(Formula):
+class BoxCox(AnalyticTransform):
     """(u^power − 1)/power with u = (z + shift)/scale, and ln u at power 0.
 
     The scale keeps the digits of very large or small data. A negative power sends finite scores to

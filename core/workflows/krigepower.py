@@ -138,7 +138,7 @@ def _kriged(model: Joint, surveys: list[Survey], site: Site, feedback: Feedback)
         return _Bases(
             kriged.mean[None], kriged.variance[None, None], (kriged.variance - 2 * kriged.lagrange)[None, None]
         )
-    mean, covariance = model.krige(observations_of(surveys), centres, coincident, feedback)
+    mean, covariance = model.krige(observations_of(surveys), centres, feedback, coincident)
     for index, (survey, variable) in enumerate(zip(surveys, model.variables)):
         held, values = survey.observations.nearest_to_centres(grid, ROUNDING)
         is_on_site = site.inside.flat[held]

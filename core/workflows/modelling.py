@@ -17,7 +17,7 @@ from ..inference.validation import Validation, can_leave_one_out, leave_one_out
 from ..models.file import ModelFile
 from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
-from ..models.transforms import BoxCox, Formula, Identity, Log
+from ..models.transforms import AnalyticTransform, BoxCox, Identity, Log
 from ..models.trend import Trend
 from .model_files import check_setting, log_model
 from .near_samples import check_near_samples
@@ -81,7 +81,7 @@ def _without_samples(request: ModelOptions, feedback: Feedback) -> GaussianModel
     if request.transform == "normalscore" or request.trend != "constant" or request.covariates:
         raise InputError(tr("Normal scores, a trend and covariates need samples. Give INPUT and FIELD."))
     limits = request.lower_limit, request.upper_limit
-    transform: Formula = (Log if request.transform == Log.name else Identity)(*limits)
+    transform: AnalyticTransform = (Log if request.transform == Log.name else Identity)(*limits)
     if request.transform == BoxCox.name:
         transform = BoxCox(*limits, request.typed_power())
     if request.mean is None:

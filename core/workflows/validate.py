@@ -174,7 +174,7 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
         model, plan, outcomes = adopt_substitution(file, survey, survey.crs, job), self.chain_plan(0), []
 
         def predict(training: Observations, held: Observations, feedback: Feedback) -> Ensemble:
-            ensemble, convergence = model.predict(training, held.points, plan, feedback)
+            ensemble, convergence = model.predict(training, held.points, feedback, plan)
             outcomes.append(convergence)
             return ensemble
 

@@ -46,7 +46,7 @@ def test_cokriging_agrees_with_gstat(kind):
     table = fixture_table("gstat_jura.csv")
     known = tuple(each._replace(mean=each.estimated_mean) for each in MODEL.variables)
     model = replace(MODEL, variables=known) if kind == "simple" else MODEL
-    mean, covariance = model.krige(SAMPLES, (table["x"], table["y"]), 0, QUIET)
+    mean, covariance = model.krige(SAMPLES, (table["x"], table["y"]), QUIET)
     for a, name in enumerate(MODEL.names):
         np.testing.assert_allclose(mean[a], table[f"{kind}.{name}.pred"], atol=1e-6, rtol=0)
         np.testing.assert_allclose(covariance[a, a], table[f"{kind}.{name}.var"], atol=1e-6, rtol=0)
