@@ -1,1 +1,1 @@
-"""Covariance structures and the variogram text."""
+"""Covariances of one or several variables and of substitution fields, and the variogram text."""

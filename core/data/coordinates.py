@@ -38,10 +38,8 @@ class CoordinateOptions(NumberOptions):
         pairs = []
         for x, y in patterns:
             for around in ("", _AROUND):
-                eastward, northward = (
-                    _matching(names, self.x_field, x, around),
-                    _matching(names, self.y_field, y, around),
-                )
+                eastward = _matching(names, self.x_field, x, around)
+                northward = _matching(names, self.y_field, y, around)
                 pairs += [pair for pair in zip(eastward, northward) if pair not in pairs]
         return pairs
 

@@ -75,6 +75,5 @@ class Integral:
         places = [np.clip(each / step, 0, _ACROSS) for each, step in zip((s, t), self._steps)]
         i, j = (np.minimum(each.astype(int), _ACROSS - 1) for each in places)
         u, v, table = places[0] - i, places[1] - j, self._table
-        return (1 - u) * ((1 - v) * table[i, j] + v * table[i, j + 1]) + u * (
-            (1 - v) * table[i + 1, j] + v * table[i + 1, j + 1]
-        )
+        near, far = ((1 - v) * table[row, j] + v * table[row, j + 1] for row in (i, i + 1))
+        return (1 - u) * near + u * far

@@ -41,8 +41,9 @@ class Observations:
         count = len(self.values)
         defaults = {"errors": np.zeros(count), "weights": np.ones(count), "covariates": np.zeros((count, 0))}
         # Exact samples follow their values, also when those are replaced.
-        for end in ("low", "high") if not np.any(np.less(self.low, self.high)) else ():
-            object.__setattr__(self, end, self.values)
+        if not np.any(np.less(self.low, self.high)):
+            object.__setattr__(self, "low", self.values)
+            object.__setattr__(self, "high", self.values)
         for name in _COLUMNS:
             given = getattr(self, name)
             object.__setattr__(self, name, frozen(given if len(given) else defaults.get(name, given)))

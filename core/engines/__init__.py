@@ -1,1 +1,1 @@
-"""Numerical methods for Gaussian fields: kriging and simulation."""
+"""Numerical methods: kriging, likelihoods, random fields and objects, and Markov chains."""

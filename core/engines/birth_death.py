@@ -187,9 +187,8 @@ class BirthDeathKernel(Kernel[Objects]):
             ]
         return InputError(
             tr(
-                "In {tries:,.0f} tries each, no object covered these samples and spared those outside: "
-                "{rows}. Check those rows and the intensity there, or allow smaller objects, as "
-                "RADIUS_LAW=exponential does.",
+                "In {tries:,.0f} tries each, no object covered these samples and spared those outside: {rows}. Check "
+                "those rows and the intensity there, or allow smaller objects, as RADIUS_LAW=exponential does.",
                 tries=tried[samples].min(),
                 rows=listing(names),
             )

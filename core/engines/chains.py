@@ -95,7 +95,9 @@ class ChainSupply(Generic[State]):
         self._kernel, self._seed, self._quiet = kernel, plan.seed, feedback.silenced()
         sweeps, spent = FEWEST_SWEEPS, 0
         while True:
-            generator, whole = self._generator(0), spent + sweeps + plan.most_sweeps * (sweeps < plan.most_sweeps)
+            # The progress bar keeps room for a last run of the greatest length.
+            whole = spent + sweeps + (plan.most_sweeps if sweeps < plan.most_sweeps else 0)
+            generator = self._generator(0)
             self.pilot = kernel.run(sweeps, generator, feedback.part(spent / whole, (spent + sweeps) / whole))
             self.convergence = Convergence(sweeps, kernel.r_hats(self.pilot, generator))
             if self.convergence.is_reached or sweeps >= plan.most_sweeps:

@@ -88,9 +88,8 @@ class CirculantPrior:
         self.description = tr("circulant embedding on {columns} × {rows} nodes", columns=columns, rows=rows)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        spectrum: Array = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel()).astype(
-            self._dtype, copy=False
-        )
+        noise = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel())
+        spectrum: Array = noise.astype(self._dtype, copy=False)
         field = fft.fft(spectrum.reshape(self._amplitudes.shape), axis=1, overwrite_x=True)
         for columns in self._used_columns:
             field[:, columns] = fft.fft(field[:, columns], axis=0, overwrite_x=True)

@@ -6,6 +6,8 @@ With Bₛ = LₛLₛᵀ, the variables are Z = Σ Lₛ Wₛ, where each Wₛ is 
 
 from __future__ import annotations
 
+import itertools
+
 import numpy as np
 from scipy import linalg
 
@@ -66,7 +68,7 @@ class CoregionalField:
             _add(fields, column, on_grid)
             _add(at_places, column, there)
         for mix, priors, _ in self._parts:
-            for column, prior in ((column, prior) for column in mix.T for prior in priors):
+            for column, prior in itertools.product(mix.T, priors):
                 self._feedback.check()
                 on_grid, there = prior.draw(deviates)
                 _add(fields, column, on_grid.ravel())
@@ -82,9 +84,11 @@ class CoregionalField:
         )
         weights = system.by_place(as_pair(columns))
         for mix, _, correction in self._parts:
-            for column in mix.T if correction else ():
+            if correction is None:
+                continue
+            for column in mix.T:
                 self._feedback.check()
-                _add(fields, -column, correction(column @ weights).ravel())  # type: ignore[misc]
+                _add(fields, -column, correction(column @ weights).ravel())
         fields[:, self._shared_cells] -= np.array(self._model.nugget) @ weights[:, self._sharing]
         fields -= (system.mean_design @ as_pair(coefficients)).astype(np.complex64)[:, None]
         fields += self._mean

@@ -19,10 +19,8 @@ def probes_between(places: Array) -> tuple[Array, Array, Array]:
 
     They lie on the samples' spanning tree, and half of them on its longest links: the gaps between clusters.
     """
-    generator, tree = (
-        np.random.default_rng(0),
-        csgraph.minimum_spanning_tree(sparse.csr_matrix(cdist(places, places))).tocoo(),
-    )
+    generator = np.random.default_rng(0)
+    tree = csgraph.minimum_spanning_tree(sparse.csr_matrix(cdist(places, places))).tocoo()
     ends = np.zeros((2, PROBES), int)
     if tree.nnz:
         shares = np.cumsum(1 / tree.nnz + tree.data**2 / np.sum(tree.data**2)) / 2

@@ -28,7 +28,11 @@ from .systems import choose_system
 
 
 class DirectLimits(NamedTuple):
-    """Sizes up to which the exact methods are about as quick as the FFT."""
+    """Sizes up to which the exact methods are about as quick as the fast ones.
+
+    Up to so many cells and samples together, `points`, are drawn by Cholesky. Up to so many `covariances` between them
+    are summed directly. The kriging system of up to so many `samples` is factored, and a larger one is iterated.
+    """
 
     points: int = 1200
     covariances: int = 2_000_000
@@ -149,7 +153,7 @@ class Conditioning:
 
     @property
     def factored(self) -> KrigingSystem:
-        """For those who have set `DirectLimits.samples` so that it is."""
+        """The system, for callers who need its factors and so have set `DirectLimits.samples` to infinity."""
         if not isinstance(self.system, KrigingSystem):
             raise ValueError("The system is solved iteratively.")
         return self.system

@@ -62,7 +62,7 @@ class IterativeSystem:
             self._whitening = likelihood.whitening(variogram, replace(evidence, error_variance=errors[self._order]))
             self._product = CovarianceProduct(variogram, points, precision, feedback) if variogram.structures else None
             try:
-                self._try(points)
+                self._run_trial(points)
                 self._solved_design = self._inverse(self._design, _TREND_TOLERANCE)
                 break
             except _NotSolvedError:
@@ -86,7 +86,7 @@ class IterativeSystem:
         """Turn standard normal columns into α as large as an unconditional field gives."""
         return self._whitening.transposed(deviates)[self._rank]
 
-    def _try(self, points: tuple[Array, Array]) -> None:
+    def _run_trial(self, points: tuple[Array, Array]) -> None:
         """Solve for values as the model would give them, and compare with exact sums at some samples."""
         generator, count = np.random.default_rng(0), self._order.size
         values = self._whitening.undo(generator.standard_normal((count, 2)))
@@ -121,7 +121,8 @@ class IterativeSystem:
             size, last_size = _dots(white, white), size
             # Whitening hides a smooth residual, and the plain sum of squares one between close samples.
             left = np.array([size / 10, _dots(residual, residual) / self.sill])
-            enough = enough if step else tolerance**2 * np.minimum(left, len(values))
+            if step == 0:
+                enough = tolerance**2 * np.minimum(left, len(values))
             is_open = np.any(left > enough, axis=0)
             if not is_open.any():
                 return solution, step

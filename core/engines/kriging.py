@@ -22,6 +22,8 @@ from .linalg import STEP_COST, factor_in_place, product
 MAX_SAMPLES = 10_000
 _SINGULAR = 1e-12
 """Below this reciprocal condition number, rounding would show in the weights."""
+_JITTERS = (0.0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6)
+"""Shares of the sill that are added to the diagonal, in turn, until the system is not singular."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Evidence:
 
 
 class FactoredSystem:
-    """Of any values. `covariances` makes C, but for the variance of their own `noise`. `sill` scales the jitter."""
+    """For any covariance: C is what `covariances` returns, plus `noise` on its diagonal. `sill` scales the jitter."""
 
     def __init__(
         self, covariances: Callable[[], Array], sill: float, noise: Array, design: Array, feedback: Feedback
@@ -43,7 +45,8 @@ class FactoredSystem:
         if len(design) > MAX_SAMPLES:
             raise too_many_samples(len(design), MAX_SAMPLES)
         self.sill, self._feedback = sill, feedback
-        for self.jitter in sill * np.array([0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6]):
+        for share in _JITTERS:
+            self.jitter = share * sill
             self.noise_variance = noise + self.jitter
             matrix = covariances()
             matrix[np.diag_indices_from(matrix)] += self.noise_variance

@@ -50,9 +50,8 @@ class Whitening:
         if isinstance(self.factor, np.ndarray):
             return product(self.factor, columns)
         ordered = self.factor[self.order][:, self.order].tocsc()
-        return splu(ordered, permc_spec="NATURAL", diag_pivot_thresh=0).solve(columns[self.order])[
-            np.argsort(self.order)
-        ]
+        solved = splu(ordered, permc_spec="NATURAL", diag_pivot_thresh=0).solve(columns[self.order])
+        return solved[np.argsort(self.order)]
 
     def transposed(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
@@ -91,9 +90,8 @@ class Likelihood:
             # A row lists a sample's neighbours and then itself.
             self._members = np.column_stack([order[earlier], np.arange(x.size)])
             self._pairs = np.triu_indices(NEIGHBOURS + 1, 1)
-            self._used = (earlier >= 0)[:, self._pairs[0]] & np.pad(
-                earlier >= 0, ((0, 0), (0, 1)), constant_values=True
-            )[:, self._pairs[1]]
+            is_member = np.column_stack([earlier >= 0, np.ones(x.size, bool)])
+            self._used = is_member[:, self._pairs[0]] & is_member[:, self._pairs[1]]
             first, second = (self._members[:, side] for side in self._pairs)
         self._lags = x[first] - x[second], y[first] - y[second]
 
@@ -131,7 +129,7 @@ class Likelihood:
         whitening = self.whitening(variogram, evidence)
         if self.is_exact:
             # ½ tr(P ∂ⱼΣ P ∂ₖΣ), with P = Wᵀ(1 − QQᵀ)W and Q a basis of the whitened trend.
-            basis = _residuals(whitening, evidence)[1][:, : None if self.restricted else 0]
+            basis = _residuals(whitening, evidence)[1] if self.restricted else np.zeros((len(evidence.values), 0))
             root = whitening(np.eye(len(basis)))
             root -= product(basis, product(basis.T, root))
             centre = self._matrix(variogram, evidence)

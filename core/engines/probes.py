@@ -65,7 +65,7 @@ def _from_neighbours(
     weights, variance = np.zeros((samples.size, len(nearest))), np.empty(len(nearest))
     for probe, near in enumerate(nearest):
         errors = system.noise_variance[near] - variogram.nugget
-        local = KrigingSystem(variogram, Evidence((x[near], y[near]), errors, errors, np.zeros((count, 0))), feedback)
-        found, (variance[probe],) = local.weights(cross[near, probe, None], np.zeros((1, 0)))
-        weights[np.searchsorted(samples, near), probe] = found[:, 0]
+        evidence = Evidence((x[near], y[near]), np.zeros(count), errors, np.zeros((count, 0)))
+        found, left = KrigingSystem(variogram, evidence, feedback).weights(cross[near, probe, None], np.zeros((1, 0)))
+        weights[np.searchsorted(samples, near), probe], variance[probe] = found[:, 0], left[0]
     return samples, weights, variance

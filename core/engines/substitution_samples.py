@@ -49,9 +49,8 @@ class CodedSamples:
     def surveys(self, count: int, degrees: int, generator: np.random.Generator, feedback: Feedback) -> Array:
         """Unconditional values of U, by sample, survey and field."""
         size, fields = len(self.places), []
-        for drawn in np.hsplit(
-            self.directing.prior(generator.standard_normal((size, count * self.law.components))), count
-        ):
+        directing = self.directing.prior(generator.standard_normal((size, count * self.law.components)))
+        for drawn in np.hsplit(directing, count):
             feedback.check()
             fields.append(product(self.factor(drawn), generator.standard_normal((size, degrees))))
         return np.stack(fields, axis=1)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Union
 
 from ..covariance.variogram import Variogram
-from ..errors import InputError, ModelError
+from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .iterative import IterativeSystem
@@ -21,7 +21,7 @@ def choose_system(variogram: Variogram, evidence: Evidence, dense_limit: float, 
         return KrigingSystem(variogram, evidence, feedback)
     try:
         system = IterativeSystem(variogram, evidence, feedback, allows_jitter=count > MAX_SAMPLES)
-    except (InputError, ModelError):
+    except InputError:
         if count > MAX_SAMPLES:
             raise
         return KrigingSystem(variogram, evidence, feedback)

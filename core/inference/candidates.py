@@ -117,7 +117,8 @@ class Fitter:
             covariance = np.linalg.inv(information[np.ix_(free, free)] + 1e-9 * np.eye(free.sum()))
             if np.all(np.abs(np.diag(covariance)) <= _WIDEST_ERROR**2):
                 break
-            fixed += [next_to_fix] * (next_to_fix in names and next_to_fix not in fixed)
+            if next_to_fix in names and next_to_fix not in fixed:
+                fixed.append(next_to_fix)
         matrix = directions[free].T @ covariance @ directions[free]
         return ParameterCovariance(tuple(map(tuple, ((matrix + matrix.T) / 2).tolist()))), fixed
 

@@ -147,9 +147,8 @@ class _Likelihood:
             pairs = [(a, b, one, other) for a, one in zip(present, rows) for b, other in zip(present, rows) if b <= a]
             matrix = np.diag(error_variance + _RIDGE)
             for a, b, one, other in pairs:
-                matrix[one, other] += np.einsum("s,sij->ij", sills[:, a, b], shapes)[located.places[one]][
-                    :, located.places[other]
-                ]
+                by_place = np.einsum("s,sij->ij", sills[:, a, b], shapes)
+                matrix[one, other] += by_place[located.places[one]][:, located.places[other]]
             deviance, sensitivity = _restricted(matrix, values, 1.0 * (located.variables[:, None] == present))
             total += deviance
             for a, b, one, other in pairs:

@@ -19,8 +19,8 @@ from ..engines.sheet import sample_system
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..models.diffusion import POWERS, DiffusionModel
-from ..models.diffusion_field import DiffusionField, Framed, Integrals
+from ..models.diffusion import POWERS, DiffusionModel, with_factor
+from ..models.diffusion_field import DiffusionField, Framed
 from ..models.trend import POLYNOMIALS
 from .estimates import Estimate
 from .validation import Validation
@@ -77,9 +77,8 @@ class DiffusionOptions(Options):
                         count=count,
                     )
                 )
-            return DiffusionFit(
-                replace(start, model=replace(model, phi0=level or 0 if self.phi0 is None else self.phi0)), {}
-            )
+            phi0 = (level or 0) if self.phi0 is None else self.phi0
+            return DiffusionFit(replace(start, model=replace(model, phi0=phi0)), {})
         if count < _FEW and needs_a_fit:
             feedback.warn(
                 tr("A model fitted to {count} samples is rough, and its intervals are too narrow.", count=count)
@@ -99,13 +98,10 @@ class DiffusionOptions(Options):
             raise InputError(
                 tr("The values are all equal, or follow the drift exactly: there is nothing to fit. Check FIELD.")
             )
-        diffusion, errors = found if self.diffusion is None else self.diffusion, np.zeros(known.size)
-        known[is_open], errors[is_open] = (
-            coefficients / sizes,
-            np.sqrt(diffusion * system.trend_covariance.diagonal()) / sizes,
-        )
-
-        labels = ["φ₀", *(tr("Drift") + f" × {name}" * (name != "1") for name, _ in (*model.drift, *model.covariates))]
+        diffusion = found if self.diffusion is None else self.diffusion
+        known[is_open], errors = coefficients / sizes, np.zeros(known.size)
+        errors[is_open] = np.sqrt(diffusion * system.trend_covariance.diagonal()) / sizes
+        labels = ["φ₀", *(with_factor(tr("Drift"), name) for name, _ in (*model.drift, *model.covariates))]
         estimates = {
             name: Estimate(label, value, error)
             for name, label, value, error in zip(["phi0", *names], labels, known.tolist(), errors.tolist())
@@ -139,7 +135,7 @@ def other_origins(
         frame = Frame.behind(observations.bounds, margin, model.frame.quadrant, model.frame.length_unit)
         try:
             field = options.fit(
-                DiffusionField(options.typed(frame, (), False, None), Integrals()),
+                DiffusionField(options.typed(frame, (), False, None)),
                 Framed.of(observations, frame),
                 quiet,
             ).field

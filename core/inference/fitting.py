@@ -33,7 +33,10 @@ _FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
 
 @dataclass(frozen=True)
 class Fit:
-    """`candidates` starts with the chosen one, and is empty if nothing was fitted."""
+    """`candidates` starts with the chosen one, and is empty if nothing was fitted.
+
+    Past `MANY_SAMPLES`, they were fitted to a subset, and the `model` to a larger one.
+    """
 
     model: GaussianModel
     candidates: tuple[Candidate, ...] = ()
@@ -120,7 +123,8 @@ def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> C
             method="bounded",
             options={"xatol": 0.004},
         ).x
-        candidate = fitter.fit(maker.box_cox(round(float(power), 2) + 0.0), candidate.form, variogram)
+        rounded = round(float(power), 2) + 0.0  # The sum turns −0 into 0.
+        candidate = fitter.fit(maker.box_cox(rounded), candidate.form, variogram)
     return candidate
 
 
@@ -197,8 +201,8 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
         names = {"stretch": tr("anisotropy"), "range": tr("range"), "nugget": tr("nugget"), "sill": tr("sill")}
         feedback.warn(
             tr(
-                "The samples leave these on a bound or undetermined: {names}. They are taken as "
-                "known, so the intervals leave out their uncertainty.",
+                "The samples leave these on a bound or undetermined: {names}. They are taken as known, so the "
+                "intervals leave out their uncertainty.",
                 names=", ".join(names[name] for name in fixed),
             )
         )

@@ -58,11 +58,9 @@ def four_point(coordinates: Coordinates, residuals: Array, knows_axes: bool, fee
             sums[down * across] += np.nansum(squares)
             counts[down * across] += np.count_nonzero(~np.isnan(squares))
     (cells,) = np.nonzero(counts)
-    return (
-        FourPoint(cells * height * width, sums[cells] / counts[cells], counts[cells].astype(int))
-        if cells.size
-        else None
-    )
+    if not cells.size:
+        return None
+    return FourPoint(cells * height * width, sums[cells] / counts[cells], counts[cells].astype(int))
 
 
 def _lattice(values: Array, knows_axis: bool) -> tuple[Array, float, bool] | None:
@@ -74,6 +72,5 @@ def _lattice(values: Array, knows_axis: bool) -> tuple[Array, float, bool] | Non
     step = float(np.ptp(values) / np.rint(np.ptp(values) / gaps.min()))
     on_axis = knows_axis and min(values.min(), abs(values.min() - step)) < _OFF_LINE * step
     lines = (values - (0 if on_axis else values.min())) / step
-    return (
-        (np.rint(lines).astype(int), step, on_axis) if np.abs(lines - np.rint(lines)).max() < 10 * _OFF_LINE else None
-    )
+    is_regular = np.abs(lines - np.rint(lines)).max() < 10 * _OFF_LINE
+    return (np.rint(lines).astype(int), step, on_axis) if is_regular else None

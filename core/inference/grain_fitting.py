@@ -57,10 +57,8 @@ class BooleanOptions(Options):
                 )
             )
         if self.intensity is not None:
-            wanted, at_unit_radius = (
-                -math.log1p(-self.target_coverage(observations)),
-                BooleanModel(grain, self.intensity).depth,
-            )
+            wanted = -math.log1p(-self.target_coverage(observations))
+            at_unit_radius = BooleanModel(grain, self.intensity).depth
             return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
         return fit_radius(observations, grain, self.target_coverage(observations), feedback)
 

@@ -92,7 +92,8 @@ def fit_latent(
     bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
     found = [each or _variogram(form.shapes[0], np.log([math.sqrt(math.prod(bounds))]), form.nugget) for each in typed]
     open_fields = [field for field, each in enumerate(typed) if each is None]
-    for field in open_fields * (1 + (len(open_fields) > 1 and len(set(regions.owners)) < len(regions.owners))):
+    are_coupled = len(open_fields) > 1 and len(set(regions.owners)) < len(regions.owners)
+    for field in open_fields * (2 if are_coupled else 1):
         others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
         found[field] = _best(likelihood, field, np.asarray(others), form, bounds)
     for field in open_fields:
@@ -114,12 +115,10 @@ def _best(
     low, high = np.log(bounds)
 
     def misfit(parameters: Array, shape: Shape) -> float:
-        prior = ((parameters[0] - (low + high) / 2) / _RANGE_SPREAD) ** 2 + np.sum(
-            parameters[1:] ** 2
-        ) / _STRETCH_SPREAD**2
-        return (
-            likelihood.deviance(others * likelihood.factors(field, _variogram(shape, parameters, form.nugget))) + prior
-        )
+        range_prior = ((parameters[0] - (low + high) / 2) / _RANGE_SPREAD) ** 2
+        stretch_prior = np.sum(parameters[1:] ** 2) / _STRETCH_SPREAD**2
+        own = likelihood.factors(field, _variogram(shape, parameters, form.nugget))
+        return likelihood.deviance(others * own) + (range_prior + stretch_prior)
 
     trials = []
     for index, shape in enumerate(form.shapes):

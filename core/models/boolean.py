@@ -86,7 +86,9 @@ class BooleanModel:
     def describe(self) -> list[tuple[str, str]]:
         grain = self.grain
         size = tr("{law}, with the mean {radius:.6g}", law=grain.radius_law, radius=grain.radius)
-        rows = [(tr("Shape"), grain.shape), (tr("Radius"), size + f", CV {grain.radius_cv}" * bool(grain.radius_cv))]
+        if grain.radius_cv:
+            size += f", CV {grain.radius_cv}"
+        rows = [(tr("Shape"), grain.shape), (tr("Radius"), size)]
         if grain.shape != "disc":
             turn = tr("any") if grain.azimuth is None else f"{grain.azimuth:g}° ± {grain.azimuth_spread:g}°"
             rows += [(tr("Elongation"), f"{grain.elongation:g}"), (tr("Azimuth"), turn)]

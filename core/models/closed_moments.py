@@ -58,11 +58,15 @@ def terms_of(expression: Expression, node: Node | None = None) -> Terms:
             return _summed([*first.items(), *others[0].items()])
         if node.kind == "*":
             return multiplied(first, others[0])
-        if node.kind in ("^", "abs"):
-            power, negative = (node.parts[1].number, NEGATIVE_BASES[expression.negative_base]) if others else (1, 1)
-            if others and power % 1 == 0 and 0 <= power <= _HIGHEST_POWER:
+        if node.kind == "abs":
+            return _raised(first, 1, 1)
+        if node.kind == "^":
+            power = node.parts[1].number
+            if power % 1:
+                return _raised(first, power, NEGATIVE_BASES[expression.negative_base])
+            if 0 <= power <= _HIGHEST_POWER:
                 return reduce(multiplied, [first] * int(power), {(_ONE,) * size: 1.0})
-            return _raised(first, power, 1 - 2 * (power % 2) if others and power % 1 == 0 else negative)
+            return _raised(first, power, -1 if power % 2 else 1)
         if node.kind in ("exp", "log"):
             return _exponential(first, size) if node.kind == "exp" else _logarithm(first, size)
     except (OverflowError, ZeroDivisionError) as error:

@@ -74,11 +74,8 @@ class Averaging:
         feedback: Feedback,
     ) -> None:
         self._model, self._field, self._quiet = model, field, feedback.silenced()
-        self._is_linear, averages, labels = (
-            model.transform == Identity(),
-            composites.averages,
-            np.array(composites.labels),
-        )
+        self._is_linear = model.transform == Identity()
+        averages, labels = composites.averages, np.array(composites.labels)
         lower, upper = model.transform.inverse(np.array([-np.inf, np.inf]))
         if (is_beyond := (averages <= lower) | (averages >= upper)).any():
             raise InputError(
@@ -105,7 +102,9 @@ class Averaging:
         self._covariance = self._shares @ self._near_gains
         root, failed = linalg.lapack.dpotrf(self._covariance, lower=True)
         is_own = root.diagonal() ** 2 > _DEPENDENT * self._covariance.diagonal()
-        _require_independent(np.arange(1, averages.size + 1) != failed if failed else is_own, labels)
+        if failed:  # LAPACK counts the row at which it stopped from 1.
+            is_own = np.arange(1, averages.size + 1) != failed
+        _require_independent(is_own, labels)
         self._root, self._mean = root, field.mean[self._cells] + (model.mean or 0)
 
     def scores(self, deviates: Deviates) -> list[Array]:

@@ -55,9 +55,7 @@ class DiffusionModel:
 
     def describe(self) -> list[tuple[str, str]]:
         frame = self.frame
-        terms = " + ".join(
-            f"{value:.6g}" + f" × {name}" * (name != "1") for name, value in (*self.drift, *self.covariates)
-        )
+        terms = " + ".join(with_factor(f"{value:.6g}", name) for name, value in (*self.drift, *self.covariates))
         origin = tr(
             "({x:.10g}, {y:.10g}), opening {quadrant}, with {unit:g} map units to a unit of s and t",
             x=frame.origin_x,
@@ -65,10 +63,16 @@ class DiffusionModel:
             quadrant=frame.quadrant,
             unit=frame.length_unit,
         )
+        variance = [(tr("Its variance"), f"{self.origin_variance:.6g}")] if self.origin_variance else []
         return [
             (tr("Origin"), origin),
             (tr("Logarithm at the origin, φ₀"), f"{self.phi0:.6g}"),
-            *[(tr("Its variance"), f"{self.origin_variance:.6g}")] * bool(self.origin_variance),
+            *variance,
             (tr("Drift of the logarithm"), terms.replace("+ -", "− ") or "0"),
-            (tr("Diffusion coefficient, B"), f"{self.diffusion:.6g}" + tr(" times a raster") * self.varies),
+            (tr("Diffusion coefficient, B"), f"{self.diffusion:.6g}" + (tr(" times a raster") if self.varies else "")),
         ]
+
+
+def with_factor(text: str, factor: str) -> str:
+    """The text times a drift factor's name, unless that is the constant."""
+    return text if factor == "1" else f"{text} × {factor}"

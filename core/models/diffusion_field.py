@@ -102,7 +102,8 @@ class DiffusionField:
     def leave_one_out(self, observations: Observations, feedback: Feedback) -> Predictive:
         """Samples on the axes are known."""
         framed = Framed.of(observations, self.model.frame)
-        field, (mean, variance) = self._given(framed.level), np.log(observations.values) * np.array([[1], [0]])
+        field = self._given(framed.level)
+        mean, variance = np.log(observations.values), np.zeros(len(observations))
         system = sample_system(field.variance, framed.coordinates, np.zeros((framed.logs.size, 0)), feedback)
         precision, residuals = system.solve(np.eye(framed.logs.size))[0], framed.logs - field.mean(*framed.coordinates)
         mean[framed.is_off] -= np.sum(precision * residuals, axis=1) / precision.diagonal()

@@ -33,12 +33,8 @@ def require_moments(expression: Expression, rule: Quadrature, cells: Array, orde
     corners = np.array(np.meshgrid(*[[-1, 0, 1]] * count)).reshape(count, 1, -1)
     corners = corners / np.maximum(np.linalg.norm(corners, axis=0), 1)
     for part in pieces(cells.size, corners.size):
-        near, far = (
-            np.nan_to_num(np.abs(expression(rule.placed(cells[part], reach * corners))), nan=0, posinf=np.inf).max(
-                axis=1
-            )
-            for reach in (REACH / 2, REACH)
-        )
+        sizes = (np.abs(expression(rule.placed(cells[part], reach * corners))) for reach in (REACH / 2, REACH))
+        near, far = (np.nan_to_num(size, nan=0, posinf=np.inf).max(axis=1) for size in sizes)
         with np.errstate(divide="ignore", invalid="ignore"):
             growth = np.where(np.isinf(far), np.inf, np.where(near > 0, np.log(far) - np.log(near), 0))
         for moment in range(1, order + 1):

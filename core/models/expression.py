@@ -65,7 +65,8 @@ class Expression:
     @property
     def used(self) -> list[int]:
         """The variables that it depends on."""
-        return sorted({*map(self.names.index, self.root.fields), *[0] * self.root.has_base})
+        named = set(map(self.names.index, self.root.fields))
+        return sorted(named | {0} if self.root.has_base else named)
 
     @property
     def rooted(self) -> list[Node]:
@@ -84,10 +85,8 @@ class Expression:
     @property
     def divisors(self) -> list[Node]:
         """The factors of whatever it takes negative powers of."""
-        found, waiting = (
-            [],
-            [node.parts[0] for node in self.root.walk() if node.kind == "^" and node.parts[1].number < 0],
-        )
+        waiting = [node.parts[0] for node in self.root.walk() if node.kind == "^" and node.parts[1].number < 0]
+        found = []
         while waiting:
             node = waiting.pop()
             if node.kind in ("*", "^", "abs"):

@@ -53,7 +53,9 @@ class FormulaMoments:
         chance[self._is_known] = is_negative(list(self._mean[:, self._is_known]))
         cells, (variable, *others) = np.flatnonzero(~self._is_known), expression.used
         if others:
-            for part in pieces(cells.size * bool(is_negative(self._rule.span).any()), self._rule.size(False)):
+            if not is_negative(self._rule.span).any():
+                return chance
+            for part in pieces(cells.size, self._rule.size(is_fine=False)):
                 self._feedback.check()
                 bases, weights = self._rule.nodes(cells[part])
                 chance[cells[part]] = np.sum(is_negative(bases) * weights, axis=1)
@@ -79,7 +81,7 @@ class FormulaMoments:
         is_proper = np.all(self._covariance[self._expression.used, self._expression.used] >= 0, axis=0)
         cells = np.flatnonzero(is_left & is_proper)
         if cells.size:
-            found[:, cells] = self._integrated(cells, order)
+            found[:, cells] = self._integrated(cells)
             self._report_error(found, cells, order)
         found[0, self._is_known], found[1, self._is_known] = self._expression(self._mean[:, self._is_known]), 0
         if not np.isfinite(found[:order, is_proper]).all():
@@ -102,7 +104,7 @@ class FormulaMoments:
             variance = second - mean**2
         return np.array([mean, np.sqrt(np.maximum(variance, 0))]), variance < _DIGITS_KEPT * size
 
-    def _integrated(self, cells: Array, order: int, is_fine: bool = False) -> Array:
+    def _integrated(self, cells: Array, is_fine: bool = False) -> Array:
         found = np.empty((2, cells.size))
         for part in pieces(cells.size, self._rule.size(is_fine)):
             self._feedback.progress(1 if is_fine else part.start / cells.size)
@@ -116,14 +118,10 @@ class FormulaMoments:
 
     def _report_error(self, found: Array, cells: Array, order: int) -> None:
         some = cells[:: 1 + cells.size // _CHECKED_CELLS]
-        fine = self._integrated(some, order, is_fine=True)
+        fine = self._integrated(some, is_fine=True)
         with np.errstate(invalid="ignore"):
-            error = float(
-                np.max(
-                    np.abs(found[:, some] - fine)[:order]
-                    / (fine[1] + 0.05 * fine[1].mean() + 1e-9 * np.abs(fine[0]) + 1e-300)
-                )
-            )
+            scale = fine[1] + 0.05 * fine[1].mean() + 1e-9 * np.abs(fine[0]) + 1e-300
+            error = float(np.max(np.abs(found[:, some] - fine)[:order] / scale))
         if error > _USELESS:
             raise ModelError(
                 tr("The formula's moments do not settle, and may not exist. Simulate it, and use quantiles.")

@@ -144,8 +144,11 @@ class _Parser:
         if any(part.kind != "number" for part in parts):
             return Node(kind, parts)
         a, b = parts[0].number, parts[-1].number
-        rules = {"+": lambda: a + b, "*": lambda: a * b, "^": lambda: math.pow(a, b), "abs": lambda: abs(a)}
-        rules |= {
+        rules = {
+            "+": lambda: a + b,
+            "*": lambda: a * b,
+            "^": lambda: math.pow(a, b),
+            "abs": lambda: abs(a),
             "exp": lambda: math.exp(a),
             "log": lambda: math.log(a),
             "min": lambda: min(a, b),

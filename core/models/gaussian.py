@@ -111,8 +111,8 @@ class GaussianModel:
         if not matched.is_converged:
             feedback.warn(
                 tr(
-                    "That approximation did not converge, so the maps may be off near those "
-                    "samples. A larger nugget helps."
+                    "That approximation did not converge, so the maps may be off near those samples. "
+                    "A larger nugget helps."
                 )
             )
         return matched.evidence

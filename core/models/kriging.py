@@ -55,11 +55,8 @@ def krige(
         lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
         feedback.progress(part.stop / len(design))
     on_sample[on_sample] = observations.is_exact[nearest[on_sample]]
-    mean[on_sample], variance[on_sample], lagrange[on_sample] = (
-        model.scores(observations).values[nearest[on_sample]],
-        0,
-        0,
-    )
+    mean[on_sample] = model.scores(observations).values[nearest[on_sample]]
+    variance[on_sample] = lagrange[on_sample] = 0
     return Kriged(model.transform, mean + (model.mean or 0), variance, lagrange)
 
 

@@ -110,9 +110,8 @@ class NormalScore(Transform):
     def _shared(self, values: Array) -> tuple[Array, Array]:
         """The first and last score in the table of each value; the first is the greater for a value not in it."""
         scores = np.array(self.scores)
-        return scores[np.searchsorted(self.values, values, "left")], scores[
-            np.searchsorted(self.values, values, "right") - 1
-        ]
+        first, last = np.searchsorted(self.values, values, "left"), np.searchsorted(self.values, values, "right") - 1
+        return scores[first], scores[last]
 
 
 def _knots(values: Array, scores: Array) -> Array:

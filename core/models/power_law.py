@@ -67,7 +67,8 @@ class PowerLaw:
         cross = correlation * self._sd * other._sd
         if first_order:
             return float(self._slope(np.array(self._mean)) * other._slope(np.array(other._mean)) * cross)
-        self.variance(), other.variance()
+        for law in (self, other):
+            law.variance()  # Raises if it does not exist.
         try:
             first = {(*factors, Factor()): a for factors, a in terms_of(self._expression).items()}
             second = {(Factor(), *factors): a for factors, a in terms_of(other._expression).items()}

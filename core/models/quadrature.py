@@ -35,9 +35,9 @@ class Quadrature:
         self.high = np.max(mean[self._used] + REACH * deviations, axis=1)
 
     def size(self, is_fine: bool) -> int:
-        return (
-            (_EDGES.size + self.kinks.size) * 12 if len(self._used) == 1 else _lattice(len(self._used), is_fine)[1].size
-        )
+        if len(self._used) == 1:
+            return (_EDGES.size + self.kinks.size) * 12
+        return _lattice(len(self._used), is_fine)[1].size
 
     def nodes(self, cells: Array, is_fine: bool = False) -> tuple[list[Array], Array]:
         """Each variable's values and their weights, a row a cell. The fine rule shows the other's error."""
@@ -96,9 +96,8 @@ class Quadrature:
         steps, shares = steps**2 * (3 - 2 * steps), 6 * steps * (1 - steps) * shares
         widths = np.diff(edges, axis=1)
         deviates = edges[:, :-1] + widths * steps
-        return deviates.reshape(1, cells.size, -1), (widths * shares * np.exp(-(deviates**2) / 2)).reshape(
-            cells.size, -1
-        )
+        weights = widths * shares * np.exp(-(deviates**2) / 2)
+        return deviates.reshape(1, cells.size, -1), weights.reshape(cells.size, -1)
 
 
 @cache

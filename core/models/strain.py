@@ -34,9 +34,8 @@ def report_strain(
     if freedom and misfit > max(2 * freedom, special.chdtri(freedom, 1e-4)):
         feedback.warn(
             tr(
-                "The samples vary {factor:.3g} times more than this model allows, so the maps are overconfident "
-                "and may "
-                "overshoot. Check the transform, the mean and the nugget, or leave the variogram empty to fit it.",
+                "The samples vary {factor:.3g} times more than this model allows, so the maps are overconfident and "
+                "may overshoot. Check the transform, the mean and the nugget, or leave the variogram empty to fit it.",
                 factor=misfit / freedom,
             )
         )
