@@ -55,7 +55,8 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     _require_measured(observations, options, feedback)
     _require_enough(observations, trend, feedback)
     is_many = len(observations) > MANY_SAMPLES
-    fitter = Fitter(patchy_subset(observations, _FOR_CHOOSING) if is_many else observations, trend, options, feedback)
+    few = _subset_to_fit(observations, _FOR_CHOOSING) if is_many else observations
+    fitter = Fitter(few, trend, options, feedback)
     if not fitter.likelihood.is_exact:
         feedback.info(
             tr(
@@ -70,18 +71,30 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     best, *runners_up = _ranked(_vary_form(fitter, first, options, len(observations), feedback.part(0.35, 1)), options)
     candidates = (best, *runners_up, *others)
     if is_many:
+        more = _subset_to_fit(observations, _FOR_ESTIMATING)
         feedback.info(
             tr(
                 "Of the {count:,} samples, {few:,} chose the form of the model, and {more:,} set its variogram: half "
                 "of them scattered, and half in small patches. All of them condition the maps.",
                 count=len(observations),
-                few=_FOR_CHOOSING,
-                more=min(_FOR_ESTIMATING, len(observations)),
+                few=len(few),
+                more=len(more),
             )
         )
-        fitter = Fitter(patchy_subset(observations, _FOR_ESTIMATING), trend, options, feedback)
+        fitter = Fitter(more, trend, options, feedback)
         best = fitter.fit(best.model.transform, best.form, best.model.variogram)
     return Fit(_completed(fitter, best, options, feedback), candidates)
+
+
+def _subset_to_fit(observations: Observations, count: int) -> Observations:
+    """The count doubles while the subset misses something rare: a value other than zero, say, or a covariate's."""
+    while count < len(observations):
+        subset = patchy_subset(observations, count)
+        is_telling = ~subset.is_interval & (subset.values != np.median(subset.values))
+        if is_telling.sum() >= _FEWEST_MEASURED and np.ptp(subset.covariates, axis=0).all():
+            return subset
+        count *= 2
+    return observations
 
 
 def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions, feedback: Feedback) -> list[Candidate]:

@@ -72,7 +72,7 @@ class NormalScore(Transform):
         scores = np.array([scores[0] - _TAIL_LENGTH, *scores, scores[-1] + _TAIL_LENGTH])
         repeats = np.array([values[0] == values[1], *np.zeros(values.size - 2, bool), values[-1] == values[-2]])
         values, scores = values[~repeats], scores[~repeats]
-        kept = _knots(values, scores)
+        kept = _knots(scores)
         return cls(tuple(values[kept].tolist()), tuple(scores[kept].tolist()))
 
     @property
@@ -114,13 +114,13 @@ class NormalScore(Transform):
         return scores[first], scores[last]
 
 
-def _knots(values: Array, scores: Array) -> Array:
-    """Of a long table, the entries that keep it true to `_FINEST_STEP`: one to a step, and both ends of a wider tie."""
-    if values.size <= _LONGEST_TABLE:
-        return np.ones(values.size, bool)
-    is_wide_tie = (np.diff(values) == 0) & (np.diff(scores) > _FINEST_STEP)
-    kept = np.diff(np.floor(scores / _FINEST_STEP), prepend=-np.inf) > 0
-    return kept | np.append(is_wide_tie, True) | np.append(False, is_wide_tie)
+def _knots(scores: Array) -> Array:
+    """Of a long table, one entry to each `_FINEST_STEP`, and both ends of a wider gap: a tie, or a heavy sample."""
+    if scores.size <= _LONGEST_TABLE:
+        return np.ones(scores.size, bool)
+    starts_a_step = np.diff(np.floor(scores / _FINEST_STEP), prepend=-np.inf) > 0
+    # The entry after a gap starts a step anyway.
+    return starts_a_step | (np.diff(scores, append=np.inf) > _FINEST_STEP)
 
 
 def _tail_end(values: Array, scores: Array) -> float:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from large_surveys import exponential_field, places
 from laws import covariance_matrix, implied_law, kriging_law, shares_of_allowance
+from scipy import special
 from sites import read, table_of, values_at
 
 from condsim.core import simulate
@@ -18,6 +19,8 @@ from condsim.core.engines.kriging import Evidence, KrigingSystem
 from condsim.core.engines.systems import choose_system
 from condsim.core.errors import InputError
 from condsim.core.feedback import Feedback
+from condsim.core.inference import fitting
+from condsim.core.inference.fit_options import FitOptions
 from condsim.core.inference.subsets import patchy_subset
 from condsim.core.models.normal_score import NormalScore
 
@@ -133,3 +136,29 @@ def test_a_long_normal_score_table_is_shortened_without_losing_ties():
     assert np.allclose(table.inverse(table.forward(values)), values)
     assert np.abs(table.forward(np.linspace(-0.4, 2, 50)) - np.linspace(-0.4, 2, 50)).max() < 0.03
     assert table.inverse(np.array(-0.53)) == -0.5
+
+
+def test_a_shortened_table_keeps_the_scores_beside_heavy_samples():
+    values, weights = np.arange(8000.0), np.where(np.arange(8000) % 1000 == 500, 400.0, 1.0)
+    table = NormalScore.of(values, weights)
+    assert len(table.values) < 4000
+    exact = special.ndtri((np.cumsum(weights) - weights / 2) / weights.sum())
+    assert np.abs(table.forward(values) - exact).max() < 0.004
+
+
+@pytest.mark.parametrize("rare", ["values", "covariate"])
+def test_a_fit_takes_more_samples_if_its_subset_misses_the_rare_ones(monkeypatch, rare):
+    monkeypatch.setattr(fitting, "MANY_SAMPLES", 100)
+    monkeypatch.setattr(fitting, "_FOR_CHOOSING", 64)
+    generator, notes = np.random.default_rng(8), []
+    x, y = places("scattered", 200, generator)
+    is_rare = np.isin(x, x[~np.isin(x, patchy_subset(Observations(x, y, x), 64).x)][:6])
+    values = generator.lognormal(size=200)
+    if rare == "values":
+        observations, names = Observations(x, y, values * is_rare), ()
+    else:
+        observations, names = Observations(x, y, values, covariates=1.0 * is_rare[:, None]), ("fill",)
+    options = FitOptions(transform="none", structure="exponential", anisotropy="off")
+    model = fitting.fit_model(observations, names, options, Feedback(on_note=notes.append)).model
+    assert model.variogram.sill == pytest.approx(observations.values.var(), rel=0.2)
+    assert not any("64 chose" in note.text for note in notes)
