@@ -2,7 +2,7 @@
 ENV ?= .environment
 RUN = bash scripts/in-environment.sh "$(ENV)"
 
-.PHONY: demo test lint zip bench environment
+.PHONY: i18n demo test lint docs pictures zip bench environment
 
 demo: environment
 	@$(RUN) python scripts/demo.py build/demo
@@ -14,6 +14,16 @@ lint: environment
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) bash scripts/check-types.sh
+	$(RUN) bandit --quiet --recursive __init__.py core plugin
+
+docs: environment
+	$(RUN) python scripts/build_reference.py
+
+pictures: environment
+	$(RUN) python scripts/build_pictures.py
+
+i18n: environment
+	$(RUN) python scripts/update_catalogues.py $(NEW)
 
 zip:
 	python3 scripts/build_zip.py dist

@@ -1,6 +1,7 @@
 """CondSim's Python API. docs/python.md describes it.
 
 The functions load on first use: they need geopandas, pyproj and rasterio, which the QGIS plugin must not import.
+So do the classes, since the plugin must be able to say that SciPy is missing.
 """
 
 from __future__ import annotations
@@ -8,8 +9,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .errors import CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
-from .models.power_law import PowerLaw
-from .workflows.result import Result
 
 if TYPE_CHECKING:
     from .io.api import (
@@ -43,6 +42,8 @@ if TYPE_CHECKING:
         validate,
         zones,
     )
+    from .models.power_law import PowerLaw
+    from .workflows.result import Result
 
 __all__ = [
     "CancelledError",
@@ -90,7 +91,8 @@ def __getattr__(name: str) -> object:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from importlib import import_module
 
-    return getattr(import_module(".io.api", __name__), name)
+    home = {"PowerLaw": ".models.power_law", "Result": ".workflows.result"}.get(name, ".io.api")
+    return getattr(import_module(home, __name__), name)
 
 
 def __dir__() -> list[str]:

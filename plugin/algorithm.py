@@ -23,7 +23,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.data.choices import unknown_parameter
 from ..core.errors import CondSimError
 from ..core.feedback import Feedback, Note
-from ..core.i18n import tr
+from ..core.i18n import tr, translation_notes
 from ..core.workflows.job import perform
 from ..core.workflows.request import Request
 from .backend import QgisBackend
@@ -85,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.paragraphs()[0]
 
     def shortHelpString(self) -> str:
-        return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
+        return "\n".join(escape(paragraph, quote=False) for paragraph in [*self.paragraphs(), *translation_notes()])
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         defaults = {entry.name.upper(): entry.default for entry in fields(self.request)}

@@ -2,23 +2,38 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
+import sys
+from typing import TYPE_CHECKING
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 
 from ..core.i18n import set_translator
-from .provider import Provider
+from .libraries import missing_library_advice
+from .translation import qgis_language, translator_for
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
 
 
 class CondSimPlugin:
-    def __init__(self) -> None:
-        self._provider: Provider | None = None
+    """`iface` is None outside the desktop."""
+
+    def __init__(self, iface: QgisInterface | None) -> None:
+        self._iface = iface
+        self._provider: QgsProcessingProvider | None = None
 
     def initProcessing(self) -> None:
-        if self._provider is None:
-            set_translator(lambda template: QCoreApplication.translate("CondSim", template.encode()))  # type: ignore[arg-type]
-            self._provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
-            self._provider.refreshAlgorithms()
+        if self._provider is not None:
+            return
+        set_translator(translator_for(qgis_language()))
+        if advice := missing_library_advice():
+            self._tell(advice)
+            return
+        from .provider import Provider
+
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -27,3 +42,20 @@ class CondSimPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        set_translator(str)
+        _declare_modules()
+
+    def _tell(self, problem: str) -> None:
+        """`qgis_process` prints the log's critical messages, and the desktop's message bar adds to the log."""
+        if self._iface is None:
+            QgsMessageLog.logMessage(problem, "CondSim", Qgis.MessageLevel.Critical)
+        else:
+            self._iface.messageBar().pushMessage("CondSim", problem, Qgis.MessageLevel.Critical, 0)
+
+
+def _declare_modules() -> None:
+    """QGIS forgets only the modules that it saw imported by name. Our packages would outlive an upgrade."""
+    package = __name__.partition(".")[0]
+    for name in list(sys.modules):
+        if name.startswith(f"{package}."):
+            __import__(name)

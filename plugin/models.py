@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ..core.data.choices import unknown_parameter
-from ..core.i18n import tr
+from ..core.i18n import tr, translation_notes
 from .model_texts import model_texts
 from .sections import section_title
 
@@ -43,6 +43,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
             key, its = f"{step.childId()}:{name}", algorithm.outputDefinition(name)
             if own := self.parameterDefinition(key):
                 own.setDescription(self._texts.outputs[key])
+                self.outputDefinition(key).setDescription(own.description())
                 own.setHelp(algorithm.parameterDefinition(name).help())
             elif not self.outputDefinition(key):
                 self.addOutput(type(its)(key, its.description()))
@@ -57,7 +58,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return self._texts.paragraphs[0]
 
     def shortHelpString(self) -> str:
-        return "\n".join(escape(paragraph, quote=False) for paragraph in self._texts.paragraphs)
+        return "\n".join(
+            escape(paragraph, quote=False) for paragraph in [*self._texts.paragraphs, *translation_notes()]
+        )
 
     def groupId(self) -> str:
         return _SECTION

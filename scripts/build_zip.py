@@ -8,7 +8,10 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-PATTERNS = ("__init__.py", "metadata.txt", "LICENSE", "README.md", "core/**/*.py", "plugin/**/*.py", "resources/**/*.*")
+PATTERNS = (
+    *("__init__.py", "metadata.txt", "LICENSE", "README.md"),
+    *("core/**/*.py", "plugin/**/*.py", "resources/**/*.*", "i18n/*.qm"),
+)
 
 
 def build(folder: Path) -> Path:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import format_value, tr
 from .crs import Crs
 
 MAX_CELLS = 100_000_000
@@ -75,7 +75,7 @@ class Grid:
         rows = max(1, math.ceil((bounds.north - bounds.south) / cell_size - ROUNDING))
         columns = max(1, math.ceil((bounds.east - bounds.west) / cell_size - ROUNDING))
         if rows * columns > MAX_CELLS:
-            raise _too_many(f"{columns:,} × {rows:,}", cell_size, bounds)
+            raise _too_many(" × ".join(format_value(count, ",") for count in (columns, rows)), cell_size, bounds)
         return cls(bounds.west, bounds.north, cell_size, cell_size, rows, columns, crs)
 
     @classmethod

@@ -8,7 +8,7 @@ from html import escape
 from itertools import islice
 
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import tr, translation_notes
 from .canvas import Drawing, render
 
 _MOST_ROWS = 30
@@ -27,7 +27,7 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f5f7; paddi
 class Page:
     def __init__(self, title: str, feedback: Feedback) -> None:
         self._title, self._feedback = title, feedback
-        self._parts = [_tag("h1", title)]
+        self._parts = [_tag("h1", title), *(_tag("small", note) for note in translation_notes())]
 
     def heading(self, text: str) -> None:
         self._parts.append(_tag("h2", text))
