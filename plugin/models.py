@@ -10,6 +10,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
 )
 
 from ..core.data.choices import unknown_parameter
@@ -46,7 +48,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
                 self.outputDefinition(key).setDescription(own.description())
                 own.setHelp(algorithm.parameterDefinition(name).help())
             elif not self.outputDefinition(key):
-                self.addOutput(type(its)(key, its.description()))
+                kind = QgsProcessingOutputNumber if its.type() == "outputNumber" else QgsProcessingOutputString
+                self.addOutput(kind(key, its.description()))
 
     def name(self) -> str:
         return self._path.stem

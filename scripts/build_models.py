@@ -96,7 +96,7 @@ def cable_study(model: QgsProcessingModelAlgorithm) -> None:
     samples = add_samples(model, "condsim:simulate")
     routes = add_inputs(model, "condsim:profile", "LINES", "SPACING", "CONFIDENCE", "Z_FACTOR")
     run = add_run(model)
-    samples.update(add_inputs(model, "condsim:simulate", "MEASUREMENT_ERROR"))
+    samples.update(add_inputs(model, "condsim:simulate", "MEASUREMENT_ERROR", "ERROR_UNIT"))
     roughness = add_inputs(model, "condsim:simulate", "STRUCTURE", "SMOOTHNESS", "NUGGET", "VARIOGRAM")
     # The zero of depths is arbitrary, so a logarithm or a power of them would mean nothing.
     add_step(model, "fit", "condsim:fit", ["REPORT"], **samples, **roughness, transform="none")
@@ -114,6 +114,9 @@ def rock_type_study(model: QgsProcessingModelAlgorithm) -> None:
     kept = ["OUTPUT_MOST_LIKELY", "OUTPUT_PROBABILITY", "OUTPUT_ENTROPY", "OUTPUT", "SUMMARY", "R_HAT"]
     add_step(model, "simulate", "condsim:simulateplurigaussian", kept, **samples, **run, model=FITTED)
     add_step(model, "shares", "condsim:blocks", ["OUTPUT_POLYGONS"], input=STACK, **blocks)
+    # QGIS would let these be skipped, and the last step would then have nothing to read or to write.
+    model.childAlgorithm("simulate").modelOutput("OUTPUT").setMandatory(True)
+    model.childAlgorithm("shares").modelOutput("OUTPUT_POLYGONS").setMandatory(True)
 
 
 def substitution_study(model: QgsProcessingModelAlgorithm) -> None:

@@ -5,7 +5,7 @@ import pytest
 from checkout import EXAMPLES
 from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
 from qgis_session import TEMPORARY, run, upper
-from sites import MEUSE, MEUSE_AREA, read
+from sites import MEUSE, MEUSE_AREA, REFERENCE_MODEL, read
 
 from condsim.plugin.model_texts import model_texts
 
@@ -81,3 +81,21 @@ def test_a_study_without_units_is_refused_before_it_runs():
     job = {"INPUT": MEUSE, "FIELD": "zinc", "THRESHOLD": 500}
     is_valid, reason = study("remediationstudy").checkParameterValues(job, QgsProcessingContext())
     assert (is_valid, "BLOCK_SIZE" in reason) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "question", "answer"),
+    [
+        ("remediationstudy", {"field": "zinc", "threshold": 500, "block_size": 400, **REFERENCE_MODEL}, "plan:SUMMARY"),
+        ("rocktypestudy", {"field": "lime", "max_sweeps": 100}, "simulate:SUMMARY"),
+    ],
+)
+def test_a_study_runs_with_only_its_required_outputs(name, question, answer):
+    import processing
+
+    needed = [
+        each for each in study(name).destinationParameterDefinitions() if not each.flags() & each.Flag.FlagOptional
+    ]
+    job = upper({"input": MEUSE, "mask": MEUSE_AREA, "cell_size": 200, "realizations": 4, **question})
+    results = processing.run(f"condsim:{name}", {**job, **{each.name(): TEMPORARY for each in needed}})
+    assert "90% interval" in results[answer]
