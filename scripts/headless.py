@@ -37,6 +37,12 @@ class Headless:
         command = [find_qgis_process() or "qgis_process", *arguments]
         return subprocess.run(command, cwd=folder, env=self._environment, capture_output=True, text=True, check=False)
 
+    def show(self, script: Path) -> None:
+        """Run a script in the desktop, on a virtual screen."""
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1600x900x24", "qgis", "--nologo", "--noversioncheck", "--code"]
+        environment = {**self._environment, "QT_QPA_PLATFORM": "xcb"}
+        subprocess.run([*command, str(script)], cwd=ROOT, env=environment, timeout=600, check=True)
+
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         done = self.call("run", algorithm, "--json", "--", *(f"{name}={value}" for name, value in parameters.items()))
         if done.returncode:

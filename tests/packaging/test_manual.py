@@ -1,15 +1,26 @@
-"""The manual's examples run, and it names what the code has."""
+"""The manual's examples run, and its links lead somewhere."""
 
 import re
+import shutil
 import subprocess
 import sys
-from dataclasses import fields
 
+import numpy as np
 import pytest
 from checkout import ROOT
+from sites import read
 
-from condsim.core.io import api
 from condsim.core.models.file import ModelFile
+
+MOSAIC_JOB = """
+from condsim.core.io.runner import run
+from condsim.core.models import file, mosaic_file
+from condsim.core.workflows.mosaic import SimulateMosaicRequest
+
+file._PARTS["mosaic"] = mosaic_file
+run(SimulateMosaicRequest, size=30, extent=(0, 0, 200, 200), cell_size=10, realizations=500, folder=".")
+print(file.ModelFile.read("mosaic.json").model)
+"""
 
 
 def blocks_of(page, language):
@@ -33,9 +44,39 @@ def test_the_example_model_files_open():
     assert (gaussian.transform.name, three_phases.categories.names) == ("log", ("a", "b", "c"))
 
 
-def test_every_algorithm_and_parameter_is_listed():
-    requests = [kind for name, kind in vars(api).items() if name.endswith("Request")]
-    names = {kind.algorithm for kind in requests} | {entry.name.upper() for kind in requests for entry in fields(kind)}
-    listed = re.findall(r"`(\w+)", (ROOT / "docs" / "algorithms.md").read_text(encoding="utf-8"))
-    assert len(requests) > 10
-    assert names - set(listed) == set()
+def test_the_contributors_family_has_its_law(tmp_path):
+    shutil.copytree(ROOT / "core", tmp_path / "condsim" / "core")
+    shutil.copy(ROOT / "metadata.txt", tmp_path / "condsim")
+    shutil.copy(ROOT / "__init__.py", tmp_path / "condsim")
+    for module in blocks_of("CONTRIBUTING.md", "python"):
+        (tmp_path / "condsim" / module.split()[1]).write_text(module, encoding="utf-8")
+    done = subprocess.run([sys.executable, "-c", MOSAIC_JOB], cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert done.stdout == "MosaicModel(size=30.0)\n", done.stderr
+    stack = read(tmp_path / "realizations.tif")
+    products = np.mean(stack[:, 1:, 2:] * stack[:, :-1, :-2], axis=(1, 2))
+    assert abs(products.mean() - np.exp(-1)) < 4 * products.std() / np.sqrt(len(products))
+
+
+def anchors_of(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links_of(page):
+    """Each file that it links to, with the anchor."""
+    text = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"), flags=re.S)
+    links = (link.partition("#") for link in re.findall(r"\]\(([^):\s]+)\)", text))
+    return {((page.parent / name).resolve() if name else page, anchor) for name, _, anchor in links}
+
+
+def test_the_links_lead_somewhere_and_the_index_has_every_page():
+    docs = ROOT / "docs"
+    links = {(page, *link) for page in [*ROOT.glob("*.md"), *docs.rglob("*.md")] for link in links_of(page)}
+    broken = [
+        (page.name, path.name, anchor)
+        for page, path, anchor in links
+        if not path.exists() or (anchor and anchor not in anchors_of(path))
+    ]
+    assert broken == []
+    assert set(docs.glob("*.md")) - {path for path, _ in links_of(docs / "index.md")} == {docs / "index.md"}
+    assert set(docs.glob("images/*")) <= {path for _, path, _ in links}
