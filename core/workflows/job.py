@@ -206,11 +206,11 @@ class Job:
 
 def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
     """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
-    request.check()
     try:
         with Staging() as staging:
             with ExitStack() as files:
                 job = Job(request, backend, feedback, staging, files, pool)
+                request.check()
                 request.run(job)
             staging.require_whole()
             feedback.progress(1)
