@@ -1596,6 +1596,12 @@
 <translation>demasiado irregular</translation>
 </message>
 <message>
+<location filename="../core/inference/subsets.py" />
+<source>FOLDS must be from 2 to half the number of samples, not {count}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>FOLDS debe estar entre 2 y la mitad del número de muestras, no ser {count}.</translation>
+</message>
+<message>
 <location filename="../core/inference/substitution_fitting.py" />
 <source>It suits the samples better than a Gaussian field. The hot-spot study shows whether that changes a decision.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -1690,12 +1696,6 @@
 <source>Leave-one-out is approximated with {count} neighbours (Vecchia).</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La validación cruzada dejando una fuera se aproxima con {count} vecinas (Vecchia).</translation>
-</message>
-<message>
-<location filename="../core/inference/validation.py" />
-<source>FOLDS must be from 2 to half the number of samples, not {count}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>FOLDS debe estar entre 2 y la mitad del número de muestras, no ser {count}.</translation>
 </message>
 <message>
 <location filename="../core/io/backend.py" />
@@ -1933,6 +1933,12 @@
 </message>
 <message>
 <location filename="../core/models/diffusion.py" />
+<source>Its variance</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Su varianza</translation>
+</message>
+<message>
+<location filename="../core/models/diffusion.py" />
 <source>Origin</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Origen</translation>
@@ -1942,12 +1948,6 @@
 <source>Logarithm at the origin, φ₀</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Logaritmo en el origen, φ₀</translation>
-</message>
-<message>
-<location filename="../core/models/diffusion.py" />
-<source>Its variance</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Su varianza</translation>
 </message>
 <message>
 <location filename="../core/models/diffusion.py" />
@@ -3318,6 +3318,12 @@
 <translation>con desagrupamiento</translation>
 </message>
 <message>
+<location filename="../core/report/feature_styles.py" />
+<source>{low} to {high}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>de {low} a {high}</translation>
+</message>
+<message>
 <location filename="../core/report/fitting.py" />
 <source>Range</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -3333,7 +3339,7 @@
 <location filename="../core/report/fitting.py" />
 <source>Sills and the trend are on the transformed scale. The trend counts x, y and covariates in their standard deviations among the samples, from their means.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las mesetas y la tendencia están en la escala transformada. La tendencia mide x, y y las covariables en sus desviaciones estándar entre las muestras, desde sus medias.</translation>
+<translation>Las mesetas y la tendencia están en la escala transformada. La tendencia mide las coordenadas y las covariables en sus desviaciones estándar entre las muestras, desde sus medias.</translation>
 </message>
 <message>
 <location filename="../core/report/fitting.py" />
@@ -3543,7 +3549,7 @@
 <location filename="../core/report/record.py" />
 <source>SHA-256 of the samples' x, y and values</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>SHA-256 de x, y y los valores de las muestras</translation>
+<translation>SHA-256 de las coordenadas y valores de las muestras</translation>
 </message>
 <message>
 <location filename="../core/report/record.py" />
@@ -4537,9 +4543,9 @@
 </message>
 <message>
 <location filename="../core/workflows/exampledata.py" />
-<source>These are metals in the topsoil of a flood plain, in mg/kg. Next, open 'Risk map from samples', and choose the value zinc, the threshold 500 and the site boundary.</source>
+<source>These are metals in the topsoil of a flood plain, in mg/kg; the colours show zinc. Next, open 'Risk map from samples', and choose the value zinc, the threshold 500 and the site boundary.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Son metales en el suelo superficial de una llanura aluvial, en mg/kg. A continuación, abra 'Mapa de riesgo a partir de muestras' y elija el valor zinc, el umbral 500 y el límite del sitio.</translation>
+<translation>Son metales en el suelo superficial de una llanura aluvial, en mg/kg; los colores muestran el zinc. A continuación, abra 'Mapa de riesgo a partir de muestras' y elija el valor zinc, el umbral 500 y el límite del sitio.</translation>
 </message>
 <message>
 <location filename="../core/workflows/exampledata.py" />
@@ -5385,7 +5391,7 @@
 <location filename="../core/workflows/riskmap.py" />
 <source>Where is {variable} {threshold}?</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>¿Dónde está {variable} {threshold}?</translation>
+<translation>¿Dónde está el valor de {variable} {threshold}?</translation>
 </message>
 <message>
 <location filename="../core/workflows/simulation.py" />
@@ -5773,9 +5779,9 @@
 </message>
 <message>
 <location filename="../core/workflows/validate.py" />
-<source>{variable}: cross-validation errors</source>
+<source>{variable}: cross-validation errors, in standard deviations</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{variable}: errores de validación cruzada</translation>
+<translation>{variable}: errores de validación cruzada, en desviaciones estándar</translation>
 </message>
 <message>
 <location filename="../core/workflows/validate.py" />

@@ -22,8 +22,8 @@ def missing_library_advice() -> str:
         return ""
     return tr(
         "CondSim cannot start, because the Python in this QGIS lacks {names}. On Windows, run OSGeo4W Setup and add "
-        "{packages}. On Debian or Ubuntu, run 'sudo apt install {packages}'. With conda, run 'conda install {modules}'. "
-        "On macOS, install a current QGIS. Then restart QGIS. Python says: {cause}",
+        "{packages}. On Debian or Ubuntu, run 'sudo apt install {packages}'. With conda, run "
+        "'conda install {modules}'. On macOS, install a current QGIS. Then restart QGIS. Python says: {cause}",
         names=", ".join(causes),
         modules=" ".join(causes),
         packages=" ".join(f"python3-{name}" for name in causes),

@@ -46,11 +46,11 @@ class CondSimPlugin:
         _declare_modules()
 
     def _tell(self, problem: str) -> None:
-        """`qgis_process` prints the log's critical messages, and the desktop's message bar adds to the log."""
+        """`qgis_process` prints the log's critical messages, and the desktop's bar shows the rest on request."""
         if self._iface is None:
             QgsMessageLog.logMessage(problem, "CondSim", Qgis.MessageLevel.Critical)
         else:
-            self._iface.messageBar().pushMessage("CondSim", problem, Qgis.MessageLevel.Critical, 0)
+            self._iface.messageBar().pushMessage("CondSim", problem, problem, Qgis.MessageLevel.Critical, 0)
 
 
 def _declare_modules() -> None:

@@ -9,6 +9,9 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 
+# The tests read English, and `qgis_process` speaks the system's language.
+os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="en")
+
 HAS_QGIS = bool(importlib.util.find_spec("qgis") and find_qgis_process())
 collect_ignore = [] if HAS_QGIS else ["plugin", "packaging/test_zip.py"]
 

@@ -20,7 +20,7 @@ from .variogram import Structure
 class Power(Shape):
     """1 − h^κ/`variance`, which is a correlation only up to one range."""
 
-    name = "a power variogram"
+    name = "power"
     exponent: float
 
     def over(self, diameter: float, scale: float) -> Structure:

@@ -54,7 +54,7 @@ def english_in(texts):
     choices = {option for each in parameters if each.type() == "enum" for option in each.options()}
     found = set()
     for text in texts:
-        # Not the CRS, paths, digests and parameters; and a choice only as it is typed, since 'mean' and 'above' are words too.
+        # The CRS, paths, digests and parameters are no words. Nor are choices, unless a sentence could need them.
         rest = re.sub(r"Amersfoort / RD New|\S*/\S*|[0-9a-f]{64}|\b[A-Z][A-Z\d_]+\b(=\w+)?", "", text)
         words = {word for word in re.findall("[A-Za-z]{3,}", rest) if word.lower() not in UNIVERSAL}
         found |= {text} if words - (choices - {"mean", "above", "below", "error", "sample", "none"}) else set()
@@ -71,7 +71,8 @@ def data_in(path):
     if path.suffix == ".tif":
         with rasterio.open(path) as file:
             # A single map's description is its title, and the support is a caption too.
-            tags = {**file.tags(), "CONDSIM_SUPPORT": ""}
+            tags = {key: re.sub(r" \\\s+REPORT=\S+", "", text) for key, text in file.tags().items()}
+            tags.pop("CONDSIM_SUPPORT", None)
             return sha256(file.read()).hexdigest(), file.count > 1 and file.descriptions, tags
     if path.suffix == ".gpkg":
         file = ogr.Open(str(path))

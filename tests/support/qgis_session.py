@@ -16,6 +16,7 @@ _alive = []
 def start(profile):
     os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(profile))
     application = QgsApplication([], True)
+    application.setTranslation("en")
     application.initQgis()
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
