@@ -72,5 +72,5 @@ def test_the_rock_types(tmp_path, headless):
     _, simulated, results = follow(page("rocks"), headless, tmp_path)
     check(page("rocks"), results, errors_of(results, "AREA", len(read(tmp_path / "rocks.tif"))))
     portlandian = 3
-    assert 50**2 * np.sum(read(tmp_path / "likely.tif") == portlandian) < results["AREA_MEAN"]
+    assert 60**2 * np.sum(read(tmp_path / "likely.tif") == portlandian) < results["AREA_MEAN"]
     assert simulated["R_HAT"] <= 1.05
