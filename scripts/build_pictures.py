@@ -17,7 +17,7 @@ from matplotlib.patches import Patch
 from PIL import Image
 from rasterio.plot import plotting_extent
 from scipy.ndimage import map_coordinates
-from tutorials import follow
+from tutorials import commands_in, follow
 
 DOCS = ROOT / "docs"
 ROCK_COLOURS = ListedColormap(["#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2"])
@@ -80,7 +80,8 @@ def site(folder: Path, results: dict[str, Any]) -> Figure:
     figure = Figure((11, 4.2), layout="constrained")
     first, second, third, fourth = panels = figure.subplots(1, 4, sharex=True, sharey=True)
     samples, boundary, plan = (geopandas.read_file(folder / f"{name}.gpkg") for name in ("samples", "site", "plan"))
-    zinc, bar = {"cmap": "viridis", "norm": LogNorm(100, 2000)}, {"location": "bottom", "shrink": 0.8}
+    zinc: dict[str, Any] = {"cmap": "viridis", "norm": LogNorm(100, 2000)}
+    bar: dict[str, Any] = {"location": "bottom", "shrink": 0.8}
     bare(first, "Samples").scatter(samples.geometry.x, samples.geometry.y, 14, samples.zinc, **zinc)
     image = show(second, "One realization", folder / "zinc.tif", **zinc)
     figure.colorbar(image, ax=panels[:2], label="zinc (mg/kg)", ticks=[100, 200, 500, 2000], format="%g", **bar)
@@ -122,7 +123,7 @@ def cable(folder: Path, results: dict[str, Any]) -> Figure:
 def rocks(folder: Path, results: dict[str, Any]) -> Figure:
     figure = Figure((11, 3.8), layout="constrained")
     panels, samples = figure.subplots(1, 4), geopandas.read_file(folder / "jura.gpkg")
-    codes = {"cmap": ROCK_COLOURS, "vmin": 0.5, "vmax": 5.5}
+    codes: dict[str, Any] = {"cmap": ROCK_COLOURS, "vmin": 0.5, "vmax": 5.5}
     show(panels[0], "One realization", folder / "rocks.tif", **codes)
     show(panels[1], "Another", folder / "rocks.tif", 2, **codes)
     show(panels[2], "Most likely, and the samples", folder / "likely.tif", **codes)
@@ -155,7 +156,7 @@ def main(folder: Path) -> None:
     headless = Headless(folder / "profile")
     for draw in (site, cable, rocks):
         name = f"tutorial-{draw.__name__}"
-        *_, results = follow((DOCS / f"{name}.md").read_text(encoding="utf-8"), headless, folder)
+        *_, results = follow(commands_in((DOCS / f"{name}.md").read_text(encoding="utf-8")), headless, folder)
         save(draw(folder, results), name)
     save(families(folder, headless), "families")
     headless.show(ROOT / "scripts" / "screenshot.py")

@@ -17,10 +17,10 @@ def commands_in(text: str) -> list[list[str]]:
     return [shlex.split(line) for line in script.splitlines() if line.startswith("qgis_process run ")]
 
 
-def follow(text: str, headless: Headless, folder: Path) -> list[dict[str, Any]]:
+def follow(commands: list[list[str]], headless: Headless, folder: Path) -> list[dict[str, Any]]:
     """The outputs of each command, run in `folder`."""
     results = []
-    for _, verb, algorithm, *arguments in commands_in(text):
+    for _, verb, algorithm, *arguments in commands:
         done = headless.call(verb, algorithm, "--json", *arguments, folder=folder)
         if done.returncode:
             raise RuntimeError(done.stderr)

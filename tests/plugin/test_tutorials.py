@@ -5,9 +5,10 @@ import re
 import numpy as np
 from checkout import ROOT
 from qgis.core import QgsVectorLayer
+from qgis_session import run
 from scipy import stats
 from sites import read
-from tutorials import follow
+from tutorials import commands_in, follow
 
 UNITS = {"ha": 1e4, "m": 1}
 NORMAL_95 = stats.norm.ppf(0.95)
@@ -17,6 +18,14 @@ QUANTILE_ERROR = np.sqrt(0.05 * 0.95) / stats.norm.pdf(NORMAL_95)
 
 def page(name):
     return (ROOT / "docs" / f"tutorial-{name}.md").read_text(encoding="utf-8")
+
+
+def results_of(name, headless, folder):
+    """The first command only copies the example data, so it is spared the start of another QGIS."""
+    (_, _, algorithm, _, *arguments), *commands = commands_in(page(name))
+    pairs = (argument.split("=") for argument in arguments)
+    run(algorithm.split(":")[1], **{key: folder / value if "OUTPUT" in key else value for key, value in pairs})
+    return follow(commands, headless, folder)
 
 
 def quoted(text):
@@ -45,7 +54,7 @@ def check(text, results, errors):
 
 
 def test_the_contaminated_site(tmp_path, headless):
-    _, risk, plan = follow(page("site"), headless, tmp_path)
+    risk, plan = results_of("site", headless, tmp_path)
     results, count = {**risk, **plan}, len(read(tmp_path / "zinc.tif"))
     errors = {**errors_of(risk, "AREA", count), **errors_of(risk, "BLOCK_AREA", count)}
     # Other realizations would also move blocks across the cut-off, and with them ground between the plan's areas.
@@ -60,7 +69,7 @@ def test_the_contaminated_site(tmp_path, headless):
 
 
 def test_the_cable(tmp_path, headless):
-    *_, results = follow(page("cable"), headless, tmp_path)
+    _, results = results_of("cable", headless, tmp_path)
     errors = errors_of(results, "LENGTH", len(read(tmp_path / "bed.tif")))
     check(
         page("cable"), results, {**errors, "LENGTH_ORDER": errors["LENGTH_P95"], "LENGTH_SMOOTH": errors["LENGTH_MEAN"]}
@@ -69,7 +78,7 @@ def test_the_cable(tmp_path, headless):
 
 
 def test_the_rock_types(tmp_path, headless):
-    _, simulated, results = follow(page("rocks"), headless, tmp_path)
+    simulated, results = results_of("rocks", headless, tmp_path)
     check(page("rocks"), results, errors_of(results, "AREA", len(read(tmp_path / "rocks.tif"))))
     portlandian = 3
     assert 60**2 * np.sum(read(tmp_path / "likely.tif") == portlandian) < results["AREA_MEAN"]
