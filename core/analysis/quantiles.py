@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import tempfile
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ..arrays import Array, pieces
 from ..data.stack import Stack
-from ..errors import InputError
+from ..errors import InputError, OutputError
 from ..feedback import Feedback
 from ..i18n import tr
 
 _WINDOW_VALUES = 16_000_000
+_MOST_REREAD = 1000
+"""Bands. Reading a window costs time for every band, and more bands need more windows, so more are read only once."""
 
 
 def require_quantiles(levels: Sequence[float]) -> None:
@@ -34,10 +37,41 @@ def quantiles_of(values: Array, levels: Sequence[float]) -> Array:
 
 def cell_quantiles(stack: Stack, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
     """Yield each window's first row, and its quantiles as (level, row, column)."""
-    for rows in pieces(stack.grid.rows, stack.grid.columns * stack.count, _WINDOW_VALUES):
-        bands = []
-        for band in range(stack.count):
-            feedback.check()
-            bands.append(stack.read(band, rows))
-        yield rows.start, quantiles_of(np.stack(bands, axis=-1), levels)
+    windows = list(pieces(stack.grid.rows, stack.grid.columns * stack.count, _WINDOW_VALUES))
+    if stack.count > _MOST_REREAD and len(windows) > 1:
+        blocks, feedback = _regrouped(stack, windows, feedback.part(0, 0.5)), feedback.part(0.5, 1)
+    else:
+        blocks = (_block(stack, range(stack.count), rows, feedback) for rows in windows)
+    for rows, block in zip(windows, blocks):
+        yield rows.start, quantiles_of(block, levels)
         feedback.progress(rows.stop / stack.grid.rows)
+
+
+def _block(stack: Stack, bands: range, rows: slice, feedback: Feedback) -> Array:
+    """By row, column and band."""
+    values = []
+    for band in bands:
+        feedback.check()
+        values.append(stack.read(band, rows))
+    return np.stack(values, axis=-1)
+
+
+def _regrouped(stack: Stack, windows: list[slice], feedback: Feedback) -> Iterator[Array]:
+    """Each window's block, by way of a temporary file as large as the stack."""
+    starts: list[list[int]] = [[] for _ in windows]
+    try:
+        with tempfile.TemporaryFile() as file:
+            for group in pieces(stack.count, stack.grid.size, _WINDOW_VALUES):
+                block = _block(stack, range(stack.count)[group], slice(None), feedback)
+                for rows, of_window in zip(windows, starts):
+                    of_window.append(file.tell())
+                    np.save(file, block[rows], allow_pickle=False)
+                feedback.progress(group.stop / stack.count)
+            for of_window in starts:
+                parts = []
+                for start in of_window:
+                    file.seek(start)
+                    parts.append(np.load(file, allow_pickle=False))
+                yield np.concatenate(parts, axis=-1)
+    except OSError as error:
+        raise OutputError(tr("Cannot write {path}: {cause}", path=tempfile.gettempdir(), cause=error)) from error

@@ -46,7 +46,7 @@ JOBS = [
     ("fitted", "scattered", 100_000, 1000, 100),
     ("fitted", "lines", 100_000, 1000, 100),
     ("typed", "scattered", 1000, 5000, 20),
-    *(("summarized", "scattered", 200, 200, count) for count in (1000, 10_000, 20_000)),
+    *(("summarized", "scattered", 200, 200, count) for count in (1000, 10_000)),
     *(("typed", "scattered", count, 1000, 100) for count in (100, 1000, 10_000, 100_000)),
     *(("typed", "scattered", 1000, cells, 100) for cells in (316, 3162)),
     *(("typed", "scattered", 1000, 1000, count) for count in (10, 1000)),

@@ -114,3 +114,12 @@ def test_degrees_and_single_bands_are_warned_of(tmp_path):
     first, second = probability(write_stack(tmp_path / "in.tif", [[[1]]], crs="EPSG:4326"), 0).warnings
     assert "not those on the ground" in first
     assert "one realization" in second
+
+
+def test_quantiles_of_very_many_realizations_are_those_of_numpy(tmp_path, monkeypatch):
+    monkeypatch.setattr("condsim.core.analysis.quantiles._WINDOW_VALUES", 10_000)
+    bands = np.random.default_rng(1).standard_normal((1100, 7, 4)).astype(np.float32)
+    bands[:, 2, 1] = np.nan
+    stack = write_stack(tmp_path / "in.tif", bands, nodata=np.nan)
+    found = summarize(stack, quantiles=[0.1, 0.5], output_quantiles=tmp_path / "q.tif")["output_quantiles"]
+    np.testing.assert_allclose(read(found), np.quantile(bands, [0.1, 0.5], axis=0), atol=1e-6)
