@@ -25,7 +25,7 @@ from ..i18n import tr
 from .features import write_features
 from .workbooks import read_workbook
 
-_READ_AHEAD = 1_000_000
+_READ_AHEAD_PER_BAND, _MOST_READ_AHEAD = 2000, 12_000_000
 """Values. Each call to rasterio costs time for every band of the file, so small bands are read several at once."""
 
 
@@ -103,7 +103,8 @@ class _Reader:
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
         if band not in self._held[0] or rows != self._held[1]:
             window = Window(0, rows.start, self._dataset.width, rows.stop - rows.start)
-            bands = range(self._dataset.count)[band : band + 1 + _READ_AHEAD // int(window.width * window.height)]
+            ahead = min(_READ_AHEAD_PER_BAND * self._dataset.count, _MOST_READ_AHEAD)
+            bands = range(self._dataset.count)[band : band + 1 + ahead // int(window.width * window.height)]
             numbers = [index + 1 for index in bands]
             self._values = self._dataset.read(numbers, window=window)
             self._masks, self._held = self._dataset.read_masks(numbers, window=window), (bands, rows)
