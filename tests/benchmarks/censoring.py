@@ -10,7 +10,7 @@ from measuring import in_parallel, machine
 if __name__ == "__main__":
     from censoring_experiment import LEVELS, TREATMENTS, area_errors
 
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 60
     print(f"{machine()}; {count} surveys; root mean squared error in points of the site's area")
     print("| Transform | Non-detects as | " + " | ".join(f"{level:.0%}" for level in LEVELS) + " |\n|" + "---|" * 6)
     for transform in ("auto", "log"):
