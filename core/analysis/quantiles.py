@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Array, pieces
+from ..data.files import writing
 from ..data.stack import Stack
-from ..errors import InputError, OutputError
+from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 
@@ -59,19 +61,16 @@ def _block(stack: Stack, bands: range, rows: slice, feedback: Feedback) -> Array
 def _regrouped(stack: Stack, windows: list[slice], feedback: Feedback) -> Iterator[Array]:
     """Each window's block, by way of a temporary file as large as the stack."""
     starts: list[list[int]] = [[] for _ in windows]
-    try:
-        with tempfile.TemporaryFile() as file:
-            for group in pieces(stack.count, stack.grid.size, _WINDOW_VALUES):
-                block = _block(stack, range(stack.count)[group], slice(None), feedback)
-                for rows, of_window in zip(windows, starts):
-                    of_window.append(file.tell())
-                    np.save(file, block[rows], allow_pickle=False)
-                feedback.progress(group.stop / stack.count)
-            for of_window in starts:
-                parts = []
-                for start in of_window:
-                    file.seek(start)
-                    parts.append(np.load(file, allow_pickle=False))
-                yield np.concatenate(parts, axis=-1)
-    except OSError as error:
-        raise OutputError(tr("Cannot write {path}: {cause}", path=tempfile.gettempdir(), cause=error)) from error
+    with writing(Path(tempfile.gettempdir())), tempfile.TemporaryFile() as file:
+        for group in pieces(stack.count, stack.grid.size, _WINDOW_VALUES):
+            block = _block(stack, range(stack.count)[group], slice(None), feedback)
+            for rows, of_window in zip(windows, starts):
+                of_window.append(file.tell())
+                np.save(file, block[rows], allow_pickle=False)
+            feedback.progress(group.stop / stack.count)
+        for of_window in starts:
+            parts = []
+            for start in of_window:
+                file.seek(start)
+                parts.append(np.load(file, allow_pickle=False))
+            yield np.concatenate(parts, axis=-1)

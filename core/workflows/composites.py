@@ -37,13 +37,14 @@ def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composit
             )
         )
     kept = np.flatnonzero(~is_empty & (areas > 0))
-    if not 0 < kept.size <= min(MAX_COMPOSITES, _MOST_GAINS // grid.size):
+    most = min(MAX_COMPOSITES, _MOST_GAINS // grid.size)
+    if not 0 < kept.size <= most:
         raise InputError(
             tr(
                 "COMPOSITES has {count} polygons with an average, and this grid takes from 1 to {most}. Larger cells "
                 "allow up to {limit}. Small composites can be given as points instead.",
                 count=kept.size,
-                most=min(MAX_COMPOSITES, _MOST_GAINS // grid.size),
+                most=most,
                 limit=MAX_COMPOSITES,
             )
         )

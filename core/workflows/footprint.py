@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from ..data.files import writing
 from ..data.grid import Grid, round_size
 from ..engines.kriging import MAX_SAMPLES
 from ..engines.stream import default_threads
@@ -18,7 +19,6 @@ from ..errors import OutputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .request import GridOptions, Request, RunOptions
-from .staging import writing
 
 
 class _Appetite(NamedTuple):

@@ -13,6 +13,7 @@ from ..analysis.exceedance import Interval, monte_carlo_error
 from ..arrays import Array
 from ..data.categories import METADATA_KEY, NO_CODE, Categories
 from ..data.features import Features, Sink
+from ..data.files import writing
 from ..data.grid import Grid
 from ..data.layers import Layer
 from ..data.rasters import Backend
@@ -29,7 +30,7 @@ from .outputs import check_destinations, check_shapefile_names, is_same_file, ma
 from .provenance import input_files, provenance
 from .request import GridOptions, Request, SampleOptions
 from .result import Look, Result
-from .staging import Staging, writing
+from .staging import Staging
 
 
 class Job:

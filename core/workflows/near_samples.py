@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
+from scipy.spatial import KDTree
 
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -22,7 +22,7 @@ def check_near_samples(model: GaussianModel, survey: Survey, feedback: Feedback)
         return
     samples = survey.observations.subset(survey.observations.is_exact)
     points, scores = np.column_stack(samples.points), model.transform.forward(samples.values)
-    distances, nearest = (each[:, 1] for each in cKDTree(points).query(points, 2))
+    distances, nearest = (each[:, 1] for each in KDTree(points).query(points, 2))
     lags, differences = points[nearest] - points, np.abs(scores[nearest] - scores)
     gamma = np.maximum(variogram.semivariance(*lags.T), 1e-15 * variogram.sill)
     along = lags.T[:, :, None] * 2.0 ** np.arange(30)

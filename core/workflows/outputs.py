@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 
+from ..data.files import writing
 from ..errors import OutputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .staging import writing
 
 _RASTER_SUFFIXES = (".tif", ".tiff")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")

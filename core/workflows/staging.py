@@ -10,8 +10,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
-from ..errors import OutputError
-from ..i18n import tr
+from ..data.files import writing
 
 _PREFIX = ".condsim-"
 _SPARE_BYTES = 1 << 16
@@ -83,14 +82,6 @@ class Staging:
                 with writing(leftover):
                     leftover.unlink(missing_ok=True)
             undoing.pop_all()
-
-
-@contextmanager
-def writing(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise OutputError(tr("Cannot write {path}: {cause}", path=path, cause=error)) from error
 
 
 def _put_in_place(written: Path, path: Path, kept: Path, undoing: ExitStack) -> None:

@@ -69,7 +69,7 @@ def load_survey(
         warn_if_degrees(*observations.points, feedback)
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
     covariates = read_covariates(evidence.covariates, (x, y), crs, job)
-    errors = _errors(evidence, observations.values, observations.errors) * ~observations.is_interval
+    errors = _errors(evidence, observations.values, observations.errors)
     observations = replace(
         observations,
         x=x,
