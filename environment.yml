@@ -13,3 +13,4 @@ dependencies:
   - pyproj
   - rasterio
   - tqdm
+  - openpyxl

@@ -361,9 +361,21 @@
 </message>
 <message>
 <location filename="../core/data/choices.py" />
+<source>'{name}' is not a parameter of this algorithm. Leave it out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' no es un parámetro de este algoritmo. Omítalo.</translation>
+</message>
+<message>
+<location filename="../core/data/choices.py" />
 <source>'{name}' is not a parameter. Did you mean: {known}?</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'{name}' no es un parámetro. ¿Quiso decir: {known}?</translation>
+</message>
+<message>
+<location filename="../core/data/choices.py" />
+<source>{name} is {given}, but {parameter} has {value}. Leave one of them out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} es {given}, pero {parameter} tiene {value}. Omita uno de los dos.</translation>
 </message>
 <message>
 <location filename="../core/data/choices.py" />
@@ -373,9 +385,21 @@
 </message>
 <message>
 <location filename="../core/data/choices.py" />
+<source>{name} does nothing without {condition}. Leave it out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} no hace nada sin {condition}. Omítalo.</translation>
+</message>
+<message>
+<location filename="../core/data/choices.py" />
 <source>{name} is not used with this model.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{name} no se usa con este modelo.</translation>
+</message>
+<message>
+<location filename="../core/data/choices.py" />
+<source>Cannot use '{value}' as {name}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se puede usar '{value}' como {name}.</translation>
 </message>
 <message>
 <location filename="../core/data/cleaning.py" />
@@ -415,18 +439,6 @@
 </message>
 <message>
 <location filename="../core/data/cleaning.py" />
-<source>There are {count:,} samples, and the limit is {limit:,}. Select those on and around the site.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Hay {count:,} muestras, y el límite es {limit:,}. Seleccione las del sitio y sus alrededores.</translation>
-</message>
-<message>
-<location filename="../core/data/cleaning.py" />
-<source>{rows:Row|Rows} {rows} of {name}: {what}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{rows:Fila|Filas} {rows} de {name}: {what}.</translation>
-</message>
-<message>
-<location filename="../core/data/cleaning.py" />
 <source>Row {row} is a {kind}. Samples must be points.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La fila {row} es de tipo {kind}. Las muestras deben ser puntos.</translation>
@@ -445,15 +457,27 @@
 </message>
 <message>
 <location filename="../core/data/columns.py" />
+<source>a code for a missing value, so left empty</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un código de valor faltante, por lo que se deja vacío</translation>
+</message>
+<message>
+<location filename="../core/data/columns.py" />
 <source>'{field}' is not a number in {rows:row|rows} {rows}. Correct {rows:it|them}, or check the field and DECIMAL_MARK.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'{field}' no es un número en {rows:la fila|las filas} {rows}. {rows:Corríjala|Corríjalas}, o revise el campo y DECIMAL_MARK.</translation>
 </message>
 <message>
 <location filename="../core/data/columns.py" />
-<source>'{field}' is {codes} in {rows:row|rows} {rows}, and that is read as a value. If it stands for a missing one, give it as NO_DATA.</source>
+<source>'{field}' has a unit in some cells, but not in {rows:row|rows} {rows}. Add it there.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>'{field}' vale {codes} en {rows:la fila|las filas} {rows}, y eso se lee como un valor. Si representa un dato ausente, indíquelo en NO_DATA.</translation>
+<translation>'{field}' tiene una unidad en algunas celdas, pero no en {rows:la fila|las filas} {rows}. Añádala allí.</translation>
+</message>
+<message>
+<location filename="../core/data/columns.py" />
+<source>'{field}' is {codes} in {rows:row|rows} {rows}, unlike its other values. If that stands for a missing value, give it as NO_DATA. Otherwise set SUSPECT_NUMBERS: 'non_detects' reads −5 as &lt;5, and 'measured' takes every number as it is.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{field}' vale {codes} en {rows:la fila|las filas} {rows}, a diferencia de sus demás valores. Si eso indica un valor faltante, indíquelo como NO_DATA. Si no, ajuste SUSPECT_NUMBERS: 'non_detects' lee −5 como &lt;5, y 'measured' toma cada número tal cual.</translation>
 </message>
 <message>
 <location filename="../core/data/columns.py" />
@@ -474,12 +498,6 @@
 <translation>'{field}' mezcla puntos y comas decimales. Ambos se leen como separador decimal.</translation>
 </message>
 <message>
-<location filename="../core/data/columns.py" />
-<source>'{text}' in row {row} of '{field}' is read with a decimal point. If that groups thousands, set DECIMAL_MARK=comma.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>'{text}', en la fila {row} de '{field}', se lee con punto decimal. Si el punto separa miles, ponga DECIMAL_MARK=comma.</translation>
-</message>
-<message>
 <location filename="../core/data/coordinates.py" />
 <source>Which of the columns {names} are the coordinates? Give X_FIELD and Y_FIELD.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -490,6 +508,12 @@
 <source>X_FIELD and Y_FIELD are the same column.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>X_FIELD e Y_FIELD son la misma columna.</translation>
+</message>
+<message>
+<location filename="../core/data/coordinates.py" />
+<source>'{x}' and '{y}' are degrees, and {crs} is not in degrees. Leave CRS empty for WGS 84, and give the one to work in as TARGET_CRS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{x}' y '{y}' son grados, y {crs} no está en grados. Deje CRS vacío para WGS 84, e indique el de trabajo como TARGET_CRS.</translation>
 </message>
 <message>
 <location filename="../core/data/coordinates.py" />
@@ -504,34 +528,22 @@
 <translation>ningún SRC</translation>
 </message>
 <message>
-<location filename="../core/data/crs.py" />
-<source>The data have no CRS, so they cannot be projected to {crs}. Assign their CRS first.</source>
+<location filename="../core/data/coordinates.py" />
+<source>'{name}' is in another unit than {crs}. Check the CRS, or the column's name.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Los datos no tienen SRC, así que no se pueden proyectar a {crs}. Asígneles antes su SRC.</translation>
+<translation>'{name}' está en otra unidad que {crs}. Revise el SRC o el nombre de la columna.</translation>
 </message>
 <message>
-<location filename="../core/data/crs.py" />
-<source>{crs} distorts lengths, so the work is done in {utm}, in metres.</source>
+<location filename="../core/data/coordinates.py" />
+<source>'{name}' is in kilometres, and is converted to the unit of {crs}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{crs} distorsiona las longitudes, así que se trabaja en {utm}, en metros.</translation>
-</message>
-<message>
-<location filename="../core/data/crs.py" />
-<source>The data span more than two UTM zones. Choose a TARGET_CRS that suits the whole region.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Los datos abarcan más de dos zonas UTM. Elija un TARGET_CRS adecuado para toda la región.</translation>
+<translation>'{name}' está en kilómetros, y se convierte a la unidad de {crs}.</translation>
 </message>
 <message>
 <location filename="../core/data/crs.py" />
 <source>The point ({x:.10g}, {y:.10g}) lies far outside the region that {crs} is meant for. Check the CRS, and that x and y are not swapped.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El punto ({x:.10g}, {y:.10g}) queda muy lejos de la región para la que está pensado {crs}. Revise el SRC, y que x e y no estén intercambiadas.</translation>
-</message>
-<message>
-<location filename="../core/data/crs.py" />
-<source>The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las coordenadas parecen grados, con los que las distancias son erróneas. Si lo son, defina el SRC de la capa.</translation>
 </message>
 <message>
 <location filename="../core/data/crs.py" />
@@ -594,6 +606,12 @@
 <translation>La capa ya tiene los campos {names}. Indique un COLUMN_PREFIX para los nuevos.</translation>
 </message>
 <message>
+<location filename="../core/data/files.py" />
+<source>Cannot write {path}: {cause}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se puede escribir {path}: {cause}</translation>
+</message>
+<message>
 <location filename="../core/data/frame.py" />
 <source>ORIGIN must be a point, and LENGTH_UNIT a length above zero.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -630,6 +648,36 @@
 <translation>Un tamaño de {size:g} da {count} celdas, y el límite es {limit:,} en total. Pruebe con {suggestion:g}, o con una extensión menor.</translation>
 </message>
 <message>
+<location filename="../core/data/ground.py" />
+<source>{crs} distorts lengths: on the ground, a cell measures about {width:.4g} × {height:.4g}. Areas and lengths in the results are those on the ground. Cell and block sizes are in map units.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{crs} distorsiona las longitudes: sobre el terreno, una celda mide unos {width:.4g} × {height:.4g}. Las áreas y longitudes de los resultados son las del terreno. Los tamaños de celda y de bloque están en unidades de mapa.</translation>
+</message>
+<message>
+<location filename="../core/data/ground.py" />
+<source>The data have no CRS, so they cannot be projected to {crs}. Assign their CRS first.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los datos no tienen SRC, así que no se pueden proyectar a {crs}. Asígneles antes su SRC.</translation>
+</message>
+<message>
+<location filename="../core/data/ground.py" />
+<source>The samples span too much of the earth for one plane. Check their coordinates and CRS, select a region, or choose a TARGET_CRS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las muestras abarcan demasiada superficie terrestre para un solo plano. Revise sus coordenadas y su SRC, seleccione una región o elija un TARGET_CRS.</translation>
+</message>
+<message>
+<location filename="../core/data/ground.py" />
+<source>{crs} distorts lengths, so the work is done in {utm}, in metres.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{crs} distorsiona las longitudes, así que se trabaja en {utm}, en metros.</translation>
+</message>
+<message>
+<location filename="../core/data/ground.py" />
+<source>an equal-area plane around {east:.0f}°, {north:.0f}°</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un plano equivalente en torno a {east:.0f}°, {north:.0f}°</translation>
+</message>
+<message>
 <location filename="../core/data/layers.py" />
 <source>The layer has no field '{name}'. Its fields are: {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -640,6 +688,12 @@
 <source>The extent ({bounds}) has no area. Check its order.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La extensión ({bounds}) no tiene superficie. Revise su orden.</translation>
+</message>
+<message>
+<location filename="../core/data/layers.py" />
+<source>{rows:Row|Rows} {rows} of {name}: {what}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{rows:Fila|Filas} {rows} de {name}: {what}.</translation>
 </message>
 <message>
 <location filename="../core/data/listing.py" />
@@ -715,6 +769,30 @@
 </message>
 <message>
 <location filename="../core/data/measurements.py" />
+<source>left out: a code for a missing value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>se omite: un código de valor faltante</translation>
+</message>
+<message>
+<location filename="../core/data/measurements.py" />
+<source>left out: flagged as rejected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>se omite: marcado como rechazado</translation>
+</message>
+<message>
+<location filename="../core/data/measurements.py" />
+<source>FLAG_MEANING needs a FLAG_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>FLAG_MEANING requiere un FLAG_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/data/measurements.py" />
+<source>The flags of '{field}' are read from {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las marcas de '{field}' se leen de {names}.</translation>
+</message>
+<message>
+<location filename="../core/data/measurements.py" />
 <source>Row {row} is marked as both below and above a limit.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La fila {row} está marcada a la vez como por debajo y por encima de un límite.</translation>
@@ -727,15 +805,93 @@
 </message>
 <message>
 <location filename="../core/data/measurements.py" />
-<source>Row {row} has the flag '{text}'. Known flags are &lt;, U, UJ, ND, &gt;, J, =, 1, 0, yes and no.</source>
+<source>The limits of '{field}' are read from {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La fila {row} tiene la marca '{text}'. Las marcas conocidas son &lt;, U, UJ, ND, &gt;, J, =, 1, 0, yes y no.</translation>
+<translation>Los límites de '{field}' se leen de {names}.</translation>
 </message>
 <message>
 <location filename="../core/data/measurements.py" />
-<source>The rows that '{field}' marks as non-detects have higher values than the others. Check FLAG_MEANING.</source>
+<source>{rows:Row|Rows} {rows} of '{field}' {rows:is|are} empty, zero or equal to the limit in '{limits}'. If that means not detected, give '{limits}' as LIMIT_FIELD. If not, give '{field}' itself as FLAG_FIELD.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las filas que '{field}' marca como no detectadas tienen valores más altos que las demás. Revise FLAG_MEANING.</translation>
+<translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:está vacía, es cero o iguala|están vacías, son cero o igualan} el límite de '{limits}'. Si eso significa no detectado, indique '{limits}' como LIMIT_FIELD. Si no, indique el propio '{field}' como FLAG_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>The columns '{first}' and '{second}' belong to two tables side by side, whose rows do not match. Join the results to their coordinates by name, and give that as INPUT.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las columnas '{first}' y '{second}' pertenecen a dos tablas contiguas, cuyas filas no se corresponden. Una los resultados a sus coordenadas por el nombre, e indique eso como INPUT.</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>'{name}' names several substances ({names}), whose results all stand in '{field}'. Give only the rows of one as INPUT. If they are one variable, choose a DUPLICATES rule.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' nombra varias sustancias ({names}), cuyos resultados están todos en '{field}'. Indique como INPUT solo las filas de una. Si son una sola variable, elija una regla DUPLICATES.</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>but differ in '{name}'</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>pero difieren en '{name}'</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>but differ in the Z of their points</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>pero difieren en la Z de sus puntos</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>but their values lie far apart</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>pero sus valores son muy distintos</translation>
+</message>
+<message>
+<location filename="../core/data/one_survey.py" />
+<source>Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of one survey as INPUT, or choose a DUPLICATES rule to merge them.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas {groups} comparten un lugar, {reason}, así que no son repeticiones de una medición. Indique como INPUT solo las filas de una campaña, o elija una regla DUPLICATES para fusionarlas.</translation>
+</message>
+<message>
+<location filename="../core/data/outliers.py" />
+<source>{rows:Row|Rows} {rows} of '{field}' {rows:lies|lie} far from all other values, which run from {low:.4g} to {high:.4g}. With {rows:it|them} the samples' mean is {whole:.4g} and their standard deviation {spread:.4g}; without, {mean:.4g} and {deviation:.4g}. {rows:It is|They are} used as measured: check for a typing error, a wrong unit or a date.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:queda|quedan} lejos de todos los demás valores, que van de {low:.4g} a {high:.4g}. Con {rows:ella|ellas} la media de las muestras es {whole:.4g} y su desviación estándar {spread:.4g}; sin {rows:ella|ellas}, {mean:.4g} y {deviation:.4g}. {rows:Se usa|Se usan} tal cual: compruebe si hay un error de escritura, una unidad equivocada o una fecha.</translation>
+</message>
+<message>
+<location filename="../core/data/places.py" />
+<source>The coordinates, such as ({x:.10g}, {y:.10g}), look like degrees, but their CRS is {crs}. Set it to the one they are in, such as EPSG:4326. If they are lengths, set SUSPECT_PLACES=keep.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las coordenadas, como ({x:.10g}, {y:.10g}), parecen grados, pero su SRC es {crs}. Asigne aquel en el que están, como EPSG:4326. Si son longitudes, use SUSPECT_PLACES=keep.</translation>
+</message>
+<message>
+<location filename="../core/data/places.py" />
+<source>not set</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin definir</translation>
+</message>
+<message>
+<location filename="../core/data/places.py" />
+<source>The coordinates, such as ({x:.10g}, {y:.10g}), look like kilometres, which {crs} does not use. Multiply them by 1000. If they are right, set SUSPECT_PLACES=keep.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las coordenadas, como ({x:.10g}, {y:.10g}), parecen kilómetros, que {crs} no usa. Multiplíquelas por 1000. Si son correctas, use SUSPECT_PLACES=keep.</translation>
+</message>
+<message>
+<location filename="../core/data/qualifiers.py" />
+<source>The rows that '{field}' marks with 1 or yes have higher values than the others. Set FLAG_MEANING to say whether they are detected, below a limit or above one.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas que '{field}' marca con 1 o sí tienen valores más altos que las demás. Indique con FLAG_MEANING si son detectadas, están bajo un límite o sobre él.</translation>
+</message>
+<message>
+<location filename="../core/data/qualifiers.py" />
+<source>Row {row} has the flag '{text}' in '{field}', which is not known. Write U or &lt; for a non-detect and R for a rejected result, or choose another FLAG_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La fila {row} tiene la marca '{text}' en '{field}', que no se conoce. Escriba U o &lt; para un valor no detectado y R para un resultado rechazado, o elija otro FLAG_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/data/qualifiers.py" />
+<source>'{name}' seems to flag non-detects, but it is unclear which rows of '{field}' it means. If it flags them, give it as FLAG_FIELD, with its FLAG_MEANING. If not, give '{field}' itself as FLAG_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' parece marcar valores no detectados, pero no está claro a qué filas de '{field}' se refiere. Si los marca, indíquelo como FLAG_FIELD, con su FLAG_MEANING. Si no, indique el propio '{field}' como FLAG_FIELD.</translation>
 </message>
 <message>
 <location filename="../core/data/shapes.py" />
@@ -774,6 +930,30 @@
 <translation>{name} o la otra entrada no tiene SRC. Se supone que comparten el mismo.</translation>
 </message>
 <message>
+<location filename="../core/data/sheets.py" />
+<source>{path} has a cell format that shows a number as &lt;25 or &gt;25, and only the library openpyxl can tell which cells have it. Install that, or save the sheet as CSV.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} tiene un formato de celda que muestra un número como &lt;25 o &gt;25, y solo la biblioteca openpyxl puede decir qué celdas lo tienen. Instálela, o guarde la hoja como CSV.</translation>
+</message>
+<message>
+<location filename="../core/data/sizes.py" />
+<source>There are {count:,} samples or more, and the limit is {limit:,}. Select those on and around the site.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hay {count:,} muestras o más, y el límite es {limit:,}. Seleccione las del sitio y su entorno.</translation>
+</message>
+<message>
+<location filename="../core/data/sources.py" />
+<source>(not a local file)</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>(no es un archivo local)</translation>
+</message>
+<message>
+<location filename="../core/data/sources.py" />
+<source>check its address and its options.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>revise su dirección y sus opciones.</translation>
+</message>
+<message>
 <location filename="../core/data/stack.py" />
 <source>{source} has no bands. Choose one of the rasters inside it.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -793,15 +973,21 @@
 </message>
 <message>
 <location filename="../core/data/stack.py" />
+<source>Band {band} of {source} holds infinite values. Set them to NoData.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La banda {band} de {source} contiene valores infinitos. Conviértalos en NoData.</translation>
+</message>
+<message>
+<location filename="../core/data/stack.py" />
 <source>{source} holds complex numbers, not realizations.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{source} contiene números complejos, no realizaciones.</translation>
 </message>
 <message>
 <location filename="../core/data/stack.py" />
-<source>Band {band} of {source} holds infinite values. Set them to NoData.</source>
+<source>{source} holds {code:g}, far from its other values, and that is taken as NoData. If it is a value, set SUSPECT_NUMBERS=measured.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La banda {band} de {source} contiene valores infinitos. Conviértalos en NoData.</translation>
+<translation>{source} contiene {code:g}, lejos de sus demás valores, y eso se toma como NoData. Si es un valor, use SUSPECT_NUMBERS=measured.</translation>
 </message>
 <message>
 <location filename="../core/data/stack.py" />
@@ -814,6 +1000,12 @@
 <source>The file {path} does not exist.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El archivo {path} no existe.</translation>
+</message>
+<message>
+<location filename="../core/data/tables.py" />
+<source>SHEET is for a workbook, and ENCODING for a text file. Leave the other empty.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>SHEET es para un libro, y ENCODING para un archivo de texto. Deje vacío el otro.</translation>
 </message>
 <message>
 <location filename="../core/data/tables.py" />
@@ -868,6 +1060,18 @@
 <source>{lines:Line|Lines} {lines} {lines:has|have} fewer cells than the header. The last ones are taken as empty: check that none is missing in between.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{lines:La línea|Las líneas} {lines} {lines:tiene|tienen} menos celdas que el encabezado. Las últimas se toman como vacías: compruebe que no falte ninguna intermedia.</translation>
+</message>
+<message>
+<location filename="../core/data/units.py" />
+<source>{unit} (row {row})</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{unit} (fila {row})</translation>
+</message>
+<message>
+<location filename="../core/data/units.py" />
+<source>'{name}' holds several units: {units}. Convert the values to one, or give only the rows of one as INPUT.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' contiene varias unidades: {units}. Convierta los valores a una, o indique como INPUT solo las filas de una.</translation>
 </message>
 <message>
 <location filename="../core/data/values.py" />
@@ -1357,9 +1561,21 @@
 </message>
 <message>
 <location filename="../core/inference/fitting.py" />
+<source>The transform's tail would outweigh the samples, so it ends at {limit:.4g}. UPPER_LIMIT sets another end.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La cola de la transformación pesaría más que las muestras, así que termina en {limit:.4g}. UPPER_LIMIT fija otro extremo.</translation>
+</message>
+<message>
+<location filename="../core/inference/fitting.py" />
 <source>Many samples share an extreme value, which only normal scores reproduce.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Muchas muestras comparten un valor extremo, algo que solo reproducen las puntuaciones normales.</translation>
+</message>
+<message>
+<location filename="../core/inference/fitting.py" />
+<source>No formula reproduces the samples' mean, as with hot spots on a clean background.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguna fórmula reproduce la media de las muestras, como ocurre con focos sobre un fondo limpio.</translation>
 </message>
 <message>
 <location filename="../core/inference/fitting.py" />
@@ -1384,42 +1600,6 @@
 <source>Least squares gives no standard errors, so the variogram is taken as known.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Los mínimos cuadrados no dan errores estándar, así que el variograma se supone conocido.</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>The fitted nugget is 0, its lowest possible value, and is taken as known. If repeated samples at one spot would differ, the maps are a little too sure close to the samples.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El efecto pepita ajustado es 0, su menor valor posible, y se supone conocido. Si muestras repetidas en un mismo punto dieran valores distintos, los mapas subestiman un poco la incertidumbre cerca de las muestras.</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>anisotropy</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>anisotropía</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>range</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>alcance</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>nugget</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>efecto pepita</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>sill</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>meseta</translation>
-</message>
-<message>
-<location filename="../core/inference/fitting.py" />
-<source>The samples leave these on a bound or undetermined: {names}. They are taken as known, so the intervals leave out their uncertainty.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las muestras dejan estos parámetros en un límite o sin determinar: {names}. Se suponen conocidos, así que los intervalos no incluyen su incertidumbre.</translation>
 </message>
 <message>
 <location filename="../core/inference/fitting.py" />
@@ -1747,6 +1927,18 @@
 </message>
 <message>
 <location filename="../core/io/runner.py" />
+<source>{name} is for reading a table, and no input is one. Leave it out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} sirve para leer una tabla, y ninguna entrada lo es. Omítalo.</translation>
+</message>
+<message>
+<location filename="../core/io/runner.py" />
+<source>crs is for inputs that have none, and these have another. To work in {crs}, give it as target_crs.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>crs es para entradas que no tienen ninguno, y estas tienen otro. Para trabajar en {crs}, indíquelo como target_crs.</translation>
+</message>
+<message>
+<location filename="../core/io/runner.py" />
 <source>A client needs Dask. Install CondSim with its extra, as condsim[dask].</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un cliente necesita Dask. Instale CondSim con su extra, como condsim[dask].</translation>
@@ -1762,6 +1954,12 @@
 <source>Expected a GeoDataFrame or a file, not {kind}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Se esperaba un GeoDataFrame o un archivo, no {kind}.</translation>
+</message>
+<message>
+<location filename="../core/io/vectors.py" />
+<source>Only |layername=… may follow the path of {path}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Solo |layername=… puede seguir a la ruta de {path}.</translation>
 </message>
 <message>
 <location filename="../core/models/boolean.py" />
@@ -2635,15 +2833,21 @@
 </message>
 <message>
 <location filename="../core/models/transforms.py" />
-<source>Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}</source>
+<source>Box-Cox with power {power:g} of (value {shift}) / {scale:g}</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Box-Cox con potencia {power:g} de (valor + {shift:g}) / {scale:g}</translation>
+<translation>Box-Cox con potencia {power:g} de (valor {shift}) / {scale:g}</translation>
 </message>
 <message>
 <location filename="../core/models/transforms.py" />
 <source>The samples run from {low:.6g} to {high:.6g}, beyond the model's limits of {lower:.6g} to {upper:.6g}. Widen the limits, or fit the model to these samples.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las muestras van de {low:.6g} a {high:.6g}, más allá de los límites del modelo, de {lower:.6g} a {upper:.6g}. Amplíe los límites, o ajuste el modelo a estas muestras.</translation>
+</message>
+<message>
+<location filename="../core/models/trend.py" />
+<source>The trend's 'classes' must be among its 'covariates'.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las 'classes' de la tendencia deben estar entre sus 'covariates'.</translation>
 </message>
 <message>
 <location filename="../core/models/trend.py" />
@@ -2680,6 +2884,12 @@
 <source>{polynomial}, plus multiples of {names}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{polynomial}, más múltiplos de {names}</translation>
+</message>
+<message>
+<location filename="../core/models/trend.py" />
+<source>{polynomial}, plus a mean for each class of {names}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{polynomial}, más una media para cada clase de {names}</translation>
 </message>
 <message>
 <location filename="../core/models/uncertainty.py" />
@@ -2998,6 +3208,12 @@
 <source>The probability of being {threshold}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Probabilidad de estar {threshold}.</translation>
+</message>
+<message>
+<location filename="../core/report/coregional.py" />
+<source>nugget</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>efecto pepita</translation>
 </message>
 <message>
 <location filename="../core/report/coregional.py" />
@@ -3547,15 +3763,27 @@
 </message>
 <message>
 <location filename="../core/report/record.py" />
+<source>Site</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sitio</translation>
+</message>
+<message>
+<location filename="../core/report/record.py" />
 <source>SHA-256 of the samples' x, y and values</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>SHA-256 de las coordenadas y valores de las muestras</translation>
 </message>
 <message>
 <location filename="../core/report/record.py" />
-<source>{name} was a selection, a temporary layer or a table that QGIS cannot reopen as it was. Save it as {file} first.</source>
+<source>Files go by their names alone, so run this in the folder of the inputs.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{name} era una selección, una capa temporal o una tabla que QGIS no puede reabrir tal como estaba. Guárdela antes como {file}.</translation>
+<translation>Los archivos figuran solo por su nombre, así que ejecute esto en la carpeta de las entradas.</translation>
+</message>
+<message>
+<location filename="../core/report/record.py" />
+<source>{name} was a selection, a temporary layer or a source that its name does not reopen. Save it as {file} first.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} era una selección, una capa temporal o una fuente que no se reabre por su nombre. Guárdela antes como {file}.</translation>
 </message>
 <message>
 <location filename="../core/report/record.py" />
@@ -3580,6 +3808,12 @@
 <source>The probability that {variable} is {threshold}. Dots are samples.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Probabilidad de que {variable} esté {threshold}. Los puntos son muestras.</translation>
+</message>
+<message>
+<location filename="../core/report/risk.py" />
+<source>The blue line is its outline.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La línea azul es su contorno.</translation>
 </message>
 <message>
 <location filename="../core/report/risk.py" />
@@ -4087,6 +4321,12 @@
 </message>
 <message>
 <location filename="../core/workflows/category_samples.py" />
+<source>another letter case, taken as the same category</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>otras mayúsculas o minúsculas, se toma como la misma categoría</translation>
+</message>
+<message>
+<location filename="../core/workflows/category_samples.py" />
 <source>These differ only in letter case, and count as different categories: {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Estas solo difieren en mayúsculas y minúsculas, y cuentan como categorías distintas: {names}.</translation>
@@ -4390,6 +4630,18 @@
 <source>{variable}: {count} {keep} {count:realization|realizations}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{variable}: {count} {count:realización|realizaciones} del tipo {keep}</translation>
+</message>
+<message>
+<location filename="../core/workflows/covariates.py" />
+<source>The covariate {source} has several bands. Give each as its own raster.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La covariable {source} tiene varias bandas. Indique cada una como un ráster aparte.</translation>
+</message>
+<message>
+<location filename="../core/workflows/covariates.py" />
+<source>{source} has no data on or around the site. Check its extent and CRS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{source} no tiene datos en el sitio ni a su alrededor. Revise su extensión y su SRC.</translation>
 </message>
 <message>
 <location filename="../core/workflows/curves.py" />
@@ -4782,6 +5034,12 @@
 <translation>La incertidumbre de los parámetros está activada: cada par de realizaciones sortea su propio variograma ('auto' lo hace con hasta {limit} muestras).</translation>
 </message>
 <message>
+<location filename="../core/workflows/gaussian_simulation.py" />
+<source>The model file holds its range fixed, so the intervals are too narrow. Fit it again.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El archivo del modelo mantiene fijo su alcance, así que los intervalos son demasiado estrechos. Ajústelo de nuevo.</translation>
+</message>
+<message>
 <location filename="../core/workflows/importsamples.py" />
 <source>No row of {path} has both coordinates.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -4801,9 +5059,9 @@
 </message>
 <message>
 <location filename="../core/workflows/importsamples.py" />
-<source>a NO_DATA code, so left empty</source>
+<source>Every value of '{field}' is in {unit}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>un código de NO_DATA, así que se deja vacío</translation>
+<translation>Todos los valores de '{field}' están en {unit}.</translation>
 </message>
 <message>
 <location filename="../core/workflows/importsamples.py" />
@@ -4846,24 +5104,6 @@
 <source>this format needs another suffix. Save as .gpkg or .csv.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>este formato necesita otra extensión. Guarde como .gpkg o .csv.</translation>
-</message>
-<message>
-<location filename="../core/workflows/job.py" />
-<source>{path} belongs to another layer of the same name.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{path} pertenece a otra capa del mismo nombre.</translation>
-</message>
-<message>
-<location filename="../core/workflows/job.py" />
-<source>{path} is not a file that you may write.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{path} no es un archivo en el que pueda escribir.</translation>
-</message>
-<message>
-<location filename="../core/workflows/job.py" />
-<source>Two outputs share {path}. It holds the style of {name}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Dos salidas comparten {path}. Contiene el estilo de {name}.</translation>
 </message>
 <message>
 <location filename="../core/workflows/job.py" />
@@ -5071,6 +5311,12 @@
 </message>
 <message>
 <location filename="../core/workflows/outputs.py" />
+<source>{path} exists but cannot be read ({cause}), so its layers could be lost. Close the program that holds it, or choose a new file.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} existe pero no se puede leer ({cause}), así que sus capas podrían perderse. Cierre el programa que lo retiene, o elija un archivo nuevo.</translation>
+</message>
+<message>
+<location filename="../core/workflows/outputs.py" />
 <source>{path} holds other layers ({layers}), which would be lost. Choose a new file.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{path} contiene otras capas ({layers}), que se perderían. Elija un archivo nuevo.</translation>
@@ -5179,9 +5425,9 @@
 </message>
 <message>
 <location filename="../core/workflows/profile.py" />
-<source>The stack has no relief finer than its cells. For this SPACING, simulate smaller ones.</source>
+<source>Relief finer than the cells is extrapolated from theirs. For this SPACING, simulate smaller ones.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La pila no tiene relieve más fino que sus celdas. Para este SPACING, simule celdas más pequeñas.</translation>
+<translation>El relieve más fino que las celdas se extrapola del de ellas. Para este SPACING, simule celdas más pequeñas.</translation>
 </message>
 <message>
 <location filename="../core/workflows/profile.py" />
@@ -5206,6 +5452,18 @@
 <source>they run straight across NoData, so their true length is greater</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>atraviesan NoData en línea recta, así que su longitud real es mayor</translation>
+</message>
+<message>
+<location filename="../core/workflows/profile.py" />
+<source>The stack is under four cells wide, too narrow to show how rough it is between them, so the lengths are too short. Simulate a wider strip, or smaller cells.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La pila tiene menos de cuatro celdas de ancho, demasiado poco para mostrar la rugosidad entre ellas, así que las longitudes se quedan cortas. Simule una franja más ancha, o celdas más pequeñas.</translation>
+</message>
+<message>
+<location filename="../core/workflows/profile.py" />
+<source>Heights between cell centres are simulated, as rough as the realizations are around them.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las alturas entre los centros de las celdas se simulan, tan rugosas como las realizaciones a su alrededor.</translation>
 </message>
 <message>
 <location filename="../core/workflows/proportions.py" />
@@ -5376,6 +5634,18 @@
 <translation>Las muestras compuestas sin muestras puntuales necesitan MEAN o un MODEL.</translation>
 </message>
 <message>
+<location filename="../core/workflows/request.py" />
+<source>A BLOCK_SIZE of {size:g} is far smaller than a cell, of {cell:g}. Use larger blocks, or simulate smaller cells.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un BLOCK_SIZE de {size:g} es mucho menor que una celda, de {cell:g}. Use bloques mayores, o simule celdas más pequeñas.</translation>
+</message>
+<message>
+<location filename="../core/workflows/riskmap.py" />
+<source>The site is the ground that the samples inform.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El sitio es el terreno del que informan las muestras.</translation>
+</message>
+<message>
 <location filename="../core/workflows/riskmap.py" />
 <source>Cells of {size:g}</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -5392,6 +5662,18 @@
 <source>Where is {variable} {threshold}?</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>¿Dónde está el valor de {variable} {threshold}?</translation>
+</message>
+<message>
+<location filename="../core/workflows/riskmap.py" />
+<source>a diffusion MODEL</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un MODEL de difusión</translation>
+</message>
+<message>
+<location filename="../core/workflows/scratch.py" />
+<source>Another job is writing {path}. Wait for it, or choose another folder. If none is running, delete {scratch} there.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Otro trabajo está escribiendo {path}. Espere a que termine, o elija otra carpeta. Si no hay ninguno en marcha, borre allí {scratch}.</translation>
 </message>
 <message>
 <location filename="../core/workflows/simulation.py" />
@@ -5449,6 +5731,18 @@
 </message>
 <message>
 <location filename="../core/workflows/site.py" />
+<source>No MASK or EXTENT is given, so the site is the ground that the samples inform: that between neighbouring samples, without wide gaps, and a margin of {margin:.3g}, half their spacing.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se indica MASK ni EXTENT, así que el sitio es el terreno del que informan las muestras: el que hay entre muestras vecinas, sin los huecos amplios, y un margen de {margin:.3g}, la mitad de su espaciado.</translation>
+</message>
+<message>
+<location filename="../core/workflows/site.py" />
+<source>{rows:Row|Rows} {rows} {rows:lies|lie} well apart from the other samples, and so outside that site. Check the coordinates, or give a MASK.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{rows:La fila|Las filas} {rows} {rows:queda|quedan} muy aparte de las demás muestras, y por tanto fuera de ese sitio. Revise las coordenadas, o indique una MASK.</translation>
+</message>
+<message>
+<location filename="../core/workflows/site.py" />
 <source>Check each input's CRS, the extent, and whether x and y are swapped.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Revise el SRC de cada entrada, la extensión, y si x e y están intercambiadas.</translation>
@@ -5473,12 +5767,6 @@
 </message>
 <message>
 <location filename="../core/workflows/site.py" />
-<source>There is no MASK, so the areas cover a rectangle, {share:.0%} of which lies outside the samples and is extrapolated. Give the site's boundary as MASK.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>No hay MASK, así que las superficies abarcan un rectángulo, del que el {share:.0%} queda fuera de las muestras y se extrapola. Indique el límite del sitio en MASK.</translation>
-</message>
-<message>
-<location filename="../core/workflows/site.py" />
 <source>The covariates have no data on the grid. Check their extent and CRS.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las covariables no tienen datos en la malla. Revise su extensión y su SRC.</translation>
@@ -5491,15 +5779,15 @@
 </message>
 <message>
 <location filename="../core/workflows/site.py" />
+<source>In '{name}', {codes:the class|the classes} {codes} {codes:has|have} too few samples for a mean, and {codes:takes|take} the average of the others.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En '{name}', {codes:la clase|las clases} {codes} {codes:tiene|tienen} muy pocas muestras para una media, y {codes:toma|toman} el promedio de las demás.</translation>
+</message>
+<message>
+<location filename="../core/workflows/site.py" />
 <source>In {count:,} {count:cell|cells} a covariate lies far outside its range at the samples, so the trend is extrapolated. Check the raster's NoData value.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>En {count:,} {count:celda|celdas} una covariable queda muy fuera de su rango en las muestras, así que la tendencia se extrapola. Revise el valor NoData del ráster.</translation>
-</message>
-<message>
-<location filename="../core/workflows/stacks.py" />
-<source>The stack is in {crs}, whose lengths and areas are not those on the ground. Warp it to a local CRS.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La pila está en {crs}, cuyas longitudes y superficies no son las del terreno. Reproyéctela a un SRC local.</translation>
 </message>
 <message>
 <location filename="../core/workflows/stacks.py" />
@@ -5518,12 +5806,6 @@
 <source>{source} holds the categories {names}, whose codes are not quantities. Choose a CATEGORY, or give realizations of a quantity.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{source} contiene las categorías {names}, cuyos códigos no son cantidades. Elija una CATEGORY, o indique realizaciones de una cantidad.</translation>
-</message>
-<message>
-<location filename="../core/workflows/stacks.py" />
-<source>{source} is in degrees. Warp it to a projected CRS first.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{source} está en grados. Reproyéctelo antes a un SRC proyectado.</translation>
 </message>
 <message>
 <location filename="../core/workflows/stacks.py" />
@@ -5580,10 +5862,22 @@
 <translation>SAMPLES no se usa: las muestras solo intervienen en un máximo o un mínimo.</translation>
 </message>
 <message>
-<location filename="../core/workflows/staging.py" />
-<source>Cannot write {path}: {cause}</source>
+<location filename="../core/workflows/style_files.py" />
+<source>{path} belongs to another layer of the same name.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>No se puede escribir {path}: {cause}</translation>
+<translation>{path} pertenece a otra capa del mismo nombre.</translation>
+</message>
+<message>
+<location filename="../core/workflows/style_files.py" />
+<source>{path} is not a file that you may write.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} no es un archivo en el que pueda escribir.</translation>
+</message>
+<message>
+<location filename="../core/workflows/style_files.py" />
+<source>{path} is your own style, and is kept. Delete it to get CondSim's.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} es un estilo suyo, y se conserva. Bórrelo para obtener el de CondSim.</translation>
 </message>
 <message>
 <location filename="../core/workflows/substitution.py" />
@@ -5683,15 +5977,15 @@
 </message>
 <message>
 <location filename="../core/workflows/survey.py" />
-<source>The covariate {source} has several bands. Give each as its own raster.</source>
+<source>{rows:Row|Rows} {rows} {rows:lies|lie} far from the other samples, at ({x:.10g}, {y:.10g}): over {factor:,.0f} times as far from their middle as any of them. Correct the coordinates, or set SUSPECT_PLACES to 'drop' or 'keep'.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La covariable {source} tiene varias bandas. Indique cada una como un ráster aparte.</translation>
+<translation>{rows:La fila|Las filas} {rows} {rows:queda|quedan} lejos de las demás muestras, en ({x:.10g}, {y:.10g}): a más de {factor:,.0f} veces la distancia de cualquiera de ellas a su centro. Corrija las coordenadas, o ponga SUSPECT_PLACES en 'drop' o 'keep'.</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey.py" />
-<source>{source} has no data on or around the site. Check its extent and CRS.</source>
+<source>left out: far from the other samples</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{source} no tiene datos en el sitio ni a su alrededor. Revise su extensión y su SRC.</translation>
+<translation>se omite: lejos de las demás muestras</translation>
 </message>
 <message>
 <location filename="../core/workflows/survey.py" />
@@ -5896,12 +6190,6 @@
 <source>In the dialog, {labels}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>En el diálogo, {labels}.</translation>
-</message>
-<message>
-<location filename="../plugin/algorithm.py" />
-<source>{name} is not used by this algorithm.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Este algoritmo no usa {name}.</translation>
 </message>
 <message>
 <location filename="../plugin/algorithms/blocks.py" />
@@ -7063,9 +7351,9 @@
 </message>
 <message>
 <location filename="../plugin/algorithms/profile.py" />
-<source>The longest step between heights. Empty: the cell size.</source>
+<source>The longest step between heights, on the ground, in metres for a stack in degrees. Empty: the cell size.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El paso máximo entre cotas. Vacío: el tamaño de celda.</translation>
+<translation>El paso más largo entre alturas, sobre el terreno, en metros para una pila en grados. Vacío: el tamaño de celda.</translation>
 </message>
 <message>
 <location filename="../plugin/algorithms/profile.py" />
@@ -7291,9 +7579,9 @@
 </message>
 <message>
 <location filename="../plugin/algorithms/riskmap.py" />
-<source>Give a site boundary if you have one: otherwise the areas cover a rectangle around the samples. Set the block size to the smallest unit that you would dig or mine.</source>
+<source>Give a site boundary if you have one: otherwise the areas cover the ground that the samples inform. Set the block size to the smallest unit that you would dig or mine.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Indique el límite del sitio si lo tiene: si no, las superficies abarcan un rectángulo en torno a las muestras. Use como tamaño de bloque la unidad más pequeña que excavaría o explotaría.</translation>
+<translation>Indique un límite del sitio si lo tiene: si no, las áreas cubren el terreno del que informan las muestras. Fije el tamaño de bloque en la menor unidad que excavaría o explotaría.</translation>
 </message>
 <message>
 <location filename="../plugin/algorithms/riskmap.py" />
@@ -7939,9 +8227,9 @@
 </message>
 <message>
 <location filename="../plugin/category_groups.py" />
-<source>'mean' stops if their categories differ. 'min' and 'max' go by the codes.</source>
+<source>'auto' stops if their categories differ. 'min' and 'max' go by the codes.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>'mean' se detiene si sus categorías difieren. 'min' y 'max' se guían por los códigos.</translation>
+<translation>'auto' se detiene si sus categorías difieren. 'min' y 'max' se rigen por los códigos.</translation>
 </message>
 <message>
 <location filename="../plugin/category_groups.py" />
@@ -8335,6 +8623,18 @@
 </message>
 <message>
 <location filename="../plugin/gaussian_groups.py" />
+<source>The covariates hold</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las covariables contienen</translation>
+</message>
+<message>
+<location filename="../plugin/gaussian_groups.py" />
+<source>Each class gets a mean of its own. 'auto' takes a raster of a few whole numbers as classes.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada clase recibe su propia media. 'auto' toma como clases un ráster de unos pocos números enteros.</translation>
+</message>
+<message>
+<location filename="../plugin/gaussian_groups.py" />
 <source>How the mean of the transformed variable changes with x and y.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cómo cambia con x e y la media de la variable transformada.</translation>
@@ -8473,9 +8773,9 @@
 </message>
 <message>
 <location filename="../plugin/groups.py" />
-<source>Cells whose centre is outside are NoData. Samples outside still count.</source>
+<source>Cells whose centre is outside are NoData. Samples outside still count. Empty: the ground that the samples inform.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las celdas cuyo centro queda fuera son NoData. Las muestras de fuera siguen contando.</translation>
+<translation>Las celdas cuyo centro queda fuera son NoData. Las muestras de fuera siguen contando. Vacío: el terreno del que informan las muestras.</translation>
 </message>
 <message>
 <location filename="../plugin/groups.py" />
@@ -8485,9 +8785,9 @@
 </message>
 <message>
 <location filename="../plugin/groups.py" />
-<source>The side of a cell of the maps, in metres if the samples are in degrees. Empty: about 200 cells along the longer side.</source>
+<source>The side of a cell of the maps, in metres if the samples are in degrees. Empty: about 200 cells along the longer side, or more for a narrow site.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El lado de una celda de los mapas, en metros si las muestras están en grados. Vacío: unas 200 celdas en el lado mayor.</translation>
+<translation>El lado de una celda de los mapas, en metros si las muestras están en grados. Vacío: unas 200 celdas en el lado más largo, o más para un sitio estrecho.</translation>
 </message>
 <message>
 <location filename="../plugin/groups.py" />
@@ -8497,9 +8797,9 @@
 </message>
 <message>
 <location filename="../plugin/groups.py" />
-<source>Empty: the site boundary, or else the samples with a margin.</source>
+<source>Empty: the site boundary, or else the ground that the samples inform.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Vacío: el límite del sitio o, si no, las muestras con un margen.</translation>
+<translation>Vacío: el límite del sitio o, si no, el terreno del que informan las muestras.</translation>
 </message>
 <message>
 <location filename="../plugin/groups.py" />
@@ -8953,9 +9253,15 @@
 </message>
 <message>
 <location filename="../plugin/parameters.py" />
-<source>Cannot use '{value}' as {name}.</source>
+<source>the layer</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>No se puede usar '{value}' como {name}.</translation>
+<translation>la capa</translation>
+</message>
+<message>
+<location filename="../plugin/parameters.py" />
+<source>Cannot use '{value}' as {name}. Check that it opens in QGIS, and is of the right kind.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se puede usar '{value}' como {name}. Compruebe que se abre en QGIS y que es del tipo correcto.</translation>
 </message>
 <message>
 <location filename="../plugin/projection.py" />
@@ -8983,9 +9289,21 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>Which value to keep, or 'error' to stop.</source>
+<source>'auto' averages repeats of one measurement, and stops at other depths, dates or substances. The other rules merge any rows, and 'error' none.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Qué valor conservar, o 'error' para detenerse.</translation>
+<translation>'auto' promedia las repeticiones de una medición, y se detiene ante otras profundidades, fechas o sustancias. Las demás reglas fusionan cualquier fila, y 'error' ninguna.</translation>
+</message>
+<message>
+<location filename="../plugin/sample_groups.py" />
+<source>Coordinates that look wrong</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Coordenadas que parecen erróneas</translation>
+</message>
+<message>
+<location filename="../plugin/sample_groups.py" />
+<source>'auto' stops at a point far from all others, and at degrees or kilometres in a CRS of metres. 'drop' leaves far points out, and 'keep' takes all as they are.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' se detiene ante un punto lejos de todos los demás, y ante grados o kilómetros en un SRC en metros. 'drop' omite los puntos lejanos, y 'keep' los toma todos tal cual.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
@@ -8995,9 +9313,9 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>Lengths and areas are in its units. Empty: the samples' CRS, or the local UTM zone for degrees and Web Mercator.</source>
+<source>Lengths and areas are in its units. Empty: the samples' CRS, or a local one where that distorts lengths, as degrees and Mercator do.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las longitudes y superficies van en sus unidades. Vacío: el SRC de las muestras, o la zona UTM local para grados y Web Mercator.</translation>
+<translation>Las longitudes y áreas están en sus unidades. Vacío: el SRC de las muestras, o uno local si aquel distorsiona las longitudes, como los grados y Mercator.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
@@ -9091,9 +9409,21 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>Such as -999. Rows that have one are left out, and listed.</source>
+<source>Such as -9. Rows or cells that have one are left out.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Por ejemplo, -999. Las filas que lo tienen se omiten y se enumeran.</translation>
+<translation>Como -9. Se omiten las filas o celdas que tengan uno.</translation>
+</message>
+<message>
+<location filename="../plugin/sample_groups.py" />
+<source>Numbers that look like codes</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Números que parecen códigos</translation>
+</message>
+<message>
+<location filename="../plugin/sample_groups.py" />
+<source>'auto' takes a lone -999 as missing, and stops at doubtful ones. 'non_detects' reads -5 as &lt;5. 'measured' takes every number as it is.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' toma un -999 aislado como faltante, y se detiene ante los dudosos. 'non_detects' lee -5 como &lt;5. 'measured' toma cada número tal cual.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
@@ -9127,9 +9457,9 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>A field with each row's limit, in the data's unit.</source>
+<source>A field with each row's limit, in the data's unit. Empty: one with a name such as RL or LOD.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Un campo con el límite de cada fila, en la unidad de los datos.</translation>
+<translation>Un campo con el límite de cada fila, en la unidad de los datos. Vacío: uno con un nombre como RL o LOD.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
@@ -9139,9 +9469,9 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>A field with qualifiers such as &lt;, U or &gt;, or with 1 and 0.</source>
+<source>A field with qualifiers such as &lt;, U, R or &gt;, or with 1 and 0. Empty: find it by its name or its contents. The value's own field says that there is none.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Un campo con calificadores como &lt;, U o &gt;, o con 1 y 0.</translation>
+<translation>Un campo con calificadores como &lt;, U, R o &gt;, o con 1 y 0. Vacío: se busca por su nombre o su contenido. El propio campo del valor indica que no hay ninguno.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
@@ -9151,9 +9481,9 @@
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />
-<source>That the value lies below the limit, lies above it, or was detected.</source>
+<source>That the value lies below the limit, lies above it, or was detected. 'auto' goes by the field's name.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Que el valor está por debajo del límite, que está por encima, o que se detectó.</translation>
+<translation>Que el valor está bajo el límite, está sobre él, o fue detectado. 'auto' se rige por el nombre del campo.</translation>
 </message>
 <message>
 <location filename="../plugin/sample_groups.py" />

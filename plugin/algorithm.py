@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.data.choices import unknown_parameter
+from ..core.data.sizes import MAX_ROWS, SampleLimit
 from ..core.errors import CondSimError
 from ..core.feedback import Feedback, Note
 from ..core.i18n import tr, translation_notes
@@ -29,7 +30,7 @@ from ..core.workflows.request import Request
 from .backend import QgisBackend
 from .destinations import require_sinks_apart
 from .loading import Loader
-from .parameters import Given, Parameter
+from .parameters import Given, Parameter, Raster, Rasters, Vector
 from .sections import section_icon, section_title
 from .vectors import plain
 
@@ -99,12 +100,18 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Core's own checks, on the request with its layers left unread."""
         try:
-            self._check_names(parameters, Feedback())
+            self._check_names(parameters)
             inputs = self._given(parameters, context, QgisBackend(context.transformContext()), Feedback())
             self._request({each.name.lower(): each.preview(given) for each, given in inputs}).check()
         except CondSimError as error:
             return False, self._explained(error)
         is_valid, message = super().checkParameterValues(parameters, context)
+        # QGIS's own message would repeat a layer's address.
+        for each in () if is_valid else self.parameters():
+            value = parameters.get(each.name)
+            is_layer = isinstance(each, (Vector, Raster, Rasters)) and plain(value)
+            if is_layer and not self.parameterDefinition(each.name).checkValueIsAcceptable(value, context):
+                return False, self._explained(each.unopened(value))
         return is_valid, self._explained(message or "")
 
     def processAlgorithm(
@@ -116,7 +123,7 @@ class Algorithm(QgsProcessingAlgorithm):
         bridge = Feedback(lambda share: feedback.setProgress(100 * share), log, feedback.isCanceled)
         backend, loader, values = QgisBackend(context.transformContext()), Loader(self, context), {}
         try:
-            self._check_names(parameters, bridge)
+            self._check_names(parameters)
             for parameter, given in self._given(parameters, context, backend, bridge):
                 values[parameter.name.lower()] = parameter.read(given)
             require_sinks_apart(values)
@@ -134,14 +141,23 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, backend: QgisBackend, feedback: Feedback
     ) -> Iterator[tuple[Parameter, Given]]:
         """The parameters that are not empty."""
+        field = parameters.get("FIELD")
+        limit = SampleLimit(getattr(self.request, "most_samples", MAX_ROWS), field if isinstance(field, str) else None)
         for parameter in self.parameters():
             value = plain(parameters.get(parameter.name))
             if value is not None and not (isinstance(value, (str, list)) and not value):
                 arguments = self.parameterDefinition(parameter.name), parameters, context
-                yield parameter, Given(arguments, backend, feedback)
+                yield parameter, Given(arguments, backend, feedback, limit)
 
     def _request(self, values: Mapping[str, Any]) -> Request:
-        return self.request(**{name: value for name, value in values.items() if value is not None})
+        """A dialog or a model hands over every default, so there a default is no wish of the user's."""
+        given = {name: value for name, value in values.items() if value is not None}
+        defaults = {
+            each.name().lower()
+            for each in self.parameterDefinitions()
+            if isinstance(plain(each.defaultValue()), (str, int, float)) and each.defaultValue() != ""
+        }
+        return self.request(**given, stated=frozenset(() if defaults <= given.keys() else given))
 
     def _explained(self, error: object) -> str:
         """Messages name parameters as scripts do, and the dialog shows only their labels."""
@@ -153,17 +169,11 @@ class Algorithm(QgsProcessingAlgorithm):
         legend = tr("In the dialog, {labels}.", labels="; ".join(labels))
         return f"{error}\n{legend}" if labels else str(error)
 
-    def _check_names(self, parameters: dict[str, Any], feedback: Feedback) -> None:
-        """QGIS would ignore a misspelt name, and the job would run with the default in its place.
-
-        Scripts often pass one set of parameters to several algorithms, so another's name is only warned of.
-        """
+    def _check_names(self, parameters: dict[str, Any]) -> None:
+        """QGIS would ignore a misspelt name, or another algorithm's, and the job would run without it."""
         known = [definition.name() for definition in self.parameterDefinitions()]
-        siblings = self.provider().algorithms() if self.provider() else []
         for name in sorted(parameters.keys() - set(known)):
-            if not any(name == each.name() for sibling in siblings for each in sibling.parameterDefinitions()):
-                raise unknown_parameter(name, name.upper(), known)
-            feedback.warn(tr("{name} is not used by this algorithm.", name=name))
+            raise unknown_parameter(name, name.upper(), known)
 
 
 def _for_qgis(value: object) -> object:

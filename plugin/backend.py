@@ -2,52 +2,66 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
+from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer, QgsRasterRange
 
 from ..core.arrays import Array
 from ..core.data.categories import NO_CODE
 from ..core.data.cells import WORKBOOK_OPTIONS, Rows
 from ..core.data.crs import Crs
 from ..core.data.features import Features
-from ..core.data.files import whole_path
 from ..core.data.grid import Grid
 from ..core.data.rasters import RasterHeader, creation_options, geotransform
+from ..core.data.sources import open_options, shown_name, whole_path
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
 from .features import write_file
 from .projection import QgisProjector, from_qgis
 
-_Ranges = list[list[tuple[float, float]]]
+
+class _Settings(NamedTuple):
+    """What a user has set in the layer's properties. The last two have an item for each band."""
+
+    crs: Crs | None
+    no_data_ranges: list[list[tuple[float, float]]]
+    ignores_no_data: list[bool]
 
 
 class QgisBackend(QgisProjector):
     def __init__(self, context: QgsCoordinateTransformContext) -> None:
         super().__init__(context)
-        self._layers: dict[str, tuple[Crs | None, _Ranges]] = {}
+        self._layers: dict[str, _Settings] = {}
 
     def register(self, layer: QgsRasterLayer) -> str:
         """The layer's source, which then opens with the CRS and the extra NoData values set in QGIS."""
         if layer.providerType() != "gdal":
-            raise InputError(tr("{layer} is not a raster file. Export it as a GeoTIFF first.", layer=layer.name()))
+            raise InputError(
+                tr("{layer} is not a raster file. Export it as a GeoTIFF first.", layer=shown_name(layer.source()))
+            )
         provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
-        no_data = [[(span.min(), span.max()) for span in provider.userNoDataValues(band)] for band in bands]
+        ranges = [list(map(_closed, provider.userNoDataValues(band))) for band in bands]
+        ignores = [provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band) for band in bands]
         source = whole_path(layer.source())
-        self._layers[source] = from_qgis(layer.crs()), no_data
+        self._layers[source] = _Settings(from_qgis(layer.crs()), ranges, ignores)
         return source
 
     def open_raster(self, source: str) -> _Reader:
         if source not in self._layers:
             source = self.register(QgsRasterLayer(source))
+        path, options = open_options(source)
         with _checked():
-            return _Reader(_opened(gdal.Open(source)), *self._layers[source])
+            dataset = gdal.OpenEx(
+                path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=list(map("=".join, options.items()))
+            )
+            return _Reader(_opened(dataset), self._layers[source])
 
     def create_raster(
         self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
@@ -83,15 +97,24 @@ class QgisBackend(QgisProjector):
 
 
 class _Reader:
-    def __init__(self, dataset: Any, crs: Crs | None, no_data: _Ranges) -> None:
-        self._dataset, self._no_data = dataset, no_data
+    def __init__(self, dataset: Any, settings: _Settings) -> None:
+        self._dataset, self._ignores_no_data = dataset, settings.ignores_no_data
         self._is_by_band = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") != "PIXEL"
         bands = [dataset.GetRasterBand(band + 1) for band in range(dataset.RasterCount)]
         scales, offsets = [band.GetScale() or 1 for band in bands], [band.GetOffset() or 0 for band in bands]
         names = [band.GetDescription() for band in bands]
+        alpha = [index for index, band in enumerate(bands) if band.GetColorInterpretation() == gdal.GCI_AlphaBand]
         shape = dataset.RasterYSize, dataset.RasterXSize
         self.header = RasterHeader(
-            dataset.GetGeoTransform(can_return_null=True), *shape, crs, scales, offsets, dataset.GetMetadata(), names
+            dataset.GetGeoTransform(can_return_null=True),
+            *shape,
+            settings.crs,
+            scales,
+            offsets,
+            dataset.GetMetadata(),
+            names,
+            alpha,
+            settings.no_data_ranges,
         )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
@@ -100,10 +123,9 @@ class _Reader:
             source = self._dataset.GetRasterBand(band + 1)
             values = _opened(source.ReadAsArray(*window))
             is_data = _opened(source.GetMaskBand().ReadAsArray(*window)) > 0
+            is_data |= self._ignores_no_data[band] and source.GetMaskFlags() == gdal.GMF_NODATA
             if self._is_by_band:
                 source.FlushCache()
-        for low, high in self._no_data[band]:
-            is_data &= (values < low) | (values > high)
         return values, is_data
 
     def close(self) -> None:
@@ -128,6 +150,17 @@ class _Writer:
                 self._dataset.FlushCache()
         finally:
             self._dataset = None
+
+
+def _closed(span: QgsRasterRange) -> tuple[float, float]:
+    """In QGIS an end may be left out of the range, and NaN is no end at all."""
+    kinds = QgsRasterRange.BoundsType
+    low, high = -math.inf if math.isnan(span.min()) else span.min(), math.inf if math.isnan(span.max()) else span.max()
+    if span.bounds() in (kinds.IncludeMax, kinds.Exclusive):
+        low = float(np.nextafter(np.float32(low), np.float32(np.inf)))
+    if span.bounds() in (kinds.IncludeMin, kinds.Exclusive):
+        high = float(np.nextafter(np.float32(high), np.float32(-np.inf)))
+    return low, high
 
 
 @contextmanager

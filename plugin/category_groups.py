@@ -13,7 +13,7 @@ from .parameters import Choice, File, Number, Parameter, Rasters, Text, advanced
 
 def samples(label: str, help: str, required: bool = False) -> list[Parameter]:
     layer, field, duplicates, *others = sample_groups.samples(required, with_errors=False, with_values=False)
-    merging = tr("'mean' stops if their categories differ. 'min' and 'max' go by the codes.")
+    merging = tr("'auto' stops if their categories differ. 'min' and 'max' go by the codes.")
     return [layer, replace(field, label=label, help=help), replace(duplicates, help=merging), *others]
 
 

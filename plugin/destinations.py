@@ -21,7 +21,8 @@ from qgis.core import (
 )
 
 from ..core.data.layers import Layer
-from ..core.workflows.outputs import already_taken, is_same_file, layers_in
+from ..core.data.sources import shown_name
+from ..core.workflows.outputs import DATABASE_SUFFIXES, already_taken, is_same_file, layers_in
 from .features import ProcessingSink
 from .parameters import SOURCE_TYPES, Given, Parameter
 
@@ -70,7 +71,8 @@ class FeatureOutput(Parameter):
         if isinstance(target, QgsProcessingOutputLayerDefinition):
             target = target.sink.valueAsString(context.expressionContext())[0]
         if not isinstance(target, str) or _NOT_A_FILE.match(target):
-            return ProcessingSink(given.arguments, str(target))
+            place = _place_of(str(target))
+            return ProcessingSink(given.arguments, str(target), place[0] if place else None)
         if not Path(target).suffix:
             destination = _renamed(parameters[self.name], f"{target}.{definition.defaultFileExtension()}")
             parameters = {**parameters, self.name: destination}
@@ -89,12 +91,12 @@ def require_sinks_apart(values: Mapping[str, object]) -> None:
         if not isinstance(sink, ProcessingSink) or not (place := _place_of(sink.target)):
             continue
         path, table = place
-        tables = [each.lower() for each in layers_in(path)]
+        tables = [each.lower() for each in layers_in(path)] if path.suffix.lower() in DATABASE_SUFFIXES else []
         for other, its_table in taken:
             # Where a table is not named, only a new one is safe.
             is_apart = table != its_table if table and its_table else bool(table and tables) and table not in tables
             if is_same_file(path, other) and not is_apart:
-                raise already_taken(name, sink.target)
+                raise already_taken(name, shown_name(path))
         taken.append(place)
 
 

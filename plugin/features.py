@@ -23,9 +23,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.data.features import Features
+from ..core.data.sources import shown_cause
 from ..core.errors import OutputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
+from ..core.workflows.outputs import DATABASE_SUFFIXES, layers_in
 from .projection import to_qgis
 
 _FIELD_TYPES: dict[str, Any] = (
@@ -52,16 +54,19 @@ def write_file(path: Path, features: Features, context: QgsCoordinateTransformCo
 
 @dataclass(frozen=True)
 class ProcessingSink:
-    """`arguments` are the parameter's definition, the run's parameters and its context."""
+    """`arguments` are the parameter's definition, the run's parameters and its context. A `file` holds the table."""
 
     arguments: tuple[Any, dict[str, Any], Any]
     target: str
+    file: Path | None
 
     def write(self, features: Features, feedback: Feedback) -> str:
         definition, parameters, context = self.arguments
         # QGIS would swap or lose the rows without a word, and takes no other key here.
         if ".gpkg" in self.target.lower() and features.key_name.lower() != "fid":
             raise OutputError(tr("The field 'fid' cannot be this table's key. Rename it, or save to a new file."))
+        if self.file and self.file.suffix.lower() in DATABASE_SUFFIXES:
+            layers_in(self.file)  # QGIS starts a file anew if it cannot open it.
         try:
             fields, kind, crs = _layout(features)
             sink, name = QgsProcessingParameters.parameterAsSink(definition, parameters, fields, kind, crs, context)
@@ -70,7 +75,9 @@ class ProcessingSink:
                 layer.setCrs(crs)
             _fill(sink, features, feedback)
         except (OSError, QgsProcessingException) as error:
-            raise OutputError(tr("Cannot write {path}: {cause}", path=definition.name(), cause=error)) from error
+            # QGIS's message repeats a database's address.
+            cause = shown_cause(self.target, error)
+            raise OutputError(tr("Cannot write {path}: {cause}", path=definition.name(), cause=cause)) from None
         return name
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..core.i18n import tr
 from ..core.inference.fit_options import FIT_METHODS, SELECTIONS, STRUCTURE_CHOICES, SWITCH_CHOICES, TRANSFORM_CHOICES
 from ..core.models.trend import POLYNOMIALS
+from ..core.workflows.request import COVARIATE_KINDS
 from .groups import anisotropy, limits
 from .parameters import (
     Choice,
@@ -34,6 +35,12 @@ def _transform_and_trend() -> list[Parameter]:
             tr("Rasters that the mean depends on, such as distance to a source, in any CRS or resolution."),
         ),
         *advanced(
+            Choice(
+                "COVARIATE_KIND",
+                tr("The covariates hold"),
+                tr("Each class gets a mean of its own. 'auto' takes a raster of a few whole numbers as classes."),
+                choices=COVARIATE_KINDS,
+            ),
             Choice(
                 "TREND",
                 tr("Trend"),

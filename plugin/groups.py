@@ -56,7 +56,10 @@ def grid() -> list[Parameter]:
         Vector(
             "MASK",
             tr("Site boundary"),
-            tr("Cells whose centre is outside are NoData. Samples outside still count."),
+            tr(
+                "Cells whose centre is outside are NoData. Samples outside still count. Empty: the ground that the "
+                "samples inform."
+            ),
             geometry="polygon",
         ),
         Number(
@@ -64,12 +67,14 @@ def grid() -> list[Parameter]:
             tr("Cell size (map units)"),
             tr(
                 "The side of a cell of the maps, in metres if the samples are in degrees. Empty: about 200 cells "
-                "along the longer side."
+                "along the longer side, or more for a narrow site."
             ),
             least=0,
         ),
         *advanced(
-            Rectangle("EXTENT", tr("Extent"), tr("Empty: the site boundary, or else the samples with a margin."))
+            Rectangle(
+                "EXTENT", tr("Extent"), tr("Empty: the site boundary, or else the ground that the samples inform.")
+            )
         ),
     ]
 

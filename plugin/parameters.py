@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -27,9 +28,11 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.data.files import whole_path
+from ..core.data.choices import read_switch
 from ..core.data.grid import Bounds
 from ..core.data.layers import Extent, Layer, Place
+from ..core.data.sizes import SampleLimit
+from ..core.data.sources import shown_name, whole_path
 from ..core.data.values import read_numbers
 from ..core.errors import InputError
 from ..core.feedback import Feedback
@@ -54,6 +57,7 @@ class Given(NamedTuple):
     arguments: tuple[QgsProcessingParameterDefinition | None, dict[str, Any], QgsProcessingContext]
     backend: QgisBackend
     feedback: Feedback
+    limit: SampleLimit
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,17 @@ class Parameter(ABC):
     def _unusable(self, given: Given) -> InputError:
         return InputError(tr("Cannot use '{value}' as {name}.", value=given.arguments[1][self.name], name=self.name))
 
+    def unopened(self, value: object) -> InputError:
+        """For a layer, whose address may hold a password."""
+        name = shown_name(value) if isinstance(value, (str, Path)) else tr("the layer")
+        return InputError(
+            tr(
+                "Cannot use '{value}' as {name}. Check that it opens in QGIS, and is of the right kind.",
+                value=name,
+                name=self.name,
+            )
+        )
+
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     return [replace(parameter, advanced=True) for parameter in parameters]
@@ -123,7 +138,7 @@ class Switch(Parameter):
         return QgsProcessingParameterBoolean(self.name, self.label, default)
 
     def read(self, given: Given) -> object:
-        return QgsProcessingParameters.parameterAsBool(*given.arguments)
+        return read_switch(self.name, super().read(given))
 
 
 @dataclass(frozen=True)
@@ -177,13 +192,14 @@ class Vector(Parameter):
     def read(self, given: Given) -> object:
         source = QgsProcessingParameters.parameterAsSource(*given.arguments)
         if source is None:
-            raise self._unusable(given)
+            raise self.unopened(given.arguments[1][self.name])
         definition, values, context = given.arguments
         whole = values[self.name]
         if isinstance(whole, QgsProcessingFeatureSourceDefinition):
             whole = whole.source
         layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: whole}, context)
-        return read_layer(source, layer, given.feedback)
+        limit = {"INPUT": given.limit, "OTHER_INPUT": SampleLimit(), "SAMPLES": SampleLimit()}.get(self.name)
+        return read_layer(source, layer, limit, given.feedback)
 
     def preview(self, given: Given) -> object:
         return Layer([], [], {}, None)
@@ -217,7 +233,7 @@ class Raster(Parameter):
     def read(self, given: Given) -> object:
         layer = QgsProcessingParameters.parameterAsRasterLayer(*given.arguments)
         if layer is None:
-            raise self._unusable(given)
+            raise self.unopened(given.arguments[1][self.name])
         return given.backend.register(layer)
 
     def preview(self, given: Given) -> object:

@@ -46,7 +46,9 @@ class QgisProjector:
         self._context = context
 
     def crs(self, definition: str) -> Crs:
-        crs = from_qgis(QgsCoordinateReferenceSystem(definition))
+        crs = from_qgis(
+            QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
+        )
         if crs is None:
             raise InputError(tr("'{crs}' is not a known CRS. Write it like EPSG:28992.", crs=definition))
         return crs

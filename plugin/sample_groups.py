@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from ..core.data.codes import SUSPECT_NUMBERS
 from ..core.data.columns import DECIMAL_MARKS
 from ..core.data.declustering import DECLUSTERINGS
 from ..core.data.duplicates import DUPLICATE_RULES
-from ..core.data.measurements import FLAG_MEANINGS, NON_DETECTS
+from ..core.data.measurements import NON_DETECTS
+from ..core.data.places import SUSPECT_PLACES
+from ..core.data.qualifiers import FLAG_MEANINGS
 from ..core.i18n import tr
 from ..core.workflows.request import ERROR_UNITS
 from .parameters import Choice, CoordinateSystem, Field, Number, Numbers, Parameter, Vector, advanced
@@ -31,18 +34,30 @@ def samples(
             Choice(
                 "DUPLICATES",
                 tr("Samples at the same place"),
-                tr("Which value to keep, or 'error' to stop."),
+                tr(
+                    "'auto' averages repeats of one measurement, and stops at other depths, dates or substances. The "
+                    "other rules merge any rows, and 'error' none."
+                ),
                 choices=DUPLICATE_RULES,
+            ),
+            Choice(
+                "SUSPECT_PLACES",
+                tr("Coordinates that look wrong"),
+                tr(
+                    "'auto' stops at a point far from all others, and at degrees or kilometres in a CRS of metres. "
+                    "'drop' leaves far points out, and 'keep' takes all as they are."
+                ),
+                choices=SUSPECT_PLACES,
             ),
             CoordinateSystem(
                 "TARGET_CRS",
                 tr("Working CRS"),
                 tr(
-                    "Lengths and areas are in its units. Empty: the samples' CRS, or the local UTM zone for "
-                    "degrees and Web Mercator."
+                    "Lengths and areas are in its units. Empty: the samples' CRS, or a local one where "
+                    "that distorts lengths, as degrees and Mercator do."
                 ),
             ),
-            *(values() if with_values else []),
+            *(values() if with_values else codes()),
             *(_errors() if with_errors else []),
             *(_weights() if with_weights else []),
         ),
@@ -104,8 +119,23 @@ def numbers() -> list[Parameter]:
             tr("'auto' reads it from the column, and stops where 1,234 could mean either."),
             choices=DECIMAL_MARKS,
         ),
+        *codes(),
+    )
+
+
+def codes() -> list[Parameter]:
+    return advanced(
         Numbers(
-            "NO_DATA", tr("Codes for a missing value"), tr("Such as -999. Rows that have one are left out, and listed.")
+            "NO_DATA", tr("Codes for a missing value"), tr("Such as -9. Rows or cells that have one are left out.")
+        ),
+        Choice(
+            "SUSPECT_NUMBERS",
+            tr("Numbers that look like codes"),
+            tr(
+                "'auto' takes a lone -999 as missing, and stops at doubtful ones. 'non_detects' reads -5 as <5. "
+                "'measured' takes every number as it is."
+            ),
+            choices=SUSPECT_NUMBERS,
         ),
     )
 
@@ -127,19 +157,22 @@ def values(layer: str = "INPUT") -> list[Parameter]:
         Field(
             "LIMIT_FIELD",
             tr("Detection limit, by sample"),
-            tr("A field with each row's limit, in the data's unit."),
+            tr("A field with each row's limit, in the data's unit. Empty: one with a name such as RL or LOD."),
             layer=layer,
         ),
         Field(
             "FLAG_FIELD",
             tr("Flag of non-detects"),
-            tr("A field with qualifiers such as <, U or >, or with 1 and 0."),
+            tr(
+                "A field with qualifiers such as <, U, R or >, or with 1 and 0. Empty: find it by its name or its "
+                "contents. The value's own field says that there is none."
+            ),
             layer=layer,
         ),
         Choice(
             "FLAG_MEANING",
             tr("A flag of 1 or yes means"),
-            tr("That the value lies below the limit, lies above it, or was detected."),
+            tr("That the value lies below the limit, lies above it, or was detected. 'auto' goes by the field's name."),
             choices=FLAG_MEANINGS,
         ),
     )

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from qgis.core import (
     QgsFeature,
@@ -12,22 +16,35 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery, QVariant
 from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ..core.data.files import whole_path
 from ..core.data.layers import Layer
+from ..core.data.sizes import SampleLimit
+from ..core.data.sources import whole_path
+from ..core.data.values import is_missing
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
 from .projection import from_qgis
 
+_BYTES_OF_X_AND_Y = 21
+_TEXT_SETTINGS = {
+    *("type", "delimiter", "quote", "escape", "encoding", "skipLines", "useHeader", "trimFields", "skipEmptyFields"),
+    *("decimalPoint", "xyDms", "xField", "yField", "zField", "wktField", "geomType", "crs", "detectTypes", "field"),
+}
 
-def read_layer(source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, feedback: Feedback) -> Layer:
+
+def read_layer(
+    source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, limit: SampleLimit | None, feedback: Feedback
+) -> Layer:
     """Every feature, labelled by its id. Core repairs or reports invalid geometries, so QGIS must not skip them."""
+    if limit:
+        limit.check(source.featureCount(), partial(_places, source))
     features = []
     for feature in source.getFeatures(
         QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
@@ -46,19 +63,36 @@ def read_layer(source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None,
         if layer is not None
         else ""
     )
-    address = "" if file.startswith(QgsProcessingUtils.tempFolder()) else _address(layer, source)
-    return Layer(labels, geometries, columns, from_qgis(source.sourceCrs()), address, (source, features), file)
+    address = rerun = ""
+    if layer is not None and not file.startswith(QgsProcessingUtils.tempFolder()) and _is_whole(layer, source):
+        address = whole_path(layer.source()) if layer.providerType() == "ogr" else ""
+        rerun = _delimited_text(layer, file) if layer.providerType() == "delimitedtext" else ""
+    crs = from_qgis(source.sourceCrs())
+    return Layer(labels, geometries, columns, crs, address, (source, features), file, rerun=rerun)
 
 
-def _address(layer: QgsVectorLayer | None, source: QgsProcessingFeatureSource) -> str:
-    """What reopens these features in `qgis_process`, without any password; empty if nothing does."""
-    if layer is None or layer.providerType() == "memory":
-        return ""
-    if layer.isModified() or layer.featureCount() != source.featureCount():
-        return ""
-    if layer.providerType() == "ogr":
-        return whole_path(layer.publicSource())
-    return QgsProcessingUtils.encodeProviderKeyAndUri(layer.providerType(), layer.publicSource())
+def _places(source: QgsProcessingFeatureSource, field: str) -> Iterator[bytes]:
+    index = source.fields().indexOf(field)
+    request = QgsFeatureRequest().setSubsetOfAttributes([index])
+    flag = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(request, flag) if index >= 0 else ():
+        value = feature.attribute(index)
+        if isinstance(value, (int, float)) or not is_missing(plain(value)):
+            yield feature.geometry().asWkb().data()[:_BYTES_OF_X_AND_Y]
+
+
+def _is_whole(layer: QgsVectorLayer, source: QgsProcessingFeatureSource) -> bool:
+    """Whether the features are those that the layer's file holds."""
+    return not (layer.isModified() or layer.subsetString() or layer.featureCount() != source.featureCount())
+
+
+def _delimited_text(layer: QgsVectorLayer, file: str) -> str:
+    """The file's name, with only those settings that say how its rows are read."""
+    settings = QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems(
+        QUrl.ComponentFormattingOption.FullyEncoded
+    )
+    query = "&".join(f"{key}={value}" for key, value in settings if key in _TEXT_SETTINGS)
+    return QgsProcessingUtils.encodeProviderKeyAndUri("delimitedtext", f"file:{quote(Path(file).name)}?{query}")
 
 
 def plain(value: Any) -> Any:
@@ -74,7 +108,8 @@ def _shape(feature: QgsFeature) -> BaseGeometry | None:
     if feature.geometry().isEmpty():
         return None
     geometry = QgsGeometry(feature.geometry().constGet().segmentize())
-    geometry.get().dropZValue()
+    if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
+        geometry.get().dropZValue()
     geometry.get().dropMValue()
     try:
         return wkb.loads(geometry.asWkb().data())

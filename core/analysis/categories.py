@@ -9,21 +9,22 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array, ratio
+from ..data.grid import Grid
 
 
 class CategoryCounts:
     """Results have the categories on their first axis, and are NaN where no realization has data."""
 
-    def __init__(self, codes: Sequence[int], shape: tuple[int, ...]) -> None:
-        self._codes, self._counts = codes, np.zeros((len(codes), *shape), np.int32)
-        self._totals: list[list[int]] = []
+    def __init__(self, codes: Sequence[int], grid: Grid) -> None:
+        self._codes, self._counts, self._grid = codes, np.zeros((len(codes), *grid.shape), np.int32), grid
+        self._totals: list[list[float]] = []
 
     def add(self, realization: Array) -> None:
         totals = []
         for code, counts in zip(self._codes, self._counts):
             is_it = realization == code
             counts += is_it
-            totals.append(int(np.count_nonzero(is_it)))
+            totals.append(self._grid.area_of(is_it))
         self._totals.append(totals)
 
     @property
@@ -40,8 +41,8 @@ class CategoryCounts:
         return special.entr(self.probabilities).sum(axis=0) / math.log(len(self._codes))
 
     @property
-    def cells(self) -> Array:
-        """How many cells have each category, a column a realization."""
+    def areas(self) -> Array:
+        """Of each category, a column a realization."""
         return np.array(self._totals).T
 
 

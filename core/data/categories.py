@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -19,6 +20,7 @@ MOST_CATEGORIES = 20
 NO_CODE = -32768
 """NoData in a raster of codes, which is Int16."""
 METADATA_KEY = "CONDSIM_CATEGORIES"
+_LONGEST_CODE = 3
 _YES, _NO = ("1", "true", "yes", "inside"), ("0", "false", "no", "outside")
 
 
@@ -79,6 +81,17 @@ def read_category(raw: object) -> str | None:
     text = "" if raw is None else " ".join(normalize("NFC", str(raw)).split())
     text = re.sub(r"^(-?[0-9]+)\.0+$", r"\1", text)
     return None if is_missing(text) and text.lower() != "none" else text
+
+
+def in_one_spelling(names: Sequence[str | None], known: Iterable[str]) -> list[str | None]:
+    """Words that differ only in letter case become the `known` or else the commonest one. Sm and SM are two codes."""
+    counts, known = Counter(filter(None, names)), list(known)
+    chosen: dict[str, str] = {}
+    for name in [*known, *sorted(counts, key=lambda name: (-counts[name], name))]:
+        chosen.setdefault(name.casefold(), name)
+    return [
+        chosen[name.casefold()] if name and len(name) > _LONGEST_CODE and name not in known else name for name in names
+    ]
 
 
 def read_sides(names: Sequence[str | None], inside: str | None) -> list[str | None]:

@@ -14,7 +14,8 @@ from pathlib import Path
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .values import is_number
+from .sizes import MAX_ROWS, too_many_samples
+from .values import in_degrees, is_number
 
 Rows = Mapping[int, Sequence[object]]
 """The rows that hold anything, by their line number."""
@@ -27,7 +28,8 @@ WORKBOOK_OPTIONS = {
 MAX_BYTES = 500_000_000
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 _SEPARATORS = "\t;|, "
-_SAMPLED = 100_000
+_SAMPLED, _MOST_NOTES = 100_000, 200
+_FILLED_LINE = re.compile(r"^[^\w\n]*\w", re.MULTILINE)
 
 
 def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
@@ -39,6 +41,8 @@ def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
         if "\0" in text:
             line = text.count("\n", 0, text.index("\0")) + 1
             raise InputError(tr("Line {line} of {path} is not text. Save it as CSV or xlsx.", line=line, path=path))
+        if text.count("\n") > MAX_ROWS and (count := len(_FILLED_LINE.findall(text))) > MAX_ROWS + _MOST_NOTES:
+            raise too_many_samples(count - 1, MAX_ROWS)
         stated = re.match(r'"?sep=(.)"?\n', text)
         if stated:
             return _split(text[stated.end() - 1 :], stated[1])
@@ -67,13 +71,13 @@ def _split(text: str, separator: str, strict: bool = True) -> Rows:
     if separator == " ":
         return {number: _words(line) for number, line in enumerate(text.split("\n"), 1) if line.strip()}
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
-    rows = {}
+    rows, strict = {}, strict and '"' in text
     for row in reader:
         # An unclosed quote swallows the following rows, and they would be lost without a word.
         if strict and any("\n" in cell and cell.count(separator) >= max(len(row), 2) for cell in row):
             raise csv.Error(tr("a quote is not closed before line {line}.", line=reader.line_num))
-        if any(cell.strip() for cell in row):
-            rows[reader.line_num] = [cell.strip() for cell in row]
+        if any(cells := list(map(str.strip, row))):
+            rows[reader.line_num] = cells
     return rows
 
 
@@ -97,7 +101,7 @@ def _merit(text: str, separator: str) -> float:
         rows = list(_split(text, separator, strict=False).values())
     except csv.Error:
         return 0
-    counts = [sum(map(is_number, row[:50])) for row in rows[:300]]
+    counts = [sum(is_number(cell if separator == " " else in_degrees(cell)) for cell in row[:50]) for row in rows[:300]]
     widths = Counter(len(row) for row, count in zip(rows, counts) if count >= 2)
     named = {len(row) for row, count in zip(rows, counts) if count < len(row) - 1}
     return max((number * (1 if width in named else 0.1) for width, number in widths.items()), default=0)

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from itertools import compress
+from itertools import count
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -18,10 +17,10 @@ from .duplicates import DUPLICATE_RULES, Reading, merge_places
 from .geometry import parts_of
 from .layers import Layer
 from .listing import listing
-from .measurements import Change, Unmeasured, ValueOptions
+from .measurements import Change, Measured, Measurement, Unmeasured, ValueOptions
 from .observations import Observations
+from .one_survey import require_one_table, require_one_variable, require_repeats
 
-MAX_ROWS = 500_000
 _PLAIN = ValueOptions()
 
 
@@ -44,28 +43,29 @@ def clean_samples(
     weight_field: str | None = None,
     are_categories: bool = False,
     notation: ValueOptions = _PLAIN,
+    is_rule_chosen: bool = True,
 ) -> CleanSamples:
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
     require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
-    if len(layer.labels) > MAX_ROWS:
-        raise too_many_samples(len(layer.labels), MAX_ROWS)
     points_by_row = list(map(_points, layer.labels, layer.geometries))
-    measured = notation.measurements(layer, field, feedback)
+    require_one_table(layer)
+    field = layer.name_of(field)
+    measured = _as_categories(layer, field) if are_categories else notation.measurements(layer, field, feedback)
     errors, weights = (
         notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)
         for name, default in ((error_field, 0.0), (weight_field, 1.0))
     )
-    no_value, no_place, several = [], [], []
+    no_value, no_place, several = dict[str, list[str]](), [], []
     places: dict[tuple[float, float], list[Reading]] = {}
-    for reading, points in zip(map(Reading, layer.labels, measured.rows, errors, weights), points_by_row):
+    for reading, points in zip(map(Reading, layer.labels, measured.rows, errors, weights, count()), points_by_row):
         feedback.check()
         if math.isnan(reading.measurement.value):
-            no_value.append(reading.label)
-        elif not points or not all(math.isfinite(x + y) for x, y in points):
+            no_value.setdefault(measured.reasons.get(reading.label, ""), []).append(reading.label)
+        elif not points or not all(math.isfinite(x + y) for x, y, _ in points):
             no_place.append(reading.label)
         else:
-            for point in points:
-                places.setdefault(point, []).append(_checked(reading))
+            for x, y, height in points:
+                places.setdefault((x, y), []).append(_checked(reading._replace(height=height)))
             if len(points) > 1:
                 several.append(reading.label)
     if no_place and not places:
@@ -73,10 +73,15 @@ def clean_samples(
     if not places:
         raise InputError(tr("No row has both a point and a value in '{field}'. Check the field.", field=field))
 
+    rows = [reading.row for readings in places.values() for reading in readings]
+    if not are_categories:
+        require_one_variable(layer, field, sorted(rows), may_mix=duplicates != "auto" and is_rule_chosen)
+    if duplicates == "auto":
+        require_repeats(layer, field, places.values(), are_categories)
     changes = [
         Change(tuple(rows), what)
         for rows, what in (
-            (no_value, tr("left out: no value")),
+            *((rows, reason or tr("left out: no value")) for reason, rows in no_value.items()),
             (no_place, tr("left out: no geometry")),
             (several, tr("multipoint: the value counts at each of its points")),
         )
@@ -86,36 +91,29 @@ def clean_samples(
         feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
     ordered = sorted(places)
     merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
-    labels, measurements, *numbers = zip(*merged)
-    (x, y), (values, low, high) = np.array(ordered).T, np.array(measurements).T
-    observations = Observations(x, y, values, np.array(numbers[0]), np.array(numbers[1]), low=low, high=high)
+    labels, measurements, *numbers = zip(*(reading[:4] for reading in merged))
+    (east, north), (values, low, high) = np.array(ordered).T, np.array(measurements).T
+    observations = Observations(east, north, values, np.array(numbers[0]), np.array(numbers[1]), low=low, high=high)
     return CleanSamples(observations, labels, (*changes, *measured.changes, *mergers), measured.unmeasured)
 
 
-def too_many_samples(count: int, limit: int) -> InputError:
-    return InputError(
-        tr(
-            "There are {count:,} samples, and the limit is {limit:,}. Select those on and around the site.",
-            count=count,
-            limit=limit,
-        )
-    )
-
-
-def warn_of_rows(layer: Layer, name: str, chosen: Array, what: str, feedback: Feedback) -> None:
-    """Say `what` of the `chosen` rows of the parameter `name`, if there are any."""
-    if chosen.any():
-        rows = listing(compress(layer.labels, chosen))
-        feedback.warn(tr("{rows:Row|Rows} {rows} of {name}: {what}.", rows=rows, name=name, what=what))
-
-
-def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float]]:
+def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float, float | None]]:
     if geometry is None or geometry.is_empty:
         return []
-    points = [(point.x, point.y) for point in parts_of(geometry, "Point")]
+    points = [_place(*point.coords[0]) for point in parts_of(geometry, "Point")]
     if not points:
         raise InputError(tr("Row {row} is a {kind}. Samples must be points.", row=label, kind=geometry.geom_type))
     return points
+
+
+def _place(x: float, y: float, z: float = math.nan, *_: float) -> tuple[float, float, float | None]:
+    return x, y, None if math.isnan(z) else z
+
+
+def _as_categories(layer: Layer, field: str) -> Measured:
+    """The field holds each category's number, which no flag or limit qualifies."""
+    numbers = np.array(layer.column(field), float).tolist()
+    return Measured(list(map(Measurement.of, numbers)), [], Unmeasured(), {})
 
 
 def _checked(reading: Reading) -> Reading:

@@ -7,16 +7,22 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import NamedTuple
 
+import numpy as np
+
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .choices import Options, require_choice
-from .layers import Layer
+from .choices import require_choice
+from .codes import CodeOptions, is_sure
+from .layers import Layer, warn_of_rows
 from .listing import listing
+from .units import require_one_unit, without_unit
 from .values import MARKS, is_missing, read_value, read_written, tidy
 
 DECIMAL_MARKS = ("auto", *MARKS)
@@ -37,6 +43,7 @@ class Entry(NamedTuple):
     number: float
     side: int = 0
     is_estimated: bool = False
+    unit: str = ""
 
 
 class _Cell(NamedTuple):
@@ -46,6 +53,7 @@ class _Cell(NamedTuple):
     side: int = 0
     is_estimated: bool = False
     text: str = ""
+    unit: str = ""
 
     @property
     def is_ambiguous(self) -> bool:
@@ -53,9 +61,8 @@ class _Cell(NamedTuple):
 
 
 @dataclass(frozen=True)
-class NumberOptions(Options):
+class NumberOptions(CodeOptions):
     decimal_mark: str = "auto"
-    no_data: Sequence[float] = ()
 
     def entries(self, layer: Layer, name: str, feedback: Feedback) -> list[Entry | None]:
         """None for a cell that is neither a value nor missing."""
@@ -67,13 +74,27 @@ class NumberOptions(Options):
             number = next((cell.numbers[mark] for mark in marks if mark in cell.numbers), None)
             if number is not None and any(math.isclose(number, code, rel_tol=1e-6) for code in self.no_data):
                 number = math.nan
-            found.append(None if number is None else Entry(number, cell.side, cell.is_estimated))
+            found.append(None if number is None else Entry(number, cell.side, cell.is_estimated, cell.unit))
         return found
 
-    def numbers(self, layer: Layer, name: str, feedback: Feedback) -> list[float]:
+    def numbers(self, layer: Layer, name: str, feedback: Feedback, may_stop: bool = True) -> list[float]:
         """For a field without qualifiers, with NaN where it is empty."""
         entries = [None if each and each.side else each for each in self.entries(layer, name, feedback)]
-        return [entry.number for entry in readable(layer, name, entries)]
+        found, is_coded = self.without_codes(layer, name, readable(layer, name, entries), may_stop)
+        warn_of_rows(layer, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
+        return [entry.number for entry in found]
+
+    def without_codes(
+        self, layer: Layer, name: str, entries: list[Entry], may_stop: bool = True
+    ) -> tuple[list[Entry], Array]:
+        """With NaN for the sure codes, and the rows that had one. Other codes stop the job, or else stay."""
+        numbers = np.array([math.nan if entry.side else entry.number for entry in entries])
+        codes = self.codes_among(numbers)
+        doubtful = [code for code in codes if not is_sure(code) and (code > 0 or self.suspect_numbers == "auto")]
+        if doubtful and may_stop:
+            raise suspect_numbers(name, doubtful, compress(layer.labels, np.isin(numbers, doubtful)))
+        is_coded = np.isin(numbers, list(filter(is_sure, codes)))
+        return [Entry(math.nan) if each else entry for entry, each in zip(entries, is_coded)], is_coded
 
 
 def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[Entry]:
@@ -89,27 +110,33 @@ def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[E
                 rows=listing(unreadable),
             )
         )
-    return [entry for entry in entries if entry]
-
-
-def warn_of_codes(layer: Layer, name: str, numbers: Sequence[float], feedback: Feedback) -> None:
-    """Numbers such as −999 that programs write in place of a missing value."""
-    suspects = {number for number in set(numbers) if _is_code(number)}
-    if suspects:
-        feedback.warn(
-            tr(
-                "'{field}' is {codes} in {rows:row|rows} {rows}, and that is read as a value. "
-                "If it stands for a missing one, "
-                "give it as NO_DATA.",
-                field=name,
-                codes=listing(f"{code:g}" for code in sorted(suspects)),
-                rows=listing(label for label, number in zip(layer.labels, numbers) if number in suspects),
+    found = [entry for entry in entries if entry]
+    require_one_unit(name, layer.labels, [entry.unit for entry in found])
+    if any(entry.unit for entry in found):
+        is_bare = [not (entry.unit or entry.side or math.isnan(entry.number)) for entry in found]
+        if any(is_bare):
+            rows = listing(compress(layer.labels, is_bare))
+            raise InputError(
+                tr(
+                    "'{field}' has a unit in some cells, but not in {rows:row|rows} {rows}. Add it there.",
+                    field=name,
+                    rows=rows,
+                )
             )
+    return found
+
+
+def suspect_numbers(name: str, numbers: Iterable[float], rows: Iterable[str]) -> InputError:
+    return InputError(
+        tr(
+            "'{field}' is {codes} in {rows:row|rows} {rows}, unlike its other values. If that stands for a missing "
+            "value, give it as NO_DATA. Otherwise set SUSPECT_NUMBERS: 'non_detects' reads −5 as <5, and 'measured' "
+            "takes every number as it is.",
+            field=name,
+            codes=listing(f"{number:g}" for number in numbers),
+            rows=listing(rows),
         )
-
-
-def _is_code(number: float) -> bool:
-    return abs(number) >= 1e20 or bool(re.fullmatch(r"-99+(\.9+|\.25)?|9999+(\.9+)?|-32768", f"{number:.7g}"))
+    )
 
 
 def _cell(raw: object) -> _Cell:
@@ -117,7 +144,8 @@ def _cell(raw: object) -> _Cell:
         value = read_value(raw)
         return _Cell({} if value is None else dict.fromkeys(MARKS, value))
     text = tidy(raw).removeprefix("'")
-    parts = _QUALIFIED.fullmatch(text) if len(text) <= _LONGEST else None
+    text, unit = without_unit(text) if len(text) <= _LONGEST else ("", "")
+    parts = _QUALIFIED.fullmatch(text) if text else None
     if not parts:
         return _Cell({})
     flag = (parts["flag"] or "").lower()
@@ -129,7 +157,7 @@ def _cell(raw: object) -> _Cell:
     if not parts["number"]:
         return _Cell(dict.fromkeys(MARKS, math.nan) if is_below else {}, side)
     numbers = {mark: read_written(parts["number"].strip(), mark) for mark in MARKS}
-    return _Cell({mark: each for mark, each in numbers.items() if each is not None}, side, flag == "j", text)
+    return _Cell({mark: each for mark, each in numbers.items() if each is not None}, side, flag == "j", text, unit)
 
 
 def _settled(cells: Sequence[_Cell]) -> set[str]:
@@ -144,7 +172,11 @@ def _marks(layer: Layer, name: str, cells: Sequence[_Cell], feedback: Feedback) 
             feedback.info(tr("'{field}' is read with decimal commas.", field=name))
         return list(settled)
     unclear = [(label, cell.text) for label, cell in zip(layer.labels, cells) if cell.is_ambiguous]
-    if unclear and (settled or any("," in text for _, text in unclear) or _has_decimal_commas(layer)):
+    # Beside 491, 1.234 may well be a thousand and more.
+    may_group = any(_THOUSANDS.fullmatch(text) for _, text in unclear[:1]) and any(
+        re.fullmatch("[0-9]{3}", cell.text) for cell in cells
+    )
+    if unclear and (settled or may_group or any("," in text for _, text in unclear) or _has_decimal_commas(layer)):
         raise InputError(
             tr(
                 "'{text}' in row {row} of '{field}' could have decimals or thousands. Set DECIMAL_MARK to point or "
@@ -156,16 +188,6 @@ def _marks(layer: Layer, name: str, cells: Sequence[_Cell], feedback: Feedback) 
         )
     if settled:
         feedback.warn(tr("'{field}' mixes decimal points and decimal commas. Both are read as such.", field=name))
-    elif unclear and _THOUSANDS.fullmatch(unclear[0][1]) and any(re.fullmatch("[0-9]{3}", cell.text) for cell in cells):
-        feedback.warn(
-            tr(
-                "'{text}' in row {row} of '{field}' is read with a decimal point. If that groups thousands, set "
-                "DECIMAL_MARK=comma.",
-                text=unclear[0][1],
-                row=unclear[0][0],
-                field=name,
-            )
-        )
     return list(MARKS)
 
 

@@ -1,4 +1,4 @@
-"""Coordinate systems, and the choice of the planar one that a job works in."""
+"""Coordinate systems, and the places that are possible in them."""
 
 from __future__ import annotations
 
@@ -34,17 +34,24 @@ class Crs:
     area: tuple[float, float, float, float] | None = None
 
     @property
-    def distorts_lengths(self) -> bool:
-        """True for degrees and for Web Mercator, where map lengths are not ground lengths."""
+    def is_for_display(self) -> bool:
+        """True for degrees and for Web Mercator, which a project often has without anyone choosing it."""
         marks = ("pseudo-mercator", "pseudo mercator", "auxiliary_sphere", "auxiliary sphere", "google maps global")
         return self.is_geographic or any(mark in self.wkt.lower() for mark in marks)
+
+    def is_meant_for(self, longitude: Array, latitude: Array, margin: float) -> Array:
+        """True for the places within `margin` degrees of its area."""
+        west, south, east, north = self.area or (-180, -90, 180, 90)
+        with np.errstate(invalid="ignore"):
+            is_within = (longitude - west + margin) % 360 <= ((east - west) % 360 or 360) + 2 * margin
+        return is_within & (np.abs(latitude - (south + north) / 2) <= (north - south) / 2 + margin)
 
 
 class Projector(Protocol):
     """What core needs of a projection library."""
 
     def crs(self, definition: str) -> Crs:
-        """The system named by an authority code or WKT; raises `InputError` if it is unknown."""
+        """The system named by an authority code, WKT or a PROJ string; raises `InputError` if it is unknown."""
 
     def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
         """Project points, x or longitude first; those that cannot be projected are not finite."""
@@ -59,30 +66,6 @@ def reproject(x: Array, y: Array, source: Crs | None, target: Crs | None, projec
     if failed.size:
         raise _impossible(x[failed[0]], y[failed[0]], source)
     return new_x, new_y
-
-
-def working_crs(
-    x: Array, y: Array, source: Crs | None, requested: Crs | None, projector: Projector, feedback: Feedback
-) -> Crs | None:
-    """The requested system, else the data's; the local UTM zone where that one distorts lengths."""
-    require_possible(x, y, source, projector, feedback)
-    chosen = requested or source
-    if chosen is None or not chosen.distorts_lengths:
-        return chosen
-    if source is None:
-        raise InputError(
-            tr("The data have no CRS, so they cannot be projected to {crs}. Assign their CRS first.", crs=chosen.name)
-        )
-    longitude, latitude = reproject(x, y, source, projector.crs("EPSG:4326"), projector)
-    # The circular mean keeps a site that straddles the antimeridian in one piece.
-    offsets = np.exp(1j * np.radians(longitude))
-    centre = offsets.mean()
-    zone = int((np.degrees(np.angle(centre)) + 180) // 6) % 60 + 1
-    utm = projector.crs(f"EPSG:{(32600 if latitude.mean() >= 0 else 32700) + zone}")
-    feedback.info(tr("{crs} distorts lengths, so the work is done in {utm}, in metres.", crs=chosen.name, utm=utm.name))
-    if np.degrees(np.abs(np.angle(offsets / centre))).max() > 6:
-        feedback.warn(tr("The data span more than two UTM zones. Choose a TARGET_CRS that suits the whole region."))
-    return utm
 
 
 def require_possible(x: Array, y: Array, crs: Crs | None, projector: Projector, feedback: Feedback) -> None:
@@ -103,10 +86,7 @@ def require_possible(x: Array, y: Array, crs: Crs | None, projector: Projector, 
     is_lost = ~(np.hypot(back_x - x, back_y - y) * crs.metres_per_unit < _ROUND_TRIP)
     if is_lost.any():
         raise _impossible(x[is_lost][0], y[is_lost][0], crs)
-    west, south, east, north = crs.area
-    width = (east - west) % 360 or 360
-    is_beyond = (longitude - west + _MARGIN) % 360 > width + 2 * _MARGIN
-    is_beyond |= np.abs(latitude - (south + north) / 2) > (north - south) / 2 + _MARGIN
+    is_beyond = ~crs.is_meant_for(longitude, latitude, _MARGIN)
     if is_beyond.any():
         feedback.warn(
             tr(
@@ -116,15 +96,6 @@ def require_possible(x: Array, y: Array, crs: Crs | None, projector: Projector, 
                 y=y[is_beyond][0],
                 crs=crs.name,
             )
-        )
-
-
-def warn_if_degrees(x: Array, y: Array, feedback: Feedback) -> None:
-    """For planar coordinates: a small patch far from the origin, within the range of longitudes and latitudes."""
-    is_small = np.hypot(np.ptp(x), np.ptp(y)) < 0.2 * np.hypot(x.mean(), y.mean())
-    if x.size > 2 and is_small and np.abs(x).max() <= 180 and np.abs(y).max() <= 90:
-        feedback.warn(
-            tr("The coordinates look like degrees, in which distances are wrong. If so, set the layer's CRS.")
         )
 
 

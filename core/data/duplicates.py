@@ -12,19 +12,26 @@ from ..i18n import tr
 from .listing import listing
 from .measurements import Change, Measurement
 
-DUPLICATE_RULES = ("mean", "max", "min", "first", "error")
+_NARROW = 0.05
+"""An interval within this share of its value counts as its middle: a chain would take minutes between its ends."""
+DUPLICATE_RULES = ("auto", "mean", "max", "min", "first", "error")
 
 
 class Reading(NamedTuple):
+    """`row` counts the layer's rows from 0, and `height` is the Z of its point."""
+
     label: str
     measurement: Measurement
     error: float
     weight: float
+    row: int = 0
+    height: float | None = None
 
 
 def merge_places(
     places: Collection[list[Reading]], rule: str, are_categories: bool, feedback: Feedback
 ) -> tuple[list[Reading], list[Change]]:
+    rule = "mean" if rule == "auto" else rule
     shared = [readings for readings in places if len(readings) > 1]
     mixed = [readings for readings in shared if len({reading.measurement for reading in readings}) > 1]
     if mixed and are_categories and rule == "mean":
@@ -32,10 +39,10 @@ def merge_places(
             tr(
                 "Rows {groups} share a place but not a category, and categories have no mean. Correct them, or choose "
                 "DUPLICATES=first.",
-                groups=listing(map(_joined, mixed)),
+                groups=listing(map(joined_labels, mixed)),
             )
         )
-    groups = listing(map(_joined, shared))
+    groups = listing(map(joined_labels, shared))
     if groups and rule == "error":
         raise InputError(tr("Rows {groups} share a place. Correct them, or choose a DUPLICATES rule.", groups=groups))
     if groups:
@@ -52,7 +59,7 @@ def merge_places(
     return merged, changes
 
 
-def _joined(readings: Sequence[Reading]) -> str:
+def joined_labels(readings: Sequence[Reading]) -> str:
     return " + ".join(reading.label for reading in readings)
 
 
@@ -65,7 +72,7 @@ def _text(measurement: Measurement) -> str:
 
 def _merged(readings: list[Reading], rule: str) -> Reading:
     """The rule applies to each end of an interval: the mean of <0.5 and 0.7 lies from 0.35 to 0.6."""
-    label, weight = _joined(readings), math.fsum(reading.weight for reading in readings)
+    label, weight = joined_labels(readings), math.fsum(reading.weight for reading in readings)
     values, lows, highs = zip(*(reading.measurement for reading in readings))
     if rule == "first":
         return readings[0]._replace(label=label, weight=weight)
@@ -79,4 +86,6 @@ def _merged(readings: list[Reading], rule: str) -> Reading:
         error = min(reading.error for reading in readings if reading.measurement.value == value)
     if (low, high) == (-math.inf, math.inf):
         raise InputError(tr("Rows {rows} share a place, and their limits have no mean. Correct them.", rows=label))
+    if high - low <= _NARROW * abs(value) and low < high:
+        value = low = high = (low + high) / 2
     return Reading(label, Measurement(value, low, high), error, weight)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -57,7 +57,8 @@ class Bounds(NamedTuple):
 class Grid:
     """Rows run south from `north`, columns east from `west`.
 
-    CondSim makes square cells; other programs' stacks may have oblong ones.
+    CondSim makes square cells; other programs' stacks may have oblong ones. Where the CRS distorts, `area_scales`
+    has each cell's ground area over its map area.
     """
 
     west: float
@@ -67,6 +68,7 @@ class Grid:
     rows: int
     columns: int
     crs: Crs | None = None
+    area_scales: Array | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def anchored(cls, bounds: Bounds, cell_size: float, crs: Crs | None = None) -> Grid:
@@ -98,7 +100,18 @@ class Grid:
 
     @property
     def cell_area(self) -> float:
+        """On the map."""
         return self.cell_width * self.cell_height
+
+    @property
+    def ground_areas(self) -> Array | float:
+        """Of each cell, or one number for all."""
+        return self.cell_area if self.area_scales is None else self.cell_area * self.area_scales
+
+    def area_of(self, chosen: Array) -> float:
+        """The ground area of the cells that are True."""
+        cells = np.count_nonzero(chosen) if self.area_scales is None else self.area_scales[chosen].sum()
+        return self.cell_area * float(cells)
 
     @property
     def bounds(self) -> Bounds:

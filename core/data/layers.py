@@ -4,24 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any
 from unicodedata import normalize
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Note
+from ..feedback import Feedback, Note
 from ..i18n import tr
 from .crs import Crs, Projector, reproject
 from .grid import Bounds
+from .listing import listing
 
 
 @dataclass(frozen=True, eq=False)
 class Layer:
     """Features in order. `labels` name them as their owner would, and a missing geometry or value is None.
 
-    `source` reopens the layer in QGIS, and is empty if nothing can. `native` is the adapter's own copy.
+    `source` is the address of the whole layer in a file, and is never shown. `rerun` takes its place in a report's
+    command where QGIS needs more than that file's name. `native` is the adapter's own copy.
     `file` is where the features came from, if anywhere, which no output may replace. `notes` are what the job
     must log about reading it.
     """
@@ -34,6 +38,7 @@ class Layer:
     native: Any = None
     file: str = ""
     notes: Sequence[Note] = ()
+    rerun: str = ""
 
     @property
     def captions(self) -> list[str]:
@@ -44,7 +49,10 @@ class Layer:
         return [f"{label}: {text}" for label, text in zip(self.labels, texts)] if texts else list(self.labels)
 
     def column(self, name: str) -> Sequence[object]:
-        # An accent may be typed as one character and stored as two.
+        return self.columns[self.name_of(name)]
+
+    def name_of(self, name: str) -> str:
+        """The column's own spelling: an accent may be typed as one character and stored as two."""
         alike = (known for known in self.columns if normalize("NFKC", known) == normalize("NFKC", name))
         name = name if name in self.columns else next(alike, name)
         if name not in self.columns:
@@ -55,7 +63,7 @@ class Layer:
                     names=", ".join(self.columns),
                 )
             )
-        return self.columns[name]
+        return name
 
 
 @dataclass(frozen=True)
@@ -84,3 +92,10 @@ class Place:
     def projected(self, crs: Crs | None, projector: Projector) -> tuple[float, float]:
         x, y = reproject(np.array([self.x]), np.array([self.y]), self.crs, crs, projector)
         return float(x[0]), float(y[0])
+
+
+def warn_of_rows(layer: Layer, name: str, chosen: Array, what: str, feedback: Feedback) -> None:
+    """Say `what` of the `chosen` rows of the parameter `name`, if there are any."""
+    if chosen.any():
+        rows = listing(compress(layer.labels, chosen))
+        feedback.warn(tr("{rows:Row|Rows} {rows} of {name}: {what}.", rows=rows, name=name, what=what))

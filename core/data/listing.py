@@ -16,12 +16,12 @@ class Listing(str):
     item_count: int
 
 
-def listing(items: Iterable[str]) -> Listing:
+def listing(items: Iterable[str], most: int = _MOST_LISTED) -> Listing:
     """The first few items, and how many more there are."""
     listed = in_order(items)
-    text = ", ".join(listed[:_MOST_LISTED])
-    if len(listed) > _MOST_LISTED:
-        text = tr("{text} and {count} more", text=text, count=len(listed) - _MOST_LISTED)
+    text = ", ".join(listed[:most])
+    if len(listed) > most:
+        text = tr("{text} and {count} more", text=text, count=len(listed) - most)
     result = Listing(text)
     # Rows that were merged are one item, such as 3 + 7.
     result.item_count = len(listed) + sum(" + " in item for item in listed)

@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass
-from itertools import compress
-from statistics import median
+from itertools import compress, repeat
 from typing import NamedTuple
 
+import numpy as np
+
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .choices import require_choice
-from .columns import ABOVE, BELOW, NOT_DETECTED, Entry, NumberOptions, readable, warn_of_codes
+from .columns import ABOVE, BELOW, Entry, NumberOptions, readable, suspect_numbers
+from .headings import names_a_substance
 from .layers import Layer
 from .listing import listing
-from .values import is_missing, tidy
+from .qualifiers import FLAG_MEANINGS, Flag, flag_columns, limit_column, read_flags
+from .values import is_missing, read_value
 
 _SHARES = {"half": 0.5, "limit": 1.0, "zero": 0.0}
 NON_DETECTS = ("interval", *_SHARES)
-_YES_AND_NO = {"below": (BELOW, 0), "above": (ABOVE, 0), "detected": (0, BELOW)}
-FLAG_MEANINGS = tuple(_YES_AND_NO)
-_YES, _NO = r"1(\.0)?|true|t|yes|y", r"0(\.0)?|false|f|no|n"
+_FEWEST_AT_LIMIT = 3
 
 
 class Change(NamedTuple):
@@ -72,11 +73,15 @@ class Unmeasured(NamedTuple):
 
 
 class Measured(NamedTuple):
-    """A measurement for each row. `changes` lists those that are not plain numbers."""
+    """A measurement for each row. `changes` lists those that are not plain numbers.
+
+    `reasons` say, by its label, why a row that held a number has no value.
+    """
 
     rows: list[Measurement]
     changes: list[Change]
     unmeasured: Unmeasured
+    reasons: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -84,7 +89,7 @@ class ValueOptions(NumberOptions):
     detection_limit: float | None = None
     limit_field: str | None = None
     flag_field: str | None = None
-    flag_meaning: str = "below"
+    flag_meaning: str = "auto"
     non_detects: str = "interval"
 
     def measurements(self, layer: Layer, name: str, feedback: Feedback) -> Measured:
@@ -93,8 +98,10 @@ class ValueOptions(NumberOptions):
         if self.detection_limit is not None and not math.isfinite(self.detection_limit):
             raise InputError(tr("DETECTION_LIMIT must be a number."))
         entries = readable(layer, name, self.entries(layer, name, feedback))
-        warn_of_codes(layer, name, [math.nan if entry.side else entry.number for entry in entries], feedback)
-        entries = self._with_limits(layer, name, entries, feedback)
+        entries, is_coded = self.without_codes(layer, name, entries)
+        flags = self._flags(layer, name, _numbers(entries), feedback)
+        is_rejected = [flag.is_rejected for flag in flags or ()]
+        entries = self._with_limits(layer, name, entries, flags, feedback)
         below, above = ([entry.side == side for entry in entries] for side in (BELOW, ABOVE))
         if not any(below):
             for unused in self.given("detection_limit", "limit_field"):
@@ -129,67 +136,113 @@ class ValueOptions(NumberOptions):
         unmeasured = Unmeasured(
             max(compress(numbers, below), default=-math.inf), min(compress(numbers, above), default=math.inf)
         )
-        return Measured(list(map(self._taken, entries)), changes, unmeasured)
+        reasons = dict.fromkeys(compress(layer.labels, is_coded), tr("left out: a code for a missing value"))
+        reasons.update(dict.fromkeys(compress(layer.labels, is_rejected), tr("left out: flagged as rejected")))
+        return Measured(list(map(self._taken, entries)), changes, unmeasured, reasons)
+
+    def may_mark_blanks(self, layer: Layer, name: str) -> bool:
+        """Whether an empty cell of `name` could be a non-detect."""
+        numbers = np.array([read_value(cell) for cell in layer.column(name)], float)
+        return bool(
+            self.flag_field or self.limit_field or limit_column(layer, name) or flag_columns(layer, name, numbers)
+        )
 
     def _taken(self, entry: Entry) -> Measurement:
         if self.non_detects == "interval":
             return Measurement.of(entry.number, entry.side)
         return Measurement.of(entry.number * (_SHARES[self.non_detects] if entry.side == BELOW else 1))
 
-    def _with_limits(self, layer: Layer, name: str, entries: list[Entry], feedback: Feedback) -> list[Entry]:
-        """A limit comes from the cell's own text, else `limit_field`, else a flagged value, else `detection_limit`."""
-        limits = self.numbers(layer, self.limit_field, feedback) if self.limit_field else [math.nan] * len(entries)
+    def _flags(self, layer: Layer, name: str, numbers: Array, feedback: Feedback) -> list[Flag] | None:
+        """None if no column flags anything. The value's own column as `flag_field` says that none does."""
+        if self.flag_field == name:
+            return [Flag()] * len(numbers)
+        if self.flag_meaning not in ("auto", "below") and not self.flag_field:
+            raise InputError(tr("FLAG_MEANING needs a FLAG_FIELD."))
+        names = [self.flag_field] if self.flag_field else flag_columns(layer, name, numbers)
+        if names and not self.flag_field:
+            feedback.info(tr("The flags of '{field}' are read from {names}.", field=name, names=", ".join(names)))
+        meaning = self.flag_meaning if self.flag_field else "auto"
+        columns = [read_flags(layer, each, meaning, numbers, bool(self.flag_field)) for each in names]
+        rows = (zip(*row) for row in zip(*columns))
+        return [Flag(min(sides) or max(sides), any(bad), any(rough)) for sides, bad, rough in rows] or None
+
+    def _with_limits(
+        self, layer: Layer, name: str, entries: list[Entry], flags: list[Flag] | None, feedback: Feedback
+    ) -> list[Entry]:
+        """A limit is the cell's own, else the limits' column's, else a flagged value, else `detection_limit`."""
+        column = self.limit_field or limit_column(layer, name)
+        limits = np.array(self.numbers(layer, column, feedback) if column else [math.nan] * len(entries))
+        is_marked = flags is not None or any(entry.side for entry in entries)
+        entries = self._with_negatives(layer, name, entries, limits)
+        if column and not is_marked and not any(entry.side for entry in entries):
+            flags = [Flag(BELOW * each) for each in self._unmarked(layer, name, column, entries, limits).tolist()]
         found, open_rows = [], []
-        for label, entry, flag, limit in zip(layer.labels, entries, self._flags(layer, entries, feedback), limits):
-            if flag * entry.side < 0:
+        for label, entry, flag, limit in zip(layer.labels, entries, flags or repeat(Flag()), limits.tolist()):
+            if flag.side * entry.side < 0:
                 raise InputError(tr("Row {row} is marked as both below and above a limit.", row=label))
-            side, number = entry.side or flag, entry.number
+            side, number = (0, math.nan) if flag.is_rejected else (entry.side or flag.side, entry.number)
             if side == BELOW and not (entry.side and number and math.isfinite(number)):
+                # The column that was found may hold a lower limit than the one that was reported.
+                limit = abs(number) if abs(number) > limit and not self.limit_field else limit
                 choices = limit, number or math.nan, math.nan if self.detection_limit is None else self.detection_limit
                 number = next((each for each in choices if not math.isnan(each)), number if entry.side else math.nan)
             if side and math.isnan(number):
                 open_rows.append(label)
-            found.append(entry._replace(number=number, side=side))
+            found.append(Entry(number, side, entry.is_estimated or (flag.is_estimated and not math.isnan(number))))
         if open_rows:
             raise InputError(
                 tr(
                     "{rows:Row|Rows} {rows} of '{field}' {rows:is|are} beyond a limit that is not stated. "
-                    "Give DETECTION_LIMIT or "
-                    "LIMIT_FIELD.",
+                    "Give DETECTION_LIMIT or LIMIT_FIELD.",
                     rows=listing(open_rows),
                     field=name,
                 )
             )
+        if column and not self.limit_field and any(entry.side == BELOW for entry in found):
+            feedback.info(tr("The limits of '{field}' are read from {names}.", field=name, names=column))
         return found
 
-    def _flags(self, layer: Layer, entries: list[Entry], feedback: Feedback) -> list[int]:
-        if not self.flag_field:
-            return [0] * len(entries)
-        yes, no = _YES_AND_NO[self.flag_meaning]
-        meanings = {rf"<=?|uj?|{NOT_DETECTED}": BELOW, ">=?": ABOVE, "=|j|d": 0, _YES: yes, _NO: no}
-        flags = []
-        for label, raw in zip(layer.labels, layer.column(self.flag_field)):
-            text = "=" if is_missing(raw) else tidy(str(raw)).lower()
-            flag = next((side for pattern, side in meanings.items() if re.fullmatch(pattern, text)), None)
-            if flag is None:
-                raise InputError(
-                    tr(
-                        "Row {row} has the flag '{text}'. Known flags are <, U, UJ, ND, >, J, =, 1, 0, yes and no.",
-                        row=label,
-                        text=raw,
-                    )
-                )
-            flags.append(flag)
-        flagged, others = (
-            [entry.number for entry, flag in zip(entries, flags) if flag == side and not math.isnan(entry.number)]
-            for side in (BELOW, 0)
-        )
-        if flagged and others and median(flagged) > median(others):
-            feedback.warn(
+    def _unmarked(self, layer: Layer, name: str, column: str, entries: list[Entry], limits: Array) -> Array:
+        """The non-detects of a table that has limits and no flags: blank, zero, or equal to their limit."""
+        numbers, has_limit = _numbers(entries), limits > 0
+        is_blank = np.array([is_missing(cell) for cell in layer.column(name)]) & has_limit
+        is_at_limit = has_limit & ((numbers == limits) | (numbers == 0))
+        chosen = is_blank | (is_at_limit & (is_at_limit.sum() >= _FEWEST_AT_LIMIT))
+        if chosen.any() and not self.limit_field and not np.array_equal(chosen, has_limit):
+            raise InputError(
                 tr(
-                    "The rows that '{field}' marks as non-detects have higher values than the others. Check "
-                    "FLAG_MEANING.",
-                    field=self.flag_field,
+                    "{rows:Row|Rows} {rows} of '{field}' {rows:is|are} empty, zero or equal to the limit in "
+                    "'{limits}'. If that means not detected, give '{limits}' as LIMIT_FIELD. If not, give '{field}' "
+                    "itself as FLAG_FIELD.",
+                    rows=listing(compress(layer.labels, chosen)),
+                    field=name,
+                    limits=column,
                 )
             )
-        return flags
+        return chosen
+
+    def _with_negatives(self, layer: Layer, name: str, entries: list[Entry], limits: Array) -> list[Entry]:
+        """Some laboratories write −0.5 for <0.5."""
+        numbers = _numbers(entries)
+        is_negative = numbers < 0
+        if self.suspect_numbers == "measured" or not is_negative.any():
+            return entries
+        if self.suspect_numbers == "non_detects" or np.array_equal(-numbers[is_negative], limits[is_negative]):
+            return [Entry(-entry.number, BELOW) if each else entry for entry, each in zip(entries, is_negative)]
+        if _are_negated_limits(-numbers[is_negative], numbers[numbers >= 0], names_a_substance(name)):
+            raise suspect_numbers(name, np.unique(numbers[is_negative]), compress(layer.labels, is_negative))
+        return entries
+
+
+def _numbers(entries: list[Entry]) -> Array:
+    """NaN but for plain measurements."""
+    return np.array([math.nan if entry.side else entry.number for entry in entries])
+
+
+def _are_negated_limits(sizes: Array, others: Array, is_substance: bool) -> bool:
+    """Limits are few and round. Heights or anomalies that dip below zero are as varied there as above it."""
+    limits, levels = np.unique(sizes), np.unique(others)
+    if levels.size < max(4, 2 * limits.size):
+        return False
+    is_repeated = sizes.size / limits.size >= 2.5 * others.size / levels.size
+    return is_repeated or (is_substance and all(float(f"{limit:.2g}") == limit for limit in limits))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -25,6 +26,7 @@ class Observations:
     Relative errors are lognormal factors, whose logarithm has the standard deviation error / |value|.
     A sample whose `low` and `high` differ is an interval, such as a non-detect; its value is only the reported limit.
     It bounds the true value, so it has no error.
+    The `class_columns` of the covariates hold codes. No value can exceed the `ceiling`, such as 100 for a percentage.
     """
 
     x: Array
@@ -36,6 +38,8 @@ class Observations:
     has_relative_errors: bool = False
     low: Array = field(default_factory=_absent)
     high: Array = field(default_factory=_absent)
+    class_columns: tuple[int, ...] = ()
+    ceiling: float = math.inf
 
     def __post_init__(self) -> None:
         count = len(self.values)

@@ -17,7 +17,11 @@ from .grid import Grid
 
 @dataclass(frozen=True)
 class RasterHeader:
-    """A raster as its file describes it. `geotransform` is in GDAL's order, or None if the file has none."""
+    """A raster as its file describes it. `geotransform` is in GDAL's order, or None if the file has none.
+
+    `alpha_bands` hold no values, but are zero where the others have none. `no_data_ranges` are those that a user has
+    added to each band in QGIS: closed, and of the scaled values.
+    """
 
     geotransform: Sequence[float] | None
     rows: int
@@ -27,6 +31,8 @@ class RasterHeader:
     offsets: Sequence[float]
     metadata: Mapping[str, str]
     band_names: Sequence[str]
+    alpha_bands: Sequence[int]
+    no_data_ranges: Sequence[Sequence[tuple[float, float]]] = ()
 
 
 class RasterReader(Protocol):

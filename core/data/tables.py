@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -14,14 +15,20 @@ from ..feedback import Feedback
 from ..i18n import tr
 from .cells import Rows, text_rows
 from .coordinates import CoordinateOptions
+from .headings import role_of
 from .layers import Layer
 from .listing import listing
+from .one_survey import require_one_table, two_tables
 from .rasters import Backend
 from .sheets import WORKBOOK_SUFFIXES, sheet_rows
-from .values import is_missing, is_number
+from .sizes import SampleLimit
+from .sources import shown_name
+from .units import is_unit
+from .values import MISSING, is_missing, is_number
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *WORKBOOK_SUFFIXES)
 _MOST_TITLES = 200
+_ANY_SAMPLES = SampleLimit()
 _SUMMARY = re.compile(
     r"((grand |sub)?totals?|summ?e?|gesamt|totaal|mean|average|avg|median|min(imum)?|max(imum)?|count|"
     r"st(d|andard)?\.? ?dev(iation)?)[.:]?",
@@ -34,19 +41,22 @@ class TableOptions(CoordinateOptions):
     encoding: str | None = None
     sheet: str | None = None
 
-    def read_table(self, path: Path, backend: Backend, feedback: Feedback) -> Layer:
+    def read_table(self, path: Path, backend: Backend, feedback: Feedback, limit: SampleLimit = _ANY_SAMPLES) -> Layer:
         """Rows are labelled by their line in the file. Cells are text, or a workbook's numbers."""
         if not path.is_file():
-            raise InputError(tr("The file {path} does not exist.", path=path))
+            raise InputError(tr("The file {path} does not exist.", path=shown_name(path)))
         is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES
+        if (self.encoding and is_workbook) or (self.sheet and not is_workbook):
+            raise InputError(tr("SHEET is for a workbook, and ENCODING for a text file. Leave the other empty."))
         rows = self._sheet(path, backend, feedback) if is_workbook else text_rows(path, self.encoding, feedback)
         if not rows:
             raise InputError(tr("{path} is empty.", path=path))
         top = self._header_line(rows)
-        header = _names(rows[top])
+        header = _merged_header(rows, top)
         if all(map(is_number, filter(None, header))):
             raise InputError(tr("{path} has no header. Add a first line that names the columns.", path=path))
         body = {line: row for line, row in rows.items() if line > top}
+        limit.check(len(body), partial(self._places, body, header))
         for line in self._notes_among(body, header):
             del body[line]
         for line in _summaries(body):
@@ -69,12 +79,22 @@ class TableOptions(CoordinateOptions):
             for index, (name, column) in enumerate(zip(header, columns), 1)
             if name or any(cell != "" for cell in column)
         ]
+        _require_side_by_side_rows_to_match(header, columns)
         names = distinct_names([name for name, _ in named], feedback)
         table = Layer(list(map(str, body)), [], dict(zip(names, (column for _, column in named))), None, file=str(path))
+        require_one_table(table)
         return self.placed(table, backend, feedback)
 
+    def _places(self, body: Rows, header: list[str], field: str) -> Iterator[tuple[object, object]]:
+        for x, y in self.columns_among(header)[:1] if field in header else ():
+            east, north, value = map(header.index, (x, y, field))
+            width = max(east, north, value)
+            yield from (
+                (row[east], row[north]) for row in body.values() if len(row) > width and row[value] not in MISSING
+            )
+
     def _sheet(self, path: Path, backend: Backend, feedback: Feedback) -> Rows:
-        sheets = sheet_rows(path, backend)
+        sheets = sheet_rows(path, backend, feedback)
         if self.sheet and self.sheet not in sheets:
             raise InputError(
                 tr("There is no sheet '{name}'. Choose from: {names}.", name=self.sheet, names=listing(sheets))
@@ -132,6 +152,33 @@ def distinct_names(names: Sequence[str], feedback: Feedback, ignore_case: bool =
 def _names(row: Sequence[object]) -> list[str]:
     names = [" ".join(str(cell).split()) for cell in row]
     return [names[0].lstrip("# ") or names[0], *names[1:]]
+
+
+def _merged_header(rows: Rows, top: int) -> list[str]:
+    """A header of two rows has merged cells, whose name stands only in the first of them."""
+    header = _names(rows[top])
+    above, below = (_names(rows.get(top + step, [""])) for step in (-1, 1))
+    width = max(map(len, (header, above, below)))
+    whole, above, below = (names + [""] * (width - len(names)) for names in (header, above, below))
+    is_lower_row = not below[0] and not any(map(is_number, below)) and any(b and not h for h, b in zip(whole, below))
+    if is_lower_row:
+        return [
+            name if name and not is_unit(name) and len(name) > 1 else own or name for own, name in zip(whole, below)
+        ]
+    if sum(map(bool, above)) < 2:
+        return header
+    return [own or (name if cell else "") for own, name, cell in zip(whole, above, below)]
+
+
+def _require_side_by_side_rows_to_match(header: list[str], columns: list[list[object]]) -> None:
+    """An empty column between two blocks of unequal length parts two tables."""
+    lengths = [max((row for row, cell in enumerate(column, 1) if cell != ""), default=0) for column in columns]
+    for gap in (index for index, name in enumerate(header) if not name and not lengths[index]):
+        left, right = lengths[:gap], lengths[gap + 1 :]
+        if min(max(left, default=0), max(right, default=0)) > 2 and abs(max(left) - max(right)) > 2:
+            sides = [[role_of(name) for name in names] for names in (header[:gap], header[gap + 1 :])]
+            if all("place" in roles for roles in sides):
+                raise two_tables(header[lengths.index(max(left))], header[gap + 1 + right.index(max(right))])
 
 
 def _summaries(body: Rows) -> list[int]:

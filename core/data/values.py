@@ -21,7 +21,12 @@ _NUMBERS = {
     for name, (decimal, group) in MARKS.items()
 }
 _PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?", re.IGNORECASE)
-_MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "."}
+_PART = r"[0-9]{1,3}(?:[.,][0-9]+)?"
+_ANGLE = re.compile(
+    rf"(?P<before>[-+NSEW])? ?(?P<d>{_PART})(?:(?: ?[°ºD:] ?| )(?P<m>{_PART})(?:(?: ?['′:] ?| )(?P<s>{_PART}))?)?"
+    r" ?(?:[°º'′\"″”]|'')? ?(?P<after>[NSEW])?"
+)
+MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "."}
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("−–—‐‑", "-"),
@@ -38,7 +43,7 @@ def tidy(text: str) -> str:
 
 def is_missing(raw: object) -> bool:
     if isinstance(raw, str):
-        return tidy(raw).lower() in _MISSING
+        return tidy(raw).lower() in MISSING
     return raw is None or (isinstance(raw, (Real, Decimal)) and raw != raw)
 
 
@@ -81,3 +86,15 @@ def read_numbers(parameter: str, text: str) -> tuple[float, ...]:
             )
         )
     return plain
+
+
+def in_degrees(raw: object) -> object:
+    """An angle such as `51 30 15.0 N`, `3°12.45'W` or `51.504 N` as a number. Anything else stays as it is."""
+    parts = _ANGLE.fullmatch(tidy(raw).upper()) if isinstance(raw, str) and not is_number(raw) else None
+    if not parts or (parts["before"] and parts["after"]):
+        return raw
+    *whole, last = numbers = [float(each.replace(",", ".")) for each in parts.group("d", "m", "s") if each]
+    if any(number % 1 for number in whole) or max([0, *numbers[1:]]) > 60 or (not whole and last > 360):
+        return raw
+    sign = -1 if (parts["before"] or parts["after"]) in ("-", "S", "W") else 1
+    return sign * sum(number / 60**place for place, number in enumerate(numbers))

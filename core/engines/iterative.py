@@ -12,7 +12,7 @@ from scipy import sparse
 
 from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
-from ..data.cleaning import too_many_samples
+from ..data.sizes import too_many_samples
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr

@@ -15,7 +15,7 @@ from scipy import linalg
 
 from ..arrays import Array, pieces
 from ..covariance.variogram import Variogram
-from ..data.cleaning import too_many_samples
+from ..data.sizes import too_many_samples
 from ..feedback import Feedback
 from .linalg import STEP_COST, factor_in_place, product
 

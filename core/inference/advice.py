@@ -86,7 +86,7 @@ def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[st
 
     constant = deviance(observations, model.trend)
     try:
-        plane = float(stats.chi2.sf(constant - deviance(observations, Trend("linear", covariates)), 2))
+        plane = float(stats.chi2.sf(constant - deviance(observations, replace(model.trend, polynomial="linear")), 2))
     except InputError:
         return tr("The samples lie on a line, so a trend in x and y cannot be fitted."), 1.0
     if plane < _TREND_LEVEL:
@@ -97,7 +97,10 @@ def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[st
         )
     if covariates:
         without = deviance(replace(observations, covariates=np.zeros(0)), Trend())
-        gain = stats.chi2.sf(without - constant, len(covariates))
+        gain = stats.chi2.sf(
+            without - constant,
+            len(model.trend.terms(observations)) - len(Trend(model.trend.polynomial).terms(observations)),
+        )
         if gain < _TREND_LEVEL:
             text += " " + tr("The covariates help (p = {p:.2g}): keep them.", p=gain)
         else:

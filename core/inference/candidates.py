@@ -15,11 +15,11 @@ from ..engines.kriging import Evidence
 from ..engines.likelihood import Likelihood
 from ..feedback import Feedback
 from ..models.gaussian import GaussianModel
-from ..models.predictive import left_out
+from ..models.predictive import Predictive, left_out
 from ..models.soft_samples import Matched, SoftSamples
 from ..models.transforms import AnalyticTransform, BoxCox, Transform
 from ..models.trend import Trend
-from ..models.uncertainty import ParameterCovariance, parameters_of, variogram_of
+from ..models.uncertainty import ParameterCovariance, nugget_scale, parameters_of, variogram_of
 from .censored_histogram import resolved_range
 from .fit_options import FitOptions
 from .least_squares import detrended, least_squares
@@ -32,8 +32,8 @@ Leaving the first structure counts as one too: the others' likelihoods have chan
 """
 _STEP = 1e-4
 _MOST_ROUNDS, _SETTLED = 12, 0.03
-_WIDEST_ERROR = 3.0
-"""A log-parameter with a larger standard error is not determined at all."""
+_PRIOR_ERRORS = {"sill": 2.0, "range": 1.5, "nugget": 1.5, "stretch": 1.0}
+"""Of the logarithms. They matter only for a parameter that the samples leave open, which is then drawn this widely."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +48,13 @@ class Candidate:
     crps: Array
     """Of each sample, predicted from the others."""
     evidence: Evidence
+    predictive: Predictive
+    """The law of each sample, given the others."""
 
 
 class Fitter:
     def __init__(self, observations: Observations, trend: Trend, options: FitOptions, feedback: Feedback) -> None:
-        self._observations, self._trend, self._options, self._feedback = observations, trend, options, feedback
+        self.observations, self._trend, self._options, self._feedback = observations, trend, options, feedback
         self.likelihood = Likelihood(observations.points, feedback, restricted=options.fit_method != "ml")
 
     def model(self, transform: Transform, variogram: Variogram | None = None) -> GaussianModel:
@@ -60,14 +62,14 @@ class Fitter:
 
     def without_errors(self) -> Fitter:
         """For choosing a transform: the nugget absorbs the errors, whose size on each scale would sway the choice."""
-        if not self._observations.errors.any():
+        if not self.observations.errors.any():
             return self
-        exact = replace(self._observations, errors=np.zeros(0))
+        exact = replace(self.observations, errors=np.zeros(0))
         return Fitter(exact, self._trend, self._options, self._feedback)
 
     def fit(self, transform: Transform, form: Form, start: Variogram | None = None) -> Candidate:
         """With soft samples, the variogram and their stand-ins are improved in turn."""
-        soft = self.model(transform).soft_samples(self._observations)
+        soft = self.model(transform).soft_samples(self.observations)
         variance = float(np.mean(detrended(soft.scores) ** 2))
         optimum = self._optimum(soft.scores, form, variance, start)
         matched = soft.match(optimum.variogram, self.likelihood)
@@ -82,19 +84,19 @@ class Fitter:
         count += form.shape != self._options.shapes[0]
         moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
         predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)
-        crps = predictive.crps(self._observations.ends, self._feedback, resolved_range(self._observations))
+        crps = predictive.crps(self.observations.ends, self._feedback, resolved_range(self.observations))
         model, score = self.model(transform, optimum.variogram), deviance + PENALTY * count
-        return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence)
+        return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence, predictive)
 
     def deviance(self, transform: Transform, variogram: Variogram) -> float:
         """With the variogram scaled to suit this transform. The samples must be exact."""
-        soft = self.model(transform).soft_samples(self._observations)
+        soft = self.model(transform).soft_samples(self.observations)
         return self._deviance(soft, transform, variogram, Matched(soft.scores), rescale=True)
 
     def structure_gain(self, candidate: Candidate) -> float:
         """How much lower its deviance is than that of independent samples with the best variance."""
         transform, sill = candidate.model.transform, candidate.model.variogram.sill
-        soft = self.model(transform).soft_samples(self._observations)
+        soft = self.model(transform).soft_samples(self.observations)
 
         def deviance(log_share: float) -> float:
             noise = Variogram(nugget=sill * math.exp(log_share))
@@ -103,24 +105,17 @@ class Fitter:
         best = optimize.minimize_scalar(deviance, bounds=(-7, 2), method="bounded", options={"xatol": 0.01})
         return float(best.fun) - candidate.deviance
 
-    def parameter_covariance(self, candidate: Candidate) -> tuple[ParameterCovariance, list[str]]:
-        """I⁻¹, and the parameters held fixed in it because they lie on a bound or are not determined."""
+    def parameter_covariance(self, candidate: Candidate) -> ParameterCovariance:
+        """The inverse of the samples' information, plus that of a weak prior around the estimates."""
         variogram, form = candidate.model.variogram, candidate.form
-        axes = np.diag([1, 1, variogram.sill, 1, 1])
+        axes = np.diag([1, 1, nugget_scale(variogram), 1, 1])
         names = ["sill", "range", *["nugget"] * (form.nugget is None), *["stretch"] * len(form.stretches)]
         directions = np.vstack([axes[: len(names) - len(form.stretches)], form.stretches @ axes[3:]])
         nudged = [variogram_of(parameters_of(variogram) + _STEP * step, form.shape) for step in directions]
         information = self.likelihood.information(variogram, nudged, candidate.evidence) / _STEP**2
-        fixed: list[str] = [name for name in ("stretch", "range", "nugget") if name in candidate.on_bounds]
-        for next_to_fix in ("stretch", "range", "nugget", "sill", ""):
-            free = ~np.isin(names, fixed)
-            covariance = np.linalg.inv(information[np.ix_(free, free)] + 1e-9 * np.eye(free.sum()))
-            if np.all(np.abs(np.diag(covariance)) <= _WIDEST_ERROR**2):
-                break
-            if next_to_fix in names and next_to_fix not in fixed:
-                fixed.append(next_to_fix)
-        matrix = directions[free].T @ covariance @ directions[free]
-        return ParameterCovariance(tuple(map(tuple, ((matrix + matrix.T) / 2).tolist()))), fixed
+        covariance = np.linalg.inv(information + np.diag([_PRIOR_ERRORS[name] ** -2 for name in names]))
+        matrix = directions.T @ covariance @ directions
+        return ParameterCovariance(tuple(map(tuple, ((matrix + matrix.T) / 2).tolist())))
 
     def _deviance(
         self, soft: SoftSamples, transform: Transform, variogram: Variogram, matched: Matched, rescale: bool = False
@@ -129,7 +124,7 @@ class Fitter:
         deviance = self.likelihood.deviance(variogram, matched.evidence, rescale)[0] + matched.deviance_shift
         if not isinstance(transform, AnalyticTransform):
             return deviance
-        slopes = np.log(transform.slope(self._observations.values))
+        slopes = np.log(transform.slope(self.observations.values))
         return deviance - 2 * (self.likelihood.freedom(soft.scores) * slopes.mean() - slopes[soft.marked].sum())
 
     def _optimum(self, evidence: Evidence, form: Form, variance: float, start: Variogram | None) -> Optimum:

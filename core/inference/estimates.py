@@ -17,7 +17,7 @@ from ..models.uncertainty import ParameterCovariance, parameters_of
 
 
 class Estimate(NamedTuple):
-    """An `error` of zero means that the value was fixed, or lies on a bound."""
+    """An `error` of zero means that the value was fixed."""
 
     label: str
     value: float
@@ -43,7 +43,7 @@ def variogram_estimates(variogram: Variogram, covariance: ParameterCovariance | 
     estimates = {}
     for name, (label, value, gradient) in gradients.items():
         error = math.sqrt(max(gradient @ matrix @ gradient, 0))
-        estimates[name] = Estimate(label, value, error if error > 1e-6 * value else 0.0)
+        estimates[name] = Estimate(label, value, error)
     return estimates
 
 
@@ -53,4 +53,4 @@ def trend_estimates(model: GaussianModel, observations: Observations, feedback: 
         return []
     evidence = model.evidence(observations, feedback.silenced())
     values, covariance = Likelihood(observations.points, feedback).coefficients(model.variogram, evidence)
-    return list(map(Estimate, model.trend.terms, values, np.sqrt(np.diag(covariance))))
+    return list(map(Estimate, model.trend.terms(observations), values, np.sqrt(np.diag(covariance))))

@@ -16,12 +16,14 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..models.gaussian import GaussianModel
 from ..models.normal_score import NormalScore
+from ..models.transforms import BoxCox, Log
 from ..models.trend import Trend
 from .candidates import PENALTY, Candidate, Fitter, clearly_better
 from .fit_options import FitOptions
 from .least_squares import detrended
 from .search import Form, significant
 from .subsets import patchy_subset
+from .tails import keeps_the_mean, limited_tail
 from .transform_fitting import TransformMaker
 
 FEWEST_SAMPLES = 10
@@ -45,7 +47,7 @@ class Fit:
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """The model that `options` describe, with whatever they leave open fitted to the observations."""
     options.require_scale()
-    trend = Trend(options.trend, covariates)
+    trend = Trend.of(options.trend, covariates, observations)
     maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
     if options.variogram:
         power = options.boxcox_power
@@ -83,7 +85,20 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
         )
         fitter = Fitter(more, trend, options, feedback)
         best = fitter.fit(best.model.transform, best.form, best.model.variogram)
-    return Fit(_completed(fitter, best, options, feedback), candidates)
+    model = _completed(fitter, best, options, feedback)
+    if options.upper_limit is None and isinstance(model.transform, (Log, BoxCox)):
+        limited = limited_tail(best, fitter.observations)
+        # A subset may lack the highest sample.
+        if limited != model.transform and limited.limits[1] > observations.values.max():
+            model = replace(model, transform=limited)
+            feedback.info(
+                tr(
+                    "The transform's tail would outweigh the samples, so it ends at {limit:.4g}. UPPER_LIMIT sets "
+                    "another end.",
+                    limit=limited.upper,
+                )
+            )
+    return Fit(model, candidates)
 
 
 def _subset_to_fit(observations: Observations, count: int) -> Observations:
@@ -112,13 +127,17 @@ def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions,
     if maker.has_atom:
         feedback.info(tr("Many samples share an extreme value, which only normal scores reproduce."))
         return [scores]
-    least = maker.observations.values.min()
     formulas = [fitter.fit(maker.untransformed(), form)]
-    if least > 0:
+    if maker.is_far_from_zero:
+        maker = replace(maker, counts_from_the_least=True)
+        formulas.append(fitter.fit(maker.box_cox(0), form))
+    elif maker.observations.values.min() > 0:
         formulas.append(fitter.fit(maker.limited_log(), form))
-    if least >= 0:
-        formulas.append(_fit_power(fitter, maker, _ranked(formulas, options)[0]))
+    formulas.append(_fit_power(fitter, maker, _ranked(formulas, options)[0]))
     formulas = _ranked(formulas, options)
+    if not keeps_the_mean(formulas[0], fitter.observations):
+        feedback.info(tr("No formula reproduces the samples' mean, as with hot spots on a clean background."))
+        return [scores, *formulas]
     if options.selection == "crossvalidation":
         return _ranked([*formulas, scores], options)
     return [scores, *formulas] if clearly_better(scores, formulas[0]) else [*formulas, scores]
@@ -202,24 +221,7 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
     if options.fit_method == "wls":
         feedback.info(tr("Least squares gives no standard errors, so the variogram is taken as known."))
         return model
-    covariance, fixed = fitter.parameter_covariance(best)
-    if fixed == ["nugget"] and not model.variogram.nugget:
-        feedback.warn(
-            tr(
-                "The fitted nugget is 0, its lowest possible value, and is taken as known. If repeated samples at "
-                "one spot would differ, the maps are a little too sure close to the samples."
-            )
-        )
-    elif fixed:
-        names = {"stretch": tr("anisotropy"), "range": tr("range"), "nugget": tr("nugget"), "sill": tr("sill")}
-        feedback.warn(
-            tr(
-                "The samples leave these on a bound or undetermined: {names}. They are taken as known, so the "
-                "intervals leave out their uncertainty.",
-                names=", ".join(names[name] for name in fixed),
-            )
-        )
-    return replace(model, parameter_covariance=covariance)
+    return replace(model, parameter_covariance=fitter.parameter_covariance(best))
 
 
 def _require_measured(observations: Observations, options: FitOptions, feedback: Feedback) -> None:

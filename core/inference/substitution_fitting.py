@@ -73,13 +73,17 @@ class Study:
     @cached_property
     def table(self) -> NormalScore:
         samples = self._observations
-        return NormalScore.of(samples.values, samples.weights, self._options.lower_limit, self._options.upper_limit)
+        return NormalScore.of(
+            samples.values, samples.weights, self._options.lower_limit, self._options.upper_limit, samples.ceiling
+        )
 
     @cached_property
     def gaussian(self) -> GaussianModel:
         """With the sill held at 1, so that it keeps the histogram as a substitution model does."""
         options, samples, quiet = self._options, self._observations, self._feedback.silenced()
-        choices = FitOptions(NormalScore.name, mean=0.0, anisotropy=options.anisotropy, azimuth=options.azimuth)
+        choices = FitOptions(
+            transform=NormalScore.name, mean=0.0, anisotropy=options.anisotropy, azimuth=options.azimuth
+        )
         best, likelihood = fit_model(samples, (), choices, quiet).candidates[0], Likelihood(samples.points, quiet)
         unit = search(
             lambda each: likelihood.deviance(each, best.evidence), best.form, samples.points, None, best.model.variogram

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -24,18 +25,28 @@ class TransformMaker:
     observations: Observations
     lower: float | None = None
     upper: float | None = None
+    counts_from_the_least: bool = False
+    """Whether Box-Cox takes its origin from the samples, and not zero."""
+
+    @property
+    def is_far_from_zero(self) -> bool:
+        """Then zero is no natural origin: the values have a background or a datum, and its level must not matter."""
+        values, least = self.observations.values, self.observations.low.min()
+        return bool(values.min() < 0 or least > np.median(values) - least)
 
     def named(self, name: str) -> Transform:
         """Any transform but Box-Cox, which needs its power."""
         if name == NormalScore.name:
-            return NormalScore.of(*weighted_values(self.observations, self.lower, self.upper), self.lower, self.upper)
+            values, weights = weighted_values(self.observations, self.lower, self.upper)
+            return NormalScore.of(values, weights, self.lower, self.upper, self.observations.ceiling)
         return (Log if name == Log.name else Identity)(self.lower, self.upper)
 
     def untransformed(self) -> Identity:
         """As an automatic choice: data with no negative value never get one."""
         values = self.observations.values
         near_zero = 0 <= values.min() < 4 * values.std()
-        return Identity(0.0 if self.lower is None and near_zero else self.lower, self.upper)
+        upper = self.observations.ceiling if self.upper is None else self.upper
+        return Identity(0.0 if self.lower is None and near_zero else self.lower, upper if upper < math.inf else None)
 
     def limited_log(self) -> Log:
         """As an automatic choice: with Box-Cox's tail, since one wild draw could otherwise dominate the mean."""
@@ -44,7 +55,7 @@ class TransformMaker:
     def box_cox(self, power: float) -> BoxCox:
         """The textbook form, which a typed variogram describes, unless that would lose single precision's digits."""
         values = self.observations.values
-        shift = _shift(values)
+        shift = _shift(values) if self.counts_from_the_least or values.min() <= 0 else 0.0
         typical = np.exp(np.log(values + shift).mean())
         scale = 1.0 if 0.01 < typical**power < 1e6 else significant(typical, 2)
         # The tail is measured with a power of at least 0: a negative one would reach infinity.
@@ -52,7 +63,7 @@ class TransformMaker:
         scores = unlimited.forward(np.maximum(weighted_values(self.observations)[0], values.min()))
         tail_end = significant(float(unlimited.inverse(scores.max() + _TAIL_LENGTH * scores.std())))
         lower = 0.0 if self.lower is None and values.min() >= 0 else self.lower
-        upper = max(tail_end, float(values.max())) if self.upper is None else self.upper
+        upper = min(max(tail_end, float(values.max())), self.observations.ceiling) if self.upper is None else self.upper
         return replace(unlimited, lower=lower, upper=upper, power=power)
 
     @property
@@ -64,8 +75,6 @@ class TransformMaker:
 
 
 def _shift(values: Array) -> float:
-    """Nothing for positive data; else enough to lift the least value to the first decile of the others' excess."""
+    """What moves the least value to the first decile of the others' excess over it."""
     least = values.min()
-    if least > 0:
-        return 0.0
     return float(significant(np.quantile(values[values > least] - least, 0.1), 2) - least)

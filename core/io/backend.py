@@ -19,6 +19,7 @@ from ..data.crs import Crs
 from ..data.features import Features
 from ..data.grid import Grid
 from ..data.rasters import RasterHeader, creation_options, geotransform
+from ..data.sources import open_options
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -30,7 +31,11 @@ _READ_AHEAD_PER_BAND, _MOST_READ_AHEAD = 2000, 12_000_000
 
 
 class RasterioBackend:
-    def __init__(self) -> None:
+    """An input without a CRS takes `default_crs`. `input_crss` are the inputs' own, as they are read."""
+
+    def __init__(self, default_crs: Any = None) -> None:
+        self.default_crs = None if default_crs is None else self.crs(default_crs)
+        self.input_crss: list[Crs | None] = []
         self._transformers: dict[tuple[Crs, Crs], pyproj.Transformer] = {}
 
     def crs(self, definition: Any) -> Crs:
@@ -57,8 +62,13 @@ class RasterioBackend:
     def open_raster(self, source: str) -> _Reader:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-            dataset = rasterio.open(source)
-        return _Reader(dataset, self.crs(dataset.crs.to_wkt()) if dataset.crs else None)
+            path, options = open_options(source)
+            dataset = rasterio.open(path, **options)
+        return _Reader(dataset, self.crs_of_input(dataset.crs.to_wkt() if dataset.crs else None))
+
+    def crs_of_input(self, own: Any) -> Crs | None:
+        self.input_crss.append(self.crs(own) if own else None)
+        return self.input_crss[-1] or self.default_crs
 
     def create_raster(
         self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
@@ -96,8 +106,9 @@ class _Reader:
         self._values = self._masks = np.zeros(0)
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
         names = [name or "" for name in dataset.descriptions]
+        alpha = [band for band, use in enumerate(dataset.colorinterp) if use == rasterio.enums.ColorInterp.alpha]
         self.header = RasterHeader(
-            transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags(), names
+            transform, dataset.height, dataset.width, crs, dataset.scales, dataset.offsets, dataset.tags(), names, alpha
         )
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import warnings
 from collections.abc import Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +13,14 @@ import numpy as np
 import rasterio
 from tqdm import tqdm
 
-from ..data.choices import unknown_parameter
-from ..data.files import whole_path
+from ..data.choices import read_switch, unknown_parameter
+from ..data.codes import CodeOptions
+from ..data.crs import Crs
 from ..data.grid import Bounds
 from ..data.layers import Extent, Place
+from ..data.sizes import MAX_ROWS, SampleLimit
+from ..data.sources import whole_path
+from ..data.stack import open_stack
 from ..data.tables import TableOptions
 from ..engines.stream import Pool, on_threads
 from ..errors import CondSimWarning, InputError
@@ -24,6 +28,7 @@ from ..feedback import Feedback, Note
 from ..i18n import tr
 from ..models.rule import Leaf, format_rule
 from ..workflows.job import perform
+from ..workflows.provenance import FILE_PARAMETERS
 from ..workflows.request import Request, RunOptions
 from ..workflows.result import Result
 from .backend import RasterioBackend
@@ -37,24 +42,35 @@ _GDAL_CACHE = 64 << 20
 def run(
     kind: type[Request], /, folder: str | Path | None = None, progress: bool | None = None, **options: Any
 ) -> Result:
-    backend = RasterioBackend()
+    backend = RasterioBackend(options.get("crs"))
     pool = _pool(options.pop("client", None)) if issubclass(kind, RunOptions) else on_threads
-    of_tables, types = ({entry.name: str(entry.type) for entry in fields(each)} for each in (TableOptions, kind))
+    of_tables, types = (
+        {entry.name: str(entry.type) for entry in fields(each) if entry.name != "stated"}
+        for each in (TableOptions, kind)
+    )
+    for name in sorted(options.keys() - types.keys() - of_tables.keys()):
+        raise unknown_parameter(name, name.lower(), types)
     table = {
-        name: _converted(name, options[name], of_tables[name], LayerReader(backend))
+        name: _converted(name, options[name], of_tables[name], backend)
         for name in of_tables
         if options.get(name) is not None
     }
     reader = LayerReader(backend, TableOptions(**table))
-    values = {name: Path(folder) / file_name for name, file_name in kind.file_names().items()} if folder else {}
+    values: dict[str, Any] = {name: Path(folder) / file for name, file in kind.file_names().items()} if folder else {}
+    limits = {"input": SampleLimit(getattr(kind, "most_samples", MAX_ROWS), options.get("field"))}
+    limits.update(dict.fromkeys(("other_input", "samples"), SampleLimit()))
     for name, value in options.items():
-        if name not in types and name not in of_tables:
-            raise unknown_parameter(name, name.lower(), types)
         if value is None:
             values.pop(name, None)
+        elif types.get(name) == "Layer | None":
+            values[name] = reader.read(value, limits.get(name))
         elif name in types:
-            values[name] = _converted(name, value, types[name], reader)
-
+            values[name] = _converted(name, value, types[name], backend)
+    for name in sorted(table.keys() - types.keys() - reader.used - {"crs"}):
+        raise InputError(tr("{name} is for reading a table, and no input is one. Leave it out.", name=name))
+    if backend.default_crs and "crs" not in reader.used | types.keys():
+        _use_crs(backend.default_crs, values, backend)
+    values["stated"] = frozenset(options.keys() & values.keys())
     problems: list[str] = []
 
     def log(note: Note) -> None:
@@ -62,7 +78,7 @@ def run(
         if note.is_warning:
             problems.append(note.text)
 
-    hidden = None if progress is None else not progress
+    hidden = None if progress is None else not read_switch("progress", progress)
     layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
     try:
         with (
@@ -76,6 +92,24 @@ def run(
             warnings.warn(text, CondSimWarning, stacklevel=3)
 
 
+def _use_crs(crs: Crs, values: dict[str, Any], backend: RasterioBackend) -> None:
+    """It is for inputs without a CRS, or else for the extent. If all have another, it would do nothing."""
+    for name in set(FILE_PARAMETERS) & values.keys() - {"model"}:
+        for source in values[name] if isinstance(values[name], list) else [values[name]]:
+            if isinstance(source, str):
+                with open_stack(source, backend, CodeOptions(), Feedback()):
+                    pass
+    if not backend.input_crss and "extent" in values:
+        values["extent"] = replace(values["extent"], crs=crs)
+    elif all(own and (own.code, own.name) != (crs.code, crs.name) for own in backend.input_crss):
+        raise InputError(
+            tr(
+                "crs is for inputs that have none, and these have another. To work in {crs}, give it as target_crs.",
+                crs=crs.name,
+            )
+        )
+
+
 def _pool(client: Any) -> Pool:
     if client is None:
         return on_threads
@@ -86,13 +120,13 @@ def _pool(client: Any) -> Pool:
     return Cluster(client)
 
 
-def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
+def _converted(name: str, value: Any, kind: str, backend: RasterioBackend) -> Any:
     """`value` as the request's field of the type `kind` takes it."""
     kind = kind.removesuffix(" | None")
-    if kind == "Layer":
-        return reader.read(value)
+    if kind == "bool":
+        return read_switch(name, value)
     if kind == "Crs":
-        return reader.backend.crs(value)
+        return backend.crs(value)
     if name in ("fields", "other_fields"):
         return [value] if isinstance(value, str) else list(map(str, value))
     if kind == "Sequence[str]":
@@ -113,6 +147,8 @@ def _converted(name: str, value: Any, kind: str, reader: LayerReader) -> Any:
             return Place(float(x), float(y))
         if kind == "Sequence[float]":
             return tuple(np.atleast_1d(np.asarray(value, float)).tolist())
+        if isinstance(value, bool):
+            raise TypeError(name)
         return float(value) if kind == "float" else value
     except InputError:
         raise

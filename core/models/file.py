@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar, Union
 
 from ..data.choices import require_choice
+from ..data.sources import shown_cause, shown_name
 from ..errors import InputError, ModelError
 from ..i18n import tr
 from . import boolean_file, coregional_file, diffusion_file, gaussian_file, plurigaussian_file, substitution_file
@@ -104,7 +105,8 @@ class ModelFile:
                 raise ModelError(tr("It is larger than {limit:,} bytes.", limit=MAX_BYTES))
             return cls.from_json(content)
         except (OSError, InputError) as error:
-            raise ModelError(tr("Cannot use the model file {path}. {cause}", path=path, cause=error)) from error
+            name, cause = shown_name(path), shown_cause(path, error)
+            raise ModelError(tr("Cannot use the model file {path}. {cause}", path=name, cause=cause)) from None
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

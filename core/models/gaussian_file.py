@@ -22,7 +22,7 @@ def write(model: GaussianModel) -> Document:
         "variogram": format_variogram(model.variogram),
         "mean": model.mean,
         "estimated_mean": model.estimated_mean,
-        "trend": asdict(model.trend),
+        "trend": {key: value for key, value in asdict(model.trend).items() if value or key != "classes"},
         "transform": write_transform(model.transform),
         "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
     }
@@ -52,9 +52,9 @@ def read_transform(document: Document) -> Transform:
 
 
 def _trend(document: Document) -> Trend:
-    require_known(document, ["polynomial", "covariates"])
-    document = {"polynomial": Trend.polynomial, "covariates": [], **document}
-    return Trend(text(document, "polynomial"), tuple(items(document, "covariates", str)))
+    require_known(document, ["polynomial", "covariates", "classes"])
+    document = {"polynomial": Trend.polynomial, "covariates": [], "classes": [], **document}
+    return Trend(text(document, "polynomial"), *(tuple(items(document, key, str)) for key in ("covariates", "classes")))
 
 
 def _covariance(document: Document | None) -> ParameterCovariance | None:

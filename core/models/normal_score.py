@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,12 +47,17 @@ class NormalScore(Transform):
 
     @classmethod
     def of(
-        cls, samples: Array, weights: Array | None = None, lower: float | None = None, upper: float | None = None
+        cls,
+        samples: Array,
+        weights: Array | None = None,
+        lower: float | None = None,
+        upper: float | None = None,
+        ceiling: float = math.inf,
     ) -> NormalScore:
         """Score each sample by the middle of its share of the weight.
 
         Without a given limit, a tail keeps the slope of the outer tenth of the table. Data with no negative
-        value never get one, and a tail ends at an extreme that a twentieth of the weight shares.
+        value never get one, and a tail ends at an extreme that a twentieth of the weight shares, or at the `ceiling`.
         """
         distinct, group, counts = np.unique(samples, return_inverse=True, return_counts=True)
         if distinct.size < 2:
@@ -66,7 +72,7 @@ class NormalScore(Transform):
             lower = values[0] if is_atom[0] else -_tail_end(-values[::-1], -scores[::-1])
             lower = max(lower, 0.0) if values[0] >= 0 else lower
         if upper is None:
-            upper = values[-1] if is_atom[-1] else _tail_end(values, scores)
+            upper = values[-1] if is_atom[-1] else min(_tail_end(values, scores), ceiling)
         require_within(samples, lower, upper)
         values = np.array([lower, *values, upper])
         scores = np.array([scores[0] - _TAIL_LENGTH, *scores, scores[-1] + _TAIL_LENGTH])

@@ -199,9 +199,9 @@ class BoxCox(AnalyticTransform):
         if (self.shift, self.scale) == (0, 1):
             return tr("Box-Cox with power {power:g}", power=self.power)
         return tr(
-            "Box-Cox with power {power:g} of (value + {shift:g}) / {scale:g}",
+            "Box-Cox with power {power:g} of (value {shift}) / {scale:g}",
             power=self.power,
-            shift=self.shift,
+            shift=f"{'−' if self.shift < 0 else '+'} {abs(self.shift):.10g}",
             scale=self.scale,
         )
 

@@ -13,17 +13,28 @@ from ..errors import ModelError
 from ..i18n import tr
 
 POLYNOMIALS = ("constant", "linear", "quadratic")
+FEWEST_IN_CLASS = 2
 
 
 @dataclass(frozen=True)
 class Trend:
-    """A polynomial in x and y, plus a multiple of each named raster."""
+    """A polynomial in x and y, plus a multiple of each named raster, or for those with `classes` a mean for each.
+
+    A class with fewer than `FEWEST_IN_CLASS` samples takes the average of the others.
+    """
 
     polynomial: str = "constant"
     covariates: tuple[str, ...] = ()
+    classes: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         require_choice("TREND", self.polynomial, POLYNOMIALS)
+        if not set(self.classes) <= set(self.covariates):
+            raise ModelError(tr("The trend's 'classes' must be among its 'covariates'."))
+
+    @classmethod
+    def of(cls, polynomial: str, covariates: tuple[str, ...], observations: Observations) -> Trend:
+        return cls(polynomial, covariates, tuple(covariates[index] for index in observations.class_columns))
 
     def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
         """The functions at `points`, a row a point, centred and scaled on the observations."""
@@ -48,11 +59,13 @@ class Trend:
             )
         return self._functions(points, covariates, observations)
 
-    @property
-    def terms(self) -> list[str]:
+    def terms(self, observations: Observations) -> list[str]:
         """A name for each column of the design."""
         count = {"constant": 1, "linear": 3, "quadratic": 6}[self.polynomial]
-        return [*[tr("Mean"), "x", "y", "x²", "xy", "y²"][:count], *self.covariates]
+        terms = [tr("Mean"), "x", "y", "x²", "xy", "y²"][:count]
+        for name, sampled in zip(self.covariates, observations.covariates.T):
+            terms += [f"{name} = {code:g}" for code in sampled_classes(sampled)[1:]] if name in self.classes else [name]
+        return terms
 
     def describe(self) -> str:
         polynomial = {
@@ -60,9 +73,11 @@ class Trend:
             "linear": tr("linear in x and y"),
             "quadratic": tr("quadratic in x and y"),
         }[self.polynomial]
-        if not self.covariates:
-            return polynomial
-        return tr("{polynomial}, plus multiples of {names}", polynomial=polynomial, names=", ".join(self.covariates))
+        if names := ", ".join(name for name in self.covariates if name not in self.classes):
+            polynomial = tr("{polynomial}, plus multiples of {names}", polynomial=polynomial, names=names)
+        if names := ", ".join(self.classes):
+            polynomial = tr("{polynomial}, plus a mean for each class of {names}", polynomial=polynomial, names=names)
+        return polynomial
 
     def _functions(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
         columns = [np.ones(points[0].size)]
@@ -70,8 +85,22 @@ class Trend:
             x, y = map(_standardized, points, observations.points)
             columns += [x, y] if self.polynomial == "linear" else [x, y, x * x, x * y, y * y]
         if covariates is not None:
-            columns += map(_standardized, covariates.T, observations.covariates.T)
+            for name, values, sampled in zip(self.covariates, covariates.T, observations.covariates.T):
+                columns += _contrasts(values, sampled) if name in self.classes else [_standardized(values, sampled)]
         return np.column_stack(columns)
+
+
+def sampled_classes(sampled: Array) -> Array:
+    """The codes that have samples enough for a mean of their own."""
+    codes, counts = np.unique(sampled, return_counts=True)
+    return codes[counts >= FEWEST_IN_CLASS]
+
+
+def _contrasts(values: Array, sampled: Array) -> list[Array]:
+    """The indicator of each class but the first, less its share of the samples."""
+    codes = sampled_classes(sampled)
+    shares = [np.mean(sampled[np.isin(sampled, codes)] == code) for code in codes[1:]]
+    return [((values == code) - share) * np.isin(values, codes) for code, share in zip(codes[1:], shares)]
 
 
 def _standardized(values: Array, reference: Array) -> Array:

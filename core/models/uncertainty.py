@@ -3,6 +3,10 @@
 The parameters are θ = (ln sill, ln range, nugget, s·cos 2φ, s·sin 2φ): the structure's sill, the geometric mean
 of its ranges, s = ln(major/minor) and the azimuth φ. In these the likelihood is nearly Gaussian, and
 isotropy is an ordinary point. A draw is θ* ~ N(θ̂, I⁻¹), with I the Fisher information.
+
+The nugget's step is taken on the scale of ln(nugget + a hundredth of the sill), and a negative nugget becomes zero. So
+the fitted nugget is the median of the drawn ones. Redrawing negative ones would raise a nugget near zero to the size of
+its standard error, and with few samples the maps would then ignore them.
 """
 
 from __future__ import annotations
@@ -26,6 +30,7 @@ PARAMETERS = ("log_sill", "log_range", "nugget", "stretch_cos", "stretch_sin")
 _REJECTION_LEVEL = 0.001
 _MOST_TRIES = 2000
 _FARTHEST = math.log(1000)
+_NUGGET_FLOOR, _WIDEST_NUGGET = 0.01, 1.5
 
 
 def parameters_of(variogram: Variogram) -> Array:
@@ -35,6 +40,11 @@ def parameters_of(variogram: Variogram) -> Array:
     return np.array(
         [math.log(structure.sill), log_range, variogram.nugget, stretch * math.cos(angle), stretch * math.sin(angle)]
     )
+
+
+def nugget_scale(variogram: Variogram) -> float:
+    """The step in the nugget for a unit step in the logarithm that it is drawn on."""
+    return variogram.nugget + _NUGGET_FLOOR * variogram.sill
 
 
 def variogram_of(parameters: Array, shape: Shape) -> Variogram:
@@ -76,7 +86,7 @@ class ParameterCovariance:
 
 
 class ParameterDraws:
-    """Redraws a negative nugget, and a variogram that the samples reject in a likelihood-ratio test at 0.1%.
+    """Redraws a variogram that the samples reject in a likelihood-ratio test at 0.1%.
 
     With few samples the Gaussian approximation has tails that the likelihood lacks, and one such draw
     could dominate a lognormal mean.
@@ -86,13 +96,15 @@ class ParameterDraws:
         self, fitted: Variogram, covariance: ParameterCovariance, evidence: Evidence | None, feedback: Feedback
     ) -> None:
         self._centre, self._shape, self._root = parameters_of(fitted), fitted.structures[0].shape, covariance.root
-        self._evidence, self._feedback = evidence, feedback
+        self._evidence, self._feedback, self._nugget_scale = evidence, feedback, nugget_scale(fitted)
+        self._root[2] /= max(self._nugget_scale, covariance.standard_errors[2] / _WIDEST_NUGGET)
         self._worst = self._deviance(fitted) + special.chdtri(max(1, self._root.shape[1]), _REJECTION_LEVEL)
 
     def draw(self, generator: np.random.Generator, tally: Tally) -> Variogram:
         for tries in range(1, _MOST_TRIES + 1):
             step = self._root @ generator.standard_normal(self._root.shape[1])
-            if (self._centre + step)[2] >= 0 and np.abs(np.delete(step, 2)).max() < _FARTHEST:
+            if np.abs(step).max() < _FARTHEST:
+                step[2] = max(self._nugget_scale * math.expm1(step[2]), -self._centre[2])
                 variogram = variogram_of(self._centre + step, self._shape)
                 if self._deviance(variogram) <= self._worst:
                     tally["tries"].append(tries)

@@ -32,7 +32,7 @@ class Receptor(NamedTuple):
 def add_connectivity(
     page: Page, found: Connectivity, grid: Grid, unit: AreaUnit, source: Array, receptors: Sequence[Receptor]
 ) -> None:
-    scale, has_source = grid.cell_area / unit.size, source.size > 0
+    scale, has_source = 1 / unit.size, source.size > 0
     _, largest, sourced, _ = map(np.array, zip(*found.outcomes))
 
     def chances(axes: Axes) -> None:
@@ -43,8 +43,9 @@ def add_connectivity(
             axes.annotate(name, tuple(np.mean(grid.centres(cells), axis=1)), (4, 4), textcoords="offset points", size=8)
 
     def sizes(axes: Axes) -> None:
-        shown = slice(int(np.log2(max(largest.max(), 1))) + 1)
-        lower, shares = scale * SIZE_CLASSES[shown], found.cells_by_size[shown] / max(1, found.cells_by_size.sum())
+        shown = slice(np.flatnonzero(found.cells_by_size).max(initial=0) + 1)
+        lower = scale * np.mean(grid.ground_areas) * SIZE_CLASSES[shown]
+        shares = found.cells_by_size[shown] / max(1, found.cells_by_size.sum())
         axes.bar(lower, shares, lower, align="edge", color=BLUE, edgecolor="white")
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter("{x:g}")

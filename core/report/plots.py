@@ -63,7 +63,14 @@ def polygon_map(polygons: Sequence[BaseGeometry], values: Array, ramp: Ramp, tit
     return draw
 
 
-def raster_map(values: Array, grid: Grid, ramp: Ramp, title: str, points: tuple[Array, Array] | None = None) -> Drawing:
+def raster_map(
+    values: Array,
+    grid: Grid,
+    ramp: Ramp,
+    title: str,
+    points: tuple[Array, Array] | None = None,
+    outline: BaseGeometry | None = None,
+) -> Drawing:
     def draw(axes: Axes) -> None:
         west, south, east, north = grid.bounds
         step = max(1, max(grid.shape) // 1000)
@@ -78,6 +85,9 @@ def raster_map(values: Array, grid: Grid, ramp: Ramp, title: str, points: tuple[
         if points is not None:
             slenderness = min(1, 4 * min(grid.shape) / max(grid.shape))
             axes.scatter(*points, s=slenderness * min(5, 2000 / points[0].size), color="black", linewidths=0)
+        for part in parts_of(outline, "Polygon") if outline else ():
+            for ring in (part.exterior, *part.interiors):
+                axes.plot(*np.asarray(ring.coords).T, color=BLUE, linewidth=0.8, clip_on=False)
         axes.set(xlim=(west, east), ylim=(south, north), facecolor="#e9ebee")
         frame_map(axes, title)
         axes.figure.colorbar(image, ax=axes, shrink=0.8)

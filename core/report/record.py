@@ -10,17 +10,37 @@ from ..feedback import Note
 from ..i18n import tr
 from .html import Page
 
+SITE = "CONDSIM_SITE"
+"""How the site's outline was chosen, if none was given."""
+
+
+class Argument(NamedTuple):
+    """An input that no command can reopen has an empty `value`, and is to be saved as a file with this `suffix`."""
+
+    name: str
+    value: str
+    suffix: str = ""
+
 
 class Provenance(NamedTuple):
-    """Parameter names and values. An input that no command can reopen has an empty value."""
-
     algorithm: str
-    inputs: tuple[tuple[str, str], ...]
-    outputs: tuple[tuple[str, str], ...]
+    inputs: tuple[Argument, ...]
+    outputs: tuple[Argument, ...]
+
+    @property
+    def stand_ins(self) -> dict[int, str]:
+        """A file name for each input that must be saved first, by its place among the inputs."""
+        names = [each.name for each in self.inputs]
+        return {
+            index: f"saved_{name.lower()}{names[:index].count(name) or ''}{suffix}"
+            for index, (name, value, suffix) in enumerate(self.inputs)
+            if not value
+        }
 
     @property
     def command(self) -> str:
-        arguments = (shlex.quote(f"{name}={value or _stand_in(name)}") for name, value in self.inputs + self.outputs)
+        pairs = enumerate(self.inputs + self.outputs)
+        arguments = (shlex.quote(f"{name}={value or self.stand_ins[index]}") for index, (name, value, _) in pairs)
         return " \\\n  ".join([f"qgis_process run condsim:{self.algorithm} --", *arguments])
 
 
@@ -29,20 +49,21 @@ def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], 
     labels = {
         "CONDSIM_VERSION": tr("CondSim version"),
         "CONDSIM_SEED": tr("Seed"),
+        SITE: tr("Site"),
         "CONDSIM_SAMPLES_SHA256": tr("SHA-256 of the samples' x, y and values"),
     }
     page.table((label, metadata[key]) for key, label in labels.items() if key in metadata)
+    page.paragraph(tr("Files go by their names alone, so run this in the folder of the inputs."))
     page.code(provenance.command)
-    for name, value in provenance.inputs:
-        if not value:
-            page.paragraph(
-                tr(
-                    "{name} was a selection, a temporary layer or a table that QGIS cannot reopen as it was. "
-                    "Save it as {file} first.",
-                    name=name,
-                    file=_stand_in(name),
-                )
+    for index, file in provenance.stand_ins.items():
+        page.paragraph(
+            tr(
+                "{name} was a selection, a temporary layer or a source that its name does not reopen. "
+                "Save it as {file} first.",
+                name=provenance.inputs[index].name,
+                file=file,
             )
+        )
     if "CONDSIM_COMMANDS" in metadata:
         page.paragraph(
             tr("If you lack the realizations, this makes them again. Give each OUTPUT to the command above.")
@@ -51,7 +72,3 @@ def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], 
     if "CONDSIM_MODEL" in metadata:
         page.folded(tr("The model file"), metadata["CONDSIM_MODEL"])
     page.folded(tr("The log"), "\n".join(note.text for note in notes))
-
-
-def _stand_in(parameter: str) -> str:
-    return f"saved_{parameter.lower()}.gpkg"

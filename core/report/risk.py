@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from shapely.geometry.base import BaseGeometry
+
 from ..analysis.exceedance import Exceedance
 from ..arrays import Array
 from ..data.grid import Grid
@@ -29,19 +31,24 @@ def add_risk(
     site_means: Array,
     unit: AreaUnit,
     samples: Observations | None,
+    outline: BaseGeometry | None,
+    its_reason: str,
 ) -> None:
+    """An `outline` is one that CondSim chose."""
     threshold, points = maps[0].exceedance.threshold, samples.points if samples else None
     page.figure(
         tr("The probability that {variable} is {threshold}. Dots are samples.", variable=variable, threshold=threshold)
         + " "
         + precision_note(site_means.size),
         *(
-            raster_map(risk.probability.reshape(grid.shape), grid, PROBABILITY, label, points)
+            raster_map(risk.probability.reshape(grid.shape), grid, PROBABILITY, label, points, outline)
             for label, grid, risk in maps
         ),
         height=4.6,
         columns=1 if maps[0].grid.columns > 3 * maps[0].grid.rows else 2,
     )
+    if outline:
+        page.paragraph(its_reason + " " + tr("The blue line is its outline."))
     page.heading(tr("The area {threshold}", threshold=threshold))
     page.table(
         ([label, *interval_cells(risk.areas / unit.size)] for label, _, risk in maps),

@@ -99,5 +99,6 @@ def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> 
 
 
 def length_unit(crs: Crs | None) -> str:
-    metres = 0.0 if crs is None or crs.is_geographic else crs.metres_per_unit
+    """Of lengths on the ground."""
+    metres = 0.0 if crs is None else 1.0 if crs.is_geographic else crs.metres_per_unit
     return "m" if metres == 1 else "ft" if math.isclose(metres, 0.3048, rel_tol=1e-4) else tr("map units")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from itertools import compress
 
 import numpy as np
@@ -63,6 +63,7 @@ class SimulateBooleanRequest(BooleanOptions, CategoryRunOptions):
             file = ModelFile.read(self.model)
             check_setting(file, survey, site.grid.crs, feedback)
             model = file.model_of(BooleanModel)
+            self.refuse_unlike("MODEL", **asdict(model.grain))
             if model.varies != bool(self.intensity_raster):
                 raise ModelError(tr("Give an INTENSITY_RASTER if the model was made with one, and only then."))
         else:

@@ -32,9 +32,9 @@ def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categor
             Ramp(SPREAD_COLOURS, 0, 1),
         )
 
-    cells = counts.cells
-    site_area = grid.cell_area * cells.sum(axis=0).mean()
-    unit, shares = AreaUnit.suiting(grid.crs, site_area), 100 * cells[first:] / cells.sum(axis=0)
+    areas = counts.areas
+    site_area = areas.sum(axis=0).mean()
+    unit, shares = AreaUnit.suiting(grid.crs, site_area), 100 * areas[first:] / areas.sum(axis=0)
     listed = "; ".join(f"{name} {interval_text(share, '%')}" for name, share in zip(names, shares))
     job.answer(tr("Shares of the site's {area}: {shares}.", area=unit.amount(site_area), shares=listed))
-    job.feedback.info(precision_note(cells.shape[1]))
+    job.feedback.info(precision_note(areas.shape[1]))

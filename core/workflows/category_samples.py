@@ -5,9 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import compress
 
-from ..data.categories import BINARY, MOST_CATEGORIES, Categories, read_category, read_sides
+import numpy as np
+
+from ..data.categories import BINARY, MOST_CATEGORIES, Categories, in_one_spelling, read_category, read_sides
+from ..data.codes import is_sure
+from ..data.columns import suspect_numbers
+from ..data.layers import warn_of_rows
 from ..data.listing import listing
+from ..data.values import read_value
 from ..errors import InputError
 from ..i18n import tr
 from .job import Job
@@ -15,14 +22,21 @@ from .request import SampleOptions, required
 from .survey import Survey, load_survey
 
 
-def sampled_names(request: SampleOptions) -> list[str | None]:
-    """Each row's category."""
-    return list(map(read_category, required("INPUT", request.input).column(required("FIELD", request.field))))
+def sampled_names(request: SampleOptions, known: Iterable[str] = ()) -> list[str | None]:
+    """Each row's category, spelt as it is `known`. A code for a missing value is none."""
+    layer, field = required("INPUT", request.input), required("FIELD", request.field)
+    names = in_one_spelling(list(map(read_category, layer.column(field))), known)
+    numbers = np.array([read_value(name) for name in names], float)
+    is_missing = request.is_no_data(numbers)
+    codes = [code for code in request.codes_among(np.where(is_missing, np.nan, numbers)) if code < 0]
+    if doubtful := [code for code in codes if not is_sure(code)]:
+        raise suspect_numbers(field, doubtful, compress(layer.labels, np.isin(numbers, doubtful)))
+    return [None if each else name for name, each in zip(names, is_missing | np.isin(numbers, codes))]
 
 
-def sampled_categories(request: SampleOptions, others: Iterable[str], job: Job) -> Categories:
+def sampled_categories(request: SampleOptions, others: Sequence[str], job: Job) -> Categories:
     """Those of any samples, and the `others`."""
-    names = {*others, *filter(None, sampled_names(request) if request.input or request.field else [])}
+    names = {*others, *filter(None, sampled_names(request, others) if request.input or request.field else [])}
     if len(names) > MOST_CATEGORIES:
         raise InputError(
             tr(
@@ -37,18 +51,27 @@ def sampled_categories(request: SampleOptions, others: Iterable[str], job: Job) 
 
 
 def load_categories(request: SampleOptions, categories: Categories, job: Job) -> Survey:
-    return _load(request, sampled_names(request), categories, job)
+    return _load(request, _respelt(request, categories.names, job), categories, job)
 
 
 def load_sides(request: SampleOptions, inside: str | None, job: Job) -> Survey:
     """1 for the samples that are inside, and 0 for the others."""
-    names = read_sides(sampled_names(request), inside)
+    spelt = _respelt(request, [part.strip() for part in inside.split(",")] if inside else (), job)
+    names = read_sides(spelt, inside)
     survey = _load(request, names, BINARY, job)
     if inside:
-        _warn_of_spellings(set(filter(None, sampled_names(request))), job)
+        _warn_of_spellings(set(filter(None, spelt)), job)
         job.metadata["CONDSIM_VARIABLE"] = f"{survey.field} = {inside}"
         return replace(survey, field=job.metadata["CONDSIM_VARIABLE"])
     return survey
+
+
+def _respelt(request: SampleOptions, known: Iterable[str], job: Job) -> list[str | None]:
+    layer, names = required("INPUT", request.input), sampled_names(request, known)
+    cells = layer.column(required("FIELD", request.field))
+    is_changed = np.array([name not in (None, read_category(cell)) for name, cell in zip(names, cells)])
+    warn_of_rows(layer, "INPUT", is_changed, tr("another letter case, taken as the same category"), job.feedback)
+    return names
 
 
 def _warn_of_spellings(names: set[str], job: Job) -> None:

@@ -7,16 +7,19 @@ from pathlib import Path
 
 from ..analysis.categories import CategoryCounts
 from ..data.categories import BINARY, Categories
+from ..models.plurigaussian import MOST_SAMPLES
 from .category_maps import write_category_maps
 from .job import Job
 from .request import ChainOptions, Destination, RunOptions, WeightOptions, destination
 from .simulation import Simulation
-from .site import require_samples_near, warn_if_unbounded
+from .site import require_samples_near
 from .stacks import warn_if_few
 
 
 @dataclass(frozen=True)
 class CategoryRunOptions(ChainOptions, WeightOptions, RunOptions):
+    most_samples = MOST_SAMPLES
+
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")
     output_probability: Destination = destination("probability.tif")
@@ -29,13 +32,11 @@ def run_categories(simulation: Simulation, categories: Categories, job: Job) -> 
     grid = simulation.site.grid
     if simulation.survey:
         require_samples_near(grid, simulation.survey, 0, job.feedback)
-        if not simulation.request.mask:
-            warn_if_unbounded(simulation.site, simulation.survey, job.feedback)
     if job.wants("output_probability", "output_most_likely", "output_entropy"):
         warn_if_few(simulation.request.realizations, job.feedback)
-    counts = CategoryCounts(categories.codes, grid.shape)
+    counts = CategoryCounts(categories.codes, grid)
     simulation.run(job, job.feedback.part(0.1, 0.97), counts.add)
     simulation.answer(job)
     write_category_maps(job, grid, simulation.variable, categories, counts)
     if categories == BINARY:
-        job.interval("area", grid.cell_area * counts.cells[1])
+        job.interval("area", counts.areas[1])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import cast
 
 import numpy as np
@@ -11,7 +10,8 @@ import numpy as np
 from ..analysis.contrast import Contrast
 from ..analysis.distributions import UnitDistributions
 from ..analysis.exceedance import Exceedance
-from ..data.stack import Stack, open_stack
+from ..data.sources import stem_of
+from ..data.stack import Stack
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -19,6 +19,7 @@ from ..report.contrast import CHANGES, add_contrast, class_names
 from ..report.feature_styles import ValueClass, feature_style
 from ..report.wording import interval_text, precision_note
 from .job import Job
+from .provenance import inherited_metadata
 from .request import Destination, ThresholdOptions, destination, required
 from .stacks import as_numbers, checked_realizations, input_stack, variable_of, warn_if_another_variable, warn_if_weak
 from .units import UnitOptions, UnitSet
@@ -45,7 +46,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
         threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
         with (
             input_stack(self.input, job, category=self.category) as stack,
-            open_stack(required("OTHER", self.other), job.backend) as opened,
+            job.open_raster(required("OTHER", self.other)) as opened,
         ):
             other = as_numbers(opened, self.category)
             _require_same_site(stack, other, job)
@@ -105,7 +106,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
         return found
 
     def _names(self, stack: Stack, other: Stack) -> tuple[str, str]:
-        first, second = self.input_name or Path(stack.source).stem, self.other_name or Path(other.source).stem
+        first, second = self.input_name or stem_of(stack.source), self.other_name or stem_of(other.source)
         return (first, second) if first != second else (tr("the first stack"), tr("the second stack"))
 
 
@@ -129,6 +130,5 @@ def _require_same_site(stack: Stack, other: Stack, job: Job) -> None:
             key,
             "\n".join(dict.fromkeys(filter(None, [job.metadata.get(key), value.replace("=rerun/", "=rerun/other_")]))),
         )
-        for key, value in other.metadata.items()
-        if key.startswith("CONDSIM_")
+        for key, value in inherited_metadata(other.metadata).items()
     )

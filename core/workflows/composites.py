@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..data.columns import warn_of_codes
 from ..data.coverage import covered_areas, without_slivers
 from ..data.listing import listing
 from ..data.shapes import shapes_of
@@ -26,7 +25,6 @@ def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composit
     if layer is None or not name:
         return None
     averages = np.array(request.numbers(layer, name, feedback))
-    warn_of_codes(layer, name, list(averages), feedback)
     shapes, labels = shapes_of(layer, "Polygon", "COMPOSITES", grid.crs, job.backend, feedback), np.array(layer.labels)
     areas = np.array([shape.area for shape in shapes])
     if (is_empty := np.isnan(averages)).any():

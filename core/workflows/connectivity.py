@@ -12,9 +12,8 @@ from ..analysis.connectivity import Connectivity
 from ..arrays import Array
 from ..data.categories import BINARY
 from ..data.choices import require_choice
-from ..data.cleaning import warn_of_rows
 from ..data.features import Features
-from ..data.layers import Layer
+from ..data.layers import Layer, warn_of_rows
 from ..data.stack import Stack
 from ..data.touching import touched_cells
 from ..errors import InputError
@@ -52,20 +51,20 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
         with input_stack(self.input, job, takes_codes=True) as stack:
             grid, (subject, is_member) = stack.grid, self._members(stack)
             source, receptors = (self._cells(name, stack, job) for name in ("SOURCE", "RECEPTOR"))
-            found = Connectivity(grid.shape, self.contact, np.unique(source.indices), receptors)
+            found = Connectivity(grid, self.contact, np.unique(source.indices), receptors)
             for realization in checked_realizations(stack, job.feedback.part(0, 0.7)):
                 found.add(is_member(realization), ~np.isnan(realization))
             bodies, largest, sourced, reached = map(np.array, zip(*found.outcomes))
-            unit = AreaUnit.suiting(grid.crs, grid.cell_area * stack.has_data.sum())
+            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
             if self.receptor:
                 self._answer_connection(reached.any(axis=1), subject, stack, job)
         if self.source and not sourced.any():
             job.feedback.warn(
                 tr("The source lies outside the ground with {subject} in every realization.", subject=subject)
             )
-        columns = {"realization": np.arange(bodies.size) + 1, "bodies": bodies, "largest": grid.cell_area * largest}
+        columns = {"realization": np.arange(bodies.size) + 1, "bodies": bodies, "largest": largest}
         if self.source:
-            columns["source_area"] = areas = grid.cell_area * sourced
+            columns["source_area"] = areas = sourced
             job.answer(
                 tr(
                     "Over all realizations, the area connected to the source is {area}.",
@@ -104,7 +103,7 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             "output_size",
             grid,
             tr("{subject}: mean area of the body (square map units)", subject=subject),
-            grid.cell_area * found.body_size,
+            found.body_size,
         )
         job.features("output_table", tr("{subject}: bodies", subject=subject), lambda: Features("Table", columns))
         names = self.receptor.captions if self.receptor else ()

@@ -16,7 +16,7 @@ from ..report.curves import add_curves
 from ..report.wording import AreaUnit, interval_text
 from .job import Job
 from .request import Destination, LatticeOptions, StackOptions, destination
-from .stacks import checked_realizations, input_stack, require_lengths, variable_of
+from .stacks import checked_realizations, input_stack, variable_of
 from .units import BlockSet
 
 _MOST_SPOKEN = 3
@@ -38,21 +38,21 @@ class CurvesRequest(LatticeOptions, StackOptions):
     def check(self) -> None:
         super().check()
         Deposit(self.thickness, self.density, self.grade_unit)
+        self.refuse_unless(self.block_size is not None, "BLOCK_SIZE", "block_origin")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
         deposit = Deposit(self.thickness, self.density, self.grade_unit)
         with input_stack(self.input, job) as stack:
-            require_lengths(stack)
             grid, variable = stack.grid, variable_of(stack)
-            unit = AreaUnit.suiting(grid.crs, grid.cell_area * np.count_nonzero(stack.has_data))
+            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
             support, blocks = tr("single cells of {size:g}", size=grid.cell_width), None
             if self.block_size is not None:
                 blocks = BlockSet(self.blocks_over(grid, job.backend), grid, stack.has_data, None, job.feedback)
                 support = tr("blocks of {size:g} × {size:g}", size=self.block_size)
 
             def selectable(realization: Array) -> tuple[Array, Array | float]:
-                return blocks.units.aggregate(realization) if blocks else (realization, grid.cell_area)
+                return blocks.units.aggregate(realization) if blocks else (realization, grid.ground_areas)
 
             recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.direction)
             for realization in checked_realizations(stack, job.feedback):

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.diffusion_fitting import other_origins
 from ..inference.four_point import FourPoint, four_point
-from ..models.diffusion_field import DiffusionField, Framed, require_representable
+from ..models.diffusion_field import MOST_SAMPLES, DiffusionField, Framed, require_representable
 from ..report.diffusion import add_diffusion, add_diffusion_estimates, add_origins
 from ..report.html import Page
 from ..report.model import add_samples
@@ -31,6 +31,7 @@ from .survey import Survey, load_survey
 @dataclass(frozen=True)
 class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
     algorithm = "fitdiffusion"
+    most_samples = MOST_SAMPLES
     output_model: Destination = destination("diffusion.json")
     report: Destination = destination("diffusion.html")
 
@@ -79,6 +80,7 @@ class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
 @dataclass(frozen=True)
 class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
     algorithm = "krigediffusion"
+    most_samples = MOST_SAMPLES
     model: str | Path | None = None
     output: Destination = destination("kriged.tif")
     output_sd: Destination = destination("kriged_sd.tif")
@@ -110,6 +112,7 @@ class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
 @dataclass(frozen=True)
 class SimulateDiffusionRequest(DiffusionModelOptions, RunOptions):
     algorithm = "simulatediffusion"
+    most_samples = MOST_SAMPLES
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("diffusion.json")

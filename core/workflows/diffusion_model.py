@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import compress
 from pathlib import Path
 
@@ -16,18 +16,21 @@ from ..data.grid import Grid
 from ..data.layers import Place
 from ..data.listing import listing
 from ..data.measurements import ValueOptions
+from ..data.sources import shown_name, stem_of
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..inference.diffusion_fitting import DiffusionFit, DiffusionOptions
 from ..inference.validation import Validation
-from ..models.diffusion import DiffusionModel
+from ..models.diffusion import POWERS, DiffusionModel
 from ..models.diffusion_field import DiffusionField, Framed, Integrals
 from ..models.file import ModelFile
+from ..models.trend import POLYNOMIALS
+from .covariates import read_filled
 from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .request import Request
-from .survey import Survey, read_filled
+from .survey import Survey
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ class DiffusionRasters(Request):
                     varies=tr("a") if model.varies else tr("no"),
                 )
             )
-        if names != [Path(source).stem for source in self.covariates]:
+        if names != [stem_of(source) for source in self.covariates]:
             job.feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(names)))
         if survey:
             Framed.of(survey.observations, model.frame, survey.labels)
@@ -77,7 +80,7 @@ class DiffusionRasters(Request):
                     tr(
                         "{source} lacks data on {share:.0%} of the rectangle from the origin, over which it is "
                         "integrated. Its nearest values are used there.",
-                        source=Path(source).name,
+                        source=shown_name(source),
                         share=is_missing.mean(),
                     )
                 )
@@ -104,8 +107,13 @@ class DiffusionModelOptions(DiffusionOptions, ValueOptions, DiffusionRasters):
         crs = _crs_of(survey, grid)
         if file:
             fit = DiffusionFit(self.adopt(ModelFile.read(file), survey, grid, job), {})
+            model = fit.field.model
+            degree = max(sum(POWERS[name]) for name, _ in (("1", 0), *model.drift))
+            self.refuse_unlike(
+                "MODEL", **asdict(model.frame), drift_terms=POLYNOMIALS[degree], origin_variance=model.origin_variance
+            )
         else:
-            names = tuple(Path(source).stem for source in self.covariates)
+            names = tuple(stem_of(source) for source in self.covariates)
             typed = self.typed(
                 self._frame(survey, grid, job),
                 names,

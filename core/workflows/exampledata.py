@@ -14,7 +14,6 @@ from ..arrays import Array
 from ..data.choices import require_choice
 from ..data.crs import Projector, reproject
 from ..data.features import Features
-from ..data.stack import open_stack
 from ..data.values import is_number
 from ..i18n import tr
 from ..report.feature_styles import category_style, classes_of, feature_style, plain_style
@@ -52,7 +51,7 @@ def _meuse(job: Job) -> None:
         tr("Meuse boundary"),
         lambda: replace(_read("meuse_area", job.backend), style=plain_style("Outline")),
     )
-    with open_stack(str(_FOLDER / "meuse_dist.tif"), job.backend) as raster:
+    with job.open_raster(str(_FOLDER / "meuse_dist.tif")) as raster:
         distance = raster.read(0)
         ramp = ramp_over(distance, _PALE)
         job.map("output_covariate", raster.grid, tr("Meuse distance to the river"), distance, ramp)

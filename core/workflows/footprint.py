@@ -38,6 +38,7 @@ _APPETITES = {
 _KRIGING_BYTES = 120
 _ANALYSIS_BYTES = 60
 _PAIR_BYTES, _ITERATED_SAMPLE_BYTES = 24, 10_000
+_UNIT_BYTES, _KEPT_UNIT_BYTES, _KEPT_VALUE_BYTES = 150, 1500, 20
 _FIXED_BYTES = 200e6
 
 
@@ -64,9 +65,15 @@ class Footprint:
         return cls(request, grid, memory, stacks)
 
     @classmethod
-    def of_analysis(cls, request: Request, grid: Grid) -> Footprint:
-        """Of reading a stack band by band."""
-        return cls(request, grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size, {})
+    def of_analysis(cls, request: Request, grid: Grid, count: int) -> Footprint:
+        """Of reading a stack band by band, and keeping each unit's value in all `count` of them."""
+        zones, size = getattr(request, "zones", None), getattr(request, "block_size", None)
+        units = (
+            len(zones.labels) if zones else grid.size * min(grid.cell_width / size, 2) ** 2 if (size or 0) > 0 else 0
+        )
+        keeps = hasattr(request, "zones") or getattr(request, "output_polygons", None)
+        each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if keeps else _UNIT_BYTES
+        return cls(request, grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
 
     def announce(self, paths: Mapping[str, Path], feedback: Feedback) -> None:
         names, certain = self.request.file_names(), Counter[Path]()

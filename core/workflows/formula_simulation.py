@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.grid import ROUNDING
+from ..engines.kriging import MAX_SAMPLES
 from ..engines.stream import Sampler
 from ..errors import InputError
 from ..feedback import Feedback
@@ -71,6 +72,7 @@ class SimulatePowerRequest(FormulaOptions, GaussianRunOptions):
 @dataclass(frozen=True)
 class CosimulateRequest(VariableOptions, RunOptions):
     algorithm = "cosimulate"
+    most_samples = MAX_SAMPLES
     transform: str = "auto"
     structure: str = "auto"
     anisotropy: str = "auto"

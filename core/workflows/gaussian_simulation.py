@@ -114,4 +114,6 @@ def _draws_parameters(request: GaussianRunOptions, model: GaussianModel, count: 
             limit=UNCERTAINTY_LIMIT,
         )
     )
+    if not model.parameter_covariance.standard_errors[1]:
+        feedback.warn(tr("The model file holds its range fixed, so the intervals are too narrow. Fit it again."))
     return True

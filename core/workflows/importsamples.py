@@ -10,11 +10,12 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..data.cleaning import warn_of_rows
-from ..data.columns import ABOVE, BELOW, Entry, warn_of_codes
-from ..data.crs import require_possible, warn_if_degrees
+from ..data.codes import is_sure
+from ..data.columns import ABOVE, BELOW, Entry
+from ..data.crs import require_possible
 from ..data.features import Features
-from ..data.layers import Layer
+from ..data.layers import Layer, warn_of_rows
+from ..data.places import remoteness, require_map_units
 from ..data.tables import TableOptions, distinct_names
 from ..data.values import is_missing, is_number
 from ..errors import InputError
@@ -43,8 +44,12 @@ class ImportSamplesRequest(TableOptions, Request):
         warn_of_rows(table, "INPUT", ~is_placed, tr("no coordinates, so no point"), feedback)
         x, y = np.array([point.coords[0] for point in table.geometries if point is not None]).T
         require_possible(x, y, table.crs, job.backend, feedback)
-        if table.crs is None:
-            warn_if_degrees(x, y, feedback)
+        try:
+            is_near = remoteness(x, y) == 0
+            require_map_units(x[is_near], y[is_near], table.crs, job.backend)
+        except InputError as doubt:
+            # The points are worth looking at, and any job that takes them stops.
+            feedback.warn(str(doubt))
         names = distinct_names(list(table.columns), feedback, ignore_case=True)
         columns = {new: self._column(table, name, feedback) for new, name in zip(names, table.columns)}
         job.features("output", path.stem, lambda: Features("Point", columns, None, table.geometries, table.crs))
@@ -64,12 +69,17 @@ class ImportSamplesRequest(TableOptions, Request):
         is_measured = any(entry and not math.isnan(entry.number) for entry in entries)
         is_stray = np.array([entry is None for entry in entries])
         strays = is_stray.sum()
-        if not is_measured or strays > sum(map(is_number, cells)) or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
+        units = {entry.unit for entry in entries if entry and (entry.unit or not math.isnan(entry.number))}
+        numeric = sum(is_number(cell) or bool(entry and entry.unit) for cell, entry in zip(cells, entries))
+        if not is_measured or len(units) > 1 or strays > numeric or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
             return np.array(list(map(str, cells)))
+        if unit := units.pop():
+            feedback.info(tr("Every value of '{field}' is in {unit}.", field=name, unit=unit))
         numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
-        warn_of_codes(table, name, numbers.tolist(), feedback)
+        is_code = np.isin(numbers, list(filter(is_sure, self.codes_among(numbers))))
+        numbers[is_code], entries = np.nan, [Entry(math.nan) if code else each for each, code in zip(entries, is_code)]
         is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
-        warn_of_rows(table, f"'{name}'", is_coded, tr("a NO_DATA code, so left empty"), feedback)
+        warn_of_rows(table, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
         warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
         if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
             return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])

@@ -16,9 +16,9 @@ from ..engines.birth_death import Germs
 from ..engines.grains import Grain
 from ..errors import InputError
 from ..i18n import tr
+from .covariates import read_filled
 from .job import Job
 from .site import Site
-from .survey import read_filled
 
 _MOST_ACROSS, _MOST_POINTS, _OFFSETS = 1500, 20_000, 500
 

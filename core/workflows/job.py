@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack, nullcontext, suppress
+from contextlib import AbstractContextManager, ExitStack, nullcontext, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +13,13 @@ import numpy as np
 from ..analysis.exceedance import Interval, monte_carlo_error
 from ..arrays import Array
 from ..data.categories import METADATA_KEY, NO_CODE, Categories
+from ..data.codes import CodeOptions
 from ..data.features import Features, Sink
 from ..data.files import writing
 from ..data.grid import Grid
 from ..data.layers import Layer
 from ..data.rasters import Backend
+from ..data.stack import Stack, open_stack
 from ..engines.stream import Pool, on_threads
 from ..errors import InputError, OutputError
 from ..feedback import Feedback, Note
@@ -26,11 +29,12 @@ from ..report.record import add_record
 from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
 from ..version import VERSION
 from .footprint import Footprint, announce_fit, raster_bytes, require_space
-from .outputs import check_destinations, check_shapefile_names, is_same_file, may_write
-from .provenance import input_files, provenance
-from .request import GridOptions, Request, SampleOptions
+from .outputs import check_destinations, check_shapefile_names, require_no_other_layer
+from .provenance import BARE_NAMES, input_files, provenance
+from .request import GridOptions, Request, SampleOptions, StackOptions
 from .result import Look, Result
 from .staging import Staging
+from .style_files import save_style
 
 
 class Job:
@@ -51,11 +55,11 @@ class Job:
         names = request.file_names()
         wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
         self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
-        self._inputs, self._styled = input_files(request), list[Path]()
+        self._inputs = input_files(request)
         check_destinations(self._paths, names, self._inputs)
-        for path in self._paths.values():
-            with writing(path):
-                staging.stand_in(path)
+        self.require_nothing_lost()
+        for path in sorted(self._paths.values()):
+            staging.claim(path)
         for note in (note for value in vars(request).values() if isinstance(value, Layer) for note in value.notes):
             self.feedback.on_note(note)
         if isinstance(request, SampleOptions) and not isinstance(request, GridOptions) and request.input:
@@ -68,6 +72,23 @@ class Job:
         names = self.request.file_names()
         if not self.wants(*names):
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
+
+    def require_nothing_lost(self) -> None:
+        """Before the work, and again after it: another program may have added a layer meanwhile."""
+        for path in self._paths.values():
+            require_no_other_layer(path, self.backend)
+
+    def open_raster(self, source: str) -> AbstractContextManager[Stack]:
+        """NO_DATA is for the samples if the job has any, since a code such as 0 may be a value in a raster."""
+        request = self.request
+        codes = (
+            CodeOptions(no_data=request.no_data, suspect_numbers=request.suspect_numbers)
+            if isinstance(request, CodeOptions)
+            else CodeOptions()
+        )
+        if not isinstance(request, StackOptions) or getattr(request, "samples", None):
+            codes = replace(codes, no_data=())
+        return open_stack(source, self.backend, codes, self.feedback)
 
     def announce(self, footprint: Footprint) -> None:
         """Log what the work will take, and refuse it if a disk has too little room."""
@@ -84,7 +105,7 @@ class Job:
             return lambda *arguments: None
         path = self._record(name, title)
         commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self.request).command]))
-        metadata = {**self.metadata, "CONDSIM_COMMANDS": commands}
+        metadata = {**self.metadata, **BARE_NAMES, "CONDSIM_COMMANDS": commands}
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()
@@ -187,22 +208,13 @@ class Job:
 
     def _style(self, name: str, make: Callable[[], str]) -> None:
         """A style that cannot be made or saved costs a warning, not the run's results."""
-        path = self._paths[name].with_suffix(".qml")
-        others = [*self._paths.values(), *(each.with_suffix(".qml") for each in self._inputs if each.name)]
         try:
             self._looks[name] = self._looks[name]._replace(style=make())
-            if any(is_same_file(path, other) for other in others):
-                raise OutputError(tr("{path} belongs to another layer of the same name.", path=path))
-            if not may_write(path):
-                raise OutputError(tr("{path} is not a file that you may write.", path=path))
-            self._staging.text(path, self._looks[name].style)
-            if path in self._styled:
-                self.feedback.info(
-                    tr("Two outputs share {path}. It holds the style of {name}.", path=path, name=name.upper())
-                )
-            self._styled.append(path)
+            save_style(self._paths[name], self._looks[name].style, self._inputs, self._staging)
         except Exception as error:
-            self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=error))
+            # The report must not get a path from the system's message.
+            cause = getattr(error.__cause__ or error, "strerror", None) or error
+            self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=cause))
 
 
 def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
@@ -214,6 +226,7 @@ def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool =
                 request.check()
                 request.run(job)
             staging.require_whole()
+            job.require_nothing_lost()
             feedback.progress(1)
             job.fill_sinks()
     except MemoryError as error:

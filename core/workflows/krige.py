@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.grid import ROUNDING
+from ..engines.kriging import MAX_SAMPLES
 from ..errors import InputError, ModelError
 from ..i18n import tr
 from ..models.gaussian import GaussianModel
@@ -26,6 +27,7 @@ from .survey import load_survey
 @dataclass(frozen=True)
 class KrigeRequest(GridOptions, ModelOptions):
     algorithm = "krige"
+    most_samples = MAX_SAMPLES
     lagrange_correction: bool = False
     output: Destination = destination("kriged.tif")
     output_sd: Destination = destination("kriged_sd.tif")

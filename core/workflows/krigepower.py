@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..data.grid import ROUNDING
+from ..engines.kriging import MAX_SAMPLES
 from ..errors import InputError, ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -40,6 +41,7 @@ class _Bases(NamedTuple):
 @dataclass(frozen=True)
 class KrigePowerRequest(FormulaOptions, GridOptions):
     algorithm = "krigepower"
+    most_samples = MAX_SAMPLES
     lagrange_correction: bool = False
     output: Destination = destination("formula_mean.tif")
     output_sd: Destination = destination("formula_sd.tif")

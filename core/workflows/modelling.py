@@ -65,6 +65,7 @@ def _adopted(
     """The file's model, once it is known to suit this job."""
     model = file.model_of(GaussianModel)
     request.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean" or model.mean is not None))
+    request.refuse_unlike("MODEL", trend=model.trend.polynomial)
     check_setting(file, survey, crs, feedback)
     if survey and model.trend.covariates != survey.covariates and len(model.trend.covariates) == len(survey.covariates):
         feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(model.trend.covariates)))

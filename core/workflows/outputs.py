@@ -3,35 +3,42 @@
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
 from collections.abc import Mapping, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 
 from ..data.files import writing
+from ..data.rasters import Backend
+from ..data.sheets import WORKBOOK_SUFFIXES
 from ..errors import OutputError
 from ..feedback import Feedback
 from ..i18n import tr
 
-_RASTER_SUFFIXES = (".tif", ".tiff")
+RASTER_SUFFIXES = (".tif", ".tiff")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _SHAPEFILE_NAME = 10
+DATABASE_SUFFIXES = (".gpkg", ".sqlite", ".db")
+_SMALLEST_DATABASE = 512
+"""Bytes: one page."""
+_HOUSEKEEPING = re.compile(
+    r"(gpkg|gpkgext|rtree|sqlite|idx|spatial_ref|(views_|virts_)?geometry|vector_layers)_.*|vector_layers|layer_styles|"
+    r"spatialite_history|sql_statements_log|geom_cols_ref_sys|data_licenses|SpatialIndex|ElementaryGeometries|KNN2?"
+)
 
 
 def check_destinations(paths: Mapping[str, Path], file_names: Mapping[str, str], inputs: Sequence[Path]) -> None:
     taken = [part for source in inputs for part in _parts(source)]
     for name, path in paths.items():
-        if file_names[name].endswith(".tif") and path.suffix.lower() not in _RASTER_SUFFIXES:
+        if file_names[name].endswith(".tif") and path.suffix.lower() not in RASTER_SUFFIXES:
             raise OutputError(tr("{name} is a GeoTIFF, so {path} must end in .tif.", name=name.upper(), path=path))
         if any(is_same_file(part, other) for part in _parts(path) for other in taken):
             raise already_taken(name, path)
         taken += _parts(path)
         with writing(path):
-            path.parent.mkdir(parents=True, exist_ok=True)
             if not may_write(path):
                 raise OutputError(tr("{path} is not a file that you may write. Choose another place.", path=path))
-        if path.suffix.lower() == ".gpkg":
-            _require_no_other_layer(path)
 
 
 def already_taken(name: str, path: object) -> OutputError:
@@ -40,7 +47,8 @@ def already_taken(name: str, path: object) -> OutputError:
 
 def may_write(path: Path) -> bool:
     """Its folder must be writable too, since the new file is moved into it."""
-    return os.access(path.parent, os.W_OK) and (not path.exists() or (path.is_file() and os.access(path, os.W_OK)))
+    folder = next((each for each in path.parents if each.exists()), path.parent)
+    return os.access(folder, os.W_OK) and (not path.exists() or (path.is_file() and os.access(path, os.W_OK)))
 
 
 def is_same_file(one: Path, other: Path) -> bool:
@@ -52,11 +60,27 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 
 def layers_in(path: Path) -> list[str]:
-    """Of a GeoPackage. Any other file has none."""
-    address = f"{path.absolute().as_uri()}?mode=ro"
-    with suppress(sqlite3.DatabaseError), closing(sqlite3.connect(address, uri=True)) as database:
-        return [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]
-    return []
+    """The users' tables in a GeoPackage or SpatiaLite file. One that cannot be read is never taken as empty."""
+    with writing(path):
+        if not path.is_file() or path.stat().st_size < _SMALLEST_DATABASE:
+            return []
+    try:
+        with closing(sqlite3.connect(path, timeout=1)) as database:
+            tables = database.execute("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')").fetchall()
+    except sqlite3.Error as error:
+        raise _unreadable(path, error) from error
+    return [name for (name,) in tables if not _HOUSEKEEPING.fullmatch(name)]
+
+
+def _unreadable(path: Path, error: Exception) -> OutputError:
+    return OutputError(
+        tr(
+            "{path} exists but cannot be read ({cause}), so its layers could be lost. Close the program that holds "
+            "it, or choose a new file.",
+            path=path,
+            cause=error,
+        )
+    )
 
 
 def _parts(path: Path) -> list[Path]:
@@ -64,9 +88,15 @@ def _parts(path: Path) -> list[Path]:
     return [path, *(path.with_suffix(suffix) for suffix in others)]
 
 
-def _require_no_other_layer(path: Path) -> None:
-    """The whole file is replaced, so its other layers would be lost."""
-    others = [name for name in layers_in(path) if name not in (path.stem, "layer_styles")]
+def require_no_other_layer(path: Path, backend: Backend) -> None:
+    """The whole file is replaced, so its other layers or sheets would be lost."""
+    names = layers_in(path) if path.suffix.lower() in DATABASE_SUFFIXES else []
+    if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file():
+        try:
+            names = list(backend.read_workbook(path))
+        except OSError as error:
+            raise _unreadable(path, error) from error
+    others = [name for name in names if name.casefold() != path.stem.casefold()]
     if others:
         raise OutputError(
             tr(

@@ -40,14 +40,15 @@ class ProbabilityRequest(ThresholdOptions, CategoryOptions):
             if self.threshold is not None or not limits:
                 limits.insert(0, Presence(0.5, category=self.category) if self.category else self.limit)
             grid, variable = stack.grid, variable_of(opened)
+            areas = grid.ground_areas
             exceedances = [Exceedance(limit, grid.shape) for limit in limits]
             for realization in checked_realizations(stack, job.feedback):
                 for exceedance in exceedances:
-                    exceedance.add(realization, grid.cell_area)
+                    exceedance.add(realization, areas)
         write_probabilities(job, "output", grid, variable, exceedances)
         write_errors(job, "output_error", grid, variable, exceedances)
         job.feedback.info(precision_note(stack.count))
-        site_area = grid.cell_area * np.count_nonzero(~np.isnan(exceedances[0].probability))
+        site_area = grid.area_of(~np.isnan(exceedances[0].probability))
         unit = AreaUnit.suiting(grid.crs, site_area)
         job.answer(*(area_sentence(variable, exceedance, unit, site_area) for exceedance in exceedances))
         job.interval("area", exceedances[0].areas)

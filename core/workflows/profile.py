@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..analysis.draping import Draping
 from ..analysis.moments import CellMoments
 from ..analysis.quantiles import quantiles_of
+from ..analysis.relief import Patches, Relief
 from ..arrays import Array
 from ..data.choices import require_choice
-from ..data.cleaning import warn_of_rows
 from ..data.features import Features, require_new_names
-from ..data.layers import Layer
+from ..data.grid import ROUNDING
+from ..data.ground import ground_lengths
+from ..data.layers import Layer, warn_of_rows
 from ..data.shapes import shapes_of
 from ..errors import InputError
 from ..feedback import Feedback
@@ -23,7 +26,7 @@ from ..report.profiles import ShownProfiles, add_profiles
 from ..report.wording import interval_text, length_unit, number
 from .job import Job
 from .request import Destination, StackOptions, destination, required
-from .stacks import checked_realizations, input_stack, require_lengths, variable_of
+from .stacks import checked_realizations, input_stack, variable_of
 
 GAP_RULES = ("skip", "bridge")
 _COLUMNS = ("len_mean", "len_p05", "len_p50", "len_p95", "len_order", "len_smooth", "len_flat", "spacing", "coverage")
@@ -54,23 +57,31 @@ class ProfileRequest(StackOptions):
         layer, feedback = required("LINES", self.lines), job.feedback
         require_new_names(layer, [self.column_prefix + name for name in _COLUMNS if self.output])
         with input_stack(self.input, job) as stack:
-            require_lengths(stack)
             grid, variable = stack.grid, variable_of(stack)
-            spacing = min(grid.cell_width, grid.cell_height) if self.spacing is None else self.spacing
+            measure = partial(ground_lengths, grid, job.backend)
+            middle = np.column_stack(grid.centres(np.array([grid.rows // 2 * grid.columns + grid.columns // 2] * 2)))
+            cell_size = float(measure(middle, np.diag([grid.cell_width, grid.cell_height])).min())
+            spacing = cell_size if self.spacing is None else self.spacing
             lines = shapes_of(layer, "LineString", "LINES", grid.crs, job.backend, feedback)
-            draping = Draping(lines, grid, spacing, self.z_factor)
+            draping = Draping(lines, grid, spacing, self.z_factor, measure)
             shown = ShownProfiles(draping, draping.coverage(draping.heights(stack.read(0))) > 0)
-            surface, rows, coverage = CellMoments(draping.owners.shape), [], np.ones(len(lines))
-            for realization in checked_realizations(stack, feedback.part(0, 0.9)):
+            surface, patches = CellMoments(draping.owners.shape), Patches(stack.has_data, draping.positions)
+            for realization in checked_realizations(stack, feedback.part(0, 0.4)):
+                surface.add(draping.heights(realization))
+                patches.add(realization)
+            relief, mean, rows, coverage = _relief(patches, draping, feedback), surface.mean, [], np.ones(len(lines))
+            for band, realization in enumerate(stack.realizations(feedback.part(0.5, 0.9))):
                 heights = draping.heights(realization)
-                surface.add(heights)
+                if relief:
+                    drawn = relief.is_drawn & ~np.isnan(heights)
+                    heights[drawn] = (mean + relief.departures(realization, band))[drawn]
                 shown.add(heights)
                 rows.append(draping.lengths(heights))
                 coverage = np.minimum(coverage, draping.coverage(heights))
-        self._warn(spacing / min(grid.cell_width, grid.cell_height), stack.count, feedback)
+        self._warn(spacing / cell_size, stack.count, feedback)
         measured = self._measured(layer, coverage, draping.flat_lengths > 0, feedback)
         lengths = np.where(measured, rows, np.nan)
-        smooth = np.where(measured, draping.lengths(surface.mean), np.nan)
+        smooth = np.where(measured, draping.lengths(mean), np.nan)
         quantiles = quantiles_of(lengths.T.copy(), (0.05, 0.5, 0.95, self.confidence))
         values = lengths.mean(axis=0), *quantiles, smooth, draping.flat_lengths, np.full(len(lines), spacing), coverage
         columns = dict(zip(_COLUMNS, values))
@@ -102,7 +113,9 @@ class ProfileRequest(StackOptions):
 
     def _warn(self, cells_apart: float, count: int, feedback: Feedback) -> None:
         if cells_apart < 0.99:
-            feedback.warn(tr("The stack has no relief finer than its cells. For this SPACING, simulate smaller ones."))
+            feedback.warn(
+                tr("Relief finer than the cells is extrapolated from theirs. For this SPACING, simulate smaller ones.")
+            )
         if count * (1 - self.confidence) < _FEWEST_BEYOND - 1e-9:
             feedback.warn(
                 tr(
@@ -127,3 +140,20 @@ class ProfileRequest(StackOptions):
         ):
             warn_of_rows(layer, "LINES", chosen, what, feedback)
         return measured
+
+
+def _relief(patches: Patches, draping: Draping, feedback: Feedback) -> Relief | None:
+    """None if every station is a cell's centre, or the realizations are not rough."""
+    if np.abs(draping.positions - np.rint(draping.positions)).max() < ROUNDING:
+        return None
+    if patches.covariance is None:
+        feedback.warn(
+            tr(
+                "The stack is under four cells wide, too narrow to show how rough it is between them, so the lengths "
+                "are too short. Simulate a wider strip, or smaller cells."
+            )
+        )
+    if patches.covariance is None or not patches.covariance.any():
+        return None
+    feedback.info(tr("Heights between cell centres are simulated, as rough as the realizations are around them."))
+    return Relief(patches, draping.parts, feedback)

@@ -6,7 +6,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import compress
-from pathlib import Path
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from ..data.categories import BINARY, Categories
 from ..data.crs import Crs, reproject
 from ..data.interpolation import read_at
 from ..data.listing import listing
-from ..data.stack import open_stack
+from ..data.sources import shown_name, stem_of
 from ..data.values import read_value
 from ..errors import InputError
 from ..i18n import tr
@@ -58,11 +57,9 @@ class ProportionRasters:
         known.update(zip(categories.names, categories.names))
         bands, names = [], []
         for source in sources:
-            with open_stack(source, job.backend) as raster:
+            with job.open_raster(source) as raster:
                 for band, label in enumerate(raster.band_names):
-                    spellings = (
-                        spelling for text in (label, Path(source).stem) for spelling in (text, text.casefold())
-                    )
+                    spellings = (spelling for text in (label, stem_of(source)) for spelling in (text, text.casefold()))
                     bands.append((source, band))
                     names.append(next((known[spelling] for spelling in spellings if spelling in known), ""))
         self._is_single = categories == BINARY and len(bands) == 1
@@ -81,7 +78,7 @@ class ProportionRasters:
             )
         else:
             pairs = (
-                f"{name} ← {Path(source).name} ({band + 1})" for name, (source, band) in zip(categories.names, bands)
+                f"{name} ← {shown_name(source)} ({band + 1})" for name, (source, band) in zip(categories.names, bands)
             )
             job.feedback.warn(
                 tr(
@@ -130,12 +127,12 @@ class ProportionRasters:
             )
         local, inside = np.full((grid.size, found.shape[1]), 1 / found.shape[1], np.float32), site.inside.copy()
         local[cells[~is_missing]], inside.flat[cells[is_missing]] = found[~is_missing], False
-        return Site(grid, inside, local)
+        return replace(site, inside=inside, covariates=local)
 
     def _read(self, points: tuple[Array, Array], crs: Crs | None) -> Array:
         job, columns = self._job, []
         for source, band in self._bands:
-            with open_stack(source, job.backend) as raster:
+            with job.open_raster(source) as raster:
                 columns.append(
                     read_at(raster, *reproject(*points, crs, raster.grid.crs, job.backend), job.feedback, band)
                 )

@@ -2,55 +2,80 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from pathlib import Path
 
 from ..data.crs import Crs
 from ..data.layers import Extent, Layer, Place
-from ..report.record import Provenance
+from ..data.sources import rerun_source
+from ..report.record import Argument, Provenance
 from .request import Request
 
 _ALWAYS_SHOWN = ("realizations", "seed")
+BARE_NAMES = {"CONDSIM_RUN_FROM": "the folder of the inputs"}
+"""The metadata that go with a raster's commands."""
+FILE_PARAMETERS = (
+    "input",
+    "model",
+    "stack",
+    "other",
+    "covariates",
+    "proportion_rasters",
+    "proportion_raster",
+    "intensity_raster",
+    "diffusion_raster",
+)
+"""Those that hold addresses, unless they hold a layer."""
 
 
 def provenance(request: Request) -> Provenance:
-    """The inputs that differ from their defaults, and the outputs in a folder where they replace nothing."""
-    outputs = request.file_names()
-    arguments = []
+    """The inputs that differ from their defaults, and the outputs in a folder where they replace nothing.
+
+    Files go by their names alone. A second file of one name is put in a numbered folder.
+    """
+    outputs, arguments, paths_by_name = request.file_names(), [], dict[str, list[str]]()
+
+    def named(source: str) -> str:
+        text, path = rerun_source(source), source.partition("|")[0]
+        namesakes = paths_by_name.setdefault(Path(path).name.casefold(), [])
+        if path not in namesakes:
+            namesakes.append(path)
+        return f"{namesakes.index(path) + 1}/{text}" if text and path != namesakes[0] else text
+
     for entry in fields(request):
         value = getattr(request, entry.name)
         is_given = value not in (entry.default, "", []) or entry.name in _ALWAYS_SHOWN
-        if is_given and entry.name not in (*outputs, "threads"):
-            arguments += [(entry.name.upper(), text) for text in _texts(value)]
-    wanted = [(name.upper(), f"rerun/{file_name}") for name, file_name in outputs.items() if getattr(request, name)]
+        if not is_given or entry.name in (*outputs, "threads", "stated"):
+            continue
+        if isinstance(value, Layer):
+            texts = [Argument(entry.name.upper(), value.rerun or named(value.source), ".gpkg")]
+        elif entry.name in FILE_PARAMETERS:
+            texts = [Argument(entry.name.upper(), named(text), ".tif") for text in _texts(value)]
+        else:
+            texts = [Argument(entry.name.upper(), text) for text in _texts(value)]
+        arguments += texts
+    wanted = [Argument(name.upper(), f"rerun/{file}") for name, file in outputs.items() if getattr(request, name)]
     return Provenance(request.algorithm, tuple(arguments), tuple(wanted))
 
 
+def inherited_metadata(metadata: Mapping[str, str]) -> dict[str, str]:
+    """What a stack passes on. Commands that do not go by bare names hold whole addresses, with any passwords."""
+    found = {key: value for key, value in metadata.items() if key.startswith("CONDSIM_")}
+    if not BARE_NAMES.keys() <= found.keys():
+        found.pop("CONDSIM_COMMANDS", None)
+    return found
+
+
 def input_files(request: Request) -> list[Path]:
-    values = [
-        getattr(request, name, None)
-        for name in (
-            "input",
-            "model",
-            "stack",
-            "other",
-            "covariates",
-            "proportion_rasters",
-            "proportion_raster",
-            "intensity_raster",
-            "diffusion_raster",
-        )
-    ]
+    values = [getattr(request, name, None) for name in FILE_PARAMETERS]
     files = [value.file for value in vars(request).values() if isinstance(value, Layer)]
-    sources = [text.split("|")[0] for value in values if value is not None for text in _texts(value)]
-    return [Path(source) for source in files + sources if source]
+    texts = [text for value in values if value is not None and not isinstance(value, Layer) for text in _texts(value)]
+    return [Path(path) for source in files + texts if (path := source.partition("|")[0])]
 
 
 def _texts(value: object) -> Iterator[str]:
-    if isinstance(value, Layer):
-        yield value.source
-    elif isinstance(value, Crs):
+    if isinstance(value, Crs):
         yield value.code or f"WKT:{value.wkt}"
     elif isinstance(value, (Extent, Place)):
         numbers = [value.bounds[index] for index in (0, 2, 1, 3)] if isinstance(value, Extent) else [value.x, value.y]
@@ -62,4 +87,4 @@ def _texts(value: object) -> Iterator[str]:
     elif isinstance(value, float):
         yield repr(float(value)).removesuffix(".0")
     else:
-        yield str(value.absolute() if isinstance(value, Path) else value)
+        yield str(value)

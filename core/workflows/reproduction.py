@@ -19,26 +19,27 @@ from ..inference.promises import Promise
 from ..inference.reproduction import Reproduction, Transect
 from ..inference.sample_variogram import cutoff
 from ..models.gaussian import GaussianModel
+from .covariates import read_covariates
 from .job import Job
 from .stacks import checked_realizations, input_stack, warn_if_another_variable
-from .survey import Survey, read_covariates
+from .survey import Survey
 
 _LAGS, _MOST_CELLS = 12, 200_000
 
 
 def check_stack(source: str, promise_for: Callable[[Grid], Promise], survey: Survey, job: Job) -> Reproduction:
-    with input_stack(source, job, measures=False) as stack:
+    with input_stack(source, job) as stack:
         grid = stack.grid
         warn_if_another_variable(stack, survey.field, job.feedback)
         places = reproject(*survey.observations.points, survey.crs, grid.crs, job.backend)
         if np.all(grid.cells_at(*places) < 0):
             raise InputError(
-                tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=source)
+                tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=stack.name)
             )
         promise = promise_for(grid)
         transects = [_transect(grid, axis, promise.reach, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
         if not transects:
-            raise InputError(tr("{source} has one cell, and so no variogram.", source=source))
+            raise InputError(tr("{source} has one cell, and so no variogram.", source=stack.name))
         # Each sample stands for the cells nearest to it, so that both histograms describe the same ground.
         cells = np.flatnonzero(stack.has_data)
         centres = np.column_stack(grid.centres(cells[:: 1 + cells.size // _MOST_CELLS]))
@@ -70,5 +71,7 @@ def trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], survey
     if coefficients.size == 1:
         return coefficients
     centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
-    design = model.design(centres, read_covariates(covariates, centres, survey.crs, job), samples)
+    design = model.design(
+        centres, read_covariates(covariates, centres, survey.crs, job, samples.class_columns), samples
+    )
     return np.sum(design * coefficients, axis=1).reshape(grid.shape)

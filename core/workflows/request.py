@@ -10,16 +10,20 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Optional, TypeVar, Union
 
 from ..analysis.blocks import Blocks
-from ..analysis.exceedance import Threshold
+from ..analysis.exceedance import DIRECTIONS, Threshold
 from ..analysis.statistics import Statistic
 from ..covariance.text import parse_variogram
 from ..data.choices import Options, require_choice, require_whole
+from ..data.codes import CodeOptions
 from ..data.crs import Crs, Projector
 from ..data.features import Sink
 from ..data.grid import Grid, round_size
 from ..data.layers import Extent, Layer, Place
 from ..data.measurements import ValueOptions
+from ..data.places import SUSPECT_PLACES
+from ..data.sizes import MAX_ROWS
 from ..engines.chains import FEWEST_SWEEPS, KEPT, ChainPlan
+from ..engines.iterative import MAX_ITERATED
 from ..errors import InputError
 from ..i18n import tr
 from ..inference.fit_options import FitOptions
@@ -29,10 +33,12 @@ if TYPE_CHECKING:
 
 Destination = Optional[Union[str, Path, Sink]]
 SAMPLE_CELLS = ("centre", "sample")
+COVARIATE_KINDS = ("auto", "classes", "quantities")
 ERROR_UNITS = ("data", "percent")
 MAX_REALIZATIONS = 65_535
 """The most bands that a GeoTIFF holds."""
 _CELLS_PER_BLOCK = 10
+_FOR_SAMPLES = {"measurement_error", "error_field", "weight_field", "flag_field", "limit_field", "detection_limit"}
 _Value = TypeVar("_Value")
 
 
@@ -48,10 +54,10 @@ def required(name: str, value: _Value | None) -> _Value:
 
 
 @dataclass(frozen=True)
-class Request(ABC):
+class Request(Options, ABC):
     algorithm: ClassVar[str]
 
-    def check(self) -> None:  # noqa: B027
+    def check(self) -> None:
         """Refuse options that contradict each other. It looks inside no layer, so a dialog can call it at once."""
 
     @abstractmethod
@@ -65,19 +71,24 @@ class Request(ABC):
 
 
 @dataclass(frozen=True)
-class SampleOptions(Request):
+class SampleOptions(CodeOptions, Request):
+    most_samples: ClassVar[int] = MAX_ROWS
+
     input: Layer | None = None
     field: str | None = None
-    duplicates: str = "mean"
+    duplicates: str = "auto"
+    suspect_places: str = "auto"
     target_crs: Crs | None = None
 
     def check(self) -> None:
         super().check()
+        require_choice("SUSPECT_PLACES", self.suspect_places, SUSPECT_PLACES)
         # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
         if self.field:
             required("INPUT", self.input)
         if self.input and self.needs_a_field:
             required("FIELD", self.field)
+        self.refuse_unless(self.input, "INPUT", *(name for name in self.names() if name in _FOR_SAMPLES))
 
     @property
     def needs_a_field(self) -> bool:
@@ -85,12 +96,18 @@ class SampleOptions(Request):
 
 
 @dataclass(frozen=True)
-class WeightOptions:
+class WeightOptions(Request):
     """For the models that use the samples' histogram or proportions."""
 
     declustering: str = "cell"
     declustering_cell: float | None = None
     weight_field: str | None = None
+
+    def check(self) -> None:
+        super().check()
+        self.refuse_unless(self.declustering == "cell", "DECLUSTERING=cell", "declustering_cell")
+        if self.weight_field:
+            self.refuse_with("WEIGHT_FIELD", "declustering_cell")
 
 
 @dataclass(frozen=True)
@@ -98,6 +115,7 @@ class EvidenceOptions(Options):
     """What only the Gaussian model can take beside the samples' values."""
 
     covariates: Sequence[str] = ()
+    covariate_kind: str = "auto"
     measurement_error: float = 0.0
     error_field: str | None = None
     error_unit: str = "data"
@@ -109,11 +127,14 @@ class ModelOptions(FitOptions, EvidenceOptions, ValueOptions, WeightOptions, Sam
 
     def check(self) -> None:
         super().check()
+        require_choice("COVARIATE_KIND", self.covariate_kind, COVARIATE_KINDS)
         require_choice("ERROR_UNIT", self.error_unit, ERROR_UNITS)
         if not 0 <= self.measurement_error < math.inf:
             raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))
         if self.measurement_error and self.error_field:
             raise InputError(tr("Give MEASUREMENT_ERROR or ERROR_FIELD, not both."))
+        self.refuse_unless(self.measurement_error or self.error_field, "MEASUREMENT_ERROR, ERROR_FIELD", "error_unit")
+        self.refuse_unless(self.covariates, "COVARIATES", "covariate_kind")
         self.check_model_options()
         if self.variogram:
             parse_variogram(self.variogram)
@@ -181,6 +202,8 @@ class ChainOptions(SweepOptions):
 
 @dataclass(frozen=True)
 class GaussianRunOptions(ChainOptions, RunOptions, ModelOptions):
+    most_samples: ClassVar[int] = MAX_ITERATED
+
     parameter_uncertainty: str = "auto"
 
 
@@ -206,7 +229,7 @@ class CompositeOptions(GaussianRunOptions):
 
 
 @dataclass(frozen=True)
-class StackOptions(Request):
+class StackOptions(CodeOptions, Request):
     input: str | None = None
 
 
@@ -221,6 +244,10 @@ class CategoryOptions(StackOptions):
 class ThresholdOptions(Request):
     threshold: float | None = None
     direction: str = "above"
+
+    def check(self) -> None:
+        super().check()
+        require_choice("DIRECTION", self.direction, DIRECTIONS)
 
     @property
     def optional_limit(self) -> Threshold | None:
@@ -239,6 +266,7 @@ class StatisticOptions(Request):
     def check(self) -> None:
         super().check()
         Statistic(self.statistic, self.power)
+        self.refuse_unless(self.statistic == "power", "STATISTIC=power", "power")
 
     @property
     def unit_statistic(self) -> Statistic:
@@ -253,6 +281,15 @@ class LatticeOptions(Request):
     def blocks_over(self, cells: Grid, projector: Projector) -> Blocks:
         """Without a size, blocks are about ten cells wide."""
         size = round_size(_CELLS_PER_BLOCK * cells.cell_width) if self.block_size is None else self.block_size
+        if 0 < size < min(cells.cell_width, cells.cell_height) / 2:
+            raise InputError(
+                tr(
+                    "A BLOCK_SIZE of {size:g} is far smaller than a cell, of {cell:g}. Use larger blocks, or simulate "
+                    "smaller cells.",
+                    size=size,
+                    cell=cells.cell_width,
+                )
+            )
         origin = self.block_origin.projected(cells.crs, projector) if self.block_origin else (0.0, 0.0)
         return Blocks(size, origin)
 

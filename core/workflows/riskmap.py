@@ -16,6 +16,7 @@ from ..models.file import ModelFile
 from ..models.substitution import SubstitutionModel
 from ..report.html import Page
 from ..report.model import add_samples
+from ..report.record import SITE
 from ..report.risk import MappedRisk, add_risk
 from ..report.wording import AreaUnit, precision_note
 from .block_risk import block_sentences, write_block_maps
@@ -27,7 +28,6 @@ from .job import Job
 from .model_files import save_model
 from .request import BlockOptions, CompositeOptions, Destination, ThresholdOptions, destination
 from .simulation import survey_and_site
-from .site import warn_if_unbounded
 from .stacks import warn_if_few, warn_if_unmeasured
 from .substitution import SubstitutionSimulation, adopt_substitution
 from .units import BlockSet
@@ -49,8 +49,6 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
         simulation = self._set_up(job)
         site, survey, variable = simulation.site, simulation.survey, simulation.variable
         grid, samples = site.grid, simulation.observations
-        if survey and not self.mask:
-            warn_if_unbounded(site, survey, feedback)
         warn_if_few(self.realizations, feedback)
         warn_if_unmeasured(job)
         if samples:
@@ -59,10 +57,12 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
         by_block = blocks.distributions(threshold, keep=False)
         cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []
 
+        weights = None if grid.area_scales is None else grid.area_scales[site.inside]
+
         def consume(realization: Array) -> None:
-            cells.add(realization, grid.cell_area)
+            cells.add(realization, grid.ground_areas)
             by_block.add(realization)
-            site_means.append(realization[site.inside].mean(dtype=float))
+            site_means.append(np.average(realization[site.inside].astype(float), weights=weights))
             if self.output_mean:
                 moments.add(realization)
 
@@ -76,6 +76,7 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
 
         unit, means = AreaUnit.suiting(grid.crs, site.area), np.array(site_means, np.float32)
         job.answer(area_sentence(variable, cells, unit, site.area), *block_sentences(blocks, by_block, unit))
+        job.answer(tr("The site is the ground that the samples inform.") if site.outline else "")
         job.answer(site_mean=float(np.mean(site_means)))
         job.chance("site_probability", threshold.passed_by(means))
         maps = [MappedRisk(tr("Cells of {size:g}", size=grid.cell_width), grid, cells)]
@@ -91,7 +92,7 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
         add_model = simulation.review(feedback)
 
         def fill(page: Page) -> None:
-            add_risk(page, variable, maps, means, unit, samples)
+            add_risk(page, variable, maps, means, unit, samples, site.outline, job.metadata.get(SITE, ""))
             add_model(page)
             if survey:
                 add_samples(page, survey)
@@ -103,8 +104,7 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
         model, feedback = file and file.model, job.feedback
         if isinstance(model, DiffusionModel):
             self.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
-        else:
-            self.warn_unused(feedback, "diffusion_raster")
+        self.refuse_unless(isinstance(model, DiffusionModel), tr("a diffusion MODEL"), "diffusion_raster")
         if file is None or not isinstance(model, (SubstitutionModel, DiffusionModel)):
             return GaussianSimulation.set_up(self, job, feedback.part(0, 0.1))
         self.refuse_with("MODEL", "parameter_uncertainty", "composites", "composite_field", *FitOptions.names())

@@ -3,66 +3,83 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 from shapely import ops
-from shapely.geometry import MultiPoint, box
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
-from ..data.cleaning import too_many_samples
-from ..data.crs import Crs, working_crs
-from ..data.geometry import project_shape
-from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid
+from ..data.crs import Crs, reproject
+from ..data.geometry import covers, project_shape
+from ..data.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
+from ..data.ground import on_the_ground, working_crs
+from ..data.layers import Extent
+from ..data.listing import listing
 from ..data.masks import cells_inside
+from ..data.outline import informed_ground
 from ..data.shapes import shapes_of
+from ..data.sizes import too_many_samples
 from ..engines.iterative import MAX_ITERATED
 from ..engines.kriging import MAX_SAMPLES
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..models.trend import sampled_classes
+from ..report.record import SITE
+from .covariates import read_covariates
 from .footprint import Footprint
 from .job import Job
-from .request import EvidenceOptions, GaussianRunOptions, GridOptions, ModelOptions
-from .survey import Survey, read_covariates
+from .request import EvidenceOptions, GaussianRunOptions, GridOptions, LatticeOptions, ModelOptions
+from .survey import Survey
 
-_MOST_OUTSIDE = 0.4
-_MARGIN = 0.05
-"""Around the samples, as a share of their longer side."""
+_CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
+"""A default cell is small enough for the first two, within the third along the longer side."""
 
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """`inside` is True for the cells that get a value. `covariates` has a row for every cell."""
+    """`inside` is True for the cells that get a value. `covariates` has a row for every cell.
+
+    `outline` is the boundary, if CondSim chose it.
+    """
 
     grid: Grid
     inside: Array
     covariates: Array
+    outline: BaseGeometry | None = None
 
     @property
     def area(self) -> float:
-        return self.grid.cell_area * np.count_nonzero(self.inside)
+        return self.grid.area_of(self.inside)
 
 
 def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
-    """The grid covers the extent, else the mask, else the samples with a margin."""
+    """The grid covers the extent, else the mask, else the ground that the samples inform."""
     if survey and isinstance(request, ModelOptions):
         require_krigeable([survey], can_iterate=isinstance(request, GaussianRunOptions))
-    mask, outline = request.mask, None
+    mask, outline, chosen = request.mask, None, None
     if mask:
         outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
     crs = survey.crs if survey else _crs_without_samples(request, Bounds(*outline.bounds) if outline else None, job)
     if mask:
         outline = project_shape(outline, mask.crs, crs, job.backend)
     if request.extent:
-        bounds = request.extent.projected(crs, job.backend)
+        bounds = _extent_among(request.extent, survey, job).projected(crs, job.backend)
     elif outline:
         bounds = Bounds(*outline.bounds)
     elif survey and len(survey.observations) > 1:
-        bounds = survey.observations.bounds.grown(_MARGIN * survey.observations.bounds.longer_side)
+        outline = chosen = _default_outline(survey, job)
+        bounds = Bounds(*outline.bounds)
     else:
         raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
-    size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS) if request.cell_size is None else request.cell_size
+    size = (
+        _cell_size(bounds, outline, getattr(request, "block_size", None))
+        if request.cell_size is None
+        else request.cell_size
+    )
     grid = (Grid.anchored if request.extent else Grid.aligned)(bounds, size, crs)
     job.feedback.info(
         tr(
@@ -75,12 +92,58 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
         )
     )
     job.announce(Footprint.of_model(request, grid, len(survey.observations) if survey else 0, variables))
+    if isinstance(request, LatticeOptions):
+        request.blocks_over(grid, job.backend)
+    grid = on_the_ground(grid, job.backend, job.feedback)
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
+    if survey and chosen:
+        x, y = survey.observations.points
+        inside.flat[grid.cells_at(x, y)[covers(chosen, x, y)]] = True
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
     if survey and isinstance(request, EvidenceOptions) and request.covariates:
-        return _with_covariates(request, survey, grid, inside, job)
-    return Site(grid, inside, np.zeros((grid.size, 0)))
+        return replace(_with_covariates(request, survey, grid, inside, job), outline=chosen)
+    return Site(grid, inside, np.zeros((grid.size, 0)), chosen)
+
+
+def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
+    outline = informed_ground(*survey.observations.points)
+    job.metadata[SITE] = tr(
+        "No MASK or EXTENT is given, so the site is the ground that the samples inform: that between neighbouring "
+        "samples, without wide gaps, and a margin of {margin:.3g}, half their spacing.",
+        margin=outline.margin,
+    )
+    job.feedback.info(job.metadata[SITE])
+    if outline.apart.any():
+        job.feedback.warn(
+            tr(
+                "{rows:Row|Rows} {rows} {rows:lies|lie} well apart from the other samples, and so outside that site. "
+                "Check the coordinates, or give a MASK.",
+                rows=listing(compress(survey.labels, outline.apart)),
+            )
+        )
+    return outline.shape
+
+
+def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float | None) -> float:
+    """About 200 along the longer side, or finer where a narrow site or small blocks need it."""
+    shape = outline.intersection(box(*bounds)) if outline else None
+    size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS)
+    needed = [2 * shape.area / shape.length / _CELLS_ACROSS_A_STRIP] if shape and shape.area else []
+    needed += [block_size / _CELLS_ACROSS_A_BLOCK] if block_size else []
+    while size > min(needed, default=size) and size > bounds.cell_size_for(_MOST_ACROSS):
+        size = round_size(size / 1.9)
+    return size
+
+
+def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
+    """One without a CRS is in the working CRS, or else in the samples' own, if it holds them only there."""
+    if extent.crs or survey is None or survey.layer_crs in (None, survey.crs):
+        return extent
+    points, shape = survey.observations.points, box(*extent.bounds)
+    own = reproject(*points, survey.crs, survey.layer_crs, job.backend)
+    is_own = covers(shape, *own).any() and not covers(shape, *points).any()
+    return replace(extent, crs=survey.layer_crs) if is_own else extent
 
 
 def require_krigeable(surveys: Sequence[Survey], can_iterate: bool = False) -> None:
@@ -107,20 +170,6 @@ def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Fee
     feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation. {advice}", **words))
 
 
-def warn_if_unbounded(site: Site, survey: Survey, feedback: Feedback) -> None:
-    """For areas measured without a MASK: the corners of a rectangle may be far from any sample."""
-    hull = MultiPoint(np.column_stack(survey.observations.points).tolist()).convex_hull
-    outside = 1 - hull.intersection(box(*site.grid.bounds)).area / site.area
-    if outside > _MOST_OUTSIDE:
-        feedback.warn(
-            tr(
-                "There is no MASK, so the areas cover a rectangle, {share:.0%} of which lies outside the samples and "
-                "is extrapolated. Give the site's boundary as MASK.",
-                share=outside,
-            )
-        )
-
-
 def _distance(grid: Grid, x: Array, y: Array) -> float:
     west, south, east, north = grid.bounds
     return float(np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min())
@@ -140,7 +189,8 @@ def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: 
 
 def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
     cells, sampled = np.flatnonzero(inside), survey.observations.covariates
-    found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job)
+    classes = survey.observations.class_columns
+    found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job, classes)
     missing = np.isnan(found).any(axis=1)
     if missing.all():
         raise InputError(tr("The covariates have no data on the grid. Check their extent and CRS."))
@@ -152,6 +202,18 @@ def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, insid
             )
         )
     beyond = np.abs(found[~missing] - (sampled.max(axis=0) + sampled.min(axis=0)) / 2) > np.ptp(sampled, axis=0)
+    for index in classes:
+        codes = np.setdiff1d(found[~missing, index], sampled_classes(sampled[:, index]))
+        beyond[:, index] = False
+        if codes.size:
+            job.feedback.warn(
+                tr(
+                    "In '{name}', {codes:the class|the classes} {codes} {codes:has|have} too few samples for a mean, "
+                    "and {codes:takes|take} the average of the others.",
+                    name=survey.covariates[index],
+                    codes=listing(f"{code:g}" for code in codes),
+                )
+            )
     if beyond.any():
         job.feedback.warn(
             tr(

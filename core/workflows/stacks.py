@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -13,16 +12,19 @@ from ..arrays import Array
 from ..data.categories import METADATA_KEY
 from ..data.cleaning import clean_samples
 from ..data.crs import reproject
+from ..data.ground import on_the_ground
 from ..data.listing import listing
 from ..data.measurements import Unmeasured
 from ..data.observations import Observations
-from ..data.stack import Stack, open_stack
+from ..data.sources import stem_of
+from ..data.stack import Stack
 from ..data.values import read_numbers
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .footprint import Footprint
 from .job import Job
+from .provenance import inherited_metadata
 from .request import MeasuredOptions, ThresholdOptions, required
 
 UNCONVERGED = "CONDSIM_UNCONVERGED_R_HAT"
@@ -32,30 +34,21 @@ FEW_REALIZATIONS = 30
 
 @contextmanager
 def input_stack(
-    source: str | None, job: Job, measures: bool = True, category: str | None = None, takes_codes: bool = False
+    source: str | None, job: Job, category: str | None = None, takes_codes: bool = False
 ) -> Iterator[Stack]:
-    """The stack, whose model and seed pass on to the job's outputs. `measures` is for lengths and areas.
+    """The stack, whose model and seed pass on to the job's outputs.
 
     With a `category` it is that category's indicator. Codes are otherwise refused, unless the job `takes_codes`.
     """
-    with open_stack(required("INPUT", source), job.backend) as opened:
+    with job.open_raster(required("INPUT", source)) as opened:
         _require_realizations(opened)
-        job.announce(Footprint.of_analysis(job.request, opened.grid))
+        opened.grid = on_the_ground(opened.grid, job.backend, job.feedback)
+        job.announce(Footprint.of_analysis(job.request, opened.grid, opened.count))
         stack = as_numbers(opened, category) if category or not takes_codes else opened
-        inherited = {key: value for key, value in stack.metadata.items() if key.startswith("CONDSIM_")}
-        job.metadata = {**inherited, **job.metadata}
+        job.metadata = {**inherited_metadata(stack.metadata), **job.metadata}
         job.metadata.pop(METADATA_KEY, None)
         if category:
             job.metadata["CONDSIM_VARIABLE"] = variable_of(stack)
-        crs = stack.grid.crs
-        if measures and crs and crs.distorts_lengths:
-            job.feedback.warn(
-                tr(
-                    "The stack is in {crs}, whose lengths and areas are not those on the ground. Warp it to a "
-                    "local CRS.",
-                    crs=crs.name,
-                )
-            )
         warn_if_weak(stack, job.feedback)
         warn_if_unmeasured(job)
         yield stack
@@ -81,7 +74,7 @@ def _require_realizations(stack: Stack) -> None:
         raise InputError(
             tr(
                 "{source} holds the summaries {names}, and not realizations. Choose the stack.",
-                source=stack.source,
+                source=stack.name,
                 names=listing(names),
             )
         )
@@ -99,17 +92,11 @@ def as_numbers(stack: Stack, category: str | None) -> Stack:
             tr(
                 "{source} holds the categories {names}, whose codes are not quantities. Choose a CATEGORY, or give "
                 "realizations of a quantity.",
-                source=stack.source,
+                source=stack.name,
                 names=listing(stack.categories.names),
             )
         )
     return stack
-
-
-def require_lengths(stack: Stack) -> None:
-    """For results that mix map units with heights or densities."""
-    if stack.grid.crs and stack.grid.crs.is_geographic:
-        raise InputError(tr("{source} is in degrees. Warp it to a projected CRS first.", source=stack.source))
 
 
 def warn_if_weak(stack: Stack, feedback: Feedback) -> None:
@@ -139,7 +126,7 @@ def warn_if_few(count: int, feedback: Feedback) -> None:
 
 
 def variable_of(stack: Stack) -> str:
-    return stack.metadata.get("CONDSIM_VARIABLE") or Path(stack.source).stem
+    return stack.metadata.get("CONDSIM_VARIABLE") or stem_of(stack.source)
 
 
 def warn_if_another_variable(stack: Stack, field: str, feedback: Feedback) -> None:
@@ -156,9 +143,7 @@ def checked_realizations(stack: Stack, feedback: Feedback) -> Iterator[Array]:
     for band, realization in enumerate(stack.realizations(feedback)):
         gaps = np.isnan(realization)
         if gaps.all():
-            raise InputError(
-                tr("Band {band} of {source} is all NoData. Remove it.", band=band + 1, source=stack.source)
-            )
+            raise InputError(tr("Band {band} of {source} is all NoData. Remove it.", band=band + 1, source=stack.name))
         first_gaps = gaps if first_gaps is None else first_gaps
         uneven += not np.array_equal(gaps, first_gaps)
         yield realization
@@ -194,7 +179,9 @@ def measured(request: MeasuredOptions, stack: Stack, job: Job) -> Observations |
         return None
     layer, field = required("SAMPLES", request.samples), required("SAMPLES_FIELD", request.samples_field)
     warn_if_another_variable(stack, field, job.feedback)
-    samples = clean_samples(layer, field, statistic.name, job.feedback, notation=request).observations
+    samples = clean_samples(
+        layer, field, statistic.name, job.feedback, notation=request, is_rule_chosen=False
+    ).observations
     samples = samples.certain(at_least=statistic.name == "max")
     x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
     return replace(samples, x=x, y=y)

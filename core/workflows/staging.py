@@ -3,23 +3,19 @@
 from __future__ import annotations
 
 import os
-import shutil
-import sqlite3
-import uuid
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ..data.files import writing
+from .scratch import claim, scratch_in
 
-_PREFIX = ".condsim-"
 _SPARE_BYTES = 1 << 16
 
 
 class Staging:
     """Use as a context manager. The files are put in place only if the block ends without an error.
 
-    A scratch folder holds the `new` files, the `old` ones while they are replaced, and a `lock`.
+    Otherwise the folders that were made for them are removed too.
     """
 
     def __init__(self) -> None:
@@ -37,17 +33,17 @@ class Staging:
     def stand_in(self, path: Path) -> Path:
         """Where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
         if path.parent not in self._scratch:
-            _remove_abandoned(path.parent)
-            scratch = path.parent / f"{_PREFIX}{uuid.uuid4().hex[:12]}"
-            scratch.mkdir()
-            self._tidying.callback(shutil.rmtree, scratch, ignore_errors=True)
-            # Where a disk has no locks, no other job can take this one either.
-            with suppress(sqlite3.Error):
-                self._tidying.enter_context(_locked(scratch, "rwc"))
-            for name in ("old", "new"):
-                (scratch / name).mkdir()
-            self._scratch[path.parent] = scratch
+            for folder in reversed([folder for folder in path.parents if not folder.exists()]):
+                folder.mkdir(exist_ok=True)
+                self._tidying.callback(_remove_if_empty, folder)
+            self._scratch[path.parent] = self._tidying.enter_context(scratch_in(path.parent))
         return self._scratch[path.parent] / "new" / path.name
+
+    def claim(self, path: Path) -> None:
+        """Keep other jobs from writing `path` until this one ends."""
+        with writing(path):
+            self.stand_in(path)
+            claim(self._scratch[path.parent], path.name)
 
     def text(self, path: Path, text: str) -> None:
         with writing(path):
@@ -105,27 +101,15 @@ def _take_back(path: Path, kept: Path | None) -> None:
             path.unlink()
 
 
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
+
+
 def _companions(path: Path) -> list[Path]:
-    """The statistics, overviews, journal, index or CRS of an older file would be applied to the new one."""
-    added = [path.with_name(path.name + ending) for ending in (".aux.xml", ".ovr", "-wal", "-shm")]
-    return added + [path.with_suffix(suffix) for suffix in (".qix", ".prj") if path.suffix.lower() == ".shp"]
-
-
-@contextmanager
-def _locked(scratch: Path, mode: str) -> Iterator[None]:
-    """SQLite's lock works on every platform, between threads too, and ends with the process that holds it."""
-    address = f"{(scratch / 'lock').as_uri()}?mode={mode}"
-    with closing(sqlite3.connect(address, timeout=1 if "c" in mode else 0, uri=True)) as database:
-        database.execute("PRAGMA journal_mode=OFF")
-        database.execute("BEGIN EXCLUSIVE")
-        yield
-
-
-def _remove_abandoned(folder: Path) -> None:
-    """The scratch folders of killed jobs. A running job takes its lock before it makes `new`."""
-    for scratch in folder.glob(f"{_PREFIX}*"):
-        with suppress(OSError, sqlite3.Error):
-            if (scratch / "new").is_dir():
-                with _locked(scratch, "rw"):
-                    shutil.rmtree(scratch / "new")
-                shutil.rmtree(scratch)
+    """The mask, statistics, overviews, journal, index or CRS of an older file would be applied to the new one."""
+    endings = (".aux.xml", ".aux", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr", ".msk.aux.xml", ".vat.dbf")
+    added = [path.with_name(path.name + each) for ending in endings for each in (ending, ending.upper())]
+    added += [path.with_name(path.name + ending) for ending in ("-wal", "-shm", "-journal")]
+    parts = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg") if path.suffix.lower() == ".shp" else ()
+    return added + [path.with_suffix(suffix) for suffix in parts]

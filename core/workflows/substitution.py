@@ -19,7 +19,7 @@ from ..i18n import tr
 from ..inference.substitution_fitting import FEWEST_SAMPLES, Comparison, Study, SubstitutionFit, typed_model
 from ..inference.substitution_options import SubstitutionOptions
 from ..models.file import ModelFile
-from ..models.substitution import SubstitutionModel, require_plain
+from ..models.substitution import MOST_SAMPLES, SubstitutionModel, require_plain
 from ..report.html import Page
 from ..report.model import add_samples
 from ..report.substitution import add_substitution, add_trials
@@ -27,7 +27,7 @@ from .job import Job
 from .model_files import check_setting, log_model, save_model
 from .request import ChainOptions, Destination, RunOptions, SampleOptions, WeightOptions, destination, required
 from .simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
-from .site import Site, require_samples_near, warn_if_unbounded
+from .site import Site, require_samples_near
 from .survey import Survey, load_survey
 
 
@@ -75,6 +75,7 @@ class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, S
 @dataclass(frozen=True)
 class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOptions, WeightOptions, RunOptions):
     algorithm = "simulatesubstitution"
+    most_samples = MOST_SAMPLES
     model: str | Path | None = None
     output: Destination = destination("realizations.tif")
     output_model: Destination = destination("substitution.json")
@@ -89,8 +90,6 @@ class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOption
         required("OUTPUT", self.output)
         plan = self.chain_plan(self.seed)
         survey, site = survey_and_site(self, job)
-        if survey and not self.mask:
-            warn_if_unbounded(site, survey, job.feedback)
         simulation = SubstitutionSimulation.of(self, survey, site, self._model(survey, site.grid.crs, job), plan, job)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)

@@ -37,11 +37,11 @@ class SummarizeRequest(CategoryOptions):
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        with input_stack(self.input, job, measures=False, category=self.category, takes_codes=True) as stack:
+        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
             grid, variable = stack.grid, variable_of(stack)
             self._require_a_fitting_output(stack, job)
             if stack.categories:
-                counts = CategoryCounts(stack.categories.codes, grid.shape)
+                counts = CategoryCounts(stack.categories.codes, grid)
                 for realization in checked_realizations(stack, job.feedback):
                     counts.add(realization)
                 write_category_maps(job, grid, variable, stack.categories, counts)

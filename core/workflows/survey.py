@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass, replace
 from itertools import compress
-from pathlib import Path
 
 import numpy as np
-from scipy import ndimage
 
 from ..arrays import Array
 from ..data.cleaning import CleanSamples, clean_samples
-from ..data.crs import Crs, reproject, warn_if_degrees, working_crs
+from ..data.crs import Crs, reproject
 from ..data.declustering import declustering_weights
-from ..data.grid import Grid
-from ..data.interpolation import read_at
+from ..data.ground import working_crs
 from ..data.listing import listing
 from ..data.measurements import Change, Unmeasured, ValueOptions
-from ..data.stack import open_stack
+from ..data.outliers import ceiling_of, warn_of_outliers
+from ..data.places import APART, ASTRAY, remoteness, require_map_units
+from ..data.sources import stem_of
 from ..errors import InputError
 from ..i18n import tr
+from .covariates import class_covariates, read_covariates
 from .job import Job
 from .request import EvidenceOptions, SampleOptions, WeightOptions, required
 from .stacks import UNMEASURED
@@ -33,6 +33,7 @@ class Survey(CleanSamples):
 
     field: str
     crs: Crs | None
+    layer_crs: Crs | None
     covariates: tuple[str, ...]
 
     @property
@@ -47,7 +48,7 @@ def load_survey(
 ) -> Survey:
     layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
     evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
-    weighting = request if isinstance(request, WeightOptions) else WeightOptions(declustering="none")
+    weighting = request if isinstance(request, WeightOptions) else None
     notation = request if isinstance(request, ValueOptions) else ValueOptions()
     samples = clean_samples(
         layer,
@@ -55,20 +56,20 @@ def load_survey(
         request.duplicates,
         feedback,
         evidence.error_field,
-        weighting.weight_field,
+        weighting.weight_field if weighting else None,
         are_categories,
         notation,
     )
     if not takes_intervals:
         _refuse_intervals(samples, field)
+    samples = _well_placed(samples, layer.crs, request, job)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
-    if not (layer.crs and layer.crs.is_geographic):
-        warn_if_degrees(*observations.points, feedback)
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
-    covariates = read_covariates(evidence.covariates, (x, y), crs, job)
+    classes = class_covariates(evidence, (x, y), crs, job)
+    covariates = read_covariates(evidence.covariates, (x, y), crs, job, classes)
     errors = _errors(evidence, observations.values, observations.errors)
     observations = replace(
         observations,
@@ -77,6 +78,8 @@ def load_survey(
         errors=errors,
         covariates=covariates,
         has_relative_errors=evidence.error_unit == "percent",
+        class_columns=classes,
+        ceiling=math.inf if are_categories else ceiling_of(field, observations.values),
     )
 
     kept = np.asarray(~np.isnan(covariates).any(axis=1))
@@ -86,10 +89,14 @@ def load_survey(
         change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
         feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
         observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
-    if not weighting.weight_field:
+    if weighting and not weighting.weight_field:
         weights = declustering_weights(observations.points, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
+    elif not weighting:
+        observations = replace(observations, weights=np.ones(len(observations)))
 
+    if not are_categories:
+        warn_of_outliers(observations, labels, field, feedback)
     feedback.info(
         tr("{count} {count:sample|samples} of {field} {count:is|are} used.", count=len(observations), field=field)
     )
@@ -100,7 +107,8 @@ def load_survey(
         samples.unmeasured,
         field,
         crs,
-        tuple(Path(source).stem for source in evidence.covariates),
+        layer.crs,
+        tuple(stem_of(source) for source in evidence.covariates),
     )
     job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=survey.checksum)
     if samples.unmeasured != Unmeasured():
@@ -108,29 +116,34 @@ def load_survey(
     return survey
 
 
-def read_covariates(sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job) -> Array:
-    """A column for each raster, interpolated at the points in its own CRS; NaN where it has no data."""
-    columns = [np.zeros((points[0].size, 0))]
-    for source in sources:
-        with open_stack(source, job.backend) as raster:
-            if raster.count > 1:
-                raise InputError(
-                    tr("The covariate {source} has several bands. Give each as its own raster.", source=source)
-                )
-            columns.append(read_at(raster, *reproject(*points, crs, raster.grid.crs, job.backend), job.feedback))
-    return np.column_stack(columns)
-
-
-def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
-    """A raster in the cells of a grid, and where it has no data. Those cells take the nearest value."""
-    values = read_covariates([source], grid.centres(), grid.crs, job).reshape(grid.shape)
-    is_missing = np.isnan(values)
-    if is_missing.all():
-        raise InputError(tr("{source} has no data on or around the site. Check its extent and CRS.", source=source))
-    if is_missing.any():
-        spacing = grid.cell_height, grid.cell_width
-        values = values[tuple(ndimage.distance_transform_edt(is_missing, spacing, False, True))]
-    return values, is_missing
+def _well_placed(samples: CleanSamples, crs: Crs | None, request: SampleOptions, job: Job) -> CleanSamples:
+    """Without the rows at (0, 0), far from the others, which have no coordinates. Other strays stop the job."""
+    if request.suspect_places == "keep":
+        return samples
+    x, y = samples.observations.points
+    east = (x - x[0] + 180) % 360 if crs and crs.is_geographic else x
+    distances = remoteness(east, y)
+    is_dropped = (distances > APART) & (
+        ((x == 0) & (y == 0) & (distances > ASTRAY)) | (request.suspect_places == "drop")
+    )
+    require_map_units(x[distances == 0], y[distances == 0], crs or request.target_crs, job.backend)
+    if (is_astray := (distances > ASTRAY) & ~is_dropped).any():
+        message = tr(
+            "{rows:Row|Rows} {rows} {rows:lies|lie} far from the other samples, at ({x:.10g}, {y:.10g}): over "
+            "{factor:,.0f} times as far from their middle as any of them. Correct the coordinates, or set "
+            "SUSPECT_PLACES to 'drop' or 'keep'.",
+            rows=listing(compress(samples.labels, is_astray)),
+            x=x[is_astray][0],
+            y=y[is_astray][0],
+            factor=np.floor(distances[is_astray].min()),
+        )
+        raise InputError(message)
+    if not is_dropped.any():
+        return samples
+    change = Change(tuple(compress(samples.labels, is_dropped)), tr("left out: far from the other samples"))
+    job.feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
+    kept, labels = samples.observations.subset(~is_dropped), tuple(compress(samples.labels, ~is_dropped))
+    return replace(samples, observations=kept, labels=labels, changes=(*samples.changes, change))
 
 
 def _refuse_intervals(samples: CleanSamples, field: str) -> None:

@@ -15,12 +15,11 @@ from ..analysis.blocks import Blocks
 from ..analysis.distributions import UnitDistributions
 from ..analysis.exceedance import Threshold
 from ..analysis.statistics import Statistic, Units
-from ..arrays import Array
-from ..data.cleaning import warn_of_rows
+from ..arrays import Array, ratio
 from ..data.coverage import covered_areas
 from ..data.features import Features, require_new_names
 from ..data.grid import Grid
-from ..data.layers import Layer
+from ..data.layers import Layer, warn_of_rows
 from ..data.observations import Observations
 from ..data.shapes import points_in, shapes_of
 from ..data.stack import Stack
@@ -38,7 +37,7 @@ _FEWEST_CELLS = 9
 
 
 class UnitSet:
-    """`overlap[unit, cell]` is the area they share. `joined` pairs units with the measured values in them."""
+    """`overlap[unit, cell]` is the map area they share. `joined` pairs units with the measured values in them."""
 
     def __init__(
         self,
@@ -48,6 +47,9 @@ class UnitSet:
         cells: Grid,
         joined: tuple[Array, Array] | None,
     ) -> None:
+        if cells.area_scales is not None:
+            on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(cells.area_scales.ravel())
+            full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
         self.units, self._full_areas = Units(overlap, statistic, joined), full_areas
         self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
 

@@ -14,7 +14,6 @@ from ..data.crs import reproject
 from ..data.features import Features
 from ..data.grid import Bounds, Grid
 from ..data.observations import Observations
-from ..data.stack import open_stack
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -87,7 +86,8 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
             if count
             else tr("Each sample was predicted from the others.")
         )
-        self.warn_unused(feedback, *["max_sweeps"] * (not is_substitution), *["diffusion_raster"] * (not is_diffusion))
+        self.warn_unused(feedback, *["max_sweeps"] * (not is_substitution))
+        self.refuse_unless(is_diffusion, tr("a diffusion MODEL"), "diffusion_raster")
         if file and is_substitution and folds is not None:
             model, validation, promise, add_its_model = self._substitution(file, survey, folds, job)
         elif file and is_diffusion:
@@ -117,7 +117,7 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
 
     def _file(self, job: Job) -> ModelFile | None:
         if self.stack and not self.constrains_the_model:
-            with open_stack(self.stack, job.backend) as stack:
+            with job.open_raster(self.stack) as stack:
                 text = stack.metadata.get("CONDSIM_MODEL")
             if text:
                 job.feedback.info(tr("The model is the one that the stack was drawn from."))

@@ -86,12 +86,17 @@ class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
             layer = other if other and name in other.columns and name not in first.columns else first
             crs = surveys[0].crs if surveys and layer.crs else self.target_crs
             # The flags and limits are those of the first variable.
-            own = replace(self, flag_field=None, limit_field=None, detection_limit=None) if surveys else self
-            measured = layer if own.flag_field else _measured(layer, name, job.feedback)
+            own = (
+                replace(self, flag_field=None, flag_meaning="auto", limit_field=None, detection_limit=None)
+                if surveys
+                else self
+            )
+            keeps_blanks = own.may_mark_blanks(layer, layer.name_of(name))
+            measured = layer if keeps_blanks else _measured(layer, name, job.feedback)
             surveys.append(load_survey(replace(own, input=measured, field=name, target_crs=crs), job))
             job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
             lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if is_missing(raw))
-            if lacking and not own.flag_field:
+            if lacking and not keeps_blanks:
                 surveys[-1] = replace(
                     surveys[-1], changes=(Change(lacking, tr("left out: no value")), *surveys[-1].changes)
                 )

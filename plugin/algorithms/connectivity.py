@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.analysis.connectivity import CONTACTS
 from ...core.i18n import tr
 from ...core.workflows.connectivity import KEEPS, ConnectivityRequest
-from .. import groups
+from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput, Output
 from ..parameters import Choice, Parameter, Vector, advanced
@@ -37,6 +37,7 @@ class Connectivity(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            *sample_groups.codes(),
             groups.category(advanced=False),
             *groups.threshold(required=False),
             Vector(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.analysis.recovery import GRADE_UNITS
 from ...core.i18n import tr
 from ...core.workflows.curves import CurvesRequest
-from .. import groups
+from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
 from ..parameters import Choice, Number, Numbers, Parameter
@@ -36,6 +36,7 @@ class Curves(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            *sample_groups.codes(),
             Numbers(
                 "CUTOFFS",
                 tr("Cut-offs"),

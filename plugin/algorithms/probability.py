@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.probability import ProbabilityRequest
-from .. import groups
+from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Numbers, Parameter
@@ -30,6 +30,7 @@ class Probability(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            *sample_groups.codes(),
             groups.category(),
             *groups.threshold(required=False),
             Numbers(

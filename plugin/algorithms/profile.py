@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.profile import GAP_RULES, ProfileRequest
-from .. import groups
+from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput
 from ..parameters import Choice, Number, Parameter, Vector
@@ -34,6 +34,7 @@ class Profile(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            *sample_groups.codes(),
             Vector(
                 "LINES",
                 tr("Lines"),
@@ -44,7 +45,10 @@ class Profile(Algorithm):
             Number(
                 "SPACING",
                 tr("Spacing (map units)"),
-                tr("The longest step between heights. Empty: the cell size."),
+                tr(
+                    "The longest step between heights, on the ground, in metres for a stack in degrees. Empty: the "
+                    "cell size."
+                ),
                 least=0,
             ),
             Number(

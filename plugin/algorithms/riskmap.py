@@ -28,7 +28,7 @@ class Riskmap(Algorithm):
                 "maps that agree with the samples, and counts how often each cell and each block passes."
             ),
             tr(
-                "Give a site boundary if you have one: otherwise the areas cover a rectangle around the samples. "
+                "Give a site boundary if you have one: otherwise the areas cover the ground that the samples inform. "
                 "Set the block size to the smallest unit that you would dig or mine."
             ),
             tr("The file of a substitution or diffusion model can be given under the advanced parameters."),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from ...core.workflows.summarize import SummarizeRequest
-from .. import category_groups, groups
+from .. import category_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output
 from ..parameters import Numbers, Parameter
@@ -33,6 +33,7 @@ class Summarize(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.stack(),
+            *sample_groups.codes(),
             groups.category(),
             Numbers("QUANTILES", tr("Quantiles"), tr("Probabilities from 0 to 1, separated by commas.")),
             Output("OUTPUT_MEAN", tr("Mean"), tr("The average of the realizations, in the data's unit.")),

@@ -14,6 +14,7 @@ from sites import frame, header, read, write_stack
 
 from condsim import core
 from condsim.core.analysis.connectivity import Connectivity
+from condsim.core.data.grid import Grid
 
 # Cells of 10 from the origin. Sand is 7, clay 1 and peat 4, whose code is the mean of the others'.
 BANDS = [
@@ -114,7 +115,7 @@ def test_corners_thresholds_polygons_and_the_opposite_constraint(tmp_path):
 @given(st.integers(0, 10_000), st.sampled_from(["edges", "corners"]))
 def test_the_connected_cells_are_those_that_a_flood_reaches(seed, contact):
     members = np.random.default_rng(seed).random((6, 7)) < 0.55
-    found = Connectivity(members.shape, contact, np.array([8, 30]), sparse.csr_matrix((0, 42)))
+    found = Connectivity(Grid(0, 0, 1, 1, *members.shape), contact, np.array([8, 30]), sparse.csr_matrix((0, 42)))
     found.add(members, np.ones_like(members))
     flooded, waiting = set(), [(1, 1), (4, 2)]
     while waiting:

@@ -110,7 +110,7 @@ def test_the_fit_finds_a_correlation_between_variables_that_share_no_place():
         )
         samples = [Observations(*where, 10 + each) for where, each in zip(points, values)]
         fitted = fit_coregional(
-            "ab", samples, FitOptions("none", structure="exponential", anisotropy="off"), QUIET
+            "ab", samples, FitOptions(transform="none", structure="exponential", anisotropy="off"), QUIET
         ).covariance
         sills = fitted.covariance(np.array(100.0), np.array(0.0))
         found.append(sills[0, 1] / np.sqrt(sills[0, 0] * sills[1, 1]))

@@ -84,7 +84,6 @@ def test_a_line_across_nodata_gets_no_length_unless_it_is_bridged(tmp_path):
 @pytest.mark.parametrize(
     ("crs", "shape", "options", "message"),
     [
-        ("EPSG:4326", LineString([(1, 1), (9, 9)]), {}, "in degrees"),
         ("EPSG:28992", box(1, 1, 9, 9), {}, "holds no line"),
         ("EPSG:28992", LineString([(1, 1), (99, 9)]), {}, "No line lies wholly"),
         ("EPSG:28992", LineString([(1, 1), (9, 9)]), {"confidence": 95}, "between 0 and 1"),

@@ -156,7 +156,7 @@ def test_coal_ash_runs_on_the_defaults_through_every_step(tmp_path):
     assert fit["diffusion_four_point"] > 0
     assert fit["report"].read_text().count("<img") == 2
     assert "Other origins" in fit["report"].read_text()
-    assert not np.isnan(read(core.krigediffusion(COAL, "coalash", output=tmp_path / "all.tif")["output"])).any()
+    assert "behind the axes" not in str(core.krigediffusion(COAL, "coalash", output=tmp_path / "all.tif").warnings)
     job = {"model": fit["output_model"], "extent": (0.75, 0.75, 16.25, 23.25), "cell_size": 0.5}
     kriged = core.krigediffusion(COAL, "coalash", folder=tmp_path / "kriged", **job)
     risk = core.riskmap(COAL, "coalash", 11, realizations=400, folder=tmp_path / "risk", **job)

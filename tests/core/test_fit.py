@@ -120,7 +120,7 @@ def test_box_cox_takes_zeros_and_keeps_within_limits(tmp_path):
     table = table_of(replace(meuse(), values=np.maximum(meuse().values - 125, 0)))
     options = {"transform": "boxcox", "upper_limit": 2000, "cell_size": 200, "realizations": 20}
     values = read(simulate(table, "z", folder=tmp_path, **options)["output"])
-    assert (values.min(), values.max()) == (0, 2000)
+    assert (np.nanmin(values), np.nanmax(values)) == (0, 2000)
     assert json.loads((tmp_path / "model.json").read_text())["transform"]["shift"] > 0
 
 

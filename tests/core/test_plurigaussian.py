@@ -79,7 +79,12 @@ def test_jura_rock_types_are_predicted_better_than_by_the_nearest_sample_or_the_
     jura = pandas.read_csv(EXAMPLES / "jura.csv")
     held, known = jura[jura.index % 4 == 0], jura[jura.index % 4 > 0]
     result = core.simulateplurigaussian(
-        known, "Rock", output_probability=tmp_path / "p.tif", cell_size=50, realizations=100
+        known,
+        "Rock",
+        output_probability=tmp_path / "p.tif",
+        extent=(400, 400, 5100, 5900),
+        cell_size=50,
+        realizations=100,
     )
     names = np.array(header(result["output_probability"])["names"])
     nearest = known.Rock.to_numpy()[KDTree(known[["x", "y"]]).query(held[["x", "y"]])[1]]

@@ -105,7 +105,7 @@ def test_a_table_is_read_with_its_own_coordinates(tmp_path):
 def test_the_default_grid_has_round_cells_on_multiples_of_their_size(tmp_path):
     simulate(MEUSE, "zinc", output=tmp_path / "a.tif", **TYPED)
     assert header(tmp_path / "a.tif")["transform"].a == 20
-    assert header(tmp_path / "a.tif")["bounds"] == (178400, 329500, 181600, 333820)
+    assert [edge % 20 for edge in header(tmp_path / "a.tif")["bounds"]] == [0] * 4
 
 
 def test_an_extent_is_anchored_in_the_north_west(tmp_path):
@@ -143,14 +143,7 @@ def test_a_boundary_along_the_centres_keeps_its_area(tmp_path):
     assert riskmap(None, None, -99, mask=box(5, 5, 45, 35), cell_size=10, **TYPED)["area_mean"] == 40 * 30
 
 
-def test_areas_over_a_mostly_unsampled_rectangle_are_warned_of():
-    assert "Give the site's boundary as MASK" in riskmap(MEUSE, "zinc", 500, **{**QUICK, "mask": None}).warnings[0]
-
-
-def test_degrees_without_a_crs_are_warned_of(tmp_path):
+def test_degrees_without_a_crs_are_refused(tmp_path):
     table = pandas.read_csv(EXAMPLES / "jura.csv")
-    results = (
-        simulate(each, "Cd", folder=tmp_path, **TYPED)
-        for each in (table, table.assign(x=table["long"], y=table["lat"]))
-    )
-    assert ["look like degrees" in " ".join(result.warnings) for result in results] == [False, True]
+    with pytest.raises(InputError, match="look like degrees"):
+        simulate(table[["Cd"]].assign(x=table["long"], y=table["lat"]), "Cd", folder=tmp_path, **TYPED)

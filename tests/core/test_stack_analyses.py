@@ -110,10 +110,9 @@ def test_stacks_that_would_mislead_are_refused(tmp_path, bands, profile, options
         blocks(write_stack(tmp_path / "in.tif", bands, **profile), 20, folder=tmp_path, **options)
 
 
-def test_degrees_and_single_bands_are_warned_of(tmp_path):
-    first, second = probability(write_stack(tmp_path / "in.tif", [[[1]]], crs="EPSG:4326"), 0).warnings
-    assert "not those on the ground" in first
-    assert "one realization" in second
+def test_a_single_band_is_warned_of(tmp_path):
+    (warning,) = probability(write_stack(tmp_path / "in.tif", [[[1]]], crs="EPSG:4326"), 0).warnings
+    assert "one realization" in warning
 
 
 def test_quantiles_of_very_many_realizations_are_those_of_numpy(tmp_path, monkeypatch):

@@ -1,5 +1,7 @@
 """The law of realizations that each draw their own variogram."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from laws import kriging_law
@@ -37,12 +39,13 @@ def test_far_from_bounds_the_draws_have_the_inverse_information():
     assert np.abs(np.cov(white) - np.eye(5)).max() < 4 * np.sqrt(2 / 3000)
 
 
-def test_a_negative_nugget_is_redrawn_and_the_rate_reported():
-    draws, notes = ParameterDraws(VARIOGRAM, covariance_of(np.diag([0, 0, 0.09, 0, 0])), None, Feedback()), []
-    generator, tally = np.random.default_rng(1), Tally()
-    assert min(draws.draw(generator, tally).nugget for _ in range(5000)) >= 0
-    draws.report(tally, Feedback(on_note=notes.append))
-    assert int(notes[0].text.split()[-1].rstrip("%.")) == pytest.approx(15.9, abs=2.4)
+@pytest.mark.parametrize("nugget", [0.002, 0.3])
+def test_the_fitted_nugget_is_the_median_of_the_drawn_ones(nugget):
+    variogram, generator = replace(VARIOGRAM, nugget=nugget), np.random.default_rng(1)
+    draws = ParameterDraws(variogram, covariance_of(np.diag([0, 0, 0.09, 0, 0])), None, Feedback())
+    drawn = np.array([draws.draw(generator, Tally()).nugget for _ in range(5000)])
+    assert drawn.min() >= 0
+    assert np.mean(drawn > nugget) == pytest.approx(0.5, abs=4 * 0.5 / np.sqrt(5000))
 
 
 def test_the_ensemble_is_the_mixture_of_the_kriging_laws():

@@ -7,7 +7,7 @@ import pytest
 from shapely.geometry import Point
 
 from condsim.core import InputError
-from condsim.core.data.categories import read_category
+from condsim.core.data.categories import in_one_spelling, read_category
 from condsim.core.data.cleaning import clean_samples
 from condsim.core.data.layers import Layer
 from condsim.core.data.measurements import ValueOptions
@@ -39,9 +39,9 @@ def test_notations(cells, values):
     assert not warnings
 
 
-@pytest.mark.parametrize("cells", [["1,234", "12"], ["<1,234", "12"], ["1,234", "1.5", "2,5"]])
+@pytest.mark.parametrize("cells", [["1,234", "12"], ["<1,234", "12"], ["1,234", "1.5", "2,5"], ["1.234", "491"]])
 def test_a_comma_that_could_mean_either_is_refused(cells):
-    with pytest.raises(InputError, match=r"1,234' in row r0 .* Set DECIMAL_MARK"):
+    with pytest.raises(InputError, match=r"1.234' in row r0 .* Set DECIMAL_MARK"):
         read(cells)
 
 
@@ -56,10 +56,10 @@ def test_other_text_is_never_guessed_at(cell):
 
 
 @pytest.mark.parametrize("code", [-999, -9999, -999.25, 1e21])
-def test_a_suspect_code_is_warned_of_until_it_is_given_as_no_data(code):
-    assert "give it as NO_DATA" in read([1, code, str(code)])[1]
-    rows, warnings = read([1, code, str(code)], no_data=[code])
-    assert (np.isnan(rows)[:, 0].tolist(), warnings) == ([False, True, True], "")
+def test_a_sure_code_is_missing_unless_it_is_said_to_be_measured(code):
+    for options in ({}, {"no_data": [code]}):
+        assert np.isnan(read([1, code, str(code)], **options)[0])[:, 0].tolist() == [False, True, True]
+    assert read([1, code], suspect_numbers="measured")[0][1] == (code, code)
 
 
 def test_qualifiers_make_intervals():
@@ -94,15 +94,17 @@ def test_a_flag_field_makes_intervals(flags, meaning, first):
 
 
 @pytest.mark.parametrize(
-    ("cell", "flag", "message"), [(1, "R", "has the flag 'R'"), (">1", "U", "both below and above"), (0, 1, "limit")]
+    ("cell", "flag", "message"),
+    [(1, "maybe", "has the flag 'maybe'"), (">1", "U", "both below and above"), (0, 1, "limit")],
 )
 def test_an_unusable_flag_is_refused(cell, flag, message):
     with pytest.raises(InputError, match=message):
         read([cell], [flag], flag_field="other")
 
 
-def test_a_reversed_flag_and_an_unused_limit_are_warned_of():
-    assert "Check FLAG_MEANING" in read([1, 5], [0, 1], flag_field="other")[1]
+def test_a_reversed_flag_stops_and_an_unused_limit_is_warned_of():
+    with pytest.raises(InputError, match="Set FLAG_MEANING"):
+        read([1, 5], [0, 1], flag_field="other")
     assert "DETECTION_LIMIT is not used" in read([1, 5], detection_limit=1)[1]
 
 
@@ -123,3 +125,12 @@ def test_a_non_detect_merges_with_a_value_at_its_place(rule, ends):
 
 def test_a_category_is_the_same_however_its_accents_and_spaces_are_stored():
     assert read_category(" gre\u0300s\xa0fin") == read_category("gr\xe8s fin") == "gr\xe8s fin"
+
+
+def test_a_word_is_one_category_in_any_letter_case_and_a_code_is_not():
+    assert in_one_spelling(["Clay", "clay", "clay", "SAND", "Sm", "SM"], ["Sand"]) == [
+        *["clay"] * 3,
+        "Sand",
+        "Sm",
+        "SM",
+    ]

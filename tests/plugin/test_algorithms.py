@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from dataclasses import fields
 
 import numpy as np
 import pytest
@@ -38,7 +37,7 @@ def in_memory(source, crs=None):
 def test_every_option_is_a_parameter_with_help(kind):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"condsim:{kind.request.algorithm}")
     definitions = algorithm.parameterDefinitions()
-    assert sorted(each.name() for each in definitions) == sorted(entry.name.upper() for entry in fields(kind.request))
+    assert sorted(each.name() for each in definitions) == sorted(map(str.upper, kind.request.names()))
     assert all(each.help() and each.description() for each in definitions)
     assert len(algorithm.shortHelpString()) > 100
 

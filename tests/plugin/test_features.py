@@ -1,7 +1,6 @@
 """The algorithms that give vector layers, and those that make models, in a real QGIS."""
 
 import json
-from pathlib import Path
 
 import geopandas
 import numpy as np
@@ -130,10 +129,9 @@ def test_the_reports_are_drawn_without_a_warning(tmp_path):
     assert [text for text in log.warnings if "partly without data" not in text] == []
 
 
-def test_another_algorithms_parameter_is_warned_of(stack):
-    log = Log()
-    run("probability", log, input=stack, threshold=1, block_size=20)
-    assert log.warnings[0] == "BLOCK_SIZE is not used by this algorithm."
+def test_another_algorithms_parameter_is_refused(stack):
+    with pytest.raises(QgsProcessingException, match="'BLOCK_SIZE' is not a parameter"):
+        run("probability", input=stack, threshold=1, block_size=20)
 
 
 @pytest.mark.parametrize("target", ["qgis", "python"])
@@ -174,13 +172,3 @@ def test_a_csv_file_has_plain_dates_and_places(tmp_path, stack):
     )
     assert parcel[1:] == [["año 0", "2020-02-03", "1"], ["año 1", "2020-02-03", "0"], ["año 2", "2020-02-03", ""]]
     assert block == [["x", "y", "dig"], ["10.0", "10.0", "0"], ["30.0", "10.0", "1"]]
-
-
-def test_a_reports_command_has_whole_paths(tmp_path, stack, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    frame([box(0, 0, 10, 10)]).to_file("zones.gpkg")
-    page = Path(run("zones", input="in.tif", zones="zones.gpkg", report=tmp_path / "a.html")["REPORT"]).read_text(
-        encoding="utf-8"
-    )
-    assert f"INPUT={stack}" in page
-    assert f"ZONES={tmp_path / 'zones.gpkg'}" in page

@@ -109,8 +109,8 @@ def test_a_unicode_minus(desk):
 def test_missing_values_and_codes_are_left_out_and_listed(desk, clean):
     cells = ["NA", "n/a", "-", "", None, "-999"]
     samples = desk.points([*map(str, Z), *cells], [*X, *X[:6] + 1], [*Y, *Y[:6]])
-    desk.stack(samples, transform="none")
-    assert "'zinc' is -999 in row " in desk.warnings
+    assert_same(desk.stack(samples), clean)
+    assert "left out: a code for a missing value" in desk.warnings
     assert_same(desk.stack(samples, no_data=-999), clean)
     first = 31 if desk.in_qgis else 30
     assert desk.warnings == f"Rows {', '.join(map(str, range(first, first + 6)))}: left out: no value."

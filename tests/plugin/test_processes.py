@@ -3,6 +3,7 @@
 import html
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
@@ -67,6 +68,8 @@ def test_the_reports_command_runs_the_job_again(tmp_path, headless, monkeypatch)
     first = run("riskmap", report=tmp_path / "first.html", output_block_mean=tmp_path / "first.tif", **job)
     command = html.unescape(re.search("<pre>(qgis_process.*?)</pre>", (tmp_path / "first.html").read_text(), re.S)[1])
     monkeypatch.chdir(tmp_path)
+    for source in (MEUSE, QUICK["mask"]):
+        shutil.copy(source, tmp_path)
     done = headless.call(*shlex.split(command.replace("\\\n", ""))[1:])
     assert first["SUMMARY"] in done.stdout
     np.testing.assert_allclose(read(tmp_path / "rerun" / "block_mean.tif"), read(tmp_path / "first.tif"), rtol=1e-5)

@@ -9,13 +9,21 @@ import re
 import resource
 import shutil
 import signal
+import sqlite3
 import sys
 import tempfile
+import traceback
 import warnings
+from contextlib import closing
 from pathlib import Path
 
+import numpy as np
 import pytest
+import rasterio
 from families import write_inputs
+from sites import read, write_stack
+
+from condsim.core.workflows.staging import Staging
 
 NOBODY = 65534
 KINDS = {
@@ -157,6 +165,71 @@ class Faults:
         notes = self.run("blocks", input=stack, output_polygons=folder / "site.gpkg")
         assert any("belongs to another layer" in text for text in notes)
         assert (folder / "site.qml").read_text() == "mine"
+
+    def test_a_users_own_style_is_kept_and_ours_is_renewed(self, jobs, folder):
+        work, style = self.written(jobs, folder / "stack.tif"), folder / "stack.qml"
+        assert not any("style" in text for text in work())
+        style.write_text(mine := style.read_text().replace("<qgis ", "<qgis  "))
+        assert any("your own style" in text for text in work())
+        assert style.read_text() == mine
+
+    @pytest.mark.parametrize("harm", ["locked", "damaged"])
+    def test_a_geopackage_that_cannot_be_read_is_not_replaced(self, jobs, folder, harm):
+        path = Path(shutil.copy(jobs["zones"]["zones"], folder / "blocks.gpkg"))
+        if harm == "damaged":
+            path.write_bytes(bytes(100) + path.read_bytes()[100:])
+        before = contents(folder)
+        with closing(sqlite3.connect(path)) as database:
+            if harm == "locked":
+                database.execute("BEGIN EXCLUSIVE")
+            with pytest.raises(self.output_error, match="exists but cannot be read"):
+                self.run("blocks", output_polygons=path, **jobs["blocks"])
+        assert contents(folder) == before
+
+    def test_a_file_that_another_job_is_writing_is_refused(self, jobs, folder):
+        with Staging() as other:
+            other.claim(folder / "stack.tif")
+            with pytest.raises(self.output_error, match="Another job is writing"):
+                self.written(jobs, folder / "stack.tif")
+            self.written(jobs, folder / "model.json")
+        assert contents(folder).keys() == {"model.json"}
+
+    def test_an_old_files_mask_hides_nothing_of_a_new_one(self, jobs, folder):
+        work = self.written(jobs, folder / "stack.tif")
+        with rasterio.Env(GDAL_TIFF_INTERNAL_MASK=False), rasterio.open(folder / "stack.tif", "r+") as file:
+            file.write_mask(False)
+        assert (folder / "stack.tif.msk").exists()
+        work()
+        with rasterio.open(folder / "stack.tif") as file:
+            assert file.read_masks().all()
+
+    def test_an_alpha_band_is_no_realization(self, folder):
+        stack = write_stack(folder / "in.tif", [[[5, 0]], [[1, 0]], [[3, 0]], [[255, 0]]])
+        with rasterio.open(stack, "r+") as file:
+            file.colorinterp = [*file.colorinterp[:3], rasterio.enums.ColorInterp.alpha]
+        self.run("summarize", input=stack, output_mean=folder / "mean.tif")
+        np.testing.assert_array_equal(read(folder / "mean.tif"), [[[3, np.nan]]])
+
+    def test_clients_files_hold_no_folder_and_no_option_of_a_source(self, jobs, folder):
+        stack = f"{jobs['zones']['input']}|option:GEOREF_SOURCES=INTERNAL|option:PASSWORD=two words"
+        self.run("probability", input=stack, threshold=0, output=folder / "a.tif")
+        self.run("zones", **{**jobs["zones"], "input": stack}, report=folder / "a.html")
+        self.run("riskmap", **jobs["riskmap"], report=folder / "b.html", output=folder / "b.tif")
+        for name, content in contents(folder).items():
+            assert not re.search(f"two words|{re.escape(str(folder.parent))}".encode(), content), name
+        assert b"INPUT=stack.tif" in contents(folder)["a.html"]
+
+    @pytest.mark.parametrize("source", ["{}/lost.tif|credential:KEY=hunter2", "{}/lost.tif?oo=password=hunter2"])
+    def test_an_error_repeats_no_address(self, jobs, folder, source):
+        with pytest.raises(Exception, match=r"Cannot (use|read)") as caught:
+            self.run("krige", **jobs["krige"], covariates=[source.format(folder)], output=folder / "a.tif")
+        assert "hunter2" not in "".join(traceback.format_exception_only(caught.type, caught.value))
+
+    def test_the_commands_of_an_older_stack_are_not_passed_on(self, jobs, folder):
+        with rasterio.open(stack := shutil.copy(jobs["zones"]["input"], folder / "old.tif"), "r+") as file:
+            file.update_tags(CONDSIM_COMMANDS="qgis_process run condsim:simulate -- INPUT=password=hunter2")
+        self.run("blocks", input=stack, output_mean=folder / "a.tif")
+        assert b"hunter2" not in contents(folder)["a.tif"]
 
     def test_a_report_without_matplotlib_is_a_warning(self, jobs, folder):
         assert any("plot could not be drawn" in text for text in self.written(jobs, folder / "report.html")())

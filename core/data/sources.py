@@ -1,0 +1,63 @@
+"""The addresses of users' layers: what to open, and the little of them that may be shown or recorded.
+
+An address can hold a password, a token or a client's name anywhere. So nothing is cut out of it: only a local file's
+name and a table's name are taken from it.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+
+from ..i18n import tr
+
+_PLAIN_PATH = re.compile(r"([A-Za-z]:)?[^:=?@;|]*")
+
+
+def whole_path(source: object) -> str:
+    """A file by its whole path, with any `|` options. Any other address stays as it is."""
+    path, bar, options = str(source).partition("|")
+    return f"{Path(path).absolute()}{bar}{options}" if _exists(path) else str(source)
+
+
+def open_options(source: str) -> tuple[str, dict[str, str]]:
+    """What GDAL opens, and the options that QGIS writes after it as `|option:NAME=value`."""
+    path, *parts = source.split("|")
+    pairs = (part.removeprefix("option:").partition("=") for part in parts if part.startswith("option:"))
+    return path, {name: value for name, _, value in pairs}
+
+
+def file_name(source: object) -> str:
+    """Without its folder and options. Empty for an address that is no local file."""
+    path = str(source).partition("|")[0]
+    is_path = _exists(path) or (_PLAIN_PATH.fullmatch(path) and not path.startswith("/vsi"))
+    return Path(path).name if is_path else ""
+
+
+def shown_name(source: object) -> str:
+    """What messages call a source."""
+    return file_name(source) or tr("(not a local file)")
+
+
+def stem_of(source: str) -> str:
+    """What model files and legends call a raster."""
+    return Path(file_name(source)).stem or "raster"
+
+
+def shown_cause(source: object, error: Exception) -> str:
+    """A library's message repeats the address, so it is passed on only for a plain file."""
+    return str(error) if file_name(source) and "|" not in str(source) else tr("check its address and its options.")
+
+
+def rerun_source(source: str) -> str:
+    """What reopens a file's layer from the file's own folder. Empty if that would take more than names."""
+    path, *parts = source.split("|")
+    tables = [part for part in parts[:1] if re.fullmatch(r"layername=[^=]*|layerid=[0-9]+", part)]
+    is_whole = all(part.startswith(("option:", "credential:")) for part in parts[len(tables) :])
+    return "|".join([Path(path).name, *tables]) if is_whole and _exists(path) else ""
+
+
+def _exists(path: str) -> bool:
+    # Unlike pathlib, this takes a connection string that is too long for a file name.
+    return os.path.exists(path)  # noqa: PTH110
