@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 PATTERNS = (
-    *("__init__.py", "metadata.txt", "LICENSE", "README.md"),
+    *("__init__.py", "metadata.txt", "LICENSE", "README.md", "CHANGELOG.md"),
     *("core/**/*.py", "plugin/**/*.py", "resources/**/*.*", "i18n/*.qm"),
 )
 

@@ -67,10 +67,8 @@ class Footprint:
     @classmethod
     def of_analysis(cls, request: Request, grid: Grid, count: int) -> Footprint:
         """Of reading a stack band by band, and keeping each unit's value in all `count` of them."""
-        zones, size = getattr(request, "zones", None), getattr(request, "block_size", None)
-        units = (
-            len(zones.labels) if zones else grid.size * min(grid.cell_width / size, 2) ** 2 if (size or 0) > 0 else 0
-        )
+        zones, size = getattr(request, "zones", None), getattr(request, "block_size", None) or 0
+        units = len(zones.labels) if zones else grid.size * min(grid.cell_width / size, 2) ** 2 if size > 0 else 0
         keeps = hasattr(request, "zones") or getattr(request, "output_polygons", None)
         each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if keeps else _UNIT_BYTES
         return cls(request, grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
