@@ -529,6 +529,12 @@
 </message>
 <message>
 <location filename="../core/data/coordinates.py" />
+<source>'{name}' counts to the west or south, and gets a minus sign.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' cuenta hacia el oeste o el sur, y recibe un signo menos.</translation>
+</message>
+<message>
+<location filename="../core/data/coordinates.py" />
 <source>'{name}' is in another unit than {crs}. Check the CRS, or the column's name.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'{name}' está en otra unidad que {crs}. Revise el SRC o el nombre de la columna.</translation>
@@ -538,6 +544,12 @@
 <source>'{name}' is in kilometres, and is converted to the unit of {crs}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'{name}' está en kilómetros, y se convierte a la unidad de {crs}.</translation>
+</message>
+<message>
+<location filename="../core/data/coordinates.py" />
+<source>In {crs} the points lie far from where '{x}' and '{y}' put them. Check CRS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En {crs} los puntos quedan lejos de donde los sitúan '{x}' y '{y}'. Revise CRS.</translation>
 </message>
 <message>
 <location filename="../core/data/crs.py" />
@@ -781,6 +793,12 @@
 </message>
 <message>
 <location filename="../core/data/measurements.py" />
+<source>The limits of '{field}' are read from {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los límites de '{field}' se leen de {names}.</translation>
+</message>
+<message>
+<location filename="../core/data/measurements.py" />
 <source>FLAG_MEANING needs a FLAG_FIELD.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>FLAG_MEANING requiere un FLAG_FIELD.</translation>
@@ -802,12 +820,6 @@
 <source>{rows:Row|Rows} {rows} of '{field}' {rows:is|are} beyond a limit that is not stated. Give DETECTION_LIMIT or LIMIT_FIELD.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:queda|quedan} más allá de un límite que no se indica. Indique DETECTION_LIMIT o LIMIT_FIELD.</translation>
-</message>
-<message>
-<location filename="../core/data/measurements.py" />
-<source>The limits of '{field}' are read from {names}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Los límites de '{field}' se leen de {names}.</translation>
 </message>
 <message>
 <location filename="../core/data/measurements.py" />
@@ -856,6 +868,12 @@
 <source>{rows:Row|Rows} {rows} of '{field}' {rows:lies|lie} far from all other values, which run from {low:.4g} to {high:.4g}. With {rows:it|them} the samples' mean is {whole:.4g} and their standard deviation {spread:.4g}; without, {mean:.4g} and {deviation:.4g}. {rows:It is|They are} used as measured: check for a typing error, a wrong unit or a date.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:queda|quedan} lejos de todos los demás valores, que van de {low:.4g} a {high:.4g}. Con {rows:ella|ellas} la media de las muestras es {whole:.4g} y su desviación estándar {spread:.4g}; sin {rows:ella|ellas}, {mean:.4g} y {deviation:.4g}. {rows:Se usa|Se usan} tal cual: compruebe si hay un error de escritura, una unidad equivocada o una fecha.</translation>
+</message>
+<message>
+<location filename="../core/data/places.py" />
+<source>The coordinates, such as ({x:.10g}, {y:.10g}), suit {crs} only with x and y swapped. Swap them. If they are right, set SUSPECT_PLACES=keep.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las coordenadas, como ({x:.10g}, {y:.10g}), solo encajan en {crs} con x e y intercambiadas. Intercámbielas. Si son correctas, use SUSPECT_PLACES=keep.</translation>
 </message>
 <message>
 <location filename="../core/data/places.py" />
@@ -5788,6 +5806,12 @@
 <source>In {count:,} {count:cell|cells} a covariate lies far outside its range at the samples, so the trend is extrapolated. Check the raster's NoData value.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>En {count:,} {count:celda|celdas} una covariable queda muy fuera de su rango en las muestras, así que la tendencia se extrapola. Revise el valor NoData del ráster.</translation>
+</message>
+<message>
+<location filename="../core/workflows/stacks.py" />
+<source>{source} seems to be in degrees, but its CRS is {crs}. Assign the one that it is in.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{source} parece estar en grados, pero su SRC es {crs}. Asigne aquel en el que está.</translation>
 </message>
 <message>
 <location filename="../core/workflows/stacks.py" />

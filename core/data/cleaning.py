@@ -19,7 +19,7 @@ from .layers import Layer
 from .listing import listing
 from .measurements import Change, Measured, Measurement, Unmeasured, ValueOptions
 from .observations import Observations
-from .one_survey import require_one_table, require_one_variable, require_repeats
+from .one_survey import require_one_table, require_one_variable, require_one_visit, require_repeats
 
 _PLAIN = ValueOptions()
 
@@ -77,6 +77,7 @@ def clean_samples(
     if not are_categories:
         require_one_variable(layer, field, sorted(rows), may_mix=duplicates != "auto" and is_rule_chosen)
     if duplicates == "auto":
+        require_one_visit(layer, field, places)
         require_repeats(layer, field, places.values(), are_categories)
     changes = [
         Change(tuple(rows), what)

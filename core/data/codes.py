@@ -19,7 +19,7 @@ _CODES = np.array(
     [
         *(-(nines + tail) for nines in _NINES for tail in (0, 0.9, 0.99, 0.999)),
         *(nines + tail for nines in _NINES[2:] for tail in (0, 0.9, 0.99)),
-        *(-999.25, -777, -7777, -888, -8888, -32767, -32768, -(2**31), 32767, 65535, 2**31, 2**32),
+        *(-999.25, -777, -7777, -888, -8888, -32767, -32768, -(2**31), 255, 7777, 8888, 32767, 65535, 2**31, 2**32),
     ],
     np.float32,
 )
@@ -43,7 +43,11 @@ class CodeOptions(Options):
         require_choice("SUSPECT_NUMBERS", self.suspect_numbers, SUSPECT_NUMBERS)
         if self.suspect_numbers == "measured" or not values.size:
             return []
-        if not _looks_coded(np.array([np.fmin.reduce(values, None), np.fmax.reduce(values, None)])).any():
+        ends = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
+        # A continuous variable never is exactly −1 with nothing between that and zero.
+        if may_be_empty and ends[0] == -1 and not np.any((values > -1) & (values < 0)) and np.any(values % 1 > 0):
+            return [-1.0]
+        if not _looks_coded(np.array(ends)).any():
             return []
         known = values[~np.isnan(values)].astype(float)
         is_suspect = _looks_coded(known)
@@ -69,5 +73,9 @@ def _stands_apart(code: float, count: int, least: float, greatest: float) -> boo
     if abs(code) >= _HUGE:
         return abs(code) > 1e6 * max(-least, greatest)
     if code > 0:
-        return code - greatest > spread / (2 if count > 2 else 1) and (count > 1 or code >= 9999)
+        return (
+            (spread > 0 or code != 255)
+            and code - greatest > spread / (2 if count > 2 else 1)
+            and (count > 1 or code >= 9999)
+        )
     return least >= 0 or least - code > spread * (0.1 if is_sure(code) else 0.25 if count > 2 else 0.5)

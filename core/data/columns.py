@@ -27,7 +27,10 @@ from .values import MARKS, is_missing, read_value, read_written, tidy
 
 DECIMAL_MARKS = ("auto", *MARKS)
 BELOW, ABOVE = -1, 1
-NOT_DETECTED = r"n\.? ?d\.?|n/d|b\.?d\.?l\.?|bl[dq]|(not|non)[- ]?detect(ed)?|<=? ?(lo[dqr]|[mlr]?dl|m?rl|pql|l[dq])"
+NOT_DETECTED = (
+    r"n\.? ?d\.?|n\. ?n\.|n/d|b\.?d\.?l\.?|b(lo?[dq]|[rq]l|mdl)|(not|non)[- ]?detect(ed)?|"
+    r"<=? ?(lo[dqr]|[mlr]?dl|m?rl|pql|l[dq]|[bn]g|nwg)"
+)
 _QUALIFIED = re.compile(
     rf"(?P<word>{NOT_DETECTED})? ?(?P<open>\()?(?P<sign>[<>])?=? ?(?P<number>[-+.,0-9][-+.,'0-9e ]*?)?"
     r"(?(open)\))( ?(?P<flag>uj?|j))?",

@@ -92,6 +92,8 @@ class CoordinateOptions(NumberOptions):
             tr("The coordinates are '{x}' and '{y}', in {crs}.", x=x, y=y, crs=crs.name if crs else tr("no CRS"))
         )
         eastings, northings = (self._along(table, name, crs, feedback) for name in (x, y))
+        if crs and not crs.is_geographic:
+            _require_agreement(table, pairs, (eastings, northings), crs, projector)
         points = []
         for place in zip(eastings, northings):
             feedback.check()
@@ -120,6 +122,14 @@ class CoordinateOptions(NumberOptions):
         if crs and crs.is_geographic:
             table = replace(table, columns={**table.columns, name: list(map(in_degrees, table.column(name)))})
         numbers = self.numbers(table, name, feedback, may_stop=False)
+        if (
+            crs
+            and crs.is_geographic
+            and {"w", "west", "s", "south"} & set(words_of(name))
+            and not np.nanmin(numbers) < 0
+        ):
+            feedback.info(tr("'{name}' counts to the west or south, and gets a minus sign.", name=name))
+            return [-number for number in numbers]
         metres = next((_METRES[word] for word in words_of(name) if word in _METRES), None)
         if not (crs and metres) or crs.is_geographic or math.isclose(metres, crs.metres_per_unit, rel_tol=1e-4):
             return numbers
@@ -133,6 +143,26 @@ class CoordinateOptions(NumberOptions):
             )
         feedback.info(tr("'{name}' is in kilometres, and is converted to the unit of {crs}.", name=name, crs=crs.name))
         return [round(number * metres / crs.metres_per_unit, 6) for number in numbers]
+
+
+def _require_agreement(
+    table: Layer, pairs: list[tuple[str, str]], places: tuple[list[float], list[float]], crs: Crs, projector: Projector
+) -> None:
+    """Longitudes and latitudes beside planar coordinates show a wrong CRS, such as the next UTM zone."""
+    for x, y in (pair for pair in pairs if _are_degrees(*pair)):
+        east, north = np.array(places)[:, :_GLANCED]
+        known = np.array([_glance(table, x), _glance(table, y), east, north])
+        known = known[:, ~np.isnan(known).any(axis=0)]
+        found = projector.transform(known[2], known[3], crs, projector.crs("EPSG:4326"))
+        if known.size and np.median(np.hypot(*(np.abs(found) - np.abs(known[:2])))) > 1:
+            raise InputError(
+                tr(
+                    "In {crs} the points lie far from where '{x}' and '{y}' put them. Check CRS.",
+                    crs=crs.name,
+                    x=x,
+                    y=y,
+                )
+            )
 
 
 def _are_degrees(x: str, y: str) -> bool:

@@ -13,15 +13,16 @@ from .values import is_missing
 _WORDS = {
     "unit": "units? uom runi einheit unidad(es)? unites? eenheid",
     "flag": "flags? q quals? qualifiers? prefix sign operator censored cens censoring nd nondetects? bdl lt "
-    "detects? detected below",
-    "limit": "rl mrl lrl rdl lor pql eql crql loq ql lod mdl ldl dl bestimmungsgrenze nachweisgrenze",
-    "remark": "remarks? rmk comments? notes? condition",
+    "detects? detected below hit nachweis nachgewiesen",
+    "limit": "rl mrl lrl rdl lor pql eql crql loq ql lod mdl ldl dl bestimmungsgrenze nachweisgrenze "
+    "bg lq ld rapportagegrens detectielimiet",
+    "remark": "remarks? rmk comments? notes? condition bemerkung(en)? opmerking(en)? observaci(on|ones) remarques?",
     "replicate": "rep replicates? dup dupl duplicates? repeat split qc qaqc aliquot",
     "analyte": "analytes? parameters? param determinands? determinants? constituents? chemicals? chem compounds? "
     "substances? contaminants? pollutants? characteristic cas casrn analito parametro parametre stoff stof",
     "date": "dates? datetime timestamp sampled year month day quarter season round event campaign datum fecha jahr",
     "depth": "z depths? elev elevation altitude height level from to top bottom base horizon layer interval screen "
-    "bgl bgs mbgl tiefe teufe profundidad profondeur diepte",
+    "bgl bgs mbgl tiefe teufe prof profundidad profondeur diepte",
     "medium": "matrix medium media fraction basis filtered",
     "place": "x y easting northing east north lon long lng lat longitude latitude coords? xpos ypos id fid no nr "
     "number well hole location site station m ft cm km",
@@ -44,7 +45,9 @@ _LOOKED_AT = 300
 
 def words_of(name: str) -> list[str]:
     """In lower case and without accents. Capitals inside a word start a new one, as in SampleDate."""
-    plain = "".join(letter for letter in normalize("NFKD", name.replace("µ", "u")) if not combining(letter))
+    plain = "".join(
+        letter for letter in normalize("NFKD", name.replace("µ", "u").replace("UoM", "Uom")) if not combining(letter)
+    )
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z0-9])|(?<=[A-Z][a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", plain)
     return re.findall(r"[^\W_]+", spaced.lower())
 
@@ -54,11 +57,21 @@ def role_of(name: str) -> str:
     words = words_of(name)
     role = next((role for role, pattern in _PATTERNS.items() if any(map(pattern.fullmatch, words))), "")
     is_limit = _LIMIT.search(" ".join(words)) and not {"below", "type", "comment", "flag"} & set(words)
-    return "limit" if is_limit and role != "unit" else "flag" if "<" in name else role
+    return "flag" if "<" in name else "limit" if is_limit and role != "unit" else role
 
 
 def names_a_substance(name: str) -> bool:
     return any(map(_SUBSTANCE.fullmatch, words_of(name))) and role_of(name) in ("", "place")
+
+
+def is_one_substance(name: str) -> bool:
+    """As Pb is, and Result is not."""
+    return any(_SUBSTANCE.fullmatch(word) and not _FILLERS.fullmatch(word) for word in words_of(name))
+
+
+def subject_of(companion: str) -> set[str]:
+    """The words of a column's name that say what its flags, limits or units are about."""
+    return {word for word in words_of(companion) if not _FILLERS.fullmatch(word) and not _is_about_results(word)}
 
 
 def base_name(name: str) -> str:
@@ -84,11 +97,11 @@ def owners_of(companion: str, layer: Layer, field: str) -> list[str]:
     It names its owner, as Pb_flag does, or else stands beside it: a prefix before, and anything else after.
     """
     names, words = list(layer.columns), words_of(companion)
-    subject = {word for word in words if not _FILLERS.fullmatch(word) and not _is_about_results(word)}
-    results = result_columns(layer)
+    subject, results = subject_of(companion), result_columns(layer)
     candidates = dict.fromkeys([field, *results, *(name for name in names if role_of(name) in ("depth", "place"))])
     named = [name for name in candidates if name != companion and subject and subject <= set(words_of(name))]
-    if named or any(role_of(word) in ("depth", "place", "date") for word in subject):
+    is_anothers = is_one_substance(field) and any(map(is_one_substance, subject))
+    if named or is_anothers or any(role_of(word) in ("depth", "place", "date") for word in subject):
         return sorted(named, key=lambda name: (name != field, len(name)))[:1]
     is_generic = [all(map(_FILLERS.fullmatch, words_of(name))) and _RESULT.search(name.lower()) for name in results]
     results = list(compress(results, is_generic)) or results

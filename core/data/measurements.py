@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import compress, repeat
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from .choices import require_choice
 from .columns import ABOVE, BELOW, Entry, NumberOptions, readable, suspect_numbers
-from .headings import names_a_substance
+from .headings import names_a_substance, role_of
 from .layers import Layer
 from .listing import listing
 from .qualifiers import FLAG_MEANINGS, Flag, flag_columns, limit_column, read_flags
@@ -99,6 +100,7 @@ class ValueOptions(NumberOptions):
             raise InputError(tr("DETECTION_LIMIT must be a number."))
         entries = readable(layer, name, self.entries(layer, name, feedback))
         entries, is_coded = self.without_codes(layer, name, entries)
+        entries = self._with_written_limits(layer, name, entries, feedback)
         flags = self._flags(layer, name, _numbers(entries), feedback)
         is_rejected = [flag.is_rejected for flag in flags or ()]
         entries = self._with_limits(layer, name, entries, flags, feedback)
@@ -151,6 +153,22 @@ class ValueOptions(NumberOptions):
         if self.non_detects == "interval":
             return Measurement.of(entry.number, entry.side)
         return Measurement.of(entry.number * (_SHARES[self.non_detects] if entry.side == BELOW else 1))
+
+    def _with_written_limits(self, layer: Layer, name: str, entries: list[Entry], feedback: Feedback) -> list[Entry]:
+        """An export may give each result twice: as a number, and as the laboratory wrote it."""
+        numbers = _numbers(entries)
+        for other, column in () if self.flag_field else layer.columns.items():
+            if other == name or not any(isinstance(cell, str) and "<" in cell[:3] for cell in column):
+                continue
+            with suppress(InputError):
+                written = readable(layer, other, self.entries(layer, other, feedback.silenced()))
+                is_plain = ~np.isnan(_numbers(written))
+                if np.unique(numbers[is_plain]).size > 2 and np.allclose(
+                    _numbers(written)[is_plain], numbers[is_plain], 0.01
+                ):
+                    feedback.info(tr("The limits of '{field}' are read from {names}.", field=name, names=other))
+                    return [theirs if theirs.side else own for own, theirs in zip(entries, written)]
+        return entries
 
     def _flags(self, layer: Layer, name: str, numbers: Array, feedback: Feedback) -> list[Flag] | None:
         """None if no column flags anything. The value's own column as `flag_field` says that none does."""
@@ -225,7 +243,8 @@ class ValueOptions(NumberOptions):
         """Some laboratories write −0.5 for <0.5."""
         numbers = _numbers(entries)
         is_negative = numbers < 0
-        if self.suspect_numbers == "measured" or not is_negative.any():
+        is_height = role_of(name) == "depth" and self.suspect_numbers == "auto"
+        if self.suspect_numbers == "measured" or is_height or not is_negative.any():
             return entries
         if self.suspect_numbers == "non_detects" or np.array_equal(-numbers[is_negative], limits[is_negative]):
             return [Entry(-entry.number, BELOW) if each else entry for entry, each in zip(entries, is_negative)]
@@ -240,9 +259,14 @@ def _numbers(entries: list[Entry]) -> Array:
 
 
 def _are_negated_limits(sizes: Array, others: Array, is_substance: bool) -> bool:
-    """Limits are few and round. Heights or anomalies that dip below zero are as varied there as above it."""
+    """Limits are alike, or few and round. Heights or anomalies that dip below zero are as varied there as above it."""
     limits, levels = np.unique(sizes), np.unique(others)
+    if is_substance and sizes.size >= 3 and levels.size >= 4 and limits[0] > 0.3 * limits[-1]:
+        return True
     if levels.size < max(4, 2 * limits.size):
         return False
+    steps = np.diff(np.concatenate([-limits[::-1], levels]))
+    if levels[0] == 0 and not is_substance and np.allclose(steps[: limits.size + 2], steps[0]):
+        return False
     is_repeated = sizes.size / limits.size >= 2.5 * others.size / levels.size
-    return is_repeated or (is_substance and all(float(f"{limit:.2g}") == limit for limit in limits))
+    return bool(is_repeated or (is_substance and all(float(f"{limit:.2g}") == limit for limit in limits)))

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import combinations
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..errors import InputError
 from ..i18n import tr
 from .duplicates import Reading, joined_labels
-from .headings import base_name, owners_of, role_of
+from .headings import base_name, is_one_substance, owners_of, role_of, words_of
 from .layers import Layer
 from .listing import listing
 from .units import is_unit, require_one_unit
@@ -22,6 +23,10 @@ _DEPTH = re.compile(r"[0-9] ?(c?m|ft|')$|[0-9]\.[0-9]+ ?- ?[0-9.]+$")
 _BOOKKEEPING = re.compile("analy[sz]|prep|receiv|report|creat|edit|modif|chang|updat|extract")
 _REPLICATE = re.compile(r"(?i).*(?<![a-z])(dup\w*|rep(licate)?|split|fd|lr)(?![a-z]).*")
 _LIMITS_UNIT = re.compile("(?i)limit|(?<![a-z])(m?dl|rl|lo[dqr])(?![a-z])")
+_ANY_UNIT = re.compile(r"[/%°]|^(pp[mbt]|[ckm]?m|ft|feet|met(er|re)s?)\b")
+_LIQUID = re.compile("water|wasser|agua|eau|leach|eluat|liquid|aqueous|^(gw|sw|w[gs]?)$")
+_A_HAIR = 0.01
+"""As a share of the samples' spacing."""
 _OVER_A_LIMIT, _OVER_A_REPEAT = 5, 10
 """No repeat of a measurement is so many times a non-detect's limit, or so many times another repeat."""
 
@@ -58,14 +63,14 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
     """Among the `rows` with a value. If the user `may_mix` analytes, the units must still agree."""
     for name, column in layer.columns.items():
         role = role_of(name)
-        is_unit_column = role == "unit" or (not role and all(is_unit(str(column[row])) for row in rows))
-        if name == field or not (is_unit_column or (role == "analyte" and not may_mix)):
+        if name == field or role not in ("", "unit", "analyte", "medium") or not isinstance(column[rows[0]] or "", str):
             continue
         labels, texts = [layer.labels[row] for row in rows], [_text(column[row]) for row in rows]
-        if is_unit_column:
+        kinds = {text.casefold(): text for text in texts if text}
+        if any(map(_ANY_UNIT.search, kinds)) if role == "unit" else not role and all(map(is_unit, kinds)):
             if not _LIMITS_UNIT.search(name) and field in owners_of(name, layer, field):
                 require_one_unit(name, labels, texts)
-        elif len(kinds := {text.casefold(): text for text in texts if text}) > 1 and not all(map(is_number, kinds)):
+        elif len(kinds) > 1 and not may_mix and _are_substances(role, kinds, field):
             raise InputError(
                 tr(
                     "'{name}' names several substances ({names}), whose results all stand in '{field}'. Give only the "
@@ -75,6 +80,36 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
                     field=field,
                 )
             )
+
+
+def _are_substances(role: str, kinds: Collection[str], field: str) -> bool:
+    """Lead in water and lead in soil count as two."""
+    if role == "medium":
+        return len({bool(_LIQUID.search(kind)) for kind in kinds}) > 1
+    if role == "analyte":
+        return not all(map(is_number, kinds)) and (not is_one_substance(field) or any(map(is_one_substance, kinds)))
+    return (
+        not role
+        and not is_one_substance(field)
+        and all(len(words_of(kind)) == 1 and is_one_substance(kind) for kind in kinds)
+    )
+
+
+def require_one_visit(layer: Layer, field: str, places: Mapping[tuple[float, float], list[Reading]]) -> None:
+    """Depths or dates whose places were each measured anew lie a hair apart, and not at one place."""
+    points, readings = np.array(list(places)), [each[0] for each in places.values()]
+    names = [name for name in layer.columns if name != field and role_of(name) in ("date", "depth")]
+    if not names or len(points) < 6:
+        return
+    distances, nearest = (each[:, 1] for each in KDTree(points).query(points, 2))
+    close = np.flatnonzero(
+        (distances < _A_HAIR * np.ptp(points, axis=0).min() / len(points) ** 0.5) & (nearest > np.arange(len(points)))
+    )
+    for name in names if close.size >= max(3, len(points) / 10) else ():
+        levels = [(_difference_in(name) or bool)(_text(layer.columns[name][each.row])) for each in readings]
+        groups = [[readings[one], readings[nearest[one]]] for one in close if levels[one] != levels[nearest[one]]]
+        if len(set(levels)) <= len(points) / 4 and len(groups) >= 0.8 * close.size:
+            raise _no_repeats(groups, tr("but differ in '{name}'", name=name))
 
 
 def require_repeats(layer: Layer, field: str, places: Collection[list[Reading]], are_categories: bool) -> None:
@@ -93,11 +128,12 @@ def require_repeats(layer: Layer, field: str, places: Collection[list[Reading]],
             raise _no_repeats(groups, tr("but differ in '{name}'", name=name))
     if groups := [readings for readings in mixed if len({reading.height for reading in readings}) > 1]:
         raise _no_repeats(groups, tr("but differ in the Z of their points"))
-    if len(mixed) >= max(3, len(places) / 2) and not any(_marks_repeats(name, layer.columns[name]) for name in others):
-        # Nearly every place has several rows, so the survey was designed that way.
+    if len(mixed) >= 3 and not any(_marks_repeats(name, layer.columns[name]) for name in others):
+        # Where most places have several rows, or a few numbers tell them apart, the survey was designed that way.
         for name in sorted(others, key=lambda name: len({*map(_text, layer.columns[name])})):
             levels = len({*map(_text, layer.columns[name])})
             is_design = role_of(name) not in ("flag", "limit") and levels <= sum(map(len, mixed)) / 4
+            is_design &= 2 * len(mixed) >= len(places) or all(map(is_number, layer.columns[name]))
             if is_design and len(groups := told_apart(name, str)) >= 0.8 * len(mixed):
                 raise _no_repeats(groups, tr("but differ in '{name}'", name=name))
     if not are_categories:

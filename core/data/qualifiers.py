@@ -13,13 +13,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..i18n import tr
 from .columns import ABOVE, BELOW, NOT_DETECTED
-from .headings import owners_of, role_of, words_of
+from .headings import owners_of, role_of, subject_of, words_of
 from .layers import Layer
 from .values import is_missing, is_number, read_value, tidy
 
 _YES_AND_NO = {"below": (BELOW, 0), "above": (ABOVE, 0), "detected": (0, BELOW)}
 FLAG_MEANINGS = ("auto", *_YES_AND_NO)
-_YES, _NO = r"1(\.0)?|true|t|yes|y", r"0(\.0)?|false|f|no|n"
+_YES, _NO = r"1(\.0)?|true|t|yes|y|x|ja|s[ií]|oui", r"0(\.0)?|false|f|no|n|nein|nee|non"
 _BELOW_IN_WORDS = re.compile(
     rf"<=?|lt|{NOT_DETECTED}|less than|left[- ]censored|.*(not|non)[- ]?detect.*|"
     r".*(below|less than|under|<) ?(the )?(method )?(detect|report|quanti|lo[dqr]\b|[mlr]?dl\b|m?rl\b).*"
@@ -54,7 +54,7 @@ def read_flags(layer: Layer, name: str, meaning: str, numbers: Array, is_chosen:
                     field=name,
                 )
             )
-    is_remark = not is_chosen and role_of(name) == "remark" and any(len(text) > 3 for text in texts)
+    is_remark = not is_chosen and role_of(name) in ("remark", "") and any(len(text) > 3 for text in texts)
     known = {text: _flag(text, _YES_AND_NO[meaning], is_yes_or_no, is_remark) for text in set(texts)}
     for label, text in zip(layer.labels, texts) if None in known.values() else ():
         if known[text] is None and (is_chosen or re.fullmatch(r"(?=.*u)\w{1,3}", text)):
@@ -74,15 +74,15 @@ def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
     """Those that flag some row of `field`. Where it is unclear what one flags, the job stops."""
     found = []
     for name in layer.columns:
-        role = role_of(name)
+        role = "flag" if name == f"D_{field}" else role_of(name)
         if name == field or role not in ("", "flag", "remark") or not _may_hold_flags(layer.columns[name], role):
             continue
-        texts, owners = _texts(layer, name), owners_of(name, layer, field)
+        texts, owners = _texts(layer, name), [field] if name == f"D_{field}" else owners_of(name, layer, field)
         if field not in owners:
             continue
         if _is_yes_or_no(texts) and not _meaning_of(name):
             sides = (np.array([bool(re.fullmatch(pattern, text)) for text in texts]) for pattern in (_YES, _NO))
-            if role == "flag" and any(_are_limits(numbers, side) for side in sides):
+            if any(_are_limits(numbers, side) if role == "flag" else _is_one_limit(numbers, side) for side in sides):
                 raise _unclear(name, field)
             continue
         flags = read_flags(layer, name, "auto", numbers, is_chosen=False)
@@ -91,11 +91,39 @@ def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
         is_borne_out = _are_limits(numbers, is_limit)
         if not any(map(any, flags)) or (not role and "nd" in texts and not is_borne_out):
             continue
+        if not is_borne_out and _is_about_something_else(name, field, texts, flags):
+            continue
+        if _seems_to_rank(name, numbers, flags, is_borne_out):
+            raise _unclear(name, field)
         if owners[0] == field or is_borne_out or not is_limit.any():
             found.append(name)
         elif not _are_limits(np.array([read_value(cell) for cell in layer.columns[owners[0]]], float), is_limit):
             raise _unclear(name, field)
     return found
+
+
+def _is_about_something_else(name: str, field: str, texts: list[str], flags: list[Flag]) -> bool:
+    """As 'Asbestos detected' is, or 'Exceeds limit' with its > signs."""
+    if _is_yes_or_no(texts):
+        return not subject_of(name) <= {"d", *words_of(field)}
+    return not role_of(name) and any(flag.side == ABOVE for flag in flags)
+
+
+def _seems_to_rank(name: str, numbers: Array, flags: list[Flag], is_borne_out: bool) -> bool:
+    """As red, amber and green do, or upper and lower under Q."""
+    is_known, (sides, is_rejected, _) = ~np.isnan(numbers), np.array(flags).T
+    for chosen in (is_known & (is_rejected > 0), is_known & (sides == ABOVE) & (not is_borne_out)):
+        if chosen.sum() >= 3 and numbers[chosen].min() > numbers[is_known & ~chosen].max(initial=-math.inf):
+            return True
+    below, others = numbers[is_known & (sides == BELOW)], numbers[is_known & (sides == 0)]
+    is_like_the_others = below.size >= 5 and others.size and np.median(below) > np.quantile(others, 0.25)
+    return bool(words_of(name) == ["q"] and is_like_the_others and not is_borne_out)
+
+
+def _is_one_limit(numbers: Array, chosen: Array) -> bool:
+    """Whether the chosen rows, and they alone, hold one value other than zero."""
+    limits, others = np.unique(numbers[chosen]), numbers[~chosen]
+    return bool(chosen.sum() >= 5 and limits.size == 1 and 0 < limits[0] not in others and np.unique(others).size > 4)
 
 
 def limit_column(layer: Layer, field: str) -> str | None:
@@ -114,12 +142,16 @@ def _texts(layer: Layer, name: str) -> list[str]:
 
 
 def _may_hold_flags(column: Sequence[object], role: str) -> bool:
-    """Under another name it must hold nothing else. Numbers, as under Nd or Q, are results."""
-    if role:
-        return not any(is_number(cell) and read_value(cell) not in (0, 1) for cell in column)
-    signs = r"[<>=]=?|u|uj|j|nd|(not |non-?)?detect(ed)?"
-    is_plain = all(is_missing(cell) or re.fullmatch(signs, tidy(str(cell)).lower()) for cell in column)
-    return is_plain and len({str(cell) for cell in column}) > 1
+    """Under another name it must hold signs, yes and no, or a few words. Numbers, as under Nd or Q, are results."""
+    cells = list({str(cell): cell for cell in column}.values())
+    if any(is_number(cell) and read_value(cell) not in (0, 1) for cell in cells):
+        return False
+    if role or not 1 < len(cells) <= 6:
+        return bool(role)
+    texts = [tidy(str(cell)).lower() for cell in cells if not is_missing(cell)]
+    is_plain = all(re.fullmatch(r"[<>=]=?|u|uj|j|nd|(not |non-?)?detect(ed)?", text) for text in texts)
+    is_worded = any(len(text) > 2 and (_BELOW_IN_WORDS.fullmatch(text) or text == "rejected") for text in texts)
+    return is_plain or is_worded or _is_yes_or_no(texts)
 
 
 def _is_yes_or_no(texts: Sequence[str]) -> bool:
@@ -131,7 +163,11 @@ def _meaning_of(name: str) -> str:
     words = set(words_of(name))
     if "<" in name or words & {"non", "not", "nd", "nondetect", "nondetects", "censored", "cens", "bdl", "lt", "below"}:
         return "below"
-    return "detected" if words & {"detect", "detects", "detected"} else ""
+    return (
+        "detected"
+        if words & {"detect", "detects", "detected", "hit", "nachweis", "nachgewiesen"} or name[:2] == "D_"
+        else ""
+    )
 
 
 def _flag(text: str, yes_and_no: tuple[int, int], is_yes_or_no: bool, is_remark: bool) -> Flag | None:

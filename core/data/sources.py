@@ -47,7 +47,8 @@ def stem_of(source: str) -> str:
 
 def shown_cause(source: object, error: Exception) -> str:
     """A library's message repeats the address, so it is passed on only for a plain file."""
-    return str(error) if file_name(source) and "|" not in str(source) else tr("check its address and its options.")
+    is_plain = file_name(source) and "|" not in str(source)
+    return str(error).replace(str(source), file_name(source)) if is_plain else tr("check its address and its options.")
 
 
 def rerun_source(source: str) -> str:

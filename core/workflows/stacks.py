@@ -42,6 +42,7 @@ def input_stack(
     """
     with job.open_raster(required("INPUT", source)) as opened:
         _require_realizations(opened)
+        _require_its_unit(opened)
         opened.grid = on_the_ground(opened.grid, job.backend, job.feedback)
         job.announce(Footprint.of_analysis(job.request, opened.grid, opened.count))
         stack = as_numbers(opened, category) if category or not takes_codes else opened
@@ -61,6 +62,18 @@ def warn_if_unmeasured(job: Job) -> None:
         for threshold in (job.request.threshold, *getattr(job.request, "thresholds", ())):
             if threshold is not None:
                 Unmeasured(*limits).warn_about(threshold, job.feedback)
+
+
+def _require_its_unit(stack: Stack) -> None:
+    grid = stack.grid
+    if grid.crs and not grid.crs.is_geographic and grid.cell_width < 0.05 and 1 < np.abs(grid.bounds).max() <= 180:
+        raise InputError(
+            tr(
+                "{source} seems to be in degrees, but its CRS is {crs}. Assign the one that it is in.",
+                source=stack.name,
+                crs=grid.crs.name,
+            )
+        )
 
 
 def _require_realizations(stack: Stack) -> None:

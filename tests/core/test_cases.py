@@ -8,7 +8,7 @@ import openpyxl
 import pandas
 import pytest
 from cases import CASES, TYPED, UTM, Cases
-from sites import values_at
+from sites import values_at, write_stack
 
 from condsim import core
 from condsim.core import InputError
@@ -61,7 +61,7 @@ def test_negative_limits_stop_until_they_are_called_non_detects():
     [
         ("SampleDate", ["2020-03-01", "2021-03-01"]),
         ("Depth (m)", [0.5, 2]),
-        ("Matrix", ["soil", "water"]),
+        ("Matrix", ["soil", "sediment"]),
         ("when", ["01/03/2020", "01/03/2021"]),
     ],
 )
@@ -151,3 +151,81 @@ def test_each_land_class_gets_its_own_mean(tmp_path):
         table, "NO3", model=result["output_model"], covariates=[raster], crs=UTM, cell_size=7, output=tmp_path / "b.tif"
     )
     np.testing.assert_array_equal(values_at(again["output"], table["x"], table["y"])[:, 0], means)
+
+
+LEAD, HALF = CLEAN.rename(columns={"v": "Pb"}), np.arange(len(CLEAN)) % 2 == 0
+AT_LIMIT = LEAD["Pb"].mask(IS_LOW, 40)
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"Asbestos detected": np.where(CLEAN.index % 10, "N", "Y")},
+        {"As_flag": np.where(HALF, "U", "")},
+        {"Exceeds GAC": np.where(LEAD["Pb"] > 100, ">", "<")},
+        {"Unit": np.where(HALF, "Made Ground", "Alluvium")},
+        {"Compound": np.where(HALF, "North", "South")},
+        {"Paved": 1 * HALF},
+    ],
+    ids=lambda columns: next(iter(columns)),
+)
+def test_an_innocent_column_changes_nothing(columns):
+    assert area_of(LEAD.assign(**columns), "Pb") == area_of(CLEAN)
+
+
+@pytest.mark.parametrize(
+    ("name", "low", "other"),
+    [
+        ("Reported", "<40", LEAD["Pb"].astype(str)),
+        ("Qualifier", "BRL", ""),
+        ("Status", "BDL", "OK"),
+        ("Bemerkung", "< BG", ""),
+        ("<LOD", "x", ""),
+        ("D_Pb", 0, 1),
+        ("Nachweis", "nein", "ja"),
+    ],
+)
+def test_other_laboratories_marks_are_read(name, low, other):
+    assert area_of(LEAD.assign(Pb=AT_LIMIT, **{name: np.where(IS_LOW, low, other)}), "Pb") == censored()
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        (LEAD.assign(Flag=np.where(LEAD["Pb"] > 100, "R", "G")), "'Flag' seems to flag"),
+        (LEAD.assign(Q=np.where(HALF, "U", "L")), "'Q' seems to flag"),
+        (LEAD.assign(Pb=AT_LIMIT, Merker=1 * IS_LOW), "'Merker' seems to flag"),
+        (LEAD.assign(UoM=np.where(HALF, "µg/kg", "mg/kg")), "'UoM' holds several units"),
+        (LEAD.assign(Matrix=np.where(HALF, "Water", "Soil")), "'Matrix' names several"),
+        (LEAD.assign(Pb=LEAD["Pb"].mask(IS_LOW, -30 - CLEAN.index / 10)), "SUSPECT_NUMBERS"),
+        (LEAD.assign(Pb=LEAD["Pb"].mask(IS_LOW), BG=40), "give 'BG' as LIMIT_FIELD"),
+        (pandas.concat([LEAD.assign(Depth=0.5), LEAD.assign(Depth=3, x=LEAD["x"] + 0.1)]), "differ in 'Depth'"),
+        (pandas.concat([LEAD.assign(tf=0.5), LEAD[:12].assign(tf=2, Pb=LEAD["Pb"] / 2)]), "differ in 'tf'"),
+        (LEAD.assign(x=LEAD["y"], y=LEAD["x"]), "x and y swapped"),
+        (LEAD.assign(x=LEAD["x"] - 4e5 * (CLEAN.index < 20)), "far from the other samples"),
+        (LEAD.join(pandas.read_csv(CASES / "degrees.csv")[["lon", "lat"]]), "far from where 'lon' and 'lat'"),
+    ],
+)
+def test_a_doubtful_table_stops(table, message):
+    with pytest.raises(InputError, match=message):
+        area_of(table.reset_index(drop=True), "Pb")
+
+
+def test_whole_heights_may_dip_below_zero():
+    assert core.fit(CLEAN.assign(v=(2 * np.log(CLEAN["v"]) - 6).round().clip(-1)), "v")["crps"] > 0
+
+
+def test_a_western_longitude_gets_its_sign(tmp_path):
+    (tmp_path / "a.csv").write_text("Longitude (W),Latitude (N),v\n3.2,51.5,1\n3.3,51.6,2\n")
+    assert geopandas.read_file(core.importsamples(tmp_path / "a.csv", folder=tmp_path)["output"]).geometry[0].x == -3.2
+
+
+@pytest.mark.parametrize(("values", "dtype"), [([3, 20, 255, 255], "uint8"), ([3.5, 20, -1, -1], "float32")])
+def test_other_usual_codes_in_a_raster_are_no_site(tmp_path, values, dtype):
+    stack = write_stack(tmp_path / "a.tif", [[values]], dtype=dtype)
+    assert [core.probability(stack, 10, direction=each)["area_mean"] for each in ("above", "below")] == [100, 100]
+
+
+def test_a_stack_in_degrees_is_not_taken_as_metres(tmp_path):
+    with pytest.raises(InputError, match="seems to be in degrees"):
+        core.probability(write_stack(tmp_path / "a.tif", [[[1]]], 3, 60, 0.001, UTM), 0)
