@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from .errors import CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
 
 if TYPE_CHECKING:
+    from .families.formula.power_law import PowerLaw
     from .io.api import (
         blocks,
         compare,
@@ -42,8 +43,7 @@ if TYPE_CHECKING:
         validate,
         zones,
     )
-    from .models.power_law import PowerLaw
-    from .workflows.result import Result
+    from .jobs.result import Result
 
 __all__ = [
     "CancelledError",
@@ -91,7 +91,7 @@ def __getattr__(name: str) -> object:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from importlib import import_module
 
-    home = {"PowerLaw": ".models.power_law", "Result": ".workflows.result"}.get(name, ".io.api")
+    home = {"PowerLaw": ".families.formula.power_law", "Result": ".jobs.result"}.get(name, ".io.api")
     return getattr(import_module(home, __name__), name)
 
 

@@ -1,5 +1,13 @@
 """Typed errors. Each message names the cause and the remedy."""
 
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .i18n import tr
+
 
 class CondSimError(Exception):
     """Base of every error that CondSim raises on purpose."""
@@ -23,3 +31,11 @@ class CancelledError(CondSimError):
 
 class CondSimWarning(UserWarning):
     """How the Python API passes on a job's warnings, such as rows that were left out."""
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise OutputError(tr("Cannot write {path}: {cause}", path=path, cause=error)) from error

@@ -20,13 +20,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.data.choices import unknown_parameter
-from ..core.data.sizes import MAX_ROWS, SampleLimit
 from ..core.errors import CondSimError
 from ..core.feedback import Feedback, Note
 from ..core.i18n import tr, translation_notes
-from ..core.workflows.job import perform
-from ..core.workflows.request import Request
+from ..core.jobs.job import perform
+from ..core.jobs.task import Request
+from ..core.parameters import unknown_parameter
+from ..core.tables.sizes import MAX_ROWS, SampleLimit
 from .backend import QgisBackend
 from .destinations import require_sinks_apart
 from .loading import Loader

@@ -13,16 +13,16 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer, QgsRasterRange
 
 from ..core.arrays import Array
-from ..core.data.categories import NO_CODE
-from ..core.data.cells import WORKBOOK_OPTIONS, Rows
-from ..core.data.crs import Crs
-from ..core.data.features import Features
-from ..core.data.grid import Grid
-from ..core.data.rasters import RasterHeader, creation_options, geotransform
-from ..core.data.sources import open_options, shown_name, whole_path
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
+from ..core.layers.backend import RasterHeader, creation_options, geotransform
+from ..core.layers.categories import NO_CODE
+from ..core.layers.features import Features
+from ..core.layers.sources import open_options, shown_name, whole_path
+from ..core.space.crs import Crs
+from ..core.space.grid import Grid
+from ..core.tables.text import WORKBOOK_OPTIONS, Rows
 from .features import write_file
 from .projection import QgisProjector, from_qgis
 

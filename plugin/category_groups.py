@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..core.families.plurigaussian.fit import LATENT_STRUCTURES
 from ..core.i18n import tr
-from ..core.inference.plurigaussian_fitting import LATENT_STRUCTURES
 from . import groups, sample_groups
 from .destinations import Output
 from .parameters import Choice, File, Number, Parameter, Rasters, Text, advanced

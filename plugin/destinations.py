@@ -20,9 +20,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..core.data.layers import Layer
-from ..core.data.sources import shown_name
-from ..core.workflows.outputs import DATABASE_SUFFIXES, already_taken, is_same_file, layers_in
+from ..core.jobs.destinations import DATABASE_SUFFIXES, already_taken, is_same_file, layers_in
+from ..core.layers.layer import Layer
+from ..core.layers.sources import shown_name
 from .features import ProcessingSink
 from .parameters import SOURCE_TYPES, Given, Parameter
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.data.frame import QUADRANTS
+from ..core.families.diffusion.frame import QUADRANTS
+from ..core.families.gaussian.trend import POLYNOMIALS
 from ..core.i18n import tr
-from ..core.models.trend import POLYNOMIALS
 from . import sample_groups
 from .parameters import Choice, File, Location, Number, Parameter, Raster, Rasters, advanced
 

@@ -22,12 +22,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..core.data.features import Features
-from ..core.data.sources import shown_cause
 from ..core.errors import OutputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
-from ..core.workflows.outputs import DATABASE_SUFFIXES, layers_in
+from ..core.jobs.destinations import DATABASE_SUFFIXES, layers_in
+from ..core.layers.features import Features
+from ..core.layers.sources import shown_cause
 from .projection import to_qgis
 
 _FIELD_TYPES: dict[str, Any] = (

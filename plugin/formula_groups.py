@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..core.families.formula.expression import NEGATIVE_BASES
+from ..core.families.formula.fit import ROOTS, SAMPLE_SCALES
 from ..core.i18n import tr
-from ..core.models.expression import NEGATIVE_BASES
-from ..core.workflows.formulas import ROOTS, SAMPLE_SCALES
 from . import sample_groups
 from .destinations import Output
 from .parameters import Choice, Fields, Parameter, Text, Vector, advanced

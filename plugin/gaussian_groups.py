@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+from ..core.families.gaussian.options import (
+    FIT_METHODS,
+    SELECTIONS,
+    STRUCTURE_CHOICES,
+    SWITCH_CHOICES,
+    TRANSFORM_CHOICES,
+)
+from ..core.families.gaussian.trend import POLYNOMIALS
 from ..core.i18n import tr
-from ..core.inference.fit_options import FIT_METHODS, SELECTIONS, STRUCTURE_CHOICES, SWITCH_CHOICES, TRANSFORM_CHOICES
-from ..core.models.trend import POLYNOMIALS
-from ..core.workflows.request import COVARIATE_KINDS
+from ..core.jobs.task import COVARIATE_KINDS
 from .groups import anisotropy, limits
 from .parameters import (
     Choice,

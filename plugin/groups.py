@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ..core.analysis.exceedance import DIRECTIONS
-from ..core.analysis.statistics import STATISTICS
-from ..core.engines.chains import FEWEST_SWEEPS
+from ..core.families.gaussian.options import SWITCH_CHOICES
 from ..core.i18n import tr
-from ..core.inference.fit_options import SWITCH_CHOICES
-from ..core.workflows.request import SAMPLE_CELLS
+from ..core.jobs.task import SAMPLE_CELLS
+from ..core.sampling.chains import FEWEST_SWEEPS
+from ..core.summaries.exceedance import DIRECTIONS
+from ..core.summaries.statistics import STATISTICS
 from . import sample_groups
 from .destinations import Output
 from .parameters import (

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QTime
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.i18n import tr
-from ..core.workflows.result import Result
+from ..core.jobs.result import Result
 
 _RANK = "condsim/rank"
 _waiting: list[_Finisher] = []

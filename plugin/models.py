@@ -14,8 +14,8 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ..core.data.choices import unknown_parameter
 from ..core.i18n import tr, translation_notes
+from ..core.parameters import unknown_parameter
 from .model_texts import model_texts
 from .sections import section_title
 

@@ -28,15 +28,15 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.data.choices import read_switch
-from ..core.data.grid import Bounds
-from ..core.data.layers import Extent, Layer, Place
-from ..core.data.sizes import SampleLimit
-from ..core.data.sources import shown_name, whole_path
-from ..core.data.values import read_numbers
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
+from ..core.layers.layer import Extent, Layer, Place
+from ..core.layers.sources import shown_name, whole_path
+from ..core.layers.values import read_numbers
+from ..core.parameters import read_switch
+from ..core.space.grid import Bounds
+from ..core.tables.sizes import SampleLimit
 from .backend import QgisBackend
 from .projection import from_qgis
 from .vectors import read_layer

@@ -15,9 +15,9 @@ from qgis.core import (
 )
 
 from ..core.arrays import Array, pieces
-from ..core.data.crs import Crs
 from ..core.errors import InputError
 from ..core.i18n import tr
+from ..core.space.crs import Crs
 
 _WKB_HEADER = 9
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from ..core.data.codes import SUSPECT_NUMBERS
-from ..core.data.columns import DECIMAL_MARKS
-from ..core.data.declustering import DECLUSTERINGS
-from ..core.data.duplicates import DUPLICATE_RULES
-from ..core.data.measurements import NON_DETECTS
-from ..core.data.places import SUSPECT_PLACES
-from ..core.data.qualifiers import FLAG_MEANINGS
 from ..core.i18n import tr
-from ..core.workflows.request import ERROR_UNITS
+from ..core.jobs.task import ERROR_UNITS
+from ..core.layers.codes import SUSPECT_NUMBERS
+from ..core.samples.declustering import DECLUSTERINGS
+from ..core.samples.duplicates import DUPLICATE_RULES
+from ..core.samples.measurements import NON_DETECTS
+from ..core.samples.places import SUSPECT_PLACES
+from ..core.samples.qualifiers import FLAG_MEANINGS
+from ..core.tables.columns import DECIMAL_MARKS
 from .parameters import Choice, CoordinateSystem, Field, Number, Numbers, Parameter, Vector, advanced
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..core.families.substitution.options import CODING_CHOICES, DRIFT_CHOICES, MODEL_TYPES
 from ..core.i18n import tr
-from ..core.inference.substitution_options import CODING_CHOICES, DRIFT_CHOICES, MODEL_TYPES
 from .groups import anisotropy, limits
 from .parameters import Choice, Number, Parameter, advanced
 

@@ -23,13 +23,13 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ..core.data.layers import Layer
-from ..core.data.sizes import SampleLimit
-from ..core.data.sources import whole_path
-from ..core.data.values import is_missing
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
+from ..core.layers.layer import Layer
+from ..core.layers.sources import whole_path
+from ..core.layers.values import is_missing
+from ..core.tables.sizes import SampleLimit
 from .projection import from_qgis
 
 _BYTES_OF_X_AND_Y = 21

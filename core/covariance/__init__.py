@@ -1,1 +1,1 @@
-"""Covariances of one or several variables and of substitution fields, and the variogram text."""
+"""Covariance functions, variograms and their text."""

@@ -1,1 +1,1 @@
-"""Estimating a model from samples."""
+"""What the families share in fitting and checking a model: transforms, sample variograms and cross-validation."""

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import optimize, special
 
 from ..arrays import Array
-from ..data.observations import Observations
-from ..engines.tails import log_chance_between
+from ..samples.observations import Observations
+from ..sampling.bounded_normal import log_chance_between
 
 _ROUNDS = 30
 """Run to its end, the estimate would put all of a detection limit's weight on a single value measured below it."""

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
-from ..covariance.substitution import Substitution
-from ..data.observations import Observations
+from ..families.substitution.correlation import Substitution
 from ..feedback import Feedback
+from ..samples.observations import Observations
 from .sample_variogram import cutoff, pairs
 
 _CLASSES, _FEWEST_PAIRS, _MOST_PAIRS = 12, 25, 2000

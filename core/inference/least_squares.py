@@ -6,9 +6,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
-from ..engines.kriging import Evidence
 from ..errors import InputError
 from ..feedback import Feedback
+from ..fields.kriging import Evidence
 from ..i18n import tr
 from .sample_variogram import AZIMUTHS, sample_variogram
 from .search import Objective

@@ -9,11 +9,11 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
-from ..models.diffusion_field import DiffusionField
-from ..models.gaussian import GaussianModel
-from ..models.normal_score import NormalScore
-from ..models.substitution import SubstitutionModel
-from ..models.transforms import Log, Transform
+from ..families.diffusion.sampler import DiffusionField
+from ..families.gaussian.model import GaussianModel
+from ..families.substitution.model import SubstitutionModel
+from .normal_score import NormalScore
+from .transforms import Log, Transform
 
 _PAIRS = 100_000
 

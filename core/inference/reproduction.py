@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, ratio
-from ..data.declustering import share_below, weighted_quantiles
-from ..data.observations import Observations
 from ..i18n import tr
+from ..samples.declustering import share_below, weighted_quantiles
+from ..samples.observations import Observations
 from .promises import Promise
 
 LEVELS = np.linspace(0.02, 0.98, 49)

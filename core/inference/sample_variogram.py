@@ -9,8 +9,8 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ..arrays import Array, pieces, ratio
-from ..data.grid import Bounds
 from ..feedback import Feedback
+from ..space.grid import Bounds
 
 LAG_CLASSES = 15
 AZIMUTHS = (0.0, 45.0, 90.0, 135.0)

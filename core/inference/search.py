@@ -14,8 +14,8 @@ from scipy.spatial import KDTree
 from ..arrays import Array
 from ..covariance.shapes import Shape
 from ..covariance.variogram import Structure, Variogram
-from ..data.grid import Bounds
-from ..models.uncertainty import parameters_of, variogram_of
+from ..space.grid import Bounds
+from .uncertainty import parameters_of, variogram_of
 
 Objective = Callable[[Variogram], tuple[float, float]]
 """A misfit, and the factor by which the variogram was scaled to reach it."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..data.observations import Observations
-from ..engines.neighbours import spatial_order
 from ..errors import InputError
+from ..fields.neighbours import spatial_order
 from ..i18n import tr
+from ..samples.observations import Observations
 
 _PATCH, _BLOCKS_PER_FOLD = 8, 4
 

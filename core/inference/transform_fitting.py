@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..data.observations import Observations
-from ..models.normal_score import NormalScore
-from ..models.transforms import BoxCox, Identity, Log, Transform
+from ..samples.observations import Observations
 from .censored_histogram import weighted_values
+from .normal_score import NormalScore
 from .search import significant
+from .transforms import BoxCox, Identity, Log, Transform
 
 _TAIL_LENGTH = 2.0
 """A fitted upper limit lies this many standard deviations above the largest sample."""

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, ratio
-from ..data.observations import Observations
-from ..engines.likelihood import NEIGHBOURS, Likelihood
 from ..errors import InputError
+from ..families.gaussian.model import GaussianModel
 from ..feedback import Feedback
+from ..fields.likelihood import NEIGHBOURS, Likelihood
 from ..i18n import tr
-from ..models.gaussian import GaussianModel
-from ..models.predictive import Ensemble, Predictive, left_out
+from ..samples.observations import Observations
+from .predictive import Ensemble, Predictive, left_out
 
 LEVELS = np.arange(1, 20) / 20
 _LEVEL_90 = 17

@@ -14,30 +14,31 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..workflows.blocks import BlocksRequest
-from ..workflows.boolean import SimulateBooleanRequest
-from ..workflows.compare import CompareRequest
-from ..workflows.connectivity import ConnectivityRequest
-from ..workflows.curves import CurvesRequest
-from ..workflows.diffusion import FitDiffusionRequest, KrigeDiffusionRequest, SimulateDiffusionRequest
-from ..workflows.exampledata import ExampleDataRequest
-from ..workflows.explore import ExploreRequest
-from ..workflows.fit import FitRequest
-from ..workflows.formula_simulation import CosimulateRequest, SimulatePowerRequest
-from ..workflows.importsamples import ImportSamplesRequest
-from ..workflows.krige import KrigeRequest
-from ..workflows.krigepower import KrigePowerRequest
-from ..workflows.plurigaussian import FitPlurigaussianRequest, SimulateExcursionRequest, SimulatePlurigaussianRequest
-from ..workflows.probability import ProbabilityRequest
-from ..workflows.profile import ProfileRequest
-from ..workflows.remediate import RemediateRequest
-from ..workflows.result import Result
-from ..workflows.riskmap import RiskmapRequest
-from ..workflows.simulate import SimulateRequest
-from ..workflows.substitution import FitSubstitutionRequest, SimulateSubstitutionRequest
-from ..workflows.summarize import SummarizeRequest
-from ..workflows.validate import ValidateRequest
-from ..workflows.zones import ZonesRequest
+from ..analyses.blocks import BlocksRequest
+from ..analyses.compare import CompareRequest
+from ..analyses.connectivity import ConnectivityRequest
+from ..analyses.curves import CurvesRequest
+from ..analyses.probability import ProbabilityRequest
+from ..analyses.profile import ProfileRequest
+from ..analyses.remediate import RemediateRequest
+from ..analyses.summarize import SummarizeRequest
+from ..analyses.zones import ZonesRequest
+from ..families.boolean.tasks import SimulateBooleanRequest
+from ..families.diffusion.tasks import FitDiffusionRequest, KrigeDiffusionRequest, SimulateDiffusionRequest
+from ..families.formula.tasks import CosimulateRequest, KrigePowerRequest, SimulatePowerRequest
+from ..families.gaussian.tasks import FitRequest, KrigeRequest, SimulateRequest
+from ..families.plurigaussian.tasks import (
+    FitPlurigaussianRequest,
+    SimulateExcursionRequest,
+    SimulatePlurigaussianRequest,
+)
+from ..families.substitution.tasks import FitSubstitutionRequest, SimulateSubstitutionRequest
+from ..jobs.result import Result
+from ..studies.exampledata import ExampleDataRequest
+from ..studies.explore import ExploreRequest
+from ..studies.importsamples import ImportSamplesRequest
+from ..studies.riskmap import RiskmapRequest
+from ..studies.validate import ValidateRequest
 from .runner import run
 
 

@@ -13,16 +13,16 @@ import rasterio
 from rasterio.windows import Window
 
 from ..arrays import Array
-from ..data.categories import NO_CODE
-from ..data.cells import Rows
-from ..data.crs import Crs
-from ..data.features import Features
-from ..data.grid import Grid
-from ..data.rasters import RasterHeader, creation_options, geotransform
-from ..data.sources import open_options
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..layers.backend import RasterHeader, creation_options, geotransform
+from ..layers.categories import NO_CODE
+from ..layers.features import Features
+from ..layers.sources import open_options
+from ..space.crs import Crs
+from ..space.grid import Grid
+from ..tables.text import Rows
 from .features import write_features
 from .workbooks import read_workbook
 

@@ -9,8 +9,8 @@ import geopandas
 import numpy as np
 import pandas
 
-from ..data.features import Features
 from ..i18n import tr
+from ..layers.features import Features
 
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 

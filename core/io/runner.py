@@ -13,24 +13,24 @@ import numpy as np
 import rasterio
 from tqdm import tqdm
 
-from ..data.choices import read_switch, unknown_parameter
-from ..data.codes import CodeOptions
-from ..data.crs import Crs
-from ..data.grid import Bounds
-from ..data.layers import Extent, Place
-from ..data.sizes import MAX_ROWS, SampleLimit
-from ..data.sources import whole_path
-from ..data.stack import open_stack
-from ..data.tables import TableOptions
-from ..engines.stream import Pool, on_threads
 from ..errors import CondSimWarning, InputError
+from ..families.plurigaussian.rule import Leaf, format_rule
 from ..feedback import Feedback, Note
 from ..i18n import tr
-from ..models.rule import Leaf, format_rule
-from ..workflows.job import perform
-from ..workflows.provenance import FILE_PARAMETERS
-from ..workflows.request import Request, RunOptions
-from ..workflows.result import Result
+from ..jobs.job import perform
+from ..jobs.provenance import FILE_PARAMETERS
+from ..jobs.result import Result
+from ..jobs.task import Request, RunOptions
+from ..layers.codes import CodeOptions
+from ..layers.layer import Extent, Place
+from ..layers.raster import open_stack
+from ..layers.sources import whole_path
+from ..parameters import read_switch, unknown_parameter
+from ..sampling.stream import Pool, on_threads
+from ..space.crs import Crs
+from ..space.grid import Bounds
+from ..tables.sizes import MAX_ROWS, SampleLimit
+from ..tables.table import TableOptions
 from .backend import RasterioBackend
 from .vectors import LayerReader
 
@@ -114,7 +114,7 @@ def _pool(client: Any) -> Pool:
     if client is None:
         return on_threads
     try:
-        from .cluster import Cluster
+        from ..sampling.cluster import Cluster
     except ImportError as error:
         raise InputError(tr("A client needs Dask. Install CondSim with its extra, as condsim[dask].")) from error
     return Cluster(client)

@@ -13,15 +13,15 @@ import geopandas
 import pandas
 from shapely.geometry.base import BaseGeometry
 
-from ..data.coordinates import CoordinateOptions
-from ..data.layers import Layer
-from ..data.sizes import MAX_ROWS, SampleLimit
-from ..data.sources import shown_name, whole_path
-from ..data.tables import TABLE_SUFFIXES, TableOptions
-from ..data.values import MISSING
 from ..errors import InputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
+from ..layers.layer import Layer
+from ..layers.sources import shown_name, whole_path
+from ..layers.values import MISSING
+from ..tables.coordinates import CoordinateOptions
+from ..tables.sizes import MAX_ROWS, SampleLimit
+from ..tables.table import TABLE_SUFFIXES, TableOptions
 from .backend import RasterioBackend
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..data.cells import WORKBOOK_OPTIONS, Rows
+from ..tables.text import WORKBOOK_OPTIONS, Rows
 
 
 def read_workbook(path: Path) -> dict[str, Rows]:

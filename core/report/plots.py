@@ -9,11 +9,11 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from ..analysis.exceedance import Interval, intervals
 from ..arrays import Array
-from ..data.geometry import parts_of
-from ..data.grid import Grid
 from ..i18n import tr
+from ..space.geometry import parts_of
+from ..space.grid import Grid
+from ..summaries.exceedance import Interval, intervals
 from .canvas import BLUE, GREY, PALE, RED, Drawing
 from .styles import Ramp
 

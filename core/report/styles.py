@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 # 
 import numpy as np
 
 from ..arrays import Array
-from ..data.categories import BINARY, Categories
+from ..layers.categories import BINARY, Categories
 
 _NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..covariance.variogram import Variogram
-from ..engines.kriging import Evidence
 from ..feedback import Feedback
+from ..fields.kriging import Evidence
 from ..i18n import tr
 from ..inference.least_squares import detrended
 from ..inference.sample_variogram import SampleVariogram, cutoff, sample_variogram

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.exceedance import Interval, Threshold, monte_carlo_error
-from ..analysis.statistics import Statistic
 from ..arrays import Array
-from ..data.crs import Crs
 from ..i18n import format_value, tr
+from ..space.crs import Crs
+from ..summaries.exceedance import Interval, Threshold, monte_carlo_error
+from ..summaries.statistics import Statistic
 
 
 def number(value: float, digits: int = 3) -> str:

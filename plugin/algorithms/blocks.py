@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.blocks import BlocksRequest
 from ...core.i18n import tr
-from ...core.workflows.blocks import BlocksRequest
 from .. import groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput, Output

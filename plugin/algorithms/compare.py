@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.compare import CompareRequest
 from ...core.i18n import tr
-from ...core.workflows.compare import CompareRequest
 from .. import groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.analysis.connectivity import CONTACTS
+from ...core.analyses.connectivity import CONTACTS, KEEPS, ConnectivityRequest
 from ...core.i18n import tr
-from ...core.workflows.connectivity import KEEPS, ConnectivityRequest
 from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput, Output

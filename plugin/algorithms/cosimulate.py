@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.formula.tasks import CosimulateRequest
 from ...core.i18n import tr
-from ...core.workflows.formula_simulation import CosimulateRequest
 from .. import formula_groups, gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.analysis.recovery import GRADE_UNITS
+from ...core.analyses.curves import GRADE_UNITS, CurvesRequest
 from ...core.i18n import tr
-from ...core.workflows.curves import CurvesRequest
 from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

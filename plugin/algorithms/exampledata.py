@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
-from ...core.workflows.exampledata import DATASETS, ExampleDataRequest
+from ...core.studies.exampledata import DATASETS, ExampleDataRequest
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput, Output
 from ..parameters import Choice, Parameter

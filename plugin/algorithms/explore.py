@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
-from ...core.workflows.explore import ExploreRequest
+from ...core.studies.explore import ExploreRequest
 from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter

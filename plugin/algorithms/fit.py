@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.gaussian.tasks import FitRequest
 from ...core.i18n import tr
-from ...core.workflows.fit import FitRequest
 from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter

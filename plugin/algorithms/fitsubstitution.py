@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.substitution.tasks import FitSubstitutionRequest
 from ...core.i18n import tr
-from ...core.workflows.substitution import FitSubstitutionRequest
 from .. import groups, sample_groups, substitution_groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.data.tables import TABLE_SUFFIXES
 from ...core.i18n import tr
-from ...core.workflows.importsamples import ImportSamplesRequest
+from ...core.studies.importsamples import ImportSamplesRequest
+from ...core.tables.table import TABLE_SUFFIXES
 from .. import sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.gaussian.tasks import KrigeRequest
 from ...core.i18n import tr
-from ...core.workflows.krige import KrigeRequest
 from .. import gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output

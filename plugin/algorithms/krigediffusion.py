@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.diffusion.tasks import KrigeDiffusionRequest
 from ...core.i18n import tr
-from ...core.workflows.diffusion import KrigeDiffusionRequest
 from .. import diffusion_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output

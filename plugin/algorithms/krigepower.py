@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.formula.tasks import KrigePowerRequest
 from ...core.i18n import tr
-from ...core.workflows.krigepower import KrigePowerRequest
 from .. import formula_groups, gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..destinations import Output

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.probability import ProbabilityRequest
 from ...core.i18n import tr
-from ...core.workflows.probability import ProbabilityRequest
 from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output

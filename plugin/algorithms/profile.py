@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.profile import GAP_RULES, ProfileRequest
 from ...core.i18n import tr
-from ...core.workflows.profile import GAP_RULES, ProfileRequest
 from .. import groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

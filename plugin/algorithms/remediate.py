@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.remediate import RemediateRequest
 from ...core.i18n import tr
-from ...core.workflows.remediate import RemediateRequest
 from .. import groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
-from ...core.workflows.riskmap import RiskmapRequest
+from ...core.studies.riskmap import RiskmapRequest
 from .. import diffusion_groups, gaussian_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output

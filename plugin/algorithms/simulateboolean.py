@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.engines.grains import RADIUS_LAWS, SHAPES
+from ...core.families.boolean.grains import RADIUS_LAWS, SHAPES
+from ...core.families.boolean.tasks import SimulateBooleanRequest
 from ...core.i18n import tr
-from ...core.workflows.boolean import SimulateBooleanRequest
 from .. import category_groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

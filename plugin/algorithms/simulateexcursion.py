@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.plurigaussian.tasks import SimulateExcursionRequest
 from ...core.i18n import tr
-from ...core.workflows.plurigaussian import SimulateExcursionRequest
 from .. import category_groups
 from ..algorithm import Algorithm
 from ..parameters import Number, Parameter, Raster

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.plurigaussian.tasks import SimulatePlurigaussianRequest
 from ...core.i18n import tr
-from ...core.workflows.plurigaussian import SimulatePlurigaussianRequest
 from .. import category_groups, groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter, brought_forward

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.families.formula.tasks import SimulatePowerRequest
 from ...core.i18n import tr
-from ...core.workflows.formula_simulation import SimulatePowerRequest
 from .. import formula_groups, gaussian_groups, groups
 from ..algorithm import Algorithm
 from ..parameters import Parameter

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.summarize import SummarizeRequest
 from ...core.i18n import tr
-from ...core.workflows.summarize import SummarizeRequest
 from .. import category_groups, groups, sample_groups
 from ..algorithm import Algorithm
 from ..destinations import Output

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analyses.zones import ZonesRequest
 from ...core.i18n import tr
-from ...core.workflows.zones import ZonesRequest
 from .. import groups
 from ..algorithm import Algorithm
 from ..destinations import FeatureOutput

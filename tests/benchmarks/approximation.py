@@ -14,15 +14,15 @@ def main():
     from laws import covariance_matrix
 
     from condsim.core.covariance.text import parse_variogram
-    from condsim.core.data.grid import Grid
-    from condsim.core.data.observations import Observations
-    from condsim.core.engines.deviates import Deviates
-    from condsim.core.engines.gaussian_field import DirectLimits, GaussianField
-    from condsim.core.engines.kriging import Evidence, KrigingSystem
+    from condsim.core.families.gaussian.fit import fit_model
+    from condsim.core.families.gaussian.options import FitOptions
     from condsim.core.feedback import Feedback
-    from condsim.core.inference.fit_options import FitOptions
-    from condsim.core.inference.fitting import fit_model
+    from condsim.core.fields.deviates import Deviates
+    from condsim.core.fields.gaussian_field import DirectLimits, GaussianField
+    from condsim.core.fields.kriging import Evidence, KrigingSystem
     from condsim.core.inference.subsets import patchy_subset
+    from condsim.core.samples.observations import Observations
+    from condsim.core.space.grid import Grid
 
     quiet, grid = Feedback(), Grid(0, 1000, 2, 2, 500, 500)
     print(f"{machine()}\n| Variogram | Layout | Worst mean | Realizations, rms | Deviance lost, subset | all |")

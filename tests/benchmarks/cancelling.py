@@ -18,7 +18,7 @@ def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
     from condsim.core import CancelledError
     from condsim.core.feedback import Feedback
     from condsim.core.io.backend import RasterioBackend
-    from condsim.core.workflows.job import perform
+    from condsim.core.jobs.job import perform
 
     looks, shares, stopped = [clock()], [0], threading.Event()
 
@@ -38,12 +38,12 @@ def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
 def requests(folder):
     from sites import synthetic, table_of
 
+    from condsim.core.analyses.summarize import SummarizeRequest
+    from condsim.core.families.gaussian.tasks import KrigeRequest
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
-    from condsim.core.workflows.explore import ExploreRequest
-    from condsim.core.workflows.krige import KrigeRequest
-    from condsim.core.workflows.riskmap import RiskmapRequest
-    from condsim.core.workflows.summarize import SummarizeRequest
+    from condsim.core.studies.explore import ExploreRequest
+    from condsim.core.studies.riskmap import RiskmapRequest
 
     def samples(count):
         table = table_of(synthetic("0.1 nugget + 1 exponential(200)", count, np.random.default_rng(1)))
@@ -66,16 +66,16 @@ def families(folder):
     """Fits and chains. Where the fit would outlast the measurement, a second job has its model given."""
     from sites import synthetic, table_of
 
-    from condsim.core.data.grid import Bounds
-    from condsim.core.data.layers import Extent, Place
+    from condsim.core.families.boolean.tasks import SimulateBooleanRequest
+    from condsim.core.families.diffusion.tasks import SimulateDiffusionRequest
+    from condsim.core.families.formula.tasks import CosimulateRequest
+    from condsim.core.families.gaussian.tasks import SimulateRequest
+    from condsim.core.families.plurigaussian.tasks import SimulateExcursionRequest, SimulatePlurigaussianRequest
+    from condsim.core.families.substitution.tasks import SimulateSubstitutionRequest
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
-    from condsim.core.workflows.boolean import SimulateBooleanRequest
-    from condsim.core.workflows.diffusion import SimulateDiffusionRequest
-    from condsim.core.workflows.formula_simulation import CosimulateRequest
-    from condsim.core.workflows.plurigaussian import SimulateExcursionRequest, SimulatePlurigaussianRequest
-    from condsim.core.workflows.simulate import SimulateRequest
-    from condsim.core.workflows.substitution import SimulateSubstitutionRequest
+    from condsim.core.layers.layer import Extent, Place
+    from condsim.core.space.grid import Bounds
 
     drawn = {"realizations": 200, "threads": 1, "output": Path(folder) / "a.tif"}
     typed = {"transform": "none", "variogram": "0.1 nugget + 1 exponential(200)"}

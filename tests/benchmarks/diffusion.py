@@ -13,9 +13,9 @@ from diffusion_experiment import SAMPLES, TARGETS, TRUTH, estimates, logarithms
 from sites import table_of
 
 from condsim import core
-from condsim.core.data.observations import Observations
-from condsim.core.engines.deviates import Deviates
 from condsim.core.feedback import Feedback
+from condsim.core.fields.deviates import Deviates
+from condsim.core.samples.observations import Observations
 
 
 def job(name):

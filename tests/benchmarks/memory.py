@@ -29,7 +29,7 @@ def measure(algorithm, count, side, field, options):
     from sites import table_of
 
     from condsim import core
-    from condsim.core.data.observations import Observations
+    from condsim.core.samples.observations import Observations
 
     generator, run = np.random.default_rng(1), getattr(core, algorithm)
     x, y = 1000 * generator.random((2, count))

@@ -24,10 +24,10 @@ FIELDS = {
 def cases():
     from checkout import EXAMPLES
 
-    from condsim.core.data.cleaning import clean_samples
     from condsim.core.feedback import Feedback
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
+    from condsim.core.samples.cleaning import clean_samples
 
     generator = np.random.default_rng(1)
     for name, fields in FIELDS.items():
@@ -42,11 +42,11 @@ def cases():
 def ours(case):
     from dataclasses import replace
 
-    from condsim.core.data.declustering import declustering_weights
+    from condsim.core.families.gaussian.fit import fit_model
+    from condsim.core.families.gaussian.kriging import krige_points
+    from condsim.core.families.gaussian.options import FitOptions
     from condsim.core.feedback import Feedback
-    from condsim.core.inference.fit_options import FitOptions
-    from condsim.core.inference.fitting import fit_model
-    from condsim.core.models.kriging import krige_points
+    from condsim.core.samples.declustering import declustering_weights
 
     _, samples, held = case
     known = samples.subset(~held)

@@ -13,12 +13,12 @@ from sites import read, table_of
 from substitution_fields import survey
 
 from condsim import core
-from condsim.core.covariance.isofactorial import Hermitian, Laguerre
-from condsim.core.covariance.substitution import Substitution
-from condsim.core.data.observations import Observations
+from condsim.core.families.substitution.correlation import Substitution
+from condsim.core.families.substitution.fit import Study
+from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
+from condsim.core.families.substitution.options import SubstitutionOptions
 from condsim.core.feedback import Feedback
-from condsim.core.inference.substitution_fitting import Study
-from condsim.core.inference.substitution_options import SubstitutionOptions
+from condsim.core.samples.observations import Observations
 
 LAW = Substitution(750, nugget=0.02, drift_shape="squaredspherical", drift_range=700)
 GAUSSIAN = Substitution(1e9, nugget=0.02, drift_shape="spherical", drift_range=350)

@@ -11,17 +11,17 @@ from shapely.ops import unary_union
 from sites import read, reference_cases, write_stack
 
 from condsim import core
-from condsim.core.data.geometry import covers
-from condsim.core.data.grid import Bounds, Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.birth_death import Germs
-from condsim.core.engines.chains import ChainPlan
-from condsim.core.engines.deviates import Deviates
-from condsim.core.engines.grains import Grain
-from condsim.core.engines.objects import Objects
+from condsim.core.families.boolean.chains import Germs
+from condsim.core.families.boolean.fit import fit_radius
+from condsim.core.families.boolean.grains import Grain
+from condsim.core.families.boolean.model import BooleanModel
+from condsim.core.families.boolean.objects import Objects
 from condsim.core.feedback import Feedback
-from condsim.core.inference.grain_fitting import fit_radius
-from condsim.core.models.boolean import BooleanModel
+from condsim.core.fields.deviates import Deviates
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.chains import ChainPlan
+from condsim.core.space.geometry import covers
+from condsim.core.space.grid import Bounds, Grid
 
 QUIET = Feedback()
 GRAINS = [

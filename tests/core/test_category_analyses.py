@@ -13,8 +13,8 @@ from shapely.geometry import LineString, Point, box
 from sites import frame, header, read, write_stack
 
 from condsim import core
-from condsim.core.analysis.connectivity import Connectivity
-from condsim.core.data.grid import Grid
+from condsim.core.analyses.connectivity import Connectivity
+from condsim.core.space.grid import Grid
 
 # Cells of 10 from the origin. Sand is 7, clay 1 and peat 4, whose code is the mean of the others'.
 BANDS = [

@@ -14,15 +14,15 @@ from sites import frame, read, table_of
 
 from condsim import core
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.stream import realizations
+from condsim.core.families.gaussian.model import GaussianModel
 from condsim.core.feedback import Feedback
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.transforms import Identity
+from condsim.core.inference.transforms import Identity
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.grid import Grid
 
 distributed = pytest.importorskip("distributed")
-from condsim.core.io.cluster import Cluster  # noqa: E402
+from condsim.core.sampling.cluster import Cluster  # noqa: E402
 
 QUIET, WORKERS = Feedback(), 2
 WEST, SOUTH = EXTENT[:2]
@@ -172,7 +172,7 @@ def test_an_error_on_a_worker_keeps_its_type_and_leaves_no_file(client, jobs, tm
 
 
 def test_a_worker_with_another_version_is_refused(client, sampler, monkeypatch):
-    monkeypatch.setattr("condsim.core.io.cluster.VERSION", "0.0")
+    monkeypatch.setattr("condsim.core.sampling.cluster.VERSION", "0.0")
     with pytest.raises(core.InputError, match="client's version"):
         next(realizations(sampler, 2, 1, 0, QUIET, Cluster(client)))
 

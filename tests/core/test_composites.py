@@ -9,17 +9,17 @@ from sites import MEUSE, REFERENCE_MODEL, frame, read, synthetic
 
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.coverage import covered_areas
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.stream import realizations
 from condsim.core.errors import InputError
+from condsim.core.families.gaussian.composites import Composites
+from condsim.core.families.gaussian.model import GaussianModel
+from condsim.core.families.gaussian.trend import Trend
 from condsim.core.feedback import Feedback
-from condsim.core.models.composites import Composites
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.transforms import Identity, Log
-from condsim.core.models.trend import Trend
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.transforms import Identity, Log
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.coverage import covered_areas
+from condsim.core.space.grid import Grid
 
 QUIET, GRID = Feedback(), Grid(0, 30, 10, 10, 3, 4)
 VARIOGRAM = parse_variogram("0.2 nugget + 0.8 exponential(70, 30, 60)")

@@ -12,16 +12,16 @@ from scipy import stats
 from sites import fixture_table, header, read, values_at
 
 from condsim import core
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.coregional_field import CoregionalField
-from condsim.core.engines.deviates import Deviates
-from condsim.core.engines.gaussian_field import DirectLimits
+from condsim.core.families.coregional.field import CoregionalField
+from condsim.core.families.coregional.fit import fit_coregional
+from condsim.core.families.file import ModelFile
+from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
-from condsim.core.inference.coregional_fitting import fit_coregional
-from condsim.core.inference.fit_options import FitOptions
+from condsim.core.fields.deviates import Deviates
+from condsim.core.fields.gaussian_field import DirectLimits
 from condsim.core.inference.sample_variogram import cross_variogram
-from condsim.core.models.file import ModelFile
+from condsim.core.samples.observations import Observations
+from condsim.core.space.grid import Grid
 
 QUIET = Feedback()
 SAVED = FIXTURES / "format-1" / "coregionalization.json"

@@ -11,9 +11,9 @@ from shapely.geometry import LineString, MultiLineString, box
 from sites import frame, write_stack
 
 from condsim.core import InputError, curves, profile, remediate, simulate
-from condsim.core.analysis.draping import Draping
-from condsim.core.analysis.remediation import DigRule, Plan
-from condsim.core.data.grid import Grid
+from condsim.core.analyses.profile import Draping
+from condsim.core.analyses.remediate import DigRule, Plan
+from condsim.core.space.grid import Grid
 
 NAN = np.nan
 

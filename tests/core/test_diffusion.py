@@ -15,14 +15,14 @@ from scipy import stats
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, read, reference_cases, table_of, values_at, write_stack
 
 from condsim import core
-from condsim.core.data.frame import QUADRANTS, Frame, Integral
-from condsim.core.data.observations import Observations
+from condsim.core.families.diffusion.fit import DiffusionOptions
+from condsim.core.families.diffusion.four_point import four_point
+from condsim.core.families.diffusion.frame import QUADRANTS, Frame, Integral
+from condsim.core.families.diffusion.model import DiffusionModel
+from condsim.core.families.diffusion.sampler import DiffusionField, Framed, Integrals
+from condsim.core.families.file import ModelFile
 from condsim.core.feedback import Feedback
-from condsim.core.inference.diffusion_fitting import DiffusionOptions
-from condsim.core.inference.four_point import four_point
-from condsim.core.models.diffusion import DiffusionModel
-from condsim.core.models.diffusion_field import DiffusionField, Framed, Integrals
-from condsim.core.models.file import ModelFile
+from condsim.core.samples.observations import Observations
 
 QUIET = Feedback()
 SAVED = FIXTURES / "format-1" / "diffusion.json"

@@ -11,11 +11,11 @@ from scipy.spatial.distance import pdist
 from sites import MEUSE, MEUSE_DISTANCE, REFERENCE_MODEL, meuse, synthetic, table_of
 
 from condsim.core import explore, fit
-from condsim.core.covariance.isofactorial import Hermitian
-from condsim.core.data.declustering import declustering_weights, weighted_quantiles
+from condsim.core.families.file import ModelFile
+from condsim.core.families.substitution.isofactorial import Hermitian
 from condsim.core.feedback import Feedback
 from condsim.core.inference.sample_variogram import cutoff, sample_variogram, variogram_map
-from condsim.core.models.file import ModelFile
+from condsim.core.samples.declustering import declustering_weights, weighted_quantiles
 
 
 def test_the_sample_variogram_is_gstats():

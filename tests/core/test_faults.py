@@ -16,10 +16,10 @@ from sites import read, write_stack
 
 from condsim import core
 from condsim.core import InputError, OutputError
-from condsim.core.data.grid import Bounds, Grid
 from condsim.core.io.backend import RasterioBackend
-from condsim.core.workflows.request import MAX_REALIZATIONS
-from condsim.core.workflows.staging import Staging
+from condsim.core.jobs.staging import Staging
+from condsim.core.jobs.task import MAX_REALIZATIONS
+from condsim.core.space.grid import Bounds, Grid
 
 SIMULATORS = [name for name, options in GRIDDED.items() if "realizations" in options]
 REPORTING = [

@@ -9,9 +9,9 @@ from checkout import EXAMPLES
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, meuse, read, synthetic, table_of
 
 from condsim.core import InputError, fit, krige, simulate
+from condsim.core.families.gaussian.fit import fit_model
+from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
-from condsim.core.inference.fit_options import FitOptions
-from condsim.core.inference.fitting import fit_model
 
 
 def surveys(text, count, number):

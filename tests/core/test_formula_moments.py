@@ -11,14 +11,14 @@ from sites import reference_cases
 
 from condsim.core import InputError, ModelError, PowerLaw
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.observations import Observations
+from condsim.core.families.formula.expression import Expression
+from condsim.core.families.formula.moments import FormulaMoments
+from condsim.core.families.formula.text import parse_formula
+from condsim.core.families.gaussian.kriging import krige
+from condsim.core.families.gaussian.model import GaussianModel
 from condsim.core.feedback import Feedback
-from condsim.core.models.expression import Expression
-from condsim.core.models.formula_moments import FormulaMoments
-from condsim.core.models.formula_text import parse_formula
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.kriging import krige
-from condsim.core.models.transforms import BoxCox, Identity, Log
+from condsim.core.inference.transforms import BoxCox, Identity, Log
+from condsim.core.samples.observations import Observations
 
 
 def law(formula, inputs, negative_base="signed"):

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from laws import covariance_matrix, implied_law, kriging_law, shares_of_allowance
 
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.grid import Grid
-from condsim.core.engines.deviates import Deviates
-from condsim.core.engines.gaussian_field import DirectLimits, GaussianField
-from condsim.core.engines.kriging import Evidence
 from condsim.core.feedback import Feedback
+from condsim.core.fields.deviates import Deviates
+from condsim.core.fields.gaussian_field import DirectLimits, GaussianField
+from condsim.core.fields.kriging import Evidence
+from condsim.core.space.grid import Grid
 
 FAST_ONLY = DirectLimits(points=0, covariances=0)
 GRID = Grid(west=500_000.0, north=5_700_120.0, cell_width=10, cell_height=10, rows=12, columns=15)

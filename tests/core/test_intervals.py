@@ -13,20 +13,20 @@ from sites import read, synthetic, table_of
 
 from condsim.core import explore, krige, riskmap, simulate, simulatepower, validate
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.chains import ChainPlan
-from condsim.core.engines.stream import realizations
 from condsim.core.errors import InputError, ModelError
+from condsim.core.families.gaussian.fit import fit_model
+from condsim.core.families.gaussian.model import GaussianModel
+from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
 from condsim.core.inference.censored_histogram import resolved_range, weighted_values
-from condsim.core.inference.fit_options import FitOptions
-from condsim.core.inference.fitting import fit_model
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.predictive import Predictive
-from condsim.core.models.transforms import BoxCox, Identity, Log
-from condsim.core.models.uncertainty import ParameterCovariance
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.predictive import Predictive
+from condsim.core.inference.transforms import BoxCox, Identity, Log
+from condsim.core.inference.uncertainty import ParameterCovariance
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.chains import ChainPlan
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.grid import Grid
 
 QUIET, INF = Feedback(), np.inf
 ROW = Grid(0, 10, 10, 10, 1, 8)

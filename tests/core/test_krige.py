@@ -23,13 +23,13 @@ from sites import (
 
 from condsim.core import InputError, krige, simulate
 from condsim.core.covariance.text import parse_variogram
+from condsim.core.families.gaussian import kriging
+from condsim.core.families.gaussian.model import GaussianModel
+from condsim.core.families.gaussian.trend import Trend
 from condsim.core.feedback import Feedback
-from condsim.core.models import kriging
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.predictive import Predictive
-from condsim.core.models.transforms import BoxCox, Identity, Log
-from condsim.core.models.trend import Trend
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.predictive import Predictive
+from condsim.core.inference.transforms import BoxCox, Identity, Log
 
 GSTAT = fixture_table("gstat_meuse.csv")
 SPHERICAL = REFERENCE_MODEL["variogram"]

@@ -9,10 +9,10 @@ from scipy import linalg, stats
 from sites import synthetic
 
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.engines.kriging import Evidence
-from condsim.core.engines.likelihood import Likelihood
-from condsim.core.engines.linalg import factor_in_place
 from condsim.core.feedback import Feedback
+from condsim.core.fields.kriging import Evidence
+from condsim.core.fields.likelihood import Likelihood
+from condsim.core.fields.linalg import factor_in_place
 
 TEXT = "0.2 nugget + 1 exponential(300, 150, 40)"
 VARIOGRAM = parse_variogram(TEXT)

@@ -9,20 +9,20 @@ from sites import read, table_of, values_at
 
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.convolution import Accuracy, ConvolutionSum
-from condsim.core.engines.deviates import Deviates
-from condsim.core.engines.gaussian_field import DirectLimits, GaussianField
-from condsim.core.engines.iterative import MAX_ITERATED, IterativeSystem
-from condsim.core.engines.kriging import Evidence, KrigingSystem
-from condsim.core.engines.systems import choose_system
 from condsim.core.errors import InputError
+from condsim.core.families.gaussian import fit as fitting
+from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
-from condsim.core.inference import fitting
-from condsim.core.inference.fit_options import FitOptions
+from condsim.core.fields.convolution import Accuracy, ConvolutionSum
+from condsim.core.fields.deviates import Deviates
+from condsim.core.fields.gaussian_field import DirectLimits, GaussianField
+from condsim.core.fields.iterative import MAX_ITERATED, IterativeSystem
+from condsim.core.fields.kriging import Evidence, KrigingSystem
+from condsim.core.fields.systems import choose_system
+from condsim.core.inference.normal_score import NormalScore
 from condsim.core.inference.subsets import patchy_subset
-from condsim.core.models.normal_score import NormalScore
+from condsim.core.samples.observations import Observations
+from condsim.core.space.grid import Grid
 
 QUIET = Feedback()
 VARIOGRAMS = [

@@ -6,8 +6,8 @@ import pytest
 from sites import MEUSE
 
 from condsim import core
-from condsim.core.data.listing import listing
 from condsim.core.i18n import tr
+from condsim.core.listing import listing
 
 
 @pytest.mark.parametrize(

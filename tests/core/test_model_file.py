@@ -5,10 +5,10 @@ from checkout import FIXTURES
 
 from condsim.core import ModelError
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.models.file import MAX_BYTES, ModelFile
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.transforms import BoxCox, Log
-from condsim.core.models.trend import Trend
+from condsim.core.families.file import MAX_BYTES, ModelFile
+from condsim.core.families.gaussian.trend import Trend
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.transforms import BoxCox, Log
 
 FOLDER = FIXTURES / "format-1"
 MINIMAL = json.loads((FOLDER / "typed.json").read_text())

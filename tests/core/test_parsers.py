@@ -12,15 +12,15 @@ from lab_files import text
 
 from condsim.core import InputError
 from condsim.core.covariance.text import format_variogram, parse_variogram
-from condsim.core.data.columns import DECIMAL_MARKS
-from condsim.core.data.layers import Layer
-from condsim.core.data.measurements import ValueOptions
-from condsim.core.data.tables import TableOptions
+from condsim.core.families.file import ModelFile
+from condsim.core.families.formula.text import parse_formula
+from condsim.core.families.plurigaussian.rule import format_rule, parse_rule
 from condsim.core.feedback import Feedback
 from condsim.core.io.backend import RasterioBackend
-from condsim.core.models.file import ModelFile
-from condsim.core.models.formula_text import parse_formula
-from condsim.core.models.rule import format_rule, parse_rule
+from condsim.core.layers.layer import Layer
+from condsim.core.samples.measurements import ValueOptions
+from condsim.core.tables.columns import DECIMAL_MARKS
+from condsim.core.tables.table import TableOptions
 
 MANY = settings(max_examples=300)
 NUMBERS = ["0", "1", "-1", "0.5", "1,234", "1e308", "1e999", "1e-320", "nan", "٣", "²"]

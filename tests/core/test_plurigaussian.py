@@ -15,16 +15,16 @@ from sites import header, read, synthetic, table_of, values_at, write_stack
 
 from condsim import core
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.categories import Categories, read_category
-from condsim.core.data.observations import Observations
-from condsim.core.engines.grains import Grain
+from condsim.core.families.boolean.grains import Grain
+from condsim.core.families.boolean.model import BooleanModel
+from condsim.core.families.file import ModelFile
+from condsim.core.families.plurigaussian.fit import Blueprint, LatentOptions
+from condsim.core.families.plurigaussian.proportions import parse_proportions
+from condsim.core.families.plurigaussian.rule import Leaf, Split, format_rule, parse_rule
+from condsim.core.families.plurigaussian.rule_choice import choose_rule
 from condsim.core.feedback import Feedback
-from condsim.core.inference.plurigaussian_fitting import Blueprint, LatentOptions
-from condsim.core.inference.rule_choice import choose_rule
-from condsim.core.models.boolean import BooleanModel
-from condsim.core.models.file import ModelFile
-from condsim.core.models.rule import Leaf, Split, format_rule, parse_rule
-from condsim.core.workflows.proportions import parse_proportions
+from condsim.core.layers.categories import Categories, read_category
+from condsim.core.samples.observations import Observations
 
 FOLDER = FIXTURES / "format-1"
 GRID = {"extent": (0, 0, 100, 100), "cell_size": 10, "realizations": 32}

@@ -11,19 +11,19 @@ from scipy import integrate, special, stats
 from condsim.core import InputError
 from condsim.core.covariance.bivariate import interval_pair_probability
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.categories import BINARY, Categories
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines import hamiltonian
-from condsim.core.engines.chains import ChainPlan, ChainSupply
-from condsim.core.engines.stream import realizations
-from condsim.core.engines.truncated import TruncatedKernel
+from condsim.core.families.file import ModelFile
+from condsim.core.families.plurigaussian.chains import TruncatedKernel
+from condsim.core.families.plurigaussian.indicators import implied_variograms
+from condsim.core.families.plurigaussian.model import PlurigaussianModel
+from condsim.core.families.plurigaussian.partition import RulePartition
+from condsim.core.families.plurigaussian.rule import Leaf, Split, fields_of, format_rule, leaves, parse_rule, rectangles
 from condsim.core.feedback import Feedback
-from condsim.core.inference.indicators import implied_variograms
-from condsim.core.models.file import ModelFile
-from condsim.core.models.partition import RulePartition
-from condsim.core.models.plurigaussian import PlurigaussianModel
-from condsim.core.models.rule import Leaf, Split, fields_of, format_rule, leaves, parse_rule, rectangles
+from condsim.core.layers.categories import BINARY, Categories
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling import hamiltonian
+from condsim.core.sampling.chains import ChainPlan, ChainSupply
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.grid import Grid
 
 QUIET = Feedback()
 THREE = Categories.of("abc")

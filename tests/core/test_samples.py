@@ -11,11 +11,11 @@ from shapely.geometry import MultiPoint, Point, Polygon, box
 from sites import MEUSE, QUICK, header, read, values_at
 
 from condsim.core import CondSimWarning, InputError, riskmap, simulate
-from condsim.core.data.cleaning import clean_samples
-from condsim.core.data.grid import Bounds, Grid
-from condsim.core.data.layers import Layer
-from condsim.core.data.values import read_numbers
 from condsim.core.feedback import Feedback
+from condsim.core.layers.layer import Layer
+from condsim.core.layers.values import read_numbers
+from condsim.core.samples.cleaning import clean_samples
+from condsim.core.space.grid import Bounds, Grid
 
 TYPED = {"transform": "none", "variogram": "1 exponential(50)", "realizations": 2}
 

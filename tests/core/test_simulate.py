@@ -9,12 +9,12 @@ from checkout import FIXTURES
 from sites import MEUSE, MEUSE_AREA, QUICK, REFERENCE_MODEL, header, read
 
 from condsim.core import CancelledError, InputError, OutputError, riskmap, simulate, summarize
-from condsim.core.data.grid import Bounds
-from condsim.core.data.layers import Extent
+from condsim.core.families.gaussian.tasks import SimulateRequest
 from condsim.core.feedback import Feedback
 from condsim.core.io.backend import RasterioBackend
-from condsim.core.workflows.job import perform
-from condsim.core.workflows.simulate import SimulateRequest
+from condsim.core.jobs.job import perform
+from condsim.core.layers.layer import Extent
+from condsim.core.space.grid import Bounds
 
 
 @pytest.mark.parametrize(

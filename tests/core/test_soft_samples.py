@@ -12,13 +12,13 @@ from sites import synthetic, table_of
 
 from condsim.core import fit, riskmap, validate
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.observations import Observations
-from condsim.core.engines.tails import moments_between
+from condsim.core.families.gaussian.kriging import krige
+from condsim.core.families.gaussian.model import GaussianModel
 from condsim.core.feedback import Feedback
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.kriging import krige
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.transforms import BoxCox, Log
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.transforms import BoxCox, Log
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.bounded_normal import moments_between
 
 VARIOGRAM = parse_variogram("0.05 nugget + 0.95 exponential(100)")
 X, TARGETS = np.array([0.0, 12, 30, 55, 70]), np.array([5.0, 40, 62, 90])

@@ -11,18 +11,18 @@ from sites import MEUSE, MEUSE_AREA, read, table_of, values_at
 from substitution_fields import model_curves, survey
 
 from condsim import core
-from condsim.core.covariance.isofactorial import Hermitian, Laguerre
-from condsim.core.covariance.substitution import Substitution
-from condsim.core.data.observations import Observations
+from condsim.core.families.file import ModelFile
+from condsim.core.families.substitution.correlation import Substitution
+from condsim.core.families.substitution.fit import Study
+from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
+from condsim.core.families.substitution.model import SubstitutionModel
+from condsim.core.families.substitution.options import SubstitutionOptions
+from condsim.core.families.substitution.variograms import QUARTILES
 from condsim.core.feedback import Feedback
-from condsim.core.inference.curves import QUARTILES
-from condsim.core.inference.substitution_fitting import Study
-from condsim.core.inference.substitution_options import SubstitutionOptions
-from condsim.core.models.file import ModelFile
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.predictive import Ensemble, Predictive
-from condsim.core.models.substitution import SubstitutionModel
-from condsim.core.models.transforms import Log
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.predictive import Ensemble, Predictive
+from condsim.core.inference.transforms import Log
+from condsim.core.samples.observations import Observations
 
 SAVED = FIXTURES / "format-1" / "substitution.json"
 LAW = Substitution(600, nugget=0.03, drift_shape="squaredspherical", drift_range=700)

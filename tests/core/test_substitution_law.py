@@ -11,19 +11,19 @@ from scipy.spatial.distance import cdist
 from sites import reference_cases
 from substitution_fields import correlation_matrices, model_curves, weighted_conditionals
 
-from condsim.core.covariance.isofactorial import Hermitian, Laguerre
 from condsim.core.covariance.shapes import Spherical
-from condsim.core.covariance.substitution import Substitution
-from condsim.core.data.grid import Grid
-from condsim.core.data.observations import Observations
-from condsim.core.engines.chains import ChainPlan
-from condsim.core.engines.diagnostics import probes_between, r_hat
-from condsim.core.engines.stream import realizations
-from condsim.core.engines.substitution_chains import Chains, run_chains
+from condsim.core.families.substitution.chains import Chains, run_chains
+from condsim.core.families.substitution.correlation import Substitution
+from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
+from condsim.core.families.substitution.model import SubstitutionModel
+from condsim.core.families.substitution.variograms import ORDERS, QUARTILES
 from condsim.core.feedback import Feedback
-from condsim.core.inference.curves import ORDERS, QUARTILES
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.substitution import SubstitutionModel
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.samples.observations import Observations
+from condsim.core.sampling.chains import ChainPlan
+from condsim.core.sampling.diagnostics import probes_between, r_hat
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.grid import Grid
 
 QUIET = Feedback()
 AT_ONE = np.ones(1)

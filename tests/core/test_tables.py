@@ -4,9 +4,9 @@ import pytest
 from lab_files import HEADER, ROWS, UNITS, continental, text, workbook
 
 from condsim.core import InputError
-from condsim.core.data.tables import TableOptions
 from condsim.core.feedback import Feedback
 from condsim.core.io.backend import RasterioBackend
+from condsim.core.tables.table import TableOptions
 
 TITLED = [["Soil survey, 2020; zinc"], ["Order", 17, 2020], [], HEADER, UNITS, *ROWS[:2], [], [""] * 4, *ROWS[2:]]
 CLEAN = [tuple(row) for row in ROWS]

@@ -6,9 +6,9 @@ from scipy import special, stats
 
 from condsim.core import ModelError
 from condsim.core.feedback import Feedback
-from condsim.core.models.normal_score import NormalScore
-from condsim.core.models.predictive import Predictive
-from condsim.core.models.transforms import BoxCox, Identity, Log
+from condsim.core.inference.normal_score import NormalScore
+from condsim.core.inference.predictive import Predictive
+from condsim.core.inference.transforms import BoxCox, Identity, Log
 
 SAMPLES = st.lists(st.integers(0, 30).map(float), min_size=2, max_size=60).filter(lambda values: len(set(values)) > 1)
 

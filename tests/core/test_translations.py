@@ -6,8 +6,8 @@ import re
 import pytest
 from update_catalogues import FOLDER, Entry, calls_of_tr, fault, fields, merge, plurals, read, sources, templates
 
-from condsim.core.data.listing import listing
 from condsim.core.i18n import set_translator, tr, translation_notes
+from condsim.core.listing import listing
 from condsim.core.report.wording import number
 
 SOURCES = dict(sources())

@@ -9,14 +9,14 @@ from sites import MEUSE, header, synthetic, table_of
 
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.grid import Grid
-from condsim.core.engines.deviates import Tally
-from condsim.core.engines.stream import realizations
+from condsim.core.families.gaussian.model import GaussianModel
+from condsim.core.families.gaussian.trend import Trend
 from condsim.core.feedback import Feedback
-from condsim.core.models.gaussian import GaussianModel
-from condsim.core.models.transforms import Identity
-from condsim.core.models.trend import Trend
-from condsim.core.models.uncertainty import ParameterCovariance, ParameterDraws, parameters_of
+from condsim.core.fields.deviates import Tally
+from condsim.core.inference.transforms import Identity
+from condsim.core.inference.uncertainty import ParameterCovariance, ParameterDraws, parameters_of
+from condsim.core.sampling.stream import realizations
+from condsim.core.space.grid import Grid
 
 VARIOGRAM = parse_variogram("0.3 nugget + 1 exponential(300, 200, 30)")
 

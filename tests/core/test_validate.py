@@ -7,8 +7,8 @@ from scipy import stats
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, REFERENCE_MODEL, meuse, read, synthetic, table_of, write_stack
 
 from condsim.core import InputError, OutputError, krige, riskmap, simulate, validate
-from condsim.core.data.observations import Observations
 from condsim.core.inference.subsets import spatial_folds
+from condsim.core.samples.observations import Observations
 
 TRUTH = "0.1 nugget + 1 exponential(300)"
 

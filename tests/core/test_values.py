@@ -7,11 +7,11 @@ import pytest
 from shapely.geometry import Point
 
 from condsim.core import InputError
-from condsim.core.data.categories import in_one_spelling, read_category
-from condsim.core.data.cleaning import clean_samples
-from condsim.core.data.layers import Layer
-from condsim.core.data.measurements import ValueOptions
 from condsim.core.feedback import Feedback
+from condsim.core.layers.categories import in_one_spelling, read_category
+from condsim.core.layers.layer import Layer
+from condsim.core.samples.cleaning import clean_samples
+from condsim.core.samples.measurements import ValueOptions
 
 
 def read(cells, other=(), **options):

@@ -13,9 +13,9 @@ from shapely.geometry import MultiPolygon, Polygon, box
 from sites import MEUSE, MEUSE_AREA, QUICK, frame, write_stack
 
 from condsim.core import InputError, OutputError, blocks, simulate, zones
-from condsim.core.data.coverage import covered_areas
-from condsim.core.data.grid import Grid
 from condsim.core.feedback import Feedback
+from condsim.core.space.coverage import covered_areas
+from condsim.core.space.grid import Grid
 
 NAN = np.nan
 GRID = Grid(500_000.0, 5_700_000.3, 0.1, 0.075, 4, 5)

@@ -10,7 +10,7 @@ import pytest
 from checkout import ROOT
 from sites import read
 
-from condsim.core.models.file import ModelFile
+from condsim.core.families.file import ModelFile
 
 MOSAIC_JOB = """
 from condsim.core.io.runner import run

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis_session import TEMPORARY, Log, run
 
-from condsim.core.workflows.outputs import layers_in
+from condsim.core.jobs.destinations import layers_in
 from condsim.plugin.loading import _Finisher
 
 ANALYSES = ["summarize", "probability", "blocks", "zones", "profile", "curves", "remediate", "compare", "connectivity"]

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from condsim.core.data.frame import Frame
-from condsim.core.data.observations import Observations
-from condsim.core.engines.deviates import Deviates
+from condsim.core.families.diffusion.fit import DiffusionOptions
+from condsim.core.families.diffusion.four_point import four_point
+from condsim.core.families.diffusion.frame import Frame
+from condsim.core.families.diffusion.sampler import DiffusionField, Framed
 from condsim.core.feedback import Feedback
-from condsim.core.inference.diffusion_fitting import DiffusionOptions
-from condsim.core.inference.four_point import four_point
-from condsim.core.models.diffusion_field import DiffusionField, Framed
+from condsim.core.fields.deviates import Deviates
+from condsim.core.samples.observations import Observations
 
 KNOWN_MEAN = DiffusionOptions(phi0=0.25, drift=-2)
 TRUTH = DiffusionField(KNOWN_MEAN.typed(Frame(0, 0), (), False, None))

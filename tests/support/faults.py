@@ -23,7 +23,7 @@ import rasterio
 from families import write_inputs
 from sites import read, write_stack
 
-from condsim.core.workflows.staging import Staging
+from condsim.core.jobs.staging import Staging
 
 NOBODY = 65534
 KINDS = {

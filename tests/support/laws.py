@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from condsim.core.engines.circulant import CirculantPrior
-from condsim.core.engines.spectral import SpectralPrior
+from condsim.core.fields.circulant import CirculantPrior
+from condsim.core.fields.spectral import SpectralPrior
 
 
 def covariance_matrix(variogram, first, second):

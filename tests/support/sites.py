@@ -8,7 +8,7 @@ import rasterio
 from checkout import EXAMPLES, FIXTURES
 
 from condsim.core.covariance.text import parse_variogram
-from condsim.core.data.observations import Observations
+from condsim.core.samples.observations import Observations
 
 MEUSE, MEUSE_AREA, MEUSE_DISTANCE = (
     str(EXAMPLES / name) for name in ("meuse.geojson", "meuse_area.geojson", "meuse_dist.tif")

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import stats
 
-from condsim.core.data.observations import Observations
-from condsim.core.inference.curves import curves_at
+from condsim.core.families.substitution.variograms import curves_at
+from condsim.core.samples.observations import Observations
 
 
 def correlation_matrices(law, x, y, count, generator):

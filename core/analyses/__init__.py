@@ -1,0 +1,1 @@
+"""The tasks that read a stack of realizations, a module each."""

@@ -1,0 +1,262 @@
+"""The same units judged by two stacks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array, ratio
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..jobs.ensembles import (
+    as_numbers,
+    checked_realizations,
+    input_stack,
+    variable_of,
+    warn_if_another_variable,
+    warn_if_weak,
+)
+from ..jobs.job import Job
+from ..jobs.provenance import inherited_metadata
+from ..jobs.task import Destination, ThresholdOptions, destination, required
+from ..layers.raster import Stack
+from ..layers.sources import stem_of
+from ..report.canvas import BLUE, GREY, RED, Drawing
+from ..report.feature_styles import ValueClass, feature_style
+from ..report.html import Page
+from ..report.plots import polygon_map
+from ..report.styles import PROBABILITY, Ramp
+from ..report.wording import interval_text, precision_note
+from ..summaries.distributions import UnitDistributions
+from ..summaries.exceedance import Exceedance
+from .units import UnitOptions, UnitSet
+
+
+@dataclass(frozen=True)
+class Contrast:
+    """A unit is flagged by a stack if its probability there is at least `cutoff`."""
+
+    first: Exceedance
+    second: Exceedance
+    cutoff: float
+
+    @property
+    def classes(self) -> Array:
+        """0 for a unit that neither flags, 1 for the first alone, 2 for the second alone and 3 for both."""
+        return (self.first.probability >= self.cutoff) + 2 * (self.second.probability >= self.cutoff)
+
+    @property
+    def changes(self) -> Array:
+        return np.isin(self.classes, (1, 2))
+
+    @property
+    def is_distinct(self) -> Array:
+        """Where the probabilities differ by more than two Monte Carlo errors."""
+        first, second = self.first, self.second
+        pooled = ratio(first.passes + second.passes, first.trials + second.trials)
+        variance = pooled * (1 - pooled) * ratio(first.trials + second.trials, 1.0 * first.trials * second.trials)
+        return np.asarray((first.probability - second.probability) ** 2 > 4 * variance)
+
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+CHANGES = Ramp(("#eef3e6", RED, BLUE, "#f2c879"), 0, 3)
+
+
+def class_names(names: Sequence[str]) -> list[str]:
+    return [tr("neither"), *(tr("only {name}", name=name) for name in names), tr("both")]
+
+
+def add_contrast(
+    page: Page,
+    contrast: Contrast,
+    names: Sequence[str],
+    shares: Sequence[Array],
+    found: Sequence[UnitDistributions],
+    shapes: Sequence[BaseGeometry],
+) -> None:
+    """`shapes` are those of the units with data."""
+    has_data, threshold = found[0].areas > 0, contrast.first.threshold
+    classes, chances = (
+        contrast.classes[has_data],
+        [each.probability[has_data] for each in (contrast.first, contrast.second)],
+    )
+    page.heading(tr("How many units are {threshold}", threshold=threshold))
+    page.figure(
+        tr("Left, each realization gives one share. Right, the units' values in all realizations, but the outer 1%."),
+        _histograms(
+            [100 * share for share in shares],
+            names,
+            tr("units {threshold} (%)", threshold=threshold),
+            tr("share of realizations"),
+        ),
+        _histograms(
+            [each.values[:, has_data] for each in found], names, tr("value of a unit"), tr("share of units"), 0.005
+        ),
+    )
+    page.heading(tr("Which units change class"))
+
+    def scatter(axes: Axes) -> None:
+        axes.scatter(
+            chances[0], chances[1], 12, [CHANGES.colours[code] for code in classes], edgecolors=GREY, linewidths=0.3
+        )
+        axes.axhline(contrast.cutoff, color=GREY, linewidth=0.6)
+        axes.axvline(contrast.cutoff, color=GREY, linewidth=0.6)
+        axes.set(xlabel=names[0], ylabel=names[1], aspect="equal", xlim=(-0.03, 1.03), ylim=(-0.03, 1.03))
+        axes.set_title(tr("Probability of each unit"), fontsize=10)
+
+    page.figure(
+        tr(
+            "A unit is flagged if its probability is at least {cutoff:g}. Red units are flagged only by {first}, blue "
+            "ones only by {second}, and yellow ones by both.",
+            cutoff=contrast.cutoff,
+            first=names[0],
+            second=names[1],
+        ),
+        polygon_map(shapes, classes, CHANGES, tr("Class"), scale=False),
+        scatter,
+        height=4.6,
+    )
+    page.table(zip(class_names(names), np.bincount(classes, minlength=4)), [tr("Flagged by"), tr("Units")])
+    maps = (polygon_map(shapes, values, PROBABILITY, name) for values, name in zip(chances, names))
+    page.figure(tr("The probability of being {threshold}.", threshold=threshold), *maps, height=4.6)
+
+
+def _histograms(groups: Sequence[Array], names: Sequence[str], across: str, up: str, tail: float = 0) -> Drawing:
+    def draw(axes: Axes) -> None:
+        kept = [values[~np.isnan(values)] for values in groups]
+        pooled = np.concatenate(kept)
+        low, high = np.quantile(pooled, [tail, 1 - tail])
+        # Shares of a few units take few values, which bins of another width would catch unevenly.
+        step = 0 if tail else np.diff(np.unique(pooled.round(9))).min(initial=high - low)
+        width = step * np.ceil((high - low) / step / 25) if step else (high - low) / 40 or 1
+        edges = np.arange(low - step / 2, high + width * 1.01 - step / 2, width)
+        for values, name, colour in zip(kept, names, (RED, BLUE)):
+            axes.hist(
+                values,
+                edges.tolist(),
+                weights=np.full(values.size, 1 / values.size),
+                color=colour,
+                alpha=0.5,
+                label=name,
+            )
+        axes.set(xlabel=across, ylabel=up)
+        axes.legend(frameon=False, fontsize=8)
+
+    return draw
+
+
+_COLUMNS = ("mean", "other_mean", "prob", "other_prob", "class", "distinct")
+
+
+@dataclass(frozen=True)
+class CompareRequest(ThresholdOptions, UnitOptions):
+    algorithm = "compare"
+    other: str | None = None
+    probability: float = 0.5
+    input_name: str = ""
+    other_name: str = ""
+    output: Destination = destination("comparison.gpkg")
+    report: Destination = destination("comparison.html")
+
+    def check(self) -> None:
+        super().check()
+        if not 0 < self.probability <= 1:
+            raise InputError(tr("PROBABILITY must be above 0 and at most 1."))
+
+    def run(self, job: Job) -> None:
+        threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
+        with (
+            input_stack(self.input, job, category=self.category) as stack,
+            job.open_raster(required("OTHER", self.other)) as opened,
+        ):
+            other = as_numbers(opened, self.category)
+            _require_same_site(stack, other, job)
+            units, variable = self.units(stack, _COLUMNS if self.output else (), job), variable_of(stack)
+            first = self._found(units, stack, feedback.part(0.1, 0.5))
+            second = self._found(units, other, feedback.part(0.5, 0.9))
+        names, has_data = self._names(stack, other), first.areas > 0
+        contrast = Contrast(cast(Exceedance, first.exceedance), cast(Exceedance, second.exceedance), self.probability)
+        shares = [threshold.passed_by(found.values).sum(axis=1) / has_data.sum() for found in (first, second)]
+        job.answer(
+            tr(
+                "The {statistic} of {variable} is {threshold} in {first} of the {count} units by {name}, and in "
+                "{second} by {other}. At a probability of {cutoff:g}, "
+                "{changes} {changes:unit changes|units change} class, {clear} of them by "
+                "more than two Monte Carlo errors.",
+                statistic=self.unit_statistic.label,
+                variable=variable,
+                threshold=threshold,
+                first=interval_text(100 * shares[0], "%"),
+                second=interval_text(100 * shares[1], "%"),
+                count=has_data.sum(),
+                name=names[0],
+                other=names[1],
+                cutoff=self.probability,
+                changes=contrast.changes.sum(),
+                clear=np.sum(contrast.changes & contrast.is_distinct),
+            ),
+            units.support,
+            units_changed=int(contrast.changes.sum()),
+        )
+        job.interval("share", shares[0])
+        job.interval("other_share", shares[1])
+        feedback.info(precision_note(min(stack.count, other.count)))
+
+        title = tr(
+            "Units whose {statistic} of {variable} is {threshold}",
+            statistic=self.unit_statistic.label,
+            variable=variable,
+            threshold=threshold,
+        )
+        values = [first.moments.mean, second.moments.mean, contrast.first.probability, contrast.second.probability]
+        values += [np.ma.masked_array(each, ~has_data, int) for each in (contrast.classes, contrast.is_distinct)]
+        columns = {prefix + name: column for name, column in zip(_COLUMNS, values)}
+        legend = enumerate(zip(CHANGES.colours, class_names(names)))
+        style = feature_style(
+            "Polygon", f"{prefix}class", [ValueClass(code - 0.5, code + 0.5, *rest) for code, rest in legend]
+        )
+        job.features("output", title, lambda: replace(units.with_columns(columns, has_data), style=style))
+        job.report(
+            title, lambda page: add_contrast(page, contrast, names, shares, (first, second), units.shapes(has_data))
+        )
+
+    def _found(self, units: UnitSet, stack: Stack, feedback: Feedback) -> UnitDistributions:
+        found = units.distributions(self.limit)
+        for realization in checked_realizations(stack, feedback):
+            found.add(realization)
+        return found
+
+    def _names(self, stack: Stack, other: Stack) -> tuple[str, str]:
+        first, second = self.input_name or stem_of(stack.source), self.other_name or stem_of(other.source)
+        return (first, second) if first != second else (tr("the first stack"), tr("the second stack"))
+
+
+def _require_same_site(stack: Stack, other: Stack, job: Job) -> None:
+    grid, second = stack.grid, other.grid
+    is_same = grid.shape == second.shape and np.allclose(grid.bounds, second.bounds, 0, 1e-3 * grid.cell_width)
+    if (
+        not is_same
+        or (grid.crs and grid.crs.name) != (second.crs and second.crs.name)
+        or not np.array_equal(stack.has_data, other.has_data)
+    ):
+        raise InputError(
+            tr("The two stacks must have the same cells and CRS. Simulate both with one MASK, EXTENT and CELL_SIZE.")
+        )
+    if "CONDSIM_VARIABLE" in stack.metadata:
+        warn_if_another_variable(other, variable_of(stack), job.feedback)
+    warn_if_weak(other, job.feedback)
+    # The report records both. The second's commands must not replace the first's files.
+    job.metadata.update(
+        (
+            key,
+            "\n".join(dict.fromkeys(filter(None, [job.metadata.get(key), value.replace("=rerun/", "=rerun/other_")]))),
+        )
+        for key, value in inherited_metadata(other.metadata).items()
+    )

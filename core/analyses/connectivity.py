@@ -1,0 +1,312 @@
+"""Bodies of connected cells, and whether they join a source to a receptor."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from scipy import ndimage, sparse
+
+from ..arrays import Array, ratio
+from ..errors import InputError
+from ..i18n import tr
+from ..jobs.ensembles import FEW_REALIZATIONS, as_numbers, checked_realizations, input_stack, variable_of
+from ..jobs.job import Job
+from ..jobs.task import CategoryOptions, Destination, ThresholdOptions, destination
+from ..layers.categories import BINARY
+from ..layers.features import Features
+from ..layers.geometries import touched_cells
+from ..layers.layer import Layer, warn_of_rows
+from ..layers.raster import Stack
+from ..parameters import require_choice
+from ..report.canvas import BLUE
+from ..report.html import Page
+from ..report.plots import distribution, raster_map
+from ..report.styles import PROBABILITY, ramp_over
+from ..report.wording import AreaUnit, chance, interval_text, precision_note
+from ..space.grid import Grid
+
+CONTACTS = {"edges": 1, "corners": 2}
+"""Whether cells that share only a corner are connected, as SciPy's rank of connectivity."""
+SIZE_CLASSES = 2.0 ** np.arange(28)
+"""The lower ends of classes of body size, in cells."""
+
+
+class Outcome(NamedTuple):
+    """Of one realization. Sizes are ground areas, and `reached` has a flag for each receptor."""
+
+    bodies: int
+    largest: float
+    source_size: float
+    reached: Array
+
+
+class Connectivity:
+    """`source` holds flat cell indices. `receptors` has a row for each, with its cells marked."""
+
+    def __init__(self, grid: Grid, contact: str, source: Array, receptors: sparse.csr_matrix) -> None:
+        require_choice("CONTACT", contact, CONTACTS)
+        self._structure = ndimage.generate_binary_structure(2, CONTACTS[contact])
+        self._source, self._receptors = source, receptors
+        self._connected, self._trials, self._members = (np.zeros(grid.shape, np.int32) for _ in range(3))
+        self._sizes, self._grid = np.zeros(grid.shape), grid
+        self.outcomes: list[Outcome] = []
+        self.cells_by_size = np.zeros(SIZE_CLASSES.size)
+
+    def add(self, is_member: Array, has_data: Array) -> None:
+        labels, count = ndimage.label(is_member, self._structure)
+        cells, scales = np.bincount(labels.ravel()), self._grid.area_scales
+        sizes = self._grid.cell_area * (cells if scales is None else np.bincount(labels.ravel(), scales.ravel()))
+        is_sourced = np.zeros(count + 1, bool)
+        is_sourced[labels.flat[self._source]] = True
+        sizes[0] = is_sourced[0] = 0
+        connected = is_sourced[labels]
+        self._connected += connected
+        self._trials += has_data
+        self._members += is_member
+        self._sizes += sizes[labels]
+        self.cells_by_size += np.bincount(np.log2(cells[1:]).astype(int), cells[1:], SIZE_CLASSES.size)
+        reached = self._receptors @ connected.ravel().astype(np.float32) > 0
+        self.outcomes.append(Outcome(count, float(sizes.max()), float(sizes[is_sourced].sum()), reached))
+
+    @property
+    def probability(self) -> Array:
+        """That each cell is connected to the source."""
+        return ratio(self._connected, self._trials)
+
+    @property
+    def body_size(self) -> Array:
+        """The mean size of each cell's body, over the realizations in which it is part of one."""
+        return ratio(self._sizes, self._members)
+
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Receptor(NamedTuple):
+    """`hits` says in which realizations it is reached."""
+
+    name: str
+    cells: Array
+    hits: Array
+
+
+def add_connectivity(
+    page: Page, found: Connectivity, grid: Grid, unit: AreaUnit, source: Array, receptors: Sequence[Receptor]
+) -> None:
+    scale, has_source = 1 / unit.size, source.size > 0
+    _, largest, sourced, _ = map(np.array, zip(*found.outcomes))
+
+    def chances(axes: Axes) -> None:
+        raster_map(found.probability, grid, PROBABILITY, tr("Probability of connecting to the source"))(axes)
+        for cells, colour in [(source, "black"), *((each.cells, "#00b0ff") for each in receptors[:200])]:
+            axes.scatter(*grid.centres(cells), s=float(np.clip(300 / cells.size, 3, 30)), color=colour, linewidths=0)
+        for name, cells, _ in receptors if 1 < len(receptors) <= 20 else ():
+            axes.annotate(name, tuple(np.mean(grid.centres(cells), axis=1)), (4, 4), textcoords="offset points", size=8)
+
+    def sizes(axes: Axes) -> None:
+        shown = slice(np.flatnonzero(found.cells_by_size).max(initial=0) + 1)
+        lower = scale * np.mean(grid.ground_areas) * SIZE_CLASSES[shown]
+        shares = found.cells_by_size[shown] / max(1, found.cells_by_size.sum())
+        axes.bar(lower, shares, lower, align="edge", color=BLUE, edgecolor="white")
+        axes.set_xscale("log")
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.xaxis.set_minor_formatter("")
+        axes.set(
+            xlabel=tr("area of the body ({unit})", unit=unit.name), ylabel=tr("share of the ground in such bodies")
+        )
+
+    size = scale * found.body_size
+    maps = [chances] * has_source + [
+        raster_map(size, grid, ramp_over(size), tr("Mean area of the body ({unit})", unit=unit.name))
+    ]
+    caption = tr("A cell's body is averaged over the realizations in which it is part of one.")
+    page.figure(tr("The source is black, and receptors are blue. ") * has_source + caption, *maps, height=4.6)
+    if len(receptors) > 1:
+        page.heading(tr("The receptors"))
+        ranked = sorted(receptors, key=lambda receptor: -receptor.hits.sum())
+        rows = ((name, chance(int(hits.sum()), hits.size)) for name, _, hits in ranked)
+        page.table(rows, [tr("Receptor"), tr("Chance of a connection")])
+    page.heading(tr("The bodies"))
+    page.figure(
+        tr("Bodies end at the edge of the site, so those that reach it may be larger."),
+        sizes,
+        distribution(scale * largest, tr("largest body ({unit})", unit=unit.name)),
+        *[distribution(scale * sourced, tr("connected to the source ({unit})", unit=unit.name))] * has_source,
+    )
+
+
+KEEPS = ("connected", "disconnected")
+
+
+@dataclass(frozen=True)
+class ConnectivityRequest(ThresholdOptions, CategoryOptions):
+    algorithm = "connectivity"
+    source: Layer | None = None
+    receptor: Layer | None = None
+    contact: str = "edges"
+    keep: str = "connected"
+    output_probability: Destination = destination("connected.tif")
+    output_size: Destination = destination("body_size.tif")
+    output: Destination = destination("accepted.tif")
+    output_table: Destination = destination("bodies.csv")
+    report: Destination = destination("connectivity.html")
+
+    def check(self) -> None:
+        super().check()
+        require_choice("KEEP", self.keep, KEEPS)
+        if self.receptor and not self.source:
+            raise InputError(tr("A RECEPTOR needs a SOURCE."))
+
+    def run(self, job: Job) -> None:
+        with input_stack(self.input, job, takes_codes=True) as stack:
+            grid, (subject, is_member) = stack.grid, self._members(stack)
+            source, receptors = (self._cells(name, stack, job) for name in ("SOURCE", "RECEPTOR"))
+            found = Connectivity(grid, self.contact, np.unique(source.indices), receptors)
+            for realization in checked_realizations(stack, job.feedback.part(0, 0.7)):
+                found.add(is_member(realization), ~np.isnan(realization))
+            bodies, largest, sourced, reached = map(np.array, zip(*found.outcomes))
+            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
+            if self.receptor:
+                self._answer_connection(reached.any(axis=1), subject, stack, job)
+        if self.source and not sourced.any():
+            job.feedback.warn(
+                tr("The source lies outside the ground with {subject} in every realization.", subject=subject)
+            )
+        columns = {"realization": np.arange(bodies.size) + 1, "bodies": bodies, "largest": largest}
+        if self.source:
+            columns["source_area"] = areas = sourced
+            job.answer(
+                tr(
+                    "Over all realizations, the area connected to the source is {area}.",
+                    area=unit.interval(areas),
+                )
+            )
+            job.interval("source_area", areas)
+            title = tr("Probability: connected to the source through {subject}", subject=subject)
+            job.map("output_probability", grid, title, found.probability, PROBABILITY)
+        elif self.output_probability:
+            job.feedback.warn(tr("There is no SOURCE, so no probability is mapped."))
+        if self.receptor:
+            columns["connected"] = reached.any(axis=1).astype(int)
+        elif self.output:
+            job.feedback.warn(tr("There is no RECEPTOR, so no realizations are selected."))
+        job.answer(
+            tr(
+                "The number of bodies with {subject} is {count}, and the largest covers {area}.",
+                subject=subject,
+                count=interval_text(bodies),
+                area=unit.interval(columns["largest"]),
+            )
+        )
+        job.interval("bodies", bodies)
+        job.interval("largest_area", columns["largest"])
+        job.feedback.info(precision_note(bodies.size))
+        job.feedback.info(
+            tr(
+                "Connection is judged between cells of {size:g}, that share {contact}. Narrower necks "
+                "and barriers are not seen.",
+                size=grid.cell_width,
+                contact=tr("an edge") if self.contact == "edges" else tr("an edge or a corner"),
+            )
+        )
+        job.map(
+            "output_size",
+            grid,
+            tr("{subject}: mean area of the body (square map units)", subject=subject),
+            found.body_size,
+        )
+        job.features("output_table", tr("{subject}: bodies", subject=subject), lambda: Features("Table", columns))
+        names = self.receptor.captions if self.receptor else ()
+        by_receptor = [
+            Receptor(name, cells.indices, hits) for name, cells, hits in zip(names, receptors, reached.T) if cells.nnz
+        ]
+        job.report(
+            tr("Connectivity of the ground with {subject}", subject=subject),
+            lambda page: add_connectivity(page, found, grid, unit, np.unique(source.indices), by_receptor),
+        )
+
+    def _members(self, stack: Stack) -> tuple[str, Callable[[Array], Array]]:
+        """The name of the ground that connects, and what finds it in a realization."""
+        variable, category = variable_of(stack), self.category
+        if not category and self.threshold is None and stack.categories == BINARY:
+            category = BINARY.names[1]
+        if bool(category) == (self.threshold is not None):
+            raise InputError(tr("Say which cells connect, by either a CATEGORY or a THRESHOLD."))
+        if category:
+            codes = stack.codes_of(category)
+            legend = dict(zip(stack.categories.codes, stack.categories.names)) if stack.categories else {}
+            names = tr(" or ").join(legend.get(int(code), f"{code:g}") for code in codes)
+            return f"{variable} = {names}", lambda realization: np.isin(realization, codes)
+        as_numbers(stack, None)
+        return f"{variable} {self.limit}", self.limit.passed_by
+
+    def _cells(self, name: str, stack: Stack, job: Job) -> sparse.csr_matrix:
+        """A row for each feature, which marks its cells with data."""
+        layer = getattr(self, name.lower())
+        if layer is None:
+            return sparse.csr_matrix((0, stack.grid.size))
+        cells = touched_cells(layer, name, stack.grid, job.backend, job.feedback) @ sparse.diags(
+            1.0 * stack.has_data.ravel()
+        )
+        cells.eliminate_zeros()
+        if not cells.nnz:
+            raise InputError(
+                tr("{name} touches no cell with data ({bounds}). Check its CRS.", name=name, bounds=stack.grid.bounds)
+            )
+        warn_of_rows(layer, name, cells.getnnz(axis=1) == 0, tr("on no cell with data, and left out"), job.feedback)
+        return cells
+
+    def _answer_connection(self, is_connected: Array, subject: str, stack: Stack, job: Job) -> None:
+        """Keeping the realizations that meet a condition draws exactly from the law given that condition."""
+        accepted = np.flatnonzero(is_connected == (self.keep == KEEPS[0]))
+        job.answer(
+            tr(
+                "The chance that {subject} connects the source to a receptor is {chance}.",
+                subject=subject,
+                chance=chance(int(is_connected.sum()), stack.count),
+            ),
+            accepted=accepted.size,
+            acceptance_rate=accepted.size / stack.count,
+        )
+        job.chance("connection_probability", is_connected)
+        if not self.output:
+            return
+        if not accepted.size:
+            job.feedback.warn(
+                tr(
+                    "No realization is {keep}, so OUTPUT is not written, and any older file there remains.",
+                    keep=self.keep,
+                )
+            )
+            return
+        job.answer(
+            tr(
+                "{count} {count:realization is|realizations are} {keep}, and {count:was|were} kept: {rate:.1%}.",
+                count=accepted.size,
+                keep=self.keep,
+                rate=accepted.size / stack.count,
+            )
+        )
+        if accepted.size < FEW_REALIZATIONS:
+            job.feedback.warn(
+                tr(
+                    "Only {count} {count:realization was|realizations were} kept, too few to analyse. Simulate more.",
+                    count=accepted.size,
+                )
+            )
+        title = tr(
+            "{variable}: {count} {keep} {count:realization|realizations}",
+            variable=variable_of(stack),
+            count=accepted.size,
+            keep=self.keep,
+        )
+        write = job.raster(
+            "output", stack.grid, title, [f"realization {band + 1}" for band in accepted], stack.categories
+        )
+        for index, band in enumerate(accepted.tolist()):
+            write(index, stack.read(band))
+            job.feedback.progress(0.7 + 0.25 * (index + 1) / accepted.size)

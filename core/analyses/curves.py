@@ -1,0 +1,191 @@
+"""Area, tonnage, grade and metal beyond a series of cut-offs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..errors import InputError
+from ..i18n import tr
+from ..jobs.ensembles import checked_realizations, input_stack, variable_of
+from ..jobs.job import Job
+from ..jobs.task import Destination, LatticeOptions, StackOptions, destination
+from ..layers.features import Features
+from ..parameters import require_choice
+from ..report.html import Page
+from ..report.plots import band
+from ..report.wording import AreaUnit, interval_cells, interval_text
+from ..space.grid import round_size
+from ..summaries.exceedance import Threshold, intervals, monte_carlo_error
+from .units import BlockSet
+
+GRADE_UNITS = {"none": 1.0, "percent": 1e-2, "ppm": 1e-6}
+"""The mass of metal in a unit mass of ground, at a grade of 1."""
+_DEFAULT_STEPS = 20
+
+
+@dataclass(frozen=True)
+class Deposit:
+    """A layer of even thickness and density."""
+
+    thickness: float = 1.0
+    density: float = 1.0
+    grade_unit: str = "none"
+
+    def __post_init__(self) -> None:
+        require_choice("GRADE_UNIT", self.grade_unit, GRADE_UNITS)
+        if not (0 < self.thickness < math.inf and 0 < self.density < math.inf):
+            raise InputError(tr("THICKNESS and DENSITY must be above zero."))
+
+
+class Recovery:
+    def __init__(self, cutoffs: Sequence[float], direction: str) -> None:
+        self.thresholds = [Threshold(cutoff, direction) for cutoff in sorted(set(cutoffs))]
+        self._sums: list[list[tuple[float, float]]] = []
+
+    @property
+    def cutoffs(self) -> Array:
+        return np.array([threshold.value for threshold in self.thresholds], float)
+
+    def add(self, values: Array, areas: Array | float) -> None:
+        """`areas` is the area of every cell, or of each block."""
+        areas = np.broadcast_to(np.asarray(areas, float), values.shape)
+        amounts, passes = values * areas, (threshold.passed_by(values) for threshold in self.thresholds)
+        self._sums.append([(areas[passed].sum(), amounts[passed].sum()) for passed in passes])
+
+    def curves(self, deposit: Deposit) -> dict[str, Array]:
+        """A row for each realization, and a column for each cut-off. Where nothing passes there is no grade."""
+        area, amount = np.moveaxis(np.array(self._sums), -1, 0)
+        mass = deposit.thickness * deposit.density
+        metal = amount * mass * GRADE_UNITS[deposit.grade_unit]
+        return {"area": area, "tonnage": area * mass, "grade": ratio(amount, area), "metal": metal}
+
+
+def default_cutoffs(values: Array) -> list[float]:
+    """About twenty round levels, from the least value to the 99th percentile."""
+    low, high = np.nanquantile(values, [0, 0.99]).tolist()
+    step = round_size((high - low or abs(low) or 1) / _DEFAULT_STEPS)
+    return [float(f"{step * index:.12g}") for index in range(math.ceil(low / step) - 1, math.ceil(high / step) + 1)]
+
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def add_curves(
+    page: Page, variable: str, recovery: Recovery, curves: Mapping[str, Array], deposit: Deposit, unit: AreaUnit
+) -> None:
+    shown = {
+        tr("Area ({unit})", unit=unit.name): curves["area"] / unit.size,
+        tr("Tonnage"): curves["tonnage"],
+        tr("Mean grade"): curves["grade"],
+        tr("Tonnage × grade") if deposit.grade_unit == "none" else tr("Metal"): curves["metal"],
+    }
+
+    def draw(label: str, axes: Axes) -> None:
+        band(axes, recovery.cutoffs, shown[label])
+        axes.set(xlabel=tr("cut-off of {variable}", variable=variable), ylabel=label)
+        axes.grid(color="#e4e6ea")
+
+    page.figure(
+        tr("What passes each cut-off: the mean of the realizations, within their 90% interval."),
+        *(partial(draw, label) for label in shown),
+        columns=2,
+        height=6,
+    )
+    page.paragraph(
+        tr(
+            "Tonnage is area × thickness × density: tonnes, for metres and t/m³. The grade is over the realizations "
+            "in which something passes. The curves assume that every unit's true grade is known when it is selected."
+        )
+    )
+    page.table(
+        (
+            [threshold, *(_cell(values[:, index]) for values in shown.values())]
+            for index, threshold in enumerate(recovery.thresholds)
+        ),
+        [tr("Cut-off"), *shown],
+    )
+
+
+def _cell(values: Array) -> str:
+    known = values[~np.isnan(values)]
+    return "{} [{}, {}]".format(*interval_cells(known)) if known.size else "–"
+
+
+_MOST_SPOKEN = 3
+
+
+@dataclass(frozen=True)
+class CurvesRequest(LatticeOptions, StackOptions):
+    """Without a `block_size`, cells are selected one by one."""
+
+    algorithm = "curves"
+    cutoffs: Sequence[float] = ()
+    direction: str = "above"
+    thickness: float = 1.0
+    density: float = 1.0
+    grade_unit: str = "none"
+    output: Destination = destination("curves.csv")
+    report: Destination = destination("curves.html")
+
+    def check(self) -> None:
+        super().check()
+        Deposit(self.thickness, self.density, self.grade_unit)
+        self.refuse_unless(self.block_size is not None, "BLOCK_SIZE", "block_origin")
+
+    def run(self, job: Job) -> None:
+        job.require_an_output()
+        deposit = Deposit(self.thickness, self.density, self.grade_unit)
+        with input_stack(self.input, job) as stack:
+            grid, variable = stack.grid, variable_of(stack)
+            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
+            support, blocks = tr("single cells of {size:g}", size=grid.cell_width), None
+            if self.block_size is not None:
+                blocks = BlockSet(self.blocks_over(grid, job.backend), grid, stack.has_data, None, job.feedback)
+                support = tr("blocks of {size:g} × {size:g}", size=self.block_size)
+
+            def selectable(realization: Array) -> tuple[Array, Array | float]:
+                return blocks.units.aggregate(realization) if blocks else (realization, grid.ground_areas)
+
+            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.direction)
+            for realization in checked_realizations(stack, job.feedback):
+                recovery.add(*selectable(realization))
+
+        curves = recovery.curves(deposit)
+        job.answer(
+            tr(
+                "The curves select {support}, in a layer {thickness:g} thick of density {density:g}.",
+                support=support,
+                thickness=deposit.thickness,
+                density=deposit.density,
+            )
+        )
+        for index, threshold in enumerate(recovery.thresholds if len(recovery.thresholds) <= _MOST_SPOKEN else ()):
+            job.answer(
+                tr(
+                    "The ground {threshold} covers {area}, and its tonnage is {tonnage}.",
+                    threshold=threshold,
+                    area=unit.interval(curves["area"][:, index]),
+                    tonnage=interval_text(curves["tonnage"][:, index]),
+                )
+            )
+        title = tr("Grade and tonnage of {variable}, by {support}", variable=variable, support=support)
+        job.features("output", title, lambda: _table(recovery.cutoffs, curves))
+        job.report(title, lambda page: add_curves(page, variable, recovery, curves, deposit, unit))
+
+
+def _table(cutoffs: Array, curves: dict[str, Array]) -> Features:
+    columns = {"cutoff": cutoffs}
+    for name, values in curves.items():
+        columns.update(zip((f"{name}_mean", f"{name}_p05", f"{name}_p95"), intervals(values)))
+    passing = np.mean(curves["area"] > 0, axis=0)
+    return Features(
+        "Table", {**columns, "any_prob": passing, "any_error": monte_carlo_error(passing, len(curves["area"]))}
+    )

@@ -1,0 +1,202 @@
+"""The units that an analysis judges: square blocks, or the user's polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+
+import numpy as np
+from scipy import ndimage, sparse
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array, ratio
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..jobs.ensembles import measured
+from ..jobs.job import Job
+from ..jobs.task import BlockOptions, MeasuredOptions
+from ..layers.features import Features, require_new_names
+from ..layers.geometries import points_in, shapes_of
+from ..layers.layer import Layer, warn_of_rows
+from ..layers.raster import Stack
+from ..report.feature_styles import classes_of, feature_style
+from ..report.styles import PROBABILITY, ramp_over
+from ..report.wording import probability_title, support_note
+from ..samples.observations import Observations
+from ..space.coverage import covered_areas
+from ..space.grid import Grid
+from ..summaries.blocks import Blocks
+from ..summaries.distributions import UnitDistributions
+from ..summaries.exceedance import Threshold
+from ..summaries.statistics import Statistic, Units
+
+_FEWEST_CELLS = 9
+
+
+class UnitSet:
+    """`overlap[unit, cell]` is the map area they share. `joined` pairs units with the measured values in them."""
+
+    def __init__(
+        self,
+        overlap: sparse.csr_matrix,
+        full_areas: Array,
+        statistic: Statistic,
+        cells: Grid,
+        joined: tuple[Array, Array] | None,
+    ) -> None:
+        if cells.area_scales is not None:
+            on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(cells.area_scales.ravel())
+            full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
+        self.units, self._full_areas = Units(overlap, statistic, joined), full_areas
+        self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
+
+    def distributions(self, threshold: Threshold | None, keep: bool = True) -> UnitDistributions:
+        return UnitDistributions(self.units, self._full_areas, threshold, keep)
+
+    def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
+        """Of the units marked in `chosen`, in the stack's CRS."""
+        raise NotImplementedError
+
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+        raise NotImplementedError
+
+    def features(
+        self, found: UnitDistributions, prefix: str = "", more: Mapping[str, Array] | None = None, style: str = ""
+    ) -> Features:
+        """Each unit's distribution and `more` columns, by default coloured by the probability or else the mean."""
+        columns = {prefix + name: values for name, values in {**(more or {}), **found.columns}.items()}
+        if not style and found.exceedance:
+            style = feature_style("Polygon", f"{prefix}prob", classes_of(PROBABILITY))
+        style = style or feature_style("Polygon", f"{prefix}mean", classes_of(ramp_over(found.moments.mean), True))
+        if self.support:
+            columns[f"{prefix}support"] = np.full(found.areas.size, self.support)
+        return replace(self.with_columns(columns, found.areas > 0), style=style)
+
+
+class BlockSet(UnitSet):
+    """`has_data` marks the cells of the site. Exact `samples` on the site join a maximum or minimum."""
+
+    def __init__(
+        self, blocks: Blocks, cells: Grid, has_data: Array, samples: Observations | None, feedback: Feedback
+    ) -> None:
+        self.grid, overlap = blocks.over(cells)
+        joined = None
+        if samples is not None and blocks.statistic.is_extreme:
+            samples = _on_site(samples.certain(at_least=blocks.statistic.name == "max"), cells, has_data)
+            joined = self.grid.cells_at(*samples.points), samples.values
+            _report_joined(joined[0], overlap, has_data, feedback)
+        if blocks.size**2 < _FEWEST_CELLS * cells.cell_area:
+            feedback.warn(
+                tr("A block is less than three cells wide, so it varies more than a real one. Use smaller cells.")
+            )
+        super().__init__(overlap, np.full(self.grid.size, self.grid.cell_area), blocks.statistic, cells, joined)
+
+    def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
+        rows, columns = np.divmod(np.flatnonzero(chosen), self.grid.columns)
+        return list(map(box, *self.grid.point(rows + 0.5, columns - 0.5), *self.grid.point(rows - 0.5, columns + 0.5)))
+
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+        kept = {name: values[has_data] for name, values in columns.items()}
+        return Features("Polygon", kept, geometries=self.shapes(has_data), crs=self.grid.crs)
+
+
+class ZoneSet(UnitSet):
+    """`samples` in a polygon or on its edge join its maximum or minimum."""
+
+    def __init__(
+        self, layer: Layer, statistic: Statistic, cells: Grid, has_data: Array, samples: Observations | None, job: Job
+    ) -> None:
+        self._layer, feedback = layer, job.feedback
+        self._shapes = shapes_of(layer, "Polygon", "ZONES", cells.crs, job.backend, feedback)
+        overlap = covered_areas(self._shapes, cells, feedback)
+        full_areas = np.array([shape.area for shape in self._shapes])
+        areas = overlap @ has_data.ravel().astype(float)
+        # Reprojection can push a zone beside the site a hair onto it.
+        is_on_site = areas > np.minimum(1e-4 * full_areas, 0.1 * cells.cell_area)
+        overlap = sparse.diags(1.0 * is_on_site, format="csr") @ overlap
+        self._report_cover(areas * is_on_site, full_areas, cells, feedback)
+        if overlap.sum(axis=0).max() > 1.01 * cells.cell_area:
+            feedback.warn(tr("Some zones overlap. Totals add the zones up, so shared ground counts once for each."))
+        joined = None
+        if samples is not None:
+            owners, inside = points_in(self._shapes, *samples.points, feedback)
+            joined = owners, samples.values[inside]
+            _report_joined(owners, overlap, has_data, feedback)
+        super().__init__(overlap, full_areas, statistic, cells, joined)
+
+    def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
+        return list(compress(self._shapes, chosen))
+
+    def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+        return Features("Polygon", columns, self._layer)
+
+    def _report_cover(self, areas: Array, full_areas: Array, cells: Grid, feedback: Feedback) -> None:
+        if not areas.any():
+            raise InputError(
+                tr("No zone lies on cells with data ({bounds}). Check each input's CRS.", bounds=cells.bounds)
+            )
+        for chosen, what in (
+            ((areas == 0) & (full_areas > 0), tr("no data, so they get no result and are in no total")),
+            ((areas > 0) & (areas < 0.99 * full_areas), tr("partly without data, and judged by the rest")),
+            (
+                (areas > 0) & (full_areas < _FEWEST_CELLS * cells.cell_area * 0.99),
+                tr("smaller than nine cells, so they vary more than the real ones; use smaller cells"),
+            ),
+        ):
+            warn_of_rows(self._layer, "ZONES", chosen, what, feedback)
+
+
+@dataclass(frozen=True)
+class UnitOptions(BlockOptions, MeasuredOptions):
+    """The units are `zones`, or else blocks."""
+
+    zones: Layer | None = None
+    column_prefix: str = ""
+
+    def check(self) -> None:
+        super().check()
+        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
+            raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
+
+    def units(self, stack: Stack, columns: Sequence[str], job: Job) -> UnitSet:
+        """`columns` are those that will be added to the zones."""
+        has_data, samples = stack.has_data, measured(self, stack, job)
+        if self.zones is None:
+            return BlockSet(self.blocks_over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
+        require_new_names(self.zones, [self.column_prefix + name for name in columns])
+        return ZoneSet(self.zones, self.unit_statistic, stack.grid, has_data, samples, job)
+
+
+def layer_title(subject: str, found: UnitDistributions) -> str:
+    """Names what `UnitSet.features` colours by."""
+    return probability_title(subject, found.exceedance.threshold) if found.exceedance else subject
+
+
+def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observations:
+    """Those in a cell with data or beside one: a sample just inside a boundary may have its cell's centre outside."""
+    near_data = ndimage.binary_dilation(has_data, np.ones((3, 3), bool))
+    held_by = cells.cells_at(*samples.points)
+    return samples.subset((held_by >= 0) & near_data.flat[held_by])
+
+
+def _report_joined(units: Array, overlap: sparse.csr_matrix, has_data: Array, feedback: Feedback) -> None:
+    empty = np.count_nonzero((overlap @ has_data.ravel().astype(float))[units] == 0)
+    feedback.info(
+        tr(
+            "{count} exact {count:sample|samples} on the site {count:joins its unit|join their units}.",
+            count=units.size - empty,
+        )
+    )
+    if empty:
+        feedback.warn(
+            tr(
+                "{count} {count:sample lies in a unit|samples lie in units} with no cell, "
+                "and {count:is|are} not counted.",
+                count=empty,
+            )
+        )
+    elif not units.size:
+        feedback.warn(tr("No sample lies in any unit. Check the samples' CRS."))

@@ -1,1 +1,0 @@
-"""Summaries of a stream of realizations. Analyses know arrays and grids, not models."""

@@ -1,1 +1,0 @@
-"""Grids, observations, and the rules that turn users' layers into them."""

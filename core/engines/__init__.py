@@ -1,1 +1,0 @@
-"""Numerical methods: kriging, likelihoods, random fields and objects, and Markov chains."""

@@ -1,0 +1,101 @@
+"""Settling a Boolean model's objects. A size that is not typed comes from the pairwise likelihood of neighbours."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import optimize
+
+from ...errors import InputError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.sample_variogram import neighbour_pairs
+from ...inference.search import significant
+from ...parameters import Options
+from ...samples.observations import Observations
+from ..plurigaussian.fit import FEWEST_SAMPLES
+from ..plurigaussian.latent_fit import NEIGHBOURS
+from .grains import FREE_SPREAD, Grain
+from .model import BooleanModel
+
+_MOST_PAIRS = 4000
+
+
+@dataclass(frozen=True)
+class BooleanOptions(Options):
+    shape: str = "disc"
+    radius: float | None = None
+    radius_law: str = "exponential"
+    radius_cv: float | None = None
+    elongation: float | None = None
+    azimuth: float | None = None
+    azimuth_spread: float = 0.0
+    intensity: float | None = None
+    coverage: float | None = None
+
+    def grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
+        """As typed. The radius can be fitted only where the intensity `is_even`."""
+        spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
+        elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
+        radius = 1 if self.radius is None else self.radius
+        grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
+        if self.radius is not None:
+            return grain
+        if (
+            observations is None
+            or len(observations) < FEWEST_SAMPLES
+            or not is_even
+            or np.ptp(observations.values) == 0
+        ):
+            raise InputError(
+                tr(
+                    "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
+                    "intensity raster. Type it.",
+                    fewest=FEWEST_SAMPLES,
+                )
+            )
+        if self.intensity is not None:
+            wanted = -math.log1p(-self.target_coverage(observations))
+            at_unit_radius = BooleanModel(grain, self.intensity).depth
+            return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
+        return fit_radius(observations, grain, self.target_coverage(observations), feedback)
+
+    def target_coverage(self, observations: Observations | None) -> float:
+        """As typed, or else the declustered share of the samples that are inside."""
+        coverage = self.coverage
+        if coverage is not None and not 0 < coverage < 1:
+            raise InputError(tr("COVERAGE is a share between 0 and 1, not {value:g}.", value=coverage))
+        if coverage is None and observations is not None:
+            coverage = float(np.average(observations.values, weights=observations.weights))
+        if coverage is None or not 0 < coverage < 1:
+            raise InputError(tr("Give an INTENSITY, a COVERAGE between 0 and 1, or samples of both kinds."))
+        return coverage
+
+
+def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:
+    """Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap."""
+    pairs = np.array(neighbour_pairs(observations.points, NEIGHBOURS))
+    first, second = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS]
+    (east, north), bare = observations.lags(first, second), 1 - coverage
+    covered = (observations.values[first] + observations.values[second]).astype(int)
+
+    def misfit(log_radius: float) -> float:
+        feedback.check()
+        neither = bare ** (2 - replace(grain, radius=math.exp(log_radius)).mean_overlap(east, north, 12))
+        return float(-np.log(np.choose(covered, [neither, bare - neither, 1 - 2 * bare + neither]) + 1e-12).sum())
+
+    # Radii so small that no pair shares an object are all alike, so the search starts from a coarse grid.
+    shortest = np.quantile(np.hypot(east, north), 0.05)
+    logs = np.linspace(math.log(shortest / 10), math.log(observations.bounds.diagonal), 16)
+    misfits = list(map(misfit, logs))
+    best = int(np.clip(np.argmin(misfits), 1, logs.size - 2))
+    found = optimize.minimize_scalar(
+        misfit, bounds=logs[[best - 1, best + 1]], method="bounded", options={"xatol": 0.01}
+    )
+    if misfits[0] - found.fun < 4:
+        feedback.warn(
+            tr("The samples are too far apart to show the objects' size, so the fitted RADIUS is a guess. Type it.")
+        )
+    return replace(grain, radius=significant(math.exp(found.x), 3))

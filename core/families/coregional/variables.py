@@ -1,0 +1,183 @@
+"""The variables of a job with formulas or correlated fields: their samples, and their one or joint model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+from pathlib import Path
+from typing import Union
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...errors import InputError, ModelError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.transforms import Transform
+from ...jobs.job import Job
+from ...jobs.site import require_krigeable
+from ...jobs.survey import Survey, load_survey
+from ...jobs.task import SampleOptions, WeightOptions, required
+from ...layers.layer import Layer
+from ...layers.values import is_missing
+from ...report.html import Page
+from ...report.samples import add_model, add_samples
+from ...samples.measurements import Change, ValueOptions
+from ...samples.observations import Observations
+from ...space.crs import Crs
+from ..file import ModelFile
+from ..gaussian.model import GaussianModel
+from ..gaussian.options import FitOptions
+from ..model_files import check_setting, log_model
+from .covariance import MOST_VARIABLES
+from .fit import fit_coregional
+from .model import CoregionalModel
+from .report import add_coregional
+
+Joint = Union[GaussianModel, CoregionalModel]
+_SAME_PLACE = 1e-4
+"""As a share of the samples' extent."""
+
+
+@dataclass(frozen=True)
+class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
+    """A field that `input` lacks is looked for in `other_input`."""
+
+    model: str | Path | None = None
+    fields: Sequence[str] = ()
+    other_input: Layer | None = None
+    other_fields: Sequence[str] = ()
+
+    @property
+    def needs_a_field(self) -> bool:
+        """A formula or a model file may name the variables."""
+        return False
+
+    def variables(self, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
+        """`field` first, and then those `named` in a formula. A joint model has its own."""
+        names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields, *self.other_fields])))
+        if file and isinstance(file.model, CoregionalModel):
+            known = file.model.names
+            if set(names) - set(known) or self.field not in (None, "", known[0]):
+                raise ModelError(
+                    tr(
+                        "The model's variables are {names}. Use only those, and the first or none as FIELD.",
+                        names=", ".join(known),
+                    )
+                )
+            return known
+        if file and len(names) > 1:
+            raise ModelError(tr("The model is of one variable, and this job has {names}.", names=", ".join(names)))
+        if len(names) > MOST_VARIABLES:
+            raise InputError(
+                tr("There may be up to {most} variables, not {names}.", most=MOST_VARIABLES, names=", ".join(names))
+            )
+        return names or ("",)
+
+    def load(self, names: Sequence[str], job: Job, takes_intervals: bool = False) -> list[Survey]:
+        """In one CRS. Among several variables, a row may well lack some."""
+        first = required("INPUT", self.input)
+        if len(names) == 1:
+            return [load_survey(replace(self, field=names[0]), job, takes_intervals=takes_intervals)]
+        surveys: list[Survey] = []
+        for name in names:
+            other = self.other_input
+            layer = other if other and name in other.columns and name not in first.columns else first
+            crs = surveys[0].crs if surveys and layer.crs else self.target_crs
+            # The flags and limits are those of the first variable.
+            own = (
+                replace(self, flag_field=None, flag_meaning="auto", limit_field=None, detection_limit=None)
+                if surveys
+                else self
+            )
+            keeps_blanks = own.may_mark_blanks(layer, layer.name_of(name))
+            measured = layer if keeps_blanks else _measured(layer, name, job.feedback)
+            surveys.append(load_survey(replace(own, input=measured, field=name, target_crs=crs), job))
+            job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
+            lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if is_missing(raw))
+            if lacking and not keeps_blanks:
+                surveys[-1] = replace(
+                    surveys[-1], changes=(Change(lacking, tr("left out: no value")), *surveys[-1].changes)
+                )
+            if self.other_input and len(surveys) > 1:
+                surveys[-1] = _snapped(surveys[-1], surveys[:-1], job.feedback)
+        require_krigeable(surveys)
+        return surveys
+
+    def joint_model(
+        self, file: ModelFile | None, surveys: Sequence[Survey], crs: Crs | None, feedback: Feedback
+    ) -> CoregionalModel:
+        options = FitOptions(**{name: value for name, value in vars(self).items() if name in FitOptions.names()})
+        options.check_model_options()
+        if file:
+            options.refuse_with("MODEL", *FitOptions.names())
+            check_setting(file, None, crs, feedback)
+            model = file.model_of(CoregionalModel)
+        elif surveys:
+            model = fit_coregional([each.field for each in surveys], observations_of(surveys), options, feedback)
+        else:
+            raise InputError(tr("Without samples, several variables need a MODEL."))
+        log_model(model, feedback)
+        return model
+
+
+def observations_of(surveys: Sequence[Survey]) -> list[Observations]:
+    return [survey.observations for survey in surveys]
+
+
+def transforms_of(model: Joint) -> tuple[Transform, ...]:
+    return (model.transform,) if isinstance(model, GaussianModel) else tuple(each.transform for each in model.variables)
+
+
+def reach_of(model: Joint) -> float:
+    return float((model if isinstance(model, GaussianModel) else model.marginal(0)).variogram.reach(0.05).max())
+
+
+def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -> Callable[[Page], None]:
+    def fill(page: Page) -> None:
+        if isinstance(model, CoregionalModel):
+            add_coregional(page, model, observations_of(surveys), feedback)
+        else:
+            add_model(page, model, surveys[0].observations if surveys else None, None, feedback)
+        for survey in surveys:
+            add_samples(page, survey, tr("The samples of {variable}", variable=survey.field))
+
+    return fill
+
+
+def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
+    kept = [not is_missing(raw) for raw in layer.column(name)]
+    if all(kept) or not any(kept):
+        return layer
+    feedback.info(
+        tr(
+            "{count} {count:row has|rows have} no value of {field}.",
+            count=np.count_nonzero(~np.array(kept)),
+            field=name,
+        )
+    )
+    columns = {key: list(compress(column, kept)) for key, column in layer.columns.items()}
+    labels, geometries = list(compress(layer.labels, kept)), list(compress(layer.geometries, kept))
+    return replace(layer, labels=labels, geometries=geometries, columns=columns)
+
+
+def _snapped(survey: Survey, earlier: Sequence[Survey], feedback: Feedback) -> Survey:
+    """Variables share a nugget only at one place, and two layers seldom hold a place to the last digit."""
+    samples, known = survey.observations, np.vstack([np.column_stack(each.observations.points) for each in earlier])
+    places = np.column_stack(samples.points)
+    distance, nearest = KDTree(known).query(places)
+    is_mutual = KDTree(places).query(known[nearest])[1] == np.arange(len(places))
+    is_moved = is_mutual & (distance > 0) & (distance <= _SAME_PLACE * samples.bounds.longer_side)
+    if is_moved.any():
+        feedback.info(
+            tr(
+                "{count} {count:sample|samples} of {field} {count:lies|lie} within {distance:.2g} of another "
+                "variable's, and {count:takes|take} its place.",
+                count=is_moved.sum(),
+                field=survey.field,
+                distance=distance[is_moved].max(),
+            )
+        )
+    x, y = np.where(is_moved[:, None], known[nearest], places).T
+    return replace(survey, observations=replace(samples, x=x, y=y))

@@ -1,0 +1,149 @@
+"""Maximum likelihood for a diffusion field, and how the fit changes with its origin.
+
+With M the samples' covariances at B = 1 and F the integrated drift factors, φ = (FᵀM⁻¹F)⁻¹FᵀM⁻¹y and B = rᵀM⁻¹r/n.
+Samples on the axes have no variance, and are not among the n.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import InputError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.validation import Validation
+from ...parameters import Options, require_choice
+from ...samples.observations import Observations
+from ..gaussian.estimates import Estimate
+from ..gaussian.trend import POLYNOMIALS
+from .frame import Frame
+from .model import POWERS, DiffusionModel, with_factor
+from .sampler import DiffusionField, Framed
+from .sheet import sample_system
+
+_FEW, _MOST_FOR_ORIGINS = 20, 500
+_MARGINS = (0.02, 0.05, 0.1, 0.3, 1, 3)
+
+
+class DiffusionFit(NamedTuple):
+    """`estimates` are those that were not typed, by their output's name. B's is there even if B was typed."""
+
+    field: DiffusionField
+    estimates: dict[str, Estimate]
+    freedom: int = 0
+    sample_count: int = 0
+
+
+@dataclass(frozen=True)
+class DiffusionOptions(Options):
+    """Each field is the Processing parameter of the same name; None is left to the fit."""
+
+    phi0: float | None = None
+    drift: float | None = None
+    drift_terms: str = "constant"
+    diffusion: float | None = None
+    origin_variance: float = 0.0
+
+    def typed(self, frame: Frame, covariates: tuple[str, ...], varies: bool, crs: str | None) -> DiffusionModel:
+        """With zero for every coefficient that is open, and 1 for B."""
+        require_choice("DRIFT_TERMS", self.drift_terms, POLYNOMIALS)
+        degree = POLYNOMIALS.index(self.drift_terms)
+        drift = tuple(
+            (name, (self.drift or 0.0) * (name == "1")) for name, powers in POWERS.items() if sum(powers) <= degree
+        )
+        diffusion, others = 1.0 if self.diffusion is None else self.diffusion, tuple((name, 0.0) for name in covariates)
+        return DiffusionModel(frame, self.phi0 or 0.0, drift, diffusion, others, self.origin_variance, varies, crs)
+
+    def fit(self, start: DiffusionField, framed: Framed, feedback: Feedback) -> DiffusionFit:
+        """`start` holds the typed values. With a variance at the origin, the level there counts as unknown."""
+        model, count = start.model, framed.logs.size
+        level = framed.level if framed.level is not None or model.origin_variance else self.phi0
+        names = [f"drift {name}" if name != "1" else "drift" for name, _ in (*model.drift, *model.covariates)]
+        is_open = np.array([level is None, self.drift is None, *[True] * (len(names) - 1)])
+        design = np.column_stack([np.ones(count), *start.factors(*framed.coordinates)])
+        known = np.array([level or 0, *model.coefficients]) * ~is_open
+        needs_a_fit = self.diffusion is None or is_open[1:].any() or (self.phi0 is None and framed.level is None)
+        if count <= is_open.sum():
+            if needs_a_fit:
+                raise InputError(
+                    tr(
+                        "Fitting this model needs over {least} samples off the axes, and there are {count}. "
+                        "Type PHI0, DRIFT and DIFFUSION.",
+                        least=is_open.sum(),
+                        count=count,
+                    )
+                )
+            phi0 = (level or 0) if self.phi0 is None else self.phi0
+            return DiffusionFit(replace(start, model=replace(model, phi0=phi0)), {})
+        if count < _FEW and needs_a_fit:
+            feedback.warn(
+                tr("A model fitted to {count} samples is rough, and its intervals are too narrow.", count=count)
+            )
+
+        sizes = np.abs(design[:, is_open]).max(axis=0, initial=0) + 1e-300
+        if is_open.any() and np.linalg.matrix_rank(design[:, is_open] / sizes, 1e-8) < is_open.sum():
+            raise InputError(
+                tr("The samples cannot tell the drift's terms apart. Use simpler DRIFT_TERMS or fewer COVARIATES.")
+            )
+        unit = replace(start, model=replace(model, diffusion=1, origin_variance=0))
+        system = sample_system(unit.variance, framed.coordinates, design[:, is_open] / sizes, feedback)
+        residuals = framed.logs - np.sum(design * known, axis=1)
+        weights, coefficients = system.data_solution(residuals)
+        found = float(np.sum((residuals - np.sum(design[:, is_open] / sizes * coefficients, axis=1)) * weights)) / count
+        if self.diffusion is None and found * system.sill < 1e-18:
+            raise InputError(
+                tr("The values are all equal, or follow the drift exactly: there is nothing to fit. Check FIELD.")
+            )
+        diffusion = found if self.diffusion is None else self.diffusion
+        known[is_open], errors = coefficients / sizes, np.zeros(known.size)
+        errors[is_open] = np.sqrt(diffusion * system.trend_covariance.diagonal()) / sizes
+        labels = ["φ₀", *(with_factor(tr("Drift"), name) for name, _ in (*model.drift, *model.covariates))]
+        estimates = {
+            name: Estimate(label, value, error)
+            for name, label, value, error in zip(["phi0", *names], labels, known.tolist(), errors.tolist())
+            if error
+        }
+        estimates["diffusion"] = Estimate(tr("Diffusion coefficient, B"), found, found * math.sqrt(2 / count))
+        phi0, *values = known.tolist()
+        model = replace(
+            model,
+            phi0=phi0 if self.phi0 is None else self.phi0,
+            drift=tuple(zip(dict(model.drift), values)),
+            covariates=tuple((name, value) for (name, _), value in zip(model.covariates, values[len(model.drift) :])),
+            diffusion=diffusion,
+        )
+        return DiffusionFit(replace(start, model=model), estimates, count - int(is_open.sum()), count)
+
+
+class OriginTrial(NamedTuple):
+    margin: float
+    model: DiffusionModel
+    validation: Validation
+
+
+def other_origins(
+    model: DiffusionModel, observations: Observations, drift_terms: str, feedback: Feedback
+) -> list[OriginTrial]:
+    """Fits from origins ever farther behind the samples, with nothing typed and no rasters."""
+    options, trials, quiet = DiffusionOptions(drift_terms=drift_terms), [], feedback.silenced()
+    observations = observations.subset(np.arange(0, len(observations), 1 + len(observations) // _MOST_FOR_ORIGINS))
+    for margin in np.multiply(_MARGINS, observations.bounds.longer_side).tolist():
+        frame = Frame.behind(observations.bounds, margin, model.frame.quadrant, model.frame.length_unit)
+        try:
+            field = options.fit(
+                DiffusionField(options.typed(frame, (), False, None)),
+                Framed.of(observations, frame),
+                quiet,
+            ).field
+        except InputError:
+            continue
+        trials.append(
+            OriginTrial(
+                margin, field.model, Validation.of(field.leave_one_out(observations, quiet), observations, quiet)
+            )
+        )
+    return trials

@@ -1,0 +1,84 @@
+"""Realizations of formulas: the bases are simulated, and the formulas applied cell by cell."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import ModelError
+from ...feedback import Feedback
+from ...fields.deviates import Deviates, Tally
+from ...i18n import tr
+from ...space.grid import Grid
+from .expression import Expression
+
+
+class Scores(Protocol):
+    def scores(self, deviates: Deviates) -> list[Array]:
+        """Two realizations of the bases, each with a row a variable and a column a cell."""
+
+    def finish(self, tally: Tally, feedback: Feedback) -> None: ...
+
+
+class FormulaSampler:
+    """A realization has a leading axis over the `expressions`, which share their variables.
+
+    `pinned` has, for each variable, the cells that show a sample, and those samples' values.
+    """
+
+    batch_size = 2
+
+    def __init__(
+        self,
+        source: Scores,
+        expressions: Sequence[Expression],
+        grid: Grid,
+        inside: Array,
+        pinned: Sequence[tuple[Array, Array]],
+    ) -> None:
+        self.grid, self._source, self._expressions, self._inside = grid, source, expressions, inside.ravel()
+        self._names, self._transforms = expressions[0].names, expressions[0].transforms
+        self._pinned = [
+            (cells, values, transform.forward(values) if values.size else values)
+            for (cells, values), transform in zip(pinned, self._transforms)
+        ]
+        self._negative_shares: list[float] = []
+
+    def draw(self, deviates: Deviates) -> list[Array]:
+        return [self._applied(bases.astype(float), deviates.tally) for bases in self._source.scores(deviates)]
+
+    def finish(self, tally: Tally, feedback: Feedback) -> None:
+        self._source.finish(tally, feedback)
+        self._negative_shares = tally["negative shares"]
+
+    def negative_share(self, count: int) -> float:
+        """Of the site's cells in the first `count` realizations: those with a root of a negative number."""
+        return float(np.mean(self._negative_shares[:count]))
+
+    def _applied(self, bases: Array, tally: Tally) -> Array:
+        wanted = {name for expression in self._expressions for name in expression.root.fields}
+        values = {
+            name: transform.inverse(base).copy()
+            for name, transform, base in zip(self._names, self._transforms, bases)
+            if name in wanted
+        }
+        for name, base, (cells, measured, scores) in zip(self._names, bases, self._pinned):
+            base[cells] = scores
+            if name in values:
+                values[name][cells] = measured
+        first = self._expressions[0]
+        is_negative = np.any([first.of_values(bases[0], values, node) < 0 for node in first.rooted], axis=0)
+        tally["negative shares"].append(np.count_nonzero(is_negative & self._inside) / self._inside.sum())
+        with np.errstate(over="ignore"):
+            found = np.array([expression.of_values(bases[0], values) for expression in self._expressions], np.float32)
+        if not np.isfinite(found[:, self._inside]).all():
+            raise ModelError(
+                tr(
+                    "A realization has no finite value in some cells: the formula overflows, divides by zero, or takes "
+                    "the logarithm of zero or less. Bound that part, as in max(clay, 0.1)."
+                )
+            )
+        return found.reshape(-1, *self.grid.shape)

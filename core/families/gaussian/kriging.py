@@ -1,0 +1,69 @@
+"""Kriging with a Gaussian model: simple with a known mean, else ordinary or universal."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...arrays import Array, pieces
+from ...feedback import Feedback
+from ...fields.kriging import KrigingSystem
+from ...fields.misfit import report_strain
+from ...inference.predictive import Predictive
+from ...samples.observations import Observations
+from .model import GaussianModel
+
+
+@dataclass(frozen=True, eq=False)
+class Kriged(Predictive):
+    """`lagrange` is Σ μₖ fₖ(x), for the multipliers μ of the system Cλ − Fμ = c."""
+
+    lagrange: Array
+
+    @property
+    def unbiased_lognormal(self) -> Array:
+        """exp(m + σ²/2 − μ): unbiased over repeated surveys, and so below the predictive mean where μ > 0."""
+        with np.errstate(over="ignore"):
+            return np.exp(self.mean + self.variance / 2 - self.lagrange)
+
+
+def krige(
+    model: GaussianModel,
+    observations: Observations,
+    points: tuple[Array, Array],
+    covariates: Array | None,
+    feedback: Feedback,
+    coincident: float = 0.0,
+) -> Kriged:
+    """The law of the true value at `points`. One within `coincident` of a sample is at that sample."""
+    evidence = model.evidence(observations, feedback)
+    system = KrigingSystem(model.variogram, evidence, feedback)
+    weights, coefficients = system.data_solution(evidence.values)
+    report_strain(system, weights, evidence, feedback)
+    design = model.design(points, covariates, observations)
+    tree = KDTree(np.column_stack(observations.points))
+    distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
+    on_sample = distance <= coincident
+    mean, variance, lagrange = np.empty((3, len(design)))
+    for part in pieces(len(design), len(observations), budget=1 << 20):
+        cross = model.variogram.between((points[0][part], points[1][part]), observations.points, feedback)
+        cross[on_sample[part], nearest[part][on_sample[part]]] += model.variogram.nugget
+        mean[part] = np.einsum("ts,s->t", cross, weights) + np.sum(design[part] * coefficients, axis=1)
+        variance[part], multipliers, _ = system.errors(cross.T, design[part])
+        lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
+        feedback.progress(part.stop / len(design))
+    on_sample[on_sample] = observations.is_exact[nearest[on_sample]]
+    mean[on_sample] = model.scores(observations).values[nearest[on_sample]]
+    variance[on_sample] = lagrange[on_sample] = 0
+    return Kriged(model.transform, mean + (model.mean or 0), variance, lagrange)
+
+
+def krige_points(
+    model: GaussianModel, observations: Observations, held: Observations, feedback: Feedback
+) -> Predictive:
+    """The law of the measurements `held`, their own errors included."""
+    kriged = krige(model, observations, held.points, held.covariates, feedback.silenced())
+    errors = model.transform.spread(held.values, held.errors)
+    return Predictive(model.transform, kriged.mean, kriged.variance + errors**2)

@@ -1,0 +1,94 @@
+"""Report sections on a fit: its estimates, and the models that lost."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy import special
+
+from ...covariance.text import format_variogram
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.least_squares import detrended
+from ...inference.normal_score import NormalScore
+from ...report.canvas import BLUE, RED, Drawing
+from ...report.html import Page
+from ...report.wording import number
+from ...samples.observations import Observations
+from .candidates import PENALTY, Candidate
+from .estimates import trend_estimates, variogram_estimates
+from .model import GaussianModel
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def add_estimates(page: Page, model: GaussianModel, samples: Observations, feedback: Feedback) -> None:
+    page.heading(tr("Estimates"))
+    estimates = []
+    if len(model.variogram.structures) == 1:
+        estimates = list(variogram_estimates(model.variogram, model.parameter_covariance).values())
+        if model.variogram.structures[0].is_isotropic:
+            estimates[2:] = [estimates[2]._replace(label=tr("Range"))]
+    page.table(
+        (
+            (label, number(value, 4), number(error, 2) if error else tr("taken as known"))
+            for label, value, error in estimates + trend_estimates(model, samples, feedback)
+        ),
+        ["", tr("Value"), tr("Standard error")],
+    )
+    page.paragraph(
+        tr(
+            "Sills and the trend are on the transformed scale. The trend counts x, y and covariates in their "
+            "standard deviations among the samples, from their means."
+        )
+    )
+    page.figure(
+        tr("The transformed values, less their trend, against a normal law. A good transform puts them near the line."),
+        _normal_plot(detrended(model.scores(samples)).tolist()),
+    )
+
+
+def add_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
+    """The first is the chosen one."""
+    page.heading(tr("The models that were tried"))
+    chosen = candidates[0]
+
+    def lead(candidate: Candidate) -> str:
+        if isinstance(candidate.model.transform, NormalScore) != isinstance(chosen.model.transform, NormalScore):
+            return "–"
+        return tr("chosen") if candidate is chosen else f"{candidate.score - chosen.score:+.1f}"
+
+    page.table(
+        (
+            (
+                each.model.transform.describe(),
+                format_variogram(each.model.variogram),
+                lead(each),
+                number(each.crps.mean(), 4),
+            )
+            for each in candidates
+        ),
+        [tr("Transform"), tr("Variogram"), tr("Score"), "CRPS"],
+    )
+    page.paragraph(
+        tr(
+            "Lower is better in both columns. The score is the deviance plus {penalty:g} for "
+            "each parameter, and for a structure other than the first tried; models "
+            "within 2 of the chosen one are as good. Normal scores and formulas cannot be compared by it. The CRPS "
+            "is the mean error of each sample's law when predicted from the others, in the data's unit.",
+            penalty=PENALTY,
+        )
+    )
+
+
+def _normal_plot(residuals: Sequence[float]) -> Drawing:
+    def draw(axes: Axes) -> None:
+        normal = special.ndtri((np.arange(len(residuals)) + 0.5) / len(residuals))
+        axes.plot(normal, np.mean(residuals) + np.std(residuals) * normal, color=RED)
+        axes.plot(normal, sorted(residuals), ".", color=BLUE)
+        axes.set(xlabel=tr("normal quantile"), ylabel=tr("transformed value"))
+
+    return draw

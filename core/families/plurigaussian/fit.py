@@ -1,0 +1,162 @@
+"""Settling a plurigaussian model: its proportions, then its rule, and then its latent variograms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+
+from ...arrays import Array
+from ...covariance.shapes import SHAPES, Exponential, Matern
+from ...covariance.text import parse_variogram
+from ...covariance.variogram import Variogram
+from ...errors import InputError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...layers.categories import Categories
+from ...listing import listing
+from ...parameters import Options, require_choice
+from ...samples.observations import Observations
+from ..gaussian.options import STRUCTURE_CHOICES, SWITCH_CHOICES
+from .indicators import conflicts
+from .latent_fit import LatentForm, fit_latent
+from .model import PlurigaussianModel, require_all_placed, require_few_enough
+from .partition import RulePartition
+from .rule import Leaf, Split
+from .rule_choice import choose_rule
+
+LATENT_STRUCTURES = tuple(name for name in STRUCTURE_CHOICES if name != "cardinalsine")
+_NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
+FEWEST_SAMPLES, _FEW_SAMPLES, _RARE = 15, 50, 10
+
+
+@dataclass(frozen=True)
+class LatentOptions(Options):
+    """Each field is the Processing parameter of the same name."""
+
+    variogram: str | None = None
+    structure: str = "auto"
+    nugget: float | None = None
+    anisotropy: str = "auto"
+
+    def form(self, sample_count: int) -> LatentForm:
+        require_choice("STRUCTURE", self.structure, LATENT_STRUCTURES)
+        require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
+        if not 0 <= (self.nugget or 0) < 1:
+            raise InputError(tr("NUGGET is a share of the latent variance: from 0, and below 1."))
+        shapes = [Matern(), Exponential()] if self.structure == "auto" else [SHAPES[self.structure]()]
+        is_off = self.anisotropy == "auto" and sample_count < _FEW_SAMPLES
+        return LatentForm(shapes, "off" if is_off else self.anisotropy, self.nugget or 0.0)
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """What is known of a model beforehand. `local` proportions have a row a place, and a column a category."""
+
+    categories: Categories
+    options: LatentOptions
+    rule: Split | None = None
+    proportions: Mapping[str, float] | None = None
+    local: Array | None = None
+    second_variogram: str | None = None
+
+    def settle(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
+        """With whatever is open fitted to the samples, whose covariates are any local proportions."""
+        names, proportions = self.categories.names, self._proportions(observations, feedback)
+        rule = self.rule or Split(0, tuple(map(Leaf, names)))
+        if self.rule is None and len(names) > 2:
+            if self.options.variogram or self.second_variogram:
+                raise InputError(tr("A typed VARIOGRAM describes a field of a particular rule. Give the RULE too."))
+            rule = choose_rule(_enough(observations, "RULE"), names, proportions, feedback)
+            feedback.info(tr("The rule was chosen from the contacts between samples. Check it against the geology."))
+        partition = RulePartition(rule, tuple(float(f"{share:.6g}") for share in proportions), self.local is not None)
+        require_all_placed(self.categories, partition.names)
+        if self.second_variogram and partition.field_count == 1:
+            raise InputError(tr("The rule has no field Z, so it takes no VARIOGRAM_Z."))
+        texts = (self.options.variogram, self.second_variogram)[: partition.field_count]
+        typed = [parse_variogram(text) if text else None for text in texts]
+        variograms = tuple(filter(None, typed))
+        if all(typed):
+            self.options.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy")
+        else:
+            observations = _enough(observations, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
+            if len(observations) < _FEW_SAMPLES:
+                feedback.warn(
+                    tr(
+                        "A latent variogram fitted to {count} samples is rough. Treat the results as a guide.",
+                        count=len(observations),
+                    )
+                )
+            return self._fitted(partition, typed, observations, feedback)
+        return PlurigaussianModel(self.categories, partition, variograms)
+
+    def _fitted(
+        self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
+    ) -> PlurigaussianModel:
+        """Unless it is typed, the nugget is the least that lets the model explain every two neighbours."""
+        regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
+        form = self.options.form(len(observations))
+        for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
+            model = PlurigaussianModel(
+                self.categories,
+                partition,
+                fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback),
+            )
+            if not conflicts(model, observations)[0].size:
+                break
+        if nugget != form.nugget:
+            feedback.warn(
+                tr(
+                    "Some close samples have categories that the rule keeps apart, so a nugget of {nugget:g} was "
+                    "added, which speckles the borders. NUGGET=0 names those rows.",
+                    nugget=nugget,
+                )
+            )
+        return model
+
+    def _proportions(self, observations: Observations | None, feedback: Feedback) -> Array:
+        names = self.categories.names
+        if self.local is not None:
+            return self.local.mean(axis=0, dtype=float)
+        if self.proportions is not None:
+            missing = [name for name in names if name not in self.proportions]
+            if missing:
+                raise InputError(tr("PROPORTIONS lacks the categories {names}.", names=listing(missing)))
+            return np.array([self.proportions[name] for name in names])
+        if observations is None:
+            raise InputError(tr("Without samples, the proportions must be given."))
+        numbers = observations.values.astype(int)
+        counts = np.bincount(numbers, minlength=len(names))
+        if not counts.all():
+            absent = listing(name for name, count in zip(names, counts) if not count)
+            raise InputError(
+                tr(
+                    "No sample is '{names}'. Check the spelling, or give the proportions. The samples have: {sampled}.",
+                    names=absent,
+                    sampled=listing(compress(names, counts)),
+                )
+            )
+        rare = [f"{name} ({count})" for name, count in zip(names, counts) if count < _RARE]
+        if rare:
+            feedback.warn(
+                tr(
+                    "These categories have few samples, so their proportions and contacts are uncertain: {names}.",
+                    names=listing(rare),
+                )
+            )
+        return np.bincount(numbers, observations.weights) / observations.weights.sum()
+
+
+def _enough(observations: Observations | None, parameter: str) -> Observations:
+    if observations is None or len(observations) < FEWEST_SAMPLES or np.ptp(observations.values) == 0:
+        raise InputError(
+            tr(
+                "{name} can be fitted only to {fewest} samples or more, of at least two categories. Type it.",
+                name=parameter,
+                fewest=FEWEST_SAMPLES,
+            )
+        )
+    require_few_enough(observations)
+    return observations

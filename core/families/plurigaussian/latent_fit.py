@@ -1,0 +1,143 @@
+"""The latent variograms of a plurigaussian model, by the pairwise likelihood of neighbouring samples' categories.
+
+Indicator variograms have shorter ranges than the latent fields behind them, and must never stand in for theirs.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import optimize
+
+from ...arrays import Array, pieces
+from ...covariance.bivariate import interval_pair_probability
+from ...covariance.shapes import Shape
+from ...covariance.variogram import Variogram
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.sample_variogram import neighbour_pairs
+from ...inference.search import rounded
+from ...inference.uncertainty import variogram_of
+from ...samples.observations import Observations
+from ..gaussian.candidates import PENALTY
+from .regions import Regions
+from .rule import FIELDS
+
+NEIGHBOURS = 16
+_STEPS = 48
+_CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
+_OVERCOUNT = 4.0
+"""Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
+_STRETCH_SPREAD, _RANGE_SPREAD = 1.0, 2.0
+"""Of weak normal priors on the logarithms, which settle a field that few samples say anything about."""
+
+
+class LatentForm(NamedTuple):
+    """What is tried for a variogram. The first shape is preferred. `anisotropy` is "auto", "on" or "off"."""
+
+    shapes: Sequence[Shape]
+    anisotropy: str
+    nugget: float
+
+
+class PairLikelihood:
+    """A pair's probability sums, over the pieces of its two categories, a product of one factor for each field.
+
+    Each factor is tabulated once against the correlation.
+    """
+
+    def __init__(self, observations: Observations, regions: Regions, feedback: Feedback) -> None:
+        first, second = neighbour_pairs(observations.points, NEIGHBOURS)
+        is_own = regions.owners == observations.values[:, None]
+        self._pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
+        first, second = first[self._pairs], second[self._pairs]
+        self.lags, self._tables, self._feedback = observations.lags(first, second), [], feedback
+        low, high = (np.broadcast_to(end, (*end.shape[:2], len(observations))) for end in (regions.low, regions.high))
+        for field in range(low.shape[1]):
+            ends = [end[piece, field, site] for piece, site in ((one, first), (other, second)) for end in (low, high)]
+            distinct, rows = np.unique(np.clip(np.transpose(ends), -9, 9), axis=0, return_inverse=True)
+            table = np.empty((len(distinct), _STEPS + 1))
+            for part in pieces(len(distinct), _STEPS):
+                feedback.check()
+                a, b, c, d = distinct[part].T[:, :, None]
+                table[part] = interval_pair_probability((a, b), (c, d), _CORRELATIONS)
+            # One sample in the wrong place should not dictate a range.
+            self._tables.append(((table + 1e-4 * table[:, -1:]).ravel(), rows.ravel() * (_STEPS + 1)))
+
+    def factors(self, field: int, variogram: Variogram) -> Array:
+        table, starts = self._tables[field]
+        position = _STEPS * np.sqrt(np.arccos(np.clip(variogram.covariance(*self.lags), 0, 1)) / (math.pi / 2))
+        step = np.minimum(position.astype(int), _STEPS - 1)
+        return table[starts + step] * (step + 1 - position) + table[starts + step + 1] * (position - step)
+
+    def deviance(self, terms: Array) -> float:
+        self._feedback.check()
+        return float(-2 * np.log(np.bincount(self._pairs, terms) + 1e-300).sum() / _OVERCOUNT)
+
+
+def fit_latent(
+    observations: Observations,
+    regions: Regions,
+    typed: Sequence[Variogram | None],
+    form: LatentForm,
+    feedback: Feedback,
+) -> tuple[Variogram, ...]:
+    """Fill in those that are not `typed`. The fields are fitted in turn, and twice if they depend on each other."""
+    likelihood = PairLikelihood(observations, regions, feedback)
+    distances = np.hypot(*likelihood.lags)
+    bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
+    found = [each or _variogram(form.shapes[0], np.log([math.sqrt(math.prod(bounds))]), form.nugget) for each in typed]
+    open_fields = [field for field, each in enumerate(typed) if each is None]
+    are_coupled = len(open_fields) > 1 and len(set(regions.owners)) < len(regions.owners)
+    for field in open_fields * (2 if are_coupled else 1):
+        others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
+        found[field] = _best(likelihood, field, np.asarray(others), form, bounds)
+    for field in open_fields:
+        (structure,) = found[field].structures
+        if math.sqrt(structure.major_range * structure.minor_range) < 3 * bounds[0]:
+            feedback.warn(
+                tr(
+                    "The latent field {field} shows no clear spatial structure: neighbouring samples are hardly more "
+                    "alike than distant ones. Its maps tell little. Closer samples would help.",
+                    field=FIELDS[field],
+                )
+            )
+    return tuple(found)
+
+
+def _best(
+    likelihood: PairLikelihood, field: int, others: Array, form: LatentForm, bounds: tuple[float, float]
+) -> Variogram:
+    low, high = np.log(bounds)
+
+    def misfit(parameters: Array, shape: Shape) -> float:
+        range_prior = ((parameters[0] - (low + high) / 2) / _RANGE_SPREAD) ** 2
+        stretch_prior = np.sum(parameters[1:] ** 2) / _STRETCH_SPREAD**2
+        own = likelihood.factors(field, _variogram(shape, parameters, form.nugget))
+        return likelihood.deviance(others * own) + (range_prior + stretch_prior)
+
+    trials = []
+    for index, shape in enumerate(form.shapes):
+        simple = optimize.minimize_scalar(
+            lambda log, shape=shape: misfit(np.array([log]), shape), bounds=(low, high), method="bounded"
+        )
+        if form.anisotropy != "on":
+            trials.append((simple.fun + index, shape, np.array([simple.x])))
+        if form.anisotropy != "off":
+            simplex = np.array([simple.x, 0, 0]) + 0.4 * np.eye(4, 3, -1)
+            options = {"initial_simplex": simplex, "xatol": 0.01, "fatol": 0.02}
+            stretched = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
+            trials.append((stretched.fun + index + 2 * PENALTY, shape, stretched.x))
+    _, shape, parameters = min(trials, key=lambda trial: trial[0])
+    fitted = rounded(_variogram(shape, parameters, form.nugget))
+    return Variogram((replace(fitted.structures[0], sill=round(1 - form.nugget, 12)),), form.nugget)
+
+
+def _variogram(shape: Shape, parameters: Array, nugget: float) -> Variogram:
+    """From the log of the mean range, and any two parameters of anisotropy."""
+    log_range, cosine, sine = [*parameters.tolist(), 0, 0][:3]
+    return variogram_of(np.array([math.log(1 - nugget), log_range, nugget, cosine, sine]), shape)

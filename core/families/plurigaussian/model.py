@@ -1,0 +1,182 @@
+"""The plurigaussian model: a place's category is set by the values of one or two latent Gaussian fields.
+
+An excursion set is the case of one field and two categories. Observations hold their categories' numbers from 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from ...arrays import Array
+from ...covariance.text import format_variogram, parse_variogram
+from ...covariance.variogram import Variogram
+from ...errors import InputError, ModelError
+from ...feedback import Feedback
+from ...fields.deviates import Deviates
+from ...fields.gaussian_field import GaussianField
+from ...fields.kriging import Evidence
+from ...i18n import tr
+from ...layers.categories import Categories
+from ...listing import listing
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan, ChainSupply
+from ...sampling.stream import Sampler
+from ...space.grid import ROUNDING, Grid
+from ..documents import HEADER, Document, entry, items, number, numbers, require_known, text
+from .chains import JITTER, TruncatedKernel
+from .partition import PolygonPartition, RulePartition
+from .regions import Regions
+from .rule import FIELDS, format_rule, parse_rule
+
+MOST_SAMPLES = 2000
+"""A sweep's cost grows as the square of their number."""
+
+
+@dataclass(frozen=True)
+class PlurigaussianModel:
+    family: ClassVar[str] = "plurigaussian"
+    categories: Categories
+    partition: RulePartition | PolygonPartition
+    variograms: tuple[Variogram, ...]
+
+    def __post_init__(self) -> None:
+        require_all_placed(self.categories, self.partition.names)
+        if len(self.variograms) != self.partition.field_count:
+            raise ModelError(
+                tr("The partition needs {count} latent {count:variogram|variograms}.", count=self.partition.field_count)
+            )
+        if any(abs(variogram.sill - 1) > 1e-3 for variogram in self.variograms):
+            raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
+
+    def prepare(
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, local: Array | None
+    ) -> PlurigaussianSampler:
+        """Runs the pilot chains. Varying proportions are the observations' covariates, and `local` at the cells."""
+        return PlurigaussianSampler(self, grid, observations, feedback, plan, local)
+
+    def regions(self, local: Array | None) -> Regions:
+        """`local` has a row a site and a column a category. It is needed only if the proportions vary."""
+        return self.partition.regions(self.categories.names, local.T if local is not None and local.size else None)
+
+    @classmethod
+    def from_document(cls, document: Document) -> PlurigaussianModel:
+        own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary"]
+        require_known(document, [*HEADER, "categories", "variograms", *own])
+        legend = entry(document, "categories", dict)
+        names = tuple(sorted(legend, key=lambda name: number(legend, name)))
+        categories = Categories(names, tuple(map(legend.get, names)))  # type: ignore[arg-type]
+        variograms = tuple(map(parse_variogram, items(document, "variograms", str)))
+        if "polygons" in document:
+            polygons = PolygonPartition(tuple(map(_polygon, items(document, "polygons", dict))))
+            return cls(categories, polygons, variograms)
+        shares = entry(document, "proportions", dict)
+        if shares.keys() != legend.keys():
+            raise ModelError(tr("'proportions' must have the same names as 'categories'."))
+        vary = bool(entry(document, "proportions_vary", (bool, type(None))))
+        rule = RulePartition(parse_rule(text(document, "rule")), tuple(number(shares, name) for name in names), vary)
+        return cls(categories, rule, variograms)
+
+    def to_document(self) -> Document:
+        partition, names = self.partition, self.categories.names
+        document: Document = {
+            "categories": dict(zip(names, self.categories.codes)),
+            "variograms": [format_variogram(variogram) for variogram in self.variograms],
+        }
+        if isinstance(partition, PolygonPartition):
+            return {**document, "polygons": [{"category": name, "corners": ring} for name, ring in partition.polygons]}
+        proportions = dict(zip(names, partition.proportions))
+        return {
+            **document,
+            "rule": format_rule(partition.rule),
+            "proportions": proportions,
+            "proportions_vary": partition.vary,
+        }
+
+    def describe(self) -> list[tuple[str, str]]:
+        rows = [(tr("Rule"), self.partition.describe())]
+        if isinstance(self.partition, RulePartition):
+            shares = zip(self.categories.names, self.partition.proportions)
+            text = ", ".join(f"{name} {share:.1%}" for name, share in shares)
+            rows.append(
+                (tr("Proportions"), tr("from rasters; on average {text}", text=text) if self.partition.vary else text)
+            )
+        latent = zip(FIELDS, map(format_variogram, self.variograms))
+        return rows + [(tr("Variogram of {field}", field=field), text) for field, text in latent]
+
+
+def require_all_placed(categories: Categories, placed: set[str]) -> None:
+    if placed != set(categories.names):
+        raise ModelError(
+            tr(
+                "The rule must name every category and no other, but differs in: {odd}. The categories are: {names}.",
+                odd=listing(sorted(placed ^ set(categories.names))),
+                names=listing(categories.names),
+            )
+        )
+
+
+def require_few_enough(observations: Observations) -> None:
+    if len(observations) > MOST_SAMPLES:
+        raise InputError(
+            tr(
+                "Categories can be simulated from up to {limit:,} samples, and there are {count:,}. Select those in "
+                "and around a part of the site.",
+                limit=MOST_SAMPLES,
+                count=len(observations),
+            )
+        )
+
+
+class PlurigaussianSampler(Sampler):
+    batch_size = 2
+
+    def __init__(
+        self,
+        model: PlurigaussianModel,
+        grid: Grid,
+        observations: Observations | None,
+        feedback: Feedback,
+        plan: ChainPlan,
+        local: Array | None,
+    ) -> None:
+        self.grid, self._regions = grid, model.regions(local)
+        codes = np.array(model.categories.codes, np.float32)
+        self._codes, self._on_centres = codes[self._regions.owners], (np.zeros(0, int), np.zeros(0))
+        self.supply: ChainSupply[Array] | None = None
+        evidence = None
+        if observations is not None:
+            require_few_enough(observations)
+            cells, found = observations.nearest_to_centres(grid, ROUNDING)
+            self._on_centres, count = (cells, codes[found.astype(int)]), len(observations)
+            regions, categories = model.regions(observations.covariates), observations.values.astype(int)
+            kernel = TruncatedKernel(model.variograms, observations.points, categories, regions, feedback)
+            self.supply = ChainSupply(kernel, plan, feedback)
+            self.supply.report(feedback)
+            evidence = Evidence(observations.points, np.zeros(count), np.full(count, JITTER), np.zeros((count, 0)))
+        design = np.zeros((grid.size, 0))
+        self._fields = [GaussianField(variogram, grid, evidence, design, feedback) for variogram in model.variograms]
+        for name, field in zip(FIELDS, self._fields):
+            feedback.info(tr("Method for {field}: {method}.", field=name, method=field.description))
+
+    def draw(self, deviates: Deviates) -> Sequence[Array]:
+        known: Sequence[Array | None] = [None] * len(self._fields)
+        if self.supply:
+            known = list(self.supply.state(2 * deviates.batch) + 1j * self.supply.state(2 * deviates.batch + 1))
+        pairs = [field.draw(deviates, values) for field, values in zip(self._fields, known)]
+        realizations = []
+        for part in (np.real, np.imag):
+            latent = np.array([part(pair) for pair in pairs]).reshape(len(pairs), -1)
+            values = self._codes.take(self._regions.pieces_of(latent))
+            np.put(values, *self._on_centres)
+            realizations.append(values.reshape(self.grid.shape))
+        return realizations
+
+
+def _polygon(document: Document) -> tuple[str, tuple[tuple[float, ...], ...]]:
+    require_known(document, ["category", "corners"])
+    corners = tuple(numbers({"corners": corner}, "corners") for corner in items(document, "corners", list))
+    return text(document, "category"), corners

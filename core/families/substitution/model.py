@@ -1,0 +1,206 @@
+"""The substitution model: the samples' histogram, on a field whose extreme values may keep together."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+from scipy import special
+
+from ...arrays import Array
+from ...errors import InputError, ModelError
+from ...feedback import Feedback
+from ...fields.deviates import Deviates
+from ...i18n import tr
+from ...inference.normal_score import NormalScore
+from ...inference.predictive import Ensemble
+from ...parameters import require_choice
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan, ChainSupply, Convergence
+from ...sampling.stream import Sampler
+from ...space.grid import ROUNDING, Grid
+from ..documents import HEADER, Document, entry, optional_number, record
+from .chains import Magnitudes, sweep_order
+from .coded_samples import CodedSamples, Hidden
+from .correlation import Substitution
+from .field import SubstitutionField
+from .isofactorial import FAMILIES, Family, Hermitian, Laguerre
+from .kernel import SubstitutionKernel
+
+MOST_SAMPLES = 1000
+"""A sweep's cost grows as the cube of their number."""
+_TIED_CHOICES = 2000
+
+
+@dataclass(frozen=True)
+class SubstitutionModel:
+    """`law` describes the `scores`. A `table` gives each score the value of the same rank."""
+
+    family: ClassVar[str] = "substitution"
+    scores: Family
+    law: Substitution
+    table: NormalScore | None = None
+
+    def __post_init__(self) -> None:
+        self.scores.field_law(self.law)
+
+    def prepare(
+        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, inside: Array
+    ) -> SubstitutionSampler:
+        """Runs the pilot chains. Only the cells marked `inside` get a value."""
+        return SubstitutionSampler(self, grid, observations, feedback, plan, inside)
+
+    def predict(
+        self, observations: Observations, points: tuple[Array, Array], feedback: Feedback, plan: ChainPlan
+    ) -> tuple[Ensemble, Convergence]:
+        """The law at each of the points, as the pilot chains give it."""
+        kernel = self.kernel(observations, feedback)
+        supply, generator = ChainSupply(kernel, plan, feedback), np.random.default_rng(plan.seed)
+        fields, _ = kernel.predict(supply.pilot, kernel.samples.placed(points), generator)
+        return Ensemble(self.values(fields).reshape(-1, points[0].size)), supply.convergence
+
+    def values(self, fields: Array) -> Array:
+        """In data units, for values of U."""
+        scores = self.scores.scores(fields)
+        return np.interp(scores, *self._knots) if self._knots else scores
+
+    def kernel(self, observations: Observations, feedback: Feedback) -> SubstitutionKernel:
+        """The chains that condition on the observations, once it is known that they can."""
+        require_plain(observations)
+        if not self.law.nugget and self.law.drift_range is None:
+            raise ModelError(tr("Conditioning needs a NUGGET or a DRIFT_RANGE: without either it cannot be solved."))
+        observations = observations.subset(sweep_order(observations.points))
+        samples = CodedSamples(self.scores.field_law(self.law), observations.points)
+        return SubstitutionKernel(samples, self._magnitudes(observations.values, feedback), feedback)
+
+    @classmethod
+    def from_document(cls, document: Document) -> SubstitutionModel:
+        law = record(Substitution, document, *HEADER, "model_type", "degrees", "table")
+        require_choice("model_type", document.get("model_type"), FAMILIES)
+        degrees, table = optional_number(document, "degrees"), entry(document, "table", (dict, type(None)))
+        if (degrees is None) != (document["model_type"] == Hermitian.name):
+            raise ModelError(tr("'degrees' is a number for the type 'laguerre', and null for 'hermitian'."))
+        scores = Hermitian() if degrees is None else Laguerre(degrees)  # type: ignore[arg-type]
+        return cls(scores, law, None if table is None else record(NormalScore, table))
+
+    def to_document(self) -> Document:
+        return {
+            "model_type": self.scores.name,
+            "degrees": self.scores.degrees if isinstance(self.scores, Laguerre) else None,
+            **asdict(self.law),
+            "table": self.table and asdict(self.table),
+        }
+
+    def describe(self) -> list[tuple[str, str]]:
+        law = self.law
+        directing = tr(
+            "scale {scale:.6g}, exponent {exponent:.3g}, components {count}",
+            count=law.components,
+            scale=law.scale,
+            exponent=law.exponent,
+        )
+        anisotropy = tr(
+            "{ratio:.3g} to 1, along azimuth {azimuth:.0f}°", ratio=law.anisotropy_ratio, azimuth=law.azimuth
+        )
+        return [
+            (tr("Family"), self.scores.describe()),
+            (tr("Directing function"), directing),
+            (
+                tr("Coding"),
+                tr("{shape} covariance, with a nugget of {nugget:.3g}", shape=law.coding, nugget=law.nugget),
+            ),
+            (tr("Drift"), f"{law.drift_shape}({law.drift_range:.6g})" if law.drift_range else tr("none")),
+            (tr("Anisotropy"), anisotropy if law.anisotropy_ratio > 1 else tr("none")),
+            (tr("Histogram"), self._histogram),
+            (tr("Integral range"), self.integral_range_text),
+        ]
+
+    @property
+    def integral_range_text(self) -> str:
+        area = self.law.integral_range
+        if math.isinf(area):
+            return tr("infinite, so that averages over large areas settle slowly and differ much between realizations")
+        return tr("finite: {area:.3g} square map units of ground vary as one independent value", area=area)
+
+    @property
+    def _histogram(self) -> str:
+        if self.table is None:
+            return tr("that of the scores")
+        return tr("a table, limited to {low:.5g} … {high:.5g}", low=self.table.values[0], high=self.table.values[-1])
+
+    @cached_property
+    def _knots(self) -> tuple[Array, Array] | None:
+        table = self.table
+        if table is None:
+            return None
+        normal = np.union1d(table.scores, np.linspace(table.scores[0], table.scores[-1], 1000))
+        return self.scores.from_normal(normal), table.inverse(normal)
+
+    def _magnitudes(self, values: Array, feedback: Feedback) -> Magnitudes:
+        family, is_radial = self.scores, isinstance(self.scores, Laguerre)
+        scores, tied, choices = values, np.zeros(0, int), np.zeros((0, _TIED_CHOICES))
+        if self.table:
+            scores, (low, high) = family.from_normal(self.table.forward(values)), self.table.bounds(values)
+            tied, steps = np.flatnonzero(low < high), (np.arange(_TIED_CHOICES) + 0.5) / _TIED_CHOICES
+            first, last = special.ndtr(low[tied, None]), special.ndtr(high[tied, None])
+            choices = family.from_normal(special.ndtri(first + steps * (last - first)))
+        elif is_radial and values.min() <= 0:
+            raise ModelError(tr("A Laguerre model without a table takes the values as gamma scores, all above zero."))
+        if tied.size:
+            feedback.info(
+                tr("{count} samples share their value with many others, and count as intervals.", count=tied.size)
+            )
+        return Magnitudes(family.magnitudes(scores), family.degrees, is_radial, tied, family.magnitudes(choices))
+
+
+def require_plain(observations: Observations) -> None:
+    """Refuse evidence that a substitution model cannot honour."""
+    if observations.errors.any() or observations.covariates.size:
+        raise InputError(tr("A substitution model takes no measurement errors or covariates. Leave them empty."))
+    if len(observations) > MOST_SAMPLES:
+        raise InputError(
+            tr(
+                "A substitution model takes up to {limit:,} samples, and there are {count:,}. Select those in and "
+                "around a part of the site, or use the Gaussian model.",
+                limit=MOST_SAMPLES,
+                count=len(observations),
+            )
+        )
+
+
+class SubstitutionSampler(Sampler):
+    batch_size = 2
+
+    def __init__(
+        self,
+        model: SubstitutionModel,
+        grid: Grid,
+        observations: Observations | None,
+        feedback: Feedback,
+        plan: ChainPlan,
+        inside: Array,
+    ) -> None:
+        self.grid, self._model, self._cells = grid, model, np.flatnonzero(inside)
+        self.supply: ChainSupply[Hidden] | None = None
+        samples, self._on_centres = None, (np.zeros(0, int), np.zeros(0))
+        if observations is not None:
+            kernel = model.kernel(observations, feedback)
+            samples, self._on_centres = kernel.samples, observations.nearest_to_centres(grid, ROUNDING)
+            self.supply = ChainSupply(kernel, plan, feedback)
+            self.supply.report(feedback)
+        law = model.scores.field_law(model.law)
+        self._field = SubstitutionField(law, model.scores.degrees, grid, self._cells, samples, feedback)
+        feedback.info(tr("Method: {method}.", method=self._field.description))
+
+    def draw(self, deviates: Deviates) -> list[Array]:
+        states = [self.supply.state(2 * deviates.batch + index) for index in range(2)] if self.supply else []
+        realizations = []
+        for fields in self._field.draw(deviates, states):
+            values = np.zeros(self.grid.shape, np.float32)
+            np.put(values, self._cells, self._model.values(fields))
+            np.put(values, *self._on_centres)
+            realizations.append(values)
+        return realizations

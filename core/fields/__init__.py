@@ -1,0 +1,1 @@
+"""The Gaussian engine: kriging, likelihoods and random fields."""

@@ -1,0 +1,71 @@
+"""Choosing how to carry kriging weights from the samples to the cells."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..space.grid import Grid
+from .convolution import Accuracy, ConvolutionSum
+from .direct_sum import DirectSum
+from .linalg import as_columns, as_pair, product
+from .probes import Probes
+from .systems import System
+
+_QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
+_WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000
+_MEAN_TOLERANCE = 0.002
+"""In prior standard deviations: a fifth of the promised error, since probes can miss the worst cell."""
+_DRAW_TOLERANCE = 0.05
+"""An error ε beside a kriging deviation σ can move the variance by 2εσ: this share of the allowance."""
+
+
+class Correction(Protocol):
+    is_exact: bool
+    description: str
+
+    def __call__(self, weights: Array) -> Array:
+        """Σ αᵢ C(x − xᵢ) at every cell, row by row, for complex α."""
+
+
+def choose_correction(
+    system: System, grid: Grid, probes: Probes, data_weights: Array, direct_limit: int, feedback: Feedback
+) -> tuple[Correction, Array]:
+    """The quickest sum that is accurate for realizations, and the sum of the data's own weights.
+
+    The data may sit far outside what the model expects, so their sum is checked, and refined, on its own.
+    """
+    typical = as_pair(system.typical_weights(np.random.default_rng(0).standard_normal((len(data_weights), 2))))
+    tolerance = _DRAW_TOLERANCE * probes.allowance / np.sqrt(probes.variance + probes.allowance) * 2
+    candidates = _candidates(system, grid, direct_limit, feedback)
+    correction, _ = _first_accurate(candidates, typical, probes, tolerance)
+    tolerance = _MEAN_TOLERANCE * np.sqrt(probes.sill)
+    _, data_sum = _first_accurate(chain([correction], candidates), data_weights.astype(complex), probes, tolerance)
+    return correction, data_sum.real.reshape(grid.shape)
+
+
+def _candidates(system: System, grid: Grid, direct_limit: int, feedback: Feedback) -> Iterator[Correction]:
+    count = system.points[0].size
+    if grid.size * count > direct_limit:
+        # The FFT's cost falls with the square of the stride, and that of the windows grows with it.
+        stride = min(int((grid.size / count / _WINDOW_COST) ** 0.25), _LONGEST_STRIDE)
+        for accuracy, nodes_apart in dict.fromkeys([(_QUICK, max(stride, 1)), (_QUICK, 1), (_CLOSE, 1)]):
+            if count * (2 * accuracy.window) ** 2 <= _MOST_IN_WINDOWS:
+                yield ConvolutionSum(system.variogram, grid, system.points, accuracy, nodes_apart, feedback)
+    yield DirectSum(system.variogram, grid.centres(), system.points, feedback)
+
+
+def _first_accurate(
+    candidates: Iterator[Correction], weights: Array, probes: Probes, tolerance: Array
+) -> tuple[Correction, Array]:
+    exact = as_pair(product(probes.cross.T, as_columns(weights)))
+    while True:
+        correction = next(candidates)
+        sums = correction(weights)
+        if correction.is_exact or np.all(np.abs(sums.flat[probes.cells] - exact) <= tolerance):
+            return correction, sums

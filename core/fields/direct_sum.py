@@ -1,0 +1,63 @@
+"""Σ αᵢ C(x − xᵢ) at the cells, term by term."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.interpolate import make_interp_spline
+
+from ..arrays import Array, pieces
+from ..covariance.variogram import Variogram
+from ..feedback import Feedback
+from ..i18n import tr
+from ..space.grid import Grid
+from .linalg import as_columns, as_pair, product
+
+_MOST_KEPT = 50_000_000
+"""Covariances kept between realizations; beyond this they are computed anew each time."""
+
+
+class DirectSum:
+    """Exact, at a cost of samples × targets."""
+
+    is_exact = True
+
+    def __init__(
+        self, variogram: Variogram, targets: tuple[Array, Array], points: tuple[Array, Array], feedback: Feedback
+    ) -> None:
+        self._variogram, self._targets, self._points, self._feedback = variogram, targets, points, feedback
+        fits = targets[0].size * points[0].size <= _MOST_KEPT
+        self._kept = self._covariances(slice(None)) if fits else None
+        self.description = tr("direct sums")
+
+    def __call__(self, weights: Array) -> Array:
+        columns = as_columns(weights)
+        if self._kept is not None:
+            return as_pair(product(self._kept, columns))
+        parts = pieces(self._targets[0].size, len(weights), budget=1 << 20)
+        return np.concatenate([as_pair(product(self._covariances(part), columns)) for part in parts])
+
+    def _covariances(self, part: slice) -> Array:
+        return self._variogram.between((self._targets[0][part], self._targets[1][part]), self._points, self._feedback)
+
+
+class DistantSum:
+    """For samples far from the grid, whose sum is smooth on it: exact at `knots` × `knots` cells, splines between."""
+
+    def __init__(
+        self, variogram: Variogram, grid: Grid, points: tuple[Array, Array], knots: int, feedback: Feedback
+    ) -> None:
+        rows, columns = (np.linspace(0, side - 1, min(side, knots)) for side in grid.shape)
+        x, y = grid.point(*np.meshgrid(rows, columns, indexing="ij"))
+        self._at_knots = DirectSum(variogram, (x.ravel(), y.ravel()), points, feedback)
+        self._down, self._across = _spline_weights(rows, grid.rows), _spline_weights(columns, grid.columns)
+
+    def __call__(self, weights: Array) -> Array:
+        coarse = self._at_knots(weights).reshape(self._down.shape[1], -1)
+        along_rows = product(coarse, self._across.T.astype(complex))
+        return product(self._down, along_rows.view(np.float64)).view(complex)
+
+
+def _spline_weights(knots: Array, count: int) -> Array:
+    if knots.size == count:
+        return np.eye(count)
+    return make_interp_spline(knots, np.eye(knots.size), k=5)(np.arange(count))

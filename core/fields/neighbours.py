@@ -1,0 +1,140 @@
+"""Values at the samples' true coordinates, drawn given the lattice around them.
+
+Each sample is drawn from its exact law given nearby nodes and the nearest samples drawn before it:
+z = W·nodes + A·z + d·ξ, with A strictly triangular. Conditioning on earlier samples keeps close ones
+consistent with each other. What lies farther away is screened off; `priors` measures how well.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+from scipy.spatial import KDTree
+
+from ..arrays import Array, pieces
+from ..covariance.variogram import Variogram
+from ..feedback import Feedback
+from ..space.grid import Grid
+from .deviates import Deviates
+from .linalg import as_columns, as_pair
+from .torus import flat_nodes
+
+_RIDGE = 1e-13
+"""Share of the sill that keeps a smooth covariance's neighbourhood solvable."""
+
+
+class Neighbourhood(NamedTuple):
+    """How many nodes and earlier samples a sample is drawn from."""
+
+    nodes: int
+    samples: int
+
+
+def stencil(variogram: Variogram, grid: Grid, count: int) -> Array:
+    """(row, column) offsets of the `count` nodes that best surround a point in the square from (0, 0) to (1, 1)."""
+    offsets = np.mgrid[-15:17, -15:17].reshape(2, -1).T
+    lag = grid.lag(*(offsets.T - 0.5))
+    distances = [part.distance(*lag) * np.sqrt(part.major_range * part.minor_range) for part in variogram.structures]
+    distance = np.where(np.abs(offsets - 0.5).max(axis=1) < 1, 0, np.min(distances, axis=0))
+    return offsets[np.argsort(distance, kind="stable")[:count]]
+
+
+class _Triangular:
+    """SuperLU's factors cannot be sent to another process, so there they are made again."""
+
+    def __init__(self, matrix: sparse.csc_matrix) -> None:
+        self._matrix, self.solve = matrix, splu(matrix, permc_spec="NATURAL", diag_pivot_thresh=0).solve
+
+    def __reduce__(self) -> tuple[type[_Triangular], tuple[sparse.csc_matrix]]:
+        return _Triangular, (self._matrix,)
+
+
+class OffNodeSamples:
+    """`on_torus` marks the samples that the lattice surrounds; the others are drawn from samples alone."""
+
+    def __init__(
+        self,
+        variogram: Variogram,
+        grid: Grid,
+        positions: Array,
+        on_torus: Array,
+        torus: tuple[int, int],
+        size: Neighbourhood,
+        feedback: Feedback,
+    ) -> None:
+        count = len(positions)
+        shuffled = np.random.default_rng(0).permutation(count)
+        self._order = shuffled[np.argsort(~on_torus[shuffled], kind="stable")]
+        self._rank = np.argsort(self._order)
+        positions, on_torus = positions[self._order], on_torus[self._order]
+
+        nodes = np.floor(positions).astype(np.int64)[:, None] + stencil(variogram, grid, size.nodes)
+        earlier = earlier_neighbours(variogram.in_ranges(grid.lag(*positions.T)), size.samples)
+        offsets = np.concatenate([nodes, positions[earlier]], axis=1) - positions[:, None]
+        used = np.column_stack([np.repeat(on_torus[:, None], size.nodes, axis=1), earlier >= 0])
+        weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
+
+        self._deviation = np.sqrt(variance)
+        self.nodes = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
+        self._node_weights = weights[:, : size.nodes]
+        rows = np.repeat(np.arange(count), size.samples)
+        links = sparse.csc_matrix(
+            (weights[:, size.nodes :].ravel(), (rows, np.maximum(earlier, 0).ravel())), shape=(count, count)
+        )
+        self._sequence = _Triangular(sparse.identity(count, format="csc") - links)
+
+    def draw(self, field: Array, deviates: Deviates) -> Array:
+        """The samples' values, given a pair of fields on the torus."""
+        return self.follow(field, deviates.pairs(len(self._rank)))
+
+    def follow(self, field: Array, innovations: Array) -> Array:
+        """The linear map from the torus and ξ to the samples."""
+        values = np.sum(self._node_weights * field.ravel()[self.nodes], axis=1) + self._deviation * innovations
+        return as_pair(self._sequence.solve(as_columns(values)))[self._rank]
+
+    def pull_back(self, weights: Array, node_count: int) -> tuple[Array, Array]:
+        """The transpose of `follow`: a weighted sum of the samples, as weights on the torus and on ξ."""
+        pulled = self._sequence.solve(weights[self._order], trans="T")
+        on_nodes = np.bincount(self.nodes.ravel(), (self._node_weights * pulled[:, None]).ravel(), node_count)
+        return on_nodes, self._deviation * pulled
+
+
+def spatial_order(points: Array) -> Array:
+    """An order in which close points mostly follow each other, which keeps sparse products in the cache."""
+    return KDTree(points, leafsize=2).indices
+
+
+def earlier_neighbours(points: Array, count: int) -> Array:
+    """For each point, up to `count` close points that come before it; -1 fills the rest."""
+    found = np.full((len(points), count), -1)
+    start = 1
+    while start < len(points):
+        # At least half of each tree comes before any point that asks it.
+        stop = min(2 * start, len(points))
+        _, nearest = KDTree(points[:stop]).query(points[start:stop], k=3 * count)
+        nearest = np.where(nearest < np.arange(start, stop)[:, None], nearest, -1)
+        found[start:stop] = np.take_along_axis(nearest, np.argsort(nearest < 0, axis=1, kind="stable"), 1)[:, :count]
+        start = stop
+    return found
+
+
+def _local_kriging(
+    variogram: Variogram, lags: tuple[Array, Array], used: Array, feedback: Feedback
+) -> tuple[Array, Array]:
+    """Simple kriging weights and variance of each row's origin, from its `used` neighbours at `lags`."""
+    count, size = used.shape
+    weights, variance = np.empty((count, size)), np.empty(count)
+    sill = variogram.structured_sill
+    for part in pieces(count, size * size):
+        feedback.check()
+        east, north, kept = lags[0][part], lags[1][part], used[part]
+        matrix = variogram.covariance(east[:, :, None] - east[:, None], north[:, :, None] - north[:, None])
+        matrix *= kept[:, :, None] & kept[:, None]
+        matrix[:, np.arange(size), np.arange(size)] = sill * (1 + _RIDGE)
+        cross = variogram.covariance(east, north) * kept
+        weights[part] = np.linalg.solve(matrix, cross[..., None])[..., 0]
+        variance[part] = sill - np.sum(weights[part] * (cross + _RIDGE * sill * weights[part]), axis=1)
+    return weights, np.maximum(variance, 0)

@@ -1,0 +1,71 @@
+"""Cells at which the fast methods are checked against exact kriging before they are trusted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..space.grid import Grid
+from .kriging import Evidence, KrigingSystem
+from .systems import System
+
+COVARIANCE_ALLOWANCE = 0.02
+"""The share of the sill that the engine's error in any covariance stays below."""
+_PER_KIND, _PER_KIND_OF_MANY, _NEIGHBOURS = 200, 50, 32
+
+
+@dataclass(frozen=True, eq=False)
+class Probes:
+    """Flat cell indices, with each cell's covariances to the samples, kriging weights and variance.
+
+    The weights are of the samples numbered in `samples`; the others have none.
+    """
+
+    cells: Array
+    cross: Array
+    samples: Array
+    weights: Array
+    variance: Array
+    sill: float
+
+    @property
+    def allowance(self) -> Array:
+        """The error that the engine promises to stay below, in each probe's variance."""
+        return np.minimum(0.05 * self.variance + 1e-4 * self.sill, COVARIANCE_ALLOWANCE * self.sill)
+
+
+def place_probes(system: System, grid: Grid, design: Array, feedback: Feedback) -> Probes:
+    """Probe the cells nearest the samples, cells a little way from them, the corners, and cells anywhere."""
+    count = _PER_KIND if isinstance(system, KrigingSystem) else _PER_KIND_OF_MANY
+    generator = np.random.default_rng(0)
+    last = np.array(grid.shape) - 1
+    nearest = generator.permutation(np.column_stack(grid.position(*system.points)))[:count]
+    nearby = generator.choice(nearest, count) + generator.normal(0, 6, (count, 2))
+    corners = last * np.array([[0, 0], [0, 1], [1, 0], [1, 1]])
+    positions = np.vstack([nearest, nearby, corners, last * generator.random((count, 2))])
+    rows, columns = np.clip(np.rint(positions), 0, last).astype(np.int64).T
+    cells = np.unique(rows * grid.columns + columns) if grid.size > len(positions) else np.arange(grid.size)
+    cross = system.variogram.between(system.points, grid.centres(cells), feedback)
+    if isinstance(system, KrigingSystem):
+        return Probes(cells, cross, np.arange(len(cross)), *system.weights(cross, design[cells]), system.sill)
+    return Probes(cells, cross, *_from_neighbours(system, grid.centres(cells), cross, feedback), system.sill)
+
+
+def _from_neighbours(
+    system: System, centres: tuple[Array, Array], cross: Array, feedback: Feedback
+) -> tuple[Array, Array, Array]:
+    """Simple kriging from the nearest samples. Exact weights would take a whole solution for each probe."""
+    variogram, (x, y), count = system.variogram, system.points, min(_NEIGHBOURS, len(cross))
+    nearest = KDTree(variogram.in_ranges(system.points)).query(variogram.in_ranges(centres), range(1, count + 1))[1]
+    samples = np.unique(nearest)
+    weights, variance = np.zeros((samples.size, len(nearest))), np.empty(len(nearest))
+    for probe, near in enumerate(nearest):
+        errors = system.noise_variance[near] - variogram.nugget
+        evidence = Evidence((x[near], y[near]), np.zeros(count), errors, np.zeros((count, 0)))
+        found, left = KrigingSystem(variogram, evidence, feedback).weights(cross[near, probe, None], np.zeros((1, 0)))
+        weights[np.searchsorted(samples, near), probe], variance[probe] = found[:, 0], left[0]
+    return samples, weights, variance

@@ -1,0 +1,1 @@
+"""Running a task: its inputs, log, outputs and provenance."""

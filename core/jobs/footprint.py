@@ -1,0 +1,148 @@
+"""The memory and disk that a job will take, known before its work starts."""
+
+from __future__ import annotations
+
+import math
+import os
+import shutil
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import OutputError, writing
+from ..feedback import Feedback
+from ..fields.kriging import MAX_SAMPLES
+from ..i18n import tr
+from ..sampling.stream import default_threads
+from ..space.grid import Grid, round_size
+from .task import GridOptions, Request, RunOptions
+
+
+class _Appetite(NamedTuple):
+    """Bytes for each cell of a variable, as `tests/benchmarks/memory.py` measures them."""
+
+    shared: int
+    each_thread: int
+    holds_codes: bool = False
+
+
+_GAUSSIAN = _Appetite(70, 45)
+_APPETITES = {
+    "simulateplurigaussian": _Appetite(100, 60, holds_codes=True),
+    "simulateexcursion": _Appetite(40, 25, holds_codes=True),
+    "simulateboolean": _Appetite(40, 20, holds_codes=True),
+}
+_KRIGING_BYTES = 120
+_ANALYSIS_BYTES = 60
+_PAIR_BYTES, _ITERATED_SAMPLE_BYTES = 24, 10_000
+_UNIT_BYTES, _KEPT_UNIT_BYTES, _KEPT_VALUE_BYTES = 150, 1500, 20
+_FIXED_BYTES = 200e6
+
+
+@dataclass(frozen=True)
+class Footprint:
+    """In bytes: the peak `memory`, and each output that is a whole `stack`. Other rasters count as one band."""
+
+    request: Request
+    grid: Grid
+    memory: float
+    stacks: Mapping[str, int]
+
+    @classmethod
+    def of_model(cls, request: GridOptions, grid: Grid, samples: int, variables: int) -> Footprint:
+        """Of kriging or simulating."""
+        each_cell, stacks = _KRIGING_BYTES, {}
+        if isinstance(request, RunOptions):
+            appetite = _APPETITES.get(request.algorithm, _GAUSSIAN)
+            threads = request.threads or default_threads(grid)
+            each_cell = appetite.shared + appetite.each_thread * min(threads, request.realizations)
+            names = ["output", *(f"output_{index + 1}" for index in range(1, variables))]
+            stacks = dict.fromkeys(names, raster_bytes(grid, request.realizations, appetite.holds_codes))
+        memory = _FIXED_BYTES + each_cell * variables * grid.size + _sample_bytes(variables * samples)
+        return cls(request, grid, memory, stacks)
+
+    @classmethod
+    def of_analysis(cls, request: Request, grid: Grid, count: int) -> Footprint:
+        """Of reading a stack band by band, and keeping each unit's value in all `count` of them."""
+        zones, size = getattr(request, "zones", None), getattr(request, "block_size", None) or 0
+        units = len(zones.labels) if zones else grid.size * min(grid.cell_width / size, 2) ** 2 if size > 0 else 0
+        keeps = hasattr(request, "zones") or getattr(request, "output_polygons", None)
+        each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if keeps else _UNIT_BYTES
+        return cls(request, grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
+
+    def announce(self, paths: Mapping[str, Path], feedback: Feedback) -> None:
+        names, certain = self.request.file_names(), Counter[Path]()
+        maps = [name for name in paths if names[name].endswith(".tif") and name not in self.stacks]
+        for name in self.stacks.keys() & paths.keys():
+            certain[paths[name].parent] += self.stacks[name]
+        disk = sum(certain.values()) + raster_bytes(self.grid, len(maps))
+        feedback.info(
+            tr(
+                "This needs about {memory} of memory, and {disk} of disk for rasters.",
+                memory=_amount(self.memory),
+                disk=_amount(disk),
+            )
+        )
+        for folder, size in certain.items():
+            require_space(folder, size, self.grid)
+        installed = _installed_memory()
+        if self.memory > installed:
+            feedback.warn(
+                tr(
+                    "This computer has {memory} of memory, which may be too little. Try cells of {size:g}, or fewer "
+                    "THREADS.",
+                    memory=_amount(installed),
+                    size=_coarser(self.grid, self.memory / installed),
+                )
+            )
+
+
+def announce_fit(samples: int, feedback: Feedback) -> None:
+    """For the jobs that have samples and no grid."""
+    memory = _amount(_FIXED_BYTES + _sample_bytes(samples))
+    feedback.info(tr("This needs up to about {memory} of memory, and no disk for rasters.", memory=memory))
+
+
+def raster_bytes(grid: Grid, bands: int, holds_codes: bool = False) -> int:
+    return (2 if holds_codes else 4) * grid.size * int(bands)
+
+
+def require_space(folder: Path, size: int, grid: Grid) -> None:
+    with writing(folder):
+        free = shutil.disk_usage(folder).free
+    if size > free:
+        raise OutputError(
+            tr(
+                "The rasters need {size}, and the disk of {folder} has {free} free. Try cells of {cell:g}, fewer "
+                "realizations, or another disk.",
+                folder=folder,
+                size=_amount(size),
+                free=_amount(free),
+                cell=_coarser(grid, size / max(free, 1)),
+            )
+        )
+
+
+def _sample_bytes(count: int) -> int:
+    return _PAIR_BYTES * count**2 if count <= MAX_SAMPLES else _ITERATED_SAMPLE_BYTES * count
+
+
+def _coarser(grid: Grid, excess: float) -> float:
+    """A round cell size with `excess` times fewer cells, and a margin that outlasts the rounding."""
+    return round_size(1.5 * grid.cell_width * max(math.sqrt(excess), excess / min(grid.shape)))
+
+
+def _installed_memory() -> float:
+    """Infinite where the system does not tell, as on Windows."""
+    try:
+        size = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    except (AttributeError, ValueError, OSError):
+        return math.inf
+    return size if size > 0 else math.inf
+
+
+def _amount(size: float) -> str:
+    unit, name = next((pair for pair in ((1e12, "TB"), (1e9, "GB"), (1e6, "MB")) if size >= pair[0]), (1e3, "kB"))
+    return f"{float(f'{size / unit:.2g}'):g} {name}"

@@ -1,0 +1,230 @@
+"""Laying the grid over a site."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+
+import numpy as np
+from shapely import ops
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array
+from ..errors import InputError
+from ..families.gaussian.trend import sampled_classes
+from ..feedback import Feedback
+from ..fields.iterative import MAX_ITERATED
+from ..fields.kriging import MAX_SAMPLES
+from ..i18n import tr
+from ..layers.geometries import shapes_of
+from ..layers.layer import Extent
+from ..listing import listing
+from ..report.record import SITE
+from ..samples.outline import informed_ground
+from ..space.crs import Crs, reproject
+from ..space.geometry import covers, project_shape
+from ..space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
+from ..space.ground import on_the_ground, working_crs
+from ..space.site import cells_inside
+from ..tables.sizes import too_many_samples
+from .covariates import read_covariates
+from .footprint import Footprint
+from .job import Job
+from .survey import Survey
+from .task import EvidenceOptions, GaussianRunOptions, GridOptions, LatticeOptions, ModelOptions
+
+_CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
+"""A default cell is small enough for the first two, within the third along the longer side."""
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """`inside` is True for the cells that get a value. `covariates` has a row for every cell.
+
+    `outline` is the boundary, if CondSim chose it.
+    """
+
+    grid: Grid
+    inside: Array
+    covariates: Array
+    outline: BaseGeometry | None = None
+
+    @property
+    def area(self) -> float:
+        return self.grid.area_of(self.inside)
+
+
+def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
+    """The grid covers the extent, else the mask, else the ground that the samples inform."""
+    if survey and isinstance(request, ModelOptions):
+        require_krigeable([survey], can_iterate=isinstance(request, GaussianRunOptions))
+    mask, outline, chosen = request.mask, None, None
+    if mask:
+        outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
+    crs = survey.crs if survey else _crs_without_samples(request, Bounds(*outline.bounds) if outline else None, job)
+    if mask:
+        outline = project_shape(outline, mask.crs, crs, job.backend)
+    if request.extent:
+        bounds = _extent_among(request.extent, survey, job).projected(crs, job.backend)
+    elif outline:
+        bounds = Bounds(*outline.bounds)
+    elif survey and len(survey.observations) > 1:
+        outline = chosen = _default_outline(survey, job)
+        bounds = Bounds(*outline.bounds)
+    else:
+        raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
+    size = (
+        _cell_size(bounds, outline, getattr(request, "block_size", None))
+        if request.cell_size is None
+        else request.cell_size
+    )
+    grid = (Grid.anchored if request.extent else Grid.aligned)(bounds, size, crs)
+    job.feedback.info(
+        tr(
+            "Grid: {columns} × {rows} cells of {size:g}, {bounds}, in {crs}.",
+            columns=grid.columns,
+            rows=grid.rows,
+            size=size,
+            bounds=grid.bounds,
+            crs=crs.name if crs else tr("no CRS"),
+        )
+    )
+    job.announce(Footprint.of_model(request, grid, len(survey.observations) if survey else 0, variables))
+    if isinstance(request, LatticeOptions):
+        request.blocks_over(grid, job.backend)
+    grid = on_the_ground(grid, job.backend, job.feedback)
+    inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
+    if survey and chosen:
+        x, y = survey.observations.points
+        inside.flat[grid.cells_at(x, y)[covers(chosen, x, y)]] = True
+    if not inside.any():
+        raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
+    if survey and isinstance(request, EvidenceOptions) and request.covariates:
+        return replace(_with_covariates(request, survey, grid, inside, job), outline=chosen)
+    return Site(grid, inside, np.zeros((grid.size, 0)), chosen)
+
+
+def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
+    outline = informed_ground(*survey.observations.points)
+    job.metadata[SITE] = tr(
+        "No MASK or EXTENT is given, so the site is the ground that the samples inform: that between neighbouring "
+        "samples, without wide gaps, and a margin of {margin:.3g}, half their spacing.",
+        margin=outline.margin,
+    )
+    job.feedback.info(job.metadata[SITE])
+    if outline.apart.any():
+        job.feedback.warn(
+            tr(
+                "{rows:Row|Rows} {rows} {rows:lies|lie} well apart from the other samples, and so outside that site. "
+                "Check the coordinates, or give a MASK.",
+                rows=listing(compress(survey.labels, outline.apart)),
+            )
+        )
+    return outline.shape
+
+
+def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float | None) -> float:
+    """About 200 along the longer side, or finer where a narrow site or small blocks need it."""
+    shape = outline.intersection(box(*bounds)) if outline else None
+    size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS)
+    needed = [2 * shape.area / shape.length / _CELLS_ACROSS_A_STRIP] if shape and shape.area else []
+    needed += [block_size / _CELLS_ACROSS_A_BLOCK] if block_size else []
+    while size > min(needed, default=size) and size > bounds.cell_size_for(_MOST_ACROSS):
+        size = round_size(size / 1.9)
+    return size
+
+
+def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
+    """One without a CRS is in the working CRS, or else in the samples' own, if it holds them only there."""
+    if extent.crs or survey is None or survey.layer_crs in (None, survey.crs):
+        return extent
+    points, shape = survey.observations.points, box(*extent.bounds)
+    own = reproject(*points, survey.crs, survey.layer_crs, job.backend)
+    is_own = covers(shape, *own).any() and not covers(shape, *points).any()
+    return replace(extent, crs=survey.layer_crs) if is_own else extent
+
+
+def require_krigeable(surveys: Sequence[Survey], can_iterate: bool = False) -> None:
+    """Kriging would refuse too many samples only after their fit."""
+    count = sum(len(survey.observations) for survey in surveys)
+    if count > (limit := MAX_ITERATED if can_iterate else MAX_SAMPLES):
+        raise too_many_samples(count, limit)
+
+
+def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
+    """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
+    (x, y), bounds = survey.observations.points, survey.observations.bounds
+    distance = _distance(grid, x, y)
+    if not distance:
+        return
+    advice = (
+        tr("Check each input's CRS, the extent, and whether x and y are swapped.")
+        if _distance(grid, y, x)
+        else tr("They would lie on it with x and y swapped: check which column is which.")
+    )
+    words = {"grid": grid.bounds, "samples": bounds, "advice": advice}
+    if distance > max(reach, grid.bounds.longer_side, bounds.longer_side):
+        raise InputError(tr("The samples ({samples}) are far from the grid ({grid}). {advice}", **words))
+    feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation. {advice}", **words))
+
+
+def _distance(grid: Grid, x: Array, y: Array) -> float:
+    west, south, east, north = grid.bounds
+    return float(np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min())
+
+
+def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: Job) -> Crs | None:
+    if request.extent and (request.extent.crs or not request.mask):
+        bounds, crs = request.extent.bounds, request.extent.crs
+    elif request.mask and mask_bounds:
+        bounds, crs = mask_bounds, request.mask.crs
+    else:
+        return None
+    return working_crs(
+        np.array(bounds[::2]), np.array(bounds[1::2]), crs, request.target_crs, job.backend, job.feedback
+    )
+
+
+def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
+    cells, sampled = np.flatnonzero(inside), survey.observations.covariates
+    classes = survey.observations.class_columns
+    found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job, classes)
+    missing = np.isnan(found).any(axis=1)
+    if missing.all():
+        raise InputError(tr("The covariates have no data on the grid. Check their extent and CRS."))
+    if missing.any():
+        job.feedback.warn(
+            tr(
+                "{count:,} {count:cell is|cells are} NoData, because a covariate has no data there.",
+                count=missing.sum(),
+            )
+        )
+    beyond = np.abs(found[~missing] - (sampled.max(axis=0) + sampled.min(axis=0)) / 2) > np.ptp(sampled, axis=0)
+    for index in classes:
+        codes = np.setdiff1d(found[~missing, index], sampled_classes(sampled[:, index]))
+        beyond[:, index] = False
+        if codes.size:
+            job.feedback.warn(
+                tr(
+                    "In '{name}', {codes:the class|the classes} {codes} {codes:has|have} too few samples for a mean, "
+                    "and {codes:takes|take} the average of the others.",
+                    name=survey.covariates[index],
+                    codes=listing(f"{code:g}" for code in codes),
+                )
+            )
+    if beyond.any():
+        job.feedback.warn(
+            tr(
+                "In {count:,} {count:cell|cells} a covariate lies far outside its range at the samples, "
+                "so the trend is "
+                "extrapolated. "
+                "Check the raster's NoData value.",
+                count=beyond.any(axis=1).sum(),
+            )
+        )
+    covariates = np.tile(sampled.mean(axis=0), (grid.size, 1))
+    covariates[cells[~missing]] = found[~missing]
+    inside.flat[cells[missing]] = False
+    return Site(grid, inside, covariates)

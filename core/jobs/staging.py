@@ -1,0 +1,115 @@
+"""Files that appear whole or not at all: each is written in a scratch folder, and all are moved at the end."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack, suppress
+from pathlib import Path
+
+from ..errors import writing
+from .scratch import claim, scratch_in
+
+_SPARE_BYTES = 1 << 16
+
+
+class Staging:
+    """Use as a context manager. The files are put in place only if the block ends without an error.
+
+    Otherwise the folders that were made for them are removed too.
+    """
+
+    def __init__(self) -> None:
+        self._scratch: dict[Path, Path] = {}
+        self._tidying = ExitStack()
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        with self._tidying:
+            if kind is None:
+                self._put_all_in_place()
+
+    def stand_in(self, path: Path) -> Path:
+        """Where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
+        if path.parent not in self._scratch:
+            for folder in reversed([folder for folder in path.parents if not folder.exists()]):
+                folder.mkdir(exist_ok=True)
+                self._tidying.callback(_remove_if_empty, folder)
+            self._scratch[path.parent] = self._tidying.enter_context(scratch_in(path.parent))
+        return self._scratch[path.parent] / "new" / path.name
+
+    def claim(self, path: Path) -> None:
+        """Keep other jobs from writing `path` until this one ends."""
+        with writing(path):
+            self.stand_in(path)
+            claim(self._scratch[path.parent], path.name)
+
+    def text(self, path: Path, text: str) -> None:
+        with writing(path):
+            try:
+                self.stand_in(path).write_text(text, encoding="utf-8", errors="replace")
+            except OSError:
+                self.stand_in(path).unlink(missing_ok=True)
+                raise
+
+    def require_whole(self) -> None:
+        """GDAL can lose the end of a file without a word. If a file cannot grow, its disk may have cut it short."""
+        for folder, scratch in self._scratch.items():
+            for written in sorted(filter(Path.is_file, (scratch / "new").rglob("*"))):
+                with writing(folder / written.name), written.open("r+b") as file:
+                    size = file.seek(0, os.SEEK_END)
+                    file.write(os.urandom(_SPARE_BYTES))
+                    file.flush()
+                    file.truncate(size)
+
+    def _put_all_in_place(self) -> None:
+        """If one cannot be, as when another program holds it open, the others are taken back."""
+        placed = []
+        with ExitStack() as undoing:
+            for folder, scratch in self._scratch.items():
+                with writing(folder):
+                    names = sorted(written.name for written in (scratch / "new").iterdir())
+                for name in names:
+                    with writing(folder / name):
+                        _put_in_place(scratch / "new" / name, folder / name, scratch / "old" / name, undoing)
+                    placed.append(folder / name)
+            for leftover in {leftover for path in placed for leftover in _companions(path)}.difference(placed):
+                with writing(leftover):
+                    leftover.unlink(missing_ok=True)
+            undoing.pop_all()
+
+
+def _put_in_place(written: Path, path: Path, kept: Path, undoing: ExitStack) -> None:
+    existed = path.is_file()
+    if existed:
+        try:
+            os.link(path, kept)
+        except OSError:
+            path.replace(kept)
+        undoing.callback(_take_back, path, kept)
+    written.replace(path)
+    if not existed:
+        undoing.callback(_take_back, path, None)
+
+
+def _take_back(path: Path, kept: Path | None) -> None:
+    with suppress(OSError):
+        if kept:
+            kept.replace(path)
+        else:
+            path.unlink()
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
+
+
+def _companions(path: Path) -> list[Path]:
+    """The mask, statistics, overviews, journal, index or CRS of an older file would be applied to the new one."""
+    endings = (".aux.xml", ".aux", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr", ".msk.aux.xml", ".vat.dbf")
+    added = [path.with_name(path.name + each) for ending in endings for each in (ending, ending.upper())]
+    added += [path.with_name(path.name + ending) for ending in ("-wal", "-shm", "-journal")]
+    parts = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg") if path.suffix.lower() == ".shp" else ()
+    return added + [path.with_suffix(suffix) for suffix in parts]

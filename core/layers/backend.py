@@ -1,0 +1,80 @@
+"""The raster protocol that the plugin (GDAL) and the Python API (rasterio) each implement."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..space.crs import Crs, Projector
+from ..space.grid import Grid
+from ..tables.text import Rows
+from .features import Features
+
+
+@dataclass(frozen=True)
+class RasterHeader:
+    """A raster as its file describes it. `geotransform` is in GDAL's order, or None if the file has none.
+
+    `alpha_bands` hold no values, but are zero where the others have none. `no_data_ranges` are those that a user has
+    added to each band in QGIS: closed, and of the scaled values.
+    """
+
+    geotransform: Sequence[float] | None
+    rows: int
+    columns: int
+    crs: Crs | None
+    scales: Sequence[float]
+    offsets: Sequence[float]
+    metadata: Mapping[str, str]
+    band_names: Sequence[str]
+    alpha_bands: Sequence[int]
+    no_data_ranges: Sequence[Sequence[tuple[float, float]]] = ()
+
+
+class RasterReader(Protocol):
+    header: RasterHeader
+
+    def read(self, band: int, rows: slice) -> tuple[Array, Array]:
+        """Rows of a band, counted from 0: the values as stored, and True where they are data."""
+
+    def close(self) -> None: ...
+
+
+class RasterWriter(Protocol):
+    def write(self, band: int, values: Array, first_row: int = 0) -> None:
+        """Write whole rows of a band, counted from 0."""
+
+    def close(self) -> None: ...
+
+
+class Backend(Projector, Protocol):
+    """Projection and files. Its methods raise `OSError` for a file that they cannot read or write."""
+
+    def open_raster(self, source: str) -> RasterReader: ...
+
+    def create_raster(
+        self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
+    ) -> RasterWriter:
+        """A GeoTIFF with `creation_options`: Float32 with NaN as NoData, or for codes Int16 with `NO_CODE`."""
+
+    def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
+        """A new vector file, in the format that its suffix names."""
+
+    def read_workbook(self, path: Path) -> dict[str, Rows]:
+        """Each sheet by its name, through GDAL with `WORKBOOK_OPTIONS`."""
+
+
+def geotransform(grid: Grid) -> tuple[float, ...]:
+    return grid.west, grid.cell_width, 0.0, grid.north, 0.0, -grid.cell_height
+
+
+def creation_options(grid: Grid) -> dict[str, str]:
+    """GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
+    strip = min(grid.rows, max(1, 65_536 // grid.columns))
+    # Closing a cancelled stack must not fill its unwritten bands. Strips of NoData are still stored, for other readers.
+    unfilled = {"SPARSE_OK": "TRUE", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY": "YES"}
+    return {"INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER", "BLOCKYSIZE": str(strip), **unfilled}

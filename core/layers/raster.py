@@ -1,0 +1,157 @@
+"""Any multi-band raster, read as realizations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..space.grid import Grid
+from .backend import Backend, RasterReader
+from .categories import METADATA_KEY, Categories, chosen_names
+from .codes import CodeOptions
+from .sources import shown_cause, shown_name
+from .values import read_numbers
+
+
+class Stack:
+    """Bands come north-up and scaled, with NaN for NoData; Float32 stays Float32, and all else is Float64.
+
+    `source` is its address, and `name` is all of that which may be shown.
+    """
+
+    def __init__(self, reader: RasterReader, source: str, codes: CodeOptions, feedback: Feedback) -> None:
+        self._reader, self.source, self.name = reader, source, shown_name(source)
+        self._codes, self._found_codes, self._feedback = codes, set[float](), feedback
+        header, source = reader.header, self.name
+        self._bands = [band for band in range(len(header.scales)) if band not in header.alpha_bands]
+        self.count, self.metadata = len(self._bands), header.metadata
+        self.band_names = [header.band_names[band] for band in self._bands]
+        self._opaque: tuple[slice, Array] | None = None
+        if not self.count:
+            raise InputError(tr("{source} has no bands. Choose one of the rasters inside it.", source=source))
+        if header.geotransform is None:
+            raise InputError(tr("{source} has no cell size or position. Georeference it first.", source=source))
+        west, width, row_shear, top, column_shear, height = header.geotransform
+        if row_shear or column_shear or width <= 0:
+            raise InputError(tr("{source} is rotated or mirrored. Warp it to north-up first.", source=source))
+        self._south_up = height > 0
+        north = top + height * header.rows if self._south_up else top
+        self.grid = Grid(west, north, width, abs(height), header.rows, header.columns, header.crs)
+
+    def read(self, band: int, rows: slice = slice(None)) -> Array:
+        start, stop, _ = rows.indices(self.grid.rows)
+        stored = slice(self.grid.rows - stop, self.grid.rows - start) if self._south_up else slice(start, stop)
+        try:
+            values = self._scaled(self._bands[band], stored)
+        except OSError as error:
+            raise _unreadable(self.source, error) from None
+        if np.isinf(values).any():
+            raise InputError(
+                tr(
+                    "Band {band} of {source} holds infinite values. Set them to NoData.",
+                    band=band + 1,
+                    source=self.name,
+                )
+            )
+        self._blank_codes(values)
+        return values[::-1] if self._south_up else values
+
+    def _scaled(self, band: int, rows: slice) -> Array:
+        header = self._reader.header
+        values, is_data = self._reader.read(band, rows)
+        if values.dtype.kind == "c":
+            raise InputError(tr("{source} holds complex numbers, not realizations.", source=self.name))
+        if values.dtype != np.float32:
+            values = values.astype(np.float64)
+        values[~is_data] = np.nan
+        if header.alpha_bands:
+            if self._opaque is None or self._opaque[0] != rows:
+                self._opaque = rows, np.all([self._reader.read(each, rows)[0] > 0 for each in header.alpha_bands], 0)
+            values[~self._opaque[1]] = np.nan
+        if (header.scales[band], header.offsets[band]) != (1, 0):
+            self._blank_codes(values)
+            # Packed integers mean decimals: single precision makes 3 × 0.1 equal a threshold of 0.3.
+            values = (values.astype(np.float64) * header.scales[band] + header.offsets[band]).astype(np.float32)
+        for ends in header.no_data_ranges[band] if header.no_data_ranges else ():
+            with np.errstate(over="ignore"):
+                low, high = np.array(ends, values.dtype)
+            values[(values >= low) & (values <= high)] = np.nan
+        return values
+
+    def _blank_codes(self, values: Array) -> None:
+        """The given ones, and those that the raster does not declare."""
+        if self._codes.no_data:
+            values[self._codes.is_no_data(values)] = np.nan
+        for code in set(self._codes.codes_among(values, may_be_empty=True)) - self._found_codes:
+            self._found_codes.add(code)
+            self._feedback.warn(
+                tr(
+                    "{source} holds {code:g}, far from its other values, and that is taken as NoData. If it is a "
+                    "value, set SUSPECT_NUMBERS=measured.",
+                    source=self.name,
+                    code=code,
+                )
+            )
+        for code in self._found_codes:
+            values[values == code] = np.nan
+
+    @cached_property
+    def categories(self) -> Categories | None:
+        """If its values are codes that CondSim wrote."""
+        return Categories.from_json(self.metadata[METADATA_KEY]) if METADATA_KEY in self.metadata else None
+
+    def codes_of(self, category: str) -> list[float]:
+        """For the CATEGORY parameter, which takes names or codes. Other programs' stacks have only codes."""
+        if self.categories is None:
+            return list(read_numbers("CATEGORY", category))
+        codes = self.categories.codes
+        known = {**dict(zip(map(str, codes), codes)), **dict(zip(self.categories.names, codes))}
+        return [known[name] for name in chosen_names(category, sorted(known, key=str.isdigit))]
+
+    def indicator(self, category: str) -> Stack:
+        return _Indicator(self, self.codes_of(category))
+
+    @cached_property
+    def has_data(self) -> Array:
+        """The site: the cells with data in the first band."""
+        return ~np.isnan(self.read(0))
+
+    def realizations(self, feedback: Feedback) -> Iterator[Array]:
+        for band in range(self.count):
+            yield self.read(band)
+            feedback.progress((band + 1) / self.count)
+
+
+class _Indicator(Stack):
+    """1 where a stack has one of the `codes`, and 0 where it has another."""
+
+    def __init__(self, stack: Stack, members: list[float]) -> None:
+        super().__init__(stack._reader, stack.source, stack._codes, stack._feedback)
+        self._members, self.categories, self.grid = members, None, stack.grid
+
+    def read(self, band: int, rows: slice = slice(None)) -> Array:
+        values = super().read(band, rows)
+        return np.where(np.isnan(values), np.float32(np.nan), np.isin(values, self._members))
+
+
+@contextmanager
+def open_stack(source: str, backend: Backend, codes: CodeOptions, feedback: Feedback) -> Iterator[Stack]:
+    try:
+        reader = backend.open_raster(source)
+    except OSError as error:
+        raise _unreadable(source, error) from None
+    with closing(reader):
+        yield Stack(reader, source, codes, feedback)
+
+
+def _unreadable(source: str, error: OSError) -> InputError:
+    return InputError(
+        tr("Cannot read the raster {source}: {cause}", source=shown_name(source), cause=shown_cause(source, error))
+    )

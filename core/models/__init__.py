@@ -1,1 +1,0 @@
-"""Laws that can be simulated, and their file format."""

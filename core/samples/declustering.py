@@ -1,0 +1,65 @@
+"""Weights that undo preferential sampling: each sample stands for the area around it."""
+
+from __future__ import annotations
+
+import math
+from itertools import product
+
+import numpy as np
+from scipy.spatial import KDTree
+from shapely import ops
+from shapely.geometry import MultiPoint
+
+from ..arrays import Array
+from ..errors import InputError
+from ..i18n import tr
+from ..parameters import require_choice
+
+DECLUSTERINGS = ("cell", "polygon", "none")
+_SHIFTS = 5
+
+
+def declustering_weights(points: tuple[Array, Array], method: str, cell_size: float | None = None) -> Array:
+    """Weights that average 1. They depend on the places alone: tuning them on the values would bias the mean."""
+    require_choice("DECLUSTERING", method, DECLUSTERINGS)
+    if cell_size is not None and not 0 < cell_size < math.inf:
+        raise InputError(tr("The declustering cell must be a size above zero."))
+    places = np.column_stack(points)
+    if method == "none" or len(places) < 3:
+        return np.ones(len(places))
+    places -= places.mean(axis=0)
+    cloud = MultiPoint(places.tolist())
+    hull = cloud.convex_hull
+    # The distance that the samples would keep if they were spread evenly, over an area or along a line.
+    spacing = max(math.sqrt(hull.area / len(places)), hull.length / 2 / len(places))
+    if method == "cell":
+        weights = _by_cells(places / (cell_size or 2 * spacing))
+    else:
+        outline = hull.buffer(spacing / 2)
+        frame = outline.envelope  # Shapely 1.8 crashes unless the caller holds this.
+        polygons = [polygon.intersection(outline) for polygon in ops.voronoi_diagram(cloud, frame).geoms]
+        owners = KDTree(places).query([polygon.centroid.coords[0] for polygon in polygons])[1]
+        weights = np.bincount(owners, [polygon.area for polygon in polygons], len(places)) + 1e-9 * spacing**2
+    return weights / weights.mean()
+
+
+def _by_cells(places: Array) -> Array:
+    """Every occupied unit square shares one weight among its samples; averaged over shifts of the squares."""
+    weights = np.zeros(len(places))
+    for shift in product((np.arange(_SHIFTS) + 0.37) / _SHIFTS, repeat=2):
+        east, north = np.floor(places + shift).T
+        _, cells, counts = np.unique(east + 1j * north, return_inverse=True, return_counts=True)
+        weights += 1 / (counts[cells] * counts.size)
+    return weights
+
+
+def weighted_quantiles(values: Array, weights: Array, levels: Array) -> Array:
+    """The least value that has each level's share of the weight at or below it."""
+    order = np.argsort(values)
+    ranks = np.searchsorted(np.cumsum(weights[order]) / weights.sum(), levels - 1e-12)
+    return values[order[np.minimum(ranks, values.size - 1)]]
+
+
+def share_below(values: Array, weights: Array, limits: Array) -> Array:
+    """The share of the weight at or below each limit."""
+    return np.array([weights[values <= limit].sum() for limit in limits]) / weights.sum()

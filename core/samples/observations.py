@@ -1,0 +1,102 @@
+"""Samples ready for modelling."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Array, frozen
+from ..space.grid import Bounds, Grid
+
+_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high")
+
+
+def _absent() -> Array:
+    return np.zeros(0)
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """Values of one variable at distinct points, in planar coordinates.
+
+    `errors` are the standard deviations of measurement, in data units; zero is exact. `weights` say how much
+    of the site each sample stands for. `covariates` has a column for each raster that the trend may use.
+    Relative errors are lognormal factors, whose logarithm has the standard deviation error / |value|.
+    A sample whose `low` and `high` differ is an interval, such as a non-detect; its value is only the reported limit.
+    It bounds the true value, so it has no error.
+    The `class_columns` of the covariates hold codes. No value can exceed the `ceiling`, such as 100 for a percentage.
+    """
+
+    x: Array
+    y: Array
+    values: Array
+    errors: Array = field(default_factory=_absent)
+    weights: Array = field(default_factory=_absent)
+    covariates: Array = field(default_factory=_absent)
+    has_relative_errors: bool = False
+    low: Array = field(default_factory=_absent)
+    high: Array = field(default_factory=_absent)
+    class_columns: tuple[int, ...] = ()
+    ceiling: float = math.inf
+
+    def __post_init__(self) -> None:
+        count = len(self.values)
+        defaults = {"errors": np.zeros(count), "weights": np.ones(count), "covariates": np.zeros((count, 0))}
+        # Exact samples follow their values, also when those are replaced.
+        if not np.any(np.less(self.low, self.high)):
+            object.__setattr__(self, "low", self.values)
+            object.__setattr__(self, "high", self.values)
+        for name in _COLUMNS:
+            given = getattr(self, name)
+            object.__setattr__(self, name, frozen(given if len(given) else defaults.get(name, given)))
+        object.__setattr__(self, "errors", frozen(np.where(self.is_interval, 0, self.errors)))
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def points(self) -> tuple[Array, Array]:
+        return self.x, self.y
+
+    @property
+    def is_interval(self) -> Array:
+        return self.low < self.high
+
+    @property
+    def is_exact(self) -> Array:
+        return (self.errors == 0) & ~self.is_interval
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds.around(self.x, self.y)
+
+    @property
+    def ends(self) -> Array:
+        """`low` and `high`, as two rows."""
+        return np.array([self.low, self.high])
+
+    def lags(self, first: Array, second: Array) -> tuple[Array, Array]:
+        """East and north, between the samples with these numbers."""
+        return self.x[first] - self.x[second], self.y[first] - self.y[second]
+
+    def face_values(self, lower: float, upper: float) -> Array:
+        """The values, but for an interval's limit beyond `lower` or `upper`, which gives way if the interval allows."""
+        return np.clip(self.values, np.minimum(lower, self.high), np.maximum(upper, self.low))
+
+    def subset(self, selection: Array) -> Observations:
+        return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})
+
+    def certain(self, at_least: bool) -> Observations:
+        """What the samples without an error surely reach, or surely stay within: for a maximum, or a minimum."""
+        ends = self.low if at_least else self.high
+        return replace(self, values=ends, low=ends, high=ends).subset(np.isfinite(ends) & (self.errors == 0))
+
+    def nearest_to_centres(self, grid: Grid, within: float) -> tuple[Array, Array]:
+        """Cells that hold an exact sample `within` this many cells of their centre, and the nearest one's value."""
+        cells, distance = grid.nearest_centres(self.x, self.y)
+        order = np.argsort(distance, kind="stable")
+        order = order[(distance[order] <= within) & self.is_exact[order]]
+        held, first = np.unique(cells[order], return_index=True)
+        return held, self.values[order[first]]

@@ -1,0 +1,1 @@
+"""The tasks that take samples, and belong to no one family."""

@@ -1,0 +1,1 @@
+"""Summaries of a stream of realizations. They know arrays and grids, not models."""

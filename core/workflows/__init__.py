@@ -1,1 +1,0 @@
-"""Whole jobs, shared by the plugin and the Python API."""
