@@ -10,6 +10,7 @@ dependencies:
   - shapely
   - matplotlib-base
   - geopandas
+  - pyogrio
   - pyproj
   - rasterio
   - tqdm

@@ -1,99 +1,31 @@
-"""CondSim's Python API. docs/python.md describes it.
+"""CondSim's Python API: a function for each algorithm, its result, and its errors. docs/python.md describes it.
 
 The functions load on first use: they need geopandas, pyproj and rasterio, which the QGIS plugin must not import.
 So do the classes, since the plugin must be able to say that SciPy is missing.
 """
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import Any
 
 from .errors import CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
 
-if TYPE_CHECKING:
-    from .families.formula.power_law import PowerLaw
-    from .io.api import (
-        blocks,
-        compare,
-        connectivity,
-        cosimulate,
-        curves,
-        exampledata,
-        explore,
-        fit,
-        fitdiffusion,
-        fitplurigaussian,
-        fitsubstitution,
-        importsamples,
-        krige,
-        krigediffusion,
-        krigepower,
-        probability,
-        profile,
-        remediate,
-        riskmap,
-        simulate,
-        simulateboolean,
-        simulatediffusion,
-        simulateexcursion,
-        simulateplurigaussian,
-        simulatepower,
-        simulatesubstitution,
-        summarize,
-        validate,
-        zones,
-    )
-    from .jobs.result import Result
-
-__all__ = [
-    "CancelledError",
-    "CondSimError",
-    "CondSimWarning",
-    "InputError",
-    "ModelError",
-    "OutputError",
-    "PowerLaw",
-    "Result",
-    "blocks",
-    "compare",
-    "connectivity",
-    "cosimulate",
-    "curves",
-    "exampledata",
-    "explore",
-    "fit",
-    "fitdiffusion",
-    "fitplurigaussian",
-    "fitsubstitution",
-    "importsamples",
-    "krige",
-    "krigediffusion",
-    "krigepower",
-    "probability",
-    "profile",
-    "remediate",
-    "riskmap",
-    "simulate",
-    "simulateboolean",
-    "simulatediffusion",
-    "simulateexcursion",
-    "simulateplurigaussian",
-    "simulatepower",
-    "simulatesubstitution",
-    "summarize",
-    "validate",
-    "zones",
-]
+_ERRORS = CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
+_CLASSES = {"PowerLaw": ".families.formula.power_law", "Result": ".jobs.result"}
 
 
-def __getattr__(name: str) -> object:
-    if name not in __all__:
+def __getattr__(name: str) -> Any:
+    if name == "__all__":
+        return __dir__()
+    if name in _CLASSES:
+        return getattr(import_module(_CLASSES[name], __name__), name)
+    if name.startswith("_") or name not in _tasks():
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from importlib import import_module
-
-    home = {"PowerLaw": ".families.formula.power_law", "Result": ".jobs.result"}.get(name, ".io.api")
-    return getattr(import_module(home, __name__), name)
+    return globals().setdefault(name, import_module(".io.api", __name__).function_of(_tasks()[name], __name__))
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return sorted([*(error.__name__ for error in _ERRORS), *_CLASSES, *_tasks()])
+
+
+def _tasks() -> dict[str, Any]:
+    return {task.algorithm: task for task in import_module(".catalogue", __name__).tasks()}

@@ -39,3 +39,8 @@ def writing(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise OutputError(tr("Cannot write {path}: {cause}", path=path, cause=error)) from error
+
+
+def cut_short() -> OSError:
+    """GDAL can lose the end of a file without a word, so what it writes is measured or read back."""
+    return OSError(tr("the file was cut short. Is the disk full?"))

@@ -19,6 +19,16 @@ def tr(template: str, **values: object) -> str:
 
     `{count:row|rows}` is the singular or the plural, by a number or by the length of a `listing`.
     """
+    return translated(template, **values)
+
+
+def N_(template: str) -> str:
+    """Mark a text that is declared at import, when the language is not yet known. `translated` then shows it."""
+    return template
+
+
+def translated(template: str, **values: object) -> str:
+    """As `tr`, for a template that `N_` has marked elsewhere."""
     return _Filler().vformat(_translate(template), (), values)
 
 

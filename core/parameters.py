@@ -1,80 +1,236 @@
-"""Checks on parameters: names that must be one of a few, and choices that exclude each other."""
+"""Parameters, declared once as the fields of a dataclass.
+
+The check, the dialog, the reference page, the text to translate and the Python signature all follow from the field:
+
+    radius: float | None = parameter(Kind.NUMBER, None, N_("Mean radius"), N_("Half an object's length."), least=0)
+"""
 
 from __future__ import annotations
 
 import difflib
-from collections.abc import Collection
-from dataclasses import dataclass, fields
-from numbers import Integral
+import math
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from enum import Enum
+from functools import cache
+from numbers import Integral, Real
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from .errors import InputError
 from .feedback import Feedback
 from .i18n import tr
 
-
-def require_choice(parameter: str, value: object, choices: Collection[str]) -> None:
-    if not isinstance(value, str) or value not in choices:
-        raise InputError(
-            tr(
-                "{parameter} cannot be '{value}'. Choose one of: {choices}.",
-                parameter=parameter,
-                value=value,
-                choices=", ".join(choices),
-            )
-        )
+SWITCH_CHOICES = ("auto", "on", "off")
+_Value = TypeVar("_Value")
+_Self = TypeVar("_Self", bound="Group")
 
 
-def require_whole(name: str, value: int, least: int, most: int) -> None:
-    if not isinstance(value, Integral) or not least <= value <= most:
-        raise InputError(
-            tr(
-                "{name} must be a whole number from {least} to {most:,}, not {value}.",
-                name=name,
-                least=least,
-                most=most,
-                value=value,
-            )
-        )
+class Kind(Enum):
+    """What a parameter takes, as the reference says it. Each adapter has a way to read every kind."""
 
-
-def unknown_parameter(name: str, spelling: str, known: Collection[str]) -> InputError:
-    """`spelling` is `name` in the letter case of the `known` names."""
-    close = difflib.get_close_matches(spelling, known)
-    if not close:
-        return InputError(tr("'{name}' is not a parameter of this algorithm. Leave it out.", name=name))
-    return InputError(tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(close)))
+    TEXT = "text"
+    NUMBER = "number"
+    WHOLE = "whole number"
+    NUMBERS = "numbers"
+    SWITCH = "true or false"
+    CHOICE = "choice"
+    FIELD = "field"
+    FIELDS = "fields"
+    VECTOR = "vector layer"
+    RASTER = "raster"
+    RASTERS = "rasters"
+    FILE = "file"
+    EXTENT = "extent"
+    POINT = "point"
+    CRS = "CRS"
+    RASTER_OUTPUT = "new GeoTIFF"
+    VECTOR_OUTPUT = "new vector layer"
+    FILE_OUTPUT = "new file"
 
 
 @dataclass(frozen=True)
-class Options:
-    """For dataclasses whose fields are Processing parameters, in lower case.
+class Parameter:
+    """A parameter's declaration. Its `name` is its field's, and in upper case the Processing parameter's."""
 
-    `stated` names those that the user spelt out, which may well equal their defaults.
+    kind: Kind
+    default: Any
+    label: str
+    help: str
+    name: str = ""
+    owner: type[Group] | None = None
+    """The class that declares it."""
+    advanced: bool = False
+    required: bool = False
+    choices: Sequence[str] = ()
+    least: float | None = None
+    most: float | None = None
+    tiny: bool = False
+    """Whether a dialog must show more than six decimals."""
+    geometry: str = ""
+    """The kind of a vector layer: point, line, polygon, any or table."""
+    layer: str = "input"
+    """The parameter that holds the layer of a field."""
+    suffixes: Sequence[str] = (".json",)
+    """The kinds of file that a dialog offers as an input."""
+    file_name: str = ""
+    """What an output is called in a folder. An input has none."""
+    by_default: bool = True
+    """Whether a dialog asks for this output unless told not to."""
+    from_python: Callable[[Any], str] = str
+    """Turns a Python object into the value of a text."""
+
+    @property
+    def names_files(self) -> bool:
+        return self.kind in (Kind.RASTER, Kind.RASTERS, Kind.FILE)
+
+    def is_set(self, value: Any) -> bool:
+        """Whether `value` is neither empty nor the default."""
+        return bool(value != self.default) and not (isinstance(value, (str, list)) and not value)
+
+    def check(self, value: Any) -> None:
+        """Refuse a value that is not among the choices, or not within the bounds."""
+        if self.kind is Kind.CHOICE:
+            require_choice(self.name.upper(), value, self.choices)
+        if value is None or (self.least is None and self.kind is not Kind.WHOLE):
+            return
+        least, most = self.least or 0, math.inf if self.most is None else self.most
+        if not (isinstance(value, Integral if self.kind is Kind.WHOLE else Real) and least <= value <= most):  # type: ignore[operator]
+            words = {"name": self.name.upper(), "least": least, "most": most, "value": value}
+            words["kind"] = tr("a whole number") if self.kind is Kind.WHOLE else tr("a number")
+            raise InputError(
+                tr("{name} must be {kind} of at least {least}, not {value}.", **words)
+                if self.most is None
+                else tr("{name} must be {kind} from {least} to {most:,}, not {value}.", **words)
+            )
+
+
+def parameter(kind: Kind, default: Any, label: str, help: str, **details: Any) -> Any:
+    """Declare an input. `details` are the other attributes of a `Parameter`."""
+    return field(default=default, metadata={"parameter": Parameter(kind, default, label, help, **details)})
+
+
+def destination(file_name: str, label: str, help: str, **details: Any) -> Any:
+    """Declare an output, which is written only if it is given a place. A vector output has a `geometry`."""
+    kind = Kind.RASTER_OUTPUT if file_name.endswith(".tif") else Kind.FILE_OUTPUT
+    return parameter(
+        Kind.VECTOR_OUTPUT if "geometry" in details else kind, None, label, help, file_name=file_name, **details
+    )
+
+
+def group(
+    kind: type[Group],
+    without: Collection[str] = (),
+    advanced: bool = False,
+    fixed: Mapping[str, object] | None = None,
+    **changes: Mapping[str, Any],
+) -> Any:
+    """Declare a field that holds the parameters of `kind`. Users see them flat, among the holder's own.
+
+    Those named in `without` are not offered, and keep their default or their `fixed` value. `changes` replace some
+    attributes of a parameter, by its name.
     """
+    offered = (each for each in kind.parameters() if each.name not in without)
+    parameters = tuple(
+        replace(each, **{"advanced": each.advanced or advanced, **changes.get(each.name, {})}) for each in offered
+    )
+    return field(default_factory=kind, metadata={"group": _Held(kind, parameters, fixed or {})})
 
+
+class _Held(NamedTuple):
+    kind: type[Group]
+    parameters: tuple[Parameter, ...]
+    fixed: Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Parameters that belong together. `stated` names those that the user spelt out, even at their defaults."""
+
+    heading: ClassVar[str] = ""
+    """The title of a shared group in the reference."""
     stated: frozenset[str] = frozenset()
 
     @classmethod
+    @cache
+    def parameters(cls) -> tuple[Parameter, ...]:
+        """All that it offers, in the dialog's order."""
+        found: list[Parameter] = []
+        for entry in fields(cls):
+            if "group" in entry.metadata:
+                found += entry.metadata["group"].parameters
+            elif "parameter" in entry.metadata:
+                owner = next(base for base in cls.__mro__ if entry.name in vars(base))
+                found.append(replace(entry.metadata["parameter"], name=entry.name, owner=owner))
+        return tuple(found)
+
+    @classmethod
     def names(cls) -> list[str]:
-        return [field.name for field in fields(cls) if field.name != "stated"]
+        return [each.name for each in cls.parameters()]
+
+    @classmethod
+    def file_names(cls) -> dict[str, str]:
+        """The default file name of each output."""
+        return {each.name: each.file_name for each in cls.parameters() if each.file_name}
+
+    @classmethod
+    def of(cls: type[_Self], values: Mapping[str, Any], stated: Iterable[str] = ()) -> _Self:
+        """Deal flat `values` to the groups that they belong to. Those of other parameters are left aside."""
+        found: dict[str, Any] = {"stated": frozenset(stated).intersection(cls.names())}
+        for entry in fields(cls):
+            if held := entry.metadata.get("group"):
+                own = {each.name: values.get(each.name, each.default) for each in held.parameters}
+                found[entry.name] = held.kind.of({**own, **held.fixed}, found["stated"].intersection(own))
+            elif entry.metadata and entry.name in values:
+                found[entry.name] = values[entry.name]
+        return cls(**found)
+
+    def flat(self) -> dict[str, Any]:
+        """The value of every parameter that it offers."""
+        values = {}
+        for entry in fields(self):
+            if held := entry.metadata.get("group"):
+                inner = getattr(self, entry.name).flat()
+                values.update({each.name: inner[each.name] for each in held.parameters})
+            elif entry.metadata:
+                values[entry.name] = getattr(self, entry.name)
+        return values
+
+    def validate(self) -> None:
+        """Check every value, and then every group. It opens no layer, so a dialog can call it at once."""
+        values = self.flat()
+        for each in self.parameters():
+            each.check(values[each.name])
+        self._check_groups(values)
+
+    def _check_groups(self, values: Mapping[str, Any]) -> None:
+        for entry in fields(self):
+            if "group" in entry.metadata:
+                getattr(self, entry.name)._check_groups(values)
+        self.check(values)
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        """Refuse values that contradict each other, or the others of the `task`. A subclass has its own rules."""
+
+    def given(self, *names: str) -> list[str]:
+        """The Processing names of those among `names` that differ from their defaults."""
+        values = self.flat()
+        return [
+            each.name.upper() for each in self.parameters() if each.name in names and each.is_set(values[each.name])
+        ]
 
     def refuse_unlike(self, parameter: str, **settled: object) -> None:
         """Refuse a stated default that contradicts what `parameter` has `settled`."""
-        for name in self.stated & settled.keys():
-            if getattr(self, name) not in (settled[name], None):
+        for name, value in self.flat().items():
+            if name in self.stated & settled.keys() and value not in (settled[name], None):
                 raise InputError(
                     tr(
                         "{name} is {given}, but {parameter} has {value}. Leave one of them out.",
                         name=name.upper(),
-                        given=getattr(self, name),
+                        given=value,
                         parameter=parameter,
                         value=settled[name],
                     )
                 )
-
-    def given(self, *names: str) -> list[str]:
-        """Those that differ from their defaults, as parameter names."""
-        return [name.upper() for name in names if getattr(self, name) not in (getattr(type(self), name), "")]
 
     def refuse_with(self, parameter: str, *names: str) -> None:
         given = self.given(*names)
@@ -99,9 +255,35 @@ class Options:
             feedback.warn(tr("{name} is not used with this model.", name=name))
 
 
+def require_choice(parameter: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(
+            tr(
+                "{parameter} cannot be '{value}'. Choose one of: {choices}.",
+                parameter=parameter,
+                value=value,
+                choices=", ".join(choices),
+            )
+        )
+
+
+def unknown_parameter(name: str, spelling: str, known: Collection[str]) -> InputError:
+    """`spelling` is `name` in the letter case of the `known` names."""
+    close = difflib.get_close_matches(spelling, known)
+    if not close:
+        return InputError(tr("'{name}' is not a parameter of this algorithm. Leave it out.", name=name))
+    return InputError(tr("'{name}' is not a parameter. Did you mean: {known}?", name=name, known=", ".join(close)))
+
+
 def read_switch(name: str, value: object) -> bool:
     """Any text but an empty one would otherwise be true, and so would 'False'."""
     words = {"true": True, "1": True, "yes": True, "on": True, "false": False, "0": False, "no": False, "off": False}
     if str(value).strip().lower() not in words:
         raise InputError(tr("Cannot use '{value}' as {name}.", value=value, name=name))
     return words[str(value).strip().lower()]
+
+
+def required(name: str, value: _Value | None) -> _Value:
+    if value is None or (isinstance(value, str) and not value):
+        raise InputError(tr("{name} is required.", name=name))
+    return value

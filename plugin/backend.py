@@ -16,13 +16,12 @@ from ..core.arrays import Array
 from ..core.errors import InputError
 from ..core.feedback import Feedback
 from ..core.i18n import tr
-from ..core.layers.backend import RasterHeader, creation_options, geotransform
+from ..core.layers.backend import WORKBOOK_OPTIONS, RasterHeader, Rows, creation_options, geotransform
 from ..core.layers.categories import NO_CODE
 from ..core.layers.features import Features
 from ..core.layers.sources import open_options, shown_name, whole_path
 from ..core.space.crs import Crs
 from ..core.space.grid import Grid
-from ..core.tables.text import WORKBOOK_OPTIONS, Rows
 from .features import write_file
 from .projection import QgisProjector, from_qgis
 
@@ -78,10 +77,11 @@ class QgisBackend(QgisProjector):
             for band, name in enumerate(band_names, 1):
                 dataset.GetRasterBand(band).SetDescription(name)
                 dataset.GetRasterBand(band).SetNoDataValue(no_data)
+        self._layers[str(path)] = _Settings(grid.crs, [], [False] * len(band_names))
         return _Writer(dataset)
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
-        write_file(path, features, self._context, feedback)
+        write_file(path, features, feedback)
 
     def read_workbook(self, path: Path) -> dict[str, Rows]:
         for name, value in WORKBOOK_OPTIONS.items():

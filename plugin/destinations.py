@@ -1,85 +1,47 @@
-"""Kinds of Processing output."""
+"""Where vector outputs go: to a file, or to a destination that QGIS looks after."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameters,
     QgsProperty,
     QgsProviderRegistry,
 )
 
 from ..core.jobs.destinations import DATABASE_SUFFIXES, already_taken, is_same_file, layers_in
+from ..core.layers.features import Destination
 from ..core.layers.layer import Layer
 from ..core.layers.sources import shown_name
 from .features import ProcessingSink
-from .parameters import SOURCE_TYPES, Given, Parameter
 
 _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:|.*\||$")
 """A temporary layer, a provider's address, or a layer inside a file."""
 
 
-@dataclass(frozen=True)
-class Output(Parameter):
-    """A GeoTIFF, or with a `file_filter` any other file. The dialog asks for it unless `by_default` is False."""
-
-    file_filter: str = ""
-    by_default: bool = True
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        if self.file_filter:
-            return QgsProcessingParameterFileDestination(
-                self.name, self.label, self.file_filter, createByDefault=self.by_default
-            )
-        return QgsProcessingParameterRasterDestination(self.name, self.label, createByDefault=self.by_default)
-
-    def read(self, given: Given) -> object:
-        if self.file_filter:
-            return QgsProcessingParameters.parameterAsFileOutput(*given.arguments)
-        return QgsProcessingParameters.parameterAsOutputLayer(*given.arguments)
-
-    def preview(self, given: Given) -> object:
-        return self.name
-
-
-@dataclass(frozen=True)
-class FeatureOutput(Parameter):
+def vector_destination(
+    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
+) -> Destination:
     """A file is written whole or not at all, like the others. Any other destination is left to QGIS."""
-
-    geometry: str = "polygon"
-    by_default: bool = True
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSink(
-            self.name, self.label, SOURCE_TYPES[self.geometry], createByDefault=self.by_default
+    target = value
+    if isinstance(target, QgsProcessingOutputLayerDefinition):
+        target = target.sink.valueAsString(context.expressionContext())[0]
+    if not isinstance(target, str) or _NOT_A_FILE.match(target):
+        place = _place_of(str(target))
+        return ProcessingSink(
+            (definition, {definition.name(): value}, context), str(target), place[0] if place else None
         )
-
-    def read(self, given: Given) -> object:
-        definition, parameters, context = given.arguments
-        target = parameters[self.name]
-        if isinstance(target, QgsProcessingOutputLayerDefinition):
-            target = target.sink.valueAsString(context.expressionContext())[0]
-        if not isinstance(target, str) or _NOT_A_FILE.match(target):
-            place = _place_of(str(target))
-            return ProcessingSink(given.arguments, str(target), place[0] if place else None)
-        if not Path(target).suffix:
-            destination = _renamed(parameters[self.name], f"{target}.{definition.defaultFileExtension()}")
-            parameters = {**parameters, self.name: destination}
-        return QgsProcessingParameters.parameterAsOutputLayer(definition, parameters, context)
-
-    def preview(self, given: Given) -> object:
-        return self.name
+    if not Path(target).suffix:
+        value = _renamed(value, f"{target}.{definition.defaultFileExtension()}")
+    return QgsProcessingParameters.parameterAsOutputLayer(definition, {definition.name(): value}, context)
 
 
 def require_sinks_apart(values: Mapping[str, object]) -> None:

@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameters,
     QgsVectorFileWriter,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..core.errors import OutputError
+from ..core.errors import OutputError, cut_short
 from ..core.feedback import Feedback
 from ..core.i18n import tr
 from ..core.jobs.destinations import DATABASE_SUFFIXES, layers_in
@@ -37,19 +40,15 @@ _FIELD_TYPES: dict[str, Any] = (
 )
 
 
-def write_file(path: Path, features: Features, context: QgsCoordinateTransformContext, feedback: Feedback) -> None:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(path.suffix.lower()), "UTF-8"
-    if not options.driverName:
+def write_file(path: Path, features: Features, feedback: Feedback) -> None:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    if not driver:
         raise OSError(tr("QGIS knows no vector format that ends in '{suffix}'.", suffix=path.suffix))
-    options.layerOptions = [f"FID={features.key_name}"] if options.driverName == "GPKG" else []
-    writer = QgsVectorFileWriter.create(str(path), *_layout(features), context, options)
-    try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise OSError(writer.errorMessage())
-        _fill(writer, features, feedback)
-    finally:
-        del writer  # This closes the file.
+    arguments = QgsProcessingParameterFeatureSink("OUTPUT"), {"OUTPUT": str(path)}, QgsProcessingContext()
+    _write(arguments, features, feedback, [f"FID={features.key_name}"] if driver == "GPKG" else [])
+    written = QgsVectorLayer(str(path), "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    if path.exists() and not (written.isValid() and sum(1 for _ in written.getFeatures()) >= written.featureCount()):
+        raise cut_short()
 
 
 @dataclass(frozen=True)
@@ -61,24 +60,42 @@ class ProcessingSink:
     file: Path | None
 
     def write(self, features: Features, feedback: Feedback) -> str:
-        definition, parameters, context = self.arguments
         # QGIS would swap or lose the rows without a word, and takes no other key here.
         if ".gpkg" in self.target.lower() and features.key_name.lower() != "fid":
             raise OutputError(tr("The field 'fid' cannot be this table's key. Rename it, or save to a new file."))
         if self.file and self.file.suffix.lower() in DATABASE_SUFFIXES:
             layers_in(self.file)  # QGIS starts a file anew if it cannot open it.
         try:
-            fields, kind, crs = _layout(features)
-            sink, name = QgsProcessingParameters.parameterAsSink(definition, parameters, fields, kind, crs, context)
-            # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
-            if not crs.isValid() and (layer := context.temporaryLayerStore().mapLayer(name)) is not None:
-                layer.setCrs(crs)
-            _fill(sink, features, feedback)
-        except (OSError, QgsProcessingException) as error:
+            return _write(self.arguments, features, feedback)
+        except OSError as error:
             # QGIS's message repeats a database's address.
             cause = shown_cause(self.target, error)
-            raise OutputError(tr("Cannot write {path}: {cause}", path=definition.name(), cause=cause)) from None
-        return name
+            raise OutputError(tr("Cannot write {path}: {cause}", path=self.arguments[0].name(), cause=cause)) from None
+
+
+def _write(
+    arguments: tuple[Any, dict[str, Any], Any],
+    features: Features,
+    feedback: Feedback,
+    layer_options: Sequence[str] = (),
+) -> str:
+    """Fill the sink of a parameter, and return the name that QGIS gives the result."""
+    (definition, parameters, context), (fields, kind, crs) = arguments, _layout(features)
+    options = {"createOptions": {"fileEncoding": "UTF-8"}, "layerOptions": list(layer_options)}
+    try:
+        sink, name = QgsProcessingParameters.parameterAsSink(
+            definition, parameters, fields, kind, crs, context, **options
+        )
+    except QgsProcessingException as error:
+        raise OSError(str(error)) from error
+    # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
+    if not crs.isValid() and (layer := context.temporaryLayerStore().mapLayer(name)) is not None:
+        layer.setCrs(crs)
+    try:
+        _fill(sink, features, feedback)
+    finally:
+        del sink  # This closes the file.
+    return name
 
 
 def _layout(features: Features) -> tuple[QgsFields, Any, Any]:

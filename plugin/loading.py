@@ -49,11 +49,11 @@ class Loader:
             details = self._context.layerToLoadOnCompletionDetails(target)
             # Any other name was chosen by the user, or by the author of a Processing model.
             if details.name in ("", definition.name(), definition.description()):
-                details.name, details.forceName = result.looks[name].title, True
+                details.name, details.forceName = result.appearances[name].title, True
             groups_itself = hasattr(details, "groupName")
             if groups_itself:
                 details.groupName, details.layerSortKey = group, -rank
-            _waiting.append(_Finisher(result.looks[name].style, "" if groups_itself else group, rank))
+            _waiting.append(_Finisher(result.appearances[name].style, "" if groups_itself else group, rank))
             details.setPostProcessor(_waiting[-1])
 
 

@@ -1,31 +1,16 @@
-"""Kinds of Processing input. Each knows how to define itself and how to read its value for core."""
+"""Reading the values of Processing parameters for core."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterPoint,
-    QgsProcessingParameterRasterLayer,
     QgsProcessingParameters,
-    QgsProcessingParameterString,
 )
 
 from ..core.errors import InputError
@@ -34,263 +19,131 @@ from ..core.i18n import tr
 from ..core.layers.layer import Extent, Layer, Place
 from ..core.layers.sources import shown_name, whole_path
 from ..core.layers.values import read_numbers
-from ..core.parameters import read_switch
+from ..core.parameters import Kind, Parameter, read_switch
+from ..core.space.crs import Crs
 from ..core.space.grid import Bounds
 from ..core.tables.sizes import SampleLimit
 from .backend import QgisBackend
+from .destinations import vector_destination
 from .projection import from_qgis
 from .vectors import read_layer
 
-_MOST_DECIMALS = 14
-SOURCE_TYPES = {
-    "point": QgsProcessing.SourceType.TypeVectorPoint,
-    "line": QgsProcessing.SourceType.TypeVectorLine,
-    "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
-    "any": QgsProcessing.SourceType.TypeVectorAnyGeometry,
-    "table": QgsProcessing.SourceType.TypeVector,
-}
-
 
 class Given(NamedTuple):
-    """A parameter's value in a run. `arguments` is what the `QgsProcessingParameters` readers take."""
+    """A parameter that is not empty in a run. `limit` is that of a layer of samples."""
 
-    arguments: tuple[QgsProcessingParameterDefinition | None, dict[str, Any], QgsProcessingContext]
+    parameter: Parameter
+    definition: QgsProcessingParameterDefinition
+    value: Any
+    context: QgsProcessingContext
     backend: QgisBackend
     feedback: Feedback
-    limit: SampleLimit
+    limit: SampleLimit | None
 
+    @property
+    def name(self) -> str:
+        return self.definition.name()
 
-@dataclass(frozen=True)
-class Parameter(ABC):
-    """Its default is that of the request's field of the same name. It is optional unless `required`."""
+    @property
+    def arguments(self) -> tuple[QgsProcessingParameterDefinition, dict[str, Any], QgsProcessingContext]:
+        """What the readers of `QgsProcessingParameters` take."""
+        return self.definition, {self.name: self.value}, self.context
 
-    name: str
-    label: str
-    help: str
-    advanced: bool = False
-    required: bool = False
+    @property
+    def text(self) -> str:
+        return QgsProcessingParameters.parameterAsString(*self.arguments)
 
-    def definition(self, default: Any) -> QgsProcessingParameterDefinition:
-        definition = self._define(default)
-        flags = QgsProcessingParameterDefinition.Flag
-        if not self.required and default in (None, (), ""):
-            definition.setFlags(definition.flags() | flags.FlagOptional)
-        if self.advanced:
-            definition.setFlags(definition.flags() | flags.FlagAdvanced)
-        definition.setHelp(self.help)
-        return definition
+    @property
+    def items(self) -> list[Any]:
+        return self.value if isinstance(self.value, list) else [self.value]
 
-    @abstractmethod
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition: ...
+    def read(self) -> object:
+        return _READERS[self.parameter.kind](self)
 
-    def read(self, given: Given) -> object:
-        """Called only for a value that is not empty."""
-        return QgsProcessingParameters.parameterAsString(*given.arguments)
-
-    def preview(self, given: Given) -> object:
+    def preview(self) -> object:
         """As `read`, for the checks before a run: it opens no layer and makes no output."""
-        return self.read(given)
+        stand_ins = {Kind.VECTOR: Layer([], [], {}, None), Kind.RASTER: self.name, Kind.RASTERS: [self.name]}
+        return self.name if self.parameter.file_name else stand_ins.get(self.parameter.kind) or self.read()
 
-    def _unusable(self, given: Given) -> InputError:
-        return InputError(tr("Cannot use '{value}' as {name}.", value=given.arguments[1][self.name], name=self.name))
+    def unusable(self) -> InputError:
+        return InputError(tr("Cannot use '{value}' as {name}.", value=self.value, name=self.name))
 
-    def unopened(self, value: object) -> InputError:
-        """For a layer, whose address may hold a password."""
-        name = shown_name(value) if isinstance(value, (str, Path)) else tr("the layer")
+    def unopened(self) -> InputError:
+        """The error for a layer, which does not repeat its address: that may hold a password."""
         return InputError(
             tr(
                 "Cannot use '{value}' as {name}. Check that it opens in QGIS, and is of the right kind.",
-                value=name,
+                value=shown_name(self.value) if isinstance(self.value, (str, Path)) else tr("the layer"),
                 name=self.name,
             )
         )
 
 
-def advanced(*parameters: Parameter) -> list[Parameter]:
-    return [replace(parameter, advanced=True) for parameter in parameters]
+def _number(given: Given) -> float:
+    # QGIS's own reader gives the default for text that is not a number.
+    try:
+        value = float(given.text)
+    except ValueError:
+        raise given.unusable() from None
+    return int(value) if given.parameter.kind is Kind.WHOLE and value.is_integer() else value
 
 
-def brought_forward(name: str, parameters: Sequence[Parameter]) -> list[Parameter]:
-    return [replace(each, advanced=False) if each.name == name else each for each in parameters]
+def _numbers(given: Given) -> tuple[float, ...]:
+    return read_numbers(given.name, ", ".join(map(str, given.value)) if isinstance(given.value, list) else given.text)
 
 
-class Text(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterString(self.name, self.label, default)
-
-    def read(self, given: Given) -> object:
-        return str(super().read(given)).strip() or None
-
-
-class Numbers(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterString(self.name, self.label, ", ".join(map(str, default)) or None)
-
-    def read(self, given: Given) -> object:
-        value = given.arguments[1][self.name]
-        return read_numbers(
-            self.name, ", ".join(map(str, value)) if isinstance(value, list) else str(super().read(given))
-        )
+def _vector(given: Given) -> Layer:
+    source = QgsProcessingParameters.parameterAsSource(*given.arguments)
+    if source is None:
+        raise given.unopened()
+    whole = given.value.source if isinstance(given.value, QgsProcessingFeatureSourceDefinition) else given.value
+    layer = QgsProcessingParameters.parameterAsVectorLayer(*given._replace(value=whole).arguments)
+    return read_layer(source, layer, given.limit, given.feedback)
 
 
-class Switch(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterBoolean(self.name, self.label, default)
-
-    def read(self, given: Given) -> object:
-        return read_switch(self.name, super().read(given))
-
-
-@dataclass(frozen=True)
-class Choice(Parameter):
-    choices: Sequence[str] = ()
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterEnum(
-            self.name, self.label, list(self.choices), defaultValue=default, usesStaticStrings=True
-        )
+def _raster(given: Given) -> str:
+    layer = QgsProcessingParameters.parameterAsRasterLayer(*given.arguments)
+    if layer is None:
+        raise given.unopened()
+    return given.backend.register(layer)
 
 
-@dataclass(frozen=True)
-class Number(Parameter):
-    """The dialog rounds to six decimals, unless the number may be `tiny`."""
-
-    least: float | None = None
-    most: float | None = None
-    whole: bool = False
-    tiny: bool = False
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        kinds = QgsProcessingParameterNumber.Type
-        definition = QgsProcessingParameterNumber(
-            self.name, self.label, kinds.Integer if self.whole else kinds.Double, default
-        )
-        if self.least is not None:
-            definition.setMinimum(self.least)
-        if self.most is not None:
-            definition.setMaximum(self.most)
-        if self.tiny:
-            definition.setMetadata({"widget_wrapper": {"decimals": _MOST_DECIMALS}})
-        return definition
-
-    def read(self, given: Given) -> object:
-        # QGIS's own reader gives the default for text that is not a number.
-        try:
-            value = float(str(super().read(given)))
-        except ValueError:
-            raise self._unusable(given) from None
-        return int(value) if self.whole and value.is_integer() else value
+def _extent(given: Given) -> Extent:
+    box = QgsProcessingParameters.parameterAsExtent(*given.arguments)
+    bounds = Bounds(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+    return Extent(bounds, from_qgis(QgsProcessingParameters.parameterAsExtentCrs(*given.arguments)))
 
 
-@dataclass(frozen=True)
-class Vector(Parameter):
-    geometry: str = "point"
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSource(self.name, self.label, [SOURCE_TYPES[self.geometry]])
-
-    def read(self, given: Given) -> object:
-        source = QgsProcessingParameters.parameterAsSource(*given.arguments)
-        if source is None:
-            raise self.unopened(given.arguments[1][self.name])
-        definition, values, context = given.arguments
-        whole = values[self.name]
-        if isinstance(whole, QgsProcessingFeatureSourceDefinition):
-            whole = whole.source
-        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: whole}, context)
-        limit = {"INPUT": given.limit, "OTHER_INPUT": SampleLimit(), "SAMPLES": SampleLimit()}.get(self.name)
-        return read_layer(source, layer, limit, given.feedback)
-
-    def preview(self, given: Given) -> object:
-        return Layer([], [], {}, None)
+def _point(given: Given) -> Place:
+    point = QgsProcessingParameters.parameterAsPoint(*given.arguments)
+    return Place(point.x(), point.y(), from_qgis(QgsProcessingParameters.parameterAsPointCrs(*given.arguments)))
 
 
-@dataclass(frozen=True)
-class Field(Parameter):
-    layer: str = "INPUT"
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(self.name, self.label, parentLayerParameterName=self.layer)
-
-
-class Fields(Field):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(
-            self.name, self.label, parentLayerParameterName=self.layer, allowMultiple=True
-        )
-
-    def read(self, given: Given) -> object:
-        value = given.arguments[1][self.name]
-        return [
-            name for item in (value if isinstance(value, list) else [value]) for name in str(item).split(";") if name
-        ]
+def _crs(given: Given) -> Crs | None:
+    crs = from_qgis(QgsProcessingParameters.parameterAsCrs(*given.arguments))
+    if crs is None and isinstance(given.value, str):
+        raise given.unusable()
+    return crs
 
 
-class Raster(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterLayer(self.name, self.label)
-
-    def read(self, given: Given) -> object:
-        layer = QgsProcessingParameters.parameterAsRasterLayer(*given.arguments)
-        if layer is None:
-            raise self.unopened(given.arguments[1][self.name])
-        return given.backend.register(layer)
-
-    def preview(self, given: Given) -> object:
-        return self.name
-
-
-class Rasters(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterMultipleLayers(self.name, self.label, QgsProcessing.SourceType.TypeRaster)
-
-    def read(self, given: Given) -> object:
-        # One by one, since QGIS's list reader drops what it cannot open.
-        definition, values, context = given.arguments
-        items = values[self.name] if isinstance(values[self.name], list) else [values[self.name]]
-        single = Raster(self.name, self.label, self.help)
-        return [single.read(given._replace(arguments=(definition, {self.name: item}, context))) for item in items]
-
-    def preview(self, given: Given) -> object:
-        return [self.name]
-
-
-class Rectangle(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterExtent(self.name, self.label)
-
-    def read(self, given: Given) -> object:
-        box = QgsProcessingParameters.parameterAsExtent(*given.arguments)
-        bounds = Bounds(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-        return Extent(bounds, from_qgis(QgsProcessingParameters.parameterAsExtentCrs(*given.arguments)))
-
-
-class Location(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterPoint(self.name, self.label)
-
-    def read(self, given: Given) -> object:
-        point = QgsProcessingParameters.parameterAsPoint(*given.arguments)
-        return Place(point.x(), point.y(), from_qgis(QgsProcessingParameters.parameterAsPointCrs(*given.arguments)))
-
-
-class CoordinateSystem(Parameter):
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterCrs(self.name, self.label)
-
-    def read(self, given: Given) -> object:
-        crs = from_qgis(QgsProcessingParameters.parameterAsCrs(*given.arguments))
-        if crs is None and isinstance(given.arguments[1][self.name], str):
-            raise self._unusable(given)
-        return crs
-
-
-@dataclass(frozen=True)
-class File(Parameter):
-    file_filter: str = "JSON (*.json)"
-
-    def _define(self, default: Any) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFile(self.name, self.label, fileFilter=self.file_filter)
-
-    def read(self, given: Given) -> object:
-        return whole_path(super().read(given))
+_READERS: dict[Kind, Callable[[Given], object]] = {
+    Kind.TEXT: lambda given: given.text.strip() or None,
+    Kind.NUMBER: _number,
+    Kind.WHOLE: _number,
+    Kind.NUMBERS: _numbers,
+    Kind.SWITCH: lambda given: read_switch(given.name, given.text),
+    Kind.CHOICE: lambda given: given.text,
+    Kind.FIELD: lambda given: given.text,
+    Kind.FIELDS: lambda given: [name for item in given.items for name in str(item).split(";") if name],
+    Kind.VECTOR: _vector,
+    Kind.RASTER: _raster,
+    # One by one, since QGIS's list reader drops what it cannot open.
+    Kind.RASTERS: lambda given: [_raster(given._replace(value=item)) for item in given.items],
+    Kind.FILE: lambda given: whole_path(given.text),
+    Kind.EXTENT: _extent,
+    Kind.POINT: _point,
+    Kind.CRS: _crs,
+    Kind.RASTER_OUTPUT: lambda given: QgsProcessingParameters.parameterAsOutputLayer(*given.arguments),
+    Kind.VECTOR_OUTPUT: lambda given: vector_destination(given.definition, given.value, given.context),
+    Kind.FILE_OUTPUT: lambda given: QgsProcessingParameters.parameterAsFileOutput(*given.arguments),
+}

@@ -6,43 +6,33 @@ import html
 import re
 import sys
 import tempfile
-from collections import defaultdict
+from collections import Counter, defaultdict
+from functools import cache
 from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingParameterDefinition,
 )
 
 ROOT = Path(__file__).parents[1]
-FOLDER = "algorithms"
-NOTICE = "<!-- Written by `make docs` from the help in plugin/. Edit that, and not this page. -->"
+sys.path.insert(0, str(ROOT / "tests" / "support"))
+import checkout  # noqa: E402, F401
+
+from condsim.core.catalogue import tasks  # noqa: E402
+from condsim.core.jobs.task import Task  # noqa: E402
+from condsim.core.parameters import Parameter  # noqa: E402
+
+FOLDER, SHARED = "algorithms", "shared.md"
+HEADER = "Name | Takes | Default | Meaning"
+NOTICE = "<!-- Written by `make docs` from the tasks in core/. Edit that, and not this page. -->"
 INTRODUCTION = """\
 The provider's id is `condsim`, as in `qgis_process run condsim:riskmap`. Choices are passed by name, as in
 `TRANSFORM=log`, and a misspelt parameter is an error. Only the data and the question are required, and a file is
-written only if you ask for it. Whatever the model's parameters leave open is fitted.
+written only if you ask for it. Whatever the model's parameters leave open is fitted. Every algorithm also gives
+`SUMMARY`, its answer in words. [Parameters that several share](algorithms/shared.md) are described once.
 
-[Analyses](analyses.md) explains the results' fields, and [Studies](studies.md) the Processing models."""
-KINDS = {
-    "boolean": "true or false",
-    "crs": "CRS",
-    "extent": "extent",
-    "field": "field",
-    "file": "file",
-    "fileDestination": "file",
-    "folderDestination": "folder",
-    "multilayer": "rasters",
-    "number": "number",
-    "point": "point",
-    "raster": "raster",
-    "rasterDestination": "GeoTIFF",
-    "sink": "vector layer",
-    "source": "vector layer",
-    "string": "text",
-}
-Flag = QgsProcessingParameterDefinition.Flag
+[Analyses](analyses.md) explains the results' fields, and [the studies](analyses.md#studies), which are Processing models."""
 
 
 def plain(text: str) -> str:
@@ -55,49 +45,87 @@ def table(title: str, header: str, rows: list[list[str]]) -> list[str]:
     return [f"## {title}", "\n".join(lines)] if rows else []
 
 
-def kind_of(parameter: QgsProcessingParameterDefinition) -> str:
-    if parameter.type() == "enum":
-        return ", ".join(f"`{option}`" for option in parameter.options())
-    return "fields" if parameter.type() == "field" and parameter.allowMultiple() else KINDS[parameter.type()]
+def kind_of(parameter: Parameter) -> str:
+    return ", ".join(f"`{choice}`" for choice in parameter.choices) or parameter.kind.value
 
 
-def default_of(parameter: QgsProcessingParameterDefinition) -> str:
-    default = parameter.defaultValue()
-    if default in (None, "", []):
-        return "" if parameter.flags() & Flag.FlagOptional else "required"
-    return f"`{default:g}`" if isinstance(default, float) else f"`{default}`"
+def row(parameter: Parameter) -> list[str]:
+    default = parameter.default
+    text = (
+        ", ".join(map(str, default))
+        if isinstance(default, tuple)
+        else f"{default:g}"
+        if isinstance(default, float)
+        else default
+    )
+    shown = "required" if parameter.required else "" if text in (None, "") else f"`{text}`"
+    return [
+        f"`{parameter.name.upper()}`",
+        kind_of(parameter),
+        shown,
+        f"**{plain(parameter.label)}.** {plain(parameter.help)}",
+    ]
 
 
-def row(parameter: QgsProcessingParameterDefinition) -> list[str]:
-    meaning = f"**{plain(parameter.description())}.** {plain(parameter.help())}"
-    return [f"`{parameter.name()}`", kind_of(parameter), default_of(parameter), meaning]
+@cache
+def shared() -> dict[str, list[Parameter]]:
+    """The parameters of each group that several tasks hold, as the group declares them."""
+    holders = Counter(owner for task in tasks() for owner in {each.owner for each in task.parameters()})
+    groups = defaultdict(list)
+    for owner, count in sorted(holders.items(), key=lambda pair: (-pair[1], pair[0].__name__ if pair[0] else "")):
+        if owner and count > 1 and owner.heading:
+            groups[owner.heading] += [each for each in owner.parameters() if each.owner is owner]
+    return groups
+
+
+def task_tables(task: type[Task]) -> list[str]:
+    """A shared parameter is only named, unless the task changes its meaning or its default, or requires it."""
+    own, named = [], defaultdict(list)
+    for each in task.parameters():
+        heading = each.owner.heading if each.owner else ""
+        is_as_shared = row(each) in map(row, shared().get(heading, []))
+        (named[heading] if is_as_shared and not each.required else own).append(each)
+    links = [
+        [
+            f"[{heading}]({SHARED}#{heading.lower().replace(' ', '-')})",
+            ", ".join(f"`{each.name.upper()}`" for each in found),
+        ]
+        for heading, found in named.items()
+    ]
+    return [
+        *table("Parameters", HEADER, [row(each) for each in own if not each.file_name]),
+        *table("Shared parameters", "Group | Names", links),
+        *table("Files", HEADER, [row(each) for each in own if each.file_name]),
+    ]
+
+
+def model_tables(model: QgsProcessingAlgorithm) -> list[str]:
+    shown = [each for each in model.parameterDefinitions() if not each.flags() & each.Flag.FlagHidden]
+    steps = {step.algorithm().name() for step in model.childAlgorithms().values()}
+    names = ", ".join(f"`{each.name()}`" for each in shown if not each.isDestination())
+    links = ", ".join(f"[`{step}`]({step}.md)" for step in sorted(steps))
+    files = sorted([f"`{each.name()}`", plain(each.description())] for each in shown if each.isDestination())
+    return [
+        "## Parameters",
+        f"{names}. They are those of its steps: {links}.",
+        *table("Files", "Name | Meaning", files),
+    ]
 
 
 def page(algorithm: QgsProcessingAlgorithm) -> str:
-    sections = defaultdict(list)
-    parameters = algorithm.parameterDefinitions()
-    if isinstance(algorithm, QgsProcessingModelAlgorithm):
-        # QGIS's versions put a model's outputs in different orders.
-        parameters.sort(key=lambda each: each.name() if each.isDestination() else "")
-    for each in parameters:
-        if not each.flags() & Flag.FlagHidden:
-            section = "files" if each.isDestination() else "advanced" if each.flags() & Flag.FlagAdvanced else "main"
-            sections[section].append(row(each))
+    task = next((each for each in tasks() if each.algorithm == algorithm.name()), None)
     files = {each.name() for each in algorithm.destinationParameterDefinitions()}
     results = [
         [f"`{each.name()}`", plain(each.description())]
         for each in algorithm.outputDefinitions()
-        if each.name() not in files
+        if each.name() not in {*files, "SUMMARY"}
     ]
-    header = "Name | Takes | Default | Meaning"
     parts = [
         NOTICE,
         f"# {plain(algorithm.displayName())}",
         f"`{algorithm.id()}` · [all algorithms](../algorithms.md)",
         *(plain(html.unescape(paragraph)) for paragraph in algorithm.shortHelpString().splitlines()),
-        *table("Parameters", header, sections["main"]),
-        *table("Advanced parameters", header, sections["advanced"]),
-        *table("Files", header, sections["files"]),
+        *(task_tables(task) if task else model_tables(algorithm)),
         *table("Numbers and texts", "Name | Meaning", results),
     ]
     return "\n\n".join(parts) + "\n"
@@ -112,11 +140,16 @@ def pages() -> dict[str, str]:
         groups[each.group()].append([link, plain(each.displayName()), plain(each.shortDescription())])
     tables = [part for title, rows in groups.items() for part in table(title, "Id | In the toolbox | Does", rows)]
     index = "\n\n".join([NOTICE, "# Algorithms", INTRODUCTION, *tables]) + "\n"
-    return {"algorithms.md": index, **{f"{FOLDER}/{each.name()}.md": page(each) for each in algorithms}}
+    groups_once = [part for title, found in shared().items() for part in table(title, HEADER, list(map(row, found)))]
+    common = "\n\n".join([NOTICE, "# Shared parameters", *groups_once]) + "\n"
+    return {
+        "algorithms.md": index,
+        f"{FOLDER}/{SHARED}": common,
+        **{f"{FOLDER}/{each.name()}.md": page(each) for each in algorithms},
+    }
 
 
 if __name__ == "__main__":
-    sys.path.insert(0, str(ROOT / "tests" / "support"))
     import qgis_session
 
     qgis_session.start(tempfile.mkdtemp())

@@ -36,7 +36,9 @@ def sources() -> Iterator[tuple[str, ast.Module]]:
 
 
 def calls_of_tr(tree: ast.AST) -> list[ast.Call]:
-    calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"]
+    calls = [
+        node for node in ast.walk(tree) if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "N_")
+    ]
     return sorted(calls, key=lambda call: (call.lineno, call.col_offset))
 
 

@@ -4,44 +4,86 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, measured, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import BlockOptions, Destination, MeasuredOptions, ThresholdOptions, destination
+from ..jobs.task import AREA_ANSWERS, Task
+from ..layers.features import Destination
+from ..parameters import destination, group
 from ..report.wording import AreaUnit, precision_note
+from ..summaries.blocks import BlockOptions
+from ..summaries.exceedance import ThresholdOptions
 from .category_shares import block_shares, require_mean
-from .risk_maps import block_sentences, block_subject, write_block_maps
-from .units import BlockSet, layer_title
+from .risk_maps import (
+    block_mean_destination,
+    block_probability_destination,
+    block_sentences,
+    block_subject,
+    write_block_maps,
+)
+from .units import BlockSet, MeasuredOptions, layer_title
 
 
 @dataclass(frozen=True)
-class BlocksRequest(ThresholdOptions, BlockOptions, MeasuredOptions):
-    algorithm = "blocks"
-    output: Destination = destination("blocks.tif")
-    output_mean: Destination = destination("block_mean.tif")
-    output_probability: Destination = destination("block_probability.tif")
-    output_polygons: Destination = destination("blocks.gpkg")
+class BlocksTask(Task):
+    algorithm, section = "blocks", "analyse"
+    label = N_("Block values and probabilities")
+    keywords = N_("support, upscaling, average, units, smu")
+    paragraphs = (
+        N_("Aggregates every realization into square blocks, and counts how often each passes a threshold."),
+        N_(
+            "A block on the site's edge counts only its cells with data, in its value and in its area. A cell cut by "
+            "a block's edge is shared by area."
+        ),
+        N_("Realizations of categories give each one's share, in a band of its own. Codes are never averaged."),
+    )
+    leading = ("input", "block_size")
+    answers = AREA_ANSWERS
+
+    stack: StackOptions = group(StackOptions)
+    blocks: BlockOptions = group(BlockOptions)
+    limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
+    measured: MeasuredOptions = group(MeasuredOptions)
+    output_probability: Destination = block_probability_destination()
+    output_mean: Destination = block_mean_destination()
+    output: Destination = destination(
+        "blocks.tif",
+        N_("Realizations by block"),
+        N_(
+            "One band for each realization. Edge blocks fill whole pixels, so take areas from this algorithm's numbers."
+        ),
+        by_default=False,
+    )
+    output_polygons: Destination = destination(
+        "blocks.gpkg",
+        N_("Blocks as polygons"),
+        N_("Each block with data, with its distribution, its probability and the Monte Carlo error of that."),
+        by_default=False,
+        geometry="polygon",
+    )
 
     def run(self, job: Job) -> None:
-        if self.threshold is None:
+        if self.limit.threshold is None:
             if self.output_probability:
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
-        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
+        load = UnitLoad(self.blocks.block_size, is_kept=job.wants("output_polygons"))
+        with self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack:
             if stack.categories:
-                require_mean(self)
+                require_mean(self.blocks.judging)
                 blocks = BlockSet(
-                    self.blocks_over(stack.grid, job.backend), stack.grid, stack.has_data, None, job.feedback
+                    self.blocks.over(stack.grid, job.backend), stack.grid, stack.has_data, None, job.feedback
                 )
-                block_shares(job, stack, stack.categories, blocks, self.optional_limit)
+                block_shares(job, stack, stack.categories, blocks, self.limit.if_given())
                 return
-            cells, variable, has_data = stack.grid, variable_of(stack), stack.has_data
-            samples = measured(self, stack, job)
-            blocks = BlockSet(self.blocks_over(cells, job.backend), cells, has_data, samples, job.feedback)
-            found = blocks.distributions(self.optional_limit, keep=job.wants("output_polygons"))
+            cells, variable, has_data = stack.grid, stack.variable, stack.has_data
+            samples = self.measured.load(self.blocks.judging.chosen, stack, job)
+            blocks = BlockSet(self.blocks.over(cells, job.backend), cells, has_data, samples, job.feedback)
+            found = blocks.distributions(self.limit.if_given(), keep=job.wants("output_polygons"))
             subject = block_subject(blocks, variable)
             if blocks.support:
-                job.metadata["CONDSIM_SUPPORT"] = blocks.support
+                job.record(support=blocks.support)
             title = tr("{variable}: {count} {count:realization|realizations}", variable=subject, count=stack.count)
             write = job.stack("output", blocks.grid, title, stack.count)
             for band, realization in enumerate(checked_realizations(stack, job.feedback)):

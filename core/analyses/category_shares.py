@@ -7,36 +7,40 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
 from ..errors import InputError
-from ..families.plurigaussian.report import add_shares
 from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, variable_of
+from ..jobs.ensembles import checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import MeasuredOptions
 from ..layers.categories import Categories
+from ..layers.ensemble import Ensemble
 from ..layers.features import Features
-from ..layers.raster import Stack
 from ..report.feature_styles import ValueClass, feature_style
+from ..report.html import Page
+from ..report.plots import polygon_map
 from ..report.styles import PROBABILITY, category_colours
-from ..report.wording import interval_text
+from ..report.wording import interval_cells, interval_text
 from ..summaries.categories import commonest
 from ..summaries.distributions import UnitDistributions
 from ..summaries.exceedance import Threshold
+from ..summaries.statistics import StatisticOptions
 from .units import BlockSet, UnitSet, ZoneSet
 
 
-def require_mean(request: MeasuredOptions) -> None:
-    if request.statistic != "mean":
+def require_mean(options: StatisticOptions) -> None:
+    if options.statistic != "mean":
         raise InputError(
             tr("Categories have shares, but no other STATISTIC. Leave it at 'mean', or choose a CATEGORY.")
         )
 
 
-def block_shares(job: Job, stack: Stack, categories: Categories, blocks: BlockSet, threshold: Threshold | None) -> None:
+def block_shares(
+    job: Job, stack: Ensemble, categories: Categories, blocks: BlockSet, threshold: Threshold | None
+) -> None:
     """The stack of blocks holds each one's commonest category, and the maps have a band a category."""
-    grid, variable = blocks.grid, variable_of(stack)
+    grid, variable = blocks.grid, stack.variable
     subject = tr("{variable} in {size:g} × {size:g} blocks", variable=variable, size=grid.cell_width)
     write = job.stack(
         "output",
@@ -61,7 +65,7 @@ def block_shares(job: Job, stack: Stack, categories: Categories, blocks: BlockSe
 
 def zone_shares(
     job: Job,
-    stack: Stack,
+    stack: Ensemble,
     categories: Categories,
     zones: ZoneSet,
     threshold: Threshold | None,
@@ -71,7 +75,7 @@ def zone_shares(
     """`names` are the zones'."""
     shares = _Shares(stack, categories, zones, threshold, keep=True)
     shares.read(job, lambda band, values: None)
-    subject = tr("{variable}: shares by zone", variable=variable_of(stack))
+    subject = tr("{variable}: shares by zone", variable=stack.variable)
     job.features("output", subject, lambda: shares.features(prefix))
     if job.wants("output_table"):
         job.feedback.warn(tr("The table by realization needs a CATEGORY, and is not written."))
@@ -82,7 +86,7 @@ def zone_shares(
 
 class _Shares:
     def __init__(
-        self, stack: Stack, categories: Categories, units: UnitSet, threshold: Threshold | None, keep: bool
+        self, stack: Ensemble, categories: Categories, units: UnitSet, threshold: Threshold | None, keep: bool
     ) -> None:
         if threshold and not 0 <= threshold.value <= 1:
             raise InputError(tr("For categories, THRESHOLD applies to a unit's share of each: from 0 to 1."))
@@ -123,3 +127,38 @@ def _endings(categories: Categories) -> list[str]:
     endings = [re.sub(r"\W", "_", name)[:40] for name in categories.names]
     is_distinct = len({ending.lower() for ending in endings}) == len(endings)
     return endings if is_distinct else [str(code).replace("-", "_") for code in categories.codes]
+
+
+def add_shares(
+    page: Page,
+    categories: Categories,
+    found: Sequence[UnitDistributions],
+    zones: Sequence[str],
+    shapes: Sequence[BaseGeometry],
+) -> None:
+    """`shapes` are those of the zones with data."""
+    rows = ([name, *interval_cells(100 * each.overall_means)] for name, each in zip(categories.names, found))
+    page.table(rows, [tr("Category"), tr("Percent of all zones"), "5%", "95%"])
+    page.figure(
+        tr("Each category's share of each zone, averaged over the realizations."),
+        *(
+            polygon_map(shapes, each.moments.mean[each.areas > 0], PROBABILITY, name)
+            for name, each in zip(categories.names, found)
+        ),
+        height=3.4 * -(-len(found) // 3),
+    )
+    page.heading(tr("The zones"))
+    has_data = np.flatnonzero(found[0].areas > 0).tolist()
+    columns: dict[str, Callable[[UnitDistributions, int], str]] = {
+        tr("Each category's share, with its 90% interval."): lambda each, zone: "{:.0%} ({:.0%}–{:.0%})".format(
+            *(each.columns[name][zone] for name in ("mean", "p05", "p95"))
+        )
+    }
+    if found[0].exceedance:
+        title = tr("The chance that its share is {threshold}.", threshold=found[0].exceedance.threshold)
+        columns[title] = lambda each, zone: f"{each.columns['prob'][zone]:.0%}"
+    for title, cell in columns.items():
+        page.paragraph(title)
+        page.long_table(
+            ([zones[zone], *(cell(each, zone) for each in found)] for zone in has_data), [tr("Zone"), *categories.names]
+        )

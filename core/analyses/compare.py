@@ -1,10 +1,10 @@
-"""The same units judged by two stacks."""
+"""Two stacks of one site: how many units pass under each, and which units change class."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -12,20 +12,14 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Array, ratio
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
-from ..jobs.ensembles import (
-    as_numbers,
-    checked_realizations,
-    input_stack,
-    variable_of,
-    warn_if_another_variable,
-    warn_if_weak,
-)
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations, warn_if_another_variable, warn_if_weak
 from ..jobs.job import Job
-from ..jobs.provenance import inherited_metadata
-from ..jobs.task import Destination, ThresholdOptions, destination, required
-from ..layers.raster import Stack
+from ..jobs.task import Answer, Task, interval_answers, report_destination
+from ..layers.ensemble import Ensemble
+from ..layers.features import Destination
 from ..layers.sources import stem_of
+from ..parameters import Kind, destination, group, parameter, required
 from ..report.canvas import BLUE, GREY, RED, Drawing
 from ..report.feature_styles import ValueClass, feature_style
 from ..report.html import Page
@@ -33,7 +27,7 @@ from ..report.plots import polygon_map
 from ..report.styles import PROBABILITY, Ramp
 from ..report.wording import interval_text, precision_note
 from ..summaries.distributions import UnitDistributions
-from ..summaries.exceedance import Exceedance
+from ..summaries.exceedance import Exceedance, ThresholdOptions
 from .units import UnitOptions, UnitSet
 
 
@@ -156,29 +150,63 @@ _COLUMNS = ("mean", "other_mean", "prob", "other_prob", "class", "distinct")
 
 
 @dataclass(frozen=True)
-class CompareRequest(ThresholdOptions, UnitOptions):
-    algorithm = "compare"
-    other: str | None = None
-    probability: float = 0.5
-    input_name: str = ""
-    other_name: str = ""
-    output: Destination = destination("comparison.gpkg")
-    report: Destination = destination("comparison.html")
+class CompareTask(Task):
+    algorithm, section = "compare", "analyse"
+    label = N_("Compare two sets of realizations")
+    keywords = N_("models, sensitivity, units, classification, remediation")
+    paragraphs = (
+        N_("Shows whether the choice of a model changes how many units pass a threshold, and which."),
+        N_(
+            "Both stacks must have the same cells. The new field class is 0 where neither flags a unit, 1 or 2 where "
+            "only the first or the other does, and 3 where both do. The field distinct is 1 where the two "
+            "probabilities differ by more than two Monte Carlo errors."
+        ),
+    )
+    leading = ("input", "other", "threshold")
+    answers = (
+        *interval_answers("share", N_("Share of the units that pass")),
+        *interval_answers("other_share", N_("Share that pass in the other stack")),
+        Answer("units_changed", N_("Number of units that change class")),
+    )
 
-    def check(self) -> None:
-        super().check()
+    stack: StackOptions = group(StackOptions)
+    other: str | None = parameter(
+        Kind.RASTER, None, N_("Other realizations"), N_("Of the same site, from another model."), required=True
+    )
+    limit: ThresholdOptions = group(ThresholdOptions)
+    units: UnitOptions = group(UnitOptions)
+    probability: float = parameter(
+        Kind.NUMBER,
+        0.5,
+        N_("Flag a unit at a probability of at least"),
+        N_("A unit is flagged if its chance of passing reaches this, from 0 to 1."),
+        least=0,
+        most=1,
+    )
+    input_name: str = parameter(
+        Kind.TEXT, "", N_("Name of the first stack"), N_("For the legend and report. Empty: its file's."), advanced=True
+    )
+    other_name: str = parameter(
+        Kind.TEXT, "", N_("Name of the other stack"), N_("For the legend and report. Empty: its file's."), advanced=True
+    )
+    output: Destination = destination(
+        "comparison.gpkg", N_("Units by class"), N_("The units, with both means and probabilities."), geometry="polygon"
+    )
+    report: Destination = report_destination("comparison.html")
+
+    def check(self, task: Mapping[str, Any]) -> None:
         if not 0 < self.probability <= 1:
             raise InputError(tr("PROBABILITY must be above 0 and at most 1."))
 
     def run(self, job: Job) -> None:
-        threshold, feedback, prefix = self.limit, job.feedback, self.column_prefix
+        threshold, feedback, prefix = self.limit.needed(), job.feedback, self.units.column_prefix
         with (
-            input_stack(self.input, job, category=self.category) as stack,
-            job.open_raster(required("OTHER", self.other)) as opened,
+            self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack,
+            job.open_raster(required("OTHER", self.other), self.units.measured.no_data) as opened,
         ):
-            other = as_numbers(opened, self.category)
+            other = Ensemble.of(opened).as_numbers(self.stack.category)
             _require_same_site(stack, other, job)
-            units, variable = self.units(stack, _COLUMNS if self.output else (), job), variable_of(stack)
+            units, variable = self.units.over(stack, _COLUMNS if self.output else (), job), stack.variable
             first = self._found(units, stack, feedback.part(0.1, 0.5))
             second = self._found(units, other, feedback.part(0.5, 0.9))
         names, has_data = self._names(stack, other), first.areas > 0
@@ -190,7 +218,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
                 "{second} by {other}. At a probability of {cutoff:g}, "
                 "{changes} {changes:unit changes|units change} class, {clear} of them by "
                 "more than two Monte Carlo errors.",
-                statistic=self.unit_statistic.label,
+                statistic=self.units.blocks.judging.chosen.label,
                 variable=variable,
                 threshold=threshold,
                 first=interval_text(100 * shares[0], "%"),
@@ -211,7 +239,7 @@ class CompareRequest(ThresholdOptions, UnitOptions):
 
         title = tr(
             "Units whose {statistic} of {variable} is {threshold}",
-            statistic=self.unit_statistic.label,
+            statistic=self.units.blocks.judging.chosen.label,
             variable=variable,
             threshold=threshold,
         )
@@ -227,18 +255,18 @@ class CompareRequest(ThresholdOptions, UnitOptions):
             title, lambda page: add_contrast(page, contrast, names, shares, (first, second), units.shapes(has_data))
         )
 
-    def _found(self, units: UnitSet, stack: Stack, feedback: Feedback) -> UnitDistributions:
-        found = units.distributions(self.limit)
+    def _found(self, units: UnitSet, stack: Ensemble, feedback: Feedback) -> UnitDistributions:
+        found = units.distributions(self.limit.needed())
         for realization in checked_realizations(stack, feedback):
             found.add(realization)
         return found
 
-    def _names(self, stack: Stack, other: Stack) -> tuple[str, str]:
-        first, second = self.input_name or stem_of(stack.source), self.other_name or stem_of(other.source)
+    def _names(self, stack: Ensemble, other: Ensemble) -> tuple[str, str]:
+        first, second = self.input_name or stem_of(stack.raster.source), self.other_name or stem_of(other.raster.source)
         return (first, second) if first != second else (tr("the first stack"), tr("the second stack"))
 
 
-def _require_same_site(stack: Stack, other: Stack, job: Job) -> None:
+def _require_same_site(stack: Ensemble, other: Ensemble, job: Job) -> None:
     grid, second = stack.grid, other.grid
     is_same = grid.shape == second.shape and np.allclose(grid.bounds, second.bounds, 0, 1e-3 * grid.cell_width)
     if (
@@ -249,14 +277,7 @@ def _require_same_site(stack: Stack, other: Stack, job: Job) -> None:
         raise InputError(
             tr("The two stacks must have the same cells and CRS. Simulate both with one MASK, EXTENT and CELL_SIZE.")
         )
-    if "CONDSIM_VARIABLE" in stack.metadata:
-        warn_if_another_variable(other, variable_of(stack), job.feedback)
+    if stack.lineage.variable:
+        warn_if_another_variable(other, stack.variable, job.feedback)
     warn_if_weak(other, job.feedback)
-    # The report records both. The second's commands must not replace the first's files.
-    job.metadata.update(
-        (
-            key,
-            "\n".join(dict.fromkeys(filter(None, [job.metadata.get(key), value.replace("=rerun/", "=rerun/other_")]))),
-        )
-        for key, value in inherited_metadata(other.metadata).items()
-    )
+    job.lineage = job.lineage.beside(other.lineage)

@@ -1,32 +1,34 @@
-"""Bodies of connected cells, and whether they join a source to a receptor."""
+"""What is connected to what: bodies of a category or of ground past a threshold, and whether they join two places."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from scipy import ndimage, sparse
 
 from ..arrays import Array, ratio
 from ..errors import InputError
-from ..i18n import tr
-from ..jobs.ensembles import FEW_REALIZATIONS, as_numbers, checked_realizations, input_stack, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import FEW_REALIZATIONS, StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import CategoryOptions, Destination, ThresholdOptions, destination
+from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
 from ..layers.categories import BINARY
-from ..layers.features import Features
+from ..layers.codes import CodeOptions
+from ..layers.ensemble import Ensemble
+from ..layers.features import Destination, Features
 from ..layers.geometries import touched_cells
 from ..layers.layer import Layer, warn_of_rows
-from ..layers.raster import Stack
-from ..parameters import require_choice
+from ..parameters import Kind, destination, group, parameter, require_choice
 from ..report.canvas import BLUE
 from ..report.html import Page
 from ..report.plots import distribution, raster_map
 from ..report.styles import PROBABILITY, ramp_over
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from ..space.grid import Grid
+from ..summaries.exceedance import ThresholdOptions
 
 CONTACTS = {"edges": 1, "corners": 2}
 """Whether cells that share only a corner are connected, as SciPy's rank of connectivity."""
@@ -143,26 +145,91 @@ KEEPS = ("connected", "disconnected")
 
 
 @dataclass(frozen=True)
-class ConnectivityRequest(ThresholdOptions, CategoryOptions):
-    algorithm = "connectivity"
-    source: Layer | None = None
-    receptor: Layer | None = None
-    contact: str = "edges"
-    keep: str = "connected"
-    output_probability: Destination = destination("connected.tif")
-    output_size: Destination = destination("body_size.tif")
-    output: Destination = destination("accepted.tif")
-    output_table: Destination = destination("bodies.csv")
-    report: Destination = destination("connectivity.html")
+class ConnectivityTask(Task):
+    algorithm, section = "connectivity", "analyse"
+    label = N_("Connectivity")
+    keywords = N_("pathway, source, receptor, bodies, clusters, percolation")
+    paragraphs = (
+        N_("Finds the chance that a category, or ground past a threshold, connects a source to a receptor."),
+        N_(
+            "It maps each cell's chance of being connected to the source, and measures the connected bodies. Several "
+            "features count as one source, and reaching any receptor is a connection."
+        ),
+        N_(
+            "If you know that the two are connected, or that they are not, keep only the realizations that agree. "
+            "They are a simulation under that constraint."
+        ),
+    )
+    leading = ("input",)
+    answers = (
+        *chance_answers("connection_probability", N_("Chance that the source connects to a receptor")),
+        Answer("accepted", N_("Number of realizations that meet the constraint")),
+        Answer("acceptance_rate", N_("Their share")),
+        *interval_answers("source_area", N_("Area connected to the source (square map units)")),
+        *interval_answers("largest_area", N_("Area of the largest body (square map units)")),
+        *interval_answers("bodies", N_("Number of bodies")),
+    )
 
-    def check(self) -> None:
-        super().check()
-        require_choice("KEEP", self.keep, KEEPS)
+    stack: StackOptions = group(StackOptions, category={"advanced": False})
+    codes: CodeOptions = group(CodeOptions)
+    limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
+    source: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Source"),
+        N_("Points, lines or polygons. Empty: only measure the bodies."),
+        geometry="any",
+    )
+    receptor: Layer | None = parameter(
+        Kind.VECTOR, None, N_("Receptor"), N_("Points, lines or polygons, such as wells or a river."), geometry="any"
+    )
+    contact: str = parameter(
+        Kind.CHOICE,
+        "edges",
+        N_("Cells connect by their"),
+        N_("'edges' joins a cell to its four neighbours, and 'corners' also to the four diagonal ones."),
+        choices=tuple(CONTACTS),
+        advanced=True,
+    )
+    keep: str = parameter(
+        Kind.CHOICE,
+        "connected",
+        N_("Keep realizations that are"),
+        N_("Whether the accepted realizations are those that connect source and receptor, or the others."),
+        choices=KEEPS,
+        advanced=True,
+    )
+    output_probability: Destination = destination(
+        "connected.tif", N_("Probability of connection"), N_("That each cell is connected to the source.")
+    )
+    output_size: Destination = destination(
+        "body_size.tif",
+        N_("Area of the body"),
+        N_("The mean area of each cell's body in square map units, over the realizations in which it is part of one."),
+        by_default=False,
+    )
+    output: Destination = destination(
+        "accepted.tif",
+        N_("Accepted realizations"),
+        N_("A stack of the realizations that are kept. It needs a source and a receptor."),
+        by_default=False,
+    )
+    output_table: Destination = destination(
+        "bodies.csv",
+        N_("Bodies by realization"),
+        N_("A row for each realization, with the number of bodies and their areas in square map units."),
+        by_default=False,
+        geometry="table",
+    )
+    report: Destination = report_destination("connectivity.html")
+
+    def check(self, task: Mapping[str, Any]) -> None:
         if self.receptor and not self.source:
             raise InputError(tr("A RECEPTOR needs a SOURCE."))
 
     def run(self, job: Job) -> None:
-        with input_stack(self.input, job, takes_codes=True) as stack:
+        whole = replace(self.stack, category=None)
+        with whole.open(job, self.codes.no_data, [self.limit.threshold], takes_codes=True) as stack:
             grid, (subject, is_member) = stack.grid, self._members(stack)
             source, receptors = (self._cells(name, stack, job) for name in ("SOURCE", "RECEPTOR"))
             found = Connectivity(grid, self.contact, np.unique(source.indices), receptors)
@@ -229,22 +296,22 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             lambda page: add_connectivity(page, found, grid, unit, np.unique(source.indices), by_receptor),
         )
 
-    def _members(self, stack: Stack) -> tuple[str, Callable[[Array], Array]]:
+    def _members(self, stack: Ensemble) -> tuple[str, Callable[[Array], Array]]:
         """The name of the ground that connects, and what finds it in a realization."""
-        variable, category = variable_of(stack), self.category
-        if not category and self.threshold is None and stack.categories == BINARY:
+        variable, category = stack.variable, self.stack.category
+        if not category and self.limit.threshold is None and stack.categories == BINARY:
             category = BINARY.names[1]
-        if bool(category) == (self.threshold is not None):
+        if bool(category) == (self.limit.threshold is not None):
             raise InputError(tr("Say which cells connect, by either a CATEGORY or a THRESHOLD."))
         if category:
             codes = stack.codes_of(category)
             legend = dict(zip(stack.categories.codes, stack.categories.names)) if stack.categories else {}
             names = tr(" or ").join(legend.get(int(code), f"{code:g}") for code in codes)
             return f"{variable} = {names}", lambda realization: np.isin(realization, codes)
-        as_numbers(stack, None)
-        return f"{variable} {self.limit}", self.limit.passed_by
+        stack.as_numbers(None)
+        return f"{variable} {self.limit.needed()}", self.limit.needed().passed_by
 
-    def _cells(self, name: str, stack: Stack, job: Job) -> sparse.csr_matrix:
+    def _cells(self, name: str, stack: Ensemble, job: Job) -> sparse.csr_matrix:
         """A row for each feature, which marks its cells with data."""
         layer = getattr(self, name.lower())
         if layer is None:
@@ -260,7 +327,7 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
         warn_of_rows(layer, name, cells.getnnz(axis=1) == 0, tr("on no cell with data, and left out"), job.feedback)
         return cells
 
-    def _answer_connection(self, is_connected: Array, subject: str, stack: Stack, job: Job) -> None:
+    def _answer_connection(self, is_connected: Array, subject: str, stack: Ensemble, job: Job) -> None:
         """Keeping the realizations that meet a condition draws exactly from the law given that condition."""
         accepted = np.flatnonzero(is_connected == (self.keep == KEEPS[0]))
         job.answer(
@@ -300,7 +367,7 @@ class ConnectivityRequest(ThresholdOptions, CategoryOptions):
             )
         title = tr(
             "{variable}: {count} {keep} {count:realization|realizations}",
-            variable=variable_of(stack),
+            variable=stack.variable,
             count=accepted.size,
             keep=self.keep,
         )

@@ -1,4 +1,4 @@
-"""Area, tonnage, grade and metal beyond a series of cut-offs."""
+"""Area, tonnage, grade and metal beyond a series of cut-offs, with their uncertainty."""
 
 from __future__ import annotations
 
@@ -6,23 +6,27 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..arrays import Array, ratio
 from ..errors import InputError
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import Destination, LatticeOptions, StackOptions, destination
-from ..layers.features import Features
-from ..parameters import require_choice
+from ..jobs.task import Task, report_destination
+from ..layers.codes import CodeOptions
+from ..layers.features import Destination, Features
+from ..parameters import Kind, destination, group, parameter, require_choice
 from ..report.html import Page
 from ..report.plots import band
 from ..report.wording import AreaUnit, interval_cells, interval_text
 from ..space.grid import round_size
-from ..summaries.exceedance import Threshold, intervals, monte_carlo_error
+from ..summaries.blocks import BlockOptions
+from ..summaries.exceedance import Threshold, ThresholdOptions, intervals, monte_carlo_error
+from ..summaries.statistics import StatisticOptions
 from .units import BlockSet
 
 GRADE_UNITS = {"none": 1.0, "percent": 1e-2, "ppm": 1e-6}
@@ -123,38 +127,73 @@ _MOST_SPOKEN = 3
 
 
 @dataclass(frozen=True)
-class CurvesRequest(LatticeOptions, StackOptions):
-    """Without a `block_size`, cells are selected one by one."""
+class CurvesTask(Task):
+    algorithm, section = "curves", "analyse"
+    label = N_("Grade and tonnage curves")
+    keywords = N_("grade, tonnage, metal, cut-off, resources, recoverable")
+    paragraphs = (
+        N_("Measures the area, tonnage, mean grade and metal above a series of cut-offs, each with its 90% interval."),
+        N_(
+            "Set the block size to the smallest unit that can be mined or dug. Selecting single cells promises a "
+            "higher grade than can be had."
+        ),
+    )
+    leading = ("input",)
 
-    algorithm = "curves"
-    cutoffs: Sequence[float] = ()
-    direction: str = "above"
-    thickness: float = 1.0
-    density: float = 1.0
-    grade_unit: str = "none"
-    output: Destination = destination("curves.csv")
-    report: Destination = destination("curves.html")
+    stack: StackOptions = group(StackOptions, without=["category"])
+    codes: CodeOptions = group(CodeOptions)
+    cutoffs: Sequence[float] = parameter(
+        Kind.NUMBERS,
+        (),
+        N_("Cut-offs"),
+        N_("In the data's unit, such as 200, 500, 720. Empty: about twenty round levels."),
+    )
+    side: ThresholdOptions = group(ThresholdOptions, without=["threshold"])
+    blocks: BlockOptions = group(
+        BlockOptions,
+        without=StatisticOptions.names(),
+        block_size={"help": N_("The side of the squares that are selected. Empty: single cells.")},
+    )
+    thickness: float = parameter(
+        Kind.NUMBER, 1.0, N_("Thickness (map units)"), N_("Of the layer that the values stand for."), least=0
+    )
+    density: float = parameter(
+        Kind.NUMBER, 1.0, N_("Density"), N_("Mass per cubic map unit: in t/m³ for tonnes."), least=0
+    )
+    grade_unit: str = parameter(
+        Kind.CHOICE,
+        "none",
+        N_("Unit of the grade"),
+        N_("With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade."),
+        choices=tuple(GRADE_UNITS),
+    )
+    output: Destination = destination(
+        "curves.csv",
+        N_("Curves"),
+        N_("A row for each cut-off, with the area, tonnage, grade and metal, and their 90% intervals."),
+        geometry="table",
+    )
+    report: Destination = report_destination("curves.html")
 
-    def check(self) -> None:
-        super().check()
+    def check(self, task: Mapping[str, Any]) -> None:
         Deposit(self.thickness, self.density, self.grade_unit)
-        self.refuse_unless(self.block_size is not None, "BLOCK_SIZE", "block_origin")
+        self.refuse_unless(self.blocks.block_size is not None, "BLOCK_SIZE", "block_origin")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
         deposit = Deposit(self.thickness, self.density, self.grade_unit)
-        with input_stack(self.input, job) as stack:
-            grid, variable = stack.grid, variable_of(stack)
+        with self.stack.open(job, self.codes.no_data, load=UnitLoad(self.blocks.block_size)) as stack:
+            grid, variable = stack.grid, stack.variable
             unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
             support, blocks = tr("single cells of {size:g}", size=grid.cell_width), None
-            if self.block_size is not None:
-                blocks = BlockSet(self.blocks_over(grid, job.backend), grid, stack.has_data, None, job.feedback)
-                support = tr("blocks of {size:g} × {size:g}", size=self.block_size)
+            if self.blocks.block_size is not None:
+                blocks = BlockSet(self.blocks.over(grid, job.backend), grid, stack.has_data, None, job.feedback)
+                support = tr("blocks of {size:g} × {size:g}", size=self.blocks.block_size)
 
             def selectable(realization: Array) -> tuple[Array, Array | float]:
                 return blocks.units.aggregate(realization) if blocks else (realization, grid.ground_areas)
 
-            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.direction)
+            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.side.direction)
             for realization in checked_realizations(stack, job.feedback):
                 recovery.add(*selectable(realization))
 

@@ -2,44 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import tr
-from ..jobs.ensembles import as_numbers, checked_realizations, input_stack, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import CategoryOptions, Destination, ThresholdOptions, destination, required
+from ..jobs.task import AREA_ANSWERS, Task
+from ..layers.codes import CodeOptions
+from ..layers.features import Destination
+from ..parameters import Kind, destination, group, parameter, required
 from ..report.wording import AreaUnit, precision_note
-from ..summaries.exceedance import Exceedance, Presence, Threshold
+from ..summaries.exceedance import Exceedance, Presence, Threshold, ThresholdOptions
 from .risk_maps import area_sentence, write_errors, write_probabilities
 
 
 @dataclass(frozen=True)
-class ProbabilityRequest(ThresholdOptions, CategoryOptions):
-    """`thresholds` add bands after that of `threshold`. The area outputs belong to the first band."""
+class ProbabilityTask(Task):
+    algorithm, section = "probability", "analyse"
+    label = N_("Probability of passing a threshold")
+    keywords = N_("exceedance, threshold, area")
+    paragraphs = (
+        N_("Maps the share of the realizations in which each cell passes a threshold."),
+        N_("The area that passes is measured in every realization, which gives its mean and its 90% interval."),
+        N_("With R realizations, a probability of 0 means below 3/R, not impossible."),
+    )
+    leading = ("input", "threshold")
+    answers = AREA_ANSWERS
 
-    algorithm = "probability"
-    thresholds: Sequence[float] = ()
-    output: Destination = destination("probability.tif")
-    output_error: Destination = destination("probability_error.tif")
+    stack: StackOptions = group(StackOptions)
+    codes: CodeOptions = group(CodeOptions)
+    limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
+    thresholds: Sequence[float] = parameter(
+        Kind.NUMBERS,
+        (),
+        N_("Further thresholds"),
+        N_("In the data's unit, such as 200, 720. Each adds a band, and a line in the log."),
+    )
+    output: Destination = destination(
+        "probability.tif",
+        N_("Probability"),
+        N_("Each cell's chance of passing, from 0 to 1, with a band for each threshold."),
+    )
+    output_error: Destination = destination(
+        "probability_error.tif",
+        N_("Monte Carlo error"),
+        N_("The standard error of each probability; 3/R where it is 0 or 1."),
+        by_default=False,
+    )
 
-    def check(self) -> None:
-        super().check()
-        if self.category and (self.thresholds or self.threshold is not None):
+    def check(self, task: Mapping[str, Any]) -> None:
+        if self.stack.category and (self.thresholds or self.limit.threshold is not None):
             raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
-        if not self.category and not self.thresholds:
-            required("THRESHOLD", self.threshold)
+        if not self.stack.category and not self.thresholds:
+            required("THRESHOLD", self.limit.threshold)
 
     def run(self, job: Job) -> None:
-        limits = [Threshold(value, self.direction) for value in self.thresholds]
-        with input_stack(self.input, job, takes_codes=bool(self.category)) as opened:
-            stack = as_numbers(opened, self.category)
-            if self.threshold is not None or not limits:
-                limits.insert(0, Presence(0.5, category=self.category) if self.category else self.limit)
-            grid, variable = stack.grid, variable_of(opened)
+        limits = [Threshold(value, self.limit.direction) for value in self.thresholds]
+        whole, thresholds = replace(self.stack, category=None), [self.limit.threshold, *self.thresholds]
+        with whole.open(job, self.codes.no_data, thresholds, takes_codes=bool(self.stack.category)) as opened:
+            stack = opened.as_numbers(self.stack.category)
+            if self.limit.threshold is not None or not limits:
+                limits.insert(
+                    0, Presence(0.5, category=self.stack.category) if self.stack.category else self.limit.needed()
+                )
+            grid, variable = stack.grid, opened.variable
             areas = grid.ground_areas
             exceedances = [Exceedance(limit, grid.shape) for limit in limits]
             for realization in checked_realizations(stack, job.feedback):

@@ -1,4 +1,4 @@
-"""The length of lines laid over a surface."""
+"""The length of lines draped over the realizations, and how much to order."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -14,15 +14,16 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Array, ratio, runs
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import Destination, StackOptions, destination, required
-from ..layers.features import Features, require_new_names
+from ..jobs.task import Answer, Task, interval_answers, prefix_parameter, report_destination
+from ..layers.codes import CodeOptions
+from ..layers.features import Destination, Features, require_new_names
 from ..layers.geometries import shapes_of
 from ..layers.interpolation import Bilinear
 from ..layers.layer import Layer, warn_of_rows
-from ..parameters import require_choice
+from ..parameters import Kind, destination, group, parameter, required
 from ..report.canvas import GREY
 from ..report.feature_styles import plain_style
 from ..report.html import Page
@@ -164,30 +165,79 @@ _FEWEST_BEYOND = 5
 
 
 @dataclass(frozen=True)
-class ProfileRequest(StackOptions):
-    """A line that crosses NoData gets no length, unless `gaps` is "bridge"."""
+class ProfileTask(Task):
+    algorithm, section = "profile", "analyse"
+    label = N_("Length of draped lines")
+    keywords = N_("cable, pipeline, length, drape, bathymetry")
+    paragraphs = (
+        N_("Lays each line over every realization of a surface, and gives the length to order."),
+        N_(
+            "A cable follows the rough bed, so its length over the mean or kriged surface (len_smooth) is too short. "
+            "Order len_order to have enough with the confidence that you choose."
+        ),
+        N_("Lengths grow as the spacing shrinks. Use the span that the cable can bridge, and cells no larger."),
+    )
+    leading = ("input", "lines")
+    answers = (
+        *interval_answers("length", N_("Total length (map units)")),
+        Answer("length_order", N_("Total length to order")),
+        Answer("length_smooth", N_("Total length over the mean surface")),
+    )
 
-    algorithm = "profile"
-    lines: Layer | None = None
-    spacing: float | None = None
-    z_factor: float = 1.0
-    confidence: float = 0.95
-    gaps: str = "skip"
-    column_prefix: str = ""
-    output: Destination = destination("lengths.gpkg")
-    report: Destination = destination("profile.html")
+    stack: StackOptions = group(StackOptions, without=["category"])
+    codes: CodeOptions = group(CodeOptions)
+    lines: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Lines"),
+        N_("The routes to measure, such as a cable or a pipeline, in any CRS."),
+        geometry="line",
+        required=True,
+    )
+    spacing: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Spacing (map units)"),
+        N_("The longest step between heights, on the ground, in metres for a stack in degrees. Empty: the cell size."),
+        least=0,
+    )
+    confidence: float = parameter(
+        Kind.NUMBER,
+        0.95,
+        N_("Confidence"),
+        N_("The chance that the length to order is enough, from 0 to 1."),
+        least=0,
+        most=1,
+    )
+    z_factor: float = parameter(
+        Kind.NUMBER, 1.0, N_("Z factor"), N_("Turns heights into map units: 0.3048 for feet over metres.")
+    )
+    gaps: str = parameter(
+        Kind.CHOICE,
+        "skip",
+        N_("Lines that cross NoData"),
+        N_("'skip' gives them no length. 'bridge' runs straight across, which gives the least that they can be."),
+        choices=GAP_RULES,
+        advanced=True,
+    )
+    column_prefix: str = prefix_parameter()
+    output: Destination = destination(
+        "lengths.gpkg",
+        N_("Lines with lengths"),
+        N_("The lines with their own fields, and len_mean, len_p05, len_p50, len_p95 and len_order in map units."),
+        geometry="line",
+    )
+    report: Destination = report_destination("profile.html")
 
-    def check(self) -> None:
-        super().check()
-        require_choice("GAPS", self.gaps, GAP_RULES)
+    def check(self, task: Mapping[str, Any]) -> None:
         if not 0 < self.confidence < 1:
             raise InputError(tr("CONFIDENCE is a probability between 0 and 1, such as 0.95."))
 
     def run(self, job: Job) -> None:
         layer, feedback = required("LINES", self.lines), job.feedback
         require_new_names(layer, [self.column_prefix + name for name in _COLUMNS if self.output])
-        with input_stack(self.input, job) as stack:
-            grid, variable = stack.grid, variable_of(stack)
+        with self.stack.open(job, self.codes.no_data) as stack:
+            grid, variable = stack.grid, stack.variable
             measure = partial(ground_lengths, grid, job.backend)
             middle = np.column_stack(grid.centres(np.array([grid.rows // 2 * grid.columns + grid.columns // 2] * 2)))
             cell_size = float(measure(middle, np.diag([grid.cell_width, grid.cell_height])).min())

@@ -1,31 +1,32 @@
-"""Which units to dig, and what that leaves in the ground."""
+"""The dig plan: which units to remove, and the risk in what is left."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array, ratio
 from ..errors import InputError
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import Destination, ThresholdOptions, destination
-from ..layers.features import Features
+from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
+from ..layers.features import Destination, Features
+from ..parameters import Kind, destination, group, parameter
 from ..report.canvas import BLUE, RED
 from ..report.feature_styles import ValueClass, feature_style
 from ..report.html import Page
-from ..report.plots import band, distribution, polygon_map
-from ..report.styles import PLAN, PROBABILITY, ramp_over
+from ..report.plots import band, polygon_map
+from ..report.styles import PLAN, PROBABILITY
 from ..report.wording import AreaUnit, chance, interval_cells, interval_text, number, precision_note
-from ..summaries.distributions import COLUMNS, UnitDistributions
-from ..summaries.exceedance import Interval, monte_carlo_error
+from ..summaries.distributions import COLUMNS
+from ..summaries.exceedance import Interval, ThresholdOptions, monte_carlo_error
 from .units import UnitOptions
 
 DEFAULT_CUTOFF = 0.5
@@ -114,39 +115,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def add_zones(
-    page: Page,
-    subject: str,
-    labels: Sequence[str],
-    shapes: Sequence[BaseGeometry],
-    found: UnitDistributions,
-    unit: AreaUnit,
-) -> None:
-    """`shapes` are those of the zones with data."""
-    columns, has_data, passing = found.columns, found.areas > 0, found.exceedance
-    maps = [polygon_map(shapes, columns["mean"][has_data], ramp_over(columns["mean"]), tr("Mean of the realizations"))]
-    totals = [distribution(found.overall_means, tr("average over all zones"))]
-    header, caption = [tr("Zone"), tr("Mean"), "5%", "95%", tr("With data")], f"{subject}."
-    if passing:
-        title = tr("Probability of being {threshold}", threshold=passing.threshold)
-        maps.append(polygon_map(shapes, passing.probability[has_data], PROBABILITY, title))
-        totals.append(
-            distribution(passing.areas / unit.size, tr("area of the zones that pass ({unit})", unit=unit.name))
-        )
-        header, caption = [*header, title], f"{caption} {precision_note(passing.areas.size)}"
-    page.figure(caption, *maps, height=4.6)
-    page.heading(tr("All zones together"))
-    page.figure(tr("Each realization gives one total, so neighbouring zones rise and fall together."), *totals)
-    page.heading(tr("The zones, highest first"))
-
-    def row(zone: int) -> list[str]:
-        cells = [labels[zone], *(number(columns[name][zone]) for name in ("mean", "p05", "p95"))]
-        cells.append(f"{columns['coverage'][zone]:.0%}")
-        return [*cells, chance(int(passing.passes[zone]), int(passing.trials[zone]))] if passing else cells
-
-    page.long_table(map(row, np.argsort(-columns["mean"])[: has_data.sum()]), header)
-
-
 def add_plan(page: Page, plan: Plan, plans: Sequence[Plan], shapes: Sequence[BaseGeometry], unit: AreaUnit) -> None:
     """`plans` have rising cut-offs, and `shapes` are those of the units with data."""
     has_data, count = plan.areas > 0, plan.left.size
@@ -187,25 +155,73 @@ _OPTIMISM = 0.05
 
 
 @dataclass(frozen=True)
-class RemediateRequest(ThresholdOptions, UnitOptions):
-    """Costs are per square map unit."""
+class RemediateTask(Task):
+    algorithm, section = "remediate", "analyse"
+    label = N_("Dig plan")
+    keywords = N_("dig plan, excavation, clean-up, cost, decision")
+    paragraphs = (
+        N_("Chooses the units to dig, and measures the contamination that the plan leaves behind."),
+        N_(
+            "A unit fails if its statistic passes the threshold, and is dug if the chance of that reaches a cut-off. "
+            "Give the cut-off, or two costs: digging pays where the chance is at least their ratio."
+        ),
+        N_("The units are your polygons, or square blocks. The report shows what other cut-offs would dig and leave."),
+    )
+    leading = ("input", "threshold")
+    answers = (
+        Answer("cutoff", N_("Probability at which units are dug")),
+        Answer("units_dug", N_("Number of units dug")),
+        Answer("area_removed", N_("Area removed (square map units)")),
+        *interval_answers("area_left", N_("Area of the failing units left (square map units)")),
+        *interval_answers("area_needless", N_("Area dug that does not fail (square map units)")),
+        *chance_answers("miss_probability", N_("Chance of missing any unit")),
+        *interval_answers("cost", N_("Cost of digging and missing")),
+    )
 
-    algorithm = "remediate"
-    probability: float | None = None
-    cost_dig: float | None = None
-    cost_miss: float | None = None
-    output: Destination = destination("plan.gpkg")
-    output_table: Destination = destination("trade_off.csv")
-    report: Destination = destination("plan.html")
+    stack: StackOptions = group(StackOptions)
+    limit: ThresholdOptions = group(ThresholdOptions)
+    units: UnitOptions = group(UnitOptions)
+    probability: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Dig at a probability of at least"),
+        N_("A unit is dug if its chance of failing reaches this, from 0 to 1. Empty: 0.5, or the costs' ratio."),
+        least=0,
+        most=1,
+    )
+    cost_dig: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Cost of digging"),
+        N_("Of digging one square map unit, in any currency. Give both costs, or neither."),
+        least=0,
+    )
+    cost_miss: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Cost of missing"),
+        N_("Of leaving one square map unit of a failing unit in the ground, in the same currency."),
+        least=0,
+    )
+    output: Destination = destination(
+        "plan.gpkg", N_("Plan"), N_("The units, with dig set to 1 or 0, and their distributions."), geometry="polygon"
+    )
+    output_table: Destination = destination(
+        "trade_off.csv",
+        N_("Trade-off"),
+        N_("What each cut-off removes and leaves."),
+        by_default=False,
+        geometry="table",
+    )
+    report: Destination = report_destination("plan.html")
 
-    def check(self) -> None:
-        super().check()
+    def check(self, task: Mapping[str, Any]) -> None:
         DigRule(self.probability, self.cost_dig, self.cost_miss)
 
     def run(self, job: Job) -> None:
-        threshold, rule = self.limit, DigRule(self.probability, self.cost_dig, self.cost_miss)
-        with input_stack(self.input, job, category=self.category) as stack:
-            units, variable = self.units(stack, ("dig", *COLUMNS) if self.output else (), job), variable_of(stack)
+        threshold, rule = self.limit.needed(), DigRule(self.probability, self.cost_dig, self.cost_miss)
+        with self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack:
+            units, variable = self.units.over(stack, ("dig", *COLUMNS) if self.output else (), job), stack.variable
             found = units.distributions(threshold)
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
                 found.add(realization)
@@ -218,9 +234,9 @@ class RemediateRequest(ThresholdOptions, UnitOptions):
 
         title = tr("Dig plan: {variable} {threshold}", variable=variable, threshold=threshold)
         classes = [ValueClass(0, 0.5, PLAN.colours[0], tr("leave")), ValueClass(0.5, 1, PLAN.colours[1], tr("dig"))]
-        style = feature_style("Polygon", f"{self.column_prefix}dig", classes)
+        style = feature_style("Polygon", f"{self.units.column_prefix}dig", classes)
         dig = {"dig": np.ma.masked_array(plan.dig, trials == 0, int)}
-        job.features("output", title, lambda: units.features(found, self.column_prefix, dig, style))
+        job.features("output", title, lambda: units.features(found, self.units.column_prefix, dig, style))
         job.features("output_table", tr("Trade-off: {variable}", variable=variable), lambda: _trade_off(plans, rule))
 
         def fill(page: Page) -> None:

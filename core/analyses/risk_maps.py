@@ -1,14 +1,16 @@
-"""Thresholds applied to cells: shared by `probability` and `riskmap`."""
+"""Maps and sentences on the cells and blocks that pass a threshold, which `riskmap` shares with the analyses."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..jobs.job import Job
+from ..parameters import destination
 from ..report.styles import PROBABILITY, SPREAD_COLOURS, Ramp
 from ..report.wording import AreaUnit, probability_title
 from ..samples.observations import Observations
@@ -97,3 +99,17 @@ def block_sentences(blocks: BlockSet, found: UnitDistributions, unit: AreaUnit) 
         area=unit.interval(found.exceedance.areas),
     )
     return [area, blocks.support]
+
+
+def block_probability_destination() -> Any:
+    return destination(
+        "block_probability.tif",
+        N_("Probability by block"),
+        N_("The chance that each block's statistic passes the threshold."),
+    )
+
+
+def block_mean_destination() -> Any:
+    return destination(
+        "block_mean.tif", N_("Mean by block"), N_("Each block's statistic, averaged over the realizations.")
+    )

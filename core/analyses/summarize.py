@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ..errors import InputError
-from ..families.category_maps import write_category_maps
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, variable_of
+from ..families.category_maps import CategoryMaps, write_category_maps
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import CategoryOptions, Destination, destination
-from ..layers.raster import Stack
+from ..jobs.task import Task
+from ..layers.codes import CodeOptions
+from ..layers.ensemble import Ensemble
+from ..layers.features import Destination
+from ..parameters import Kind, destination, group, parameter
 from ..report.styles import SPREAD_COLOURS, ramp_over
 from ..summaries.categories import CategoryCounts
 from ..summaries.moments import CellMoments
@@ -21,24 +25,45 @@ _OF_CATEGORIES = ("output_probability", "output_most_likely", "output_entropy")
 
 
 @dataclass(frozen=True)
-class SummarizeRequest(CategoryOptions):
-    algorithm = "summarize"
-    quantiles: Sequence[float] = (0.05, 0.5, 0.95)
-    output_mean: Destination = destination("mean.tif")
-    output_sd: Destination = destination("sd.tif")
-    output_quantiles: Destination = destination("quantiles.tif")
-    output_probability: Destination = destination("probabilities.tif")
-    output_most_likely: Destination = destination("most_likely.tif")
-    output_entropy: Destination = destination("entropy.tif")
+class SummarizeTask(Task):
+    algorithm, section = "summarize", "analyse"
+    label = N_("Mean, deviation and quantiles")
+    keywords = N_("mean, deviation, quantile, percentile, e-type")
+    paragraphs = (
+        N_("Summarizes the realizations cell by cell."),
+        N_(
+            "These maps describe each cell on its own. They are smoother than the ground, so an area or a total "
+            "measured on them is wrong: use the other analyses for those."
+        ),
+        N_("Realizations of categories give the last three outputs, and those of a quantity the first three."),
+    )
+    leading = ("input",)
 
-    def check(self) -> None:
-        super().check()
+    stack: StackOptions = group(StackOptions)
+    codes: CodeOptions = group(CodeOptions)
+    quantiles: Sequence[float] = parameter(
+        Kind.NUMBERS, (0.05, 0.5, 0.95), N_("Quantiles"), N_("Probabilities from 0 to 1, separated by commas.")
+    )
+    output_mean: Destination = destination(
+        "mean.tif", N_("Mean"), N_("The average of the realizations, in the data's unit.")
+    )
+    output_sd: Destination = destination(
+        "sd.tif", N_("Standard deviation"), N_("How much the realizations differ in each cell, in the data's unit.")
+    )
+    output_quantiles: Destination = destination(
+        "quantiles.tif",
+        N_("Quantiles"),
+        N_("A band for each quantile, in the data's unit. A cell is below its 0.95 quantile with a chance of 95%."),
+    )
+    maps: CategoryMaps = group(CategoryMaps, output_probability={"file_name": "probabilities.tif"})
+
+    def check(self, task: Mapping[str, Any]) -> None:
         require_quantiles(self.quantiles)
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
-            grid, variable = stack.grid, variable_of(stack)
+        with self.stack.open(job, self.codes.no_data, takes_codes=True) as stack:
+            grid, variable = stack.grid, stack.variable
             self._require_a_fitting_output(stack, job)
             if stack.categories:
                 counts = CategoryCounts(stack.categories.codes, grid)
@@ -70,7 +95,7 @@ class SummarizeRequest(CategoryOptions):
             )
         )
 
-    def _require_a_fitting_output(self, stack: Stack, job: Job) -> None:
+    def _require_a_fitting_output(self, stack: Ensemble, job: Job) -> None:
         fitting = _OF_CATEGORIES if stack.categories else tuple(self.file_names().keys() - _OF_CATEGORIES)
         text = (
             tr("The stack holds categories, which have probabilities, a most likely one and an entropy, but no mean.")

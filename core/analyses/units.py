@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 from scipy import ndimage, sparse
@@ -14,21 +15,26 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Array, ratio
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
-from ..jobs.ensembles import measured
+from ..i18n import N_, tr
+from ..jobs.ensembles import warn_if_another_variable
+from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import BlockOptions, MeasuredOptions
+from ..jobs.task import prefix_parameter
+from ..layers.ensemble import Ensemble
 from ..layers.features import Features, require_new_names
 from ..layers.geometries import points_in, shapes_of
 from ..layers.layer import Layer, warn_of_rows
-from ..layers.raster import Stack
+from ..parameters import Group, Kind, group, parameter, required
 from ..report.feature_styles import classes_of, feature_style
 from ..report.styles import PROBABILITY, ramp_over
 from ..report.wording import probability_title, support_note
+from ..samples.cleaning import clean_samples
+from ..samples.measurements import ValueOptions
 from ..samples.observations import Observations
 from ..space.coverage import covered_areas
+from ..space.crs import reproject
 from ..space.grid import Grid
-from ..summaries.blocks import Blocks
+from ..summaries.blocks import BlockOptions, Blocks
 from ..summaries.distributions import UnitDistributions
 from ..summaries.exceedance import Threshold
 from ..summaries.statistics import Statistic, Units
@@ -150,24 +156,91 @@ class ZoneSet(UnitSet):
 
 
 @dataclass(frozen=True)
-class UnitOptions(BlockOptions, MeasuredOptions):
-    """The units are `zones`, or else blocks."""
+class MeasuredOptions(Group):
+    heading = "Samples in a maximum or minimum"
+    samples: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Samples, for a maximum or minimum"),
+        N_("They join their unit's cells, so that a measured exceedance is never lost."),
+        geometry="point",
+        advanced=True,
+    )
+    samples_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Value of those samples"),
+        N_("The samples' field that was simulated, in the same unit as the realizations."),
+        layer="samples",
+        advanced=True,
+    )
+    notation: ValueOptions = group(ValueOptions, limit_field={"layer": "samples"}, flag_field={"layer": "samples"})
 
-    zones: Layer | None = None
-    column_prefix: str = ""
+    @property
+    def no_data(self) -> Sequence[float]:
+        """The stack's codes for a missing value. If there are samples, NO_DATA is theirs."""
+        return () if self.samples else self.notation.no_data
 
-    def check(self) -> None:
-        super().check()
-        if (self.zones is None) == (self.block_size is None) or (self.zones and self.block_origin):
+    def load(self, statistic: Statistic, stack: Ensemble, job: Job) -> Observations | None:
+        """The samples that join a maximum or minimum, in the stack's CRS."""
+        if stack.members is not None:
+            if self.samples:
+                job.feedback.warn(tr("SAMPLES are not used with a CATEGORY."))
+            return None
+        if self.samples is None and not self.samples_field:
+            if statistic.is_extreme:
+                job.feedback.warn(
+                    tr(
+                        "Without SAMPLES, the {statistic} is over cell centres alone, and can miss a measured value.",
+                        statistic=statistic.label,
+                    )
+                )
+            return None
+        if not statistic.is_extreme:
+            job.feedback.info(tr("SAMPLES are not used: they join only a maximum or a minimum."))
+            return None
+        layer, field = required("SAMPLES", self.samples), required("SAMPLES_FIELD", self.samples_field)
+        warn_if_another_variable(stack, field, job.feedback)
+        samples = clean_samples(
+            layer, field, statistic.name, job.feedback, notation=self.notation, is_rule_chosen=False
+        ).observations
+        samples = samples.certain(at_least=statistic.name == "max")
+        x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
+        return replace(samples, x=x, y=y)
+
+
+@dataclass(frozen=True)
+class UnitOptions(Group):
+    heading = "Units"
+    zones: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Units as polygons"),
+        N_("The parcels or pits that are dug whole. Empty: square blocks, of the size below."),
+        geometry="polygon",
+    )
+    blocks: BlockOptions = group(
+        BlockOptions, block_size={"help": N_("The side of square units, if you give no polygons.")}
+    )
+    measured: MeasuredOptions = group(MeasuredOptions)
+    column_prefix: str = prefix_parameter()
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        if (self.zones is None) == (self.blocks.block_size is None) or (self.zones and self.blocks.block_origin):
             raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
 
-    def units(self, stack: Stack, columns: Sequence[str], job: Job) -> UnitSet:
+    @property
+    def load(self) -> UnitLoad:
+        return UnitLoad(self.blocks.block_size, len(self.zones.labels) if self.zones else 0, is_kept=True)
+
+    def over(self, stack: Ensemble, columns: Sequence[str], job: Job) -> UnitSet:
         """`columns` are those that will be added to the zones."""
-        has_data, samples = stack.has_data, measured(self, stack, job)
+        statistic = self.blocks.judging.chosen
+        has_data, samples = stack.has_data, self.measured.load(statistic, stack, job)
         if self.zones is None:
-            return BlockSet(self.blocks_over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
+            return BlockSet(self.blocks.over(stack.grid, job.backend), stack.grid, has_data, samples, job.feedback)
         require_new_names(self.zones, [self.column_prefix + name for name in columns])
-        return ZoneSet(self.zones, self.unit_statistic, stack.grid, has_data, samples, job)
+        return ZoneSet(self.zones, statistic, stack.grid, has_data, samples, job)
 
 
 def layer_title(subject: str, found: UnitDistributions) -> str:

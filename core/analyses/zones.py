@@ -2,46 +2,94 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
-from ..i18n import tr
-from ..jobs.ensembles import checked_realizations, input_stack, measured, variable_of
+from ..i18n import N_, tr
+from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import Destination, MeasuredOptions, ThresholdOptions, destination, required
-from ..layers.features import Features, require_new_names
+from ..jobs.task import AREA_ANSWERS, Task, chance_answers, interval_answers, prefix_parameter, report_destination
+from ..layers.features import Destination, Features, require_new_names
 from ..layers.layer import Layer
+from ..parameters import Kind, destination, group, parameter, required
 from ..report.html import Page
-from ..report.wording import AreaUnit, chance, interval_text, precision_note
+from ..report.plots import distribution, polygon_map
+from ..report.styles import PROBABILITY, ramp_over
+from ..report.wording import AreaUnit, chance, interval_text, number, precision_note
 from ..summaries.distributions import COLUMNS, UnitDistributions
-from ..summaries.exceedance import Exceedance
+from ..summaries.exceedance import Exceedance, ThresholdOptions
+from ..summaries.statistics import StatisticOptions
 from .category_shares import require_mean, zone_shares
-from .remediate import add_zones
-from .units import ZoneSet, layer_title
+from .units import MeasuredOptions, ZoneSet, layer_title
 
 
 @dataclass(frozen=True)
-class ZonesRequest(ThresholdOptions, MeasuredOptions):
-    algorithm = "zones"
-    zones: Layer | None = None
-    column_prefix: str = ""
-    output: Destination = destination("zones.gpkg")
-    output_table: Destination = destination("zone_realizations.csv")
-    report: Destination = destination("zones.html")
+class ZonesTask(Task):
+    algorithm, section = "zones", "analyse"
+    label = N_("Values and probabilities by polygon")
+    keywords = N_("polygons, parcels, units, zonal statistics")
+    paragraphs = (
+        N_("Gives each polygon the distribution of its mean or maximum, and its chance of passing a threshold."),
+        N_(
+            "Cells count by the exact area that the polygon covers. The new fields are mean, sd, p05, p50, p95, prob, "
+            "prob_error (its Monte Carlo error) and coverage (the share of the polygon with data)."
+        ),
+        N_("Totals add the zones up in each realization, so ground where zones overlap counts once for each."),
+        N_("Realizations of categories give each one's share, with its 90% interval. Codes are never averaged."),
+    )
+    leading = ("input", "zones")
+    answers = (
+        *AREA_ANSWERS,
+        *interval_answers("count", N_("Number of zones that pass")),
+        *interval_answers("overall", N_("Average over all zones")),
+        *chance_answers("any_probability", N_("Chance that any zone passes")),
+    )
+
+    stack: StackOptions = group(StackOptions)
+    zones: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Zones"),
+        N_("The parcels or units to judge, as polygons in any CRS."),
+        geometry="polygon",
+        required=True,
+    )
+    judging: StatisticOptions = group(StatisticOptions)
+    limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
+    measured: MeasuredOptions = group(MeasuredOptions)
+    column_prefix: str = prefix_parameter()
+    output: Destination = destination(
+        "zones.gpkg",
+        N_("Zones with results"),
+        N_("The polygons, with their own fields and the new ones."),
+        geometry="polygon",
+    )
+    output_table: Destination = destination(
+        "zone_realizations.csv",
+        N_("Zone by realization"),
+        N_("A row for each zone, and a column for each realization."),
+        by_default=False,
+        geometry="table",
+    )
+    report: Destination = report_destination("zones.html")
 
     def run(self, job: Job) -> None:
-        layer, statistic, prefix = required("ZONES", self.zones), self.unit_statistic, self.column_prefix
-        with input_stack(self.input, job, category=self.category, takes_codes=True) as stack:
+        layer, statistic, prefix = required("ZONES", self.zones), self.judging.chosen, self.column_prefix
+        load = UnitLoad(zones=len(layer.labels), is_kept=True)
+        with self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack:
             if stack.categories:
-                require_mean(self)
+                require_mean(self.judging)
                 zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, None, job)
-                zone_shares(job, stack, stack.categories, zones, self.optional_limit, prefix, layer.captions)
+                zone_shares(job, stack, stack.categories, zones, self.limit.if_given(), prefix, layer.captions)
                 return
             require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
-            variable, samples = variable_of(stack), measured(self, stack, job)
+            variable, samples = stack.variable, self.measured.load(statistic, stack, job)
             zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, samples, job)
-            found = zones.distributions(self.optional_limit)
+            found = zones.distributions(self.limit.if_given())
             for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
                 found.add(realization)
         subject = tr("{variable}, {statistic} by zone", variable=variable, statistic=statistic.label)
@@ -75,7 +123,7 @@ class ZonesRequest(ThresholdOptions, MeasuredOptions):
             tr(
                 "The {statistic} of {variable} is {threshold} in {count} of {total} zones, which cover {area}. "
                 "The chance that it is in any is {chance}.",
-                statistic=self.unit_statistic.label,
+                statistic=self.judging.chosen.label,
                 variable=variable,
                 threshold=passing.threshold,
                 count=interval_text(counts),
@@ -88,3 +136,36 @@ class ZonesRequest(ThresholdOptions, MeasuredOptions):
         job.interval("area", passing.areas)
         job.interval("count", counts)
         job.feedback.info(precision_note(counts.size))
+
+
+def add_zones(
+    page: Page,
+    subject: str,
+    labels: Sequence[str],
+    shapes: Sequence[BaseGeometry],
+    found: UnitDistributions,
+    unit: AreaUnit,
+) -> None:
+    """`shapes` are those of the zones with data."""
+    columns, has_data, passing = found.columns, found.areas > 0, found.exceedance
+    maps = [polygon_map(shapes, columns["mean"][has_data], ramp_over(columns["mean"]), tr("Mean of the realizations"))]
+    totals = [distribution(found.overall_means, tr("average over all zones"))]
+    header, caption = [tr("Zone"), tr("Mean"), "5%", "95%", tr("With data")], f"{subject}."
+    if passing:
+        title = tr("Probability of being {threshold}", threshold=passing.threshold)
+        maps.append(polygon_map(shapes, passing.probability[has_data], PROBABILITY, title))
+        totals.append(
+            distribution(passing.areas / unit.size, tr("area of the zones that pass ({unit})", unit=unit.name))
+        )
+        header, caption = [*header, title], f"{caption} {precision_note(passing.areas.size)}"
+    page.figure(caption, *maps, height=4.6)
+    page.heading(tr("All zones together"))
+    page.figure(tr("Each realization gives one total, so neighbouring zones rise and fall together."), *totals)
+    page.heading(tr("The zones, highest first"))
+
+    def row(zone: int) -> list[str]:
+        cells = [labels[zone], *(number(columns[name][zone]) for name in ("mean", "p05", "p95"))]
+        cells.append(f"{columns['coverage'][zone]:.0%}")
+        return [*cells, chance(int(passing.passes[zone]), int(passing.trials[zone]))] if passing else cells
+
+    page.long_table(map(row, np.argsort(-columns["mean"])[: has_data.sum()]), header)

@@ -172,3 +172,6 @@ def _ball_spectrum(power: int) -> tuple[Array, Array]:
     density = special.jv(power + 1.5, u) ** 2 / u**decay
     above = 1 / (math.pi * decay * u[0] ** decay) - integrate.cumulative_trapezoid(density, u, initial=0)
     return u, above / above[-1]
+
+
+STRUCTURE_CHOICES = ("auto", *SHAPES)

@@ -2,13 +2,37 @@
 
 from __future__ import annotations
 
-from ..i18n import tr
+from dataclasses import dataclass
+
+from ..i18n import N_, tr
 from ..jobs.job import Job
 from ..layers.categories import BINARY, Categories
+from ..layers.features import Destination
+from ..parameters import Group, destination
 from ..report.styles import PROBABILITY, SPREAD_COLOURS, Ramp
 from ..report.wording import AreaUnit, interval_text, precision_note
 from ..space.grid import Grid
 from ..summaries.categories import CategoryCounts
+
+
+@dataclass(frozen=True)
+class CategoryMaps(Group):
+    heading = "Maps of categories"
+    output_most_likely: Destination = destination(
+        "most_likely.tif",
+        N_("Most likely category"),
+        N_("It is smoother than the ground, and understates rare categories."),
+    )
+    output_probability: Destination = destination(
+        "probability.tif",
+        N_("Probability of each category"),
+        N_("A band for each, described by its name; for inside and outside, one band."),
+    )
+    output_entropy: Destination = destination(
+        "entropy.tif",
+        N_("Entropy of the categories"),
+        N_("From 0, where one category is certain, to 1, where all are as likely."),
+    )
 
 
 def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categories, counts: CategoryCounts) -> None:

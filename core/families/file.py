@@ -6,32 +6,19 @@ import json
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar, Union, get_args
+from typing import Any, TypeVar, cast
 
 from ..errors import InputError, ModelError
 from ..i18n import tr
 from ..layers.sources import shown_cause, shown_name
 from ..parameters import require_choice
-from .boolean.model import BooleanModel
-from .coregional.model import CoregionalModel
-from .diffusion.model import DiffusionModel
 from .documents import entry, number, optional_number
-from .gaussian.model import GaussianModel
-from .plurigaussian.model import PlurigaussianModel
-from .substitution.model import SubstitutionModel
+from .protocol import Model
+from .registry import Family, by_model_name
 
 FORMAT = 1
 MAX_BYTES = 20_000_000
-Model = Union[GaussianModel, SubstitutionModel, PlurigaussianModel, BooleanModel, CoregionalModel, DiffusionModel]
 Wanted = TypeVar("Wanted", bound=Model)
-_PARTS = {kind.family: kind for kind in get_args(Model)}
-_SIMULATORS = {GaussianModel.family: "simulate", CoregionalModel.family: "cosimulate"}
-"""Those that are not named after their family."""
-_KRIGERS = {
-    GaussianModel.family: "krige",
-    CoregionalModel.family: "krigepower",
-    DiffusionModel.family: "krigediffusion",
-}
 
 
 @dataclass(frozen=True)
@@ -42,18 +29,25 @@ class ModelFile:
     variable: str | None = None
     metres_per_unit: float | None = None
 
+    @property
+    def family(self) -> Family:
+        return by_model_name()[self.model.family]
+
     def model_of(self, kind: type[Wanted]) -> Wanted:
         if not isinstance(self.model, kind):
-            family = self.model.family
-            text = tr(
-                "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
-                family=family,
-                algorithm=_SIMULATORS.get(family, f"simulate{family}"),
-            )
-            if family in _KRIGERS:
-                text += " " + tr("To krige with it, use condsim:{algorithm}.", algorithm=_KRIGERS[family])
-            raise ModelError(text)
+            raise self.unusable()
         return self.model
+
+    def unusable(self) -> ModelError:
+        """The error for an algorithm of another family, which names the right ones."""
+        text = tr(
+            "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
+            family=self.model.family,
+            algorithm=self.family.simulator.algorithm,
+        )
+        if self.family.kriger:
+            text += " " + tr("To krige with it, use condsim:{algorithm}.", algorithm=self.family.kriger)
+        return ModelError(text)
 
     def to_json(self) -> str:
         document = {
@@ -83,8 +77,8 @@ class ModelFile:
                     known=FORMAT,
                 )
             )
-        require_choice("family", document["family"], _PARTS)
-        model = _PARTS[document["family"]].from_document(document)
+        require_choice("family", document["family"], by_model_name())
+        model = cast("type[Model]", by_model_name()[document["family"]].model).from_document(document)
         variable = entry(document, "variable", (str, type(None)))
         return cls(model, variable, optional_number(document, "metres_per_unit"))
 

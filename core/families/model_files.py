@@ -3,14 +3,21 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from ..errors import ModelError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..jobs.job import Job
-from ..jobs.survey import Survey
+from ..parameters import destination
+from ..samples.conditions import Survey
 from ..space.crs import Crs
-from .file import Model, ModelFile
+from .file import ModelFile
+from .protocol import Model
+
+
+def model_destination(file_name: str, by_default: bool = False) -> Any:
+    return destination(file_name, N_("Model"), N_("The model as JSON, to reuse or edit."), by_default=by_default)
 
 
 def check_setting(file: ModelFile, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> None:
@@ -44,7 +51,7 @@ def save_model(model: Model, survey: Survey | None, crs: Crs | None, job: Job, u
 
 def record_model(model: Model, survey: Survey | None, crs: Crs | None, job: Job) -> None:
     """Put the model in the metadata of the job's rasters, and in its report."""
-    job.metadata["CONDSIM_MODEL"] = _model_text(model, survey, crs).strip()
+    job.record(model=_model_text(model, survey, crs).strip())
 
 
 def _model_text(model: Model, survey: Survey | None, crs: Crs | None) -> str:

@@ -1,12 +1,11 @@
-"""Setting up a simulation, and streaming its realizations to the stack."""
+"""Setting up a simulation of any family, and streaming its realizations to the stack."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,132 +13,212 @@ from ..arrays import Array
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..fields.deviates import Deviates, Tally
-from ..i18n import tr
-from ..jobs.ensembles import UNCONVERGED
+from ..i18n import N_, tr
+from ..jobs.covariates import NO_COVARIATES, CovariateOptions
+from ..jobs.footprint import Workload
 from ..jobs.job import Job
-from ..jobs.site import Site, lay_out
-from ..jobs.survey import Survey, load_survey
-from ..jobs.task import RunOptions
-from ..layers.categories import Categories
+from ..jobs.site import GridOptions, lay_out
+from ..jobs.survey import SampleOptions
+from ..jobs.task import Answer
+from ..parameters import Group, Kind, destination, group, parameter
+from ..samples.conditions import Composites, Conditions, Survey
 from ..samples.observations import Observations
-from ..sampling.chains import ChainSupply, Convergence
+from ..sampling.chains import ChainOptions, Convergence
 from ..sampling.stream import Sampler, realizations
+from ..space.grid import ROUNDING
+from ..space.site import Site
+from ..summaries.blocks import BlockOptions
+from .protocol import Model
 
-PILOT_SHARE = 0.4
-"""Of the progress bar."""
+SAMPLE_CELLS = ("centre", "sample")
+MAX_REALIZATIONS = 65_535
+"""The most bands that a GeoTIFF holds."""
+CHAIN_ANSWERS = (
+    Answer("r_hat", N_("R̂ of the chains: at most 1.05 if they converged")),
+    Answer("sweeps", N_("Length of the chains")),
+)
+USUAL_WORK = Workload(shared_bytes=70, bytes_per_thread=45)
+_PILOT_SHARE = 0.4
+"""The part of the progress bar that pilot chains take."""
+
+
+def stack_destination(required: bool = False) -> Any:
+    return destination(
+        "realizations.tif",
+        N_("Realizations"),
+        N_("A GeoTIFF with one equally likely map in each band."),
+        required=required,
+    )
 
 
 @dataclass(frozen=True)
-class Simulation(ABC):
-    """A subclass adds a model of its family."""
+class DrawOptions(Group):
+    heading = "Drawing"
+    realizations: int = parameter(
+        Kind.WHOLE,
+        200,
+        N_("Number of realizations"),
+        N_("How many equally likely maps to draw. 200 give probabilities to ±0.035, and 1,000 to ±0.016."),
+        least=1,
+        advanced=True,
+        most=MAX_REALIZATIONS,
+    )
+    seed: int = parameter(
+        Kind.WHOLE,
+        1,
+        N_("Seed"),
+        N_("The same seed and inputs give the same realizations."),
+        least=0,
+        advanced=True,
+        most=2**63,
+    )
+    sample_cells: str = parameter(
+        Kind.CHOICE,
+        "centre",
+        N_("Cells that hold a sample show"),
+        N_("The value simulated at the cell's centre, or the sample nearest to it."),
+        choices=SAMPLE_CELLS,
+        advanced=True,
+    )
+    threads: int = parameter(
+        Kind.WHOLE,
+        0,
+        N_("Threads"),
+        N_("0 uses every core. The result is the same."),
+        least=0,
+        advanced=True,
+        most=1024,
+    )
+    chains: ChainOptions = group(ChainOptions)
 
-    request: RunOptions
-    survey: Survey | None
+
+class Setting(NamedTuple):
+    """All that a simulation needs but its model. It has a survey of each variable, or none if it is unconditional."""
+
+    samples: SampleOptions
+    drawing: DrawOptions
+    surveys: Sequence[Survey]
     site: Site
 
-    @abstractmethod
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        """The sampler, and how far making it took the progress bar."""
-
     @property
-    def categories(self) -> Categories | None:
-        """If the realizations are their codes, and the observations their numbers."""
-        return None
+    def survey(self) -> Survey | None:
+        return self.surveys[0] if self.surveys else None
 
     @property
     def observations(self) -> Observations | None:
-        return self.survey.observations if self.survey else None
+        return self.surveys[0].observations if self.surveys else None
+
+
+def set_up(
+    samples: SampleOptions,
+    grid: GridOptions,
+    drawing: DrawOptions,
+    job: Job,
+    load: Callable[[], Sequence[Survey]],
+    work: Workload = USUAL_WORK,
+    rasters: CovariateOptions = NO_COVARIATES,
+    blocks: BlockOptions | None = None,
+) -> Setting:
+    """Call `load` if there are samples, and lay out the grid."""
+    surveys = load() if samples.input else ()
+    if not surveys:
+        job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
+    job.record(seed=str(drawing.seed))
+    work = work._replace(realizations=drawing.realizations, threads=drawing.threads)
+    site = lay_out(grid, samples, surveys[0] if surveys else None, job, work, rasters, blocks)
+    return Setting(samples, drawing, surveys, site)
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """`stacks` names the variable of each output, if that is not the samples' in OUTPUT.
+
+    With several, a realization has a leading axis over them.
+    """
+
+    model: Model
+    setting: Setting
+    composites: Composites | None = None
+    stacks: Mapping[str, str] | None = None
 
     @property
     def variable(self) -> str:
-        return self.survey.field if self.survey else tr("value")
+        survey = self.setting.survey
+        return ", ".join(self.stacks.values()) if self.stacks else survey.field if survey else tr("value")
 
-    @property
-    def stacks(self) -> dict[str, str]:
-        """The variable of each output. If there are several, a realization has a leading axis over them."""
-        return {"output": self.variable}
-
-    def shown(self, feedback: Feedback) -> tuple[Array, Array]:
-        """The cells that show a sample in place of their centre, and its value."""
-        if self.observations is None or self.request.sample_cells != "sample":
-            return np.zeros(0, int), np.zeros(0)
-        cells, values = self.observations.nearest_to_centres(self.site.grid, within=1)
-        feedback.info(
-            tr(
-                "{count} {count:cell shows|cells show} a sample's value in place of {count:its|their} centre's.",
-                count=cells.size,
-            )
-        )
-        return cells, np.array(self.categories.codes)[values.astype(int)] if self.categories else values
-
-    def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> None:
-        """Write each realization to the `stacks`, and hand it to `consume`."""
-        request, grid, writers = self.request, self.site.grid, []
-        prepared, done = self.prepare(job, feedback)
-        sampler, feedback = _OnSite(prepared, self.site.inside, self.shown(feedback)), feedback.part(done, 1)
-        for output, variable in self.stacks.items():
-            job.metadata["CONDSIM_VARIABLE"] = variable
+    def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> Sampler:
+        """Write each realization to the stacks, and hand it to `consume`. Return the sampler that drew them."""
+        drawing, site, writers = self.setting.drawing, self.setting.site, []
+        sampler = self._prepared(job, feedback.part(0, _PILOT_SHARE))
+        feedback = feedback.part(_PILOT_SHARE if sampler.convergence else 0, 1)
+        for output, variable in (self.stacks or {"output": self.variable}).items():
+            job.record(variable=variable)
             title = tr(
-                "{variable}: {count} {count:realization|realizations}", variable=variable, count=request.realizations
+                "{variable}: {count} {count:realization|realizations}", variable=variable, count=drawing.realizations
             )
-            writers.append(job.stack(output, grid, title, request.realizations, self.categories))
-        stream = realizations(sampler, request.realizations, request.seed, request.threads, feedback, job.pool)
+            writers.append(job.stack(output, site.grid, title, drawing.realizations, self.model.legend))
+        stream = realizations(
+            _OnSite(sampler, site.inside), drawing.realizations, drawing.seed, drawing.threads, feedback, job.pool
+        )
         with closing(stream):
             for band, realization in enumerate(stream):
-                for write, values in zip(writers, realization.reshape(-1, *grid.shape)):
+                for write, values in zip(writers, realization.reshape(-1, *site.grid.shape)):
                     write(band, values)
                 consume(realization)
+        return sampler
 
     def answer(self, job: Job) -> None:
         job.answer(
             tr(
                 "Drew {count} {count:realization|realizations} of {variable}.",
-                count=self.request.realizations,
+                count=self.setting.drawing.realizations,
                 variable=self.variable,
             )
         )
 
+    def _prepared(self, job: Job, feedback: Feedback) -> Sampler:
+        (_, drawing, surveys, site), survey = self.setting, self.setting.survey
+        shows_samples = bool(survey) and drawing.sample_cells == "sample"
+        conditions = Conditions(
+            [each.observations for each in surveys],
+            survey.labels if survey else (),
+            self.composites,
+            1 if shows_samples else ROUNDING,
+        )
+        self.model.accepts.require(conditions, self.variable)
+        sampler = self.model.prepare(site, conditions, drawing.chains.plan(drawing.seed), feedback)
+        answer_convergence(sampler.convergence, job)
+        if shows_samples:
+            feedback.info(
+                tr(
+                    "{count} {count:cell shows|cells show} a sample's value in place of {count:its|their} centre's.",
+                    count=conditions.pinned(site.grid)[0].size,
+                )
+            )
+        return sampler
 
-def survey_and_site(
-    request: RunOptions, job: Job, load: Callable[[], Survey] | None = None, variables: int = 1
-) -> tuple[Survey | None, Site]:
-    """Read the samples as numbers or else by `load`, and lay out the grid."""
-    survey = None
-    if request.input or request.field:
-        survey = load() if load else load_survey(request, job)
-    else:
-        job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
-    job.metadata["CONDSIM_SEED"] = str(request.seed)
-    return survey, lay_out(request, survey, job, variables)
 
-
-def after_pilot(supply: ChainSupply[Any] | None, job: Job) -> float:
-    """Answer for the pilot chains, if any ran, and return how far they took the progress bar."""
-    if supply is None:
-        return 0
-    answer_convergence(job, supply.convergence)
-    return PILOT_SHARE
-
-
-def answer_convergence(job: Job, convergence: Convergence) -> None:
-    """The outputs `r_hat` and `sweeps`. Whoever has only the answer, or the stack, must still learn of a failure."""
+def answer_convergence(convergence: Convergence | None, job: Job) -> None:
+    """Give the outputs `r_hat` and `sweeps`, if chains ran. A failure also goes into the answer and the stack."""
+    if convergence is None:
+        job.parameters.warn_unused(job.feedback, *ChainOptions.names())
+        return
     failure = tr("The chains have not converged (R̂ = {value:.3f}): see the warning.", value=convergence.r_hat)
     if not convergence.is_reached:
-        job.metadata[UNCONVERGED] = f"{convergence.r_hat:.3f}"
+        job.record(unconverged=f"{convergence.r_hat:.3f}")
     job.answer("" if convergence.is_reached else failure, r_hat=convergence.r_hat, sweeps=convergence.sweeps)
 
 
-class _OnSite:
-    """Sets the cells that show a sample, and those outside the site, while still on the drawing thread."""
+class _OnSite(Sampler):
+    """Checks the realizations and blanks the cells outside the site, while still on the drawing thread."""
 
-    def __init__(self, sampler: Sampler, inside: Array, shown: tuple[Array, Array]) -> None:
-        self._sampler, self._outside, self._shown = sampler, np.flatnonzero(~inside), shown
+    def __init__(self, sampler: Sampler, inside: Array) -> None:
+        self._sampler, self._outside = sampler, np.flatnonzero(~inside)
         self.grid, self.batch_size = sampler.grid, sampler.batch_size
 
     def draw(self, deviates: Deviates) -> list[Array]:
         batch = list(self._sampler.draw(deviates))
         for values in (layer for each in batch for layer in (each if each.ndim > 2 else [each])):
-            np.put(values, *self._shown)
             np.put(values, self._outside, 0)
             if not np.isfinite(values).all():
                 raise ModelError(

@@ -14,7 +14,7 @@ from .iterative import IterativeSystem
 from .kriging import Evidence, FactoredSystem
 
 
-def report_strain(
+def report_misfit(
     system: FactoredSystem | IterativeSystem, data_weights: Array, evidence: Evidence, feedback: Feedback
 ) -> None:
     if system.jitter:

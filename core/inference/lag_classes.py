@@ -2,32 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
-from ..families.substitution.correlation import Substitution
 from ..feedback import Feedback
 from ..samples.observations import Observations
 from .sample_variogram import cutoff, pairs
 
 _CLASSES, _FEWEST_PAIRS, _MOST_PAIRS = 12, 25, 2000
-_ISOTROPIC = Substitution(1)
 
 
 class LagClasses:
-    """Pairs of samples by their distance in the plane where `law` is isotropic.
+    """Pairs of samples by their distance in a plane where the model is isotropic.
+
+    `to_plane` maps lags into that plane, in which they are up to `ratio` times as long.
 
     The classes hold ever more pairs, so that the short distances, which decide the maps, are resolved. A pair counts
     by the product of its declustering weights. There must be 30 samples or more.
     """
 
-    def __init__(self, observations: Observations, feedback: Feedback, law: Substitution = _ISOTROPIC) -> None:
+    def __init__(
+        self,
+        observations: Observations,
+        feedback: Feedback,
+        to_plane: Callable[[Array, Array], Array] = lambda east, north: np.column_stack([north, east]),
+        ratio: float = 1,
+    ) -> None:
         first, second, east, north = map(np.concatenate, zip(*pairs(observations.points, feedback)))
-        distance = np.linalg.norm(law.places(east, north), axis=1)
+        distance = np.linalg.norm(to_plane(east, north), axis=1)
         order = np.argsort(distance, kind="stable")
         least = min(max(_FEWEST_PAIRS, len(observations) // 5), order.size // 4)
-        within = np.count_nonzero(distance <= cutoff(observations.points) * np.sqrt(law.anisotropy_ratio))
+        within = np.count_nonzero(distance <= cutoff(observations.points) * np.sqrt(ratio))
         order = order[: max(within, 4 * least)]
         count = min(_CLASSES, int(2 * np.log2(order.size / least)))
         classes = np.split(order, np.geomspace(least, order.size, count).astype(int)[:-1])

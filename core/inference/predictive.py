@@ -76,7 +76,7 @@ class Predictive:
             yield part, self.transform.inverse(self.mean[part, None] + np.sqrt(self.variance[part, None]) * _NODES)
 
 
-class Ensemble:
+class SimulatedLaw:
     """The same for simulated values, a row a draw."""
 
     def __init__(self, draws: Array) -> None:

@@ -11,7 +11,7 @@ from ..arrays import Array, ratio
 from ..i18n import tr
 from ..samples.declustering import share_below, weighted_quantiles
 from ..samples.observations import Observations
-from .promises import Promise
+from .expectation import ExpectedVariogram
 
 LEVELS = np.linspace(0.02, 0.98, 49)
 _MOST_PAIRS = 40_000
@@ -45,14 +45,15 @@ class Transect:
 class Reproduction:
     """The samples' weights are the areas they stand for."""
 
-    def __init__(self, observations: Observations, promise: Promise, transects: list[Transect]) -> None:
-        self._observations, self.transects, self._promise = observations, transects, promise
+    def __init__(self, observations: Observations, expectation: ExpectedVariogram, transects: list[Transect]) -> None:
+        self._observations, self.transects, self._expectation = observations, transects, expectation
         self.sample_quantiles = weighted_quantiles(observations.values, observations.weights, LEVELS)
         self.quantiles: list[Array] = []
         self._shares: list[Array] = []
         self._variograms: list[list[Array]] = []
         self.expected = [
-            promise.variogram(transect.steps * transect.east, transect.steps * transect.north) for transect in transects
+            expectation.variogram(transect.steps * transect.east, transect.steps * transect.north)
+            for transect in transects
         ]
 
     def add(self, realization: Array) -> None:
@@ -61,8 +62,8 @@ class Reproduction:
         self.quantiles.append(np.quantile(values, LEVELS))
         self._shares.append(np.searchsorted(values, self.sample_quantiles.astype(values.dtype), "right") / values.size)
         scores = np.full(realization.shape, np.nan)
-        scores[has_data] = self._promise.scores(realization[has_data].astype(float))
-        scores -= self._promise.trend
+        scores[has_data] = self._expectation.scores(realization[has_data].astype(float))
+        scores -= self._expectation.trend
         self._variograms.append([transect.of_field(scores) for transect in self.transects])
 
     def variograms(self, transect: int) -> Array:

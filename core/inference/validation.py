@@ -9,17 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, ratio
-from ..errors import InputError
-from ..families.gaussian.model import GaussianModel
 from ..feedback import Feedback
-from ..fields.likelihood import NEIGHBOURS, Likelihood
 from ..i18n import tr
 from ..samples.observations import Observations
-from .predictive import Ensemble, Predictive, left_out
+from .predictive import Predictive, SimulatedLaw
 
 LEVELS = np.arange(1, 20) / 20
 _LEVEL_90 = 17
-_EXACT_LIMIT = 3000
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +37,7 @@ class Validation:
     inside: Array
 
     @classmethod
-    def of(cls, predictive: Predictive | Ensemble, observations: Observations, feedback: Feedback) -> Validation:
+    def of(cls, predictive: Predictive | SimulatedLaw, observations: Observations, feedback: Feedback) -> Validation:
         first, last = predictive.ranks(observations.ends)
         width = np.maximum(last - first, 1e-12)
         under_top, under_bottom = (
@@ -105,25 +101,8 @@ class Validation:
         return max(0.05, 2 * math.sqrt(0.09 / self.observed.size))
 
 
-def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
-    """Each sample from all the others, with the model as it is."""
-    evidence = model.evidence(observations, feedback)
-    if not can_leave_one_out(model, observations):
-        raise InputError(tr("There are too few samples to leave one out."))
-    likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT)
-    if not likelihood.is_exact:
-        feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
-    moments = likelihood.leave_one_out(model.variogram, evidence)
-    predictive = left_out(model.transform, model.mean or 0, model.scores(observations), evidence, moments)
-    return Validation.of(predictive, observations, feedback)
-
-
-def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
-    return len(observations) >= model.scores(observations).design.shape[1] + 2
-
-
 def by_folds(
-    predict: Callable[[Observations, Observations, Feedback], Predictive | Ensemble],
+    predict: Callable[[Observations, Observations, Feedback], Predictive | SimulatedLaw],
     observations: Observations,
     folds: Array,
     feedback: Feedback,

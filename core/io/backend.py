@@ -16,13 +16,12 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..layers.backend import RasterHeader, creation_options, geotransform
+from ..layers.backend import RasterHeader, Rows, creation_options, geotransform
 from ..layers.categories import NO_CODE
 from ..layers.features import Features
 from ..layers.sources import open_options
 from ..space.crs import Crs
 from ..space.grid import Grid
-from ..tables.text import Rows
 from .features import write_features
 from .workbooks import read_workbook
 

@@ -9,6 +9,7 @@ import geopandas
 import numpy as np
 import pandas
 
+from ..errors import cut_short
 from ..i18n import tr
 from ..layers.features import Features
 
@@ -39,5 +40,8 @@ def write_features(path: Path, features: Features) -> None:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "'crs' was not provided")
             frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], **options)
+        count = len(geopandas.read_file(path))
     except Exception as error:  # Each of geopandas' engines has errors of its own.
         raise OSError(str(error)) from error
+    if count < (frame.geometry.notna().sum() if path.suffix.lower() == ".fgb" else len(frame)):
+        raise cut_short()

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
 import numpy as np
 
 from ..errors import InputError
-from ..families.gaussian.composites import Composites
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.geometries import shapes_of
+from ..layers.layer import Layer
 from ..listing import listing
+from ..parameters import Group, Kind, parameter
+from ..samples.conditions import Composites
 from ..space.coverage import covered_areas, without_slivers
+from ..space.site import Site
+from ..tables.columns import NumberOptions
 from .job import Job
-from .site import Site
-from .task import CompositeOptions
 
 MAX_COMPOSITES = 500
 _MOST_GAINS = 250_000_000
@@ -20,11 +26,38 @@ _MOST_GAINS = 250_000_000
 _LEAST_ON_SITE, _FEW_CELLS = 0.9, 4
 
 
-def load_composites(request: CompositeOptions, site: Site, job: Job) -> Composites | None:
-    layer, name, grid, feedback = request.composites, request.composite_field, site.grid, job.feedback
+@dataclass(frozen=True)
+class CompositeOptions(Group):
+    heading = "Composite samples"
+    composites: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Composite samples"),
+        N_("Polygons whose average is known. Every realization has that average in each."),
+        geometry="polygon",
+        advanced=True,
+    )
+    composite_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Average of the composite samples"),
+        N_("The polygons' field that holds their measured average, in the data's unit."),
+        layer="composites",
+        advanced=True,
+    )
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        if (self.composites is None) != (not self.composite_field):
+            raise InputError(tr("Composite samples need both COMPOSITES and COMPOSITE_FIELD."))
+        if self.composites and task["sample_cells"] == "sample":
+            raise InputError(tr("SAMPLE_CELLS=sample would change the composites' averages. Leave it at 'centre'."))
+
+
+def load_composites(options: CompositeOptions, notation: NumberOptions, site: Site, job: Job) -> Composites | None:
+    layer, name, grid, feedback = options.composites, options.composite_field, site.grid, job.feedback
     if layer is None or not name:
         return None
-    averages = np.array(request.numbers(layer, name, feedback))
+    averages = np.array(notation.numbers(layer, name, feedback))
     shapes, labels = shapes_of(layer, "Polygon", "COMPOSITES", grid.crs, job.backend, feedback), np.array(layer.labels)
     areas = np.array([shape.area for shape in shapes])
     if (is_empty := np.isnan(averages)).any():

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.interpolation import read_at
 from ..layers.sources import shown_name
+from ..parameters import Group, Kind, parameter
 from ..space.crs import Crs, reproject
 from ..space.grid import Grid
 from .job import Job
-from .task import EvidenceOptions
 
+COVARIATE_KINDS = ("auto", "classes", "quantities")
 _MOST_CLASSES, _FEWEST_LEVELS = 20, 6
 _MOST_CELLS = 4_000_000
 
@@ -58,22 +61,46 @@ def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
     return values, is_missing
 
 
-def class_covariates(
-    request: EvidenceOptions, points: tuple[Array, Array], crs: Crs | None, job: Job
-) -> tuple[int, ...]:
-    """The places among the covariates of those whose values are codes, such as land classes."""
-    found = []
-    for index, source in enumerate(request.covariates):
-        with job.open_raster(source) as raster:
-            rows = raster.grid.cells_at(*reproject(*points, crs, raster.grid.crs, job.backend)) // raster.grid.columns
-            rows = rows[rows >= 0] if np.any(rows >= 0) else np.zeros(1, int)
-            height = min(np.ptp(rows) + 1, 1 + _MOST_CELLS // raster.grid.columns)
-            top = int(np.clip(np.median(rows) - height // 2, rows.min(), rows.max() + 1 - height))
-            if request.covariate_kind == "classes" or (
-                request.covariate_kind == "auto" and _holds_classes(raster.read(0, slice(top, top + int(height))))
-            ):
-                found.append(index)
-    return tuple(found)
+@dataclass(frozen=True)
+class CovariateOptions(Group):
+    heading = "Covariates"
+    covariates: Sequence[str] = parameter(
+        Kind.RASTERS,
+        (),
+        N_("Covariates"),
+        N_("Rasters that the mean depends on, such as distance to a source, in any CRS or resolution."),
+    )
+    covariate_kind: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("The covariates hold"),
+        N_("Each class gets a mean of its own. 'auto' takes a raster of a few whole numbers as classes."),
+        choices=COVARIATE_KINDS,
+        advanced=True,
+    )
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        self.refuse_unless(self.covariates, "COVARIATES", "covariate_kind")
+
+    def classes(self, points: tuple[Array, Array], crs: Crs | None, job: Job) -> tuple[int, ...]:
+        """The places among the covariates of those whose values are codes, such as land classes."""
+        found = []
+        for index, source in enumerate(self.covariates):
+            with job.open_raster(source) as raster:
+                rows = (
+                    raster.grid.cells_at(*reproject(*points, crs, raster.grid.crs, job.backend)) // raster.grid.columns
+                )
+                rows = rows[rows >= 0] if np.any(rows >= 0) else np.zeros(1, int)
+                height = min(np.ptp(rows) + 1, 1 + _MOST_CELLS // raster.grid.columns)
+                top = int(np.clip(np.median(rows) - height // 2, rows.min(), rows.max() + 1 - height))
+                if self.covariate_kind == "classes" or (
+                    self.covariate_kind == "auto" and _holds_classes(raster.read(0, slice(top, top + int(height))))
+                ):
+                    found.append(index)
+        return tuple(found)
+
+
+NO_COVARIATES = CovariateOptions()
 
 
 def _holds_classes(values: Array) -> bool:

@@ -17,24 +17,30 @@ from ..fields.kriging import MAX_SAMPLES
 from ..i18n import tr
 from ..sampling.stream import default_threads
 from ..space.grid import Grid, round_size
-from .task import GridOptions, Request, RunOptions
 
 
-class _Appetite(NamedTuple):
-    """Bytes for each cell of a variable, as `tests/benchmarks/memory.py` measures them."""
+class Workload(NamedTuple):
+    """The bytes that each cell of a variable takes, as `tests/benchmarks/memory.py` measures them, and what is drawn.
 
-    shared: int
-    each_thread: int
+    The default is that of kriging.
+    """
+
+    shared_bytes: int = 120
+    bytes_per_thread: int = 0
     holds_codes: bool = False
+    variables: int = 1
+    realizations: int = 0
+    threads: int = 0
 
 
-_GAUSSIAN = _Appetite(70, 45)
-_APPETITES = {
-    "simulateplurigaussian": _Appetite(100, 60, holds_codes=True),
-    "simulateexcursion": _Appetite(40, 25, holds_codes=True),
-    "simulateboolean": _Appetite(40, 20, holds_codes=True),
-}
-_KRIGING_BYTES = 120
+class UnitLoad(NamedTuple):
+    """The blocks or zones of an analysis, and whether each one's value in every realization is kept."""
+
+    block_size: float | None = None
+    zones: int = 0
+    is_kept: bool = False
+
+
 _ANALYSIS_BYTES = 60
 _PAIR_BYTES, _ITERATED_SAMPLE_BYTES = 24, 10_000
 _UNIT_BYTES, _KEPT_UNIT_BYTES, _KEPT_VALUE_BYTES = 150, 1500, 20
@@ -45,35 +51,28 @@ _FIXED_BYTES = 200e6
 class Footprint:
     """In bytes: the peak `memory`, and each output that is a whole `stack`. Other rasters count as one band."""
 
-    request: Request
     grid: Grid
     memory: float
     stacks: Mapping[str, int]
 
     @classmethod
-    def of_model(cls, request: GridOptions, grid: Grid, samples: int, variables: int) -> Footprint:
-        """Of kriging or simulating."""
-        each_cell, stacks = _KRIGING_BYTES, {}
-        if isinstance(request, RunOptions):
-            appetite = _APPETITES.get(request.algorithm, _GAUSSIAN)
-            threads = request.threads or default_threads(grid)
-            each_cell = appetite.shared + appetite.each_thread * min(threads, request.realizations)
-            names = ["output", *(f"output_{index + 1}" for index in range(1, variables))]
-            stacks = dict.fromkeys(names, raster_bytes(grid, request.realizations, appetite.holds_codes))
-        memory = _FIXED_BYTES + each_cell * variables * grid.size + _sample_bytes(variables * samples)
-        return cls(request, grid, memory, stacks)
+    def of_model(cls, work: Workload, grid: Grid, samples: int) -> Footprint:
+        """What kriging or simulating takes."""
+        threads = min(work.threads or default_threads(grid), work.realizations)
+        each_cell = work.variables * (work.shared_bytes + work.bytes_per_thread * threads)
+        names = ["output", *(f"output_{index + 1}" for index in range(1, work.variables))] if work.realizations else []
+        stacks = dict.fromkeys(names, raster_bytes(grid, work.realizations, work.holds_codes))
+        return cls(grid, _FIXED_BYTES + each_cell * grid.size + _sample_bytes(work.variables * samples), stacks)
 
     @classmethod
-    def of_analysis(cls, request: Request, grid: Grid, count: int) -> Footprint:
-        """Of reading a stack band by band, and keeping each unit's value in all `count` of them."""
-        zones, size = getattr(request, "zones", None), getattr(request, "block_size", None) or 0
-        units = len(zones.labels) if zones else grid.size * min(grid.cell_width / size, 2) ** 2 if size > 0 else 0
-        keeps = hasattr(request, "zones") or getattr(request, "output_polygons", None)
-        each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if keeps else _UNIT_BYTES
-        return cls(request, grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
+    def of_analysis(cls, grid: Grid, count: int, load: UnitLoad) -> Footprint:
+        """What reading `count` realizations one by one takes."""
+        units = grid.size * min(grid.cell_width / load.block_size, 2) ** 2 if load.block_size else load.zones
+        each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if load.is_kept else _UNIT_BYTES
+        return cls(grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
 
-    def announce(self, paths: Mapping[str, Path], feedback: Feedback) -> None:
-        names, certain = self.request.file_names(), Counter[Path]()
+    def announce(self, paths: Mapping[str, Path], names: Mapping[str, str], feedback: Feedback) -> None:
+        certain = Counter[Path]()
         maps = [name for name in paths if names[name].endswith(".tif") and name not in self.stacks]
         for name in self.stacks.keys() & paths.keys():
             certain[paths[name].parent] += self.stacks[name]

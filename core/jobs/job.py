@@ -1,9 +1,9 @@
-"""One run of a workflow: its log and its outputs."""
+"""One run of a task: its log and its outputs."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, ExitStack, nullcontext, suppress
+from contextlib import AbstractContextManager, ExitStack, closing, nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,64 +11,74 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError, OutputError, writing
+from ..errors import InputError, OutputError, cut_short, writing
 from ..feedback import Feedback, Note
 from ..i18n import tr
 from ..layers.backend import Backend
 from ..layers.categories import METADATA_KEY, NO_CODE, Categories
 from ..layers.codes import CodeOptions
+from ..layers.ensemble import Lineage
 from ..layers.features import Features, Sink
 from ..layers.layer import Layer
-from ..layers.raster import Stack, open_stack
-from ..report.html import Page
+from ..layers.raster import Raster, open_raster
+from ..parameters import Group
+from ..report.html import Page, Section
 from ..report.record import add_record
 from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
-from ..sampling.stream import Pool, on_threads
+from ..sampling.stream import Pool
 from ..space.grid import Grid
 from ..summaries.exceedance import Interval, monte_carlo_error
 from ..version import VERSION
 from .destinations import check_destinations, check_shapefile_names, require_no_other_layer
-from .footprint import Footprint, announce_fit, raster_bytes, require_space
-from .provenance import BARE_NAMES, input_files, provenance
-from .result import Look, Result
+from .footprint import Footprint, raster_bytes, require_space
+from .provenance import input_files, provenance
+from .result import Appearance, Result
 from .staging import Staging
 from .style_files import save_style
-from .task import GridOptions, Request, SampleOptions, StackOptions
 
 
 class Job:
-    """Methods that write an output do nothing if the request does not ask for it."""
+    """Methods that write an output do nothing if the task does not ask for it."""
 
     def __init__(
-        self, request: Request, backend: Backend, feedback: Feedback, staging: Staging, files: ExitStack, pool: Pool
+        self,
+        algorithm: str,
+        parameters: Group,
+        backend: Backend,
+        feedback: Feedback,
+        staging: Staging,
+        files: ExitStack,
+        pool: Pool,
     ) -> None:
-        self.backend, self.request, self._staging, self._files = backend, request, staging, files
-        self.pool = pool
+        self.backend, self.parameters, self.pool, self._staging, self._files = backend, parameters, pool, staging, files
+        self._values, self._provenance = parameters.flat(), provenance(algorithm, parameters)
         self._notes: list[Note] = []
         self.feedback = feedback.recording(self._notes)
-        self.metadata = {"CONDSIM_VERSION": VERSION}
+        self.lineage = Lineage(VERSION)
         self._outputs: dict[str, Any] = {}
-        self._looks: dict[str, Look] = {}
+        self._appearances: dict[str, Appearance] = {}
         self._sunk: list[tuple[str, Features]] = []
         self._summary = ""
-        names = request.file_names()
-        wanted = {name: getattr(request, name) for name in names if getattr(request, name)}
+        names = parameters.file_names()
+        wanted = {name: self._values[name] for name in names if self._values[name]}
         self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
-        self._inputs = input_files(request)
+        self._inputs = input_files(parameters)
         check_destinations(self._paths, names, self._inputs)
         self.require_nothing_lost()
         for path in sorted(self._paths.values()):
             staging.claim(path)
-        for note in (note for value in vars(request).values() if isinstance(value, Layer) for note in value.notes):
+        for note in (note for value in self._values.values() if isinstance(value, Layer) for note in value.notes):
             self.feedback.on_note(note)
-        if isinstance(request, SampleOptions) and not isinstance(request, GridOptions) and request.input:
-            announce_fit(len(request.input.labels), self.feedback)
 
     def wants(self, *names: str) -> bool:
-        return any(getattr(self.request, name) for name in names)
+        return any(self._values[name] for name in names)
+
+    def record(self, **changes: Any) -> None:
+        """Add to the lineage of the rasters that are yet to be opened, and of the report."""
+        self.lineage = replace(self.lineage, **changes)
 
     def require_an_output(self) -> None:
-        names = self.request.file_names()
+        names = self.parameters.file_names()
         if not self.wants(*names):
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
 
@@ -77,21 +87,14 @@ class Job:
         for path in self._paths.values():
             require_no_other_layer(path, self.backend)
 
-    def open_raster(self, source: str) -> AbstractContextManager[Stack]:
-        """NO_DATA is for the samples if the job has any, since a code such as 0 may be a value in a raster."""
-        request = self.request
-        codes = (
-            CodeOptions(no_data=request.no_data, suspect_numbers=request.suspect_numbers)
-            if isinstance(request, CodeOptions)
-            else CodeOptions()
-        )
-        if not isinstance(request, StackOptions) or getattr(request, "samples", None):
-            codes = replace(codes, no_data=())
-        return open_stack(source, self.backend, codes, self.feedback)
+    def open_raster(self, source: str, no_data: Sequence[float] = ()) -> AbstractContextManager[Raster]:
+        """The task's NO_DATA is not applied unasked: a code of the samples, such as 0, may be a value in a raster."""
+        codes = CodeOptions.of({**self._values, "no_data": no_data})
+        return open_raster(source, self.backend, codes, self.feedback)
 
     def announce(self, footprint: Footprint) -> None:
         """Log what the work will take, and refuse it if a disk has too little room."""
-        footprint.announce(self._paths, self.feedback)
+        footprint.announce(self._paths, self.parameters.file_names(), self.feedback)
 
     def raster(
         self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | Categories | None = None
@@ -102,9 +105,9 @@ class Job:
         """
         if name not in self._paths:
             return lambda *arguments: None
-        path = self._record(name, title)
-        commands = "\n".join(filter(None, [self.metadata.get("CONDSIM_COMMANDS"), provenance(self.request).command]))
-        metadata = {**self.metadata, **BARE_NAMES, "CONDSIM_COMMANDS": commands}
+        path = self._place(name, title)
+        commands = "\n".join(filter(None, [self.lineage.commands, self._provenance.command]))
+        metadata = replace(self.lineage, commands=commands).to_tags()
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()
@@ -116,8 +119,8 @@ class Job:
         def close(failure: type[BaseException] | None, *_: object) -> None:
             with suppress(OutputError) if failure else nullcontext(), writing(path):
                 writer.close()
-                if staged.stat().st_size < size:
-                    raise OSError(tr("the file was cut short. Is the disk full?"))
+                if not failure and (staged.stat().st_size < size or not self._reads_back(staged, bands)):
+                    raise cut_short()
 
         def style(values: Array) -> str:
             return paletted_style(ramp) if isinstance(ramp, Categories) else raster_style(ramp or ramp_over(values))
@@ -144,19 +147,19 @@ class Job:
 
     def text(self, name: str, title: str, text: str) -> None:
         if name in self._paths:
-            self._staging.text(self._record(name, title), text)
+            self._staging.text(self._place(name, title), text)
 
     def features(self, name: str, title: str, make: Callable[[], Features]) -> None:
         if not self.wants(name):
             return
         features = make()
         if name not in self._paths:
-            self._looks[name] = Look(title, features.style)
+            self._appearances[name] = Appearance(title, features.style)
             self._sunk.append((name, features))
         elif self._paths[name].suffix.lower() == ".csv":
             self.text(name, title, features.to_csv(self.feedback))
         else:
-            path = self._record(name, title)
+            path = self._place(name, title)
             if path.suffix.lower() == ".shp":
                 check_shapefile_names(features.names, self.feedback)
             with writing(path):
@@ -167,7 +170,7 @@ class Job:
             if features.style:
                 self._style(name, lambda: features.style)
 
-    def report(self, title: str, fill: Callable[[Page], None], with_answer: bool = True) -> None:
+    def report(self, title: str, fill: Section, with_answer: bool = True) -> None:
         """The answer, the warnings, what `fill` adds, and what is needed to run the job again."""
         if self.wants("report"):
             page = Page(title, self.feedback)
@@ -177,7 +180,7 @@ class Job:
                 if note.is_warning:
                     page.warning(note.text)
             fill(page)
-            add_record(page, provenance(self.request), self.metadata, self._notes)
+            add_record(page, self._provenance, self.lineage, self._notes)
             self.text("report", title, page.html())
 
     def answer(self, *sentences: str, **numbers: float | str) -> None:
@@ -196,40 +199,30 @@ class Job:
     def fill_sinks(self) -> None:
         """Last of all, since they cannot be taken back."""
         for name, features in self._sunk:
-            self._outputs[name] = getattr(self.request, name).write(features, self.feedback)
+            self._outputs[name] = self._values[name].write(features, self.feedback)
 
     def result(self) -> Result:
-        return Result(self._outputs, self._summary, tuple(self._notes), self._looks)
+        return Result(self._outputs, self._summary, tuple(self._notes), self._appearances)
 
-    def _record(self, name: str, title: str) -> Path:
-        self._outputs[name], self._looks[name] = self._paths[name], Look(title)
+    def _reads_back(self, path: Path, bands: Sequence[str]) -> bool:
+        """Whether a GeoTIFF's tags and last row are there. One or the other ends the file."""
+        try:
+            with closing(self.backend.open_raster(str(path))) as reader:
+                reader.read(len(bands) - 1, slice(reader.header.rows - 1, reader.header.rows))
+                return all(reader.header.band_names) and bool(reader.header.metadata)
+        except OSError:
+            return False
+
+    def _place(self, name: str, title: str) -> Path:
+        self._outputs[name], self._appearances[name] = self._paths[name], Appearance(title)
         return self._paths[name]
 
     def _style(self, name: str, make: Callable[[], str]) -> None:
         """A style that cannot be made or saved costs a warning, not the run's results."""
         try:
-            self._looks[name] = self._looks[name]._replace(style=make())
-            save_style(self._paths[name], self._looks[name].style, self._inputs, self._staging)
+            self._appearances[name] = self._appearances[name]._replace(style=make())
+            save_style(self._paths[name], self._appearances[name].style, self._inputs, self._staging)
         except Exception as error:
             # The report must not get a path from the system's message.
             cause = getattr(error.__cause__ or error, "strerror", None) or error
             self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=cause))
-
-
-def perform(request: Request, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
-    """Run a request. Its files are closed and put in place if all goes well, and removed otherwise."""
-    try:
-        with Staging() as staging:
-            with ExitStack() as files:
-                job = Job(request, backend, feedback, staging, files, pool)
-                request.check()
-                request.run(job)
-            staging.require_whole()
-            job.require_nothing_lost()
-            feedback.progress(1)
-            job.fill_sinks()
-    except MemoryError as error:
-        raise InputError(
-            tr("There is not enough memory. Use larger cells, a smaller extent or fewer threads.")
-        ) from error
-    return job.result()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..feedback import Note
 
 
-class Look(NamedTuple):
+class Appearance(NamedTuple):
     """How QGIS shows an output: the layer's name, and its style as QML."""
 
     title: str
@@ -26,7 +26,7 @@ class Result(Mapping[str, Any]):
     outputs: Mapping[str, Any]
     summary: str
     notes: tuple[Note, ...]
-    looks: Mapping[str, Look]
+    appearances: Mapping[str, Appearance]
 
     @property
     def warnings(self) -> list[str]:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 from shapely import ops
@@ -13,61 +14,88 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
 from ..errors import InputError
-from ..families.gaussian.trend import sampled_classes
 from ..feedback import Feedback
-from ..fields.iterative import MAX_ITERATED
-from ..fields.kriging import MAX_SAMPLES
-from ..i18n import tr
+from ..i18n import N_, tr
+from ..inference.trend import sampled_classes
 from ..layers.geometries import shapes_of
-from ..layers.layer import Extent
+from ..layers.layer import Extent, Layer
 from ..listing import listing
-from ..report.record import SITE
+from ..parameters import Group, Kind, parameter
+from ..samples.conditions import Survey
 from ..samples.outline import informed_ground
 from ..space.crs import Crs, reproject
 from ..space.geometry import covers, project_shape
 from ..space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
 from ..space.ground import on_the_ground, working_crs
-from ..space.site import cells_inside
-from ..tables.sizes import too_many_samples
-from .covariates import read_covariates
-from .footprint import Footprint
+from ..space.site import Site, cells_inside
+from ..summaries.blocks import BlockOptions
+from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
+from .footprint import Footprint, Workload
 from .job import Job
-from .survey import Survey
-from .task import EvidenceOptions, GaussianRunOptions, GridOptions, LatticeOptions, ModelOptions
+from .survey import SampleOptions
 
 _CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
 """A default cell is small enough for the first two, within the third along the longer side."""
 
 
-@dataclass(frozen=True, eq=False)
-class Site:
-    """`inside` is True for the cells that get a value. `covariates` has a row for every cell.
+@dataclass(frozen=True)
+class GridOptions(Group):
+    heading = "Site and grid"
+    mask: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Site boundary"),
+        N_(
+            "Cells whose centre is outside are NoData. Samples outside still count. Empty: the ground that the "
+            "samples inform."
+        ),
+        geometry="polygon",
+    )
+    cell_size: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Cell size (map units)"),
+        N_(
+            "The side of a cell of the maps, in metres if the samples are in degrees. Empty: about 200 cells along "
+            "the longer side, or more for a narrow site."
+        ),
+        least=0,
+    )
+    extent: Extent | None = parameter(
+        Kind.EXTENT,
+        None,
+        N_("Extent"),
+        N_("Empty: the site boundary, or else the ground that the samples inform."),
+        advanced=True,
+    )
 
-    `outline` is the boundary, if CondSim chose it.
-    """
-
-    grid: Grid
-    inside: Array
-    covariates: Array
-    outline: BaseGeometry | None = None
-
-    @property
-    def area(self) -> float:
-        return self.grid.area_of(self.inside)
+    def check(self, task: Mapping[str, Any]) -> None:
+        if not (task["input"] or self.extent or self.mask):
+            raise InputError(tr("Give INPUT and FIELD. Without samples, the grid needs an EXTENT or a MASK."))
 
 
-def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: int = 1) -> Site:
+def lay_out(
+    options: GridOptions,
+    samples: SampleOptions,
+    survey: Survey | None,
+    job: Job,
+    work: Workload,
+    rasters: CovariateOptions = NO_COVARIATES,
+    blocks: BlockOptions | None = None,
+) -> Site:
     """The grid covers the extent, else the mask, else the ground that the samples inform."""
-    if survey and isinstance(request, ModelOptions):
-        require_krigeable([survey], can_iterate=isinstance(request, GaussianRunOptions))
-    mask, outline, chosen = request.mask, None, None
+    mask, outline, chosen = options.mask, None, None
     if mask:
         outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
-    crs = survey.crs if survey else _crs_without_samples(request, Bounds(*outline.bounds) if outline else None, job)
+    crs = (
+        survey.crs
+        if survey
+        else _crs_without_samples(options, samples.target_crs, Bounds(*outline.bounds) if outline else None, job)
+    )
     if mask:
         outline = project_shape(outline, mask.crs, crs, job.backend)
-    if request.extent:
-        bounds = _extent_among(request.extent, survey, job).projected(crs, job.backend)
+    if options.extent:
+        bounds = _extent_among(options.extent, survey, job).projected(crs, job.backend)
     elif outline:
         bounds = Bounds(*outline.bounds)
     elif survey and len(survey.observations) > 1:
@@ -76,11 +104,11 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
     else:
         raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
     size = (
-        _cell_size(bounds, outline, getattr(request, "block_size", None))
-        if request.cell_size is None
-        else request.cell_size
+        _cell_size(bounds, outline, blocks.block_size if blocks else None)
+        if options.cell_size is None
+        else options.cell_size
     )
-    grid = (Grid.anchored if request.extent else Grid.aligned)(bounds, size, crs)
+    grid = (Grid.anchored if options.extent else Grid.aligned)(bounds, size, crs)
     job.feedback.info(
         tr(
             "Grid: {columns} × {rows} cells of {size:g}, {bounds}, in {crs}.",
@@ -91,9 +119,9 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
             crs=crs.name if crs else tr("no CRS"),
         )
     )
-    job.announce(Footprint.of_model(request, grid, len(survey.observations) if survey else 0, variables))
-    if isinstance(request, LatticeOptions):
-        request.blocks_over(grid, job.backend)
+    job.announce(Footprint.of_model(work, grid, len(survey.observations) if survey else 0))
+    if blocks:
+        blocks.over(grid, job.backend)
     grid = on_the_ground(grid, job.backend, job.feedback)
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
     if survey and chosen:
@@ -101,19 +129,20 @@ def lay_out(request: GridOptions, survey: Survey | None, job: Job, variables: in
         inside.flat[grid.cells_at(x, y)[covers(chosen, x, y)]] = True
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
-    if survey and isinstance(request, EvidenceOptions) and request.covariates:
-        return replace(_with_covariates(request, survey, grid, inside, job), outline=chosen)
+    if survey and rasters.covariates:
+        return replace(_with_covariates(rasters, survey, grid, inside, job), outline=chosen)
     return Site(grid, inside, np.zeros((grid.size, 0)), chosen)
 
 
 def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
     outline = informed_ground(*survey.observations.points)
-    job.metadata[SITE] = tr(
+    explanation = tr(
         "No MASK or EXTENT is given, so the site is the ground that the samples inform: that between neighbouring "
         "samples, without wide gaps, and a margin of {margin:.3g}, half their spacing.",
         margin=outline.margin,
     )
-    job.feedback.info(job.metadata[SITE])
+    job.record(site=explanation)
+    job.feedback.info(explanation)
     if outline.apart.any():
         job.feedback.warn(
             tr(
@@ -146,13 +175,6 @@ def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
     return replace(extent, crs=survey.layer_crs) if is_own else extent
 
 
-def require_krigeable(surveys: Sequence[Survey], can_iterate: bool = False) -> None:
-    """Kriging would refuse too many samples only after their fit."""
-    count = sum(len(survey.observations) for survey in surveys)
-    if count > (limit := MAX_ITERATED if can_iterate else MAX_SAMPLES):
-        raise too_many_samples(count, limit)
-
-
 def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
     """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
     (x, y), bounds = survey.observations.points, survey.observations.bounds
@@ -175,22 +197,20 @@ def _distance(grid: Grid, x: Array, y: Array) -> float:
     return float(np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north)).min())
 
 
-def _crs_without_samples(request: GridOptions, mask_bounds: Bounds | None, job: Job) -> Crs | None:
-    if request.extent and (request.extent.crs or not request.mask):
-        bounds, crs = request.extent.bounds, request.extent.crs
-    elif request.mask and mask_bounds:
-        bounds, crs = mask_bounds, request.mask.crs
+def _crs_without_samples(options: GridOptions, target: Crs | None, mask_bounds: Bounds | None, job: Job) -> Crs | None:
+    if options.extent and (options.extent.crs or not options.mask):
+        bounds, crs = options.extent.bounds, options.extent.crs
+    elif options.mask and mask_bounds:
+        bounds, crs = mask_bounds, options.mask.crs
     else:
         return None
-    return working_crs(
-        np.array(bounds[::2]), np.array(bounds[1::2]), crs, request.target_crs, job.backend, job.feedback
-    )
+    return working_crs(np.array(bounds[::2]), np.array(bounds[1::2]), crs, target, job.backend, job.feedback)
 
 
-def _with_covariates(request: EvidenceOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
+def _with_covariates(rasters: CovariateOptions, survey: Survey, grid: Grid, inside: Array, job: Job) -> Site:
     cells, sampled = np.flatnonzero(inside), survey.observations.covariates
     classes = survey.observations.class_columns
-    found = read_covariates(request.covariates, grid.centres(cells), grid.crs, job, classes)
+    found = read_covariates(rasters.covariates, grid.centres(cells), grid.crs, job, classes)
     missing = np.isnan(found).any(axis=1)
     if missing.all():
         raise InputError(tr("The covariates have no data on the grid. Check their extent and CRS."))

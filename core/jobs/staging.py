@@ -9,8 +9,6 @@ from pathlib import Path
 from ..errors import writing
 from .scratch import claim, scratch_in
 
-_SPARE_BYTES = 1 << 16
-
 
 class Staging:
     """Use as a context manager. The files are put in place only if the block ends without an error.
@@ -52,16 +50,6 @@ class Staging:
             except OSError:
                 self.stand_in(path).unlink(missing_ok=True)
                 raise
-
-    def require_whole(self) -> None:
-        """GDAL can lose the end of a file without a word. If a file cannot grow, its disk may have cut it short."""
-        for folder, scratch in self._scratch.items():
-            for written in sorted(filter(Path.is_file, (scratch / "new").rglob("*"))):
-                with writing(folder / written.name), written.open("r+b") as file:
-                    size = file.seek(0, os.SEEK_END)
-                    file.write(os.urandom(_SPARE_BYTES))
-                    file.flush()
-                    file.truncate(size)
 
     def _put_all_in_place(self) -> None:
         """If one cannot be, as when another program holds it open, the others are taken back."""

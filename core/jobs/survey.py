@@ -2,82 +2,217 @@
 
 from __future__ import annotations
 
-import hashlib
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
+from ..layers.layer import Layer
 from ..layers.sources import stem_of
 from ..listing import listing
+from ..parameters import Group, Kind, group, parameter, required
 from ..samples.cleaning import CleanSamples, clean_samples
-from ..samples.declustering import declustering_weights
+from ..samples.conditions import Accepts, Conditions, Survey
+from ..samples.declustering import DECLUSTERINGS, declustering_weights
+from ..samples.duplicates import DUPLICATE_RULES
 from ..samples.measurements import Change, Unmeasured, ValueOptions
+from ..samples.observations import Observations
 from ..samples.outliers import ceiling_of, warn_of_outliers
-from ..samples.places import APART, ASTRAY, remoteness, require_map_units
+from ..samples.places import APART, ASTRAY, SUSPECT_PLACES, remoteness, require_map_units
 from ..space.crs import Crs, reproject
 from ..space.ground import working_crs
-from .covariates import class_covariates, read_covariates
-from .ensembles import UNMEASURED
+from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
+from .footprint import announce_fit
 from .job import Job
-from .task import EvidenceOptions, SampleOptions, WeightOptions, required
+
+ERROR_UNITS = ("data", "percent")
 
 
 @dataclass(frozen=True)
-class Survey(CleanSamples):
-    """Clean samples of `field`, projected to `crs`, with their weights, errors and covariates."""
+class ErrorOptions(Group):
+    heading = "Measurement errors"
+    measurement_error: float = parameter(
+        Kind.NUMBER,
+        0.0,
+        N_("Measurement error"),
+        N_(
+            "The standard deviation of every measurement, in the unit chosen below. Maps show the true value, and "
+            "need not pass through such samples."
+        ),
+        least=0,
+        advanced=True,
+    )
+    error_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Measurement error, by sample"),
+        N_("A field with each measurement's standard deviation; 0 is exact."),
+        advanced=True,
+    )
+    error_unit: str = parameter(
+        Kind.CHOICE,
+        "data",
+        N_("Unit of the measurement error"),
+        N_("The data's own unit, or percent of each value."),
+        choices=ERROR_UNITS,
+        advanced=True,
+    )
 
-    field: str
-    crs: Crs | None
-    layer_crs: Crs | None
-    covariates: tuple[str, ...]
+    def check(self, task: Mapping[str, Any]) -> None:
+        if self.measurement_error == math.inf:
+            raise InputError(tr("MEASUREMENT_ERROR is a standard deviation: zero or more."))
+        if self.measurement_error and self.error_field:
+            raise InputError(tr("Give MEASUREMENT_ERROR or ERROR_FIELD, not both."))
+        self.refuse_unless(self.measurement_error or self.error_field, "MEASUREMENT_ERROR, ERROR_FIELD", "error_unit")
 
-    @property
-    def checksum(self) -> str:
-        samples = self.observations
-        bounds = [samples.low, samples.high] if samples.is_interval.any() else []
-        return hashlib.sha256(np.array([*samples.points, samples.values, *bounds], "<f8").tobytes()).hexdigest()
+    def in_data_units(self, samples: Observations) -> Array:
+        """The errors of `samples`, which already hold those of the ERROR_FIELD."""
+        errors = samples.errors + self.measurement_error
+        return errors * np.abs(samples.values) / 100 if self.error_unit == "percent" else errors
+
+
+@dataclass(frozen=True)
+class WeightOptions(Group):
+    heading = "Declustering"
+    declustering: str = parameter(
+        Kind.CHOICE,
+        "cell",
+        N_("Declustering"),
+        N_("Gives clustered samples less weight in the histogram and in normal scores."),
+        choices=DECLUSTERINGS,
+        advanced=True,
+    )
+    declustering_cell: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Declustering cell (map units)"),
+        N_("Empty: twice the spacing that the samples would have if spread evenly."),
+        least=0,
+        advanced=True,
+    )
+    weight_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Declustering weight"),
+        N_("A field with your own weights, used in place of declustering."),
+        advanced=True,
+    )
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        self.refuse_unless(self.declustering == "cell", "DECLUSTERING=cell", "declustering_cell")
+        if self.weight_field:
+            self.refuse_with("WEIGHT_FIELD", "declustering_cell")
+
+
+@dataclass(frozen=True)
+class SampleOptions(Group):
+    heading = "Samples"
+    input: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("Samples"),
+        N_("Points with measured values. Rows without a value or a place are left out, and listed."),
+        geometry="point",
+        required=True,
+    )
+    field: str | None = parameter(
+        Kind.FIELD, None, N_("Value"), N_("The measured variable: numbers, or text such as 1,5 or <0.5."), required=True
+    )
+    duplicates: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Samples at the same place"),
+        N_(
+            "'auto' averages repeats of one measurement, and stops at other depths, dates or substances. The other "
+            "rules merge any rows, and 'error' none."
+        ),
+        choices=DUPLICATE_RULES,
+        advanced=True,
+    )
+    suspect_places: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Coordinates that look wrong"),
+        N_(
+            "'auto' stops at a point far from all others, and at degrees or kilometres in a CRS of metres. 'drop' "
+            "leaves far points out, and 'keep' takes all as they are."
+        ),
+        choices=SUSPECT_PLACES,
+        advanced=True,
+    )
+    target_crs: Crs | None = parameter(
+        Kind.CRS,
+        None,
+        N_("Working CRS"),
+        N_(
+            "Lengths and areas are in its units. Empty: the samples' CRS, or a local one where that distorts lengths, "
+            "as degrees and Mercator do."
+        ),
+        advanced=True,
+    )
+    notation: ValueOptions = group(ValueOptions)
+    errors: ErrorOptions = group(ErrorOptions)
+    weights: WeightOptions = group(WeightOptions)
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        # A FIELD without an INPUT is a mistake, not a wish for an unconditional run.
+        if self.field:
+            required("INPUT", self.input)
+        # Where there may be several variables, a formula or a model file can name them.
+        if self.input and "fields" not in task:
+            required("FIELD", self.field)
+        of_rows = "measurement_error", "error_field", "weight_field", "flag_field", "limit_field", "detection_limit"
+        self.refuse_unless(self.input, "INPUT", *of_rows)
+
+    def announce_fit(self, job: Job) -> None:
+        announce_fit(len(required("INPUT", self.input).labels), job.feedback)
+
+
+OPTIONAL_SAMPLES: dict[str, Any] = {"input": {"required": False}, "field": {"required": False}}
+"""The changes to `SampleOptions` for a task that may be unconditional."""
 
 
 def load_survey(
-    request: SampleOptions, job: Job, are_categories: bool = False, takes_intervals: bool = False
+    options: SampleOptions,
+    job: Job,
+    accepts: Accepts,
+    rasters: CovariateOptions = NO_COVARIATES,
+    are_categories: bool = False,
 ) -> Survey:
-    layer, field, feedback = required("INPUT", request.input), required("FIELD", request.field), job.feedback
-    evidence = request if isinstance(request, EvidenceOptions) else EvidenceOptions()
-    weighting = request if isinstance(request, WeightOptions) else None
-    notation = request if isinstance(request, ValueOptions) else ValueOptions()
+    layer, field, feedback = required("INPUT", options.input), required("FIELD", options.field), job.feedback
+    weighting, notation = options.weights, options.notation
     samples = clean_samples(
         layer,
         field,
-        request.duplicates,
+        options.duplicates,
         feedback,
-        evidence.error_field,
-        weighting.weight_field if weighting else None,
+        options.errors.error_field,
+        weighting.weight_field,
         are_categories,
         notation,
     )
-    if not takes_intervals:
-        _refuse_intervals(samples, field)
-    samples = _well_placed(samples, layer.crs, request, job)
+    samples = _well_placed(samples, layer.crs, options, job)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
-    crs = working_crs(*observations.points, layer.crs, request.target_crs, job.backend, feedback)
+    crs = working_crs(*observations.points, layer.crs, options.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
     x, y = reproject(*observations.points, layer.crs, crs, job.backend)
-    classes = class_covariates(evidence, (x, y), crs, job)
-    covariates = read_covariates(evidence.covariates, (x, y), crs, job, classes)
-    errors = _errors(evidence, observations.values, observations.errors)
+    classes = rasters.classes((x, y), crs, job)
+    covariates = read_covariates(rasters.covariates, (x, y), crs, job, classes)
+    errors = options.errors.in_data_units(observations)
     observations = replace(
         observations,
         x=x,
         y=y,
         errors=errors,
         covariates=covariates,
-        has_relative_errors=evidence.error_unit == "percent",
+        has_relative_errors=options.errors.error_unit == "percent",
         class_columns=classes,
         ceiling=math.inf if are_categories else ceiling_of(field, observations.values),
     )
@@ -89,11 +224,10 @@ def load_survey(
         change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
         feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
         observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
-    if weighting and not weighting.weight_field:
+    accepts.require(Conditions([observations], labels), field)
+    if not weighting.weight_field:
         weights = declustering_weights(observations.points, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
-    elif not weighting:
-        observations = replace(observations, weights=np.ones(len(observations)))
 
     if not are_categories:
         warn_of_outliers(observations, labels, field, feedback)
@@ -108,25 +242,25 @@ def load_survey(
         field,
         crs,
         layer.crs,
-        tuple(stem_of(source) for source in evidence.covariates),
+        tuple(stem_of(source) for source in rasters.covariates),
     )
-    job.metadata.update(CONDSIM_VARIABLE=field, CONDSIM_SAMPLES_SHA256=survey.checksum)
+    job.record(variable=field, samples=survey.checksum)
     if samples.unmeasured != Unmeasured():
-        job.metadata[UNMEASURED] = " ".join(map(repr, samples.unmeasured))
+        job.record(unmeasured=tuple(samples.unmeasured))
     return survey
 
 
-def _well_placed(samples: CleanSamples, crs: Crs | None, request: SampleOptions, job: Job) -> CleanSamples:
+def _well_placed(samples: CleanSamples, crs: Crs | None, options: SampleOptions, job: Job) -> CleanSamples:
     """Without the rows at (0, 0), far from the others, which have no coordinates. Other strays stop the job."""
-    if request.suspect_places == "keep":
+    if options.suspect_places == "keep":
         return samples
     x, y = samples.observations.points
     east = (x - x[0] + 180) % 360 if crs and crs.is_geographic else x
     distances = remoteness(east, y)
     is_dropped = (distances > APART) & (
-        ((x == 0) & (y == 0) & (distances > ASTRAY)) | (request.suspect_places == "drop")
+        ((x == 0) & (y == 0) & (distances > ASTRAY)) | (options.suspect_places == "drop")
     )
-    require_map_units(x[distances == 0], y[distances == 0], crs or request.target_crs, job.backend)
+    require_map_units(x[distances == 0], y[distances == 0], crs or options.target_crs, job.backend)
     if (is_astray := (distances > ASTRAY) & ~is_dropped).any():
         message = tr(
             "{rows:Row|Rows} {rows} {rows:lies|lie} far from the other samples, at ({x:.10g}, {y:.10g}): over "
@@ -144,22 +278,3 @@ def _well_placed(samples: CleanSamples, crs: Crs | None, request: SampleOptions,
     job.feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
     kept, labels = samples.observations.subset(~is_dropped), tuple(compress(samples.labels, ~is_dropped))
     return replace(samples, observations=kept, labels=labels, changes=(*samples.changes, change))
-
-
-def _refuse_intervals(samples: CleanSamples, field: str) -> None:
-    if samples.observations.is_interval.any():
-        raise InputError(
-            tr(
-                "{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, "
-                "which only a Gaussian model of one "
-                "variable can take. Use that, or set NON_DETECTS=half to put half of each detection limit in their "
-                "place, at the risk of a bias.",
-                rows=listing(compress(samples.labels, samples.observations.is_interval)),
-                field=field,
-            )
-        )
-
-
-def _errors(request: EvidenceOptions, values: Array, from_field: Array) -> Array:
-    errors = from_field + request.measurement_error
-    return errors * np.abs(values) / 100 if request.error_unit == "percent" else errors

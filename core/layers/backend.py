@@ -11,8 +11,16 @@ from ..arrays import Array
 from ..feedback import Feedback
 from ..space.crs import Crs, Projector
 from ..space.grid import Grid
-from ..tables.text import Rows
 from .features import Features
+
+Rows = Mapping[int, Sequence[object]]
+"""The rows of a table that hold anything, by their line number."""
+WORKBOOK_OPTIONS = {
+    f"OGR_{driver}_{name}": value
+    for driver in ("XLSX", "ODS")
+    for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+"""They make GDAL hand over every cell as it is."""
 
 
 @dataclass(frozen=True)

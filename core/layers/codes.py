@@ -11,7 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..parameters import Options, require_choice
+from ..i18n import N_
+from ..parameters import Group, Kind, parameter
 
 SUSPECT_NUMBERS = ("auto", "measured", "non_detects")
 _NINES = [10.0**digits - 1 for digits in range(1, 10)]
@@ -27,9 +28,26 @@ _HUGE = 1e20
 
 
 @dataclass(frozen=True)
-class CodeOptions(Options):
-    no_data: Sequence[float] = ()
-    suspect_numbers: str = "auto"
+class CodeOptions(Group):
+    heading = "Missing values"
+    no_data: Sequence[float] = parameter(
+        Kind.NUMBERS,
+        (),
+        N_("Codes for a missing value"),
+        N_("Such as -9. Rows or cells that have one are left out."),
+        advanced=True,
+    )
+    suspect_numbers: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Numbers that look like codes"),
+        N_(
+            "'auto' takes a lone -999 as missing, and stops at doubtful ones. 'non_detects' reads -5 as <5. "
+            "'measured' takes every number as it is."
+        ),
+        choices=SUSPECT_NUMBERS,
+        advanced=True,
+    )
 
     def is_no_data(self, values: Array) -> Array:
         """To single precision, in which a code may have been stored."""
@@ -40,7 +58,6 @@ class CodeOptions(Options):
 
     def codes_among(self, values: Array, may_be_empty: bool = False) -> list[float]:
         """`values` are NaN where they are missing. If they `may_be_empty`, as a raster's strip, all can be a code."""
-        require_choice("SUSPECT_NUMBERS", self.suspect_numbers, SUSPECT_NUMBERS)
         if self.suspect_numbers == "measured" or not values.size:
             return []
         ends = np.fmin.reduce(values, None), np.fmax.reduce(values, None)

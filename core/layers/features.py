@@ -8,7 +8,8 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
-from typing import Protocol, runtime_checkable
+from pathlib import Path
+from typing import Optional, Protocol, Union, runtime_checkable
 
 from shapely.geometry.base import BaseGeometry
 
@@ -110,3 +111,7 @@ def _is_formula(cell: object) -> bool:
 
 def _is_nan(cell: object) -> bool:
     return isinstance(cell, float) and math.isnan(cell)
+
+
+Destination = Optional[Union[str, Path, Sink]]
+"""Where an output goes. With None it is not written."""

@@ -8,7 +8,7 @@ from scipy import sparse
 from ..arrays import Array, pieces, ratio
 from ..feedback import Feedback
 from ..space.grid import Grid
-from .raster import Stack
+from .raster import Raster
 
 _ROWS_AT_ONCE = 20_000_000
 """In cells."""
@@ -36,15 +36,15 @@ class Bilinear:
         return ratio(self._weights @ np.where(has_data, values, 0), self._weights @ has_data.astype(float))
 
 
-def read_at(stack: Stack, x: Array, y: Array, feedback: Feedback, band: int = 0) -> Array:
-    """A band at points in the stack's CRS, read a strip at a time."""
-    values, rows = np.full(x.size, np.nan), stack.grid.cells_at(x, y) // stack.grid.columns
-    for strip in pieces(stack.grid.rows, stack.grid.columns, _ROWS_AT_ONCE):
+def read_at(raster: Raster, x: Array, y: Array, feedback: Feedback, band: int = 0) -> Array:
+    """A band at points in the raster's CRS, read a strip at a time."""
+    values, rows = np.full(x.size, np.nan), raster.grid.cells_at(x, y) // raster.grid.columns
+    for strip in pieces(raster.grid.rows, raster.grid.columns, _ROWS_AT_ONCE):
         chosen = np.flatnonzero((rows >= strip.start) & (rows < strip.stop))
         for part in pieces(chosen.size, budget=1 << 19):
             feedback.check()
-            bilinear = Bilinear(stack.grid, x[chosen[part]], y[chosen[part]])
-            values[chosen[part]] = bilinear(stack.read(band, bilinear.rows))
+            bilinear = Bilinear(raster.grid, x[chosen[part]], y[chosen[part]])
+            values[chosen[part]] = bilinear(raster.read(band, bilinear.rows))
     return values
 
 

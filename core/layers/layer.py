@@ -52,9 +52,11 @@ class Layer:
         return self.columns[self.name_of(name)]
 
     def name_of(self, name: str) -> str:
-        """The column's own spelling: an accent may be typed as one character and stored as two."""
-        alike = (known for known in self.columns if normalize("NFKC", known) == normalize("NFKC", name))
-        name = name if name in self.columns else next(alike, name)
+        """The column's own spelling: letter case may differ, and an accent may be stored as two characters."""
+        for fold in (str, str.casefold) if name not in self.columns else ():
+            alike = [known for known in self.columns if fold(normalize("NFKC", known)) == fold(normalize("NFKC", name))]
+            if len(alike) == 1:
+                return alike[0]
         if name not in self.columns:
             raise InputError(
                 tr(

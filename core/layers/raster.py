@@ -1,10 +1,9 @@
-"""Any multi-band raster, read as realizations."""
+"""Any raster, read as GDAL and QGIS show it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from functools import cached_property
 
 import numpy as np
 
@@ -14,13 +13,11 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..space.grid import Grid
 from .backend import Backend, RasterReader
-from .categories import METADATA_KEY, Categories, chosen_names
 from .codes import CodeOptions
 from .sources import shown_cause, shown_name
-from .values import read_numbers
 
 
-class Stack:
+class Raster:
     """Bands come north-up and scaled, with NaN for NoData; Float32 stays Float32, and all else is Float64.
 
     `source` is its address, and `name` is all of that which may be shown.
@@ -102,53 +99,15 @@ class Stack:
         for code in self._found_codes:
             values[values == code] = np.nan
 
-    @cached_property
-    def categories(self) -> Categories | None:
-        """If its values are codes that CondSim wrote."""
-        return Categories.from_json(self.metadata[METADATA_KEY]) if METADATA_KEY in self.metadata else None
-
-    def codes_of(self, category: str) -> list[float]:
-        """For the CATEGORY parameter, which takes names or codes. Other programs' stacks have only codes."""
-        if self.categories is None:
-            return list(read_numbers("CATEGORY", category))
-        codes = self.categories.codes
-        known = {**dict(zip(map(str, codes), codes)), **dict(zip(self.categories.names, codes))}
-        return [known[name] for name in chosen_names(category, sorted(known, key=str.isdigit))]
-
-    def indicator(self, category: str) -> Stack:
-        return _Indicator(self, self.codes_of(category))
-
-    @cached_property
-    def has_data(self) -> Array:
-        """The site: the cells with data in the first band."""
-        return ~np.isnan(self.read(0))
-
-    def realizations(self, feedback: Feedback) -> Iterator[Array]:
-        for band in range(self.count):
-            yield self.read(band)
-            feedback.progress((band + 1) / self.count)
-
-
-class _Indicator(Stack):
-    """1 where a stack has one of the `codes`, and 0 where it has another."""
-
-    def __init__(self, stack: Stack, members: list[float]) -> None:
-        super().__init__(stack._reader, stack.source, stack._codes, stack._feedback)
-        self._members, self.categories, self.grid = members, None, stack.grid
-
-    def read(self, band: int, rows: slice = slice(None)) -> Array:
-        values = super().read(band, rows)
-        return np.where(np.isnan(values), np.float32(np.nan), np.isin(values, self._members))
-
 
 @contextmanager
-def open_stack(source: str, backend: Backend, codes: CodeOptions, feedback: Feedback) -> Iterator[Stack]:
+def open_raster(source: str, backend: Backend, codes: CodeOptions, feedback: Feedback) -> Iterator[Raster]:
     try:
         reader = backend.open_raster(source)
     except OSError as error:
         raise _unreadable(source, error) from None
     with closing(reader):
-        yield Stack(reader, source, codes, feedback)
+        yield Raster(reader, source, codes, feedback)
 
 
 def _unreadable(source: str, error: OSError) -> InputError:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from itertools import islice
 
@@ -85,3 +85,7 @@ def _row(name: str, cells: Sequence[object]) -> str:
 
 def _tag(name: str, text: object, attributes: str = "") -> str:
     return f"<{name}{attributes}>{escape(str(text))}</{name}>"
+
+
+Section = Callable[[Page], None]
+"""What adds a part to a report. It is called only if a report is wanted."""

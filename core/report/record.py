@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import shlex
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..feedback import Note
 from ..i18n import tr
+from ..layers.ensemble import Lineage
 from .html import Page
-
-SITE = "CONDSIM_SITE"
-"""How the site's outline was chosen, if none was given."""
 
 
 class Argument(NamedTuple):
@@ -44,15 +42,15 @@ class Provenance(NamedTuple):
         return " \\\n  ".join([f"qgis_process run condsim:{self.algorithm} --", *arguments])
 
 
-def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], notes: Sequence[Note]) -> None:
+def add_record(page: Page, provenance: Provenance, lineage: Lineage, notes: Sequence[Note]) -> None:
     page.heading(tr("Running this again"))
-    labels = {
-        "CONDSIM_VERSION": tr("CondSim version"),
-        "CONDSIM_SEED": tr("Seed"),
-        SITE: tr("Site"),
-        "CONDSIM_SAMPLES_SHA256": tr("SHA-256 of the samples' x, y and values"),
-    }
-    page.table((label, metadata[key]) for key, label in labels.items() if key in metadata)
+    rows = [
+        (tr("CondSim version"), lineage.version),
+        (tr("Seed"), lineage.seed),
+        (tr("Site"), lineage.site),
+        (tr("SHA-256 of the samples' x, y and values"), lineage.samples),
+    ]
+    page.table(row for row in rows if row[1])
     page.paragraph(tr("Files go by their names alone, so run this in the folder of the inputs."))
     page.code(provenance.command)
     for index, file in provenance.stand_ins.items():
@@ -64,11 +62,11 @@ def add_record(page: Page, provenance: Provenance, metadata: Mapping[str, str], 
                 file=file,
             )
         )
-    if "CONDSIM_COMMANDS" in metadata:
+    if lineage.commands:
         page.paragraph(
             tr("If you lack the realizations, this makes them again. Give each OUTPUT to the command above.")
         )
-        page.code(metadata["CONDSIM_COMMANDS"])
-    if "CONDSIM_MODEL" in metadata:
-        page.folded(tr("The model file"), metadata["CONDSIM_MODEL"])
+        page.code(lineage.commands)
+    if lineage.model:
+        page.folded(tr("The model file"), lineage.model)
     page.folded(tr("The log"), "\n".join(note.text for note in notes))

@@ -14,12 +14,12 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..layers.layer import Layer
 from ..listing import listing
-from ..parameters import require_choice
 from ..space.geometry import parts_of
-from .duplicates import DUPLICATE_RULES, Reading, merge_places
+from ..tables.side_by_side import require_one_table
+from .duplicates import Reading, merge_places
 from .measurements import Change, Measured, Measurement, Unmeasured, ValueOptions
 from .observations import Observations
-from .one_survey import require_one_table, require_one_variable, require_one_visit, require_repeats
+from .one_survey import require_one_variable, require_one_visit, require_repeats
 
 _PLAIN = ValueOptions()
 
@@ -46,7 +46,6 @@ def clean_samples(
     is_rule_chosen: bool = True,
 ) -> CleanSamples:
     """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
-    require_choice("DUPLICATES", duplicates, DUPLICATE_RULES)
     points_by_row = list(map(_points, layer.labels, layer.geometries))
     require_one_table(layer)
     field = layer.name_of(field)

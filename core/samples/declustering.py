@@ -13,7 +13,6 @@ from shapely.geometry import MultiPoint
 from ..arrays import Array
 from ..errors import InputError
 from ..i18n import tr
-from ..parameters import require_choice
 
 DECLUSTERINGS = ("cell", "polygon", "none")
 _SHIFTS = 5
@@ -21,7 +20,6 @@ _SHIFTS = 5
 
 def declustering_weights(points: tuple[Array, Array], method: str, cell_size: float | None = None) -> Array:
     """Weights that average 1. They depend on the places alone: tuning them on the values would bias the mean."""
-    require_choice("DECLUSTERING", method, DECLUSTERINGS)
     if cell_size is not None and not 0 < cell_size < math.inf:
         raise InputError(tr("The declustering cell must be a size above zero."))
     places = np.column_stack(points)

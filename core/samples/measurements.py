@@ -13,11 +13,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.layer import Layer
 from ..layers.values import is_missing, read_value
 from ..listing import listing
-from ..parameters import require_choice
+from ..parameters import Kind, parameter
 from ..tables.columns import ABOVE, BELOW, Entry, NumberOptions, readable, suspect_numbers
 from ..tables.headings import names_a_substance, role_of
 from .qualifiers import FLAG_MEANINGS, Flag, flag_columns, limit_column, read_flags
@@ -87,15 +87,52 @@ class Measured(NamedTuple):
 
 @dataclass(frozen=True)
 class ValueOptions(NumberOptions):
-    detection_limit: float | None = None
-    limit_field: str | None = None
-    flag_field: str | None = None
-    flag_meaning: str = "auto"
-    non_detects: str = "interval"
+    heading = "Non-detects"
+    non_detects: str = parameter(
+        Kind.CHOICE,
+        "interval",
+        N_("Non-detects count as"),
+        N_(
+            "'interval' uses only that the value lies below the limit. The others put a number in its place, which "
+            "biases the maps; they are for models that cannot take intervals."
+        ),
+        choices=NON_DETECTS,
+        advanced=True,
+    )
+    detection_limit: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Detection limit"),
+        N_("In the data's unit, for rows such as ND that state none."),
+        advanced=True,
+    )
+    limit_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Detection limit, by sample"),
+        N_("A field with each row's limit, in the data's unit. Empty: one with a name such as RL or LOD."),
+        advanced=True,
+    )
+    flag_field: str | None = parameter(
+        Kind.FIELD,
+        None,
+        N_("Flag of non-detects"),
+        N_(
+            "A field with qualifiers such as <, U, R or >, or with 1 and 0. Empty: find it by its name or its "
+            "contents. The value's own field says that there is none."
+        ),
+        advanced=True,
+    )
+    flag_meaning: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("A flag of 1 or yes means"),
+        N_("That the value lies below the limit, lies above it, or was detected. 'auto' goes by the field's name."),
+        choices=FLAG_MEANINGS,
+        advanced=True,
+    )
 
     def measurements(self, layer: Layer, name: str, feedback: Feedback) -> Measured:
-        require_choice("NON_DETECTS", self.non_detects, NON_DETECTS)
-        require_choice("FLAG_MEANING", self.flag_meaning, FLAG_MEANINGS)
         if self.detection_limit is not None and not math.isfinite(self.detection_limit):
             raise InputError(tr("DETECTION_LIMIT must be a number."))
         entries = readable(layer, name, self.entries(layer, name, feedback))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import combinations
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -14,7 +13,7 @@ from ..i18n import tr
 from ..layers.layer import Layer
 from ..layers.values import is_missing, is_number, read_value, tidy
 from ..listing import listing
-from ..tables.headings import base_name, is_one_substance, owners_of, role_of, words_of
+from ..tables.headings import is_one_substance, owners_of, role_of, words_of
 from ..tables.units import is_unit, require_one_unit
 from .duplicates import Reading, joined_labels
 
@@ -29,34 +28,6 @@ _A_HAIR = 0.01
 """As a share of the samples' spacing."""
 _OVER_A_LIMIT, _OVER_A_REPEAT = 5, 10
 """No repeat of a measurement is so many times a non-detect's limit, or so many times another repeat."""
-
-
-def require_one_table(layer: Layer) -> None:
-    """Two tables side by side name the same places, in another order."""
-    for first, second in combinations(layer.columns, 2):
-        columns = [layer.columns[name] for name in (first, second)]
-        if base_name(first) != base_name(second) or role_of(first) not in ("", "place"):
-            continue
-        names = [[cell for cell in column if not is_missing(cell)] for column in columns]
-        if not all(
-            isinstance(cell, str) and re.search(r"[^\W\d]\S*[0-9]", cell) for each in names for cell in each[:50]
-        ):
-            continue
-        fewer, more = sorted(({*map(str, each)} for each in names), key=len)
-        differing = sum(one != other and not (is_missing(one) or is_missing(other)) for one, other in zip(*columns))
-        if len(fewer & more) > max(4, len(fewer) / 2) and differing:
-            raise two_tables(first, second)
-
-
-def two_tables(first: str, second: str) -> InputError:
-    return InputError(
-        tr(
-            "The columns '{first}' and '{second}' belong to two tables side by side, whose rows do not match. Join "
-            "the results to their coordinates by name, and give that as INPUT.",
-            first=first,
-            second=second,
-        )
-    )
 
 
 def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix: bool) -> None:

@@ -15,7 +15,8 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 import numpy as np
 
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
+from ..parameters import Group, Kind, parameter
 from .diagnostics import CONVERGED
 
 CHAINS = 16
@@ -156,3 +157,29 @@ def _longer(last: Convergence, most: int) -> int:
     factor = max(2, 1.5 * (last.r_hat**2 - 1) / (CONVERGED**2 - 1))
     sweeps = FEWEST_SWEEPS * math.ceil(last.sweeps * min(factor, 10) / FEWEST_SWEEPS)
     return most if sweeps > most / 2 else sweeps
+
+
+@dataclass(frozen=True)
+class ChainOptions(Group):
+    heading = "Markov chains"
+    max_sweeps: int = parameter(
+        Kind.WHOLE,
+        2000,
+        N_("Longest chain (sweeps)"),
+        N_("Any Markov chains run ever longer until they agree, up to this length, of 100 or more."),
+        least=FEWEST_SWEEPS,
+        advanced=True,
+        most=1_000_000,
+    )
+    realizations_per_chain: int | None = parameter(
+        Kind.WHOLE,
+        None,
+        N_("Realizations from each chain"),
+        N_("1 makes them fully independent, and is the slowest. Empty: as few as the chains' cost allows."),
+        least=1,
+        advanced=True,
+        most=KEPT,
+    )
+
+    def plan(self, seed: int) -> ChainPlan:
+        return ChainPlan(seed, self.max_sweeps, self.realizations_per_chain)

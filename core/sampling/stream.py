@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..feedback import Feedback
 from ..fields.deviates import Deviates, Tally
 from ..space.grid import Grid
+from .chains import Convergence
 
 _CELLS_IN_FLIGHT = 50_000_000
 """The default number of threads works on no more cells than this at once, which bounds the memory."""
@@ -25,6 +26,8 @@ class Sampler(Protocol):
 
     grid: Grid
     batch_size: int
+    convergence: Convergence | None = None
+    """How well the pilot chains agreed, if any ran."""
 
     def draw(self, deviates: Deviates) -> Sequence[Array]:
         """`batch_size` realizations. Called from several threads at once, or on copies in other processes.

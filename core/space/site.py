@@ -1,6 +1,8 @@
-"""Which cells lie inside a site boundary."""
+"""A site: a grid, and which of its cells lie inside the boundary."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -23,3 +25,20 @@ def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array
         rows, columns = np.divmod(np.arange(part.start, part.stop), grid.columns)
         inside[part] = covers(outline, *grid.point(rows + ROUNDING, columns + np.sqrt(2) * ROUNDING))
     return inside.reshape(grid.shape)
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """`inside` is True for the cells that get a value. `covariates` has a row for every cell.
+
+    `outline` is the boundary, if CondSim chose it.
+    """
+
+    grid: Grid
+    inside: Array
+    covariates: Array
+    outline: BaseGeometry | None = None
+
+    @property
+    def area(self) -> float:
+        return self.grid.area_of(self.inside)

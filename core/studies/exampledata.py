@@ -11,12 +11,12 @@ import numpy as np
 from shapely.geometry import Point, shape
 
 from ..arrays import Array
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..jobs.job import Job
-from ..jobs.task import Destination, Request, destination
-from ..layers.features import Features
+from ..jobs.task import Task
+from ..layers.features import Destination, Features
 from ..layers.values import is_number
-from ..parameters import require_choice
+from ..parameters import Kind, destination, parameter
 from ..report.feature_styles import category_style, classes_of, feature_style, plain_style
 from ..report.styles import ramp_over
 from ..space.crs import Projector, reproject
@@ -24,24 +24,6 @@ from ..space.crs import Projector, reproject
 _FOLDER = Path(__file__).parents[2] / "resources" / "examples"
 _PALE = ("#b3d4ea", "#f4f1e6", "#d9c9a3")
 """The samples must show on it."""
-
-
-@dataclass(frozen=True)
-class ExampleDataRequest(Request):
-    algorithm = "exampledata"
-    dataset: str = "meuse"
-    output: Destination = destination("samples.gpkg")
-    output_lines: Destination = destination("route.gpkg")
-    output_mask: Destination = destination("boundary.gpkg")
-    output_covariate: Destination = destination("covariate.tif")
-
-    def check(self) -> None:
-        super().check()
-        require_choice("DATASET", self.dataset, DATASETS)
-
-    def run(self, job: Job) -> None:
-        job.require_an_output()
-        DATASETS[self.dataset](job)
 
 
 def _meuse(job: Job) -> None:
@@ -131,3 +113,46 @@ def _points(x: Array, y: Array) -> list[Point]:
 def _coloured(samples: Features, column: str) -> Features:
     classes = classes_of(ramp_over(samples.columns[column]), open_ended=True)
     return replace(samples, style=feature_style("Point", column, classes))
+
+
+@dataclass(frozen=True)
+class ExampleDataTask(Task):
+    algorithm, section = "exampledata", "start"
+    label = N_("Add example data")
+    keywords = N_("example, demo, tutorial, meuse, jura, seabed, coal")
+    paragraphs = (
+        N_("Adds a small data set to the project, to try CondSim on. The log says what to do next."),
+        N_(
+            "meuse: 155 topsoil samples of a flood plain, with metals in mg/kg, the site boundary and the distance to "
+            "the river. From Rikken and van Rijn (1993)."
+        ),
+        N_("seabed: 300 made-up soundings, in metres, and a cable route."),
+        N_("jura: 259 soil samples with rock types, and metals in mg/kg. From Atteia, Dubois and Webster (1994)."),
+        N_("coalash: 208 percentages of ash in a coal seam, with no CRS. From Gomez and Hazen (1970)."),
+        N_("The layers are copies. Save them to files if you want to keep them with the project."),
+    )
+    leading = ("dataset",)
+
+    dataset: str = parameter(
+        Kind.CHOICE,
+        "meuse",
+        N_("Data set"),
+        N_("'meuse' is a contaminated site, 'seabed' a cable route, 'jura' rock types and 'coalash' a mine."),
+        choices=tuple(DATASETS),
+    )
+    output: Destination = destination(
+        "samples.gpkg", N_("Samples"), N_("The points, with their measured values."), geometry="point"
+    )
+    output_lines: Destination = destination(
+        "route.gpkg", N_("Cable route"), N_("A line to drape. Only 'seabed' has one."), geometry="line"
+    )
+    output_mask: Destination = destination(
+        "boundary.gpkg", N_("Site boundary"), N_("The ground to map. Only 'meuse' has one."), geometry="polygon"
+    )
+    output_covariate: Destination = destination(
+        "covariate.tif", N_("Covariate"), N_("The distance to the river, scaled from 0 to 1. Only 'meuse' has one.")
+    )
+
+    def run(self, job: Job) -> None:
+        job.require_an_output()
+        DATASETS[self.dataset](job)

@@ -1,4 +1,4 @@
-"""Report sections that describe the samples before any model is trusted."""
+"""A first look at the samples, ending in advice."""
 
 from __future__ import annotations
 
@@ -10,20 +10,22 @@ import numpy as np
 
 from ..arrays import Array
 from ..families.gaussian.advice import Advice, advise
-from ..families.gaussian.choice import choose_model
 from ..families.gaussian.fit import fit_model
 from ..families.gaussian.model import GaussianModel
 from ..families.gaussian.options import FitOptions
+from ..families.gaussian.study import GaussianOptions
 from ..families.substitution.isofactorial import Hermitian
 from ..families.substitution.variograms import ORDERS, QUARTILES
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..inference.least_squares import detrended
 from ..inference.normal_score import NormalScore
 from ..inference.sample_variogram import AZIMUTHS, SampleVariogram, cutoff, sample_variogram, variogram_map
 from ..jobs.job import Job
-from ..jobs.survey import load_survey
-from ..jobs.task import Destination, ModelOptions, destination
+from ..jobs.survey import SampleOptions
+from ..jobs.task import Answer, Task, report_destination
+from ..layers.features import Destination
+from ..parameters import group
 from ..report.canvas import BLUE, RED, Drawing
 from ..report.html import Page
 from ..report.plots import point_map
@@ -141,17 +143,34 @@ def _histograms(variable: str, samples: Observations) -> Drawing:
 
 
 @dataclass(frozen=True)
-class ExploreRequest(ModelOptions):
-    """The model options set the scale and the curve of the variogram plots. The advice is the samples' alone."""
+class ExploreTask(Task):
+    """The model's options set the scale and the curve of the variogram plots. The advice is the samples' alone."""
 
-    algorithm = "explore"
-    report: Destination = destination("explore.html")
+    algorithm, section = "explore", "data"
+    label = N_("Explore the samples")
+    keywords = N_("histogram, variogram, declustering, anisotropy, advice")
+    paragraphs = (
+        N_("Shows the samples' map, histogram and variograms, and advises on a model."),
+        N_(
+            "The advice covers the transform, anisotropy, a trend, and whether high values cluster more than a "
+            "Gaussian model allows. A transform or variogram that you give is plotted, and leaves the advice as it is."
+        ),
+    )
+    leading = ("input", "field")
+    answers = (
+        Answer("trend_p_value", N_("p-value of a linear trend")),
+        Answer("clustering_p_value", N_("p-value of the clustering of high values")),
+    )
+
+    samples: SampleOptions = group(SampleOptions)
+    gaussian: GaussianOptions = group(GaussianOptions, advanced=True)
+    report: Destination = report_destination("explore.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
+        survey, feedback = self.gaussian.survey_to_fit(self.samples, job), job.feedback
         samples = survey.observations
-        shown = automatic = choose_model(self, survey, survey.crs, feedback.part(0, 0.5))
-        if self.constrains_the_model:
+        shown = automatic = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.5))
+        if self.gaussian.constrains_the_model:
             automatic = fit_model(samples, survey.covariates, FitOptions(), feedback.silenced())
         advice = advise(automatic, samples, feedback)
         feedback.progress(0.7)

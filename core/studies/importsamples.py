@@ -12,32 +12,56 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..jobs.job import Job
-from ..jobs.task import Destination, Request, destination, required
+from ..jobs.task import Answer, Task
 from ..layers.codes import is_sure
-from ..layers.features import Features
+from ..layers.features import Destination, Features
 from ..layers.layer import Layer, warn_of_rows
 from ..layers.values import is_missing, is_number
+from ..parameters import Kind, destination, group, parameter, required
 from ..samples.places import remoteness, require_map_units
 from ..space.crs import require_possible
 from ..tables.columns import ABOVE, BELOW, Entry
-from ..tables.table import TableOptions, distinct_names
+from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}|[0-9]+E[0-9]{2,}")
 """Digits that a number would not give back."""
 
 
 @dataclass(frozen=True)
-class ImportSamplesRequest(TableOptions, Request):
-    algorithm = "importsamples"
-    input: str | Path | None = None
-    output: Destination = destination("samples.gpkg")
+class ImportSamplesTask(Task):
+    algorithm, section = "importsamples", "data"
+    label = N_("Import samples from a table")
+    keywords = N_("csv, xlsx, excel, gslib, geoeas, table, laboratory, points")
+    paragraphs = (
+        N_("Turns a CSV, Excel or GSLIB file into points, as the laboratory delivered it."),
+        N_(
+            "It finds the separator, the header and the coordinate columns, and skips titles and a row of units. "
+            "Decimal commas and thousands separators are read, and non-detects such as <0.5 are kept as text, which "
+            "the other algorithms take as intervals."
+        ),
+    )
+    leading = ("input",)
+    answers = (Answer("count", N_("Rows imported")),)
+
+    input: str | Path | None = parameter(
+        Kind.FILE,
+        None,
+        N_("Table"),
+        N_("A CSV, Excel or GSLIB file with one sample in each row."),
+        required=True,
+        suffixes=TABLE_SUFFIXES,
+    )
+    table: TableOptions = group(TableOptions)
+    output: Destination = destination(
+        "samples.gpkg", N_("Samples"), N_("A point for each row, with all columns."), required=True, geometry="point"
+    )
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
         path, feedback = Path(required("INPUT", self.input)), job.feedback
-        table = self.read_table(path, job.backend, feedback)
+        table = self.table.read_table(path, job.backend, feedback)
         is_placed = np.array([point is not None for point in table.geometries])
         if not is_placed.any():
             raise InputError(tr("No row of {path} has both coordinates.", path=path))
@@ -65,7 +89,7 @@ class ImportSamplesRequest(TableOptions, Request):
     def _column(self, table: Layer, name: str, feedback: Feedback) -> Array:
         """Numbers if it holds nothing else. Otherwise text, in which measurements are written plainly."""
         feedback.check()
-        cells, entries = table.column(name), self.entries(table, name, feedback)
+        cells, entries = table.column(name), self.table.entries(table, name, feedback)
         is_measured = any(entry and not math.isnan(entry.number) for entry in entries)
         is_stray = np.array([entry is None for entry in entries])
         strays = is_stray.sum()
@@ -76,7 +100,7 @@ class ImportSamplesRequest(TableOptions, Request):
         if unit := units.pop():
             feedback.info(tr("Every value of '{field}' is in {unit}.", field=name, unit=unit))
         numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
-        is_code = np.isin(numbers, list(filter(is_sure, self.codes_among(numbers))))
+        is_code = np.isin(numbers, list(filter(is_sure, self.table.codes_among(numbers))))
         numbers[is_code], entries = np.nan, [Entry(math.nan) if code else each for each, code in zip(entries, is_code)]
         is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
         warn_of_rows(table, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)

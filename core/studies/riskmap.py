@@ -1,40 +1,45 @@
-"""Report sections on the areas that pass a threshold."""
+"""The whole job: samples in; realizations, probability maps, block maps and a report out."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..analyses.risk_maps import area_sentence, block_sentences, warn_if_tied, write_block_maps, write_probabilities
+from ..analyses.risk_maps import (
+    area_sentence,
+    block_mean_destination,
+    block_probability_destination,
+    block_sentences,
+    warn_if_tied,
+    write_block_maps,
+    write_probabilities,
+)
 from ..analyses.units import BlockSet
 from ..arrays import Array
-from ..families.diffusion.choice import DiffusionRasters
-from ..families.diffusion.model import DiffusionModel
-from ..families.diffusion.tasks import DiffusionSimulation, in_frame
-from ..families.file import ModelFile
-from ..families.gaussian.gaussian_simulation import GaussianSimulation
-from ..families.gaussian.options import FitOptions
-from ..families.model_files import save_model
-from ..families.simulation import survey_and_site
-from ..families.substitution.model import SubstitutionModel
-from ..families.substitution.tasks import SubstitutionSimulation, adopt_substitution
-from ..i18n import tr
+from ..families.any_model import AnyModel
+from ..families.model_files import model_destination
+from ..families.simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
+from ..i18n import N_, tr
 from ..jobs.ensembles import warn_if_few, warn_if_unmeasured
 from ..jobs.job import Job
-from ..jobs.task import BlockOptions, CompositeOptions, Destination, ThresholdOptions, destination
+from ..jobs.site import GridOptions
+from ..jobs.survey import SampleOptions
+from ..jobs.task import AREA_ANSWERS, Answer, Task, chance_answers, interval_answers, report_destination
+from ..layers.features import Destination
+from ..parameters import destination, group
 from ..report.html import Page
 from ..report.plots import distribution, raster_map
-from ..report.record import SITE
 from ..report.samples import add_samples
 from ..report.styles import PROBABILITY
 from ..report.wording import AreaUnit, chance, interval_cells, interval_text, precision_note
 from ..samples.observations import Observations
 from ..space.grid import Grid
-from ..summaries.exceedance import Exceedance
+from ..summaries.blocks import BlockOptions
+from ..summaries.exceedance import Exceedance, ThresholdOptions
 from ..summaries.moments import CellMoments
 
 
@@ -94,26 +99,66 @@ def add_risk(
 
 
 @dataclass(frozen=True)
-class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, CompositeOptions):
-    algorithm = "riskmap"
-    output: Destination = destination("realizations.tif")
-    output_mean: Destination = destination("mean.tif")
-    output_probability: Destination = destination("probability.tif")
-    output_block_mean: Destination = destination("block_mean.tif")
-    output_block_probability: Destination = destination("block_probability.tif")
-    output_model: Destination = destination("model.json")
-    report: Destination = destination("report.html")
+class RiskmapTask(Task):
+    algorithm, section = "riskmap", "start"
+    label = N_("Risk map from samples")
+    keywords = N_("simulation, risk, contamination, exceedance, probability, blocks, remediation")
+    paragraphs = (
+        N_("Maps the probability that a sampled variable passes a threshold, and measures the area that does."),
+        N_(
+            "Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely maps "
+            "that agree with the samples, and counts how often each cell and each block passes."
+        ),
+        N_(
+            "Give a site boundary if you have one: otherwise the areas cover the ground that the samples inform. Set "
+            "the block size to the smallest unit that you would dig or mine."
+        ),
+        N_("The file of a substitution or diffusion model can be given under the advanced parameters."),
+        N_("Read the report first. It gives the area with its 90% interval, and says how far to trust the model."),
+    )
+    leading = ("input", "field", "threshold")
+    answers = (
+        *AREA_ANSWERS,
+        *interval_answers("block_area", N_("Area of the blocks that pass (square map units)")),
+        Answer("site_mean", N_("Mean over the site")),
+        *chance_answers("site_probability", N_("Chance that the site's mean passes")),
+        *CHAIN_ANSWERS,
+    )
+    accepts = AnyModel.accepts
+
+    samples: SampleOptions = group(SampleOptions)
+    limit: ThresholdOptions = group(ThresholdOptions)
+    blocks: BlockOptions = group(BlockOptions)
+    grid: GridOptions = group(GridOptions)
+    drawing: DrawOptions = group(DrawOptions)
+    model: AnyModel = group(AnyModel, advanced=True)
+    output_block_probability: Destination = block_probability_destination()
+    output_probability: Destination = destination(
+        "probability.tif",
+        N_("Probability by cell"),
+        N_("The chance that the value at each cell's centre passes the threshold."),
+    )
+    output_block_mean: Destination = block_mean_destination()
+    output_mean: Destination = destination(
+        "mean.tif", N_("Mean by cell"), N_("The average of the realizations, in the data's unit.")
+    )
+    output: Destination = stack_destination()
+    output_model: Destination = model_destination("model.json")
+    report: Destination = report_destination("report.html")
 
     def run(self, job: Job) -> None:
-        threshold, feedback = self.limit, job.feedback
-        simulation = self._set_up(job)
-        site, survey, variable = simulation.site, simulation.survey, simulation.variable
-        grid, samples = site.grid, simulation.observations
-        warn_if_few(self.realizations, feedback)
-        warn_if_unmeasured(job)
+        threshold, feedback = self.limit.needed(), job.feedback
+        file = self.model.file()
+        family = self.model.options_for(file)
+        setting = family.setting(self.samples, self.grid, self.drawing, job, self.blocks)
+        simulation = family.simulation(file, setting, job)
+        site, survey, variable = simulation.setting.site, setting.survey, simulation.variable
+        grid, samples = site.grid, setting.observations
+        warn_if_few(self.drawing.realizations, feedback)
+        warn_if_unmeasured(job, [threshold.value])
         if samples:
             warn_if_tied(samples, threshold, feedback)
-        blocks = BlockSet(self.blocks_over(grid, job.backend), grid, site.inside, samples, feedback)
+        blocks = BlockSet(self.blocks.over(grid, job.backend), grid, site.inside, samples, feedback)
         by_block = blocks.distributions(threshold, keep=False)
         cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []
 
@@ -130,9 +175,9 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
         job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
         write_probabilities(job, "output_probability", grid, variable, [cells])
         if blocks.support:
-            job.metadata["CONDSIM_SUPPORT"] = blocks.support
+            job.record(support=blocks.support)
         write_block_maps(job, blocks, by_block, variable, "output_block_mean", "output_block_probability")
-        feedback.info(precision_note(self.realizations))
+        feedback.info(precision_note(self.drawing.realizations))
 
         unit, means = AreaUnit.suiting(grid.crs, site.area), np.array(site_means, np.float32)
         job.answer(area_sentence(variable, cells, unit, site.area), *block_sentences(blocks, by_block, unit))
@@ -149,32 +194,12 @@ class RiskmapRequest(BlockOptions, ThresholdOptions, DiffusionRasters, Composite
             )
             maps.append(MappedRisk(label, blocks.grid, by_block.exceedance))
             job.interval("block_area", by_block.exceedance.areas)
-        add_model = simulation.review(feedback)
+        add_model = family.review(simulation.model, survey, feedback)
 
         def fill(page: Page) -> None:
-            add_risk(page, variable, maps, means, unit, samples, site.outline, job.metadata.get(SITE, ""))
+            add_risk(page, variable, maps, means, unit, samples, site.outline, job.lineage.site)
             add_model(page)
             if survey:
                 add_samples(page, survey)
 
         job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=threshold), fill)
-
-    def _set_up(self, job: Job) -> GaussianSimulation | SubstitutionSimulation | DiffusionSimulation:
-        file = ModelFile.read(self.model) if self.model else None
-        model, feedback = file and file.model, job.feedback
-        if isinstance(model, DiffusionModel):
-            self.warn_unused(feedback, "max_sweeps", "realizations_per_chain")
-        self.refuse_unless(isinstance(model, DiffusionModel), tr("a diffusion MODEL"), "diffusion_raster")
-        if file is None or not isinstance(model, (SubstitutionModel, DiffusionModel)):
-            return GaussianSimulation.set_up(self, job, feedback.part(0, 0.1))
-        self.refuse_with("MODEL", "parameter_uncertainty", "composites", "composite_field", *FitOptions.names())
-        if isinstance(model, SubstitutionModel):
-            plan, (survey, site) = self.chain_plan(self.seed), survey_and_site(self, job)
-            return SubstitutionSimulation.of(
-                self, survey, site, adopt_substitution(file, survey, site.grid.crs, job), plan, job
-            )
-        # Its covariates are integrated from the origin, and not read at the samples and cells.
-        survey, site = survey_and_site(replace(self, covariates=()), job)
-        field = self.adopt(file, survey, site.grid, job)
-        save_model(model, survey, site.grid.crs, job)
-        return DiffusionSimulation(self, survey, in_frame(site, field, survey, feedback), field)

@@ -3,32 +3,30 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Array
 from ..errors import InputError
-from ..families.gaussian.estimates import trend_estimates
-from ..families.gaussian.model import GaussianModel
 from ..i18n import tr
-from ..inference.promises import Promise
+from ..inference.expectation import ExpectedVariogram
 from ..inference.reproduction import Reproduction, Transect
 from ..inference.sample_variogram import cutoff
-from ..jobs.covariates import read_covariates
-from ..jobs.ensembles import checked_realizations, input_stack, warn_if_another_variable
+from ..jobs.ensembles import StackOptions, checked_realizations, warn_if_another_variable
 from ..jobs.job import Job
-from ..jobs.survey import Survey
+from ..samples.conditions import Survey
 from ..space.crs import reproject
 from ..space.grid import Grid
 
 _LAGS, _MOST_CELLS = 12, 200_000
 
 
-def check_stack(source: str, promise_for: Callable[[Grid], Promise], survey: Survey, job: Job) -> Reproduction:
-    with input_stack(source, job) as stack:
+def check_stack(
+    source: str, expectation_on: Callable[[Grid], ExpectedVariogram], survey: Survey, job: Job
+) -> Reproduction:
+    with StackOptions(input=source).open(job, ()) as stack:
         grid = stack.grid
         warn_if_another_variable(stack, survey.field, job.feedback)
         places = reproject(*survey.observations.points, survey.crs, grid.crs, job.backend)
@@ -36,8 +34,8 @@ def check_stack(source: str, promise_for: Callable[[Grid], Promise], survey: Sur
             raise InputError(
                 tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=stack.name)
             )
-        promise = promise_for(grid)
-        transects = [_transect(grid, axis, promise.reach, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
+        expectation = expectation_on(grid)
+        transects = [_transect(grid, axis, expectation.reach, survey, job) for axis in (0, 1) if grid.shape[axis] > 1]
         if not transects:
             raise InputError(tr("{source} has one cell, and so no variogram.", source=stack.name))
         # Each sample stands for the cells nearest to it, so that both histograms describe the same ground.
@@ -45,7 +43,7 @@ def check_stack(source: str, promise_for: Callable[[Grid], Promise], survey: Sur
         centres = np.column_stack(grid.centres(cells[:: 1 + cells.size // _MOST_CELLS]))
         weights = np.bincount(KDTree(np.column_stack(places)).query(centres)[1], minlength=places[0].size)
         samples = replace(survey.observations, weights=weights)
-        reproduction = Reproduction(samples, promise, transects)
+        reproduction = Reproduction(samples, expectation, transects)
         for realization in checked_realizations(stack, job.feedback.part(0.7, 0.95)):
             reproduction.add(realization)
     for text, failed in reproduction.findings:
@@ -61,17 +59,3 @@ def _transect(grid: Grid, axis: int, reach: float, survey: Survey, job: Job) -> 
     east, north = np.diff(reproject(*grid.point(rows, columns), grid.crs, survey.crs, job.backend)).ravel()
     longest = min(min(reach, cutoff(survey.observations.points) / 2) / math.hypot(east, north), grid.shape[axis] / 3)
     return Transect(axis, np.unique(np.linspace(1, max(longest, 1), _LAGS).astype(int)), east, north)
-
-
-def trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], survey: Survey, job: Job) -> Array:
-    samples = survey.observations
-    if model.mean is not None:
-        return np.array(model.mean)
-    coefficients = np.array([estimate.value for estimate in trend_estimates(model, samples, job.feedback)])
-    if coefficients.size == 1:
-        return coefficients
-    centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
-    design = model.design(
-        centres, read_covariates(covariates, centres, survey.crs, job, samples.class_columns), samples
-    )
-    return np.sum(design * coefficients, axis=1).reshape(grid.shape)

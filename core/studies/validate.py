@@ -1,53 +1,41 @@
-"""Report sections on cross-validation, and on whether realizations look like the samples."""
+"""How far a model, and a stack drawn from it, can be trusted."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from shapely.geometry import Point
 
 from ..arrays import Array
-from ..errors import InputError
-from ..families.diffusion.choice import DiffusionRasters, checked
-from ..families.diffusion.model import DiffusionModel
-from ..families.diffusion.report import add_diffusion
-from ..families.file import Model, ModelFile
-from ..families.gaussian.choice import choose_model
-from ..families.gaussian.fit import fit_model
-from ..families.gaussian.kriging import krige_points
-from ..families.gaussian.model import GaussianModel
-from ..families.gaussian.options import FitOptions
+from ..families.any_model import AnyModel
+from ..families.file import ModelFile
 from ..families.model_files import record_model
-from ..families.simulation import answer_convergence
-from ..families.substitution.model import SubstitutionModel
-from ..families.substitution.report import add_substitution
-from ..families.substitution.tasks import adopt_substitution, comparison
-from ..feedback import Feedback
-from ..i18n import tr
-from ..inference.predictive import Ensemble, Predictive
-from ..inference.promises import DiffusionPromise, GaussianPromise, Promise, SubstitutionPromise
+from ..families.options import VALIDATION_ANSWERS
+from ..families.simulation import CHAIN_ANSWERS, answer_convergence
+from ..i18n import N_, tr
 from ..inference.reproduction import Reproduction
 from ..inference.subsets import spatial_folds
-from ..inference.validation import LEVELS, Validation, by_folds, leave_one_out
+from ..inference.validation import LEVELS, Validation
+from ..jobs.composites import CompositeOptions
 from ..jobs.job import Job
-from ..jobs.survey import Survey, load_survey
-from ..jobs.task import Destination, ModelOptions, SweepOptions, destination
-from ..layers.features import Features
+from ..jobs.survey import SampleOptions, load_survey
+from ..jobs.task import Answer, Task, report_destination
+from ..layers.ensemble import Lineage
+from ..layers.features import Destination, Features
+from ..parameters import Kind, destination, group, parameter
 from ..report.canvas import BLUE, GREY, PALE, RED, Drawing
 from ..report.feature_styles import classes_of, feature_style
 from ..report.html import Page
 from ..report.plots import band, point_map
-from ..report.samples import add_model, add_samples
+from ..report.samples import add_samples
 from ..report.styles import ERRORS
 from ..report.variogram_plots import direction_name
 from ..report.wording import number
-from ..samples.observations import Observations
-from ..space.crs import reproject
-from ..space.grid import Bounds, Grid
-from .stack_check import check_stack, trend_on
+from ..samples.conditions import Survey
+from ..sampling.chains import ChainOptions
+from .stack_check import check_stack
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -139,54 +127,62 @@ def _scatter(validation: Validation) -> Drawing:
     return draw
 
 
-_SUBSTITUTION_FOLDS = 5
-"""Leaving out each sample in turn would need chains for each."""
-
-
-class _Checked(NamedTuple):
-    """A model of any family: how it predicts, what it promises a stack on a grid, and its part of the report."""
-
-    model: Model
-    validation: Validation
-    promise: Callable[[Grid], Promise]
-    add: Callable[[Page], None]
-
-
 @dataclass(frozen=True)
-class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
-    """Without `folds`, each sample is left out in turn, if possible. A `stack` supplies any missing model."""
+class ValidateTask(Task):
+    algorithm, section = "validate", "model"
+    label = N_("Validate a model")
+    keywords = N_("cross-validation, accuracy, crps, coverage, check")
+    paragraphs = (
+        N_("Predicts each sample from the others, and says whether the model's intervals can be trusted."),
+        N_(
+            "Leaving out one sample at a time tests the map near the samples. Spatial folds leave out whole patches "
+            "and fit again, which tests it across gaps."
+        ),
+        N_("Given realizations, it also checks that they have the samples' histogram and the model's variogram."),
+    )
+    leading = ("input", "field")
+    answers = (
+        *VALIDATION_ANSWERS,
+        Answer("rmse", N_("Root mean squared error")),
+        Answer("histogram_gap", N_("Largest gap between the realizations' and the samples' distribution")),
+        Answer("variogram_ratio", N_("The realizations' variogram over the model's, at the worst lag")),
+        *CHAIN_ANSWERS,
+    )
 
-    algorithm = "validate"
-    folds: int | None = None
-    stack: str | None = None
-    output: Destination = destination("errors.gpkg")
-    report: Destination = destination("validation.html")
+    samples: SampleOptions = group(SampleOptions)
+    folds: int | None = parameter(
+        Kind.WHOLE,
+        None,
+        N_("Spatial folds"),
+        N_("Such as 5. Empty: leave out one sample at a time, or 5 folds for a substitution model."),
+        least=2,
+    )
+    stack: str | None = parameter(
+        Kind.RASTER, None, N_("Realizations to check"), N_("Their own model is used, unless you give another.")
+    )
+    model: AnyModel = group(AnyModel, without=["parameter_uncertainty", *CompositeOptions.names()])
+    chains: ChainOptions = group(ChainOptions, without=["realizations_per_chain"])
+    output: Destination = destination(
+        "errors.gpkg", N_("Errors"), N_("Each sample with its prediction and error."), geometry="point"
+    )
+    report: Destination = report_destination("validation.html")
 
     def run(self, job: Job) -> None:
+        self.samples.announce_fit(job)
         file, feedback = self._file(job), job.feedback
-        is_diffusion = file and isinstance(file.model, DiffusionModel)
-        survey = load_survey(
-            replace(self, covariates=()) if is_diffusion else self,
-            job,
-            takes_intervals=not file or isinstance(file.model, GaussianModel),
-        )
-        samples = survey.observations
-        is_substitution = file and isinstance(file.model, SubstitutionModel)
-        count = _SUBSTITUTION_FOLDS if is_substitution and self.folds is None else self.folds
+        family = self.model.options_for(file)
+        survey = load_survey(self.samples, job, family.accepts, family.rasters_at_points)
+        samples, count = survey.observations, self.folds or family.default_folds
         folds = None if count is None else spatial_folds(samples, count)
         job.answer(
             tr("Each of {count} spatial folds was predicted from the others.", count=count)
             if count
             else tr("Each sample was predicted from the others.")
         )
-        self.warn_unused(feedback, *["max_sweeps"] * (not is_substitution))
-        self.refuse_unless(is_diffusion, tr("a diffusion MODEL"), "diffusion_raster")
-        if file and is_substitution and folds is not None:
-            model, validation, promise, add_its_model = self._substitution(file, survey, folds, job)
-        elif file and is_diffusion:
-            model, validation, promise, add_its_model = self._diffusion(file, survey, folds, job)
-        else:
-            model, validation, promise, add_its_model = self._gaussian(file, survey, folds, job)
+        model, validation, expectation, add_its_model, convergence = family.cross_validate(
+            file, survey, folds, self.chains.plan(0), job
+        )
+        answer_convergence(convergence, job)
         record_model(model, survey, survey.crs, job)
         if validation.is_overconfident:
             feedback.warn(validation.verdict)
@@ -195,7 +191,7 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
         job.answer(validation.verdict, errors, coverage_90=validation.coverage_90, crps=crps, rmse=validation.rmse)
         if samples.is_interval.any():
             job.answer(tr("For a sample that is an interval, only the distance to that interval counts as an error."))
-        reproduction = check_stack(self.stack, promise, survey, job) if self.stack else None
+        reproduction = check_stack(self.stack, expectation, survey, job) if self.stack else None
         title = tr("{variable}: cross-validation errors, in standard deviations", variable=survey.field)
         job.features("output", title, lambda: _points(validation, survey, folds))
 
@@ -209,79 +205,13 @@ class ValidateRequest(SweepOptions, DiffusionRasters, ModelOptions):
         job.report(tr("How far can the model of {variable} be trusted?", variable=survey.field), fill)
 
     def _file(self, job: Job) -> ModelFile | None:
-        if self.stack and not self.constrains_the_model:
+        if self.stack and not self.model.constrains_the_model:
             with job.open_raster(self.stack) as stack:
-                text = stack.metadata.get("CONDSIM_MODEL")
+                text = Lineage.from_tags(stack.metadata).model
             if text:
                 job.feedback.info(tr("The model is the one that the stack was drawn from."))
                 return ModelFile.from_json(text)
-        return ModelFile.read(self.model) if self.model else None
-
-    def _gaussian(self, file: ModelFile | None, survey: Survey, folds: Array | None, job: Job) -> _Checked:
-        samples, feedback = survey.observations, job.feedback
-        fit = choose_model(self, survey, survey.crs, feedback.part(0, 0.2), file)
-
-        def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive:
-            refit = fit_model(training, survey.covariates, self, feedback.silenced()) if fit.candidates else fit
-            return krige_points(refit.model, training, held, feedback)
-
-        if folds is None:
-            validation = leave_one_out(fit.model, samples, feedback)
-        else:
-            job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
-            validation = by_folds(predict, samples, folds, feedback.part(0.2, 0.7))
-        return _Checked(
-            fit.model,
-            validation,
-            lambda grid: GaussianPromise(
-                fit.model,
-                samples.face_values(*fit.model.transform.limits),
-                trend_on(grid, fit.model, self.covariates, survey, job),
-            ),
-            lambda page: add_model(page, fit.model, samples, None, feedback),
-        )
-
-    def _diffusion(self, file: ModelFile, survey: Survey, folds: Array | None, job: Job) -> _Checked:
-        self.refuse_with("MODEL", *FitOptions.names())
-        field, samples, feedback = self.adopt(file, survey, None, job), survey.observations, job.feedback
-        if folds is not None:
-            validation = by_folds(
-                lambda known, held, part: field.predict(known, held.points, part), samples, folds, feedback.part(0, 0.7)
-            )
-        elif (checked_out := checked(field, survey, feedback)) is None:
-            raise InputError(tr("There are too few samples to leave one out."))
-        else:
-            validation = checked_out
-
-        def promise(grid: Grid) -> Promise:
-            centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
-            cover = Grid.anchored(Bounds.around(*centres), Bounds.around(*centres).longer_side or 1, survey.crs)
-            return DiffusionPromise(
-                self.with_rasters(field.model, survey, cover, job), samples.values, centres, grid.shape
-            )
-
-        return _Checked(field.model, validation, promise, lambda page: add_diffusion(page, field, samples, None))
-
-    def _substitution(self, file: ModelFile, survey: Survey, folds: Array, job: Job) -> _Checked:
-        self.refuse_with("MODEL", *FitOptions.names())
-        model, plan, outcomes = adopt_substitution(file, survey, survey.crs, job), self.chain_plan(0), []
-
-        def predict(training: Observations, held: Observations, feedback: Feedback) -> Ensemble:
-            ensemble, convergence = model.predict(training, held.points, feedback, plan)
-            outcomes.append(convergence)
-            return ensemble
-
-        validation = by_folds(predict, survey.observations, folds, job.feedback.part(0, 0.7))
-        job.answer(tr("The model was not fitted anew without it, which flatters it a little."))
-        worst = max(outcomes, key=lambda convergence: convergence.r_hat)
-        worst.report(job.feedback)
-        answer_convergence(job, worst)
-        return _Checked(
-            model,
-            validation,
-            lambda grid: SubstitutionPromise(model, survey.observations.values),
-            lambda page: add_substitution(page, model, comparison(model, survey.observations, job.feedback)),
-        )
+        return self.model.file()
 
 
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:

@@ -10,9 +10,12 @@ from scipy import sparse
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
-from ..space.grid import ROUNDING, Grid
-from .statistics import Statistic
+from ..i18n import N_, tr
+from ..layers.layer import Place
+from ..parameters import Group, Kind, group, parameter
+from ..space.crs import Projector
+from ..space.grid import ROUNDING, Grid, round_size
+from .statistics import Statistic, StatisticOptions
 
 
 @dataclass(frozen=True)
@@ -44,3 +47,37 @@ def _overlaps(offset: float, cell_size: float, cells: int, block_size: float, bl
     edges = np.union1d(block_edges, np.arange(cells + 1))
     block = np.searchsorted(block_edges, edges[:-1], side="right") - 1
     return sparse.coo_matrix((np.diff(edges) * cell_size, (block, edges[:-1].astype(int))), shape=(blocks, cells))
+
+
+_CELLS_PER_BLOCK = 10
+
+
+@dataclass(frozen=True)
+class BlockOptions(Group):
+    heading = "Blocks"
+    block_size: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Block size (map units)"),
+        N_("The side of the squares that are dug or mined. Empty: about ten cells."),
+        least=0,
+    )
+    block_origin: Place | None = parameter(
+        Kind.POINT, None, N_("A block corner"), N_("Empty: blocks lie on multiples of their size."), advanced=True
+    )
+    judging: StatisticOptions = group(StatisticOptions)
+
+    def over(self, cells: Grid, projector: Projector) -> Blocks:
+        """Without a size, blocks are about ten cells wide."""
+        size = round_size(_CELLS_PER_BLOCK * cells.cell_width) if self.block_size is None else self.block_size
+        if 0 < size < min(cells.cell_width, cells.cell_height) / 2:
+            raise InputError(
+                tr(
+                    "A BLOCK_SIZE of {size:g} is far smaller than a cell, of {cell:g}. Use larger blocks, or simulate "
+                    "smaller cells.",
+                    size=size,
+                    cell=cells.cell_width,
+                )
+            )
+        origin = self.block_origin.projected(cells.crs, projector) if self.block_origin else (0.0, 0.0)
+        return Blocks(size, origin, self.judging.chosen)

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Array, ratio
 from ..errors import InputError
-from ..i18n import tr
-from ..parameters import require_choice
+from ..i18n import N_, tr
+from ..parameters import Group, Kind, parameter, require_choice, required
 from .quantiles import quantiles_of
 
 DIRECTIONS = ("above", "below")
@@ -104,3 +104,28 @@ class Exceedance:
     def areas(self) -> Array:
         """The area that passes, in each realization."""
         return np.array(self._areas)
+
+
+@dataclass(frozen=True)
+class ThresholdOptions(Group):
+    heading = "Threshold"
+    threshold: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Threshold"),
+        N_("The legal limit or cut-off grade, in the data's unit. A value equal to it does not pass."),
+        required=True,
+    )
+    direction: str = parameter(
+        Kind.CHOICE,
+        "above",
+        N_("Count values that are"),
+        N_("Strictly above the threshold, or strictly below."),
+        choices=DIRECTIONS,
+    )
+
+    def needed(self) -> Threshold:
+        return Threshold(required("THRESHOLD", self.threshold), self.direction)
+
+    def if_given(self) -> Threshold | None:
+        return None if self.threshold is None else self.needed()

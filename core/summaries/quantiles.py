@@ -12,7 +12,7 @@ from ..arrays import Array, pieces
 from ..errors import InputError, writing
 from ..feedback import Feedback
 from ..i18n import tr
-from ..layers.raster import Stack
+from ..layers.ensemble import Ensemble
 
 _WINDOW_VALUES = 16_000_000
 _MOST_REREAD = 1000
@@ -36,7 +36,7 @@ def quantiles_of(values: Array, levels: Sequence[float]) -> Array:
     return np.moveaxis(below + (rank % 1) * (above - below), -1, 0)
 
 
-def cell_quantiles(stack: Stack, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
+def cell_quantiles(stack: Ensemble, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
     """Yield each window's first row, and its quantiles as (level, row, column)."""
     windows = list(pieces(stack.grid.rows, stack.grid.columns * stack.count, _WINDOW_VALUES))
     if stack.count > _MOST_REREAD and len(windows) > 1:
@@ -48,7 +48,7 @@ def cell_quantiles(stack: Stack, levels: Sequence[float], feedback: Feedback) ->
         feedback.progress(rows.stop / stack.grid.rows)
 
 
-def _block(stack: Stack, bands: range, rows: slice, feedback: Feedback) -> Array:
+def _block(stack: Ensemble, bands: range, rows: slice, feedback: Feedback) -> Array:
     """By row, column and band."""
     values = []
     for band in bands:
@@ -57,7 +57,7 @@ def _block(stack: Stack, bands: range, rows: slice, feedback: Feedback) -> Array
     return np.stack(values, axis=-1)
 
 
-def _regrouped(stack: Stack, windows: list[slice], feedback: Feedback) -> Iterator[Array]:
+def _regrouped(stack: Ensemble, windows: list[slice], feedback: Feedback) -> Iterator[Array]:
     """Each window's block, by way of a temporary file as large as the stack."""
     starts: list[list[int]] = [[] for _ in windows]
     with writing(Path(tempfile.gettempdir())), tempfile.TemporaryFile() as file:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from ..arrays import Array, ratio
 from ..errors import InputError
-from ..i18n import tr
-from ..parameters import require_choice
+from ..i18n import N_, tr
+from ..parameters import Group, Kind, parameter, require_choice
 from ..space.coverage import without_slivers
 
 STATISTICS = ("mean", "max", "min", "geometric", "harmonic", "power")
@@ -105,3 +107,33 @@ class Units:
 
     def _mean(self, values: Array, has_data: Array) -> Array:
         return ratio(self._overlap @ np.where(has_data, values, 0), self._areas)
+
+
+@dataclass(frozen=True)
+class StatisticOptions(Group):
+    heading = "Statistic"
+    statistic: str = parameter(
+        Kind.CHOICE,
+        "mean",
+        N_("Judge each unit by its"),
+        N_(
+            "What must pass the threshold in a block or polygon, in each realization. 'mean' suits most rules. A "
+            "maximum or minimum depends on the cell size."
+        ),
+        choices=STATISTICS,
+    )
+    power: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Exponent of the power mean"),
+        N_("For the statistic 'power', from -8 to 8."),
+        advanced=True,
+    )
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        Statistic(self.statistic, self.power)
+        self.refuse_unless(self.statistic == "power", "STATISTIC=power", "power")
+
+    @property
+    def chosen(self) -> Statistic:
+        return Statistic(self.statistic, self.power)

@@ -17,12 +17,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.codes import CodeOptions, is_sure
 from ..layers.layer import Layer, warn_of_rows
 from ..layers.values import MARKS, is_missing, read_value, read_written, tidy
 from ..listing import listing
-from ..parameters import require_choice
+from ..parameters import Kind, parameter
 from .units import require_one_unit, without_unit
 
 DECIMAL_MARKS = ("auto", *MARKS)
@@ -65,11 +65,18 @@ class _Cell(NamedTuple):
 
 @dataclass(frozen=True)
 class NumberOptions(CodeOptions):
-    decimal_mark: str = "auto"
+    heading = "Numbers in text"
+    decimal_mark: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Decimal mark in text"),
+        N_("'auto' reads it from the column, and stops where 1,234 could mean either."),
+        choices=DECIMAL_MARKS,
+        advanced=True,
+    )
 
     def entries(self, layer: Layer, name: str, feedback: Feedback) -> list[Entry | None]:
         """None for a cell that is neither a value nor missing."""
-        require_choice("DECIMAL_MARK", self.decimal_mark, DECIMAL_MARKS)
         cells = list(map(_cell, layer.column(name)))
         marks = _marks(layer, name, cells, feedback) if self.decimal_mark == "auto" else [self.decimal_mark]
         found: list[Entry | None] = []

@@ -14,9 +14,10 @@ from shapely.geometry import Point
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.layer import Layer
 from ..layers.values import in_degrees, read_value, read_written, tidy
+from ..parameters import Kind, parameter
 from ..space.crs import Crs, Projector
 from .columns import NumberOptions
 from .headings import words_of
@@ -30,11 +31,19 @@ _DEGREES = ("longitude?|long?|lng", "latitude?|lat")
 
 @dataclass(frozen=True)
 class CoordinateOptions(NumberOptions):
-    """`crs` is that of the coordinates. Longitudes and latitudes without one are in WGS 84."""
-
-    x_field: str | None = None
-    y_field: str | None = None
-    crs: Crs | None = None
+    heading = ""
+    x_field: str | None = parameter(
+        Kind.TEXT, None, N_("Column of x"), N_("The easting or longitude. Empty: guess it from its name.")
+    )
+    y_field: str | None = parameter(
+        Kind.TEXT, None, N_("Column of y"), N_("The northing or latitude. Empty: guess it from its name.")
+    )
+    crs: Crs | None = parameter(
+        Kind.CRS,
+        None,
+        N_("CRS of the coordinates"),
+        N_("Empty: WGS 84 for longitude and latitude, and otherwise a local plane."),
+    )
 
     def columns_among(self, names: Iterable[str]) -> list[tuple[str, str]]:
         """The pairs that could be the coordinates, the likeliest first."""

@@ -12,17 +12,17 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
-from ..layers.backend import Backend
+from ..i18n import N_, tr
+from ..layers.backend import Backend, Rows
 from ..layers.layer import Layer
 from ..layers.sources import shown_name
 from ..layers.values import MISSING, is_missing, is_number
 from ..listing import listing
-from ..samples.one_survey import require_one_table, two_tables
+from ..parameters import Kind, parameter
 from .coordinates import CoordinateOptions
-from .headings import role_of
+from .side_by_side import require_one_block, require_one_table
 from .sizes import SampleLimit
-from .text import Rows, text_rows
+from .text import text_rows
 from .units import is_unit
 from .workbooks import WORKBOOK_SUFFIXES, sheet_rows
 
@@ -38,8 +38,12 @@ _SUMMARY = re.compile(
 
 @dataclass(frozen=True)
 class TableOptions(CoordinateOptions):
-    encoding: str | None = None
-    sheet: str | None = None
+    sheet: str | None = parameter(
+        Kind.TEXT, None, N_("Sheet"), N_("For a workbook. Empty: the first that has coordinates."), advanced=True
+    )
+    encoding: str | None = parameter(
+        Kind.TEXT, None, N_("Encoding"), N_("Such as cp1250. Empty: Unicode, or else Western European."), advanced=True
+    )
 
     def read_table(self, path: Path, backend: Backend, feedback: Feedback, limit: SampleLimit = _ANY_SAMPLES) -> Layer:
         """Rows are labelled by their line in the file. Cells are text, or a workbook's numbers."""
@@ -79,7 +83,7 @@ class TableOptions(CoordinateOptions):
             for index, (name, column) in enumerate(zip(header, columns), 1)
             if name or any(cell != "" for cell in column)
         ]
-        _require_side_by_side_rows_to_match(header, columns)
+        require_one_block(header, columns)
         names = distinct_names([name for name, _ in named], feedback)
         table = Layer(list(map(str, body)), [], dict(zip(names, (column for _, column in named))), None, file=str(path))
         require_one_table(table)
@@ -168,17 +172,6 @@ def _merged_header(rows: Rows, top: int) -> list[str]:
     if sum(map(bool, above)) < 2:
         return header
     return [own or (name if cell else "") for own, name, cell in zip(whole, above, below)]
-
-
-def _require_side_by_side_rows_to_match(header: list[str], columns: list[list[object]]) -> None:
-    """An empty column between two blocks of unequal length parts two tables."""
-    lengths = [max((row for row, cell in enumerate(column, 1) if cell != ""), default=0) for column in columns]
-    for gap in (index for index, name in enumerate(header) if not name and not lengths[index]):
-        left, right = lengths[:gap], lengths[gap + 1 :]
-        if min(max(left, default=0), max(right, default=0)) > 2 and abs(max(left) - max(right)) > 2:
-            sides = [[role_of(name) for name in names] for names in (header[:gap], header[gap + 1 :])]
-            if all("place" in roles for roles in sides):
-                raise two_tables(header[lengths.index(max(left))], header[gap + 1 + right.index(max(right))])
 
 
 def _summaries(body: Rows) -> list[int]:

@@ -2,31 +2,22 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
+import json
 import re
 import shlex
 from collections import Counter
-from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from ..layers.backend import Rows
 from ..layers.values import in_degrees, is_number
 from .sizes import MAX_ROWS, too_many_samples
 
-Rows = Mapping[int, Sequence[object]]
-"""The rows that hold anything, by their line number."""
-WORKBOOK_OPTIONS = {
-    f"OGR_{driver}_{name}": value
-    for driver in ("XLSX", "ODS")
-    for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-}
-"""They make GDAL hand over every cell as it is."""
 MAX_BYTES = 500_000_000
-_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 _SEPARATORS = "\t;|, "
 _SAMPLED, _MOST_NOTES = 100_000, 200
 _FILLED_LINE = re.compile(r"^[^\w\n]*\w", re.MULTILINE)
@@ -52,19 +43,14 @@ def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
 
 
 def _decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
-    encoding = encoding or next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    if not encoding and content[:200].count(0) > len(content[:200]) / 3:
-        encoding = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
+    """The standard library's detection, although it is made for JSON, tells the forms of Unicode apart in any text."""
     try:
-        return content.decode(encoding or "utf-8")
+        return content.decode(encoding or json.detect_encoding(content))
     except UnicodeDecodeError:
         if encoding:
             raise
     feedback.warn(tr("The file is not UTF-8, and is read as Western European. If letters look wrong, give ENCODING."))
-    try:
-        return content.decode("cp1252")
-    except UnicodeDecodeError:
-        return content.decode("latin-1")
+    return content.decode("cp1252", errors="replace")
 
 
 def _split(text: str, separator: str, strict: bool = True) -> Rows:

@@ -10,57 +10,77 @@ from contextlib import closing, suppress
 from datetime import datetime, timedelta
 from importlib.util import find_spec
 from pathlib import Path
+from typing import NamedTuple
+from xml.etree import ElementTree  # nosec B405
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..layers.backend import Backend
+from ..layers.backend import Backend, Rows
 from ..layers.values import is_number
 from .columns import NOT_DETECTED
-from .text import Rows
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _FRACTION = re.compile(r"-?(0|[1-9][0-9]*)\.[0-9]+(e[-+]?[0-9]+)?", re.IGNORECASE)
+_THOUSANDS = re.compile(r"-?[0-9]{1,3}\.[0-9]{3}")
 _CONDITION = re.compile(r"\[([<>=]+)(-?[0-9]*\.?[0-9]+)]")
-_TEXT = re.compile(
-    rb'(?:<(?:\w+:)?t(?: [^<>]*)?>|value-type="string"[^<>]*>\s*<text:p>)\s*(-?[0-9]{1,3}\.[0-9]{3})\s*<'
-)
+
+
+class _Traits(NamedTuple):
+    """What GDAL does not tell of a workbook.
+
+    `texts` are stored as text and look like numbers: 1.234 may then mean a thousand times more.
+    """
+
+    texts: set[str]
+    formats: list[str]
+    counts_from_1904: bool
+
+    @classmethod
+    def of(cls, path: Path) -> _Traits:
+        texts, formats, counts_from_1904 = set(), [], False
+        with zipfile.ZipFile(path) as archive:
+            for name in (name for name in archive.namelist() if name.endswith(".xml")):
+                # Expat limits the expansion of entities, and fetches none.
+                for _, element in ElementTree.iterparse(archive.open(name)):  # nosec B314
+                    tag = element.tag.rpartition("}")[2]
+                    if tag == "t" or (tag == "table-cell" and "string" in element.attrib.values()):
+                        texts.add("".join(element.itertext()).strip())
+                    formats += [element.get("formatCode", "")] if tag == "numFmt" else []
+                    counts_from_1904 |= element.get("date1904") in ("1", "true")
+                    if tag in ("row", "si", "table-row"):
+                        element.clear()
+        return cls({text for text in texts if _THOUSANDS.fullmatch(text)}, formats, counts_from_1904)
 
 
 def sheet_rows(path: Path, backend: Backend, feedback: Feedback) -> Mapping[str, Rows]:
     """A workbook's numbers have a decimal point whatever its text has, so they must not pass for text."""
     try:
-        sheets, texts = backend.read_workbook(path), _stored_as_text(path)
-    except (OSError, zipfile.BadZipFile, zlib.error) as error:
+        sheets, traits = backend.read_workbook(path), _Traits.of(path)
+    except (OSError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError) as error:
         raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
 
     def cell(raw: object) -> object:
         text = "" if raw is None else str(raw).strip()
-        return float(text) if _FRACTION.fullmatch(text) and text not in texts else text
+        return float(text) if _FRACTION.fullmatch(text) and text not in traits.texts else text
 
     def typed(rows: Rows) -> dict[int, list[object]]:
         return {line: list(map(cell, row)) for line, row in rows.items() if any(cell(raw) != "" for raw in row)}
 
     found = {name: typed(rows) for name, rows in sheets.items()}
-    if path.suffix.lower() != ".ods":
-        _apply_formats(path, found, feedback)
+    _apply_formats(path, found, traits)
     return found
 
 
-def _apply_formats(path: Path, sheets: dict[str, dict[int, list[object]]], feedback: Feedback) -> None:
+def _apply_formats(path: Path, sheets: dict[str, dict[int, list[object]]], traits: _Traits) -> None:
     """Make cells what Excel shows: `<25`, or a date. GDAL hands over no formats, and misses some dates."""
-    with zipfile.ZipFile(path) as archive:
-        parts = {
-            name: archive.read(name) for name in archive.namelist() if name in ("xl/workbook.xml", "xl/styles.xml")
-        }
-    if re.search(rb'date1904="(1|true)"', parts.get("xl/workbook.xml", b"")):
+    if traits.counts_from_1904:
         for row in (row for rows in sheets.values() for row in rows.values()):
             row[:] = map(_from_1904, row)
-    formats = b" ".join(re.findall(rb'formatCode="([^"]*)"', parts.get("xl/styles.xml", b"")))
-    if not formats:
+    if not traits.formats:
         return
     if not find_spec("openpyxl"):
-        if re.search("&lt;|&gt;|≤|≥".encode(), re.sub(rb"\[[^]]*]", b"", formats)):
+        if any(re.search("[<>≤≥]", re.sub(r"\[[^]]*]", "", code)) for code in traits.formats):
             raise InputError(
                 tr(
                     "{path} has a cell format that shows a number as <25 or >25, and only the library openpyxl can "
@@ -130,10 +150,3 @@ def _from_1904(cell: object) -> object:
         with suppress(ValueError, OverflowError):
             return f"{datetime(int(date[1]), int(date[2]), int(date[3])) + timedelta(1462):%Y/%m/%d}{date.string[10:]}"
     return cell
-
-
-def _stored_as_text(path: Path) -> set[str]:
-    """GDAL gives the number 1.234 and the text 1.234 alike, but the text may mean a thousand times more."""
-    with zipfile.ZipFile(path) as archive:
-        parts = (archive.read(name) for name in archive.namelist() if name.endswith(".xml"))
-        return {text.decode() for part in parts for text in _TEXT.findall(part)}

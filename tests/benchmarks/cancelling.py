@@ -12,13 +12,23 @@ from pathlib import Path
 import numpy as np
 from measuring import machine
 
+from condsim.core.analyses.summarize import SummarizeTask
+from condsim.core.families.boolean.tasks import SimulateBooleanTask
+from condsim.core.families.coregional.tasks import CosimulateTask
+from condsim.core.families.diffusion.tasks import SimulateDiffusionTask
+from condsim.core.families.gaussian.tasks import KrigeTask, SimulateTask
+from condsim.core.families.plurigaussian.tasks import SimulateExcursionTask, SimulatePlurigaussianTask
+from condsim.core.families.substitution.tasks import SimulateSubstitutionTask
+from condsim.core.studies.explore import ExploreTask
+from condsim.core.studies.riskmap import RiskmapTask
+
 
 def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
     """Cancel once the progress has passed `stop_at`, or after `seconds`."""
     from condsim.core import CancelledError
     from condsim.core.feedback import Feedback
     from condsim.core.io.backend import RasterioBackend
-    from condsim.core.jobs.job import perform
+    from condsim.core.jobs.task import perform
 
     looks, shares, stopped = [clock()], [0], threading.Event()
 
@@ -38,12 +48,8 @@ def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
 def requests(folder):
     from sites import synthetic, table_of
 
-    from condsim.core.analyses.summarize import SummarizeRequest
-    from condsim.core.families.gaussian.tasks import KrigeRequest
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
-    from condsim.core.studies.explore import ExploreRequest
-    from condsim.core.studies.riskmap import RiskmapRequest
 
     def samples(count):
         table = table_of(synthetic("0.1 nugget + 1 exponential(200)", count, np.random.default_rng(1)))
@@ -51,14 +57,14 @@ def requests(folder):
 
     typed = {"transform": "none", "variogram": "0.1 nugget + 1 exponential(200)"}
     stack, report, other = (Path(folder) / name for name in ("stack.tif", "report.html", "other.tif"))
-    risk = RiskmapRequest(**samples(1000), threshold=1, cell_size=1, realizations=20, output=stack, report=report)
+    risk = RiskmapTask.of(dict(**samples(1000), threshold=1, cell_size=1, realizations=20, output=stack, report=report))
     return {
         "`riskmap`, 1,000 samples, 1100 × 1100": risk,
         "`riskmap`, 5,000 samples, 2750 × 2750": replace(risk, **samples(5000), **typed, cell_size=0.4, realizations=8),
-        "`summarize` of that": SummarizeRequest(input=str(stack), output_quantiles=other),
+        "`summarize` of that": SummarizeTask.of({"input": str(stack), "output_quantiles": other}),
         "`riskmap`, 10,000 samples, 220 × 220": replace(risk, **samples(10_000), **typed, cell_size=5),
-        "`krige`, 1,000 samples, 220 × 220": KrigeRequest(**samples(1000), **typed, output=other),
-        "`explore`, 2,000 samples": ExploreRequest(**samples(2000), report=report),
+        "`krige`, 1,000 samples, 220 × 220": KrigeTask.of(dict(**samples(1000), **typed, output=other)),
+        "`explore`, 2,000 samples": ExploreTask.of(dict(**samples(2000), report=report)),
     }
 
 
@@ -66,12 +72,6 @@ def families(folder):
     """Fits and chains. Where the fit would outlast the measurement, a second job has its model given."""
     from sites import synthetic, table_of
 
-    from condsim.core.families.boolean.tasks import SimulateBooleanRequest
-    from condsim.core.families.diffusion.tasks import SimulateDiffusionRequest
-    from condsim.core.families.formula.tasks import CosimulateRequest
-    from condsim.core.families.gaussian.tasks import SimulateRequest
-    from condsim.core.families.plurigaussian.tasks import SimulateExcursionRequest, SimulatePlurigaussianRequest
-    from condsim.core.families.substitution.tasks import SimulateSubstitutionRequest
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
     from condsim.core.layers.layer import Extent, Place
@@ -97,16 +97,18 @@ def families(folder):
 
     short, wide = {"max_sweeps": 100}, Extent(Bounds(0, 0, 5000, 5000), None)
     return {
-        "`simulate`, 2,000 samples, 40% non-detects": SimulateRequest(**job(2000, "censored"), **short),
-        "`simulate`, the same with a typed model": SimulateRequest(**job(2000, "censored"), **typed, **short),
-        "`simulatesubstitution`, 500 samples": SimulateSubstitutionRequest(**job(500, "z"), **short),
-        "`simulatesubstitution`, 1,000, given": SimulateSubstitutionRequest(**job(1000, "z"), **given, **short),
-        "`simulateplurigaussian`, 2,000 samples": SimulatePlurigaussianRequest(**job(2000, "kind"), **short),
-        "`simulateexcursion`, 2,000 samples": SimulateExcursionRequest(**job(2000, "side"), **short),
-        "`simulateboolean`, 2,000 samples": SimulateBooleanRequest(**job(2000, "side"), **short),
-        "`simulatediffusion`, 2,000 samples": SimulateDiffusionRequest(**job(2000, "positive"), origin=Place(-99, -99)),
-        "`cosimulate`, 2 × 1,000 samples": CosimulateRequest(**job(1000, "z"), fields=["positive"]),
-        "`simulate`, no samples, 5000 × 5000": SimulateRequest(extent=wide, cell_size=1, **typed, **drawn),
+        "`simulate`, 2,000 samples, 40% non-detects": SimulateTask.of(dict(**job(2000, "censored"), **short)),
+        "`simulate`, the same with a typed model": SimulateTask.of(dict(**job(2000, "censored"), **typed, **short)),
+        "`simulatesubstitution`, 500 samples": SimulateSubstitutionTask.of(dict(**job(500, "z"), **short)),
+        "`simulatesubstitution`, 1,000, given": SimulateSubstitutionTask.of(dict(**job(1000, "z"), **given, **short)),
+        "`simulateplurigaussian`, 2,000 samples": SimulatePlurigaussianTask.of(dict(**job(2000, "kind"), **short)),
+        "`simulateexcursion`, 2,000 samples": SimulateExcursionTask.of(dict(**job(2000, "side"), **short)),
+        "`simulateboolean`, 2,000 samples": SimulateBooleanTask.of(dict(**job(2000, "side"), **short)),
+        "`simulatediffusion`, 2,000 samples": SimulateDiffusionTask.of(
+            dict(**job(2000, "positive"), origin=Place(-99, -99))
+        ),
+        "`cosimulate`, 2 × 1,000 samples": CosimulateTask.of(dict(**job(1000, "z"), fields=["positive"])),
+        "`simulate`, no samples, 5000 × 5000": SimulateTask.of(dict(extent=wide, cell_size=1, **typed, **drawn)),
     }
 
 

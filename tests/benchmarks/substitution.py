@@ -14,7 +14,7 @@ from substitution_fields import survey
 
 from condsim import core
 from condsim.core.families.substitution.correlation import Substitution
-from condsim.core.families.substitution.fit import Study
+from condsim.core.families.substitution.fit import SubstitutionFitter
 from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
 from condsim.core.families.substitution.options import SubstitutionOptions
 from condsim.core.feedback import Feedback
@@ -47,7 +47,7 @@ def job(truth, algorithm):
 def chosen(trial):
     truth, seed = trial
     samples = survey(*TRUTHS[truth], 180, np.random.default_rng(seed))
-    return Study(samples, SubstitutionOptions(), Feedback()).fit().model.scores
+    return SubstitutionFitter(samples, SubstitutionOptions(), Feedback()).fit().model.scores
 
 
 def picture(folder):

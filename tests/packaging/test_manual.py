@@ -13,13 +13,11 @@ from sites import read
 from condsim.core.families.file import ModelFile
 
 MOSAIC_JOB = """
-from condsim.core.io.runner import run
-from condsim.core.models import file, mosaic_file
-from condsim.core.workflows.mosaic import SimulateMosaicRequest
+from condsim.core import simulatemosaic
+from condsim.core.families.file import ModelFile
 
-file._PARTS["mosaic"] = mosaic_file
-run(SimulateMosaicRequest, size=30, extent=(0, 0, 200, 200), cell_size=10, realizations=500, folder=".")
-print(file.ModelFile.read("mosaic.json").model)
+simulatemosaic(size=30, extent=(0, 0, 200, 200), cell_size=10, realizations=500, folder=".")
+print(ModelFile.read("mosaic.json").model)
 """
 
 
@@ -48,7 +46,10 @@ def test_the_contributors_family_has_its_law(tmp_path):
     shutil.copytree(ROOT / "core", tmp_path / "condsim" / "core")
     shutil.copy(ROOT / "metadata.txt", tmp_path / "condsim")
     shutil.copy(ROOT / "__init__.py", tmp_path / "condsim")
-    for module in blocks_of("CONTRIBUTING.md", "python"):
+    registry = tmp_path / "condsim" / "core" / "families" / "registry.py"
+    registry.write_text(registry.read_text().replace("FOLDERS = (", 'FOLDERS = ("mosaic",'))
+    (registry.parent / "mosaic").mkdir()
+    for module in blocks_of("CONTRIBUTING.md", "python")[:3]:
         (tmp_path / "condsim" / module.split()[1]).write_text(module, encoding="utf-8")
     done = subprocess.run([sys.executable, "-c", MOSAIC_JOB], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.stdout == "MosaicModel(size=30.0)\n", done.stderr

@@ -21,7 +21,7 @@ from qgis_session import TEMPORARY, Log, run
 from sites import MEUSE, MEUSE_AREA, QUICK, header, read, write_stack
 
 from condsim import core
-from condsim.plugin.provider import ALGORITHMS
+from condsim.core.catalogue import tasks
 
 JOB = {"input": MEUSE, "field": "zinc", **QUICK}
 
@@ -33,11 +33,11 @@ def in_memory(source, crs=None):
     return QgsVectorLayer(source).materialize(request)
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS, ids=lambda kind: kind.request.algorithm)
+@pytest.mark.parametrize("kind", tasks(), ids=lambda kind: kind.algorithm)
 def test_every_option_is_a_parameter_with_help(kind):
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"condsim:{kind.request.algorithm}")
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"condsim:{kind.algorithm}")
     definitions = algorithm.parameterDefinitions()
-    assert sorted(each.name() for each in definitions) == sorted(map(str.upper, kind.request.names()))
+    assert sorted(each.name() for each in definitions) == sorted(map(str.upper, kind.names()))
     assert all(each.help() and each.description() for each in definitions)
     assert len(algorithm.shortHelpString()) > 100
 

@@ -12,7 +12,7 @@ from qgis.core import (
 from qgis_session import Log, run, upper
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, QUICK
 
-from condsim.plugin.provider import ALGORITHMS
+from condsim.core.catalogue import tasks
 
 
 class From(str):
@@ -96,7 +96,7 @@ def chained(tmp_path_factory):
 
 
 def test_every_algorithm_is_a_step(chained):
-    assert sorted(chained) == sorted(kind.request.algorithm for kind in ALGORITHMS)
+    assert sorted(chained) == sorted(kind.algorithm for kind in tasks())
 
 
 def test_results_are_declared_and_plain(chained):

@@ -56,7 +56,7 @@ class TestQgis(Faults):
 @pytest.mark.parametrize("algorithm", [*GRIDDED, *FITS, *ANALYSES, "importsamples"])
 def test_cancelling_once_the_work_has_begun_keeps_every_old_file(jobs, tmp_path, algorithm):
     kind = QgsApplication.processingRegistry().algorithmById(f"condsim:{algorithm}")
-    outputs = {name: tmp_path / file for name, file in kind.request.file_names().items()}
+    outputs = {name: tmp_path / file for name, file in kind.task.file_names().items()}
     for path in outputs.values():
         path.write_text("old")
     before, log = contents(tmp_path), Impatient()

@@ -21,8 +21,8 @@ from sites import MEUSE, QUICK, read
 from update_catalogues import FOLDER
 from update_catalogues import read as read_catalogue
 
+from condsim.core.catalogue import tasks
 from condsim.core.i18n import set_translator
-from condsim.plugin.provider import ALGORITHMS
 from condsim.plugin.translation import translator_for
 
 # Names, units and symbols, and the fields of the tests' own samples.
@@ -97,9 +97,9 @@ def jobs(tmp_path_factory):
     return {**jobs, "exampledata": {}}
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS, ids=lambda kind: kind.request.algorithm)
+@pytest.mark.parametrize("kind", tasks(), ids=lambda kind: kind.algorithm)
 def test_a_run_shows_no_english_and_writes_the_same_data(jobs, tmp_path, monkeypatch, kind):
-    name, files, log, plotted = kind.request.algorithm, kind.request.file_names(), WholeLog(), []
+    name, files, log, plotted = kind.algorithm, kind.file_names(), WholeLog(), []
     data_files = [file for output, file in files.items() if output != "report"]
     outputs = {output: tmp_path / file for output, file in files.items()}
 

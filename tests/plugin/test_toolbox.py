@@ -8,9 +8,9 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingParamet
 from qgis_session import TEMPORARY, run, upper
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE
 
-from condsim.plugin.provider import ALGORITHMS
+from condsim.core.catalogue import tasks
 
-NAMES = [kind.request.algorithm for kind in ALGORITHMS]
+NAMES = [kind.algorithm for kind in tasks()]
 SAMPLES = {"input": MEUSE, "field": "zinc"}
 STACK = {"input": MEUSE_DISTANCE, "threshold": 0.5}
 MOST_INPUTS = 9

@@ -1,13 +1,15 @@
-"""The public interface as lines of text. Run this file to pin what has been added to it."""
+"""The documented interface as lines of text. Run this file to pin what has been added to it."""
 
 import inspect
+import re
 import tempfile
 
-from checkout import FIXTURES
+from checkout import FIXTURES, ROOT
 from qgis.core import QgsApplication
 
 from condsim import core
 
+MANUAL = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
 PINNED = FIXTURES / "interface.txt"
 
 
@@ -43,13 +45,13 @@ def _python():
             bases = (base.__name__ for base in member.__mro__[1:])
             yield from (f"core.{name} is a {base}" for base in bases if base in core.__all__)
             own = [*vars(member), *vars(member).get("__dataclass_fields__", ())]
-            yield from (f"core.{name}.{each}" for each in own if not each.startswith("_"))
+            yield from (f"core.{name}.{each}" for each in own if re.search(rf"`{each}\b", MANUAL))
         else:
             for place, parameter in enumerate(inspect.signature(member).parameters.values(), 1):
                 if parameter.kind is parameter.POSITIONAL_OR_KEYWORD:
                     yield f"core.{name} argument {place} is {parameter.name}"
-                if parameter.default is not parameter.empty:
-                    yield f"core.{name} {parameter.name} is optional"
+                    if parameter.default is not parameter.empty:
+                        yield f"core.{name} {parameter.name} is optional"
 
 
 if __name__ == "__main__":

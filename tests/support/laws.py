@@ -2,8 +2,12 @@
 
 import numpy as np
 
+from condsim.core.feedback import Feedback
 from condsim.core.fields.circulant import CirculantPrior
 from condsim.core.fields.spectral import SpectralPrior
+from condsim.core.samples.conditions import Conditions
+from condsim.core.sampling.chains import ChainPlan
+from condsim.core.space.site import Site
 
 
 def covariance_matrix(variogram, first, second):
@@ -99,3 +103,9 @@ def shares_of_allowance(implied, exact, sill):
         max(np.abs(covariance - exact_covariance).max(), np.abs(between_pair).max()) / (0.02 * sill),
         (np.abs(np.diag(covariance) - variance) / (0.05 * variance + 1e-4 * sill)).max(),
     )
+
+
+def prepared(model, grid, samples=None, plan=ChainPlan(1, 100), covariates=None, **conditions):  # noqa: B008
+    """The sampler for a whole grid."""
+    site = Site(grid, np.ones(grid.shape, bool), np.zeros((grid.size, 0)) if covariates is None else covariates)
+    return model.prepare(site, Conditions([] if samples is None else [samples], **conditions), plan, Feedback())

@@ -1,1 +1,1 @@
-"""boolean"""
+"""Independent objects at random places."""

@@ -10,30 +10,80 @@ from scipy import optimize
 
 from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...inference.sample_variogram import neighbour_pairs
 from ...inference.search import significant
-from ...parameters import Options
+from ...parameters import Group, Kind, parameter
 from ...samples.observations import Observations
-from ..plurigaussian.fit import FEWEST_SAMPLES
-from ..plurigaussian.latent_fit import NEIGHBOURS
-from .grains import FREE_SPREAD, Grain
+from ..categories import FEWEST_TO_FIT, PAIRED_NEIGHBOURS
+from .grains import FREE_SPREAD, RADIUS_LAWS, SHAPES, Grain
 from .model import BooleanModel
 
 _MOST_PAIRS = 4000
 
 
 @dataclass(frozen=True)
-class BooleanOptions(Options):
-    shape: str = "disc"
-    radius: float | None = None
-    radius_law: str = "exponential"
-    radius_cv: float | None = None
-    elongation: float | None = None
-    azimuth: float | None = None
-    azimuth_spread: float = 0.0
-    intensity: float | None = None
-    coverage: float | None = None
+class BooleanOptions(Group):
+    shape: str = parameter(
+        Kind.CHOICE,
+        "disc",
+        N_("Shape"),
+        N_("Ellipses and rectangles have an elongation and an azimuth."),
+        choices=SHAPES,
+    )
+    radius: float | None = parameter(
+        Kind.NUMBER, None, N_("Mean radius (map units)"), N_("Half an object's length. Empty: fit it."), least=0
+    )
+    radius_law: str = parameter(
+        Kind.CHOICE,
+        "exponential",
+        N_("Law of the radius"),
+        N_("How much the objects differ in size."),
+        choices=RADIUS_LAWS,
+    )
+    coverage: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Share of the ground covered"),
+        N_("From 0 to 1. It sets how many objects there are. Empty: the share of the samples that are inside."),
+        least=0,
+        most=1,
+    )
+    intensity: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Intensity"),
+        N_("Objects per square map unit, in place of a coverage: 0.0001 is one a hectare, in metres."),
+        least=0,
+        tiny=True,
+        advanced=True,
+    )
+    radius_cv: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Coefficient of variation of the radius"),
+        N_("For the laws uniform, gamma and lognormal. Empty: 0.5."),
+        least=0,
+        advanced=True,
+    )
+    elongation: float | None = parameter(
+        Kind.NUMBER, None, N_("Length over width"), N_("Of ellipses and rectangles. Empty: 2."), least=1, advanced=True
+    )
+    azimuth: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Azimuth of the long axis"),
+        N_("In degrees clockwise from north. Empty: any."),
+        advanced=True,
+    )
+    azimuth_spread: float = parameter(
+        Kind.NUMBER,
+        0.0,
+        N_("Spread of the azimuth"),
+        N_("The standard deviation of the objects' directions, in degrees. 0 makes them parallel."),
+        least=0,
+        advanced=True,
+    )
 
     def grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
         """As typed. The radius can be fitted only where the intensity `is_even`."""
@@ -43,17 +93,12 @@ class BooleanOptions(Options):
         grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
         if self.radius is not None:
             return grain
-        if (
-            observations is None
-            or len(observations) < FEWEST_SAMPLES
-            or not is_even
-            or np.ptp(observations.values) == 0
-        ):
+        if observations is None or len(observations) < FEWEST_TO_FIT or not is_even or np.ptp(observations.values) == 0:
             raise InputError(
                 tr(
                     "RADIUS can be fitted only to {fewest} samples or more, of both kinds, and with no "
                     "intensity raster. Type it.",
-                    fewest=FEWEST_SAMPLES,
+                    fewest=FEWEST_TO_FIT,
                 )
             )
         if self.intensity is not None:
@@ -76,7 +121,7 @@ class BooleanOptions(Options):
 
 def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:
     """Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap."""
-    pairs = np.array(neighbour_pairs(observations.points, NEIGHBOURS))
+    pairs = np.array(neighbour_pairs(observations.points, PAIRED_NEIGHBOURS))
     first, second = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS]
     (east, north), bare = observations.lags(first, second), 1 - coverage
     covered = (observations.values[first] + observations.values[second]).astype(int)

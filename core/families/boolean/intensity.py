@@ -14,9 +14,9 @@ from ...errors import InputError
 from ...i18n import tr
 from ...jobs.covariates import read_filled
 from ...jobs.job import Job
-from ...jobs.site import Site
 from ...samples.observations import Observations
 from ...space.grid import Bounds, Grid
+from ...space.site import Site
 from .chains import Germs
 from .grains import Grain
 

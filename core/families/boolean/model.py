@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import ClassVar
 
 import numpy as np
@@ -12,31 +11,31 @@ import numpy as np
 from ...arrays import Array
 from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.deviates import Deviates
 from ...i18n import tr
+from ...layers.categories import BINARY, Categories
+from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
-from ...sampling.chains import ChainPlan, ChainSupply
-from ...sampling.stream import Sampler
-from ...space.grid import ROUNDING, Grid
+from ...sampling.chains import ChainPlan
+from ...space.site import Site
+from ..categories import CATEGORY_SAMPLES
 from ..documents import HEADER, Document, entry, number, record
-from ..plurigaussian.model import require_few_enough
-from .chains import BirthDeathKernel, Germs
+from ..protocol import Model
+from .chains import Germs
 from .grains import Grain
-from .objects import Objects
-
-MOST_OBJECTS = 2_000_000
-_DEEPEST = 50
-"""The mean number of objects over a point."""
+from .sampler import BooleanSampler
 
 
 @dataclass(frozen=True)
-class BooleanModel:
+class BooleanModel(Model):
     """`intensity` is in germs per unit area. If it `varies`, it is the factor on a raster's values."""
 
     family: ClassVar[str] = "boolean"
+    accepts: ClassVar[Accepts] = CATEGORY_SAMPLES
     grain: Grain
     intensity: float
     varies: bool = False
+    germs: Germs | None = field(default=None, compare=False)
+    """The intensity at each place, once a job has read the raster."""
 
     def __post_init__(self) -> None:
         if not 0 < self.intensity < math.inf:
@@ -55,19 +54,14 @@ class BooleanModel:
         """Of the indicator, q²(exp(θK(h)) − 1), where the intensity is constant."""
         return math.exp(-2 * self.depth) * np.expm1(self.depth * self.grain.mean_overlap(east, north, nodes))
 
-    def prepare(
-        self,
-        grid: Grid,
-        observations: Observations | None,
-        feedback: Feedback,
-        plan: ChainPlan,
-        labels: Sequence[str],
-        germs: Germs | None,
-    ) -> BooleanSampler:
-        """Runs the pilot chains. `labels` name the samples, and `germs` are needed if the intensity varies."""
-        if observations is not None and not self.varies:
-            self._report_surprise(observations, feedback)
-        return BooleanSampler(self.grain, germs or Germs(self.intensity), grid, observations, feedback, plan, labels)
+    @property
+    def legend(self) -> Categories:
+        return BINARY
+
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> BooleanSampler:
+        if conditions.observations is not None and not self.varies:
+            self._report_surprise(conditions.observations, feedback)
+        return BooleanSampler(self.grain, self.germs or Germs(self.intensity), site.grid, conditions, plan, feedback)
 
     def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
         """Rare, huge objects may then explain the samples best, and chains that never meet one still agree."""
@@ -105,57 +99,3 @@ class BooleanModel:
         if self.varies:
             return [*rows, (tr("Intensity"), tr("{value:.4g} times a raster", value=self.intensity))]
         return [*rows, (tr("Intensity"), f"{self.intensity:.4g}"), (tr("Coverage"), f"{self.coverage:.1%}")]
-
-
-class BooleanSampler(Sampler):
-    batch_size = 1
-
-    def __init__(
-        self,
-        grain: Grain,
-        germs: Germs,
-        grid: Grid,
-        observations: Observations | None,
-        feedback: Feedback,
-        plan: ChainPlan,
-        labels: Sequence[str],
-    ) -> None:
-        self.grid, self._grain, self._germs, self._feedback = grid, grain, germs, feedback
-        expected, depth = germs.highest * grain.reaching_areas(grid.bounds).sum(), germs.highest * grain.mean_area
-        if not (expected <= MOST_OBJECTS and depth <= _DEEPEST):
-            raise ModelError(
-                tr(
-                    "At its highest intensity the model has {count:.3g} objects, {depth:.3g} of them over each point, "
-                    "and the limits are {most:,} and {deepest}. An intensity counts objects per square map unit: check "
-                    "it and RADIUS, or give a COVERAGE.",
-                    count=expected,
-                    depth=depth,
-                    most=MOST_OBJECTS,
-                    deepest=_DEEPEST,
-                )
-            )
-        if math.sqrt(grain.mean_area) < 2 * grid.cell_width:
-            feedback.warn(
-                tr("The objects are hardly larger than a cell, so the maps cannot show them. Use smaller cells.")
-            )
-        self.supply: ChainSupply[Objects] | None = None
-        self._points, self._on_centres = (np.zeros(0), np.zeros(0)), (np.zeros(0, int), np.zeros(0))
-        if observations is not None:
-            require_few_enough(observations)
-            self._points, self._on_centres = observations.points, observations.nearest_to_centres(grid, ROUNDING)
-        if observations is not None and observations.values.any():
-            kernel = BirthDeathKernel(grain, germs, self._points, observations.values > 0, labels)
-            self.supply = ChainSupply(kernel, plan, feedback)
-            self.supply.report(feedback)
-
-    def objects(self, deviates: Deviates) -> Objects:
-        """Those of one realization. Some may lie off the grid."""
-        free = self._grain.reaching(self.grid.bounds, self._germs.highest, deviates.generator)
-        is_kept = self._germs.thinned(free, deviates.generator)
-        is_kept[free.covered(self._points)[0]] = False
-        return free[is_kept].joined(self.supply.state(deviates.batch)) if self.supply else free[is_kept]
-
-    def draw(self, deviates: Deviates) -> Sequence[Array]:
-        values = self.objects(deviates).painted(self.grid, self._feedback).astype(np.float32)
-        np.put(values, *self._on_centres)
-        return [values]

@@ -3,62 +3,103 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass, field, replace
-from itertools import compress
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any, cast
 
-import numpy as np
-from shapely.geometry import box
-
-from ...arrays import pieces
-from ...errors import InputError, ModelError
-from ...feedback import Feedback
-from ...fields.deviates import Deviates
-from ...i18n import tr
+from ...errors import ModelError
+from ...i18n import N_, tr
+from ...jobs.footprint import Workload
 from ...jobs.job import Job
-from ...jobs.task import Destination, destination
-from ...layers.categories import BINARY, Categories
-from ...layers.features import Features
-from ...parameters import require_whole
-from ...report.feature_styles import ValueClass, feature_style
-from ...sampling.chains import ChainPlan
-from ...sampling.stream import Sampler
-from ...space.grid import Grid
-from ..category_samples import load_sides
-from ..category_simulation import CategoryRunOptions, run_categories
+from ...jobs.site import GridOptions
+from ...jobs.survey import SampleOptions
+from ...jobs.task import Task
+from ...layers.features import Destination
+from ...parameters import Kind, destination, group, parameter
+from ..categories import (
+    CATEGORY_SAMPLES,
+    INSIDE_ANSWERS,
+    category_model_parameter,
+    category_samples,
+    inside_parameter,
+    load_sides,
+    run_categories,
+)
+from ..category_maps import CategoryMaps
 from ..file import ModelFile
-from ..model_files import check_setting, log_model, save_model
-from ..simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
-from .chains import Germs
+from ..model_files import check_setting, log_model, model_destination, save_model
+from ..registry import Family
+from ..simulation import CHAIN_ANSWERS, MAX_REALIZATIONS, DrawOptions, set_up, stack_destination
 from .fit import BooleanOptions
 from .intensity import IntensityMap
-from .model import BooleanModel, BooleanSampler
-from .objects import Objects
-
-_MOST_POLYGONS = 500_000
-_OUTLINES = feature_style("Outline", "realization", [ValueClass(1, math.inf, "#000000", "")])
+from .model import BooleanModel
+from .report import objects_as_polygons
+from .sampler import BooleanSampler
 
 
 @dataclass(frozen=True)
-class SimulateBooleanRequest(BooleanOptions, CategoryRunOptions):
-    algorithm = "simulateboolean"
-    max_sweeps: int = 20_000
-    category: str | None = None
-    intensity_raster: str | None = None
-    object_realizations: int = 1
-    output_objects: Destination = destination("objects.gpkg")
+class SimulateBooleanTask(Task):
+    algorithm, section = "simulateboolean", "simulate"
+    label = N_("Simulate objects (Boolean model)")
+    keywords = N_("simulation, lenses, objects, discs, ellipses, rectangles, poisson, germ, grain")
+    paragraphs = (
+        N_("Scatters lenses or other objects, so that they cover the samples inside and spare those outside."),
+        N_(
+            "The objects are independent, and may overlap. Give their intensity, or the share of the ground that they "
+            "cover; with samples, that share is otherwise the declustered samples'."
+        ),
+        N_("Samples say little about the objects' size, so type the radius if you know it."),
+    )
+    leading = ("input", "field")
+    answers = (*INSIDE_ANSWERS, *CHAIN_ANSWERS)
+    accepts = CATEGORY_SAMPLES
 
-    def check(self) -> None:
-        super().check()
-        require_whole("OBJECT_REALIZATIONS", self.object_realizations, 1, 65_535)
-        if self.intensity is not None:
+    samples: SampleOptions = category_samples(are_sides=True)
+    category: str | None = inside_parameter()
+    objects: BooleanOptions = group(BooleanOptions)
+    intensity_raster: str | None = parameter(
+        Kind.RASTER,
+        None,
+        N_("Intensity that varies in space"),
+        N_("Objects per square map unit. With a coverage it is only a pattern, and is scaled to give that."),
+        advanced=True,
+    )
+    object_realizations: int = parameter(
+        Kind.WHOLE,
+        1,
+        N_("Realizations to write as polygons"),
+        N_("The first so many go to the objects' layer."),
+        least=1,
+        advanced=True,
+        most=MAX_REALIZATIONS,
+    )
+    grid: GridOptions = group(GridOptions)
+    model: str | Path | None = category_model_parameter()
+    drawing: DrawOptions = group(DrawOptions, max_sweeps={"default": 20_000})
+    output_objects: Destination = destination(
+        "objects.gpkg",
+        N_("Objects"),
+        N_("Whole, with their realization, radius and azimuth."),
+        by_default=False,
+        geometry="polygon",
+    )
+    maps: CategoryMaps = group(CategoryMaps)
+    output: Destination = stack_destination()
+    output_model: Destination = model_destination("model.json")
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        if self.objects.intensity is not None:
             self.refuse_with("INTENSITY", "coverage", "intensity_raster")
         if self.model:
             self.refuse_with("MODEL", *BooleanOptions.names())
 
     def run(self, job: Job) -> None:
-        plan, feedback = self.chain_plan(self.seed), job.feedback
-        survey, site = survey_and_site(self, job, lambda: load_sides(self, self.category, job))
-        samples = survey.observations if survey else None
+        work, feedback = Workload(shared_bytes=40, bytes_per_thread=20, holds_codes=True), job.feedback
+        setting = set_up(
+            self.samples, self.grid, self.drawing, job, lambda: [load_sides(self.samples, self.category, job)], work
+        )
+        survey, site, samples = setting.survey, setting.site, setting.observations
         if self.model:
             file = ModelFile.read(self.model)
             check_setting(file, survey, site.grid.crs, feedback)
@@ -67,70 +108,23 @@ class SimulateBooleanRequest(BooleanOptions, CategoryRunOptions):
             if model.varies != bool(self.intensity_raster):
                 raise ModelError(tr("Give an INTENSITY_RASTER if the model was made with one, and only then."))
         else:
-            grain = self.grain(samples, not self.intensity_raster, feedback)
-            model = BooleanModel(grain, 1 if self.intensity is None else self.intensity, bool(self.intensity_raster))
-            if self.intensity is None and not model.varies:
-                model = replace(model, intensity=-math.log1p(-self.target_coverage(samples)) / grain.mean_area)
-        germs = None
+            grain = self.objects.grain(samples, not self.intensity_raster, feedback)
+            model = BooleanModel(
+                grain, 1 if self.objects.intensity is None else self.objects.intensity, bool(self.intensity_raster)
+            )
+            if self.objects.intensity is None and not model.varies:
+                model = replace(model, intensity=-math.log1p(-self.objects.target_coverage(samples)) / grain.mean_area)
         if self.intensity_raster:
             local = IntensityMap.read(self.intensity_raster, site, samples, model.grain, job)
-            if self.coverage is not None:
-                model = replace(model, intensity=local.factor_for(self.target_coverage(None), model.grain))
-            germs = local.germs(model.intensity)
+            if self.objects.coverage is not None:
+                model = replace(model, intensity=local.factor_for(self.objects.target_coverage(None), model.grain))
+            model = replace(model, germs=local.germs(model.intensity))
         log_model(model, feedback)
         save_model(model, survey, site.grid.crs, job)
-        simulation = BooleanSimulation(self, survey, site, model, plan, germs)
-        run_categories(simulation, BINARY, job)
-        count = min(self.object_realizations, self.realizations)
-        title = tr("{variable}: objects", variable=simulation.variable)
-        job.features("output_objects", title, lambda: simulation.objects(count, feedback))
+        sampler = cast(BooleanSampler, run_categories(model, setting, job))
+        count, seed = min(self.object_realizations, self.drawing.realizations), self.drawing.seed
+        title = tr("{variable}: objects", variable=job.lineage.variable)
+        job.features("output_objects", title, lambda: objects_as_polygons(sampler, seed, count, feedback))
 
 
-@dataclass(frozen=True)
-class BooleanSimulation(Simulation):
-    model: BooleanModel
-    plan: ChainPlan
-    germs: Germs | None
-    _samplers: list[BooleanSampler] = field(default_factory=list)
-
-    @property
-    def categories(self) -> Categories:
-        return BINARY
-
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        labels = self.survey.labels if self.survey else ()
-        sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, labels, self.germs
-        )
-        self._samplers.append(sampler)
-        return sampler, after_pilot(sampler.supply, job)
-
-    def objects(self, count: int, feedback: Feedback) -> Features:
-        """Of the first realizations that were run: whole, for all that meet the grid."""
-        found = []
-        for index in range(count):
-            feedback.check()
-            found.append(self._samplers[-1].objects(Deviates(self.request.seed, index)))
-            if sum(map(len, found)) > _MOST_POLYGONS:
-                raise InputError(
-                    tr(
-                        "There would be over {limit:,} polygons. Lower OBJECT_REALIZATIONS, or skip OUTPUT_OBJECTS.",
-                        limit=_MOST_POLYGONS,
-                    )
-                )
-        return _features(found, self.site.grid, feedback)
-
-
-def _features(found: list[Objects], grid: Grid, feedback: Feedback) -> Features:
-    objects, frame, shapes = Objects.joined(*found), box(*grid.bounds), []
-    for part in pieces(len(objects), budget=2000):
-        feedback.check()
-        shapes += objects[part].polygons()
-    is_kept = np.array([shape.intersects(frame) for shape in shapes], bool)
-    _, _, radius, sine, cosine = objects.table[:, is_kept]
-    columns = {
-        "realization": np.repeat(np.arange(len(found)) + 1, list(map(len, found)))[is_kept],
-        "radius": radius,
-        "azimuth": np.degrees(np.arctan2(sine, cosine)) % 180,
-    }
-    return Features("Polygon", columns, geometries=list(compress(shapes, is_kept)), crs=grid.crs, style=_OUTLINES)
+FAMILY = Family(BooleanModel, SimulateBooleanTask)

@@ -1,1 +1,1 @@
-"""coregional"""
+"""Correlated variables, under a linear model of coregionalization."""

@@ -13,18 +13,21 @@ from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Structure, Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.deviates import Deviates, Tally
-from ...fields.kriging import Evidence
-from ...fields.misfit import report_strain
+from ...fields.kriging import MAX_SAMPLES, Evidence
+from ...fields.misfit import report_misfit
 from ...i18n import tr
 from ...inference.transforms import Transform
+from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
-from ...space.grid import Grid
+from ...sampling.chains import ChainPlan
+from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, numbers, optional_number, require_known, text
 from ..gaussian.model import GaussianModel, read_transform, write_transform
+from ..protocol import Model
 from .cokriging import CokrigingSystem
 from .covariance import Coregionalization, Matrix
 from .field import CoregionalField
+from .sampler import CoregionalSampler
 
 
 class Variable(NamedTuple):
@@ -37,8 +40,9 @@ class Variable(NamedTuple):
 
 
 @dataclass(frozen=True)
-class CoregionalModel:
+class CoregionalModel(Model):
     family: ClassVar[str] = "coregionalization"
+    accepts: ClassVar[Accepts] = Accepts(MAX_SAMPLES)
     variables: tuple[Variable, ...]
     covariance: Coregionalization
 
@@ -66,8 +70,25 @@ class CoregionalModel:
         deviations, offsets = self.covariance.deviations[:, None], [[variable.mean or 0] for variable in self.variables]
         return mean * deviations + offsets, covariance * deviations[:, None] * deviations
 
-    def prepare(self, grid: Grid, observations: Sequence[Observations], feedback: Feedback) -> CoregionalScores:
-        return CoregionalScores(self, grid, observations, feedback)
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> CoregionalSampler:
+        observations = conditions.variables
+        means = [
+            each.estimated_mean if each.mean is None and not observations else each.mean for each in self.variables
+        ]
+        if not observations and None in means:
+            raise ModelError(
+                tr("Without samples the means must be known. Give each variable a 'mean' in the model file.")
+            )
+        deviations, system = self.covariance.deviations, self.system(observations, feedback) if observations else None
+        field = CoregionalField(self.covariance.scaled(1 / deviations), site.grid, system, feedback)
+        feedback.info(tr("Method: {method}.", method=field.description or tr("independent cells")))
+        pinned = [conditions.pinned(site.grid, index) for index in range(len(means))]
+        offsets = np.array([[mean or 0] for mean in means])
+        return CoregionalSampler(site.grid, field, offsets, deviations[:, None], self.transforms, pinned)
+
+    @property
+    def transforms(self) -> tuple[Transform, ...]:
+        return tuple(variable.transform for variable in self.variables)
 
     def system(self, observations: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
         """In standard deviations of each base. Tied samples enter as their own variable's kriging takes them."""
@@ -77,7 +98,7 @@ class CoregionalModel:
             evidence.append(Evidence(own.points, own.values / deviation, own.error_variance / deviation**2, own.design))
         system = CokrigingSystem(self.covariance.scaled(1 / self.covariance.deviations), evidence, feedback)
         joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
-        report_strain(system, system.data_solution(system.values)[0], joint, feedback)
+        report_misfit(system, system.data_solution(system.values)[0], joint, feedback)
         return system
 
     @classmethod
@@ -114,31 +135,6 @@ class CoregionalModel:
                 "; ".join(f"{self.names[a]}, {self.names[b]}: {correlations[a, b]:.2f}" for a, b in pairs),
             ),
         ]
-
-
-class CoregionalScores:
-    def __init__(
-        self, model: CoregionalModel, grid: Grid, observations: Sequence[Observations], feedback: Feedback
-    ) -> None:
-        means = [
-            each.estimated_mean if each.mean is None and not observations else each.mean for each in model.variables
-        ]
-        if not observations and None in means:
-            raise ModelError(
-                tr("Without samples the means must be known. Give each variable a 'mean' in the model file.")
-            )
-        self._means, self._deviations = np.array([[mean or 0] for mean in means]), model.covariance.deviations[:, None]
-        system = model.system(observations, feedback) if observations else None
-        self._field = CoregionalField(model.covariance.scaled(1 / model.covariance.deviations), grid, system, feedback)
-        feedback.info(tr("Method: {method}.", method=self._field.description or tr("independent cells")))
-
-    def scores(self, deviates: Deviates) -> list[Array]:
-        """Two realizations of the bases, each with a row a variable and a column a cell."""
-        pair = self._field.draw(deviates)
-        return [part * self._deviations + self._means for part in (pair.real, pair.imag)]
-
-    def finish(self, tally: Tally, feedback: Feedback) -> None:
-        pass
 
 
 def _shortened(variogram: Variogram) -> Variogram:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
-from pathlib import Path
 from typing import Union
 
 import numpy as np
@@ -13,23 +12,26 @@ from scipy.spatial import KDTree
 
 from ...errors import InputError, ModelError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...inference.transforms import Transform
 from ...jobs.job import Job
-from ...jobs.site import require_krigeable
-from ...jobs.survey import Survey, load_survey
-from ...jobs.task import SampleOptions, WeightOptions, required
+from ...jobs.site import require_samples_near
+from ...jobs.survey import SampleOptions, load_survey
 from ...layers.layer import Layer
 from ...layers.values import is_missing
-from ...report.html import Page
-from ...report.samples import add_model, add_samples
-from ...samples.measurements import Change, ValueOptions
+from ...parameters import Group, Kind, parameter, required
+from ...report.html import Page, Section
+from ...report.samples import add_samples
+from ...samples.conditions import Conditions, Survey
+from ...samples.measurements import Change
 from ...samples.observations import Observations
 from ...space.crs import Crs
 from ..file import ModelFile
 from ..gaussian.model import GaussianModel
 from ..gaussian.options import FitOptions
-from ..model_files import check_setting, log_model
+from ..gaussian.report import add_model
+from ..model_files import check_setting, log_model, save_model
+from ..simulation import Setting
 from .covariance import MOST_VARIABLES
 from .fit import fit_coregional
 from .model import CoregionalModel
@@ -41,25 +43,36 @@ _SAME_PLACE = 1e-4
 
 
 @dataclass(frozen=True)
-class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
-    """A field that `input` lacks is looked for in `other_input`."""
+class VariableOptions(Group):
+    """A field that the samples lack is looked for in `other_input`."""
 
-    model: str | Path | None = None
-    fields: Sequence[str] = ()
-    other_input: Layer | None = None
-    other_fields: Sequence[str] = ()
+    heading = "More variables"
+    fields: Sequence[str] = parameter(
+        Kind.FIELDS, (), N_("Correlated values"), N_("Up to four more fields. A row may lack any of them.")
+    )
+    other_input: Layer | None = parameter(
+        Kind.VECTOR,
+        None,
+        N_("More samples"),
+        N_("A layer with fields that the first lacks, measured at other places."),
+        geometry="point",
+        advanced=True,
+    )
+    other_fields: Sequence[str] = parameter(
+        Kind.FIELDS,
+        (),
+        N_("Their correlated values"),
+        N_("The fields of 'More samples' that are correlated with the value."),
+        layer="other_input",
+        advanced=True,
+    )
 
-    @property
-    def needs_a_field(self) -> bool:
-        """A formula or a model file may name the variables."""
-        return False
-
-    def variables(self, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
+    def named(self, field: str | None, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
         """`field` first, and then those `named` in a formula. A joint model has its own."""
-        names = tuple(dict.fromkeys(filter(None, [self.field, *named, *self.fields, *self.other_fields])))
+        names = tuple(dict.fromkeys(filter(None, [field, *named, *self.fields, *self.other_fields])))
         if file and isinstance(file.model, CoregionalModel):
             known = file.model.names
-            if set(names) - set(known) or self.field not in (None, "", known[0]):
+            if set(names) - set(known) or field not in (None, "", known[0]):
                 raise ModelError(
                     tr(
                         "The model's variables are {names}. Use only those, and the first or none as FIELD.",
@@ -75,26 +88,30 @@ class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
             )
         return names or ("",)
 
-    def load(self, names: Sequence[str], job: Job, takes_intervals: bool = False) -> list[Survey]:
+    def load(self, samples: SampleOptions, names: Sequence[str], job: Job) -> list[Survey]:
         """In one CRS. Among several variables, a row may well lack some."""
-        first = required("INPUT", self.input)
-        if len(names) == 1:
-            return [load_survey(replace(self, field=names[0]), job, takes_intervals=takes_intervals)]
+        first = required("INPUT", samples.input)
         surveys: list[Survey] = []
         for name in names:
             other = self.other_input
             layer = other if other and name in other.columns and name not in first.columns else first
-            crs = surveys[0].crs if surveys and layer.crs else self.target_crs
+            crs = surveys[0].crs if surveys and layer.crs else samples.target_crs
             # The flags and limits are those of the first variable.
             own = (
-                replace(self, flag_field=None, flag_meaning="auto", limit_field=None, detection_limit=None)
+                replace(samples.notation, flag_field=None, flag_meaning="auto", limit_field=None, detection_limit=None)
                 if surveys
-                else self
+                else samples.notation
             )
             keeps_blanks = own.may_mark_blanks(layer, layer.name_of(name))
             measured = layer if keeps_blanks else _measured(layer, name, job.feedback)
-            surveys.append(load_survey(replace(own, input=measured, field=name, target_crs=crs), job))
-            job.metadata["CONDSIM_SAMPLES_SHA256"] = " ".join(survey.checksum for survey in surveys)
+            surveys.append(
+                load_survey(
+                    replace(samples, input=measured, field=name, target_crs=crs, notation=own),
+                    job,
+                    CoregionalModel.accepts,
+                )
+            )
+            job.record(samples=" ".join(survey.checksum for survey in surveys))
             lacking = tuple(label for label, raw in zip(layer.labels, layer.column(name)) if is_missing(raw))
             if lacking and not keeps_blanks:
                 surveys[-1] = replace(
@@ -102,24 +119,33 @@ class VariableOptions(ValueOptions, WeightOptions, SampleOptions):
                 )
             if self.other_input and len(surveys) > 1:
                 surveys[-1] = _snapped(surveys[-1], surveys[:-1], job.feedback)
-        require_krigeable(surveys)
+        CoregionalModel.accepts.require(Conditions(observations_of(surveys)), names[0])
         return surveys
 
-    def joint_model(
-        self, file: ModelFile | None, surveys: Sequence[Survey], crs: Crs | None, feedback: Feedback
-    ) -> CoregionalModel:
-        options = FitOptions(**{name: value for name, value in vars(self).items() if name in FitOptions.names()})
-        options.check_model_options()
-        if file:
-            options.refuse_with("MODEL", *FitOptions.names())
-            check_setting(file, None, crs, feedback)
-            model = file.model_of(CoregionalModel)
-        elif surveys:
-            model = fit_coregional([each.field for each in surveys], observations_of(surveys), options, feedback)
-        else:
-            raise InputError(tr("Without samples, several variables need a MODEL."))
-        log_model(model, feedback)
-        return model
+
+def joint_model(
+    options: FitOptions, file: ModelFile | None, surveys: Sequence[Survey], crs: Crs | None, feedback: Feedback
+) -> CoregionalModel:
+    if file:
+        options.refuse_with("MODEL", *FitOptions.names())
+        check_setting(file, None, crs, feedback)
+        model = file.model_of(CoregionalModel)
+    elif surveys:
+        model = fit_coregional([each.field for each in surveys], observations_of(surveys), options, feedback)
+    else:
+        raise InputError(tr("Without samples, several variables need a MODEL."))
+    log_model(model, feedback)
+    return model
+
+
+def simulated_jointly(options: FitOptions, file: ModelFile | None, setting: Setting, job: Job) -> CoregionalModel:
+    """The joint model of a simulation, which is also saved to `output_model`."""
+    grid = setting.site.grid
+    model = joint_model(options, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1))
+    if setting.survey:
+        require_samples_near(grid, setting.survey, reach_of(model), job.feedback)
+    save_model(model, None, grid.crs, job)
+    return model
 
 
 def observations_of(surveys: Sequence[Survey]) -> list[Observations]:
@@ -127,14 +153,14 @@ def observations_of(surveys: Sequence[Survey]) -> list[Observations]:
 
 
 def transforms_of(model: Joint) -> tuple[Transform, ...]:
-    return (model.transform,) if isinstance(model, GaussianModel) else tuple(each.transform for each in model.variables)
+    return (model.transform,) if isinstance(model, GaussianModel) else model.transforms
 
 
 def reach_of(model: Joint) -> float:
     return float((model if isinstance(model, GaussianModel) else model.marginal(0)).variogram.reach(0.05).max())
 
 
-def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -> Callable[[Page], None]:
+def model_section(model: Joint, surveys: Sequence[Survey], feedback: Feedback) -> Section:
     def fill(page: Page) -> None:
         if isinstance(model, CoregionalModel):
             add_coregional(page, model, observations_of(surveys), feedback)

@@ -1,1 +1,1 @@
-"""diffusion"""
+"""Lognormal diffusion fields, whose variance grows away from an origin."""

@@ -14,15 +14,14 @@ import numpy as np
 
 from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
+from ...inference.estimates import Estimate
+from ...inference.trend import POLYNOMIALS
 from ...inference.validation import Validation
-from ...parameters import Options, require_choice
+from ...parameters import Group, Kind, parameter
 from ...samples.observations import Observations
-from ..gaussian.estimates import Estimate
-from ..gaussian.trend import POLYNOMIALS
-from .frame import Frame
+from .frame import Frame, Framed
 from .model import POWERS, DiffusionModel, with_factor
-from .sampler import DiffusionField, Framed
 from .sheet import sample_system
 
 _FEW, _MOST_FOR_ORIGINS = 20, 500
@@ -32,25 +31,60 @@ _MARGINS = (0.02, 0.05, 0.1, 0.3, 1, 3)
 class DiffusionFit(NamedTuple):
     """`estimates` are those that were not typed, by their output's name. B's is there even if B was typed."""
 
-    field: DiffusionField
+    model: DiffusionModel
     estimates: dict[str, Estimate]
     freedom: int = 0
     sample_count: int = 0
 
 
 @dataclass(frozen=True)
-class DiffusionOptions(Options):
-    """Each field is the Processing parameter of the same name; None is left to the fit."""
+class DiffusionOptions(Group):
+    """What is None is left to the fit."""
 
-    phi0: float | None = None
-    drift: float | None = None
-    drift_terms: str = "constant"
-    diffusion: float | None = None
-    origin_variance: float = 0.0
+    heading = "Diffusion model"
+    phi0: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Logarithm at the origin"),
+        N_("The natural logarithm, φ₀. Empty: estimate it."),
+        advanced=True,
+    )
+    drift: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Drift"),
+        N_("The constant drift of the logarithm, per square length unit. Empty: estimate it."),
+        tiny=True,
+        advanced=True,
+    )
+    diffusion: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Diffusion coefficient"),
+        N_("The logarithm's variance per square length unit. Empty: estimate it."),
+        least=0,
+        tiny=True,
+        advanced=True,
+    )
+    drift_terms: str = parameter(
+        Kind.CHOICE,
+        "constant",
+        N_("The drift is"),
+        N_("A polynomial in the frame's coordinates."),
+        choices=POLYNOMIALS,
+        advanced=True,
+    )
+    origin_variance: float = parameter(
+        Kind.NUMBER,
+        0.0,
+        N_("Variance at the origin"),
+        N_("Of the logarithm. It is never estimated."),
+        least=0,
+        advanced=True,
+    )
 
     def typed(self, frame: Frame, covariates: tuple[str, ...], varies: bool, crs: str | None) -> DiffusionModel:
         """With zero for every coefficient that is open, and 1 for B."""
-        require_choice("DRIFT_TERMS", self.drift_terms, POLYNOMIALS)
         degree = POLYNOMIALS.index(self.drift_terms)
         drift = tuple(
             (name, (self.drift or 0.0) * (name == "1")) for name, powers in POWERS.items() if sum(powers) <= degree
@@ -58,9 +92,9 @@ class DiffusionOptions(Options):
         diffusion, others = 1.0 if self.diffusion is None else self.diffusion, tuple((name, 0.0) for name in covariates)
         return DiffusionModel(frame, self.phi0 or 0.0, drift, diffusion, others, self.origin_variance, varies, crs)
 
-    def fit(self, start: DiffusionField, framed: Framed, feedback: Feedback) -> DiffusionFit:
+    def fit(self, start: DiffusionModel, framed: Framed, feedback: Feedback) -> DiffusionFit:
         """`start` holds the typed values. With a variance at the origin, the level there counts as unknown."""
-        model, count = start.model, framed.logs.size
+        model, count = start, framed.logs.size
         level = framed.level if framed.level is not None or model.origin_variance else self.phi0
         names = [f"drift {name}" if name != "1" else "drift" for name, _ in (*model.drift, *model.covariates)]
         is_open = np.array([level is None, self.drift is None, *[True] * (len(names) - 1)])
@@ -78,7 +112,7 @@ class DiffusionOptions(Options):
                     )
                 )
             phi0 = (level or 0) if self.phi0 is None else self.phi0
-            return DiffusionFit(replace(start, model=replace(model, phi0=phi0)), {})
+            return DiffusionFit(replace(model, phi0=phi0), {})
         if count < _FEW and needs_a_fit:
             feedback.warn(
                 tr("A model fitted to {count} samples is rough, and its intervals are too narrow.", count=count)
@@ -89,7 +123,7 @@ class DiffusionOptions(Options):
             raise InputError(
                 tr("The samples cannot tell the drift's terms apart. Use simpler DRIFT_TERMS or fewer COVARIATES.")
             )
-        unit = replace(start, model=replace(model, diffusion=1, origin_variance=0))
+        unit = replace(model, diffusion=1, origin_variance=0)
         system = sample_system(unit.variance, framed.coordinates, design[:, is_open] / sizes, feedback)
         residuals = framed.logs - np.sum(design * known, axis=1)
         weights, coefficients = system.data_solution(residuals)
@@ -116,7 +150,7 @@ class DiffusionOptions(Options):
             covariates=tuple((name, value) for (name, _), value in zip(model.covariates, values[len(model.drift) :])),
             diffusion=diffusion,
         )
-        return DiffusionFit(replace(start, model=model), estimates, count - int(is_open.sum()), count)
+        return DiffusionFit(model, estimates, count - int(is_open.sum()), count)
 
 
 class OriginTrial(NamedTuple):
@@ -134,16 +168,14 @@ def other_origins(
     for margin in np.multiply(_MARGINS, observations.bounds.longer_side).tolist():
         frame = Frame.behind(observations.bounds, margin, model.frame.quadrant, model.frame.length_unit)
         try:
-            field = options.fit(
-                DiffusionField(options.typed(frame, (), False, None)),
+            fitted = options.fit(
+                options.typed(frame, (), False, None),
                 Framed.of(observations, frame),
                 quiet,
-            ).field
+            ).model
         except InputError:
             continue
         trials.append(
-            OriginTrial(
-                margin, field.model, Validation.of(field.leave_one_out(observations, quiet), observations, quiet)
-            )
+            OriginTrial(margin, fitted, Validation.of(fitted.leave_one_out(observations, quiet), observations, quiet))
         )
     return trials

@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
-from ...errors import ModelError
+from ...errors import InputError, ModelError
 from ...i18n import tr
+from ...listing import listing
 from ...parameters import require_choice
+from ...samples.observations import Observations
 from ...space.crs import Crs
 from ...space.grid import Bounds, Grid
+from .sheet import Coordinates
 
 QUADRANTS = {"northeast": (1, 1), "northwest": (-1, 1), "southeast": (1, -1), "southwest": (-1, -1)}
 """The directions of s and t, as signs of x and y."""
 MARGIN = 0.1
 """Between the default origin and the samples, as a share of their longer side: twice the default grid's."""
+AGREEMENT = 1e-5
+"""Samples on the axes must agree to this share."""
 _ACROSS = 1000
 
 
@@ -77,3 +85,40 @@ class Integral:
         u, v, table = places[0] - i, places[1] - j, self._table
         near, far = ((1 - v) * table[row, j] + v * table[row, j + 1] for row in (i, i + 1))
         return (1 - u) * near + u * far
+
+
+class Integrals(NamedTuple):
+    """Of the rasters that a model needs."""
+
+    drift: Sequence[Integral] = ()
+    diffusion: Integral | None = None
+
+
+class Framed(NamedTuple):
+    """The logarithms of the samples off the axes. `level` is that of any on them, which `is_off` leaves out."""
+
+    coordinates: Coordinates
+    logs: Array
+    is_off: Array
+    level: float | None
+
+    @classmethod
+    def of(cls, observations: Observations, frame: Frame, labels: Sequence[str] = ()) -> Framed:
+        """`labels` name the rows in errors."""
+        (s, t), values = frame.coordinates(observations.points), observations.values
+        is_off = (s != 0) & (t != 0)
+        on_axes = values[~is_off]
+        for is_bad, problem in (
+            (values <= 0, tr("zero or less, and a diffusion field is above zero. Use the Gaussian model.")),
+            ((s < 0) | (t < 0), tr("behind the axes. Move the ORIGIN, or choose another QUADRANT.")),
+            (
+                ~is_off & bool(on_axes.size and np.ptp(on_axes) > AGREEMENT * on_axes.max()),
+                tr("on the axes, where the field has one value, but different. Move the ORIGIN away from the samples."),
+            ),
+        ):
+            if is_bad.any():
+                raise InputError(
+                    tr("{rows:Row|Rows} {rows}: {problem}", rows=listing(compress(labels, is_bad)), problem=problem)
+                )
+        level = float(np.log(on_axes).mean()) if on_axes.size else None
+        return cls((s[is_off], t[is_off]), np.log(values[is_off]), is_off, level)

@@ -7,26 +7,42 @@ that of the diffusion coefficient B. With a constant B and σ₀² = 0, the cova
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field, replace
 from typing import ClassVar
 
+import numpy as np
+
+from ...arrays import Array
 from ...errors import ModelError
+from ...feedback import Feedback
 from ...i18n import tr
+from ...inference.predictive import Predictive
+from ...inference.transforms import Log
+from ...samples.conditions import Accepts, Conditions
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan
+from ...space.grid import Grid
+from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, number, optional_number, record, require_known, text
-from .frame import Frame
+from ..protocol import Model
+from .frame import AGREEMENT, Frame, Framed, Integrals
+from .sampler import DiffusionSampler
+from .sheet import Sheet, sample_system
 
 POWERS = {"1": (0, 0), "s": (1, 0), "t": (0, 1), "s*t": (1, 1), "s^2": (2, 0), "t^2": (0, 2)}
 """The polynomial drift factors."""
 
 
 @dataclass(frozen=True)
-class DiffusionModel:
+class DiffusionModel(Model):
     """`drift` and `covariates` pair each polynomial and each raster's name with its coefficient.
 
     If the `diffusion` coefficient `varies`, it is the factor on a raster. `crs` names the system that the frame is in.
     """
 
     family: ClassVar[str] = "diffusion"
+    accepts: ClassVar[Accepts] = Accepts(most_samples=2000)
+    """Each sample adds a row and a column to the grid that is simulated."""
     frame: Frame
     phi0: float
     drift: tuple[tuple[str, float], ...]
@@ -35,6 +51,8 @@ class DiffusionModel:
     origin_variance: float = 0.0
     varies: bool = False
     crs: str | None = None
+    integrals: Integrals = field(default=Integrals(), compare=False)
+    """Those of its rasters, once a job has read them."""
 
     def __post_init__(self) -> None:
         if not (0 < self.diffusion < math.inf and 0 <= self.origin_variance < math.inf):
@@ -53,6 +71,81 @@ class DiffusionModel:
     @property
     def coefficients(self) -> list[float]:
         return [value for _, value in (*self.drift, *self.covariates)]
+
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> DiffusionSampler:
+        centres = self.centres(site.grid)
+        model, sheet = self.conditioned(conditions.observations, centres, feedback)
+        feedback.info(tr("Method: cumulated cell increments, which is exact."))
+        mean = model.mean(*self.frame.coordinates(centres))
+        return DiffusionSampler(site.grid, site.inside, sheet, mean, conditions.pinned(site.grid))
+
+    def factors(self, s: Array, t: Array) -> list[Array]:
+        """The integral of each drift factor."""
+        powers = (POWERS[name] for name, _ in self.drift)
+        polynomials = [s ** (i + 1) * t ** (j + 1) / ((i + 1) * (j + 1)) for i, j in powers]
+        return polynomials + [integral(s, t) for integral in self.integrals.drift]
+
+    def mean(self, s: Array, t: Array) -> Array:
+        return sum(
+            (value * each for value, each in zip(self.coefficients, self.factors(s, t))),
+            self.phi0 + 0 * s * t,
+        )
+
+    def variance(self, s: Array, t: Array) -> Array:
+        spread = self.integrals.diffusion(s, t) if self.integrals.diffusion else s * t
+        return self.origin_variance + self.diffusion * spread
+
+    def predict(self, observations: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
+        """Simple kriging of the logarithm. The points' coordinates broadcast, and none may lie behind the axes."""
+        model, sheet = self.conditioned(observations, points, feedback)
+        mean, variance = sheet.kriged(feedback)
+        return Predictive(Log(), model.mean(*self.frame.coordinates(points)) + mean, variance)
+
+    def leave_one_out(self, observations: Observations, feedback: Feedback) -> Predictive:
+        """Samples on the axes are known."""
+        framed = Framed.of(observations, self.frame)
+        model = self._given(framed.level)
+        mean, variance = np.log(observations.values), np.zeros(len(observations))
+        system = sample_system(model.variance, framed.coordinates, np.zeros((framed.logs.size, 0)), feedback)
+        precision, residuals = system.solve(np.eye(framed.logs.size))[0], framed.logs - model.mean(*framed.coordinates)
+        mean[framed.is_off] -= np.sum(precision * residuals, axis=1) / precision.diagonal()
+        variance[framed.is_off] = 1 / precision.diagonal()
+        return Predictive(Log(), mean, variance)
+
+    def conditioned(
+        self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback
+    ) -> tuple[DiffusionModel, Sheet]:
+        """The model once any samples on the axes have fixed its level, and its sheet given the others."""
+        none = np.zeros(0)
+        framed = Framed.of(observations, self.frame) if observations else Framed((none, none), none, none, None)
+        model = self._given(framed.level)
+        residuals = framed.logs - model.mean(*framed.coordinates)
+        sheet = Sheet(model.variance, self.frame.coordinates(points), framed.coordinates, residuals, feedback)
+        if sheet.system and sheet.system.jitter:
+            feedback.warn(
+                tr("Some samples all but coincide, and the model has no nugget. They are honoured only roughly.")
+            )
+        return model, sheet
+
+    def centres(self, grid: Grid) -> tuple[Array, Array]:
+        """A row of x and a column of y. Those behind an axis are moved onto it."""
+        (x, y), frame = grid.point(np.arange(grid.rows)[:, None], np.arange(grid.columns)), self.frame
+        s, t = frame.coordinates((x, y))
+        return np.where(s < 0, frame.origin_x, x), np.where(t < 0, frame.origin_y, y)
+
+    def _given(self, level: float | None) -> DiffusionModel:
+        if level is None:
+            return self
+        if not self.origin_variance and abs(level - self.phi0) > 2 * AGREEMENT:
+            raise ModelError(
+                tr(
+                    "The samples on the axes have the logarithm {level:.6g}, and PHI0 is {phi0:.6g}. Leave PHI0 empty, "
+                    "give an ORIGIN_VARIANCE, or move the ORIGIN.",
+                    level=level,
+                    phi0=self.phi0,
+                )
+            )
+        return replace(self, phi0=level, origin_variance=0)
 
     @classmethod
     def from_document(cls, document: Document) -> DiffusionModel:

@@ -18,26 +18,26 @@ from ...samples.observations import Observations
 from .fit import DiffusionFit, OriginTrial
 from .four_point import FourPoint
 from .frame import QUADRANTS
-from .sampler import DiffusionField
+from .model import DiffusionModel
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
 def add_diffusion(
-    page: Page, field: DiffusionField, samples: Observations | None, validation: Validation | None
+    page: Page, model: DiffusionModel, samples: Observations | None, validation: Validation | None
 ) -> None:
     page.heading(tr("The model"))
     if validation:
         page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
-    page.table(field.model.describe())
+    page.table(model.describe())
     if samples:
         page.figure(
             tr(
                 "The frame. The field has one value along both axes, and the variance of its logarithm grows with the "
                 "area of the rectangle back to the origin. Grey lines join places of equal variance."
             ),
-            _frame(field, samples),
+            _frame(model, samples),
             height=5,
         )
 
@@ -108,16 +108,16 @@ def add_origins(page: Page, trials: Sequence[OriginTrial]) -> None:
     )
 
 
-def _frame(field: DiffusionField, samples: Observations) -> Drawing:
+def _frame(model: DiffusionModel, samples: Observations) -> Drawing:
     def draw(axes: Axes) -> None:
-        frame = field.model.frame
+        frame = model.frame
         point_map(samples.points, samples.values, ramp_over(samples.values), tr("The samples"))(axes)
         origin = frame.origin_x, frame.origin_y
         x, y = (
             start + sign * np.linspace(0, 1.05, 60) * (np.abs(values - start).max() or 1)
             for start, sign, values in zip(origin, QUADRANTS[frame.quadrant], samples.points)
         )
-        axes.contour(x, y, field.variance(*frame.coordinates((x[None], y[:, None]))), 6, colors=GREY, linewidths=0.5)
+        axes.contour(x, y, model.variance(*frame.coordinates((x[None], y[:, None]))), 6, colors=GREY, linewidths=0.5)
         for name, end in (("s", (x[-1], y[0])), ("t", (x[0], y[-1]))):
             axes.annotate("", end, origin, arrowprops={"arrowstyle": "->", "color": RED, "shrinkA": 0})
             axes.annotate(name, end, (4, 4), textcoords="offset points", color=RED)

@@ -2,43 +2,79 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
+from ...jobs.footprint import Workload
 from ...jobs.job import Job
-from ...jobs.site import Site, lay_out, require_samples_near
-from ...jobs.survey import Survey, load_survey
-from ...jobs.task import Destination, GridOptions, RunOptions, SampleOptions, destination, required
+from ...jobs.site import GridOptions, lay_out
+from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions, WeightOptions, load_survey
+from ...jobs.task import Answer, Task, estimate_answers, report_destination
+from ...layers.features import Destination
+from ...parameters import group, required
 from ...report.html import Page
 from ...report.samples import add_samples
 from ...report.wording import number
-from ...sampling.stream import Sampler
-from ..gaussian.tasks import write_kriged
-from ..simulation import Simulation, survey_and_site
-from .choice import DiffusionModelOptions, checked
+from ...samples.conditions import Survey
+from ...sampling.chains import ChainOptions
+from ..kriged_maps import KrigedMaps
+from ..model_files import model_destination
+from ..options import VALIDATION_ANSWERS
+from ..registry import Family
+from ..simulation import DrawOptions, Simulation, stack_destination
 from .fit import other_origins
 from .four_point import FourPoint, four_point
+from .frame import Framed
+from .model import DiffusionModel
 from .report import add_diffusion, add_diffusion_estimates, add_origins
-from .sampler import MOST_SAMPLES, DiffusionField, Framed, require_representable
+from .sampler import require_representable
+from .study import DiffusionModelOptions, DiffusionRasters, checked, in_frame
+
+
+def _samples(**changes: Any) -> Any:
+    """Declare samples without errors or weights."""
+    unused = [*ErrorOptions.names(), *WeightOptions.names()]
+    return group(SampleOptions, without=unused, fixed={"declustering": "none"}, **changes)
 
 
 @dataclass(frozen=True)
-class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
-    algorithm = "fitdiffusion"
-    most_samples = MOST_SAMPLES
-    output_model: Destination = destination("diffusion.json")
-    report: Destination = destination("diffusion.html")
+class FitDiffusionTask(Task):
+    algorithm, section = "fitdiffusion", "model"
+    label = N_("Fit a diffusion model")
+    keywords = N_("lognormal, diffusion, brownian sheet, non-stationary, origin")
+    paragraphs = (
+        N_("Fits a model for a positive quantity whose variance grows away from an origin, and saves it."),
+        N_(
+            "Such a field has no variogram. It has one value along two axes from the origin, and no nugget. "
+            "Everything depends on the origin, and the report shows how much."
+        ),
+        N_("Give the file to the risk map, the validation, or the kriging or simulation of a diffusion field."),
+    )
+    leading = ("input", "field")
+    answers = (
+        *estimate_answers("fitted_phi0", N_("Logarithm at the origin")),
+        *estimate_answers("fitted_drift", N_("Constant drift")),
+        *estimate_answers("diffusion_mle", N_("Diffusion coefficient, by maximum likelihood")),
+        Answer("diffusion_four_point", N_("Diffusion coefficient, by four points and least squares")),
+        Answer("diffusion_four_point_robust", N_("Diffusion coefficient, by four points and a median")),
+        *VALIDATION_ANSWERS,
+    )
+    accepts = DiffusionModel.accepts
+
+    samples: SampleOptions = _samples()
+    choices: DiffusionModelOptions = group(DiffusionModelOptions, without=["model"])
+    output_model: Destination = model_destination("diffusion.json", by_default=True)
+    report: Destination = report_destination("diffusion.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job), job.feedback
-        fit, samples = self.settle(None, survey, None, job), survey.observations
-        model, rectangles = fit.field.model, self._four_point(fit.field, survey, feedback)
+        self.samples.announce_fit(job)
+        survey, feedback = load_survey(self.samples, job, self.accepts), job.feedback
+        fit, samples = self.choices.choose(survey, None, job), survey.observations
+        model, rectangles = fit.model, self._four_point(fit.model, survey, feedback)
         job.answer(
             tr(
                 "The logarithm of {variable} is {phi0} at the origin, with the constant drift {drift} and the "
@@ -56,51 +92,55 @@ class FitDiffusionRequest(DiffusionModelOptions, SampleOptions):
                 job.answer(**{output: fit.estimates[name].value, f"{output}_se": fit.estimates[name].error})
         if rectangles:
             job.answer(diffusion_four_point=rectangles.slope, diffusion_four_point_robust=rectangles.robust_slope)
-        validation = checked(fit.field, survey, feedback)
+        validation = checked(model, survey, feedback)
         if validation:
             job.answer(validation.verdict, coverage_90=validation.coverage_90, crps=float(validation.crps.mean()))
 
         def fill(page: Page) -> None:
-            add_diffusion(page, fit.field, samples, None)
+            add_diffusion(page, model, samples, None)
             if fit.estimates:
                 add_diffusion_estimates(page, fit, rectangles)
-                add_origins(page, other_origins(model, samples, self.drift_terms, feedback))
+                add_origins(page, other_origins(model, samples, self.choices.values.drift_terms, feedback))
             add_samples(page, survey)
 
         job.report(tr("A diffusion model of {variable}", variable=survey.field), fill)
 
-    def _four_point(self, field: DiffusionField, survey: Survey, feedback: Feedback) -> FourPoint | None:
-        model, samples = field.model, survey.observations
+    def _four_point(self, model: DiffusionModel, survey: Survey, feedback: Feedback) -> FourPoint | None:
+        samples = survey.observations
         coordinates, level = model.frame.coordinates(samples.points), Framed.of(samples, model.frame).level
-        knows_axes = level is not None or (self.phi0 is not None and not model.origin_variance)
-        residuals = np.log(samples.values) - field.mean(*coordinates) - (0 if level is None else level - model.phi0)
+        knows_axes = level is not None or (self.choices.values.phi0 is not None and not model.origin_variance)
+        residuals = np.log(samples.values) - model.mean(*coordinates) - (0 if level is None else level - model.phi0)
         return None if model.varies else four_point(coordinates, residuals, knows_axes, feedback)
 
 
 @dataclass(frozen=True)
-class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
-    algorithm = "krigediffusion"
-    most_samples = MOST_SAMPLES
-    model: str | Path | None = None
-    output: Destination = destination("kriged.tif")
-    output_sd: Destination = destination("kriged_sd.tif")
-    output_model: Destination = destination("diffusion.json")
+class KrigeDiffusionTask(Task):
+    algorithm, section = "krigediffusion", "model"
+    label = N_("Krige a diffusion field")
+    keywords = N_("kriging, interpolation, lognormal, diffusion, brownian sheet, non-stationary, origin")
+    paragraphs = (
+        N_("Maps the expected value of a lognormal diffusion field, without bias, and its standard deviation."),
+        N_("The model is fitted, unless you give its file or its values. Cells behind the axes are NoData."),
+    )
+    leading = ("input", "field")
+    accepts = DiffusionModel.accepts
 
-    def check(self) -> None:
-        super().check()
-        if self.model:
-            self.require_unsettled()
+    samples: SampleOptions = _samples()
+    grid: GridOptions = group(GridOptions)
+    choices: DiffusionModelOptions = group(DiffusionModelOptions)
+    maps: KrigedMaps = group(KrigedMaps)
+    output_model: Destination = model_destination("diffusion.json")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        survey, feedback = load_survey(self, job), job.feedback
-        site = lay_out(self, survey, job)
-        field = self.settle(self.model, survey, site.grid, job).field
-        site, grid = in_frame(site, field, survey, feedback), site.grid
-        checked(field, survey, feedback)
-        moments = field.predict(survey.observations, field.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
+        survey, feedback = load_survey(self.samples, job, self.accepts), job.feedback
+        site = lay_out(self.grid, self.samples, survey, job, Workload())
+        model = self.choices.choose(survey, site.grid, job).model
+        site, grid = in_frame(site, model, survey, feedback), site.grid
+        checked(model, survey, feedback)
+        moments = model.predict(survey.observations, model.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
         require_representable(moments[0][site.inside])
-        write_kriged(job, site, survey.field, *moments)
+        self.maps.write(job, site, survey.field, *moments)
         job.answer(
             tr(
                 "Mapped {variable} by lognormal kriging, with the diffusion model taken as known.",
@@ -110,55 +150,42 @@ class KrigeDiffusionRequest(DiffusionModelOptions, GridOptions):
 
 
 @dataclass(frozen=True)
-class SimulateDiffusionRequest(DiffusionModelOptions, RunOptions):
-    algorithm = "simulatediffusion"
-    most_samples = MOST_SAMPLES
-    model: str | Path | None = None
-    output: Destination = destination("realizations.tif")
-    output_model: Destination = destination("diffusion.json")
+class SimulateDiffusionTask(Task):
+    algorithm, section = "simulatediffusion", "simulate"
+    label = N_("Simulate a diffusion field")
+    keywords = N_("simulation, lognormal, diffusion, brownian sheet, non-stationary, origin")
+    paragraphs = (
+        N_("Draws equally likely maps of a positive quantity whose variance grows away from an origin."),
+        N_(
+            "The model is fitted, unless you give its file or its values. Without samples the maps are unconditional, "
+            "and need a diffusion coefficient and an extent or a boundary."
+        ),
+    )
+    leading = ("input", "field")
+    accepts = DiffusionModel.accepts
 
-    def check(self) -> None:
-        super().check()
-        if self.model:
-            self.require_unsettled()
+    samples: SampleOptions = _samples(**OPTIONAL_SAMPLES)
+    grid: GridOptions = group(GridOptions)
+    drawing: DrawOptions = group(DrawOptions, without=ChainOptions.names())
+    choices: DiffusionModelOptions = group(DiffusionModelOptions)
+    output: Destination = stack_destination(required=True)
+    output_model: Destination = model_destination("diffusion.json")
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        survey, site = survey_and_site(self, job)
-        field = self.settle(self.model, survey, site.grid, job).field
-        simulation = DiffusionSimulation(self, survey, in_frame(site, field, survey, job.feedback), field)
-        checked(field, survey, job.feedback)
+        setting = self.choices.rasters.setting(self.samples, self.grid, self.drawing, job)
+        survey, site = setting.survey, setting.site
+        model = self.choices.choose(survey, site.grid, job).model
+        simulation = Simulation(model, setting._replace(site=in_frame(site, model, survey, job.feedback)))
+        checked(model, survey, job.feedback)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)
 
 
-@dataclass(frozen=True)
-class DiffusionSimulation(Simulation):
-    field: DiffusionField
-
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        return self.field.prepare(self.site.grid, self.observations, feedback, self.site.inside), 0
-
-    def review(self, feedback: Feedback) -> Callable[[Page], None]:
-        """Log how far the model can be trusted, and return what adds it to a report."""
-        validation = checked(self.field, self.survey, feedback)
-        return lambda page: add_diffusion(page, self.field, self.observations, validation)
-
-
-def in_frame(site: Site, field: DiffusionField, survey: Survey | None, feedback: Feedback) -> Site:
-    """Without the cells behind the axes."""
-    grid = site.grid
-    if survey:
-        require_samples_near(grid, survey, 0, feedback)
-    s, t = field.model.frame.coordinates(grid.point(np.arange(grid.rows)[:, None], np.arange(grid.columns)))
-    inside = site.inside & (s >= 0) & (t >= 0)
-    if not inside.any():
-        raise InputError(tr("The whole grid lies behind the axes. Check the ORIGIN, its CRS and the QUADRANT."))
-    if inside.sum() < site.inside.sum():
-        feedback.warn(
-            tr(
-                "{count:,} {count:cell lies|cells lie} behind the axes, and {count:is|are} NoData.",
-                count=site.inside.sum() - inside.sum(),
-            )
-        )
-    return replace(site, inside=inside)
+FAMILY = Family(
+    DiffusionModel,
+    SimulateDiffusionTask,
+    (FitDiffusionTask, KrigeDiffusionTask),
+    KrigeDiffusionTask.algorithm,
+    DiffusionRasters,
+)

@@ -1,1 +1,1 @@
-"""formula"""
+"""Formulas of one or several Gaussian variables."""

@@ -1,24 +1,27 @@
-"""What the jobs with a formula share: reading it, and samples that are measured on its scale."""
+"""The parameters of a formula: which variables it has, and samples that are measured on its scale."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import compress
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
+from ...jobs.covariates import CovariateOptions
 from ...jobs.job import Job
-from ...jobs.survey import Survey
-from ...jobs.task import ModelOptions, required
+from ...jobs.survey import SampleOptions, load_survey
 from ...listing import listing
-from ...parameters import require_choice
+from ...parameters import Group, Kind, group, parameter, required
+from ...samples.conditions import Accepts, Survey
 from ..coregional.variables import Joint, VariableOptions, transforms_of
 from ..file import ModelFile
-from .expression import Expression
+from ..gaussian.study import GaussianOptions
+from .expression import NEGATIVE_BASES, Expression
 from .roots import Branches
 from .text import Node, parse_formula
 
@@ -38,36 +41,62 @@ _FOR_ONE_VARIABLE = (
     "upper_limit",
 )
 _NOTABLE = 1e-3
-_Self = TypeVar("_Self", bound="FormulaOptions")
+_Gaussian = TypeVar("_Gaussian", bound=GaussianOptions)
 
 
 @dataclass(frozen=True)
-class FormulaOptions(VariableOptions, ModelOptions):
-    formula: str | None = None
-    negative_base: str = "zero"
-    sample_scale: str = "field"
-    root: str = "unique"
+class FormulaOptions(Group):
+    heading = "Formula"
+    formula: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Formula"),
+        N_(
+            "Such as 0.3*clay^2 + 1.2*sand, with fields in their own units, or exp(2*base), where base is the "
+            "transformed value. It may use + - * / ^, exp, log, log10, sqrt, abs, min and max."
+        ),
+        required=True,
+    )
+    negative_base: str = parameter(
+        Kind.CHOICE,
+        "zero",
+        N_("A non-integer power of a negative base is"),
+        N_("Zero, the power of its absolute value, or that with a minus sign."),
+        choices=tuple(NEGATIVE_BASES),
+        advanced=True,
+    )
+    sample_scale: str = parameter(
+        Kind.CHOICE,
+        "field",
+        N_("The samples measure the"),
+        N_("With 'formula' they are its results, and are turned back into the base."),
+        choices=SAMPLE_SCALES,
+        advanced=True,
+    )
+    root: str = parameter(
+        Kind.CHOICE,
+        "unique",
+        N_("Root to take for such samples"),
+        N_("'unique' stops if there are several. For an even power, 'highest' is the positive one."),
+        choices=ROOTS,
+        advanced=True,
+    )
+    variables: VariableOptions = group(VariableOptions, advanced=True)
 
-    def check(self) -> None:
-        super().check()
-        require_choice("SAMPLE_SCALE", self.sample_scale, SAMPLE_SCALES)
-        require_choice("ROOT", self.root, ROOTS)
+    def check(self, task: Mapping[str, Any]) -> None:
         Expression(self.tree, self.negative_base)
-
-    @property
-    def needs_a_scale(self) -> bool:
-        """`settled` may yet choose the transform."""
-        return False
 
     @property
     def tree(self) -> Node:
         return parse_formula(required("FORMULA", self.formula))
 
-    def settled(self: _Self, feedback: Feedback) -> tuple[_Self, ModelFile | None, tuple[str, ...]]:
-        """With a transform that `base` can mean something under; any model file; and the variables' names."""
-        tree, file = self.tree, ModelFile.read(self.model) if self.model else None
-        names = self.variables(file, tree.fields)
-        unusable = self.given(*_FOR_ONE_VARIABLE)
+    def resolve(
+        self, samples: SampleOptions, gaussian: _Gaussian, job: Job
+    ) -> tuple[_Gaussian, ModelFile | None, tuple[str, ...]]:
+        """Return options whose transform gives `base` a meaning, any model file, and the variables' names."""
+        tree, file = self.tree, gaussian.file()
+        names = self.variables.named(samples.field, file, tree.fields)
+        unusable = job.parameters.given(*_FOR_ONE_VARIABLE)
         if unusable and len(names) > 1:
             raise InputError(
                 tr(
@@ -77,22 +106,27 @@ class FormulaOptions(VariableOptions, ModelOptions):
                 )
             )
         if self.sample_scale == "formula" and (
-            tree.fields or len(names) > 1 or self.given("measurement_error", "error_field")
+            tree.fields or len(names) > 1 or samples.given("measurement_error", "error_field")
         ):
             raise InputError(tr("SAMPLE_SCALE=formula needs a formula in base alone, one variable and exact samples."))
-        if tree.has_base and self.input and not self.field and not file:
+        if tree.has_base and samples.input and not samples.field and not file:
             raise InputError(tr("The formula uses base, the Gaussian variable behind FIELD. Give FIELD."))
-        if tree.has_base and self.transform == "auto" and not file:
-            if self.input and self.sample_scale == "field":
-                feedback.warn(
-                    tr("No TRANSFORM is chosen, so base is {field} itself, taken as Gaussian.", field=self.field)
+        if tree.has_base and gaussian.choices.transform == "auto" and not file:
+            if samples.input and self.sample_scale == "field":
+                job.feedback.warn(
+                    tr("No TRANSFORM is chosen, so base is {field} itself, taken as Gaussian.", field=samples.field)
                 )
-            return replace(self, transform="none"), file, names
-        return self, file, names
+            return replace(gaussian, choices=replace(gaussian.choices, transform="none")), file, names
+        return gaussian, file, names
 
-    def surveys(self, names: tuple[str, ...], job: Job) -> list[Survey]:
-        surveys = self.load(names, job, takes_intervals=self.sample_scale == "field")
-        return [self._rooted(surveys[0], job.feedback)] if self.sample_scale == "formula" else surveys
+    def surveys(
+        self, samples: SampleOptions, names: tuple[str, ...], accepts: Accepts, rasters: CovariateOptions, job: Job
+    ) -> list[Survey]:
+        if len(names) > 1:
+            return self.variables.load(samples, names, job)
+        accepts = replace(accepts, intervals=self.sample_scale == "field")
+        survey = load_survey(replace(samples, field=names[0]), job, accepts, rasters)
+        return [self._rooted(survey, job.feedback) if self.sample_scale == "formula" else survey]
 
     def expression(self, names: tuple[str, ...], model: Joint) -> Expression:
         transforms = transforms_of(model)

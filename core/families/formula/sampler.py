@@ -1,4 +1,4 @@
-"""Realizations of formulas: the bases are simulated, and the formulas applied cell by cell."""
+"""Realizations of a formula: the bases are simulated, and the formula is applied cell by cell."""
 
 from __future__ import annotations
 
@@ -12,35 +12,36 @@ from ...errors import ModelError
 from ...feedback import Feedback
 from ...fields.deviates import Deviates, Tally
 from ...i18n import tr
-from ...space.grid import Grid
+from ...sampling.chains import Convergence
+from ...sampling.stream import Sampler
+from ...space.site import Site
 from .expression import Expression
 
 
 class Scores(Protocol):
+    convergence: Convergence | None
+
     def scores(self, deviates: Deviates) -> list[Array]:
         """Two realizations of the bases, each with a row a variable and a column a cell."""
 
     def finish(self, tally: Tally, feedback: Feedback) -> None: ...
 
 
-class FormulaSampler:
-    """A realization has a leading axis over the `expressions`, which share their variables.
-
-    `pinned` has, for each variable, the cells that show a sample, and those samples' values.
-    """
+class FormulaSampler(Sampler):
+    """`pinned` has, for each variable, the cells that show a sample, and those samples' values."""
 
     batch_size = 2
 
     def __init__(
         self,
         source: Scores,
-        expressions: Sequence[Expression],
-        grid: Grid,
-        inside: Array,
+        expression: Expression,
+        site: Site,
         pinned: Sequence[tuple[Array, Array]],
     ) -> None:
-        self.grid, self._source, self._expressions, self._inside = grid, source, expressions, inside.ravel()
-        self._names, self._transforms = expressions[0].names, expressions[0].transforms
+        self.grid, self._source, self._expression, self._inside = site.grid, source, expression, site.inside.ravel()
+        self._names, self._transforms = expression.names, expression.transforms
+        self.convergence = source.convergence
         self._pinned = [
             (cells, values, transform.forward(values) if values.size else values)
             for (cells, values), transform in zip(pinned, self._transforms)
@@ -59,7 +60,7 @@ class FormulaSampler:
         return float(np.mean(self._negative_shares[:count]))
 
     def _applied(self, bases: Array, tally: Tally) -> Array:
-        wanted = {name for expression in self._expressions for name in expression.root.fields}
+        expression, wanted = self._expression, self._expression.root.fields
         values = {
             name: transform.inverse(base).copy()
             for name, transform, base in zip(self._names, self._transforms, bases)
@@ -69,16 +70,15 @@ class FormulaSampler:
             base[cells] = scores
             if name in values:
                 values[name][cells] = measured
-        first = self._expressions[0]
-        is_negative = np.any([first.of_values(bases[0], values, node) < 0 for node in first.rooted], axis=0)
+        is_negative = np.any([expression.of_values(bases[0], values, node) < 0 for node in expression.rooted], axis=0)
         tally["negative shares"].append(np.count_nonzero(is_negative & self._inside) / self._inside.sum())
         with np.errstate(over="ignore"):
-            found = np.array([expression.of_values(bases[0], values) for expression in self._expressions], np.float32)
-        if not np.isfinite(found[:, self._inside]).all():
+            found = np.array(expression.of_values(bases[0], values), np.float32)
+        if not np.isfinite(found[self._inside]).all():
             raise ModelError(
                 tr(
                     "A realization has no finite value in some cells: the formula overflows, divides by zero, or takes "
                     "the logarithm of zero or less. Bound that part, as in max(clay, 0.1)."
                 )
             )
-        return found.reshape(-1, *self.grid.shape)
+        return found.reshape(self.grid.shape)

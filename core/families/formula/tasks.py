@@ -1,41 +1,61 @@
-"""Each cell's mean and standard deviation of a formula."""
+"""Kriging and simulating a formula."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple, cast
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError, ModelError
 from ...feedback import Feedback
-from ...fields.kriging import MAX_SAMPLES
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...inference.predictive import Predictive
-from ...jobs.ensembles import UNMEASURED
+from ...jobs.composites import CompositeOptions
+from ...jobs.footprint import Workload
 from ...jobs.job import Job
-from ...jobs.site import Site, lay_out, require_samples_near
-from ...jobs.survey import Survey
-from ...jobs.task import Destination, GaussianRunOptions, GridOptions, RunOptions, destination, required
+from ...jobs.site import GridOptions, lay_out, require_samples_near
+from ...jobs.survey import SampleOptions
+from ...jobs.task import Answer, Task
+from ...layers.features import Destination
+from ...parameters import Kind, destination, group, parameter, required
 from ...report.styles import ERRORS, PROBABILITY, SPREAD_COLOURS, ramp_over
 from ...report.wording import number
-from ...sampling.stream import Sampler
+from ...samples.conditions import Survey
 from ...space.grid import ROUNDING
+from ...space.site import Site
 from ..coregional.model import CoregionalModel
-from ..coregional.variables import Joint, VariableOptions, model_section, observations_of, reach_of, transforms_of
-from ..file import ModelFile
-from ..gaussian.choice import choose_model
-from ..gaussian.gaussian_simulation import gaussian_sampler, simulated_model
+from ..coregional.variables import (
+    Joint,
+    joint_model,
+    model_section,
+    observations_of,
+    reach_of,
+    simulated_jointly,
+)
 from ..gaussian.kriging import krige
-from ..model_files import save_model
-from ..simulation import Simulation, survey_and_site
+from ..gaussian.study import KRIGED, GaussianOptions, SimulatedGaussianOptions
+from ..model_files import model_destination, save_model
+from ..registry import Family
+from ..simulation import CHAIN_ANSWERS, USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
 from .expression import Expression
 from .fit import FormulaOptions
+from .model import FormulaModel
 from .moments import FormulaMoments
-from .sampler import FormulaSampler, Scores
-from .text import Node
+from .sampler import FormulaSampler
+
+_NEGATIVE = Answer(
+    "negative_probability", N_("Chance of a non-integer power of a negative number, averaged over the site")
+)
+_FIELD = {"help": N_("The variable behind base. Empty: the formula's first field."), "required": False}
+
+
+def _report_destination() -> Any:
+    return destination(
+        "formula.html", N_("Report"), N_("One HTML file with the model and its variograms."), by_default=False
+    )
 
 
 class _Bases(NamedTuple):
@@ -47,40 +67,83 @@ class _Bases(NamedTuple):
 
 
 @dataclass(frozen=True)
-class KrigePowerRequest(FormulaOptions, GridOptions):
-    algorithm = "krigepower"
-    most_samples = MAX_SAMPLES
-    lagrange_correction: bool = False
-    output: Destination = destination("formula_mean.tif")
-    output_sd: Destination = destination("formula_sd.tif")
-    output_bias: Destination = destination("naive_bias.tif")
-    output_negative: Destination = destination("negative_base.tif")
-    output_model: Destination = destination("model.json")
-    report: Destination = destination("formula.html")
+class KrigePowerTask(Task):
+    algorithm, section = "krigepower", "model"
+    label = N_("Krige a formula")
+    keywords = N_("kriging, interpolation, formula, power, polynomial, archie, pedotransfer, cokriging, bias")
+    paragraphs = (
+        N_("Maps the expected result of a formula, such as a power law, and its standard deviation."),
+        N_(
+            "Putting a kriged map through a formula gives a biased map, since the mean of a power is not the power of "
+            "the mean. This gives the right one, and can map that bias."
+        ),
+        N_(
+            "Write it with the names of fields, as in 0.3*clay^2 + 1.2*sand, or with base, as in exp(2*base). Base is "
+            "the chosen value after its transform."
+        ),
+        N_("Several fields are cokriged. To cokrige one field with the help of others, make it the whole formula."),
+    )
+    leading = ("input", "field", "formula")
+    answers = (Answer("site_mean", N_("Mean over the site")), _NEGATIVE)
+    accepts = KRIGED
+
+    samples: SampleOptions = group(SampleOptions, field=_FIELD)
+    law: FormulaOptions = group(FormulaOptions)
+    grid: GridOptions = group(GridOptions)
+    gaussian: GaussianOptions = group(GaussianOptions)
+    lagrange_correction: bool = parameter(
+        Kind.SWITCH,
+        False,
+        N_("Ordinary kriging's correction"),
+        N_("Makes the mean unbiased over repeated surveys, as classical lognormal kriging does."),
+        advanced=True,
+    )
+    output: Destination = destination(
+        "formula_mean.tif", N_("Mean"), N_("The formula's expected value at each cell's centre.")
+    )
+    output_sd: Destination = destination(
+        "formula_sd.tif",
+        N_("Standard deviation"),
+        N_("How far the true result may be from the mean, in the result's unit."),
+    )
+    output_bias: Destination = destination(
+        "naive_bias.tif",
+        N_("Bias of the naive map"),
+        N_("The formula of the kriged maps, less the mean."),
+        by_default=False,
+    )
+    output_negative: Destination = destination(
+        "negative_base.tif",
+        N_("Probability of a negative base"),
+        N_("For a formula with a power that is not whole."),
+        by_default=False,
+    )
+    output_model: Destination = model_destination("model.json")
+    report: Destination = _report_destination()
 
     def run(self, job: Job) -> None:
         job.require_an_output()
         feedback = job.feedback
-        request, file, names = self.settled(feedback)
+        gaussian, file, names = self.law.resolve(self.samples, self.gaussian, job)
         if self.lagrange_correction and len(names) > 1:
             raise InputError(tr("LAGRANGE_CORRECTION is for one variable."))
-        surveys = request.surveys(names, job)
-        site = lay_out(self, surveys[0], job, len(names))
+        surveys = self.law.surveys(self.samples, names, self.accepts, gaussian.rasters, job)
+        site = lay_out(self.grid, self.samples, surveys[0], job, Workload(variables=len(names)), gaussian.rasters)
         crs, fitting = site.grid.crs, feedback.part(0, 0.3)
         model: Joint
         if len(names) > 1:
-            model = used = request.joint_model(file, surveys, crs, fitting)
+            model = used = joint_model(gaussian.choices, file, surveys, crs, fitting)
         else:
-            model = choose_model(request, surveys[0], crs, fitting, file).model
+            model = gaussian.choose(surveys[0], crs, fitting, file).model
             used = replace(model, parameter_covariance=None)  # type: ignore[assignment]
         require_samples_near(site.grid, surveys[0], reach_of(model), feedback)
         save_model(model, surveys[0] if len(names) == 1 else None, crs, job, used)
-        job.metadata["CONDSIM_VARIABLE"] = str(self.formula)
-        self._map(request.expression(names, model), _kriged(used, surveys, site, feedback.part(0.3, 0.7)), site, job)
-        job.report(tr("The mean of {formula}", formula=self.formula), model_section(model, surveys, feedback))
+        job.record(variable=str(self.law.formula))
+        self._map(self.law.expression(names, model), _kriged(used, surveys, site, feedback.part(0.3, 0.7)), site, job)
+        job.report(tr("The mean of {formula}", formula=self.law.formula), model_section(model, surveys, feedback))
 
     def _map(self, expression: Expression, bases: _Bases, site: Site, job: Job) -> None:
-        feedback, subject = job.feedback.part(0.7, 0.95), str(self.formula)
+        feedback, subject = job.feedback.part(0.7, 0.95), str(self.law.formula)
         moments = FormulaMoments(expression, bases.mean, bases.covariance, feedback)
         mean, deviation = moments.mean_and_deviation() if self.output_sd else (moments.mean(), np.zeros(1))
         if self.lagrange_correction:
@@ -135,7 +198,7 @@ class KrigePowerRequest(FormulaOptions, GridOptions):
                 mean=chance.mean(),
                 most=chance.max(),
             )
-            self.report_negative(float(chance.mean()), text, job)
+            self.law.report_negative(float(chance.mean()), text, job)
         elif self.output_negative:
             feedback.info(tr("The formula has only whole powers, so OUTPUT_NEGATIVE is not written."))
 
@@ -170,154 +233,64 @@ def _naive(expression: Expression, bases: _Bases, feedback: Feedback) -> Array:
     return expression.of_values(bases.mean[0], values)
 
 
-_OUTPUTS = ("output", "output_2", "output_3", "output_4", "output_5")
-
-
 @dataclass(frozen=True)
-class SimulatePowerRequest(FormulaOptions, GaussianRunOptions):
-    algorithm = "simulatepower"
-    output: Destination = destination("realizations.tif")
-    output_model: Destination = destination("model.json")
-    report: Destination = destination("formula.html")
+class SimulatePowerTask(Task):
+    algorithm, section = "simulatepower", "simulate"
+    label = N_("Simulate a formula")
+    keywords = N_("simulation, formula, power, polynomial, archie, pedotransfer, realizations")
+    paragraphs = (
+        N_("Draws equally likely maps of a formula, such as permeability from porosity."),
+        N_(
+            "Write it with the names of fields, as in 0.3*clay^2 + 1.2*sand, or with base, as in exp(2*base). Base is "
+            "the chosen value after its transform."
+        ),
+        N_(
+            "Its variables are simulated, together if there are several, and the formula is applied in each cell. "
+            "Every analysis works on the result."
+        ),
+    )
+    leading = ("input", "field", "formula")
+    answers = (_NEGATIVE, *CHAIN_ANSWERS)
+    accepts = FormulaModel.accepts
+
+    samples: SampleOptions = group(SampleOptions, input={"required": False}, field=_FIELD)
+    law: FormulaOptions = group(FormulaOptions)
+    grid: GridOptions = group(GridOptions)
+    drawing: DrawOptions = group(DrawOptions)
+    gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions, without=CompositeOptions.names())
+    output: Destination = stack_destination(required=True)
+    output_model: Destination = model_destination("model.json")
+    report: Destination = _report_destination()
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        request, file, names = self.settled(job.feedback)
-        surveys, site = _surveys_and_site(self, lambda: request.surveys(names, job), len(names), job)
+        gaussian, file, names = self.law.resolve(self.samples, self.gaussian, job)
+        load = partial(self.law.surveys, self.samples, names, self.accepts, gaussian.rasters, job)
+        work = USUAL_WORK._replace(variables=len(names))
+        setting = set_up(self.samples, self.grid, self.drawing, job, load, work, gaussian.rasters)
         model: Joint
         if len(names) == 1:
-            model = simulated_model(
-                request, surveys[0] if surveys else None, site, job, job.feedback.part(0, 0.1), file
-            )
-        elif self.parameter_uncertainty not in ("auto", "off"):
+            model = gaussian.simulated(file, setting, job)
+        elif gaussian.parameter_uncertainty == "on":
             raise InputError(
                 tr("The model of several variables is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.")
             )
         else:
-            model = _joint(request, file, surveys, site, job)
-        expression = request.expression(names, model)
-        simulation = FormulaSimulation.of(self, surveys, site, model, {"output": (str(self.formula), expression)})
-        simulation.run(job, job.feedback.part(0.1, 0.95))
+            model = simulated_jointly(gaussian.choices, file, setting, job)
+        expression, surveys = self.law.expression(names, model), setting.surveys
+        job.record(unmeasured=())  # The limits are not in the formula's unit.
+        simulation = Simulation(FormulaModel(model, expression), setting, stacks={"output": str(self.law.formula)})
+        sampler = cast(FormulaSampler, simulation.run(job, job.feedback.part(0.1, 0.95)))
         simulation.answer(job)
         if expression.rooted:
-            share = simulation.samplers[-1].negative_share(self.realizations)
+            share = sampler.negative_share(self.drawing.realizations)
             text = tr(
                 "A non-integer power met a negative number in {share:.2g}% of the simulated cells.", share=100 * share
             )
-            self.report_negative(share, text, job)
-        job.report(tr("Realizations of {formula}", formula=self.formula), model_section(model, surveys, job.feedback))
-
-
-@dataclass(frozen=True)
-class CosimulateRequest(VariableOptions, RunOptions):
-    algorithm = "cosimulate"
-    most_samples = MAX_SAMPLES
-    transform: str = "auto"
-    structure: str = "auto"
-    anisotropy: str = "auto"
-    azimuth: float | None = None
-    output: Destination = destination("realizations.tif")
-    output_2: Destination = destination("realizations_2.tif")
-    output_3: Destination = destination("realizations_3.tif")
-    output_4: Destination = destination("realizations_4.tif")
-    output_5: Destination = destination("realizations_5.tif")
-    output_model: Destination = destination("model.json")
-    report: Destination = destination("cosimulation.html")
-
-    def run(self, job: Job) -> None:
-        job.require_an_output()
-        file = ModelFile.read(self.model) if self.model else None
-        names = self.variables(file)
-        if len(names) == 1 and not file:
-            raise InputError(tr("Co-simulation needs two variables or more. Give FIELD and FIELDS, or a MODEL."))
-        surveys, site = _surveys_and_site(self, lambda: self.load(names, job), len(names), job)
-        model = _joint(self, file, surveys, site, job)
-        stacks = {
-            output: (name, Expression(Node("field", name=name), names=names, transforms=transforms_of(model)))
-            for output, name in zip(_OUTPUTS, names)
-            if job.wants(output)
-        }
-        if job.wants(*_OUTPUTS[len(names) :]):
-            job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))
-        if stacks:
-            FormulaSimulation.of(self, surveys, site, model, stacks).run(job, job.feedback.part(0.3, 0.95))
-            listed = ", ".join(f"{name} ({output.upper()})" for output, (name, _) in stacks.items())
-            job.answer(
-                tr(
-                    "Drew {count} joint {count:realization|realizations} of {names}. Equal bands belong together.",
-                    count=self.realizations,
-                    names=listed,
-                )
-            )
-        job.answer(": ".join(model.describe()[-1]) + ".")
-        job.report(tr("A joint model of {names}", names=", ".join(names)), model_section(model, surveys, job.feedback))
-
-
-@dataclass(frozen=True)
-class FormulaSimulation(Simulation):
-    surveys: Sequence[Survey]
-    model: Joint
-    formulas: dict[str, tuple[str, Expression]]
-    """What each output shows, in words and as a function."""
-    samplers: list[FormulaSampler] = field(default_factory=list)
-
-    @classmethod
-    def of(
-        cls,
-        request: RunOptions,
-        surveys: Sequence[Survey],
-        site: Site,
-        model: Joint,
-        formulas: dict[str, tuple[str, Expression]],
-    ) -> FormulaSimulation:
-        return cls(request, surveys[0] if surveys else None, site, surveys, model, formulas)
-
-    @property
-    def variable(self) -> str:
-        return ", ".join(self.stacks.values())
-
-    @property
-    def stacks(self) -> dict[str, str]:
-        return {output: name for output, (name, _) in self.formulas.items()}
-
-    def shown(self, feedback: Feedback) -> tuple[Array, Array]:
-        """None at the end, since the samples take their cells before the formulas are applied."""
-        return np.zeros(0, int), np.zeros(0)
-
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        grid, samples = self.site.grid, observations_of(self.surveys)
-        job.metadata.pop(UNMEASURED, None)  # The limits are not in every stack's unit.
-        source: Scores
-        if isinstance(self.model, CoregionalModel):
-            source, done = self.model.prepare(grid, samples, feedback), 0.0
-        else:
-            source, done = gaussian_sampler(cast(GaussianRunOptions, self.request), self, self.model, job, feedback)
-        pinned = [
-            each.nearest_to_centres(grid, 1 if self.request.sample_cells == "sample" else ROUNDING) for each in samples
-        ]
-        self.samplers.append(
-            FormulaSampler(source, [each for _, each in self.formulas.values()], grid, self.site.inside, pinned)
+            self.law.report_negative(share, text, job)
+        job.report(
+            tr("Realizations of {formula}", formula=self.law.formula), model_section(model, surveys, job.feedback)
         )
-        return self.samplers[-1], done
 
 
-def _surveys_and_site(
-    request: RunOptions, load: Callable[[], list[Survey]], variables: int, job: Job
-) -> tuple[list[Survey], Site]:
-    surveys: list[Survey] = []
-
-    def first() -> Survey:
-        surveys.extend(load())
-        return surveys[0]
-
-    return surveys, survey_and_site(request, job, first, variables)[1]
-
-
-def _joint(
-    request: VariableOptions, file: ModelFile | None, surveys: list[Survey], site: Site, job: Job
-) -> CoregionalModel:
-    model = request.joint_model(file, surveys, site.grid.crs, job.feedback.part(0, 0.1))
-    if surveys:
-        require_samples_near(site.grid, surveys[0], reach_of(model), job.feedback)
-    save_model(model, None, site.grid.crs, job)
-    return model
+FAMILY = Family(None, SimulatePowerTask, (KrigePowerTask,))

@@ -1,1 +1,1 @@
-"""gaussian"""
+"""Transformed Gaussian fields of one variable."""

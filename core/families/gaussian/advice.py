@@ -12,13 +12,13 @@ from ...i18n import tr
 from ...inference.censored_histogram import weighted_values
 from ...inference.normal_score import NormalScore
 from ...inference.transforms import BoxCox
+from ...inference.trend import Trend
 from ...samples.observations import Observations
 from .candidates import Fitter
 from .extremes import clustering_of_extremes
 from .fit import Fit
 from .model import GaussianModel
 from .options import FitOptions
-from .trend import Trend
 
 _TREND_LEVEL, _CLUSTERING_LEVEL = 0.01, 0.05
 

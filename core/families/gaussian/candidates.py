@@ -14,22 +14,18 @@ from ...feedback import Feedback
 from ...fields.kriging import Evidence
 from ...fields.likelihood import Likelihood
 from ...inference.censored_histogram import resolved_range
+from ...inference.estimates import PENALTY
 from ...inference.least_squares import detrended, least_squares
 from ...inference.predictive import Predictive, left_out
 from ...inference.search import Form, Optimum, search
 from ...inference.soft_samples import Matched, SoftSamples
 from ...inference.transforms import AnalyticTransform, BoxCox, Transform
+from ...inference.trend import Trend
 from ...inference.uncertainty import ParameterCovariance, nugget_scale, parameters_of, variogram_of
 from ...samples.observations import Observations
 from .model import GaussianModel
 from .options import FitOptions
-from .trend import Trend
 
-PENALTY = 4.0
-"""Deviance that a parameter must gain. One that is not needed gains as much about once in twenty.
-
-Leaving the first structure counts as one too: the others' likelihoods have chance peaks, which predict worse.
-"""
 _STEP = 1e-4
 _MOST_ROUNDS, _SETTLED = 12, 0.03
 _PRIOR_ERRORS = {"sill": 2.0, "range": 1.5, "nugget": 1.5, "stretch": 1.0}
@@ -81,6 +77,7 @@ class Fitter:
                 break
         deviance = self._deviance(soft, transform, optimum.variogram, matched)
         count = form.parameter_count + (isinstance(transform, BoxCox) and self._options.boxcox_power is None)
+        # Leaving the first structure counts as a parameter: the others' likelihoods have chance peaks.
         count += form.shape != self._options.shapes[0]
         moments = self.likelihood.leave_one_out(optimum.variogram, matched.evidence)
         predictive = left_out(transform, self._options.mean or 0, soft.scores, matched.evidence, moments)

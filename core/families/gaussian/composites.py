@@ -11,9 +11,7 @@ at a shared value such as zero. It works on the lift that each polygon's scores 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg, sparse, special
@@ -25,11 +23,9 @@ from ...fields.deviates import Deviates, Tally
 from ...fields.gaussian_field import GaussianField
 from ...fields.linalg import product
 from ...i18n import tr
-from ...inference.transforms import Identity
+from ...inference.transforms import Identity, Transform
 from ...listing import listing
-
-if TYPE_CHECKING:
-    from .model import GaussianModel
+from ...samples.conditions import Composites
 
 TOLERANCE = 1e-4
 """As a share of the average. If values can be negative, of at least a hundredth of the largest average."""
@@ -39,19 +35,10 @@ _DEPENDENT = 1e-5
 """A composite is refused if the samples and the other composites leave it less than this share of its variance."""
 
 
-@dataclass(frozen=True, eq=False)
-class Composites:
-    """`shares` has a row for each polygon, which sums to 1, and a column for each cell."""
-
-    shares: sparse.csr_matrix
-    averages: Array
-    labels: Sequence[str]
-
-
 class _Candidate(NamedTuple):
     scores: Array
     shift: Array
-    strain: float
+    misfit: float
     log_weight: float
 
 
@@ -68,15 +55,18 @@ class Averaging:
     def __init__(
         self,
         composites: Composites,
-        model: GaussianModel,
+        transform: Transform,
+        sill: float,
+        offset: float,
         field: GaussianField,
         pinned: tuple[Array, Array],
         feedback: Feedback,
     ) -> None:
-        self._model, self._field, self._quiet = model, field, feedback.silenced()
-        self._is_linear = model.transform == Identity()
+        self._transform, self._sill, self._offset = transform, sill, offset
+        self._field, self._quiet = field, feedback.silenced()
+        self._is_linear = transform == Identity()
         averages, labels = composites.averages, np.array(composites.labels)
-        lower, upper = model.transform.inverse(np.array([-np.inf, np.inf]))
+        lower, upper = transform.inverse(np.array([-np.inf, np.inf]))
         if (is_beyond := (averages <= lower) | (averages >= upper)).any():
             raise InputError(
                 tr(
@@ -94,7 +84,7 @@ class Averaging:
         shares.eliminate_zeros()
         _require_independent(shares.getnnz(axis=1) > 0, labels)
         self._wanted = averages - composites.shares[:, pinned[0]] @ pinned[1]
-        least = 0 if lower >= 0 else np.abs(averages).max() / 100 or np.sqrt(model.variogram.sill)
+        least = 0 if lower >= 0 else np.abs(averages).max() / 100 or np.sqrt(sill)
         room = np.minimum(averages - lower, upper - averages)
         self._allowed = np.minimum(TOLERANCE / 2 * np.maximum(np.abs(averages), least), room / 100)
         self._cells, self._gains = np.unique(shares.indices), field.covariances_with(shares)
@@ -105,7 +95,7 @@ class Averaging:
         if failed:  # LAPACK counts the row at which it stopped from 1.
             is_own = np.arange(1, averages.size + 1) != failed
         _require_independent(is_own, labels)
-        self._root, self._mean = root, field.mean[self._cells] + (model.mean or 0)
+        self._root, self._mean = root, field.mean[self._cells] + offset
 
     def scores(self, deviates: Deviates) -> list[Array]:
         """Two realizations of the transformed variable, each as one row."""
@@ -116,7 +106,7 @@ class Averaging:
         return [each.scores + product(each.shift[None].astype(np.float32), self._gains) for each in chosen]
 
     def report(self, tally: Tally, feedback: Feedback) -> None:
-        count, strain = self._wanted.size, float(np.median(tally["strains"]))
+        count, misfit = self._wanted.size, float(np.median(tally["misfits"]))
         feedback.info(
             tr("Every realization meets the {count} composite {count:average|averages} exactly.", count=count)
             if self._is_linear
@@ -137,12 +127,12 @@ class Averaging:
                     "the spread of the values inside them is approximate, and so are the probabilities of single cells."
                 )
             )
-        if strain > max(2 * count, special.chdtri(count, 1e-4)):
+        if misfit > max(2 * count, special.chdtri(count, 1e-4)):
             feedback.warn(
                 tr(
                     "The composite averages differ from what the model expects by {factor:.3g} standard deviations, "
                     "so the maps may overshoot around them. Check COMPOSITE_FIELD and its unit.",
-                    factor=np.sqrt(strain / count),
+                    factor=np.sqrt(misfit / count),
                 )
             )
 
@@ -161,8 +151,8 @@ class Averaging:
 
     def _candidates(self, deviates: Deviates) -> list[_Candidate | None]:
         pair = self._field.draw(deviates).ravel()
-        found = [self._candidate(part + (self._model.mean or 0)) for part in (pair.real, pair.imag)]
-        deviates.tally["strains"] += [each.strain for each in found if each]
+        found = [self._candidate(part + self._offset) for part in (pair.real, pair.imag)]
+        deviates.tally["misfits"] += [each.misfit for each in found if each]
         return found
 
     def _candidate(self, scores: Array) -> _Candidate | None:
@@ -195,13 +185,13 @@ class Averaging:
 
     def _weighed(self, scores: Array, near: Array, shift: Array, log_determinant: float) -> _Candidate:
         moved = self._shares @ (near - self._mean) + self._covariance @ shift
-        strain = float(np.sum(linalg.solve_triangular(self._root, moved, lower=True) ** 2))
-        return _Candidate(scores, shift, strain, -strain / 2 - log_determinant)
+        misfit = float(np.sum(linalg.solve_triangular(self._root, moved, lower=True) ** 2))
+        return _Candidate(scores, shift, misfit, -misfit / 2 - log_determinant)
 
     def _lifts(self, near: Array) -> _Lifts | None:
         """By Newton's method within a bracket. None if an average is out of reach."""
-        shares, inverse, sizes = self._shares, self._model.transform.inverse, np.diff(self._shares.indptr)
-        scores, deviation = near[shares.indices], np.sqrt(self._model.variogram.sill)
+        shares, inverse, sizes = self._shares, self._transform.inverse, np.diff(self._shares.indptr)
+        scores, deviation = near[shares.indices], np.sqrt(self._sill)
         heights, low, high = np.zeros(sizes.size), np.full(sizes.size, -np.inf), np.full(sizes.size, np.inf)
         for attempt in range(_MOST_LIFTS):
             self._quiet.check()

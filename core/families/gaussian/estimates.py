@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,17 +10,10 @@ from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...fields.likelihood import Likelihood
 from ...i18n import tr
+from ...inference.estimates import Estimate
 from ...inference.uncertainty import ParameterCovariance, parameters_of
 from ...samples.observations import Observations
 from .model import GaussianModel
-
-
-class Estimate(NamedTuple):
-    """An `error` of zero means that the value was fixed."""
-
-    label: str
-    value: float
-    error: float
 
 
 def variogram_estimates(variogram: Variogram, covariance: ParameterCovariance | None) -> dict[str, Estimate]:

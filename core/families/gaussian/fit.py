@@ -13,18 +13,19 @@ from ...feedback import Feedback
 from ...fields.kriging import Evidence
 from ...fields.likelihood import NEIGHBOURS
 from ...i18n import tr
+from ...inference.estimates import PENALTY
 from ...inference.least_squares import detrended
 from ...inference.normal_score import NormalScore
 from ...inference.search import Form, significant
 from ...inference.subsets import patchy_subset
 from ...inference.transform_fitting import TransformMaker
 from ...inference.transforms import BoxCox, Log
+from ...inference.trend import Trend
 from ...samples.observations import Observations
-from .candidates import PENALTY, Candidate, Fitter, clearly_better
+from .candidates import Candidate, Fitter, clearly_better
 from .model import GaussianModel
 from .options import FitOptions
 from .tails import keeps_the_mean, limited_tail
-from .trend import Trend
 
 FEWEST_SAMPLES = 10
 _FEW_SAMPLES = 30

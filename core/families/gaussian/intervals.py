@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...arrays import Array
+from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...fields.deviates import Deviates
 from ...fields.kriging import Evidence, KrigingSystem
 from ...i18n import tr
 from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan, ChainSupply
+from ...space.grid import ROUNDING, Grid
 from .interval_chains import BoundedKernel
-
-if TYPE_CHECKING:
-    from .model import GaussianModel
 
 MOST_CHAINED = 1000
 """The work of a sweep grows as the square of the number of intervals."""
@@ -26,13 +24,26 @@ _SETTLING = 4
 
 
 class IntervalDraws:
-    """`evidence` is `matched` with one state of the chains, as exact values, in place of the intervals' stand-ins."""
+    """`evidence` is `matched` with one state of the chains, as exact values, in place of the intervals' stand-ins.
+
+    `on_centres` pairs the cells that are centred on an interval with its number.
+    """
 
     def __init__(
-        self, model: GaussianModel, observations: Observations, matched: Evidence, plan: ChainPlan, feedback: Feedback
+        self,
+        variogram: Variogram,
+        bounds: Array,
+        observations: Observations,
+        matched: Evidence,
+        grid: Grid,
+        plan: ChainPlan,
+        feedback: Feedback,
     ) -> None:
         self._marked, self._quiet = observations.is_interval, feedback.silenced()
-        self._bounds = model.soft_samples(observations).bounds[:, self._marked]
+        self._bounds = bounds[:, self._marked]
+        cells, distances = grid.nearest_centres(*observations.points)
+        centred = np.flatnonzero((distances <= ROUNDING) & self._marked)
+        self.on_centres = cells[centred], centred
         self.evidence = replace(
             matched, values=matched.values.copy(), error_variance=np.where(self._marked, 0, matched.error_variance)
         )
@@ -43,7 +54,7 @@ class IntervalDraws:
                 count=self._marked.sum(),
             )
         )
-        self.supply = ChainSupply(self._kernel(KrigingSystem(model.variogram, self.evidence, feedback)), plan, feedback)
+        self.supply = ChainSupply(self._kernel(KrigingSystem(variogram, self.evidence, feedback)), plan, feedback)
         self.supply.report(feedback)
         self.evidence.values[self._marked] = self.supply.state(0)
 

@@ -8,10 +8,14 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ...arrays import Array, pieces
+from ...errors import InputError
 from ...feedback import Feedback
 from ...fields.kriging import KrigingSystem
-from ...fields.misfit import report_strain
-from ...inference.predictive import Predictive
+from ...fields.likelihood import NEIGHBOURS, Likelihood
+from ...fields.misfit import report_misfit
+from ...i18n import tr
+from ...inference.predictive import Predictive, left_out
+from ...inference.validation import Validation
 from ...samples.observations import Observations
 from .model import GaussianModel
 
@@ -41,7 +45,7 @@ def krige(
     evidence = model.evidence(observations, feedback)
     system = KrigingSystem(model.variogram, evidence, feedback)
     weights, coefficients = system.data_solution(evidence.values)
-    report_strain(system, weights, evidence, feedback)
+    report_misfit(system, weights, evidence, feedback)
     design = model.design(points, covariates, observations)
     tree = KDTree(np.column_stack(observations.points))
     distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
@@ -67,3 +71,23 @@ def krige_points(
     kriged = krige(model, observations, held.points, held.covariates, feedback.silenced())
     errors = model.transform.spread(held.values, held.errors)
     return Predictive(model.transform, kriged.mean, kriged.variance + errors**2)
+
+
+_EXACT_LIMIT = 3000
+
+
+def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
+    """Each sample from all the others, with the model as it is."""
+    evidence = model.evidence(observations, feedback)
+    if not can_leave_one_out(model, observations):
+        raise InputError(tr("There are too few samples to leave one out."))
+    likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT)
+    if not likelihood.is_exact:
+        feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
+    moments = likelihood.leave_one_out(model.variogram, evidence)
+    predictive = left_out(model.transform, model.mean or 0, model.scores(observations), evidence, moments)
+    return Validation.of(predictive, observations, feedback)
+
+
+def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
+    return len(observations) >= model.scores(observations).design.shape[1] + 2

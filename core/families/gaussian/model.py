@@ -13,27 +13,30 @@ from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.kriging import Evidence
+from ...fields.iterative import MAX_ITERATED
+from ...fields.kriging import MAX_SAMPLES, Evidence
 from ...fields.likelihood import Likelihood
 from ...i18n import tr
 from ...inference.normal_score import NormalScore
 from ...inference.soft_samples import SoftSamples
 from ...inference.transforms import BoxCox, Identity, Log, Transform
+from ...inference.trend import Trend
 from ...inference.uncertainty import PARAMETERS, ParameterCovariance
 from ...parameters import require_choice
+from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan
-from ...space.grid import Grid
+from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, numbers, optional_number, record, require_known, text
-from .composites import Composites
-from .sampler import GaussianSampler
-from .trend import Trend
+from ..protocol import Model
+from .intervals import MOST_CHAINED, IntervalDraws
+from .sampler import GaussianLaw, GaussianSampler
 
 _EXACT_MATCHING = 1500
 
 
 @dataclass(frozen=True)
-class GaussianModel:
+class GaussianModel(Model):
     """`variogram` and the means describe the transformed variable.
 
     A `mean` of None is unknown: it is kriged with the field, as the trend's coefficients are.
@@ -42,6 +45,7 @@ class GaussianModel:
     """
 
     family: ClassVar[str] = "gaussian"
+    accepts: ClassVar[Accepts] = Accepts(MAX_ITERATED, intervals=True, errors=True, covariates=True, composites=True)
     transform: Transform
     variogram: Variogram
     mean: float | None = None
@@ -57,21 +61,24 @@ class GaussianModel:
         if self.parameter_covariance and len(self.variogram.structures) != 1:
             raise ModelError(tr("'parameter_covariance' needs a variogram of one structure. Set it to null."))
 
-    def prepare(
-        self,
-        grid: Grid,
-        observations: Observations | None,
-        feedback: Feedback,
-        plan: ChainPlan | None = None,
-        covariates: Array | None = None,
-        composites: Composites | None = None,
-    ) -> GaussianSampler:
-        """`covariates` has a row for each cell, and a column for each covariate of the trend.
-
-        Intervals are drawn by the chains of `plan`. Without one, beside composites, or if they are too many, they keep
-        the stand-ins that kriging uses.
-        """
-        return GaussianSampler(self, grid, observations, feedback, plan, covariates, composites)
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> GaussianSampler:
+        """Intervals are drawn by chains. Beside composites, or if they are too many, they keep kriging's stand-ins."""
+        observations, grid, composites = conditions.observations, site.grid, conditions.composites
+        matched, intervals, design = None, None, np.zeros((0, 0))
+        if observations is not None:
+            is_chained = 0 < observations.is_interval.sum() <= MOST_CHAINED and not composites
+            is_chained &= len(observations) <= MAX_SAMPLES
+            matched = self.evidence(observations, feedback, has_chains=is_chained)
+            design = self.design(grid.centres(), site.covariates, observations).astype(np.float32)
+            if is_chained:
+                bounds = self.soft_samples(observations).bounds
+                intervals = IntervalDraws(self.variogram, bounds, observations, matched, grid, plan, feedback)
+            elif observations.is_interval.any():
+                feedback.info(tr("The realizations take the intervals in the same way, and so can cross a limit."))
+        elif self.mean is None:
+            raise ModelError(tr("Without samples the mean must be known. Give MEAN."))
+        law = GaussianLaw(self.transform, self.variogram, self.mean or 0.0, self.parameter_covariance)
+        return GaussianSampler(law, grid, conditions, matched, design, intervals, feedback)
 
     def scores(self, observations: Observations) -> Evidence:
         """The samples on the Gaussian scale, at face value."""

@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 from ...errors import ModelError
 from ...feedback import Feedback
 from ...i18n import tr
-from ...jobs.survey import Survey
+from ...samples.conditions import Survey
 from .model import GaussianModel
 
 _DOUBTFUL, _ABSURD = 5, 100

@@ -2,47 +2,141 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
-from ...covariance.shapes import SHAPES, Exponential, Matern, Shape, Spherical
+from ...covariance.shapes import SHAPES, STRUCTURE_CHOICES, Exponential, Matern, Shape, Spherical
+from ...covariance.text import parse_variogram
 from ...errors import InputError
-from ...i18n import tr
-from ...parameters import Options, require_choice
+from ...i18n import N_, tr
+from ...inference.trend import POLYNOMIALS
+from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
 from .model import TRANSFORMS
 
 TRANSFORM_CHOICES = ("auto", *TRANSFORMS)
-STRUCTURE_CHOICES = ("auto", *SHAPES)
-SWITCH_CHOICES = ("auto", "on", "off")
 FIT_METHODS = ("reml", "ml", "wls")
 SELECTIONS = ("likelihood", "crossvalidation")
 
 
 @dataclass(frozen=True)
-class FitOptions(Options):
-    """Each field is the Processing parameter of the same name; None is left to the fit."""
+class FitOptions(Group):
+    """What is None or "auto" is left to the fit."""
 
-    transform: str = "auto"
-    variogram: str | None = None
-    mean: float | None = None
-    trend: str = "constant"
-    boxcox_power: float | None = None
-    lower_limit: float | None = None
-    upper_limit: float | None = None
-    structure: str = "auto"
-    smoothness: float | None = None
-    nugget: float | None = None
-    anisotropy: str = "auto"
-    azimuth: float | None = None
-    fit_method: str = "reml"
-    selection: str = "likelihood"
+    heading = "Gaussian model"
+    transform: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Transform"),
+        N_(
+            "Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' "
+            "takes the one that suits the samples best. Maps come back in the data's unit."
+        ),
+        choices=TRANSFORM_CHOICES,
+    )
+    variogram: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Variogram"),
+        N_(
+            "Of the transformed variable, with ranges in map units, such as 0.05 nugget + 0.59 spherical(897). It "
+            "needs an explicit transform. Empty: fit it."
+        ),
+        advanced=True,
+    )
+    trend: str = parameter(
+        Kind.CHOICE,
+        "constant",
+        N_("Trend"),
+        N_("How the mean of the transformed variable changes with x and y."),
+        choices=POLYNOMIALS,
+        advanced=True,
+    )
+    boxcox_power: float | None = parameter(
+        Kind.NUMBER, None, N_("Box-Cox power"), N_("For the transform 'boxcox'. Empty: fit it."), advanced=True
+    )
+    lower_limit: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Lowest possible value"),
+        N_("No simulated value falls below this, in the data's unit."),
+        advanced=True,
+    )
+    upper_limit: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Highest possible value"),
+        N_("No simulated value exceeds this, in the data's unit: 100 for a percentage."),
+        advanced=True,
+    )
+    structure: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Structure to fit"),
+        N_(
+            "The shape of the variogram, which sets how rough the maps are. 'auto' tries exponential, spherical and "
+            "Matérn."
+        ),
+        choices=STRUCTURE_CHOICES,
+        advanced=True,
+    )
+    smoothness: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Matérn smoothness"),
+        N_("For the structure 'matern': 0.5 is rough, and 2.5 is smooth. Empty: 1.5."),
+        least=0,
+        advanced=True,
+    )
+    nugget: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Nugget"),
+        N_("The variance of the transformed variable at distances below any spacing. Empty: fit it."),
+        least=0,
+        advanced=True,
+    )
+    anisotropy: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Anisotropy"),
+        N_("Whether the range depends on direction. 'auto' allows it if the samples show it clearly."),
+        choices=SWITCH_CHOICES,
+        advanced=True,
+    )
+    azimuth: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Azimuth of the longest range"),
+        N_("In degrees clockwise from north. Empty: fit it."),
+        advanced=True,
+    )
+    fit_method: str = parameter(
+        Kind.CHOICE,
+        "reml",
+        N_("Fitting method"),
+        N_("Restricted or plain maximum likelihood, or weighted least squares on the sample variogram."),
+        choices=FIT_METHODS,
+        advanced=True,
+    )
+    selection: str = parameter(
+        Kind.CHOICE,
+        "likelihood",
+        N_("Choose among models by"),
+        N_("Likelihood with a penalty for each parameter, or the leave-one-out CRPS."),
+        choices=SELECTIONS,
+        advanced=True,
+    )
+    mean: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Known mean"),
+        N_("Of the transformed variable. Empty: unknown, which is the safe choice."),
+        advanced=True,
+    )
 
-    def check_model_options(self) -> None:
+    def check(self, task: Mapping[str, Any]) -> None:
         """Refuse choices that contradict each other, or that would be ignored."""
-        require_choice("TRANSFORM", self.transform, TRANSFORM_CHOICES)
-        require_choice("STRUCTURE", self.structure, STRUCTURE_CHOICES)
-        require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
-        require_choice("FIT_METHOD", self.fit_method, FIT_METHODS)
-        require_choice("SELECTION", self.selection, SELECTIONS)
         if self.boxcox_power is not None and self.transform != "boxcox":
             raise InputError(tr("BOXCOX_POWER needs TRANSFORM=boxcox."))
         if self.smoothness is not None and self.structure != Matern.name:
@@ -50,6 +144,7 @@ class FitOptions(Options):
         if self.azimuth is not None and self.anisotropy == "off":
             raise InputError(tr("An AZIMUTH contradicts ANISOTROPY=off."))
         if self.variogram:
+            parse_variogram(self.variogram)
             self.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy", "azimuth", "fit_method", "selection")
 
     def require_scale(self) -> None:

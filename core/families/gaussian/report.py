@@ -1,4 +1,4 @@
-"""Report sections on a fit: its estimates, and the models that lost."""
+"""Report sections on a Gaussian model: its variogram, its estimates, and the models that lost."""
 
 from __future__ import annotations
 
@@ -11,13 +11,17 @@ from scipy import special
 from ...covariance.text import format_variogram
 from ...feedback import Feedback
 from ...i18n import tr
+from ...inference.estimates import PENALTY
 from ...inference.least_squares import detrended
 from ...inference.normal_score import NormalScore
+from ...inference.sample_variogram import MOST_PAIRED
+from ...inference.validation import Validation
 from ...report.canvas import BLUE, RED, Drawing
 from ...report.html import Page
+from ...report.variogram_plots import variogram_fit
 from ...report.wording import number
 from ...samples.observations import Observations
-from .candidates import PENALTY, Candidate
+from .candidates import Candidate
 from .estimates import trend_estimates, variogram_estimates
 from .model import GaussianModel
 
@@ -92,3 +96,28 @@ def _normal_plot(residuals: Sequence[float]) -> Drawing:
         axes.set(xlabel=tr("normal quantile"), ylabel=tr("transformed value"))
 
     return draw
+
+
+def add_model(
+    page: Page, model: GaussianModel, samples: Observations | None, validation: Validation | None, feedback: Feedback
+) -> None:
+    page.heading(tr("The model"))
+    if validation:
+        page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
+    page.table(model.describe())
+    if samples and len(samples) > 2:
+        page.figure(
+            tr(
+                "The variogram of the transformed values, less their trend: how unlike two samples are, by their "
+                "distance. Small numbers count pairs. A fit by likelihood follows the short distances most closely."
+            ),
+            *variogram_fit(model.scores(samples), model.variogram, feedback),
+        )
+        if len(samples) > MOST_PAIRED:
+            page.paragraph(tr("The dots are from {count:,} samples, chosen at random.", count=MOST_PAIRED))
+        if samples.is_interval.any():
+            page.paragraph(
+                tr("Intervals are plotted at their limits, which lowers the dots. The fit takes them as bounds.")
+            )
+        elif model.soft_samples(samples).tied.any():
+            page.paragraph(tr("Samples that share a value are plotted with one score, which lowers the dots."))

@@ -1,4 +1,4 @@
-"""Samples in, a model file and the reasons for it out."""
+"""Fitting, kriging and simulating a Gaussian model."""
 
 from __future__ import annotations
 
@@ -6,39 +6,66 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Array
 from ...covariance.text import format_variogram
-from ...errors import InputError, ModelError
-from ...fields.kriging import MAX_SAMPLES
-from ...i18n import tr
+from ...errors import InputError
+from ...i18n import N_, tr
 from ...inference.transforms import Log
+from ...inference.trend import Trend
+from ...jobs.footprint import Workload
 from ...jobs.job import Job
-from ...jobs.site import Site, lay_out, require_samples_near
-from ...jobs.survey import load_survey
-from ...jobs.task import CompositeOptions, Destination, GridOptions, ModelOptions, destination, required
+from ...jobs.site import GridOptions, lay_out, require_samples_near
+from ...jobs.survey import OPTIONAL_SAMPLES, SampleOptions, load_survey
+from ...jobs.task import Answer, Task, estimate_answers, report_destination
+from ...layers.features import Destination
+from ...parameters import Kind, group, parameter, required
 from ...report.html import Page
-from ...report.samples import add_model, add_samples
-from ...report.styles import SPREAD_COLOURS, ramp_over
+from ...report.samples import add_samples
 from ...space.grid import ROUNDING
-from ..model_files import save_model
-from .choice import checked, choose_model
+from ..kriged_maps import KrigedMaps
+from ..model_files import model_destination, save_model
+from ..options import VALIDATION_ANSWERS
+from ..registry import Family
+from ..simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
 from .estimates import variogram_estimates
-from .gaussian_simulation import GaussianSimulation
 from .kriging import krige
 from .model import GaussianModel
-from .report import add_candidates, add_estimates
-from .trend import Trend
+from .report import add_candidates, add_estimates, add_model
+from .study import KRIGED, GaussianOptions, SimulatedGaussianOptions, checked
 
 
 @dataclass(frozen=True)
-class FitRequest(ModelOptions):
-    algorithm = "fit"
-    output_model: Destination = destination("model.json")
-    report: Destination = destination("fit.html")
+class FitTask(Task):
+    algorithm, section = "fit", "model"
+    label = N_("Fit a model")
+    keywords = N_("variogram, reml, likelihood, box-cox, covariance")
+    paragraphs = (
+        N_("Chooses the transform and the variogram that suit the samples best, and saves them as a model file."),
+        N_(
+            "The report gives standard errors, the runners-up, and how well the model predicts the samples. Any "
+            "choice can be fixed under the advanced parameters."
+        ),
+        N_("Kriging and simulation make this same fit when they are given no model."),
+    )
+    leading = ("input", "field")
+    answers = (
+        *estimate_answers("fitted_nugget", N_("Nugget")),
+        *estimate_answers("fitted_sill", N_("Partial sill")),
+        *estimate_answers("fitted_range", N_("Longest range")),
+        *estimate_answers("fitted_minor_range", N_("Shortest range")),
+        *estimate_answers("fitted_azimuth", N_("Azimuth of the longest range")),
+        *VALIDATION_ANSWERS,
+        Answer("fitted_transform", N_("Transform"), is_text=True),
+        Answer("fitted_variogram", N_("Variogram"), is_text=True),
+    )
+
+    samples: SampleOptions = group(SampleOptions)
+    gaussian: GaussianOptions = group(GaussianOptions)
+    output_model: Destination = model_destination("model.json", by_default=True)
+    report: Destination = report_destination("fit.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
-        fit = choose_model(self, survey, survey.crs, feedback.part(0, 0.8))
+        survey, feedback = self.gaussian.survey_to_fit(self.samples, job), job.feedback
+        fit = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.8))
         model, samples, text = fit.model, survey.observations, format_variogram(fit.model.variogram)
         save_model(model, survey, survey.crs, job)
         job.answer(
@@ -69,20 +96,40 @@ class FitRequest(ModelOptions):
 
 
 @dataclass(frozen=True)
-class KrigeRequest(GridOptions, ModelOptions):
-    algorithm = "krige"
-    most_samples = MAX_SAMPLES
-    lagrange_correction: bool = False
-    output: Destination = destination("kriged.tif")
-    output_sd: Destination = destination("kriged_sd.tif")
-    output_model: Destination = destination("model.json")
+class KrigeTask(Task):
+    algorithm, section = "krige", "model"
+    label = N_("Krige")
+    keywords = N_("kriging, interpolation, ordinary, universal, simple, lognormal")
+    paragraphs = (
+        N_("Maps the expected value and its standard deviation, in the data's unit."),
+        N_(
+            "Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The "
+            "maps equal the mean and deviation of very many realizations with the same variogram."
+        ),
+        N_("A kriged map is smoother than the ground. To find the area that passes a limit, make a risk map."),
+    )
+    leading = ("input", "field")
+    accepts = KRIGED
+
+    samples: SampleOptions = group(SampleOptions)
+    grid: GridOptions = group(GridOptions)
+    gaussian: GaussianOptions = group(GaussianOptions)
+    lagrange_correction: bool = parameter(
+        Kind.SWITCH,
+        False,
+        N_("Classical lognormal correction"),
+        N_("For the transform 'log': subtracts the Lagrange multiplier, as ordinary lognormal kriging does."),
+        advanced=True,
+    )
+    maps: KrigedMaps = group(KrigedMaps)
+    output_model: Destination = model_destination("model.json")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        survey, feedback = load_survey(self, job, takes_intervals=True), job.feedback
-        site = lay_out(self, survey, job)
+        survey, feedback = load_survey(self.samples, job, self.accepts, self.gaussian.rasters), job.feedback
+        site = lay_out(self.grid, self.samples, survey, job, Workload(), self.gaussian.rasters)
         grid, cells = site.grid, np.flatnonzero(site.inside)
-        fitted = choose_model(self, survey, grid.crs, feedback.part(0, 0.3)).model
+        fitted = self.gaussian.choose(survey, grid.crs, feedback.part(0, 0.3)).model
         require_samples_near(grid, survey, fitted.variogram.reach(0.05).max(), feedback)
         if self.lagrange_correction and fitted.transform != Log():
             raise InputError(tr("LAGRANGE_CORRECTION needs TRANSFORM=log, without limits."))
@@ -96,7 +143,7 @@ class KrigeRequest(GridOptions, ModelOptions):
         if self.lagrange_correction:
             mean[cells] = kriged.unbiased_lognormal
             feedback.info(tr("The mean has the Lagrange correction. The standard deviation is the predictive one."))
-        write_kriged(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
+        self.maps.write(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
         job.answer(
             tr(
                 "Mapped {variable} by {method}, with the variogram taken as known. The map is smoother than the "
@@ -107,16 +154,6 @@ class KrigeRequest(GridOptions, ModelOptions):
         )
 
 
-def write_kriged(job: Job, site: Site, variable: str, mean: Array, deviation: Array) -> None:
-    """The outputs `output` and `output_sd`, from values for the whole grid."""
-    if not np.all(np.abs([mean[site.inside], deviation[site.inside]]) <= np.finfo(np.float32).max):
-        raise ModelError(tr("The map overflows. Check the model's values, and that they are on the transformed scale."))
-    mean, deviation = (np.where(site.inside, each, np.nan) for each in (mean, deviation))
-    job.map("output", site.grid, tr("{variable}: kriged mean", variable=variable), mean)
-    title = tr("{variable}: kriging standard deviation", variable=variable)
-    job.map("output_sd", site.grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
-
-
 def _method(model: GaussianModel) -> str:
     if model.mean is not None:
         return tr("simple kriging")
@@ -124,13 +161,38 @@ def _method(model: GaussianModel) -> str:
 
 
 @dataclass(frozen=True)
-class SimulateRequest(CompositeOptions):
-    algorithm = "simulate"
-    output: Destination = destination("realizations.tif")
-    output_model: Destination = destination("model.json")
+class SimulateTask(Task):
+    algorithm, section = "simulate", "simulate"
+    label = N_("Simulate a Gaussian field")
+    keywords = N_("simulation, gaussian, conditional, realizations, random field")
+    paragraphs = (
+        N_("Draws equally likely maps that agree with the samples, one in each band of a GeoTIFF."),
+        N_(
+            "Unlike a kriged map, each realization is as rough as the real ground. Pass them to the analyses to get "
+            "probabilities, block values and totals with their uncertainty."
+        ),
+        N_(
+            "The model is fitted, unless you give a model file, or a variogram under the advanced parameters. Without "
+            "samples the maps are unconditional, and need a variogram and an extent or a boundary."
+        ),
+    )
+    leading = ("input", "field")
+    answers = CHAIN_ANSWERS
+    accepts = GaussianModel.accepts
+
+    samples: SampleOptions = group(SampleOptions, **OPTIONAL_SAMPLES)
+    grid: GridOptions = group(GridOptions)
+    drawing: DrawOptions = group(DrawOptions)
+    gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions, advanced=True, model={"advanced": False})
+    output: Destination = stack_destination(required=True)
+    output_model: Destination = model_destination("model.json")
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        simulation = GaussianSimulation.set_up(self, job, job.feedback.part(0, 0.1))
+        setting = self.gaussian.setting(self.samples, self.grid, self.drawing, job)
+        simulation = self.gaussian.simulation(None, setting, job)
         simulation.run(job, job.feedback.part(0.1, 1))
         simulation.answer(job)
+
+
+FAMILY = Family(GaussianModel, SimulateTask, (FitTask, KrigeTask), KrigeTask.algorithm, SimulatedGaussianOptions)

@@ -1,1 +1,1 @@
-"""plurigaussian"""
+"""Categories that are set by latent Gaussian fields, and excursion sets."""

@@ -9,41 +9,68 @@ from itertools import compress
 import numpy as np
 
 from ...arrays import Array
-from ...covariance.shapes import SHAPES, Exponential, Matern
+from ...covariance.shapes import SHAPES, STRUCTURE_CHOICES, Exponential, Matern
 from ...covariance.text import parse_variogram
 from ...covariance.variogram import Variogram
 from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...layers.categories import Categories
 from ...listing import listing
-from ...parameters import Options, require_choice
+from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
 from ...samples.observations import Observations
-from ..gaussian.options import STRUCTURE_CHOICES, SWITCH_CHOICES
+from ..categories import FEWEST_TO_FIT
 from .indicators import conflicts
 from .latent_fit import LatentForm, fit_latent
-from .model import PlurigaussianModel, require_all_placed, require_few_enough
+from .model import PlurigaussianModel, require_all_placed
 from .partition import RulePartition
 from .rule import Leaf, Split
 from .rule_choice import choose_rule
 
 LATENT_STRUCTURES = tuple(name for name in STRUCTURE_CHOICES if name != "cardinalsine")
 _NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
-FEWEST_SAMPLES, _FEW_SAMPLES, _RARE = 15, 50, 10
+_FEW_SAMPLES, _RARE = 50, 10
 
 
 @dataclass(frozen=True)
-class LatentOptions(Options):
-    """Each field is the Processing parameter of the same name."""
-
-    variogram: str | None = None
-    structure: str = "auto"
-    nugget: float | None = None
-    anisotropy: str = "auto"
+class LatentOptions(Group):
+    heading = "Latent variograms"
+    variogram: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Variogram of the latent field Y"),
+        N_(
+            "With sills that add up to 1 and ranges in map units, such as 1 cubic(400). It is not the indicators' "
+            "variogram. Empty: fit it."
+        ),
+        advanced=True,
+    )
+    structure: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Structure to fit"),
+        N_("'auto' tries Matérn, which gives smooth borders, and exponential, which gives ragged ones."),
+        choices=LATENT_STRUCTURES,
+        advanced=True,
+    )
+    nugget: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Nugget of a fitted variogram"),
+        N_("A share below 1, which speckles the borders. Empty: none, unless close samples need one."),
+        least=0,
+        advanced=True,
+    )
+    anisotropy: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Anisotropy"),
+        N_("Whether the range depends on direction. 'auto' allows it if the samples show it clearly."),
+        choices=SWITCH_CHOICES,
+        advanced=True,
+    )
 
     def form(self, sample_count: int) -> LatentForm:
-        require_choice("STRUCTURE", self.structure, LATENT_STRUCTURES)
-        require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
         if not 0 <= (self.nugget or 0) < 1:
             raise InputError(tr("NUGGET is a share of the latent variance: from 0, and below 1."))
         shapes = [Matern(), Exponential()] if self.structure == "auto" else [SHAPES[self.structure]()]
@@ -62,7 +89,7 @@ class Blueprint:
     local: Array | None = None
     second_variogram: str | None = None
 
-    def settle(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
+    def fitted(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
         """With whatever is open fitted to the samples, whose covariates are any local proportions."""
         names, proportions = self.categories.names, self._proportions(observations, feedback)
         rule = self.rule or Split(0, tuple(map(Leaf, names)))
@@ -89,10 +116,10 @@ class Blueprint:
                         count=len(observations),
                     )
                 )
-            return self._fitted(partition, typed, observations, feedback)
+            return self._with_variograms(partition, typed, observations, feedback)
         return PlurigaussianModel(self.categories, partition, variograms)
 
-    def _fitted(
+    def _with_variograms(
         self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
     ) -> PlurigaussianModel:
         """Unless it is typed, the nugget is the least that lets the model explain every two neighbours."""
@@ -150,13 +177,12 @@ class Blueprint:
 
 
 def _enough(observations: Observations | None, parameter: str) -> Observations:
-    if observations is None or len(observations) < FEWEST_SAMPLES or np.ptp(observations.values) == 0:
+    if observations is None or len(observations) < FEWEST_TO_FIT or np.ptp(observations.values) == 0:
         raise InputError(
             tr(
                 "{name} can be fitted only to {fewest} samples or more, of at least two categories. Type it.",
                 name=parameter,
-                fewest=FEWEST_SAMPLES,
+                fewest=FEWEST_TO_FIT,
             )
         )
-    require_few_enough(observations)
     return observations

@@ -19,15 +19,15 @@ from ...covariance.shapes import Shape
 from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...i18n import tr
+from ...inference.estimates import PENALTY
 from ...inference.sample_variogram import neighbour_pairs
 from ...inference.search import rounded
 from ...inference.uncertainty import variogram_of
 from ...samples.observations import Observations
-from ..gaussian.candidates import PENALTY
+from ..categories import PAIRED_NEIGHBOURS
 from .regions import Regions
 from .rule import FIELDS
 
-NEIGHBOURS = 16
 _STEPS = 48
 _CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
 _OVERCOUNT = 4.0
@@ -51,7 +51,7 @@ class PairLikelihood:
     """
 
     def __init__(self, observations: Observations, regions: Regions, feedback: Feedback) -> None:
-        first, second = neighbour_pairs(observations.points, NEIGHBOURS)
+        first, second = neighbour_pairs(observations.points, PAIRED_NEIGHBOURS)
         is_own = regions.owners == observations.values[:, None]
         self._pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
         first, second = first[self._pairs], second[self._pairs]

@@ -5,8 +5,7 @@ An excursion set is the case of one field and two categories. Observations hold 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -14,31 +13,30 @@ import numpy as np
 from ...arrays import Array
 from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Variogram
-from ...errors import InputError, ModelError
+from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.deviates import Deviates
 from ...fields.gaussian_field import GaussianField
 from ...fields.kriging import Evidence
 from ...i18n import tr
 from ...layers.categories import Categories
 from ...listing import listing
-from ...samples.observations import Observations
+from ...samples.conditions import Accepts, Conditions
 from ...sampling.chains import ChainPlan, ChainSupply
-from ...sampling.stream import Sampler
-from ...space.grid import ROUNDING, Grid
+from ...space.site import Site
+from ..categories import CATEGORY_SAMPLES
 from ..documents import HEADER, Document, entry, items, number, numbers, require_known, text
+from ..protocol import Model
 from .chains import JITTER, TruncatedKernel
 from .partition import PolygonPartition, RulePartition
 from .regions import Regions
 from .rule import FIELDS, format_rule, parse_rule
-
-MOST_SAMPLES = 2000
-"""A sweep's cost grows as the square of their number."""
+from .sampler import PlurigaussianSampler
 
 
 @dataclass(frozen=True)
-class PlurigaussianModel:
+class PlurigaussianModel(Model):
     family: ClassVar[str] = "plurigaussian"
+    accepts: ClassVar[Accepts] = replace(CATEGORY_SAMPLES, covariates=True)
     categories: Categories
     partition: RulePartition | PolygonPartition
     variograms: tuple[Variogram, ...]
@@ -52,11 +50,27 @@ class PlurigaussianModel:
         if any(abs(variogram.sill - 1) > 1e-3 for variogram in self.variograms):
             raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
 
-    def prepare(
-        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, local: Array | None
-    ) -> PlurigaussianSampler:
-        """Runs the pilot chains. Varying proportions are the observations' covariates, and `local` at the cells."""
-        return PlurigaussianSampler(self, grid, observations, feedback, plan, local)
+    @property
+    def legend(self) -> Categories:
+        return self.categories
+
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> PlurigaussianSampler:
+        """Proportions that vary are the covariates of the observations and of the site."""
+        observations, grid, supply, evidence = conditions.observations, site.grid, None, None
+        if observations is not None:
+            regions, categories = self.regions(observations.covariates), observations.values.astype(int)
+            kernel = TruncatedKernel(self.variograms, observations.points, categories, regions, feedback)
+            supply, count = ChainSupply(kernel, plan, feedback), len(observations)
+            supply.report(feedback)
+            evidence = Evidence(observations.points, np.zeros(count), np.full(count, JITTER), np.zeros((count, 0)))
+        design = np.zeros((grid.size, 0))
+        latent = [GaussianField(variogram, grid, evidence, design, feedback) for variogram in self.variograms]
+        for name, field in zip(FIELDS, latent):
+            feedback.info(tr("Method for {field}: {method}.", field=name, method=field.description))
+        codes, (cells, found) = np.array(self.categories.codes, np.float32), conditions.pinned(grid)
+        return PlurigaussianSampler(
+            grid, latent, supply, self.regions(site.covariates), codes, (cells, codes[found.astype(int)])
+        )
 
     def regions(self, local: Array | None) -> Regions:
         """`local` has a row a site and a column a category. It is needed only if the proportions vary."""
@@ -117,63 +131,6 @@ def require_all_placed(categories: Categories, placed: set[str]) -> None:
                 names=listing(categories.names),
             )
         )
-
-
-def require_few_enough(observations: Observations) -> None:
-    if len(observations) > MOST_SAMPLES:
-        raise InputError(
-            tr(
-                "Categories can be simulated from up to {limit:,} samples, and there are {count:,}. Select those in "
-                "and around a part of the site.",
-                limit=MOST_SAMPLES,
-                count=len(observations),
-            )
-        )
-
-
-class PlurigaussianSampler(Sampler):
-    batch_size = 2
-
-    def __init__(
-        self,
-        model: PlurigaussianModel,
-        grid: Grid,
-        observations: Observations | None,
-        feedback: Feedback,
-        plan: ChainPlan,
-        local: Array | None,
-    ) -> None:
-        self.grid, self._regions = grid, model.regions(local)
-        codes = np.array(model.categories.codes, np.float32)
-        self._codes, self._on_centres = codes[self._regions.owners], (np.zeros(0, int), np.zeros(0))
-        self.supply: ChainSupply[Array] | None = None
-        evidence = None
-        if observations is not None:
-            require_few_enough(observations)
-            cells, found = observations.nearest_to_centres(grid, ROUNDING)
-            self._on_centres, count = (cells, codes[found.astype(int)]), len(observations)
-            regions, categories = model.regions(observations.covariates), observations.values.astype(int)
-            kernel = TruncatedKernel(model.variograms, observations.points, categories, regions, feedback)
-            self.supply = ChainSupply(kernel, plan, feedback)
-            self.supply.report(feedback)
-            evidence = Evidence(observations.points, np.zeros(count), np.full(count, JITTER), np.zeros((count, 0)))
-        design = np.zeros((grid.size, 0))
-        self._fields = [GaussianField(variogram, grid, evidence, design, feedback) for variogram in model.variograms]
-        for name, field in zip(FIELDS, self._fields):
-            feedback.info(tr("Method for {field}: {method}.", field=name, method=field.description))
-
-    def draw(self, deviates: Deviates) -> Sequence[Array]:
-        known: Sequence[Array | None] = [None] * len(self._fields)
-        if self.supply:
-            known = list(self.supply.state(2 * deviates.batch) + 1j * self.supply.state(2 * deviates.batch + 1))
-        pairs = [field.draw(deviates, values) for field, values in zip(self._fields, known)]
-        realizations = []
-        for part in (np.real, np.imag):
-            latent = np.array([part(pair) for pair in pairs]).reshape(len(pairs), -1)
-            values = self._codes.take(self._regions.pieces_of(latent))
-            np.put(values, *self._on_centres)
-            realizations.append(values.reshape(self.grid.shape))
-        return realizations
 
 
 def _polygon(document: Document) -> tuple[str, tuple[tuple[float, ...], ...]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
 
@@ -13,15 +13,15 @@ from ...arrays import Array
 from ...errors import InputError
 from ...i18n import tr
 from ...jobs.job import Job
-from ...jobs.site import Site
-from ...jobs.survey import Survey
 from ...layers.categories import BINARY, Categories
 from ...layers.interpolation import read_at
 from ...layers.sources import shown_name, stem_of
 from ...layers.values import read_value
 from ...listing import listing
+from ...samples.conditions import Survey
 from ...space.crs import Crs, reproject
-from .rule import MAX_LENGTH, NAME, unquoted
+from ...space.site import Site
+from .rule import MAX_LENGTH, NAME, Leaf, format_rule, unquoted
 
 _ENTRY = re.compile(rf"\s*({NAME})\s*=([^,=]*)(?:,|$)")
 _ROUNDING = 0.02
@@ -149,3 +149,10 @@ class ProportionRasters:
         if min(np.nanmax(np.abs(totals / whole - 1)) for whole in (1, 100)) > _ROUNDING:
             job.feedback.warn(tr("The proportion rasters do not add up to 1 everywhere, and were scaled to do so."))
         return local / totals
+
+
+def proportions_text(proportions: Mapping[object, float] | str) -> str:
+    """The text that `parse_proportions` reads, also from a mapping."""
+    if not isinstance(proportions, Mapping):
+        return str(proportions)
+    return ", ".join(f"{format_rule(Leaf(str(name)))}={share}" for name, share in proportions.items())

@@ -1,26 +1,22 @@
-"""Report sections on categories: a plurigaussian model, and their shares of zones."""
+"""The report on a plurigaussian model."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import special
-from shapely.geometry.base import BaseGeometry
 
 from ...feedback import Feedback
 from ...i18n import tr
 from ...layers.categories import Categories
 from ...report.canvas import BLUE, GREY, RED, Drawing
 from ...report.html import Page
-from ...report.plots import frame_map, polygon_map
+from ...report.plots import frame_map
 from ...report.samples import add_changes
-from ...report.styles import PROBABILITY, category_colours
-from ...report.wording import interval_cells
+from ...report.styles import category_colours
 from ...samples.cleaning import CleanSamples
 from ...samples.observations import Observations
-from ...summaries.distributions import UnitDistributions
 from .indicators import IndicatorCurves, indicator_curves
 from .model import PlurigaussianModel
 from .rule_choice import contact_counts
@@ -71,41 +67,6 @@ def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: CleanSample
     found = np.bincount(samples.values.astype(int), minlength=len(names))
     page.table(zip(names, model.categories.codes, found), [tr("Category"), tr("Code"), tr("Samples")])
     add_changes(page, survey)
-
-
-def add_shares(
-    page: Page,
-    categories: Categories,
-    found: Sequence[UnitDistributions],
-    zones: Sequence[str],
-    shapes: Sequence[BaseGeometry],
-) -> None:
-    """`shapes` are those of the zones with data."""
-    rows = ([name, *interval_cells(100 * each.overall_means)] for name, each in zip(categories.names, found))
-    page.table(rows, [tr("Category"), tr("Percent of all zones"), "5%", "95%"])
-    page.figure(
-        tr("Each category's share of each zone, averaged over the realizations."),
-        *(
-            polygon_map(shapes, each.moments.mean[each.areas > 0], PROBABILITY, name)
-            for name, each in zip(categories.names, found)
-        ),
-        height=3.4 * -(-len(found) // 3),
-    )
-    page.heading(tr("The zones"))
-    has_data = np.flatnonzero(found[0].areas > 0).tolist()
-    columns: dict[str, Callable[[UnitDistributions, int], str]] = {
-        tr("Each category's share, with its 90% interval."): lambda each, zone: "{:.0%} ({:.0%}–{:.0%})".format(
-            *(each.columns[name][zone] for name in ("mean", "p05", "p95"))
-        )
-    }
-    if found[0].exceedance:
-        title = tr("The chance that its share is {threshold}.", threshold=found[0].exceedance.threshold)
-        columns[title] = lambda each, zone: f"{each.columns['prob'][zone]:.0%}"
-    for title, cell in columns.items():
-        page.paragraph(title)
-        page.long_table(
-            ([zones[zone], *(cell(each, zone) for each in found)] for zone in has_data), [tr("Zone"), *categories.names]
-        )
 
 
 def _rule(model: PlurigaussianModel) -> Drawing:

@@ -2,79 +2,141 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ...covariance.text import format_variogram
 from ...errors import InputError, ModelError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
+from ...jobs.footprint import Workload
 from ...jobs.job import Job
-from ...jobs.survey import Survey
-from ...jobs.task import Destination, SampleOptions, WeightOptions, destination
+from ...jobs.site import GridOptions
+from ...jobs.survey import SampleOptions
+from ...jobs.task import Answer, Task, report_destination
 from ...layers.categories import BINARY, Categories
+from ...layers.features import Destination
 from ...listing import listing
-from ...sampling.chains import ChainPlan
-from ...sampling.stream import Sampler
-from ..category_samples import load_categories, load_sides, sampled_categories
-from ..category_simulation import CategoryRunOptions, run_categories
+from ...parameters import Group, Kind, group, parameter
+from ...samples.conditions import Survey
+from ..categories import (
+    CATEGORY_SAMPLES,
+    INSIDE_ANSWERS,
+    category_model_parameter,
+    category_samples,
+    inside_parameter,
+    load_categories,
+    load_sides,
+    run_categories,
+    sampled_categories,
+)
+from ..category_maps import CategoryMaps
 from ..file import ModelFile
-from ..model_files import check_setting, log_model, save_model
-from ..simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
+from ..model_files import check_setting, log_model, model_destination, save_model
+from ..registry import Family
+from ..simulation import CHAIN_ANSWERS, DrawOptions, Setting, set_up, stack_destination
 from .fit import Blueprint, LatentOptions
 from .indicators import conflicts
 from .model import PlurigaussianModel
 from .partition import RulePartition
-from .proportions import ProportionRasters, parse_proportions
+from .proportions import ProportionRasters, parse_proportions, proportions_text
 from .report import add_plurigaussian
 from .rule import leaves, parse_rule
 
 
 @dataclass(frozen=True)
-class PlurigaussianOptions(LatentOptions):
-    rule: str | None = None
-    variogram_z: str | None = None
-    proportions: str | None = None
+class PlurigaussianOptions(Group):
+    heading = "Rule and proportions"
+    rule: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Rule"),
+        N_(
+            "Which categories may touch. Y(a, b, c) puts b between a and c. Y(a, Z(b, c)) lets a cut across b and c. "
+            "Empty: choose it from the samples' contacts."
+        ),
+    )
+    proportions: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Proportions"),
+        N_("Such as clay=0.7, sand=0.3. Empty: the declustered samples'."),
+        advanced=True,
+        from_python=proportions_text,
+    )
+    proportion_rasters: Sequence[str] = parameter(
+        Kind.RASTERS,
+        (),
+        N_("Proportions that vary in space"),
+        N_("A band for each category, with its name as the band's description or the file's name."),
+        advanced=True,
+    )
+    latent: LatentOptions = group(LatentOptions)
+    variogram_z: str | None = parameter(
+        Kind.TEXT,
+        None,
+        N_("Variogram of the latent field Z"),
+        N_("For a rule with a Z. With sills that add up to 1, and ranges in map units. Empty: fit it."),
+        advanced=True,
+    )
 
-    def check_texts(self) -> None:
+    def check(self, task: Mapping[str, Any]) -> None:
         if self.rule:
             parse_rule(self.rule)
         if self.proportions:
             parse_proportions(self.proportions)
 
-    def blueprint(self, request: SampleOptions, rasters: Sequence[str], job: Job) -> Blueprint:
-        if rasters:
+    def blueprint(self, samples: SampleOptions, job: Job) -> Blueprint:
+        if self.proportion_rasters:
             self.refuse_with("PROPORTION_RASTERS", "proportions")
         rule = parse_rule(self.rule) if self.rule else None
         shares = parse_proportions(self.proportions) if self.proportions else None
-        if rule is None and not (request.input or request.field):
+        if rule is None and not (samples.input or samples.field):
             raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a RULE, or a MODEL."))
         named = [*(leaf.name for leaf in leaves(rule))] if rule else []
-        categories = sampled_categories(request, [*named, *(shares or {})], job)
-        return Blueprint(categories, self, rule, shares, second_variogram=self.variogram_z)
+        categories = sampled_categories(samples, [*named, *(shares or {})], job)
+        return Blueprint(categories, self.latent, rule, shares, second_variogram=self.variogram_z)
 
 
 @dataclass(frozen=True)
-class FitPlurigaussianRequest(PlurigaussianOptions, WeightOptions, SampleOptions):
-    algorithm = "fitplurigaussian"
-    proportion_rasters: Sequence[str] = ()
-    output_model: Destination = destination("plurigaussian.json")
-    report: Destination = destination("plurigaussian.html")
+class FitPlurigaussianTask(Task):
+    algorithm, section = "fitplurigaussian", "model"
+    label = N_("Fit a model of categories")
+    keywords = N_("categories, facies, lithotype, rock, soil, rule, indicator")
+    paragraphs = (
+        N_("Fits a plurigaussian model to rock types, soil classes or other categories, and saves it."),
+        N_(
+            "One or two hidden Gaussian fields, Y and Z, set the category at each place. The rule says how, and so "
+            "which categories may touch. Type it if you know the geology: Y(clay, silt, sand) is an order."
+        ),
+        N_("The report draws the rule, and sets each category's indicator variogram against the model's."),
+    )
+    leading = ("input", "field")
+    answers = (
+        Answer("fitted_rule", N_("Rule"), is_text=True),
+        Answer("fitted_variogram", N_("Variogram of Y"), is_text=True),
+        Answer("fitted_variogram_z", N_("Variogram of Z"), is_text=True),
+    )
+    accepts = CATEGORY_SAMPLES
 
-    def check(self) -> None:
-        super().check()
-        self.check_texts()
+    samples: SampleOptions = category_samples(is_required=True)
+    choices: PlurigaussianOptions = group(PlurigaussianOptions)
+    output_model: Destination = model_destination("plurigaussian.json", by_default=True)
+    report: Destination = report_destination("plurigaussian.html")
 
     def run(self, job: Job) -> None:
-        blueprint, feedback = self.blueprint(self, self.proportion_rasters, job), job.feedback
-        survey = load_categories(self, blueprint.categories, job)
-        if self.proportion_rasters:
-            survey = ProportionRasters(self.proportion_rasters, blueprint.categories, job).at_samples(survey)
+        self.samples.announce_fit(job)
+        blueprint, feedback = self.choices.blueprint(self.samples, job), job.feedback
+        survey = load_categories(self.samples, blueprint.categories, job)
+        if rasters := self.choices.proportion_rasters:
+            survey = ProportionRasters(rasters, blueprint.categories, job).at_samples(survey)
             blueprint = replace(blueprint, local=survey.observations.covariates)
-        model = blueprint.settle(survey.observations, feedback)
+        model = blueprint.fitted(survey.observations, feedback)
         _check_samples(model, survey, job.feedback)
         log_model(model, feedback)
         save_model(model, survey, survey.crs, job)
@@ -86,7 +148,7 @@ class FitPlurigaussianRequest(PlurigaussianOptions, WeightOptions, SampleOptions
                 rule=rule,
                 variograms="; ".join(filter(None, texts)),
             ),
-            "" if self.rule else tr("It was chosen from the samples' contacts: check it against the geology."),
+            "" if self.choices.rule else tr("It was chosen from the samples' contacts: check it against the geology."),
             fitted_rule=rule,
             fitted_variogram=texts[0],
             fitted_variogram_z=texts[1],
@@ -96,15 +158,37 @@ class FitPlurigaussianRequest(PlurigaussianOptions, WeightOptions, SampleOptions
 
 
 @dataclass(frozen=True)
-class SimulatePlurigaussianRequest(PlurigaussianOptions, CategoryRunOptions):
-    algorithm = "simulateplurigaussian"
-    proportion_rasters: Sequence[str] = ()
+class SimulatePlurigaussianTask(Task):
+    algorithm, section = "simulateplurigaussian", "simulate"
+    label = N_("Simulate categories (plurigaussian)")
+    keywords = N_("simulation, categories, facies, lithotype, rock, soil, truncated")
+    paragraphs = (
+        N_("Draws equally likely maps of rock types or other categories that agree with the samples."),
+        N_(
+            "It maps each category's probability, the most likely one, and how uncertain that is. The realizations "
+            "hold codes, which blocks and polygons turn into shares."
+        ),
+        N_(
+            "What you leave empty is fitted. Without samples the maps are unconditional, and need a model file, or a "
+            "rule with its proportions and variograms."
+        ),
+    )
+    leading = ("input", "field")
+    answers = CHAIN_ANSWERS
+    accepts = CATEGORY_SAMPLES
 
-    def check(self) -> None:
-        super().check()
+    samples: SampleOptions = category_samples()
+    choices: PlurigaussianOptions = group(PlurigaussianOptions)
+    grid: GridOptions = group(GridOptions)
+    model: str | Path | None = category_model_parameter(advanced=False)
+    drawing: DrawOptions = group(DrawOptions)
+    maps: CategoryMaps = group(CategoryMaps)
+    output: Destination = stack_destination()
+    output_model: Destination = model_destination("model.json")
+
+    def check(self, task: Mapping[str, Any]) -> None:
         if self.model:
-            self.refuse_with("MODEL", *PlurigaussianOptions.names())
-        self.check_texts()
+            self.refuse_with("MODEL", *(name for name in self.choices.names() if name != "proportion_rasters"))
 
     def run(self, job: Job) -> None:
         source: ModelFile | Blueprint
@@ -112,22 +196,57 @@ class SimulatePlurigaussianRequest(PlurigaussianOptions, CategoryRunOptions):
             source = ModelFile.read(self.model)
             categories = source.model_of(PlurigaussianModel).categories
         else:
-            source = self.blueprint(self, self.proportion_rasters, job)
+            source = self.choices.blueprint(self.samples, job)
             categories = source.categories
-        _simulate(
-            self, source, categories, self.proportion_rasters, lambda: load_categories(self, categories, job), job
+        work = Workload(shared_bytes=100, bytes_per_thread=60, holds_codes=True)
+        setting = set_up(
+            self.samples, self.grid, self.drawing, job, lambda: [load_categories(self.samples, categories, job)], work
         )
+        _simulate(source, categories, self.choices.proportion_rasters, setting, job)
 
 
 @dataclass(frozen=True)
-class SimulateExcursionRequest(LatentOptions, CategoryRunOptions):
-    algorithm = "simulateexcursion"
-    category: str | None = None
-    proportion: float | None = None
-    proportion_raster: str | None = None
+class SimulateExcursionTask(Task):
+    algorithm, section = "simulateexcursion", "simulate"
+    label = N_("Simulate a region (excursion set)")
+    keywords = N_("simulation, inside, outside, presence, absence, indicator, truncated")
+    paragraphs = (
+        N_("Draws equally likely outlines of a region, from points that lie inside it and outside."),
+        N_(
+            "The region is where a hidden Gaussian field passes a level. Its proportion and that field's variogram "
+            "are fitted, unless you give them. Without samples both are needed."
+        ),
+    )
+    leading = ("input", "field")
+    answers = (*INSIDE_ANSWERS, *CHAIN_ANSWERS)
+    accepts = CATEGORY_SAMPLES
 
-    def check(self) -> None:
-        super().check()
+    samples: SampleOptions = category_samples(are_sides=True)
+    category: str | None = inside_parameter()
+    proportion: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Proportion inside"),
+        N_("The share of the ground that is inside, from 0 to 1. Empty: that of the declustered samples."),
+        least=0,
+        most=1,
+    )
+    proportion_raster: str | None = parameter(
+        Kind.RASTER,
+        None,
+        N_("Proportion that varies in space"),
+        N_("A raster of each place's chance of being inside before any sample is known, from 0 to 1."),
+        advanced=True,
+    )
+    latent: LatentOptions = group(LatentOptions)
+    grid: GridOptions = group(GridOptions)
+    model: str | Path | None = category_model_parameter()
+    drawing: DrawOptions = group(DrawOptions)
+    maps: CategoryMaps = group(CategoryMaps)
+    output: Destination = stack_destination()
+    output_model: Destination = model_destination("model.json")
+
+    def check(self, task: Mapping[str, Any]) -> None:
         if self.model:
             self.refuse_with("MODEL", "proportion", *LatentOptions.names())
         elif self.proportion is not None and (self.proportion_raster or not 0 < self.proportion < 1):
@@ -142,41 +261,27 @@ class SimulateExcursionRequest(LatentOptions, CategoryRunOptions):
                     tr("The model is not one of inside and outside. Give it to condsim:simulateplurigaussian.")
                 )
         elif self.proportion is None:
-            source = Blueprint(BINARY, self)
+            source = Blueprint(BINARY, self.latent)
         else:
             source = Blueprint(
-                BINARY, self, proportions=dict(zip(BINARY.names, (1 - self.proportion, self.proportion)))
+                BINARY, self.latent, proportions=dict(zip(BINARY.names, (1 - self.proportion, self.proportion)))
             )
         rasters = [self.proportion_raster] if self.proportion_raster else []
-        _simulate(self, source, BINARY, rasters, lambda: load_sides(self, self.category, job), job)
-
-
-@dataclass(frozen=True)
-class PlurigaussianSimulation(Simulation):
-    model: PlurigaussianModel
-    plan: ChainPlan
-
-    @property
-    def categories(self) -> Categories:
-        return self.model.categories
-
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, self.site.covariates
+        work = Workload(shared_bytes=40, bytes_per_thread=25, holds_codes=True)
+        setting = set_up(
+            self.samples, self.grid, self.drawing, job, lambda: [load_sides(self.samples, self.category, job)], work
         )
-        return sampler, after_pilot(sampler.supply, job)
+        _simulate(source, BINARY, rasters, setting, job)
 
 
 def _simulate(
-    request: CategoryRunOptions,
     source: ModelFile | Blueprint,
     categories: Categories,
     rasters: Sequence[str],
-    load: Callable[[], Survey],
+    setting: Setting,
     job: Job,
 ) -> None:
-    plan = request.chain_plan(request.seed)
-    survey, site = survey_and_site(request, job, load)
+    survey, site = setting.survey, setting.site
     if rasters:
         local = ProportionRasters(rasters, categories, job)
         survey, site = survey and local.at_samples(survey), local.on_site(site)
@@ -185,12 +290,12 @@ def _simulate(
         model = _with_rasters(source.model_of(PlurigaussianModel), bool(rasters), job.feedback)
     else:
         source = replace(source, local=site.covariates[site.inside.ravel()] if rasters else None)
-        model = source.settle(survey.observations if survey else None, job.feedback)
+        model = source.fitted(survey.observations if survey else None, job.feedback)
     if survey:
         _check_samples(model, survey, job.feedback)
     log_model(model, job.feedback)
     save_model(model, survey, site.grid.crs, job)
-    run_categories(PlurigaussianSimulation(request, survey, site, model, plan), categories, job)
+    run_categories(model, setting._replace(surveys=[survey] if survey else [], site=site), job)
 
 
 def _with_rasters(model: PlurigaussianModel, has_rasters: bool, feedback: Feedback) -> PlurigaussianModel:
@@ -231,3 +336,6 @@ def _check_samples(model: PlurigaussianModel, survey: Survey, feedback: Feedback
                 pairs=listing(pairs),
             )
         )
+
+
+FAMILY = Family(PlurigaussianModel, SimulatePlurigaussianTask, (FitPlurigaussianTask, SimulateExcursionTask))

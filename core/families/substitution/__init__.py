@@ -1,1 +1,1 @@
-"""substitution"""
+"""Substitution fields, whose extreme values may keep together."""

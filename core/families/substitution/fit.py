@@ -23,9 +23,9 @@ from ..gaussian.options import FitOptions
 from .asymmetry import Asymmetry, AsymmetryTest
 from .correlation import Substitution
 from .isofactorial import Hermitian, Laguerre
-from .model import SubstitutionModel, require_plain
+from .model import SubstitutionModel
 from .options import SubstitutionOptions
-from .variogram_fit import PENALTY, CurveFitter, Trial
+from .variogram_fit import FORM_PENALTY, CurveFitter, Trial
 from .variograms import Curves
 
 FEWEST_SAMPLES = 30
@@ -63,11 +63,10 @@ class Comparison(NamedTuple):
     gaussian: Array
 
 
-class Study:
+class SubstitutionFitter:
     """The samples, with the Gaussian model of their normal scores that a substitution model is compared with."""
 
     def __init__(self, observations: Observations, options: SubstitutionOptions, feedback: Feedback) -> None:
-        require_plain(observations)
         self._observations, self._options, self._feedback = observations, options, feedback
 
     @cached_property
@@ -110,7 +109,7 @@ class Study:
         trials = fitter.trials(whitening)
         beats_gaussian = test.result.favours_laguerre
         if isinstance(fitter.family, Hermitian):
-            beats_gaussian |= trials[0].score + PENALTY < fitter.gaussian_score(whitening)
+            beats_gaussian |= trials[0].score + FORM_PENALTY < fitter.gaussian_score(whitening)
         if trials[0].law.factor_covariance(curves.classes.distances[:1])[0] < 0.15:
             feedback.warn(tr("The model has hardly any spatial structure, so the maps tell little about hot spots."))
         return SubstitutionFit(
@@ -131,7 +130,11 @@ class Study:
         return Comparison(curves.classes.distances, curves.levels, fitter.measured, expected, low, high, rival)
 
     def _curves(self, frame: Substitution) -> Curves:
-        return Curves(LagClasses(self._observations, self._feedback, frame), self._observations, self.table)
+        return Curves(
+            LagClasses(self._observations, self._feedback, frame.places, frame.anisotropy_ratio),
+            self._observations,
+            self.table,
+        )
 
     def _frame(self) -> Substitution:
         """A law that holds only the anisotropy: as typed, or else as the Gaussian model's likelihood finds it."""

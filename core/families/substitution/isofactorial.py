@@ -25,7 +25,7 @@ MOST_DEGREES = 20
 
 
 @dataclass(frozen=True)
-class Family(ABC):
+class ScoreFamily(ABC):
     """Y is a function of `degrees` Gaussian fields U. Their last axis runs over those fields."""
 
     name: ClassVar[str]
@@ -66,7 +66,7 @@ class Family(ABC):
         return 2 ** (order - 1) * math.gamma((order + 1) / 2) / math.sqrt(math.pi)
 
 
-class Hermitian(Family):
+class Hermitian(ScoreFamily):
     name = "hermitian"
 
     def field_law(self, law: Substitution) -> Substitution:
@@ -94,7 +94,7 @@ class Hermitian(Family):
 
 
 @dataclass(frozen=True)
-class Laguerre(Family):
+class Laguerre(ScoreFamily):
     name = "laguerre"
 
     def __post_init__(self) -> None:
@@ -128,7 +128,7 @@ class Laguerre(Family):
         return super()._order_factor(order) * special.poch(self.degrees / 2, order / 2)
 
 
-FAMILIES = (Hermitian.name, Laguerre.name)
+SCORE_FAMILIES = (Hermitian.name, Laguerre.name)
 
 
 @lru_cache(maxsize=64)

@@ -11,56 +11,64 @@ import numpy as np
 from scipy import special
 
 from ...arrays import Array
-from ...errors import InputError, ModelError
+from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.deviates import Deviates
 from ...i18n import tr
 from ...inference.normal_score import NormalScore
-from ...inference.predictive import Ensemble
+from ...inference.predictive import SimulatedLaw
 from ...parameters import require_choice
+from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan, ChainSupply, Convergence
-from ...sampling.stream import Sampler
-from ...space.grid import ROUNDING, Grid
+from ...space.site import Site
 from ..documents import HEADER, Document, entry, optional_number, record
+from ..protocol import Model
 from .chains import Magnitudes, sweep_order
-from .coded_samples import CodedSamples, Hidden
+from .coded_samples import CodedSamples
 from .correlation import Substitution
 from .field import SubstitutionField
-from .isofactorial import FAMILIES, Family, Hermitian, Laguerre
+from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
 from .kernel import SubstitutionKernel
+from .sampler import SubstitutionSampler
 
-MOST_SAMPLES = 1000
-"""A sweep's cost grows as the cube of their number."""
 _TIED_CHOICES = 2000
 
 
 @dataclass(frozen=True)
-class SubstitutionModel:
+class SubstitutionModel(Model):
     """`law` describes the `scores`. A `table` gives each score the value of the same rank."""
 
     family: ClassVar[str] = "substitution"
-    scores: Family
+    accepts: ClassVar[Accepts] = Accepts(most_samples=1000)
+    """A sweep's cost grows as the cube of their number."""
+    scores: ScoreFamily
     law: Substitution
     table: NormalScore | None = None
 
     def __post_init__(self) -> None:
         self.scores.field_law(self.law)
 
-    def prepare(
-        self, grid: Grid, observations: Observations | None, feedback: Feedback, plan: ChainPlan, inside: Array
-    ) -> SubstitutionSampler:
-        """Runs the pilot chains. Only the cells marked `inside` get a value."""
-        return SubstitutionSampler(self, grid, observations, feedback, plan, inside)
+    def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> SubstitutionSampler:
+        """Only the cells inside the site get a value."""
+        cells, supply, samples = np.flatnonzero(site.inside), None, None
+        if conditions.observations is not None:
+            kernel = self.kernel(conditions.observations, feedback)
+            samples, supply = kernel.samples, ChainSupply(kernel, plan, feedback)
+            supply.report(feedback)
+        field = SubstitutionField(
+            self.scores.field_law(self.law), self.scores.degrees, site.grid, cells, samples, feedback
+        )
+        feedback.info(tr("Method: {method}.", method=field.description))
+        return SubstitutionSampler(site.grid, cells, field, supply, self.values, conditions.pinned(site.grid))
 
     def predict(
         self, observations: Observations, points: tuple[Array, Array], feedback: Feedback, plan: ChainPlan
-    ) -> tuple[Ensemble, Convergence]:
+    ) -> tuple[SimulatedLaw, Convergence]:
         """The law at each of the points, as the pilot chains give it."""
         kernel = self.kernel(observations, feedback)
         supply, generator = ChainSupply(kernel, plan, feedback), np.random.default_rng(plan.seed)
         fields, _ = kernel.predict(supply.pilot, kernel.samples.placed(points), generator)
-        return Ensemble(self.values(fields).reshape(-1, points[0].size)), supply.convergence
+        return SimulatedLaw(self.values(fields).reshape(-1, points[0].size)), supply.convergence
 
     def values(self, fields: Array) -> Array:
         """In data units, for values of U."""
@@ -69,7 +77,6 @@ class SubstitutionModel:
 
     def kernel(self, observations: Observations, feedback: Feedback) -> SubstitutionKernel:
         """The chains that condition on the observations, once it is known that they can."""
-        require_plain(observations)
         if not self.law.nugget and self.law.drift_range is None:
             raise ModelError(tr("Conditioning needs a NUGGET or a DRIFT_RANGE: without either it cannot be solved."))
         observations = observations.subset(sweep_order(observations.points))
@@ -79,7 +86,7 @@ class SubstitutionModel:
     @classmethod
     def from_document(cls, document: Document) -> SubstitutionModel:
         law = record(Substitution, document, *HEADER, "model_type", "degrees", "table")
-        require_choice("model_type", document.get("model_type"), FAMILIES)
+        require_choice("model_type", document.get("model_type"), SCORE_FAMILIES)
         degrees, table = optional_number(document, "degrees"), entry(document, "table", (dict, type(None)))
         if (degrees is None) != (document["model_type"] == Hermitian.name):
             raise ModelError(tr("'degrees' is a number for the type 'laguerre', and null for 'hermitian'."))
@@ -154,53 +161,3 @@ class SubstitutionModel:
                 tr("{count} samples share their value with many others, and count as intervals.", count=tied.size)
             )
         return Magnitudes(family.magnitudes(scores), family.degrees, is_radial, tied, family.magnitudes(choices))
-
-
-def require_plain(observations: Observations) -> None:
-    """Refuse evidence that a substitution model cannot honour."""
-    if observations.errors.any() or observations.covariates.size:
-        raise InputError(tr("A substitution model takes no measurement errors or covariates. Leave them empty."))
-    if len(observations) > MOST_SAMPLES:
-        raise InputError(
-            tr(
-                "A substitution model takes up to {limit:,} samples, and there are {count:,}. Select those in and "
-                "around a part of the site, or use the Gaussian model.",
-                limit=MOST_SAMPLES,
-                count=len(observations),
-            )
-        )
-
-
-class SubstitutionSampler(Sampler):
-    batch_size = 2
-
-    def __init__(
-        self,
-        model: SubstitutionModel,
-        grid: Grid,
-        observations: Observations | None,
-        feedback: Feedback,
-        plan: ChainPlan,
-        inside: Array,
-    ) -> None:
-        self.grid, self._model, self._cells = grid, model, np.flatnonzero(inside)
-        self.supply: ChainSupply[Hidden] | None = None
-        samples, self._on_centres = None, (np.zeros(0, int), np.zeros(0))
-        if observations is not None:
-            kernel = model.kernel(observations, feedback)
-            samples, self._on_centres = kernel.samples, observations.nearest_to_centres(grid, ROUNDING)
-            self.supply = ChainSupply(kernel, plan, feedback)
-            self.supply.report(feedback)
-        law = model.scores.field_law(model.law)
-        self._field = SubstitutionField(law, model.scores.degrees, grid, self._cells, samples, feedback)
-        feedback.info(tr("Method: {method}.", method=self._field.description))
-
-    def draw(self, deviates: Deviates) -> list[Array]:
-        states = [self.supply.state(2 * deviates.batch + index) for index in range(2)] if self.supply else []
-        realizations = []
-        for fields in self._field.draw(deviates, states):
-            values = np.zeros(self.grid.shape, np.float32)
-            np.put(values, self._cells, self._model.values(fields))
-            np.put(values, *self._on_centres)
-            realizations.append(values)
-        return realizations

@@ -2,46 +2,143 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
 from ...errors import InputError
-from ...i18n import tr
-from ...parameters import Options, require_choice
-from ..gaussian.options import SWITCH_CHOICES
+from ...i18n import N_, tr
+from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
 from .correlation import CODINGS, DRIFTS, Substitution
-from .isofactorial import FAMILIES, Family, Hermitian, Laguerre
+from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
 
-MODEL_TYPES = ("auto", *FAMILIES)
+MODEL_TYPES = ("auto", *SCORE_FAMILIES)
 CODING_CHOICES = ("auto", *CODINGS)
 DRIFT_CHOICES = ("auto", *DRIFTS)
 
 
 @dataclass(frozen=True)
-class SubstitutionOptions(Options):
-    """Each field is the Processing parameter of the same name; None and "auto" are left to the fit."""
+class SubstitutionOptions(Group):
+    """What is None or "auto" is left to the fit."""
 
-    model_type: str = "auto"
-    degrees: int | None = None
-    scale: float | None = None
-    components: int | None = None
-    exponent: float | None = None
-    coding: str = "auto"
-    nugget: float | None = None
-    drift_shape: str = "auto"
-    drift_range: float | None = None
-    anisotropy: str = "auto"
-    anisotropy_ratio: float | None = None
-    azimuth: float | None = None
-    lower_limit: float | None = None
-    upper_limit: float | None = None
+    heading = "Substitution model"
+    model_type: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Family"),
+        N_(
+            "'hermitian' treats high and low values alike, and 'laguerre' keeps high ones together more. 'auto' tests "
+            "the samples for that."
+        ),
+        choices=MODEL_TYPES,
+    )
+    degrees: int | None = parameter(
+        Kind.WHOLE,
+        None,
+        N_("Laguerre degrees of freedom, m"),
+        N_("From 1 to 20. The fewer, the more high values keep together. Empty: fit it."),
+        least=1,
+        advanced=True,
+    )
+    scale: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Scale (map units)"),
+        N_(
+            "The directing function has the variogram (distance / scale) ^ exponent. A small scale gives narrow "
+            "patches with sharp edges, and a very large one a Gaussian field. Empty: fit it."
+        ),
+        least=0,
+        advanced=True,
+    )
+    components: int | None = parameter(
+        Kind.WHOLE,
+        None,
+        N_("Components of the directing function"),
+        N_("From 1 to 8. More give rounder patches. Empty: fit it, or 1 with a typed scale."),
+        least=1,
+        advanced=True,
+    )
+    exponent: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Exponent of its variogram"),
+        N_("From 0.1 to 1.9; 1 is linear. Empty: fit it, or 1 with a typed scale."),
+        least=0,
+        advanced=True,
+    )
+    coding: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Coding covariance"),
+        N_("Along the directing function. 'auto' fits it, or is 'gaussian' with a typed scale."),
+        choices=CODING_CHOICES,
+        advanced=True,
+    )
+    nugget: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Nugget"),
+        N_("Its share of the scores' variance, below 1. Empty: fit it."),
+        least=0,
+        advanced=True,
+    )
+    drift_shape: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Drift covariance"),
+        N_("Ends the correlation at the drift range. The Laguerre family cannot take 'spherical'."),
+        choices=DRIFT_CHOICES,
+        advanced=True,
+    )
+    drift_range: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Drift range (map units)"),
+        N_("The distance beyond which values are uncorrelated. Empty: fit it."),
+        least=0,
+        advanced=True,
+    )
+    anisotropy: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Anisotropy"),
+        N_("Whether the range depends on direction. 'auto' allows it if the samples show it clearly."),
+        choices=SWITCH_CHOICES,
+        advanced=True,
+    )
+    azimuth: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Azimuth of the longest range"),
+        N_("In degrees clockwise from north. Empty: fit it."),
+        advanced=True,
+    )
+    anisotropy_ratio: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Anisotropy ratio"),
+        N_("How many times shorter the scale and drift range are across the azimuth. Empty: fit it."),
+        least=1,
+        advanced=True,
+    )
+    lower_limit: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Lowest possible value"),
+        N_("No simulated value falls below this, in the data's unit."),
+        advanced=True,
+    )
+    upper_limit: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Highest possible value"),
+        N_("No simulated value exceeds this, in the data's unit: 100 for a percentage."),
+        advanced=True,
+    )
 
-    def check_model_options(self) -> None:
+    def check(self, task: Mapping[str, Any]) -> None:
         """Refuse values out of range, and choices that contradict each other."""
-        require_choice("MODEL_TYPE", self.model_type, MODEL_TYPES)
-        require_choice("CODING", self.coding, CODING_CHOICES)
-        require_choice("DRIFT_SHAPE", self.drift_shape, DRIFT_CHOICES)
-        require_choice("ANISOTROPY", self.anisotropy, SWITCH_CHOICES)
         if self.degrees is not None and self.model_type != Laguerre.name:
             raise InputError(tr("DEGREES needs MODEL_TYPE=laguerre."))
         if self.anisotropy == "off":
@@ -51,7 +148,7 @@ class SubstitutionOptions(Options):
         self.family.field_law(self.law(self.family, scale=1, drift_range=1))
 
     @property
-    def family(self) -> Family:
+    def family(self) -> ScoreFamily:
         """As typed, or else the default."""
         return (
             Laguerre(1 if self.degrees is None else self.degrees) if self.model_type == Laguerre.name else Hermitian()
@@ -60,7 +157,7 @@ class SubstitutionOptions(Options):
     def is_typed(self, name: str) -> bool:
         return bool(self.given(name)) or (name == "drift_range" and self.drift_shape == "none")
 
-    def law(self, family: Family, **others: Any) -> Substitution:
+    def law(self, family: ScoreFamily, **others: Any) -> Substitution:
         """With the typed parameters, then `others`, and then the defaults."""
         values = dict(others, drift_range=None) if self.drift_shape == "none" else others
         values.update({each.name: getattr(self, each.name) for each in fields(Substitution) if self.given(each.name)})

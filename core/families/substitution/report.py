@@ -11,7 +11,7 @@ from ...report.html import Page
 from ...report.wording import number
 from .fit import Comparison
 from .model import SubstitutionModel
-from .variogram_fit import PENALTY, Trial
+from .variogram_fit import FORM_PENALTY, Trial
 from .variograms import ORDERS
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ def add_trials(page: Page, trials: Sequence[Trial]) -> None:
             "The score is the weighted sum of squares over the six curves, plus {penalty:g} for each departure from "
             "the simplest form. Lower is better. The parameters trade off against each other, so forms with close "
             "scores give much the same curves. Simulations take the chosen one as known.",
-            penalty=PENALTY,
+            penalty=FORM_PENALTY,
         )
     )
 

@@ -2,49 +2,74 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ...covariance.text import format_variogram
 from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...jobs.job import Job
-from ...jobs.site import Site, require_samples_near
-from ...jobs.survey import Survey, load_survey
-from ...jobs.task import ChainOptions, Destination, RunOptions, SampleOptions, WeightOptions, destination, required
+from ...jobs.site import GridOptions
+from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions, load_survey
+from ...jobs.task import Answer, Task, report_destination
+from ...layers.features import Destination
+from ...parameters import Kind, group, parameter, required
 from ...report.html import Page
 from ...report.samples import add_samples
-from ...samples.measurements import ValueOptions
-from ...samples.observations import Observations
-from ...sampling.chains import ChainPlan
-from ...sampling.stream import Sampler
+from ...samples.conditions import Survey
 from ...space.crs import Crs
 from ..file import ModelFile
-from ..model_files import check_setting, log_model, save_model
-from ..simulation import PILOT_SHARE, Simulation, after_pilot, survey_and_site
-from .fit import FEWEST_SAMPLES, Comparison, Study, SubstitutionFit, typed_model
+from ..model_files import log_model, model_destination, save_model
+from ..registry import Family
+from ..simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
+from .fit import SubstitutionFit, SubstitutionFitter, typed_model
 from .isofactorial import Laguerre
-from .model import MOST_SAMPLES, SubstitutionModel, require_plain
+from .model import SubstitutionModel
 from .options import SubstitutionOptions
 from .report import add_substitution, add_trials
+from .study import SubstitutionFile, model_from_file, simulation_of
 
 
 @dataclass(frozen=True)
-class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, SampleOptions):
-    algorithm = "fitsubstitution"
-    output_model: Destination = destination("substitution.json")
-    report: Destination = destination("substitution.html")
+class FitSubstitutionTask(Task):
+    algorithm, section = "fitsubstitution", "model"
+    label = N_("Fit a substitution model")
+    keywords = N_("hot spots, clustering, indicator variogram, hermitian, laguerre, gamma")
+    paragraphs = (
+        N_("Fits a model in which hot spots can stay together, and saves it as a model file."),
+        N_(
+            "A Gaussian model scatters extreme values. The report sets the samples' indicator variograms against both "
+            "models, so that you can see whether this matters at your site."
+        ),
+        N_(
+            "It needs 30 to 1,000 samples. Any parameter can be fixed under the advanced parameters. Give the file to "
+            "the risk map, to the substitution simulation or to the validation."
+        ),
+    )
+    leading = ("input", "field")
+    answers = (
+        Answer("fitted_degrees", N_("Degrees of freedom, m")),
+        Answer("fitted_scale", N_("Scale")),
+        Answer("fitted_nugget", N_("Nugget")),
+        Answer("asymmetry_p_value", N_("p-value of high values keeping together more than low ones")),
+        Answer("fitted_type", N_("Family"), is_text=True),
+        Answer("gaussian_variogram", N_("Variogram of the Gaussian model of the normal scores"), is_text=True),
+    )
+    accepts = SubstitutionModel.accepts
 
-    def check(self) -> None:
-        super().check()
-        self.check_model_options()
+    samples: SampleOptions = group(SampleOptions, without=ErrorOptions.names())
+    choices: SubstitutionOptions = group(SubstitutionOptions)
+    output_model: Destination = model_destination("substitution.json", by_default=True)
+    report: Destination = report_destination("substitution.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = load_survey(self, job), job.feedback
-        study = Study(survey.observations, self, feedback.part(0, 0.8))
-        fit = _fitted(study, feedback)
+        self.samples.announce_fit(job)
+        survey, feedback = load_survey(self.samples, job, self.accepts), job.feedback
+        fitter = SubstitutionFitter(survey.observations, self.choices, feedback.part(0, 0.8))
+        fit = _fitted(fitter, feedback)
         model, law = fit.model, fit.model.law
         save_model(model, survey, survey.crs, job)
         job.answer(
@@ -58,13 +83,13 @@ class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, S
         )
         if fit.asymmetry:
             job.answer(
-                asymmetry_p_value=fit.asymmetry.p_value, gaussian_variogram=format_variogram(study.gaussian.variogram)
+                asymmetry_p_value=fit.asymmetry.p_value, gaussian_variogram=format_variogram(fitter.gaussian.variogram)
             )
         if isinstance(model.scores, Laguerre):
             job.answer(fitted_degrees=model.scores.degrees)
 
         def fill(page: Page) -> None:
-            add_substitution(page, model, study.compare(model) if fit.trials else None)
+            add_substitution(page, model, fitter.compare(model) if fit.trials else None)
             if len(fit.trials) > 1:
                 add_trials(page, fit.trials)
             add_samples(page, survey)
@@ -73,91 +98,66 @@ class FitSubstitutionRequest(SubstitutionOptions, ValueOptions, WeightOptions, S
 
 
 @dataclass(frozen=True)
-class SimulateSubstitutionRequest(SubstitutionOptions, ChainOptions, ValueOptions, WeightOptions, RunOptions):
-    algorithm = "simulatesubstitution"
-    most_samples = MOST_SAMPLES
-    model: str | Path | None = None
-    output: Destination = destination("realizations.tif")
-    output_model: Destination = destination("substitution.json")
+class SimulateSubstitutionTask(Task):
+    algorithm, section = "simulatesubstitution", "simulate"
+    label = N_("Simulate a substitution field")
+    keywords = N_("simulation, hot spots, clustering, conditional, realizations, hermitian, laguerre, gamma")
+    paragraphs = (
+        N_("Draws equally likely maps that agree with the samples, and in which hot spots can stay together."),
+        N_(
+            "The samples enter through Markov chains, which take minutes. The log says whether they converged. If "
+            "not, the maps still honour the samples, but their probabilities may be off."
+        ),
+        N_(
+            "The model is fitted, unless you give a model file. Without samples the maps are unconditional, and need "
+            "a model file or a scale, and an extent or a boundary."
+        ),
+    )
+    leading = ("input", "field")
+    answers = CHAIN_ANSWERS
+    accepts = SubstitutionModel.accepts
 
-    def check(self) -> None:
-        super().check()
-        self.check_model_options()
+    samples: SampleOptions = group(SampleOptions, without=ErrorOptions.names(), **OPTIONAL_SAMPLES)
+    grid: GridOptions = group(GridOptions)
+    model: str | Path | None = parameter(
+        Kind.FILE, None, N_("Model file"), N_("A saved substitution model. Empty: fit one.")
+    )
+    drawing: DrawOptions = group(DrawOptions)
+    choices: SubstitutionOptions = group(SubstitutionOptions)
+    output: Destination = stack_destination(required=True)
+    output_model: Destination = model_destination("substitution.json")
+
+    def check(self, task: Mapping[str, Any]) -> None:
         if self.model:
             self.refuse_with("MODEL", *SubstitutionOptions.names())
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        plan = self.chain_plan(self.seed)
-        survey, site = survey_and_site(self, job)
-        simulation = SubstitutionSimulation.of(self, survey, site, self._model(survey, site.grid.crs, job), plan, job)
+        setting = SubstitutionFile().setting(self.samples, self.grid, self.drawing, job)
+        simulation = simulation_of(self._model(setting.survey, setting.site.grid.crs, job), setting, job)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)
 
     def _model(self, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
         if self.model:
-            return adopt_substitution(ModelFile.read(self.model), survey, crs, job)
+            return model_from_file(ModelFile.read(self.model), survey, crs, job)
         if survey:
-            return _fitted(Study(survey.observations, self, job.feedback.part(0, 0.05)), job.feedback).model
-        if self.scale is None:
+            return _fitted(
+                SubstitutionFitter(survey.observations, self.choices, job.feedback.part(0, 0.05)), job.feedback
+            ).model
+        if self.choices.scale is None:
             raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a SCALE, or a MODEL."))
         if self.given("lower_limit", "upper_limit"):
             raise InputError(tr("LOWER_LIMIT and UPPER_LIMIT end the samples' histogram. Give INPUT and FIELD."))
-        model = typed_model(self, None)
+        model = typed_model(self.choices, None)
         log_model(model, job.feedback)
         return model
 
 
-@dataclass(frozen=True)
-class SubstitutionSimulation(Simulation):
-    model: SubstitutionModel
-    plan: ChainPlan
-
-    @classmethod
-    def of(
-        cls, request: RunOptions, survey: Survey | None, site: Site, model: SubstitutionModel, plan: ChainPlan, job: Job
-    ) -> SubstitutionSimulation:
-        """Also saves the model to `output_model`."""
-        if survey:
-            require_samples_near(site.grid, survey, 0, job.feedback)
-        save_model(model, survey, site.grid.crs, job)
-        return cls(request, survey, site, model, plan)
-
-    def prepare(self, job: Job, feedback: Feedback) -> tuple[Sampler, float]:
-        sampler = self.model.prepare(
-            self.site.grid, self.observations, feedback.part(0, PILOT_SHARE), self.plan, self.site.inside
-        )
-        return sampler, after_pilot(sampler.supply, job)
-
-    def review(self, feedback: Feedback) -> Callable[[Page], None]:
-        """Log how far the model can be trusted, and return what adds it to a report."""
-        samples = self.observations
-        advice = tr("This run did not cross-validate the model. Give its file to condsim:validate for that.")
-        feedback.info(advice)
-        return lambda page: add_substitution(page, self.model, comparison(self.model, samples, feedback), advice)
-
-
-def adopt_substitution(file: ModelFile, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
-    """The file's model, once it is known to suit this job. Without a table, it takes the samples' histogram."""
-    model = file.model_of(SubstitutionModel)
-    check_setting(file, survey, crs, job.feedback)
-    if survey:
-        require_plain(survey.observations)
-        if model.table is None:
-            job.feedback.info(tr("The model has no table, so its histogram is that of the samples."))
-            model = replace(model, table=Study(survey.observations, SubstitutionOptions(), job.feedback).table)
-    log_model(model, job.feedback)
-    return model
-
-
-def comparison(model: SubstitutionModel, samples: Observations | None, feedback: Feedback) -> Comparison | None:
-    """The samples' curves against the model's, if there are samples enough."""
-    if samples is None or len(samples) < FEWEST_SAMPLES:
-        return None
-    return Study(samples, SubstitutionOptions(), feedback).compare(model)
-
-
-def _fitted(study: Study, feedback: Feedback) -> SubstitutionFit:
-    fit = study.fit()
+def _fitted(fitter: SubstitutionFitter, feedback: Feedback) -> SubstitutionFit:
+    fit = fitter.fit()
     log_model(fit.model, feedback)
     return fit
+
+
+FAMILY = Family(SubstitutionModel, SimulateSubstitutionTask, (FitSubstitutionTask,), options=SubstitutionFile)

@@ -17,13 +17,13 @@ from ...feedback import Feedback
 from ...inference.search import significant
 from .coded_samples import CodedSamples
 from .correlation import Substitution
-from .isofactorial import Family, Hermitian
+from .isofactorial import Hermitian, ScoreFamily
 from .options import SubstitutionOptions
 from .variograms import Curves
 
 LEAST_NUGGET = 0.01
 """Of a fitted law. With less, the chains mix far more slowly, and the samples cannot tell the difference."""
-PENALTY = 8.0
+FORM_PENALTY = 8.0
 """Twice the Gaussian fit's, since lags share their samples and the sum of squares takes them as independent."""
 _SURVEYS = 200
 _SHARED_ERROR, _OWN_ERROR = 0.05, 0.015
@@ -43,7 +43,7 @@ class CurveFitter:
     """`frame` holds the anisotropy, which the lag classes already have."""
 
     curves: Curves
-    family: Family
+    family: ScoreFamily
     options: SubstitutionOptions
     frame: Substitution
     feedback: Feedback
@@ -84,7 +84,8 @@ class CurveFitter:
         """The best that a Gaussian field scores, which is the Hermitian family with a vast scale."""
         fitter = replace(self, options=SubstitutionOptions(scale=1e9 * self.curves.classes.distances[-1]))
         return min(
-            fitter._best(whitening, form, frees_exponent=False).score - PENALTY * len(form) for form in fitter._forms()
+            fitter._best(whitening, form, frees_exponent=False).score - FORM_PENALTY * len(form)
+            for form in fitter._forms()
         )
 
     def trials(self, whitening: Array) -> list[Trial]:
@@ -139,4 +140,4 @@ class CurveFitter:
             fits = (optimize.least_squares(residuals, start, bounds=(low, high), ftol=1e-4) for start in starts)
             logs = min(fits, key=lambda fit: fit.cost).x
         law = law_of([significant(math.exp(log), 4) for log in logs])
-        return Trial(law, float(np.sum(residuals(logs) ** 2)) + PENALTY * (len(form) + frees_exponent))
+        return Trial(law, float(np.sum(residuals(logs) ** 2)) + FORM_PENALTY * (len(form) + frees_exponent))

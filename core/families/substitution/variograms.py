@@ -14,7 +14,7 @@ from ...inference.lag_classes import LagClasses
 from ...inference.normal_score import NormalScore
 from ...samples.observations import Observations
 from .correlation import Substitution
-from .isofactorial import Family
+from .isofactorial import ScoreFamily
 
 QUARTILES = (0.25, 0.5, 0.75)
 ORDERS = (0.5, 1.0, 2.0)
@@ -56,12 +56,12 @@ class Curves:
         """With one score for all ranks at which the samples have one value."""
         return self.table.forward(self.table.inverse(surveys))
 
-    def of(self, surveys: Array, family: Family) -> Array:
+    def of(self, surveys: Array, family: ScoreFamily) -> Array:
         scores = family.from_normal(surveys)
         indicators = [self.classes.variogram(1.0 * (surveys <= special.ndtri(level)), 1) for level in self.levels]
         return np.stack([*indicators, *(self.classes.variogram(scores, order) for order in ORDERS)], axis=1)
 
-    def expected(self, family: Family) -> Callable[[Substitution], Array]:
+    def expected(self, family: ScoreFamily) -> Callable[[Substitution], Array]:
         """What gives a law's curves, as the samples' ties change them.
 
         Mostly zeros make the scores look far more continuous than the field behind them is. The change depends on R
@@ -87,7 +87,7 @@ class Curves:
         return of_law
 
 
-def curves_at(family: Family, levels: tuple[float, ...], correlations: Array) -> Array:
+def curves_at(family: ScoreFamily, levels: tuple[float, ...], correlations: Array) -> Array:
     """Without ties, by kind and then as `correlations`, which are values of R."""
     indicators = [family.indicator_variogram(level, correlations) for level in levels]
     return np.array([*indicators, *(family.order_variogram(order, correlations) for order in ORDERS)])

@@ -1,0 +1,27 @@
+"""Every task. The Processing provider and the Python API both offer what is listed here."""
+
+from __future__ import annotations
+
+from .analyses.blocks import BlocksTask
+from .analyses.compare import CompareTask
+from .analyses.connectivity import ConnectivityTask
+from .analyses.curves import CurvesTask
+from .analyses.probability import ProbabilityTask
+from .analyses.profile import ProfileTask
+from .analyses.remediate import RemediateTask
+from .analyses.summarize import SummarizeTask
+from .analyses.zones import ZonesTask
+from .families.registry import families
+from .jobs.task import Task
+from .studies.exampledata import ExampleDataTask
+from .studies.explore import ExploreTask
+from .studies.importsamples import ImportSamplesTask
+from .studies.riskmap import RiskmapTask
+from .studies.validate import ValidateTask
+
+
+def tasks() -> tuple[type[Task], ...]:
+    studies = RiskmapTask, ExampleDataTask, ImportSamplesTask, ExploreTask, ValidateTask
+    maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask
+    decisions = ProfileTask, CurvesTask, RemediateTask, CompareTask, ConnectivityTask
+    return (*studies, *(task for family in families() for task in family.tasks), *maps, *decisions)

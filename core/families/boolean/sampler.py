@@ -1,0 +1,77 @@
+"""Realizations of a Boolean model: free objects that spare the samples, and those that the chains put over them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import ModelError
+from ...feedback import Feedback
+from ...fields.deviates import Deviates
+from ...i18n import tr
+from ...samples.conditions import Conditions
+from ...sampling.chains import ChainPlan, ChainSupply
+from ...sampling.stream import Sampler
+from ...space.grid import Grid
+from .chains import BirthDeathKernel, Germs
+from .grains import Grain
+from .objects import Objects
+
+MOST_OBJECTS = 2_000_000
+_DEEPEST = 50
+"""The most objects over a point, on average."""
+
+
+class BooleanSampler(Sampler):
+    batch_size = 1
+
+    def __init__(
+        self,
+        grain: Grain,
+        germs: Germs,
+        grid: Grid,
+        conditions: Conditions,
+        plan: ChainPlan,
+        feedback: Feedback,
+    ) -> None:
+        self.grid, self._grain, self._germs, self._feedback = grid, grain, germs, feedback
+        expected, depth = germs.highest * grain.reaching_areas(grid.bounds).sum(), germs.highest * grain.mean_area
+        if not (expected <= MOST_OBJECTS and depth <= _DEEPEST):
+            raise ModelError(
+                tr(
+                    "At its highest intensity the model has {count:.3g} objects, {depth:.3g} of them over each point, "
+                    "and the limits are {most:,} and {deepest}. An intensity counts objects per square map unit: check "
+                    "it and RADIUS, or give a COVERAGE.",
+                    count=expected,
+                    depth=depth,
+                    most=MOST_OBJECTS,
+                    deepest=_DEEPEST,
+                )
+            )
+        if math.sqrt(grain.mean_area) < 2 * grid.cell_width:
+            feedback.warn(
+                tr("The objects are hardly larger than a cell, so the maps cannot show them. Use smaller cells.")
+            )
+        self.supply: ChainSupply[Objects] | None = None
+        observations, self._on_centres = conditions.observations, conditions.pinned(grid)
+        self._points = observations.points if observations else (np.zeros(0), np.zeros(0))
+        if observations is not None and observations.values.any():
+            kernel = BirthDeathKernel(grain, germs, self._points, observations.values > 0, conditions.labels)
+            self.supply = ChainSupply(kernel, plan, feedback)
+            self.supply.report(feedback)
+            self.convergence = self.supply.convergence
+
+    def objects(self, deviates: Deviates) -> Objects:
+        """Those of one realization. Some may lie off the grid."""
+        free = self._grain.reaching(self.grid.bounds, self._germs.highest, deviates.generator)
+        is_kept = self._germs.thinned(free, deviates.generator)
+        is_kept[free.covered(self._points)[0]] = False
+        return free[is_kept].joined(self.supply.state(deviates.batch)) if self.supply else free[is_kept]
+
+    def draw(self, deviates: Deviates) -> Sequence[Array]:
+        values = self.objects(deviates).painted(self.grid, self._feedback).astype(np.float32)
+        np.put(values, *self._on_centres)
+        return [values]

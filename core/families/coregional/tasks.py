@@ -1,0 +1,89 @@
+"""Simulating correlated variables."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...errors import InputError
+from ...i18n import N_, tr
+from ...jobs.job import Job
+from ...jobs.site import GridOptions
+from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions
+from ...jobs.task import Task, report_destination
+from ...layers.features import Destination
+from ...parameters import destination, group
+from ...sampling.chains import ChainOptions
+from ..gaussian.study import GaussianOptions
+from ..model_files import model_destination
+from ..registry import Family
+from ..simulation import USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
+from .model import CoregionalModel
+from .variables import VariableOptions, model_section, simulated_jointly
+
+_OUTPUTS = ("output", "output_2", "output_3", "output_4", "output_5")
+_JOINT_CHOICES = {"model", "transform", "structure", "anisotropy", "azimuth"}
+_FURTHER = N_("A stack like the first, in the order of the fields. It is skipped if there are fewer variables.")
+
+
+@dataclass(frozen=True)
+class CosimulateTask(Task):
+    algorithm, section = "cosimulate", "simulate"
+    label = N_("Simulate correlated variables")
+    keywords = N_("simulation, cokriging, coregionalization, multivariate, correlated, secondary")
+    paragraphs = (
+        N_("Draws equally likely maps of up to five variables together, so that each informs the others."),
+        N_(
+            "It helps most where a costly variable has few samples, and a cheap, correlated one has many. Each "
+            "variable gets a stack, in the order of the fields, and equal bands belong together."
+        ),
+        N_("The joint model is fitted, unless you give its file. The report shows the cross-variograms."),
+    )
+    leading = ("input", "field", "fields")
+    accepts = CoregionalModel.accepts
+
+    samples: SampleOptions = group(SampleOptions, without=ErrorOptions.names(), **OPTIONAL_SAMPLES)
+    variables: VariableOptions = group(VariableOptions)
+    grid: GridOptions = group(GridOptions)
+    drawing: DrawOptions = group(DrawOptions, without=ChainOptions.names())
+    gaussian: GaussianOptions = group(
+        GaussianOptions, without={*GaussianOptions.names()} - _JOINT_CHOICES, advanced=True
+    )
+    output: Destination = stack_destination()
+    output_2: Destination = destination("realizations_2.tif", N_("Realizations of variable 2"), _FURTHER)
+    output_3: Destination = destination("realizations_3.tif", N_("Realizations of variable 3"), _FURTHER)
+    output_4: Destination = destination("realizations_4.tif", N_("Realizations of variable 4"), _FURTHER)
+    output_5: Destination = destination("realizations_5.tif", N_("Realizations of variable 5"), _FURTHER)
+    output_model: Destination = model_destination("model.json")
+    report: Destination = report_destination("cosimulation.html")
+
+    def run(self, job: Job) -> None:
+        job.require_an_output()
+        file = self.gaussian.file()
+        names = self.variables.named(self.samples.field, file)
+        if len(names) == 1 and not file:
+            raise InputError(tr("Co-simulation needs two variables or more. Give FIELD and FIELDS, or a MODEL."))
+        work = USUAL_WORK._replace(variables=len(names))
+        setting = set_up(
+            self.samples, self.grid, self.drawing, job, lambda: self.variables.load(self.samples, names, job), work
+        )
+        model, stacks = simulated_jointly(self.gaussian.choices, file, setting, job), dict(zip(_OUTPUTS, names))
+        job.record(unmeasured=())  # The limits are not in every stack's unit.
+        if job.wants(*_OUTPUTS[len(names) :]):
+            job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))
+        if job.wants(*stacks):
+            Simulation(model, setting, stacks=stacks).run(job, job.feedback.part(0.3, 0.95))
+            listed = ", ".join(f"{name} ({output.upper()})" for output, name in stacks.items() if job.wants(output))
+            job.answer(
+                tr(
+                    "Drew {count} joint {count:realization|realizations} of {names}. Equal bands belong together.",
+                    count=self.drawing.realizations,
+                    names=listed,
+                )
+            )
+        job.answer(": ".join(model.describe()[-1]) + ".")
+        job.report(
+            tr("A joint model of {names}", names=", ".join(names)), model_section(model, setting.surveys, job.feedback)
+        )
+
+
+FAMILY = Family(CoregionalModel, CosimulateTask, kriger="krigepower")

@@ -1,0 +1,277 @@
+"""The Gaussian model of a job: read from a file, typed or fitted; and then simulated or cross-validated."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from ...arrays import Array
+from ...covariance.text import parse_variogram
+from ...errors import InputError, ModelError
+from ...feedback import Feedback
+from ...fields.kriging import MAX_SAMPLES
+from ...i18n import N_, tr
+from ...inference.expectation import ExpectedVariogram
+from ...inference.normal_score import NormalScore
+from ...inference.predictive import Predictive
+from ...inference.transform_fitting import TransformMaker
+from ...inference.transforms import AnalyticTransform, BoxCox, Identity, Log
+from ...inference.trend import Trend
+from ...inference.validation import Validation, by_folds
+from ...jobs.composites import CompositeOptions, load_composites
+from ...jobs.covariates import CovariateOptions, read_covariates
+from ...jobs.job import Job
+from ...jobs.site import require_samples_near
+from ...jobs.survey import SampleOptions, load_survey
+from ...parameters import SWITCH_CHOICES, Group, Kind, group, parameter
+from ...report.html import Section
+from ...samples.conditions import Survey
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan
+from ...space.crs import Crs, reproject
+from ...space.grid import Grid
+from ...tables.sizes import MAX_ROWS
+from ..file import ModelFile
+from ..model_files import check_setting, log_model, save_model
+from ..options import CrossValidation, FamilyOptions
+from ..simulation import Setting, Simulation
+from .estimates import trend_estimates
+from .fit import Fit, fit_model
+from .kriging import can_leave_one_out, krige_points, leave_one_out
+from .model import GaussianModel
+from .near_samples import check_near_samples
+from .options import FitOptions
+from .report import add_model
+
+UNCERTAINTY_LIMIT = 500
+"""With more samples the variogram is well determined, and solving anew for every pair is slow."""
+FITTED = replace(GaussianModel.accepts, most_samples=MAX_ROWS)
+KRIGED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
+
+
+@dataclass(frozen=True)
+class GaussianOptions(Group):
+    heading = FitOptions.heading
+    model: str | Path | None = parameter(
+        Kind.FILE, None, N_("Model file"), N_("A saved model, used in place of the transform, variogram and trend.")
+    )
+    choices: FitOptions = group(FitOptions)
+    rasters: CovariateOptions = group(CovariateOptions)
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        if self.model:
+            self.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean"))
+        # A formula may yet choose the transform.
+        elif task["input"] and "formula" not in task:
+            self.choices.require_scale()
+
+    @property
+    def constrains_the_model(self) -> bool:
+        return bool(self.given("model", *FitOptions.names()))
+
+    def file(self) -> ModelFile | None:
+        return ModelFile.read(self.model) if self.model else None
+
+    def survey_to_fit(self, samples: SampleOptions, job: Job) -> Survey:
+        """Read the samples of a task that has no grid."""
+        samples.announce_fit(job)
+        return load_survey(samples, job, FITTED, self.rasters)
+
+    def choose(self, survey: Survey | None, crs: Crs | None, feedback: Feedback, file: ModelFile | None = None) -> Fit:
+        """Read, fit or build the model. A `file` takes the place of MODEL."""
+        file = file or self.file()
+        if file:
+            fit = Fit(_from_file(file, self.choices, survey, crs, feedback))
+        elif survey:
+            fit = fit_model(survey.observations, survey.covariates, self.choices, feedback)
+        else:
+            fit = Fit(_without_samples(self.choices, self.rasters, feedback))
+        log_model(fit.model, feedback)
+        if survey:
+            check_near_samples(fit.model, survey, feedback)
+        is_tie_blind = not isinstance(fit.model.transform, NormalScore) or self.choices.fit_method == "wls"
+        if survey and is_tie_blind and TransformMaker(survey.observations).has_atom:
+            feedback.warn(
+                tr(
+                    "Over a tenth of the samples share the lowest or highest value. If that is a zero or a detection "
+                    "limit, this model biases the areas. Use TRANSFORM=normalscore, fitted by likelihood."
+                )
+            )
+        return fit
+
+
+@dataclass(frozen=True)
+class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
+    accepts = GaussianModel.accepts
+    parameter_uncertainty: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Uncertainty of the variogram"),
+        N_("Draws a variogram for every pair of realizations. 'auto' does so for a fitted one, up to 500 samples."),
+        choices=SWITCH_CHOICES,
+        advanced=True,
+    )
+    averages: CompositeOptions = group(CompositeOptions)
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        super().check(task)
+        if self.averages.composites and self.parameter_uncertainty == "on":
+            raise InputError(
+                tr("With COMPOSITES the variogram is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.")
+            )
+        if self.averages.composites and not task["input"] and not self.model and self.choices.mean is None:
+            raise InputError(tr("Composites without point samples need a MEAN, or a MODEL."))
+
+    @property
+    def rasters_at_points(self) -> CovariateOptions:
+        return self.rasters
+
+    def simulation(self, file: ModelFile | None, setting: Setting, job: Job) -> Simulation:
+        composites = load_composites(self.averages, setting.samples.notation, setting.site, job)
+        return Simulation(self.simulated(file, setting, job), setting, composites)
+
+    def simulated(self, file: ModelFile | None, setting: Setting, job: Job) -> GaussianModel:
+        """The model, with a parameter covariance only if that is drawn from. It is saved whole to `output_model`."""
+        survey, grid, feedback = setting.survey, setting.site.grid, job.feedback.part(0, 0.1)
+        model = fitted = self.choose(survey, grid.crs, feedback, file).model
+        if survey:
+            require_samples_near(grid, survey, model.variogram.reach(0.05).max(), feedback)
+        if not self._draws_parameters(model, len(survey.observations) if survey else 0, feedback):
+            model = replace(model, parameter_covariance=None)
+        save_model(fitted, survey, grid.crs, job, used=model)
+        return model
+
+    def review(self, model: GaussianModel, survey: Survey | None, feedback: Feedback) -> Section:
+        samples = survey.observations if survey else None
+        validation = checked(model, samples, feedback)
+        return lambda page: add_model(page, model, samples, validation, feedback)
+
+    def cross_validate(
+        self, file: ModelFile | None, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
+    ) -> CrossValidation:
+        samples, feedback = survey.observations, job.feedback
+        fit = self.choose(survey, survey.crs, feedback.part(0, 0.2), file)
+        model = fit.model
+
+        def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive:
+            refit = fit_model(training, survey.covariates, self.choices, feedback.silenced()) if fit.candidates else fit
+            return krige_points(refit.model, training, held, feedback)
+
+        def expectation(grid: Grid) -> ExpectedVariogram:
+            trend = _trend_on(grid, model, self.rasters.covariates, survey, job)
+            return _Expectation(model, samples.face_values(*model.transform.limits), trend)
+
+        if folds is None:
+            validation = leave_one_out(model, samples, feedback)
+        else:
+            job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
+            validation = by_folds(predict, samples, folds, feedback.part(0.2, 0.7))
+        return CrossValidation(
+            model, validation, expectation, lambda page: add_model(page, model, samples, None, feedback)
+        )
+
+    def _draws_parameters(self, model: GaussianModel, count: int, feedback: Feedback) -> bool:
+        choice = self.parameter_uncertainty
+        if model.parameter_covariance is None and choice == "on":
+            raise InputError(
+                tr("PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.")
+            )
+        if model.parameter_covariance is None or choice == "off":
+            feedback.info(tr("Parameter uncertainty is off: the variogram is taken as known."))
+            return False
+        if self.averages.composites:
+            feedback.info(tr("Parameter uncertainty is off: with composite samples the variogram is taken as known."))
+            return False
+        if choice == "auto" and count > UNCERTAINTY_LIMIT:
+            feedback.info(
+                tr(
+                    "Parameter uncertainty is off: 'auto' draws variograms up to {limit} samples.",
+                    limit=UNCERTAINTY_LIMIT,
+                )
+            )
+            return False
+        feedback.info(
+            tr(
+                "Parameter uncertainty is on: every pair of realizations draws its own variogram ('auto' does so up to "
+                "{limit} samples).",
+                limit=UNCERTAINTY_LIMIT,
+            )
+        )
+        if not model.parameter_covariance.standard_errors[1]:
+            feedback.warn(tr("The model file holds its range fixed, so the intervals are too narrow. Fit it again."))
+        return True
+
+
+def checked(model: GaussianModel, samples: Observations | None, feedback: Feedback) -> Validation | None:
+    """Leave-one-out validation, with its verdict logged, if there are samples enough."""
+    if not samples or not can_leave_one_out(model, samples):
+        return None
+    validation = leave_one_out(model, samples, feedback)
+    (feedback.warn if validation.is_overconfident else feedback.info)(validation.verdict)
+    return validation
+
+
+def _from_file(
+    file: ModelFile, choices: FitOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback
+) -> GaussianModel:
+    """The file's model, once it is known to suit this job."""
+    model = file.model_of(GaussianModel)
+    choices.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean" or model.mean is not None))
+    choices.refuse_unlike("MODEL", trend=model.trend.polynomial)
+    check_setting(file, survey, crs, feedback)
+    if survey and model.trend.covariates != survey.covariates and len(model.trend.covariates) == len(survey.covariates):
+        feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(model.trend.covariates)))
+    if choices.mean is not None:
+        return replace(model, mean=choices.mean)
+    if survey is None and model.trend != Trend():
+        raise ModelError(tr("A model with a trend needs samples, from which its coefficients are estimated."))
+    return replace(model, mean=model.estimated_mean) if survey is None and model.mean is None else model
+
+
+def _without_samples(choices: FitOptions, rasters: CovariateOptions, feedback: Feedback) -> GaussianModel:
+    if not choices.variogram:
+        raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a VARIOGRAM, or a MODEL."))
+    if choices.transform == "normalscore" or choices.trend != "constant" or rasters.covariates:
+        raise InputError(tr("Normal scores, a trend and covariates need samples. Give INPUT and FIELD."))
+    limits = choices.lower_limit, choices.upper_limit
+    transform: AnalyticTransform = (Log if choices.transform == Log.name else Identity)(*limits)
+    if choices.transform == BoxCox.name:
+        transform = BoxCox(*limits, choices.typed_power())
+    if choices.mean is None:
+        feedback.info(tr("There are no samples and no MEAN, so the mean is 0."))
+    return GaussianModel(transform, parse_variogram(choices.variogram), choices.mean or 0.0)
+
+
+def _trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], survey: Survey, job: Job) -> Array:
+    samples = survey.observations
+    if model.mean is not None:
+        return np.array(model.mean)
+    coefficients = np.array([estimate.value for estimate in trend_estimates(model, samples, job.feedback)])
+    if coefficients.size == 1:
+        return coefficients
+    centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
+    design = model.design(
+        centres, read_covariates(covariates, centres, survey.crs, job, samples.class_columns), samples
+    )
+    return np.sum(design * coefficients, axis=1).reshape(grid.shape)
+
+
+class _Expectation(ExpectedVariogram):
+    def __init__(self, model: GaussianModel, values: Array, trend: Array) -> None:
+        reach = max((part.minor_range / 4 for part in model.variogram.structures), default=math.inf)
+        super().__init__(model.transform, values, trend, reach)
+        self._variogram = model.variogram
+
+    def _pairs(self, east: Array, north: Array) -> tuple[Array, Array]:
+        normal = special.ndtri((np.arange(100) + 0.5) / 100)
+        normal /= normal.std()
+        half = self._variogram.semivariance(east, north) / 2
+        common = np.nanmean(self.trend) + np.sqrt(np.maximum(self._variogram.sill - half, 0)) * normal[:, None]
+        first, second = (self._transform.inverse(common + side * np.sqrt(half) * normal) for side in (1, -1))
+        return first, second

@@ -1,0 +1,90 @@
+"""What `riskmap` and `validate` ask of a family, so that they need not know which one they have."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..i18n import N_
+from ..inference.expectation import ExpectedVariogram
+from ..inference.validation import Validation
+from ..jobs.covariates import NO_COVARIATES, CovariateOptions
+from ..jobs.job import Job
+from ..jobs.site import GridOptions
+from ..jobs.survey import SampleOptions, load_survey
+from ..jobs.task import Answer
+from ..parameters import Group
+from ..report.html import Section
+from ..samples.conditions import Accepts, Survey
+from ..sampling.chains import ChainPlan, Convergence
+from ..space.grid import Grid
+from ..summaries.blocks import BlockOptions
+from .protocol import Model
+from .simulation import USUAL_WORK, DrawOptions, Setting, Simulation, set_up
+
+VALIDATION_ANSWERS = (
+    Answer("coverage_90", N_("Share of the samples inside their 90% interval")),
+    Answer("crps", N_("Mean CRPS, in the data's unit")),
+)
+
+
+class CrossValidation(NamedTuple):
+    """A model, how it predicts, the variogram that it leads one to expect on a grid, and its part of the report."""
+
+    model: Model
+    validation: Validation
+    expectation: Callable[[Grid], ExpectedVariogram]
+    section: Section
+    convergence: Convergence | None = None
+
+
+@dataclass(frozen=True)
+class FamilyOptions(Group, ABC):
+    """The parameters that a family needs beside its model file, and what it does with them."""
+
+    accepts: ClassVar[Accepts]
+    default_folds: ClassVar[int | None] = None
+    """Without folds, each sample is left out in turn."""
+
+    @property
+    def rasters_at_points(self) -> CovariateOptions:
+        """The covariates that are read at the samples and at the cells."""
+        return NO_COVARIATES
+
+    def setting(
+        self,
+        samples: SampleOptions,
+        grid: GridOptions,
+        drawing: DrawOptions,
+        job: Job,
+        blocks: BlockOptions | None = None,
+    ) -> Setting:
+        rasters = self.rasters_at_points
+        return set_up(
+            samples,
+            grid,
+            drawing,
+            job,
+            lambda: [load_survey(samples, job, self.accepts, rasters)],
+            USUAL_WORK,
+            rasters,
+            blocks,
+        )
+
+    @abstractmethod
+    def simulation(self, file: Any, setting: Setting, job: Job) -> Simulation:
+        """Make the model of the `ModelFile` ready for this setting, and save it to `output_model`."""
+
+    @abstractmethod
+    def review(self, model: Any, survey: Survey | None, feedback: Feedback) -> Section:
+        """Log how far a model of this family can be trusted, and return its part of the report."""
+
+    @abstractmethod
+    def cross_validate(
+        self, file: Any, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
+    ) -> CrossValidation:
+        """Predict each fold, or else each sample, from the others."""

@@ -1,0 +1,115 @@
+"""A substitution model in a job: read from a file, and then simulated or cross-validated."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+
+from ...arrays import Array
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.expectation import ExpectedVariogram
+from ...inference.normal_score import NormalScore
+from ...inference.predictive import SimulatedLaw
+from ...inference.validation import by_folds
+from ...jobs.job import Job
+from ...jobs.site import require_samples_near
+from ...report.html import Section
+from ...samples.conditions import Survey
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan
+from ...space.crs import Crs
+from ..file import ModelFile
+from ..model_files import check_setting, log_model, save_model
+from ..options import CrossValidation, FamilyOptions
+from ..simulation import Setting, Simulation
+from .fit import FEWEST_SAMPLES, Comparison, SubstitutionFitter
+from .model import SubstitutionModel
+from .options import SubstitutionOptions
+from .report import add_substitution
+
+_PAIRS = 100_000
+
+
+@dataclass(frozen=True)
+class SubstitutionFile(FamilyOptions):
+    """It needs nothing beside its file."""
+
+    accepts = SubstitutionModel.accepts
+    default_folds = 5
+    """Leaving out each sample in turn would need chains for each."""
+
+    def simulation(self, file: ModelFile, setting: Setting, job: Job) -> Simulation:
+        return simulation_of(model_from_file(file, setting.survey, setting.site.grid.crs, job), setting, job)
+
+    def review(self, model: SubstitutionModel, survey: Survey | None, feedback: Feedback) -> Section:
+        samples = survey.observations if survey else None
+        advice = tr("This run did not cross-validate the model. Give its file to condsim:validate for that.")
+        feedback.info(advice)
+        return lambda page: add_substitution(page, model, comparison(model, samples, feedback), advice)
+
+    def cross_validate(
+        self, file: ModelFile, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
+    ) -> CrossValidation:
+        model, samples, outcomes = model_from_file(file, survey, survey.crs, job), survey.observations, []
+
+        def predict(training: Observations, held: Observations, feedback: Feedback) -> SimulatedLaw:
+            law, convergence = model.predict(training, held.points, feedback, plan)
+            outcomes.append(convergence)
+            return law
+
+        validation = by_folds(predict, samples, cast(Array, folds), job.feedback.part(0, 0.7))
+        job.answer(tr("The model was not fitted anew without it, which flatters it a little."))
+        worst = max(outcomes, key=lambda convergence: convergence.r_hat)
+        worst.report(job.feedback)
+        return CrossValidation(
+            model,
+            validation,
+            lambda grid: _Expectation(model, samples.values),
+            lambda page: add_substitution(page, model, comparison(model, samples, job.feedback)),
+            worst,
+        )
+
+
+def simulation_of(model: SubstitutionModel, setting: Setting, job: Job) -> Simulation:
+    """Also saves the model to `output_model`."""
+    if setting.survey:
+        require_samples_near(setting.site.grid, setting.survey, 0, job.feedback)
+    save_model(model, setting.survey, setting.site.grid.crs, job)
+    return Simulation(model, setting)
+
+
+def model_from_file(file: ModelFile, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
+    """The file's model, once it is known to suit this job. Without a table, it takes the samples' histogram."""
+    model = file.model_of(SubstitutionModel)
+    check_setting(file, survey, crs, job.feedback)
+    if survey and model.table is None:
+        job.feedback.info(tr("The model has no table, so its histogram is that of the samples."))
+        model = replace(model, table=SubstitutionFitter(survey.observations, SubstitutionOptions(), job.feedback).table)
+    log_model(model, job.feedback)
+    return model
+
+
+def comparison(model: SubstitutionModel, samples: Observations | None, feedback: Feedback) -> Comparison | None:
+    """The samples' curves against the model's, if there are samples enough."""
+    if samples is None or len(samples) < FEWEST_SAMPLES:
+        return None
+    return SubstitutionFitter(samples, SubstitutionOptions(), feedback).compare(model)
+
+
+class _Expectation(ExpectedVariogram):
+    def __init__(self, model: SubstitutionModel, values: Array) -> None:
+        reach = (model.law.drift_range or math.inf) / model.law.anisotropy_ratio / 4
+        super().__init__(model.table or NormalScore.of(values), values, np.array(0), reach)
+        self._model = model
+
+    def _pairs(self, east: Array, north: Array) -> tuple[Array, Array]:
+        model, generator = self._model, np.random.default_rng(0)
+        law = model.scores.field_law(model.law)
+        values, weights = law.correlations(np.array([np.linalg.norm(law.places(east, north))]))
+        correlation = generator.choice(values[0], (_PAIRS, 1), p=weights)
+        first, other = generator.standard_normal((2, _PAIRS, model.scores.degrees))
+        return model.values(first), model.values(correlation * first + np.sqrt(1 - correlation**2) * other)

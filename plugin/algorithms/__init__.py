@@ -1,1 +1,0 @@
-"""The Processing algorithms, one a file."""
