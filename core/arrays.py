@@ -22,18 +22,18 @@ def pieces(count: int, item_size: int = 1, budget: int = 1 << 17) -> Iterator[sl
 
 
 def frozen(values: object, dtype: type = float) -> Array:
-    """A read-only copy."""
+    """Return a read-only copy of `values` as an array."""
     array: Array = np.array(values, dtype=dtype)
     array.setflags(write=False)
     return array
 
 
 def ratio(numerator: Array, denominator: Array) -> Array:
-    """The quotient, and NaN where the denominator is not above zero."""
+    """Return the quotient, with NaN where the denominator is not above zero."""
     return np.divide(numerator, denominator, out=np.full(np.shape(numerator), np.nan), where=denominator > 0)
 
 
 def runs(lengths: Array) -> tuple[Array, Array]:
-    """For runs of these lengths laid end to end: each element's run, and its place in it."""
+    """Lay runs of these lengths end to end, and return each element's run and its place in that run."""
     run = np.repeat(np.arange(lengths.size), lengths)
     return run, np.arange(run.size) - (np.cumsum(lengths) - lengths)[run]

@@ -1,4 +1,4 @@
-"""Every task. The Processing provider and the Python API both offer what is listed here."""
+"""The list of all tasks, which the Processing provider and the Python API both offer."""
 
 from __future__ import annotations
 

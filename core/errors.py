@@ -30,7 +30,7 @@ class CancelledError(CondSimError):
 
 
 class CondSimWarning(UserWarning):
-    """How the Python API passes on a job's warnings, such as rows that were left out."""
+    """The category of warning by which the Python API passes on a job's warnings, such as rows that were left out."""
 
 
 @contextmanager
@@ -42,5 +42,5 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def cut_short() -> OSError:
-    """GDAL can lose the end of a file without a word, so what it writes is measured or read back."""
+    """Return the error for a truncated file. GDAL can lose a file's end silently, so its files are checked."""
     return OSError(tr("the file was cut short. Is the disk full?"))

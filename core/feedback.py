@@ -11,7 +11,7 @@ from .errors import CancelledError
 from .i18n import tr
 
 IS_CANCELLED_REMOTELY: ContextVar[Callable[[], bool]] = ContextVar("is_cancelled_remotely")
-"""Set by a worker in another process, for the task that it runs."""
+"""The test for cancellation that a worker in another process sets for the task that it runs."""
 
 
 class Note(NamedTuple):
@@ -33,7 +33,7 @@ class Feedback:
     is_cancelled: Callable[[], bool] = lambda: False
 
     def __reduce__(self) -> tuple[Callable[[], Feedback], tuple[()]]:
-        """The callbacks stay behind when a sampler is sent to another process. There it can only be cancelled."""
+        """Leave the callbacks behind when a sampler is sent to another process. There it can only be cancelled."""
         return _remote, ()
 
     def info(self, text: str) -> None:

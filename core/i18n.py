@@ -28,18 +28,18 @@ def N_(template: str) -> str:
 
 
 def translated(template: str, **values: object) -> str:
-    """As `tr`, for a template that `N_` has marked elsewhere."""
+    """Translate and fill a template as `tr` does, where `N_` has marked that template elsewhere."""
     return _Filler().vformat(_translate(template), (), values)
 
 
 def format_value(value: object, specification: str) -> str:
-    """`format`, with thousands grouped as the language does: many would read 1,500 as one and a half."""
+    """Format a value with thousands grouped as the language does: many would read 1,500 as one and a half."""
     text = format(value, specification)
     return text.replace(",", tr("1,000")[1:-3]) if "," in specification else text
 
 
 def translation_notes() -> list[str]:
-    """What a catalogue says of itself, such as that a machine made it. There is nothing to say in English."""
+    """Return what the translation says of itself, such as that a machine made it. English has no such note."""
     note = tr("This text is a translation.")
     return [] if note == "This text is a translation." else [note]
 

@@ -11,13 +11,13 @@ _MOST_LISTED = 30
 
 
 class Listing(str):
-    """Its `item_count` lets a template choose between singular and plural."""
+    """A list of items as text, whose `item_count` lets a template choose between singular and plural."""
 
     item_count: int
 
 
 def listing(items: Iterable[str], most: int = _MOST_LISTED) -> Listing:
-    """The first few items, and how many more there are."""
+    """Join the first `most` items into a text, and say how many more there are."""
     listed = in_order(items)
     text = ", ".join(listed[:most])
     if len(listed) > most:
@@ -29,7 +29,7 @@ def listing(items: Iterable[str], most: int = _MOST_LISTED) -> Listing:
 
 
 def in_order(items: Iterable[str]) -> list[str]:
-    """Items that all start with a row's number are sorted by it. Names keep their order."""
+    """Sort the items by row number if they all start with one. Names keep their order."""
     listed = list(items)
     numbers = [int(found[0]) for item in listed if (found := re.match(r"[0-9]{1,18}(?= |$)", item))]
     return [item for _, item in sorted(zip(numbers, listed))] if len(numbers) == len(listed) else listed

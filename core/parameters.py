@@ -58,7 +58,7 @@ class Parameter:
     help: str
     name: str = ""
     owner: type[Group] | None = None
-    """The class that declares it."""
+    """The class that declares the parameter."""
     advanced: bool = False
     required: bool = False
     choices: Sequence[str] = ()
@@ -69,7 +69,7 @@ class Parameter:
     geometry: str = ""
     """The kind of a vector layer: point, line, polygon, any or table."""
     layer: str = "input"
-    """The parameter that holds the layer of a field."""
+    """For a field, the name of the parameter that holds its layer."""
     suffixes: Sequence[str] = (".json",)
     """The kinds of file that a dialog offers as an input."""
     file_name: str = ""
@@ -77,7 +77,7 @@ class Parameter:
     by_default: bool = True
     """Whether a dialog asks for this output unless told not to."""
     from_python: Callable[[Any], str] = str
-    """Turns a Python object into the value of a text."""
+    """The function that turns a Python object into the value of a text parameter."""
 
     @property
     def names_files(self) -> bool:
@@ -153,7 +153,7 @@ class Group:
     @classmethod
     @cache
     def parameters(cls) -> tuple[Parameter, ...]:
-        """All that it offers, in the dialog's order."""
+        """Return every parameter that the group offers, in the dialog's order."""
         found: list[Parameter] = []
         for entry in fields(cls):
             if "group" in entry.metadata:
@@ -185,7 +185,7 @@ class Group:
         return cls(**found)
 
     def flat(self) -> dict[str, Any]:
-        """The value of every parameter that it offers."""
+        """Return the value of every parameter that the group offers, by name."""
         values = {}
         for entry in fields(self):
             if held := entry.metadata.get("group"):
@@ -219,7 +219,7 @@ class Group:
         ]
 
     def refuse_unlike(self, parameter: str, **settled: object) -> None:
-        """Refuse a stated default that contradicts what `parameter` has `settled`."""
+        """Refuse a value that the user stated, even a default, if it contradicts what `parameter` has `settled`."""
         for name, value in self.flat().items():
             if name in self.stated & settled.keys() and value not in (settled[name], None):
                 raise InputError(
@@ -244,7 +244,10 @@ class Group:
             )
 
     def refuse_unless(self, is_met: object, condition: str, *names: str) -> None:
-        """For options that do nothing without a `condition`, which is written as parameters."""
+        """Refuse the options in `names` if they are given while the `condition` that they need is not met.
+
+        `condition` is written as parameters, such as STATISTIC=power.
+        """
         for name in () if is_met else self.given(*names):
             raise InputError(
                 tr("{name} does nothing without {condition}. Leave it out.", name=name, condition=condition)
@@ -268,7 +271,7 @@ def require_choice(parameter: str, value: object, choices: Collection[str]) -> N
 
 
 def unknown_parameter(name: str, spelling: str, known: Collection[str]) -> InputError:
-    """`spelling` is `name` in the letter case of the `known` names."""
+    """Return the error for an unknown `name`, with suggestions. `spelling` is `name` in the letter case of `known`."""
     close = difflib.get_close_matches(spelling, known)
     if not close:
         return InputError(tr("'{name}' is not a parameter of this algorithm. Leave it out.", name=name))
@@ -276,7 +279,7 @@ def unknown_parameter(name: str, spelling: str, known: Collection[str]) -> Input
 
 
 def read_switch(name: str, value: object) -> bool:
-    """Any text but an empty one would otherwise be true, and so would 'False'."""
+    """Read a value such as 'yes' or 'False' as true or false. `bool` would take any text but an empty one as true."""
     words = {"true": True, "1": True, "yes": True, "on": True, "false": False, "0": False, "no": False, "off": False}
     if str(value).strip().lower() not in words:
         raise InputError(tr("Cannot use '{value}' as {name}.", value=value, name=name))

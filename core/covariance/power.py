@@ -18,7 +18,7 @@ from .variogram import Structure
 
 @dataclass(frozen=True)
 class Power(Shape):
-    """1 − h^κ/`variance`, which is a correlation only up to one range."""
+    """The shape 1 − h^κ/`variance`, which is a correlation only up to one range."""
 
     name = "power"
     exponent: float

@@ -64,7 +64,7 @@ class Gaussian(Shape):
 
 
 class CardinalSine(Shape):
-    """sin(πh)/(πh), whose first zero is the range."""
+    """The correlation sin(πh)/(πh), whose first zero is the range."""
 
     name = "cardinalsine"
 
@@ -114,7 +114,7 @@ class Cubic(_BallOverlap):
 
 @dataclass(frozen=True)
 class Matern(Shape):
-    """2^(1−ν)/Γ(ν) (κh)^ν K_ν(κh), with ν the smoothness and κ such that it is 0.05 at the range."""
+    """The correlation 2^(1−ν)/Γ(ν) (κh)^ν K_ν(κh), with ν the smoothness and κ such that it is 0.05 at the range."""
 
     name = "matern"
     smoothness: float = 1.5

@@ -45,7 +45,7 @@ def parse_variogram(text: str) -> Variogram:
 
 
 def format_variogram(variogram: Variogram) -> str:
-    """Text that `parse_variogram` reads back to the same covariance."""
+    """Write a variogram as text that `parse_variogram` reads back to the same covariance."""
     terms = [f"{_number(variogram.nugget)} nugget"] if variogram.nugget else []
     for structure in variogram.structures:
         arguments = [_number(structure.major_range)]

@@ -19,7 +19,7 @@ _SMALLEST, _LARGEST = 1e-30, 1e30
 
 @dataclass(frozen=True)
 class Structure:
-    """sill × shape(h), where h counts practical ranges along and across the major axis.
+    """The covariance sill × shape(h), where h counts practical ranges along and across the major axis.
 
     `azimuth` is the direction of the major axis, in degrees clockwise from north.
     """
@@ -71,7 +71,7 @@ class Structure:
 
 @dataclass(frozen=True)
 class Variogram:
-    """The nugget is real variation at a scale below any lag; the structures are the continuous part."""
+    """A nugget, which is real variation at a scale below any lag, plus structures, which are the continuous part."""
 
     structures: tuple[Structure, ...] = ()
     nugget: float = 0.0
@@ -92,11 +92,11 @@ class Variogram:
 
     @property
     def metric(self) -> Array:
-        """That of the structure with the largest sill, by which samples count as neighbours."""
+        """The metric of the structure with the largest sill, by which samples count as neighbours."""
         return max(self.structures, key=lambda structure: structure.sill).metric if self.structures else np.eye(2)
 
     def in_ranges(self, points: tuple[Array, Array]) -> Array:
-        """The points in that metric, a row each."""
+        """Return the points' coordinates in the variogram's `metric`, with a row for each point."""
         return np.column_stack(points) @ self.metric.T
 
     def covariance(self, east: Array, north: Array) -> Array:
@@ -107,7 +107,7 @@ class Variogram:
         return total
 
     def semivariance(self, east: Array, north: Array) -> Array:
-        """γ at lags above zero, nugget included."""
+        """Return the semivariance γ at lags above zero, nugget included."""
         return self.sill - self.covariance(east, north)
 
     def between(self, first: tuple[Array, Array], second: tuple[Array, Array], feedback: Feedback) -> Array:

@@ -15,7 +15,7 @@ from .linalg import as_columns, as_pair, product
 
 
 class CholeskyPrior:
-    """Pivoting stops at the numerical rank, so smooth covariances need no jitter."""
+    """A prior drawn by pivoted Cholesky, which stops at the numerical rank, so smooth covariances need no jitter."""
 
     is_exact = True
 

@@ -59,7 +59,7 @@ def embed(
 
 
 class CirculantPrior:
-    """The grid is the north-west corner of the torus; the samples are drawn given the nodes around them."""
+    """A prior drawn on a torus whose north-west corner is the grid. Samples are drawn given the nodes around them."""
 
     is_exact = False
 

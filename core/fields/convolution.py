@@ -1,4 +1,4 @@
-"""Σ αᵢ C(x − xᵢ) at the cells by FFT, at a cost that hardly grows with the number of samples.
+"""The sum Σ αᵢ C(x − xᵢ) at the cells by FFT, at a cost that hardly grows with the number of samples.
 
 Each weight is spread onto the nodes around its sample by Lagrange interpolation, and the result convolved
 with the covariance. That is accurate where the covariance is smooth; in a window around each sample, where
@@ -26,18 +26,18 @@ from .torus import cells_outside, eigenvalues, fast_shape, flat_nodes, reach_in_
 
 class Accuracy(NamedTuple):
     spread: int
-    """Nodes on each side of a sample that share its weight."""
+    """How many nodes on each side of a sample share its weight."""
     window: int
-    """Nodes on each side of a sample within which the cells are corrected exactly."""
+    """The number of nodes on each side of a sample within which the cells are corrected exactly."""
     wrap_level: float
-    """Correlation that may wrap round the torus, or be dropped."""
+    """The largest correlation that may wrap round the torus, or be dropped."""
     knots: int
-    """Points along each side at which distant samples are summed exactly."""
+    """The number of points along each side at which distant samples are summed exactly."""
     dtype: type
 
 
 class ConvolutionSum:
-    """There is a node at every `stride`-th cell."""
+    """The sum by convolution, on a lattice with a node at every `stride`-th cell."""
 
     is_exact = False
 

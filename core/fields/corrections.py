@@ -20,9 +20,9 @@ from .systems import System
 _QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
 _WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000
 _MEAN_TOLERANCE = 0.002
-"""In prior standard deviations: a fifth of the promised error, since probes can miss the worst cell."""
+"""The error allowed in the mean, in prior deviations: a fifth of the limit, as probes can miss the worst cell."""
 _DRAW_TOLERANCE = 0.05
-"""An error ε beside a kriging deviation σ can move the variance by 2εσ: this share of the allowance."""
+"""The share of the allowance for 2εσ, by which an error ε beside a kriging deviation σ can move the variance."""
 
 
 class Correction(Protocol):
@@ -30,7 +30,7 @@ class Correction(Protocol):
     description: str
 
     def __call__(self, weights: Array) -> Array:
-        """Σ αᵢ C(x − xᵢ) at every cell, row by row, for complex α."""
+        """Return Σ αᵢ C(x − xᵢ) at every cell, row by row, for complex weights α."""
 
 
 def choose_correction(

@@ -14,7 +14,7 @@ class Tally(defaultdict[str, list[float]]):
     """Figures that a sampler notes while it draws, by their name."""
 
     def __init__(self, *_: object) -> None:
-        """A copy is handed the default factory, which is always the same."""
+        """Ignore the arguments: a copy is handed the default factory, which is always the same."""
         super().__init__(list)
 
     def absorb(self, other: Tally) -> None:
@@ -23,7 +23,7 @@ class Tally(defaultdict[str, list[float]]):
 
 
 class Deviates:
-    """A stream that depends only on the seed and the batch's index. The `tally` goes back with the batch."""
+    """Random numbers that depend only on the seed and the batch's index. The `tally` goes back with the batch."""
 
     def __init__(self, seed: int, batch: int) -> None:
         self.batch, self.tally = batch, Tally()

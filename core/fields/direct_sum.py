@@ -1,4 +1,4 @@
-"""Σ αᵢ C(x − xᵢ) at the cells, term by term."""
+"""The sum Σ αᵢ C(x − xᵢ) at the cells, term by term."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ from ..space.grid import Grid
 from .linalg import as_columns, as_pair, product
 
 _MOST_KEPT = 50_000_000
-"""Covariances kept between realizations; beyond this they are computed anew each time."""
+"""The most covariances that are kept between realizations; more are computed anew each time."""
 
 
 class DirectSum:
-    """Exact, at a cost of samples × targets."""
+    """The exact sum, at a cost of samples × targets."""
 
     is_exact = True
 
@@ -41,7 +41,7 @@ class DirectSum:
 
 
 class DistantSum:
-    """For samples far from the grid, whose sum is smooth on it: exact at `knots` × `knots` cells, splines between."""
+    """The smooth sum over samples far from the grid: exact at `knots` × `knots` cells, with splines between."""
 
     def __init__(
         self, variogram: Variogram, grid: Grid, points: tuple[Array, Array], knots: int, feedback: Feedback

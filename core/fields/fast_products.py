@@ -23,21 +23,21 @@ from .torus import eigenvalues, fast_shape, wrapped_steps
 
 _WRAP_LEVEL = 1e-7
 _NODE_COST = 25
-"""Of a node, in close pairs."""
+"""The cost of one lattice node, as a number of close pairs."""
 _MOST_NODES, _MOST_PAIRS = 4_000_000, 40_000_000
 
 
 class Precision(NamedTuple):
     spread: int
-    """Nodes on each side of a sample that share its weight."""
+    """How many nodes on each side of a sample share its weight."""
     radius: float
-    """Nodes within which the peak is rounded off."""
+    """The distance, in nodes, within which the peak is rounded off."""
     refinement: float
     """How much finer the lattice is than the quickest one."""
 
 
 class CovarianceProduct:
-    """Of the continuous part. The lattice lies along the axes of the variogram's `metric`."""
+    """Multiplication by the covariance of the continuous part. The lattice lies along the axes of its `metric`."""
 
     def __init__(
         self, variogram: Variogram, points: tuple[Array, Array], precision: Precision, feedback: Feedback
@@ -74,7 +74,7 @@ class CovarianceProduct:
         self._own = variogram.structured_sill - kernel[0, 0]
 
     def __call__(self, columns: Array) -> Array:
-        """Of two columns."""
+        """Return the covariance matrix times two columns."""
         field = as_pair(self._to_samples.T @ columns).reshape(self._rows, -1)
         field = fft.fft(fft.fft(field, axis=1, overwrite_x=True), len(self._spectrum), axis=0)
         field *= self._spectrum
@@ -98,7 +98,7 @@ class CovarianceProduct:
 
 
 def _spacing(tree: KDTree, radius: float, precision: Precision) -> float:
-    """A finer lattice has more nodes, and leaves fewer pairs within `radius` nodes of each other."""
+    """Choose the lattice's spacing. A finer one has more nodes, and leaves fewer pairs within `radius` nodes."""
     spacings = tree.maxes.max() / np.geomspace(8, 1e5, 60)
     nodes = np.prod(tree.maxes / spacings[:, None] + 2 * precision.spread + 2, axis=1)
     spacings, nodes = spacings[nodes <= _MOST_NODES], nodes[nodes <= _MOST_NODES]

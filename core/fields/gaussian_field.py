@@ -43,7 +43,7 @@ DIRECT_LIMITS = DirectLimits()
 
 
 class GaussianField:
-    """Holds the factorizations for a zero-mean field; `evidence` of None makes it unconditional.
+    """A zero-mean Gaussian field with its factorizations; `evidence` of None makes it unconditional.
 
     `design` holds the trend functions of the evidence, a row a cell.
     A cell has a nugget of its own, unless its centre is a sample with an error. The caller sets the cells whose
@@ -84,11 +84,14 @@ class GaussianField:
 
     @property
     def mean(self) -> Array:
-        """Of each cell, row by row."""
+        """The mean of each cell, row by row."""
         return self.conditioning.mean.real.ravel() if self.conditioning else np.zeros(self._grid.size, np.float32)
 
     def covariances_with(self, shares: sparse.csr_matrix) -> Array:
-        """Of each cell, a column, with each weighted sum of cells, a row. Cells on exact samples must have no share."""
+        """Return the covariances of weighted sums of cells, a row each, with every cell, a column each.
+
+        Cells on exact samples must have no share.
+        """
         grid, variogram = self._grid, self._variogram
         south, east = np.ogrid[1 - grid.rows : grid.rows, 1 - grid.columns : grid.columns]
         by_lag = variogram.covariance(*grid.lag(south, east))
@@ -102,7 +105,7 @@ class GaussianField:
         return found
 
     def draw(self, deviates: Deviates, known: Array | None = None) -> Array:
-        """Two independent realizations, as the real and imaginary parts of one array.
+        """Draw two independent realizations, as the real and imaginary parts of one array.
 
         `known` is added to the evidence's values, with a part for each realization.
         """
@@ -122,7 +125,7 @@ class GaussianField:
 
 
 class Conditioning:
-    """Turns unconditional fields into conditional ones."""
+    """The kriging that turns unconditional fields into conditional ones."""
 
     def __init__(
         self,

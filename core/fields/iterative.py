@@ -25,12 +25,12 @@ from .neighbours import spatial_order
 MAX_ITERATED = 250_000
 _QUICK, _CLOSE, _CLOSEST = Precision(3, 6, 1), Precision(4, 10, 2), Precision(5, 16, 4)
 _ATTEMPTS = ((_QUICK, 0.0), (_CLOSE, 0.0), (_CLOSEST, 0.0), (_CLOSEST, 1e-6), (_CLOSEST, 1e-4))
-"""Each with a jitter, as a share of the sill."""
+"""The precisions that are tried in turn, each with a jitter as a share of the sill."""
 _TOLERANCE, _TREND_TOLERANCE = 1e-3, 1e-6
-"""What is left unexplained is about this share of an unconditional field."""
+"""The iteration stops when what is left unexplained is about this share of an unconditional field."""
 _MOST_STEPS, _CHECKED = 300, 40
 _ALLOWED = 0.003
-"""The root mean squared error at the samples, in prior deviations, and in deviations given their neighbours."""
+"""The root mean squared error allowed at the samples, in prior deviations and in those given their neighbours."""
 
 
 class _NotSolvedError(ModelError):
@@ -41,7 +41,7 @@ class _NotSolvedError(ModelError):
 
 
 class IterativeSystem:
-    """Offers what simulation needs of a `KrigingSystem`. `steps` and `misfit` are those of a trial solution."""
+    """An iterative stand-in for a `KrigingSystem` in simulation. `steps` and `misfit` are those of a trial solution."""
 
     def __init__(
         self, variogram: Variogram, evidence: Evidence, feedback: Feedback, allows_jitter: bool = True
@@ -72,13 +72,13 @@ class IterativeSystem:
         self.needs_double = bool(self._whitening.deviations.min() ** 2 < 1e-6 * self.sill)
 
     def solve(self, values: Array, tolerance: float = _TOLERANCE) -> tuple[Array, Array]:
-        """α and β for each column of `values`."""
+        """Return α and β for each column of `values`."""
         values = values[self._order]
         coefficients = product(self._trend_covariance, product(self._solved_design.T, values))
         return self._inverse(values - product(self._design, coefficients), tolerance)[self._rank], coefficients
 
     def data_solution(self, values: Array) -> tuple[Array, Array]:
-        """α and β of the samples' own values. Their error is the same in every realization, so it is kept smaller."""
+        """Return α and β of the samples' own values, more closely, since their error is in every realization."""
         weights, coefficients = self.solve(values[:, None], _TOLERANCE / 100)
         return weights[:, 0], coefficients[:, 0]
 
@@ -112,7 +112,7 @@ class IterativeSystem:
         return padded[:, : values.shape[1]]
 
     def _pair(self, values: Array, tolerance: float) -> tuple[Array, int]:
-        """C⁻¹ times two columns, and the number of steps."""
+        """Return C⁻¹ times two columns, and the number of steps that it took."""
         solution, direction, residual = np.zeros(values.shape), np.zeros(values.shape), np.array(values, order="C")
         size = enough = np.ones(2)
         for step in range(_MOST_STEPS):

@@ -37,7 +37,7 @@ class Evidence:
 
 
 class FactoredSystem:
-    """For any covariance: C is what `covariances` returns, plus `noise` on its diagonal. `sill` scales the jitter."""
+    """The system of any covariance: C is `covariances()` plus `noise` on its diagonal. `sill` scales the jitter."""
 
     def __init__(
         self, covariances: Callable[[], Array], sill: float, noise: Array, design: Array, feedback: Feedback
@@ -113,7 +113,7 @@ class FactoredSystem:
 
 
 class KrigingSystem(FactoredSystem):
-    """Of one variable."""
+    """The factored kriging system of one variable."""
 
     def __init__(self, variogram: Variogram, evidence: Evidence, feedback: Feedback) -> None:
         self.variogram, self.points = variogram, evidence.points

@@ -38,7 +38,10 @@ def by_rows(columns: Array, entries: Array, width: int) -> sparse.csr_matrix:
 
 
 def refinement(count: int, stride: int, spread: int, margin: int) -> sparse.csr_matrix:
-    """From the nodes along a line, the first `margin` of them before its start, to its `count` cells."""
+    """Return the matrix that interpolates from the nodes along a line to its `count` cells.
+
+    The first `margin` nodes lie before the line's start.
+    """
     if stride == 1:
         return sparse.identity(count, format="csr")
     corners, steps = np.divmod(np.arange(count), stride)

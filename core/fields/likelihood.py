@@ -31,7 +31,7 @@ _RIDGE = 1e-10
 
 @dataclass(frozen=True, eq=False)
 class Whitening:
-    """`factor` is the lower Cholesky factor of Σ, or the sparse W itself. `deviations` are the errors'.
+    """The whitening W, with the errors' `deviations`. `factor` is the lower Cholesky factor of Σ, or the sparse W.
 
     The sparse W is triangular once its rows and columns are put in `order`.
     """
@@ -65,7 +65,7 @@ class Whitening:
 
 
 class Likelihood:
-    """For samples at `points`, under any variogram. `restricted` is REML; otherwise it is ML.
+    """The likelihood of samples at `points`, under any variogram. `restricted` is REML; otherwise it is ML.
 
     Neighbours are the nearest by `metric`.
     """
@@ -99,7 +99,7 @@ class Likelihood:
         return len(evidence.values) - self.restricted * evidence.design.shape[1]
 
     def deviance(self, variogram: Variogram, evidence: Evidence, rescale: bool = False) -> tuple[float, float]:
-        """−2 × the log-likelihood, and the factor on the variogram that `rescale` chose to minimise it."""
+        """Return −2 × the log-likelihood, and the factor on the variogram that `rescale` chose to minimise it."""
         whitening = self.whitening(variogram, evidence)
         residuals, _, triangle = _residuals(whitening, evidence)
         determinants = 2 * (

@@ -9,11 +9,11 @@ from ..arrays import Array, pieces
 from ..feedback import Feedback
 
 STEP_COST = 10**10
-"""Multiplications between two looks at whether the job is cancelled."""
+"""The number of multiplications between two looks at whether the job is cancelled."""
 
 
 def product(left: Array, right: Array) -> Array:
-    """`left @ right` through SciPy's BLAS: inside Debian's QGIS, NumPy's `@` is bound to a far slower one."""
+    """Return `left @ right` through SciPy's BLAS: inside Debian's QGIS, NumPy's `@` is bound to a far slower one."""
     if 0 in left.shape or 0 in right.shape:
         return np.zeros((left.shape[0], right.shape[1]), np.result_type(left, right))
     gemm = get_blas_funcs("gemm", (left, right))
@@ -25,7 +25,7 @@ def product(left: Array, right: Array) -> Array:
 
 
 def multiply_into(targets: Array, left: Array, right: Array, keep: float) -> None:
-    """target = keep × target + left @ right, for stacks of matrices. Each target is contiguous, in double precision."""
+    """Set target = keep × target + left @ right, for stacks of matrices. Each target is contiguous Float64."""
     is_flipped = left[0].flags.f_contiguous
     for target, first, second in zip(targets, left, right):
         blas.dgemm(1.0, second.T, first if is_flipped else first.T, keep, target.T, 0, is_flipped, overwrite_c=True)

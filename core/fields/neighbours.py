@@ -43,7 +43,7 @@ def stencil(variogram: Variogram, grid: Grid, count: int) -> Array:
 
 
 class _Triangular:
-    """SuperLU's factors cannot be sent to another process, so there they are made again."""
+    """A triangular system's solver. SuperLU's factors cannot be sent to another process, so are made again there."""
 
     def __init__(self, matrix: sparse.csc_matrix) -> None:
         self._matrix, self.solve = matrix, splu(matrix, permc_spec="NATURAL", diag_pivot_thresh=0).solve
@@ -53,7 +53,7 @@ class _Triangular:
 
 
 class OffNodeSamples:
-    """`on_torus` marks the samples that the lattice surrounds; the others are drawn from samples alone."""
+    """The law of the samples given a lattice. Those not `on_torus` lie beyond it, and are drawn from samples alone."""
 
     def __init__(
         self,
@@ -87,11 +87,11 @@ class OffNodeSamples:
         self._sequence = _Triangular(sparse.identity(count, format="csc") - links)
 
     def draw(self, field: Array, deviates: Deviates) -> Array:
-        """The samples' values, given a pair of fields on the torus."""
+        """Draw the samples' values, given a pair of fields on the torus."""
         return self.follow(field, deviates.pairs(len(self._rank)))
 
     def follow(self, field: Array, innovations: Array) -> Array:
-        """The linear map from the torus and ξ to the samples."""
+        """Apply the linear map from the torus and the innovations ξ to the samples."""
         values = np.sum(self._node_weights * field.ravel()[self.nodes], axis=1) + self._deviation * innovations
         return as_pair(self._sequence.solve(as_columns(values)))[self._rank]
 
@@ -108,7 +108,7 @@ def spatial_order(points: Array) -> Array:
 
 
 def earlier_neighbours(points: Array, count: int) -> Array:
-    """For each point, up to `count` close points that come before it; -1 fills the rest."""
+    """Return, for each point, up to `count` close points that come before it; -1 fills the rest."""
     found = np.full((len(points), count), -1)
     start = 1
     while start < len(points):

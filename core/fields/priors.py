@@ -21,18 +21,18 @@ from .spectral import SpectralPrior
 _ATTEMPTS = ((Neighbourhood(32, 10), 3e-3), (Neighbourhood(88, 32), 1e-6))
 """Neighbourhoods and wrap-round correlations, the cheaper first."""
 _SHARE_OF_ALLOWANCE = 0.2
-"""The worst cell may be no probe, so the probes are held to this share of the promised error."""
+"""The worst cell may be no probe, so the probes are held to this share of the allowed error."""
 _MIXTURES, _SUSPECTS = 3, 3
 
 
 class Prior(Protocol):
-    """Draws some structures of a variogram, with mean zero and no nugget."""
+    """An unconditional field of some of a variogram's structures, with mean zero and no nugget."""
 
     is_exact: bool
     description: str
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        """A pair of realizations on the grid, and at the samples."""
+        """Draw a pair of realizations on the grid, and at the samples."""
 
 
 def choose_priors(

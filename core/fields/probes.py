@@ -34,7 +34,7 @@ class Probes:
 
     @property
     def allowance(self) -> Array:
-        """The error that the engine promises to stay below, in each probe's variance."""
+        """The error that the engine must stay below, in each probe's variance."""
         return np.minimum(0.05 * self.variance + 1e-4 * self.sill, COVARIANCE_ALLOWANCE * self.sill)
 
 
@@ -58,7 +58,7 @@ def place_probes(system: System, grid: Grid, design: Array, feedback: Feedback) 
 def _from_neighbours(
     system: System, centres: tuple[Array, Array], cross: Array, feedback: Feedback
 ) -> tuple[Array, Array, Array]:
-    """Simple kriging from the nearest samples. Exact weights would take a whole solution for each probe."""
+    """Krige the probes from their nearest samples, by simple kriging. Exact weights would take a solution each."""
     variogram, (x, y), count = system.variogram, system.points, min(_NEIGHBOURS, len(cross))
     nearest = KDTree(variogram.in_ranges(system.points)).query(variogram.in_ranges(centres), range(1, count + 1))[1]
     samples = np.unique(nearest)

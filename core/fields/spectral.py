@@ -28,7 +28,7 @@ _EVEN_STEPS = np.array([[(math.sqrt(5) - 1) / 2], [math.sqrt(2) - 1]])
 
 
 class SpectralPrior:
-    """One structure. On a grid the sum separates into a product of two matrices."""
+    """A sum of waves for one structure. On a grid the sum separates into a product of two matrices."""
 
     is_exact = False
 

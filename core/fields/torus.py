@@ -35,7 +35,7 @@ def flat_nodes(nodes: Array | tuple[Array, Array], shape: tuple[int, int]) -> Ar
 
 
 def wrapped_steps(side: int) -> Array:
-    """From the first node of a ring to each, by the shorter way round: 0, 1, 2, …, −2, −1."""
+    """Return the steps from the first node of a ring to each, by the shorter way round: 0, 1, 2, …, −2, −1."""
     return fft.ifftshift(np.arange(side) - side // 2)
 
 

@@ -10,14 +10,14 @@ from ..samples.observations import Observations
 from ..sampling.bounded_normal import log_chance_between
 
 _ROUNDS = 30
-"""Run to its end, the estimate would put all of a detection limit's weight on a single value measured below it."""
+"""The estimate stops after so many rounds, or it would put all of a limit's weight on one value measured below."""
 _LEAST_WEIGHT = 0.01
 
 
 def weighted_values(
     observations: Observations, lower: float | None = None, upper: float | None = None
 ) -> tuple[Array, Array]:
-    """Values and their weights. An interval hands its weight to the values inside it, in proportion to theirs.
+    """Return values and weights. An interval hands its weight to the values inside it, in proportion to theirs.
 
     It also brings a value of its own, so that equal intervals in which nothing was measured are filled: evenly down
     to `lower` or zero, or else over one standard deviation, and upwards by `_upper_tail`.
@@ -53,7 +53,7 @@ def weighted_values(
 
 
 def resolved_range(observations: Observations) -> tuple[float, float]:
-    """Where the samples tell values apart.
+    """Return the least and the greatest value between which the samples tell values apart.
 
     Beyond it only the measured samples would score a prediction, and they would favour any law that stops short.
     """
@@ -85,7 +85,7 @@ def _upper_tail(observations: Observations, bottom: Array, top: Array, shares: A
 
 
 def _normal_fit(ends: Array, weights: Array) -> tuple[float, float, float]:
-    """Less the greatest log-likelihood, and the mean and standard deviation that give it."""
+    """Fit a normal law, and return minus its log-likelihood, its mean and its standard deviation."""
     is_measured, finite = ends[0] == ends[1], ends[np.isfinite(ends)]
     centre, unit = finite.mean(), finite.std() or 1.0
 

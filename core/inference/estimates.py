@@ -9,7 +9,7 @@ PENALTY = 4.0
 
 
 class Estimate(NamedTuple):
-    """An `error` of zero means that the value was fixed."""
+    """A fitted number with its standard `error`, which is zero if the value was fixed."""
 
     label: str
     value: float

@@ -11,7 +11,7 @@ from .transforms import Transform
 
 
 class ExpectedVariogram(ABC):
-    """`trend` is the scores' mean at each cell. `values` are the samples'.
+    """The variogram expected of the scores, whose mean at each cell is `trend`. `values` are the samples' values.
 
     The check ends at the lag `reach`, a quarter of the shortest range: beyond, the samples set the variogram.
     """
@@ -27,7 +27,7 @@ class ExpectedVariogram(ABC):
         return self._transform.forward(np.clip(values, *self._limits))
 
     def variogram(self, east: Array, north: Array) -> Array:
-        """The model's, less what a transform loses by giving a range of scores one value."""
+        """Return the model's variogram, less what a transform loses by giving a range of scores one value."""
         pairs = map(self._pairs, east, north)
         return np.array([np.mean((self.scores(first) - self.scores(second)) ** 2) / 2 for first, second in pairs])
 

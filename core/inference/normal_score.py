@@ -121,7 +121,10 @@ class NormalScore(Transform):
 
 
 def _knots(scores: Array) -> Array:
-    """Of a long table, one entry to each `_FINEST_STEP`, and both ends of a wider gap: a tie, or a heavy sample."""
+    """Mark the entries kept of a long table: one to each `_FINEST_STEP`, and both ends of a wider gap.
+
+    Such a gap is a tie, or a heavy sample.
+    """
     if scores.size <= _LONGEST_TABLE:
         return np.ones(scores.size, bool)
     starts_a_step = np.diff(np.floor(scores / _FINEST_STEP), prepend=-np.inf) > 0

@@ -20,7 +20,7 @@ _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
 
 @dataclass(frozen=True, eq=False)
 class Predictive:
-    """Of Z = transform⁻¹(Y), where Y is Gaussian with a kriging mean and variance."""
+    """The law of Z = transform⁻¹(Y), where Y is Gaussian with a kriging mean and variance."""
 
     transform: Transform
     mean: Array
@@ -77,7 +77,7 @@ class Predictive:
 
 
 class SimulatedLaw:
-    """The same for simulated values, a row a draw."""
+    """A law with the methods of `Predictive`, from simulated values with a row for each draw."""
 
     def __init__(self, draws: Array) -> None:
         self._sorted = np.sort(draws, axis=0)

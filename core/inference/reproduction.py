@@ -43,7 +43,7 @@ class Transect:
 
 
 class Reproduction:
-    """The samples' weights are the areas they stand for."""
+    """A check of realizations against the samples and the model. A sample's weight is the area it stands for."""
 
     def __init__(self, observations: Observations, expectation: ExpectedVariogram, transects: list[Transect]) -> None:
         self._observations, self.transects, self._expectation = observations, transects, expectation
@@ -67,7 +67,7 @@ class Reproduction:
         self._variograms.append([transect.of_field(scores) for transect in self.transects])
 
     def variograms(self, transect: int) -> Array:
-        """A row for each realization."""
+        """Return the variograms along one transect, with a row for each realization."""
         return np.array([each[transect] for each in self._variograms])
 
     @property

@@ -33,7 +33,7 @@ def cutoff(points: tuple[Array, Array]) -> float:
 
 
 def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:
-    """Every pair within the cutoff once, in batches of (first, second, east, north).
+    """Yield every pair within the cutoff once, in batches of (first, second, east, north).
 
     Past `MOST_PAIRED` samples, only the pairs among that many, chosen at random.
     """
@@ -47,7 +47,7 @@ def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Arr
 
 
 def neighbour_pairs(points: tuple[Array, Array], count: int) -> tuple[Array, Array]:
-    """Every sample with each of its `count` nearest, and no pair twice."""
+    """Pair every sample with each of its `count` nearest, and return no pair twice."""
     places = np.column_stack(points)
     nearest = KDTree(places).query(places, range(2, min(count + 1, len(places)) + 1))[1]
     both = np.sort([np.repeat(np.arange(len(places)), nearest.shape[1]), nearest.ravel()], axis=0)

@@ -18,14 +18,14 @@ from ..space.grid import Bounds
 from .uncertainty import parameters_of, variogram_of
 
 Objective = Callable[[Variogram], tuple[float, float]]
-"""A misfit, and the factor by which the variogram was scaled to reach it."""
+"""A function that returns a variogram's misfit, and the factor by which it was scaled to reach that."""
 
 _SMALL_SHARE = 0.003
 """The nugget's share of the sill is searched as ln(share + this), which resolves small shares and reaches zero."""
 _LARGEST_SHARE = 0.98
 _LONGEST_STRETCH = math.log(10)
 _LONGEST_RANGE = 2
-"""In diagonals of the samples' bounds. Longer ranges fit equally well, and differ only where there are no data."""
+"""The longest range, in diagonals of the samples' bounds. Longer ones fit as well, and differ only beyond the data."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Form:
 
 @dataclass(frozen=True)
 class Optimum:
-    """`on_bounds` names the parameters that stopped at a limit of the search."""
+    """The best variogram found. `on_bounds` names the parameters that stopped at a limit of the search."""
 
     variogram: Variogram
     misfit: float
@@ -116,7 +116,7 @@ def search(
 
 
 def significant(value: float, digits: int = 4) -> float:
-    """Fitted numbers are rounded, so that the text in a report is the model that was used."""
+    """Round a fitted number to significant `digits`, so that the text in a report is the model that was used."""
     return float(f"{value:.{digits}g}")
 
 
@@ -129,7 +129,7 @@ def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
 
 
 def range_limits(points: tuple[Array, Array]) -> tuple[float, float]:
-    """Below the usual distance between neighbours, a range cannot be told from a nugget."""
+    """Return the limits of ln(range). Below the usual distance between neighbours, it cannot be told from a nugget."""
     places = np.column_stack(points)
     diagonal = Bounds.around(*points).diagonal
     spacing = np.quantile(KDTree(places).query(places, k=2)[0][:, 1], 0.25)

@@ -23,13 +23,16 @@ from .transforms import Identity, Log, Transform
 
 _MOST_SWEEPS, _TOLERANCE = 150, 0.005
 _LEAST_PRECISION, _LEAST_WHEN_WIDENING = 1e-4, 0.02
-"""As shares of the other samples' precision. A measurement cannot widen a law, but an outlier may ask it to."""
+"""The least precisions of a measurement, as shares of the other samples'.
+
+A measurement cannot widen a law, but an outlier may ask it to.
+"""
 _NODES = np.linspace(-6, 6, 61)
 
 
 @dataclass(frozen=True, eq=False)
 class Matched:
-    """`deviance_shift` turns the evidence's Gaussian deviance into that of the samples that it stands for."""
+    """Evidence that stands in for soft samples. `deviance_shift` turns its Gaussian deviance into the samples' own."""
 
     evidence: Evidence
     deviance_shift: float = 0.0
@@ -37,7 +40,7 @@ class Matched:
 
 
 class SoftSamples:
-    """`scores` take the samples at face value, less the known mean `offset`."""
+    """Samples of which some may be soft. `scores` take them all at face value, less the known mean `offset`."""
 
     def __init__(self, transform: Transform, observations: Observations, scores: Evidence, offset: float) -> None:
         self._transform, self.scores, self._offset = transform, scores, offset
@@ -52,7 +55,7 @@ class SoftSamples:
         self._bounds, self._measured = self.bounds[:, self.tied], observations.subset(self.noisy)
 
     def match(self, variogram: Variogram, likelihood: Likelihood, start: Evidence | None = None) -> Matched:
-        """All samples are updated at once, by a step that shrinks whenever they overshoot."""
+        """Find the equivalent measurements. All are updated at once, by a step that shrinks whenever they overshoot."""
         if not self.marked.any():
             return Matched(self.scores)
         evidence = start or self._first_guess(variogram)
@@ -91,7 +94,7 @@ class SoftSamples:
         return changed
 
     def _tilted(self, means: Array, variances: Array) -> Array:
-        """For each soft sample, given the law of its score from the others: its log-density, and the new moments."""
+        """Return each soft sample's log-density and its score's new moments, given that score's law from the others."""
         found = np.zeros((3, means.size))
         found[:, self.tied] = moments_between(means[self.tied], np.sqrt(variances[self.tied]), *self._bounds)
         if self.noisy.any():
@@ -100,7 +103,10 @@ class SoftSamples:
         return found[:, self.marked]
 
     def _measured_with_error(self, mean: Array, deviation: Array) -> tuple[Array, Array, Array]:
-        """By quadrature, on nodes that cover the others' law, the measurement's, and the way between."""
+        """Do the work of `_tilted` for samples with an error, by quadrature.
+
+        The nodes cover the others' law, the measurement's, and the way between.
+        """
         score, spread = self.scores.values[self.noisy], np.sqrt(self.scores.error_variance[self.noisy])
         spans = (mean, deviation), (score, spread), ((mean + score) / 2, np.abs(mean - score) / 12)
         nodes = np.sort(np.hstack([centre[:, None] + width[:, None] * _NODES for centre, width in spans]))

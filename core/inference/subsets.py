@@ -14,7 +14,7 @@ _PATCH, _BLOCKS_PER_FOLD = 8, 4
 
 
 def patchy_subset(observations: Observations, count: int) -> Observations:
-    """Half in patches of neighbours and half single, which keeps both the shortest and the longest distances.
+    """Choose `count` samples, half in patches and half single, which keeps both the shortest and longest distances.
 
     The choice rests on the places alone, so it adds no bias.
     """
@@ -40,7 +40,7 @@ def spatial_folds(observations: Observations, count: int) -> Array:
 
 
 def compact_blocks(places: Array, count: int) -> list[Array]:
-    """The rows of `places` in groups of equal number, by halving along the longer side."""
+    """Split the rows of `places` into groups of equal number, by halving along the longer side."""
     if count == 1:
         return [np.arange(len(places))]
     order = np.argsort(places[:, np.argmax(np.ptp(places, axis=0))], kind="stable")

@@ -20,7 +20,7 @@ _TAIL_LENGTH = 2.0
 
 @dataclass(frozen=True)
 class TransformMaker:
-    """`lower` and `upper` are the user's limits, in data units."""
+    """A maker of transforms for one set of samples. `lower` and `upper` are the user's limits, in data units."""
 
     observations: Observations
     lower: float | None = None
@@ -30,30 +30,30 @@ class TransformMaker:
 
     @property
     def is_far_from_zero(self) -> bool:
-        """Then zero is no natural origin: the values have a background or a datum, and its level must not matter."""
+        """Whether zero is no natural origin: the values have a background or a datum, whose level must not matter."""
         values, least = self.observations.values, self.observations.low.min()
         return bool(values.min() < 0 or least > np.median(values) - least)
 
     def named(self, name: str) -> Transform:
-        """Any transform but Box-Cox, which needs its power."""
+        """Make the transform of this name. It cannot be Box-Cox, which needs its power."""
         if name == NormalScore.name:
             values, weights = weighted_values(self.observations, self.lower, self.upper)
             return NormalScore.of(values, weights, self.lower, self.upper, self.observations.ceiling)
         return (Log if name == Log.name else Identity)(self.lower, self.upper)
 
     def untransformed(self) -> Identity:
-        """As an automatic choice: data with no negative value never get one."""
+        """Make the identity as an automatic choice, limited so that data with no negative value never get one."""
         values = self.observations.values
         near_zero = 0 <= values.min() < 4 * values.std()
         upper = self.observations.ceiling if self.upper is None else self.upper
         return Identity(0.0 if self.lower is None and near_zero else self.lower, upper if upper < math.inf else None)
 
     def limited_log(self) -> Log:
-        """As an automatic choice: with Box-Cox's tail, since one wild draw could otherwise dominate the mean."""
+        """Make the log as an automatic choice, with Box-Cox's upper limit: one wild draw could dominate the mean."""
         return Log(self.lower, self.box_cox(0).upper)
 
     def box_cox(self, power: float) -> BoxCox:
-        """The textbook form, which a typed variogram describes, unless that would lose single precision's digits."""
+        """Make Box-Cox in the textbook form, which a typed variogram describes, unless Float32 would lose digits."""
         values = self.observations.values
         shift = _shift(values) if self.counts_from_the_least or values.min() <= 0 else 0.0
         typical = np.exp(np.log(values + shift).mean())
@@ -75,6 +75,6 @@ class TransformMaker:
 
 
 def _shift(values: Array) -> float:
-    """What moves the least value to the first decile of the others' excess over it."""
+    """Return the shift that moves the least value to the first decile of the others' excess over it."""
     least = values.min()
     return float(significant(np.quantile(values[values > least] - least, 0.1), 2) - least)

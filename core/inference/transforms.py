@@ -23,7 +23,7 @@ class Transform(ABC):
 
     @abstractmethod
     def forward(self, values: Array) -> Array:
-        """Raises `ModelError` for values that the transform cannot take."""
+        """Return the scores of `values`. Raise `ModelError` for values that the transform cannot take."""
 
     @abstractmethod
     def inverse(self, scores: Array) -> Array: ...
@@ -157,7 +157,7 @@ class Log(AnalyticTransform):
 
 @dataclass(frozen=True)
 class BoxCox(AnalyticTransform):
-    """(u^power − 1)/power with u = (z + shift)/scale, and ln u at power 0.
+    """The transform (u^power − 1)/power with u = (z + shift)/scale, and ln u at power 0.
 
     The scale keeps the digits of very large or small data. A negative power sends finite scores to
     infinity, so it needs an upper limit.
@@ -207,7 +207,7 @@ class BoxCox(AnalyticTransform):
 
 
 def require_within(values: Array, lower: float, upper: float) -> None:
-    """A bounded transform could not give such samples back."""
+    """Refuse samples beyond the limits, since a bounded transform could not give them back."""
     if values.min() < lower or values.max() > upper:
         raise ModelError(
             tr(

@@ -56,7 +56,7 @@ def variogram_of(parameters: Array, shape: Shape) -> Variogram:
 
 @dataclass(frozen=True)
 class ParameterCovariance:
-    """I⁻¹, in the order of `PARAMETERS`. A fixed parameter has a row of zeros."""
+    """The parameters' covariance I⁻¹, in the order of `PARAMETERS`. A fixed parameter has a row of zeros."""
 
     matrix: tuple[tuple[float, ...], ...]
 
@@ -74,7 +74,7 @@ class ParameterCovariance:
 
     @property
     def root(self) -> Array:
-        """R with R Rᵀ = I⁻¹, and a column for each free direction."""
+        """A matrix R with R Rᵀ = I⁻¹, and a column for each free direction."""
         values, vectors = np.linalg.eigh(self._correlation)
         free = values > 1e-9
         return self.standard_errors[:, None] * vectors[:, free] * np.sqrt(values[free])
@@ -86,7 +86,7 @@ class ParameterCovariance:
 
 
 class ParameterDraws:
-    """Redraws a variogram that the samples reject in a likelihood-ratio test at 0.1%.
+    """Draws of the variogram. One that the samples reject in a likelihood-ratio test at 0.1% is drawn again.
 
     With few samples the Gaussian approximation has tails that the likelihood lacks, and one such draw
     could dominate a lognormal mean.

@@ -20,7 +20,7 @@ _LEVEL_90 = 17
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """A column for each sample, in data units. `low` and `high` bound its 90% interval.
+    """Cross-validation results in data units, with a column for each sample. `low` and `high` bound its 90% interval.
 
     `inside` has a row for each central interval in `LEVELS`. A tied value spans a range of ranks, and is inside by
     the share of them that the interval holds: else a map of mostly zeros would always seem cautious. So does
@@ -97,7 +97,7 @@ class Validation:
 
     @property
     def _tolerance(self) -> float:
-        """Five points, or what chance alone allows with few samples."""
+        """How far the coverage may lie from 90%: five points, or what chance alone allows with few samples."""
         return max(0.05, 2 * math.sqrt(0.09 / self.observed.size))
 
 
@@ -107,7 +107,7 @@ def by_folds(
     folds: Array,
     feedback: Feedback,
 ) -> Validation:
-    """Each fold from the others. `predict` takes those others first."""
+    """Predict each fold from the others. `predict` takes those others first, and then the fold."""
     parts, numbers = [], np.unique(folds)
     for index, fold in enumerate(numbers):
         training, held = observations.subset(folds != fold), observations.subset(folds == fold)

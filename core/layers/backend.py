@@ -20,7 +20,7 @@ WORKBOOK_OPTIONS = {
     for driver in ("XLSX", "ODS")
     for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
-"""They make GDAL hand over every cell as it is."""
+"""GDAL options that make it hand over every cell of a workbook as it is."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class RasterReader(Protocol):
     header: RasterHeader
 
     def read(self, band: int, rows: slice) -> tuple[Array, Array]:
-        """Rows of a band, counted from 0: the values as stored, and True where they are data."""
+        """Read rows of a band, counted from 0. Return the values as stored, and a mask that is True for data."""
 
     def close(self) -> None: ...
 
@@ -60,20 +60,20 @@ class RasterWriter(Protocol):
 
 
 class Backend(Projector, Protocol):
-    """Projection and files. Its methods raise `OSError` for a file that they cannot read or write."""
+    """An adapter's projection and files. Its methods raise `OSError` for a file that they cannot read or write."""
 
     def open_raster(self, source: str) -> RasterReader: ...
 
     def create_raster(
         self, path: Path, grid: Grid, band_names: Sequence[str], metadata: Mapping[str, str], holds_codes: bool
     ) -> RasterWriter:
-        """A GeoTIFF with `creation_options`: Float32 with NaN as NoData, or for codes Int16 with `NO_CODE`."""
+        """Create a GeoTIFF with `creation_options`: Float32 with NaN as NoData, or for codes Int16 with `NO_CODE`."""
 
     def write_features(self, path: Path, features: Features, feedback: Feedback) -> None:
-        """A new vector file, in the format that its suffix names."""
+        """Write a new vector file, in the format that its suffix names."""
 
     def read_workbook(self, path: Path) -> dict[str, Rows]:
-        """Each sheet by its name, through GDAL with `WORKBOOK_OPTIONS`."""
+        """Return each sheet's rows by its name, read through GDAL with `WORKBOOK_OPTIONS`."""
 
 
 def geotransform(grid: Grid) -> tuple[float, ...]:
@@ -81,7 +81,10 @@ def geotransform(grid: Grid) -> tuple[float, ...]:
 
 
 def creation_options(grid: Grid) -> dict[str, str]:
-    """GeoTIFF options. There is no compression: realizations are noise to it, and it costs more than simulating."""
+    """Return the GeoTIFF options.
+
+    There is no compression: realizations are noise to it, and it costs more than simulating.
+    """
     strip = min(grid.rows, max(1, 65_536 // grid.columns))
     # Closing a cancelled stack must not fill its unwritten bands. Strips of NoData are still stored, for other readers.
     unfilled = {"SPARSE_OK": "TRUE", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY": "YES"}

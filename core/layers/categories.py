@@ -18,7 +18,7 @@ from .values import is_missing
 
 MOST_CATEGORIES = 20
 NO_CODE = -32768
-"""NoData in a raster of codes, which is Int16."""
+"""The NoData value of a raster of codes, which is Int16."""
 METADATA_KEY = "CONDSIM_CATEGORIES"
 _LONGEST_CODE = 3
 _YES, _NO = ("1", "true", "yes", "inside"), ("0", "false", "no", "outside")
@@ -46,7 +46,7 @@ class Categories:
 
     @classmethod
     def of(cls, names: Iterable[str]) -> Categories:
-        """Whole numbers are their own codes. Other names are numbered from 1, in alphabetical order."""
+        """Give codes to names: whole numbers are their own, and other names are numbered alphabetically from 1."""
         distinct = sorted(set(names), key=lambda name: (name.casefold(), name))
         if all(
             re.fullmatch(r"-?[0-9]{1,5}", name) and str(int(name)) == name and abs(int(name)) < -NO_CODE
@@ -75,7 +75,7 @@ BINARY = Categories(("outside", "inside"), (0, 1))
 
 
 def read_category(raw: object) -> str | None:
-    """Its name, or None if it is missing. Unlike a number, the text 'none' may well be a category."""
+    """Return a cell's category name, or None if it is missing. The text 'none' may well be a category, so it stays."""
     if isinstance(raw, Real):
         return None if math.isnan(raw) else repr(float(raw)).removesuffix(".0")
     text = "" if raw is None else " ".join(normalize("NFC", str(raw)).split())
@@ -84,7 +84,10 @@ def read_category(raw: object) -> str | None:
 
 
 def in_one_spelling(names: Sequence[str | None], known: Iterable[str]) -> list[str | None]:
-    """Words that differ only in letter case become the `known` or else the commonest one. Sm and SM are two codes."""
+    """Give names that differ only in letter case the `known` spelling, or else the commonest one.
+
+    Short names stay as they are: Sm and SM are two codes.
+    """
     counts, known = Counter(filter(None, names)), list(known)
     chosen: dict[str, str] = {}
     for name in [*known, *sorted(counts, key=lambda name: (-counts[name], name))]:
@@ -95,7 +98,7 @@ def in_one_spelling(names: Sequence[str | None], known: Iterable[str]) -> list[s
 
 
 def read_sides(names: Sequence[str | None], inside: str | None) -> list[str | None]:
-    """As `BINARY` categories: by a list of those that are `inside`, or else from 1 and 0, or yes and no."""
+    """Turn names into `BINARY` categories: by the list of those that are `inside`, or else from 1/0 or yes/no."""
     if inside:
         chosen = chosen_names(inside, sorted({name for name in names if name}))
         return [name and BINARY.names[name in chosen] for name in names]
@@ -108,7 +111,7 @@ def read_sides(names: Sequence[str | None], inside: str | None) -> list[str | No
 
 
 def chosen_names(text: str, known: Sequence[str]) -> list[str]:
-    """The CATEGORY parameter: one name, or several with commas between them."""
+    """Read the CATEGORY parameter: one name, or several with commas between them."""
     chosen = [text.strip()] if text.strip() in known else [part.strip() for part in text.split(",")]
     for name in chosen:
         if name not in known:

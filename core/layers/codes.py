@@ -50,14 +50,17 @@ class CodeOptions(Group):
     )
 
     def is_no_data(self, values: Array) -> Array:
-        """To single precision, in which a code may have been stored."""
+        """Return True where a value equals a `no_data` code to single precision, in which it may have been stored."""
         found = np.zeros(values.shape, bool)
         for code in self.no_data:
             found |= np.abs(values - np.float64(code)) <= 1e-6 * abs(code)
         return found
 
     def codes_among(self, values: Array, may_be_empty: bool = False) -> list[float]:
-        """`values` are NaN where they are missing. If they `may_be_empty`, as a raster's strip, all can be a code."""
+        """Return the codes for a missing value among `values`, which are NaN where they are known to be missing.
+
+        If they `may_be_empty`, as a strip of a raster may, they can all be one code.
+        """
         if self.suspect_numbers == "measured" or not values.size:
             return []
         ends = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
@@ -77,7 +80,7 @@ class CodeOptions(Group):
 
 
 def is_sure(code: float) -> bool:
-    """Nothing but a missing value. In contrast, −9 may be a detection limit, and 9999 the top of a scale."""
+    """Whether a code can only mean a missing value: −9 may be a detection limit, and 9999 the top of a scale."""
     return code <= -777 or code >= _HUGE
 
 

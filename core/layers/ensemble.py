@@ -48,7 +48,7 @@ class Lineage:
     samples: str = ""
     """The checksum of each variable's samples."""
     unconverged: str = ""
-    """R̂, if the chains did not converge."""
+    """The chains' R̂, if they did not converge."""
     support: str = ""
     """The cells that a maximum or minimum was taken over."""
     commands: str = ""
@@ -57,7 +57,7 @@ class Lineage:
 
     @classmethod
     def from_tags(cls, tags: Mapping[str, str]) -> Lineage:
-        """Commands that do not run from the inputs' folder are dropped, since they may hold passwords."""
+        """Read a raster's tags. Commands that do not run from the inputs' folder may hold passwords, so are dropped."""
         texts = {name: tags.get(tag, "") for name, tag in _TAGS.items() if name != "commands" or _RUN_FROM in tags}
         limits = read_numbers(_UNMEASURED, tags.get(_UNMEASURED, "").replace("inf", "1e300"))
         ends = tuple(limit if abs(limit) < 1e300 else limit * math.inf for limit in limits)
@@ -69,7 +69,7 @@ class Lineage:
         return {tag: text for tag, text in tags.items() if text}
 
     def beside(self, other: Lineage) -> Lineage:
-        """The record of both. The commands of the `other` write to files of their own."""
+        """Return the joint record of two lineages. The commands of the `other` write to files of their own."""
         other = replace(other, commands=other.commands.replace("=rerun/", "=rerun/other_"))
         pairs = {name: dict.fromkeys([getattr(self, name), getattr(other, name)]) for name in _TAGS}
         return replace(self, unmeasured=(), **{name: "\n".join(filter(None, texts)) for name, texts in pairs.items()})
@@ -131,7 +131,7 @@ class Ensemble:
         return [known[name] for name in chosen_names(category, sorted(known, key=str.isdigit))]
 
     def as_numbers(self, category: str | None) -> Ensemble:
-        """Realizations that may be averaged and compared: these, or with a `category` its indicator."""
+        """Return realizations that may be averaged and compared: these, or with a `category` its indicator."""
         if category:
             subject = tr("share of {category} in {variable}", category=category, variable=self.variable)
             return Ensemble(

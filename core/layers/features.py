@@ -26,7 +26,7 @@ _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 
 @dataclass(frozen=True, eq=False)
 class Features:
-    """`kind` is "Point", "LineString", "Polygon" or "Table". NaN, or a masked integer, is a missing value.
+    """A vector result of `kind` "Point", "LineString", "Polygon" or "Table". NaN or a masked integer is missing.
 
     With a `parent`, there is a row for each of its features, which keeps its attributes and, outside a table,
     its geometry. Otherwise `geometries` are new, and in `crs`.
@@ -49,7 +49,7 @@ class Features:
 
     @property
     def key_name(self) -> str:
-        """For a GeoPackage's own key. A field `fid` serves only if it comes first, as there, and is fit to.
+        """The name of a GeoPackage's key column. A field `fid` serves only if it comes first and holds valid keys.
 
         Elsewhere in the row, QGIS 3.44 would swap its values with the first field's.
         """
@@ -61,7 +61,10 @@ class Features:
         return next(name for name in ("fid" + "_" * length for length in count()) if name not in taken)
 
     def to_csv(self, feedback: Feedback) -> str:
-        """With new geometries as their centres. Text that a spreadsheet would run gets an apostrophe in front."""
+        """Return CSV text, with new geometries as their centres.
+
+        Text that a spreadsheet would run gets an apostrophe in front.
+        """
         columns = {**(self.parent.columns if self.parent else {})}
         if self.geometries:
             centres = (("", "") if shape is None else shape.centroid.coords[0] for shape in self.geometries)
@@ -93,7 +96,7 @@ class Sink(Protocol):
 
 
 def require_new_names(layer: Layer, names: Iterable[str]) -> None:
-    """Renaming a result would leave a model reading the old field in its place."""
+    """Refuse names that the layer already has: renaming a result would leave a model reading the old field."""
     taken = {name.lower() for name in layer.columns}
     clashes = [name for name in names if name.lower() in taken]
     if clashes:

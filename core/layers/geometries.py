@@ -26,7 +26,7 @@ from .layer import Layer
 def shapes_of(
     layer: Layer, kind: str, name: str, crs: Crs | None, projector: Projector, feedback: Feedback
 ) -> list[BaseGeometry]:
-    """A shape of `kind`, "Polygon" or "LineString", for each row of the parameter `name`; it may be empty."""
+    """Return a shape of `kind`, "Polygon" or "LineString", for each row of the parameter `name`. It may be empty."""
     shapes, repaired, missing = [], [], []
     for label, geometry in zip(layer.labels, layer.geometries):
         feedback.check()
@@ -84,11 +84,11 @@ def points_in(polygons: Sequence[BaseGeometry], x: Array, y: Array, feedback: Fe
 
 
 _HAIR = 1e-3
-"""In cells. A line is this wide on each side."""
+"""The width, in cells, that a line is given on each side."""
 
 
 def touched_cells(layer: Layer, name: str, grid: Grid, projector: Projector, feedback: Feedback) -> sparse.csr_matrix:
-    """A row for each feature of the parameter `name`, above zero at its cells."""
+    """Return a matrix with a row for each feature of the parameter `name`, above zero at the cells that it touches."""
     if (layer.crs is None) != (grid.crs is None):
         feedback.warn(tr("{name} or the other input has no CRS. They are taken to share one.", name=name))
     shapes = [GeometryCollection() if shape is None else shape for shape in layer.geometries]

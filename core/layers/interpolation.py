@@ -11,11 +11,11 @@ from ..space.grid import Grid
 from .raster import Raster
 
 _ROWS_AT_ONCE = 20_000_000
-"""In cells."""
+"""About how many cells are read in one strip of rows."""
 
 
 class Bilinear:
-    """Interpolates at fixed points among the four centres around each, leaving out those with NoData.
+    """Bilinear interpolation at fixed points among the four centres around each, leaving out those with NoData.
 
     A point outside the grid, or with no data on any side, is NaN. Only `rows` of the grid are needed.
     """
@@ -30,14 +30,14 @@ class Bilinear:
         self._weights = sparse.csr_matrix((weights, (np.repeat(inside, 4), places)), (x.size, self._cells.size))
 
     def __call__(self, window: Array) -> Array:
-        """`window` holds `rows` of a band."""
+        """Return the values at the points, given a `window` that holds the `rows` of a band."""
         values = window.ravel()[self._cells].astype(float)
         has_data = ~np.isnan(values)
         return ratio(self._weights @ np.where(has_data, values, 0), self._weights @ has_data.astype(float))
 
 
 def read_at(raster: Raster, x: Array, y: Array, feedback: Feedback, band: int = 0) -> Array:
-    """A band at points in the raster's CRS, read a strip at a time."""
+    """Interpolate a band at points in the raster's CRS, reading a strip at a time."""
     values, rows = np.full(x.size, np.nan), raster.grid.cells_at(x, y) // raster.grid.columns
     for strip in pieces(raster.grid.rows, raster.grid.columns, _ROWS_AT_ONCE):
         chosen = np.flatnonzero((rows >= strip.start) & (rows < strip.stop))

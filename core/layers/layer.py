@@ -22,7 +22,7 @@ from ..space.grid import Bounds
 
 @dataclass(frozen=True, eq=False)
 class Layer:
-    """Features in order. `labels` name them as their owner would, and a missing geometry or value is None.
+    """A layer's features in order. `labels` name them as their owner would. A missing geometry or value is None.
 
     `source` is the address of the whole layer in a file, and is never shown. `rerun` takes its place in a report's
     command where QGIS needs more than that file's name. `native` is the adapter's own copy.
@@ -52,7 +52,7 @@ class Layer:
         return self.columns[self.name_of(name)]
 
     def name_of(self, name: str) -> str:
-        """The column's own spelling: letter case may differ, and an accent may be stored as two characters."""
+        """Return the column's own spelling of `name`: letter case may differ, and an accent may be two characters."""
         for fold in (str, str.casefold) if name not in self.columns else ():
             alike = [known for known in self.columns if fold(normalize("NFKC", known)) == fold(normalize("NFKC", name))]
             if len(alike) == 1:

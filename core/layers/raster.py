@@ -18,7 +18,7 @@ from .sources import shown_cause, shown_name
 
 
 class Raster:
-    """Bands come north-up and scaled, with NaN for NoData; Float32 stays Float32, and all else is Float64.
+    """A raster whose bands come north-up and scaled, with NaN for NoData. Float32 stays so; all else is Float64.
 
     `source` is its address, and `name` is all of that which may be shown.
     """
@@ -83,7 +83,7 @@ class Raster:
         return values
 
     def _blank_codes(self, values: Array) -> None:
-        """The given ones, and those that the raster does not declare."""
+        """Set missing-value codes to NaN in place: those that the user gave, and those found among the values."""
         if self._codes.no_data:
             values[self._codes.is_no_data(values)] = np.nan
         for code in set(self._codes.codes_among(values, may_be_empty=True)) - self._found_codes:

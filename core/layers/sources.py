@@ -16,20 +16,20 @@ _PLAIN_PATH = re.compile(r"([A-Za-z]:)?[^:=?@;|]*")
 
 
 def whole_path(source: object) -> str:
-    """A file by its whole path, with any `|` options. Any other address stays as it is."""
+    """Make a file's path absolute, keeping any `|` options. Any other address stays as it is."""
     path, bar, options = str(source).partition("|")
     return f"{Path(path).absolute()}{bar}{options}" if _exists(path) else str(source)
 
 
 def open_options(source: str) -> tuple[str, dict[str, str]]:
-    """What GDAL opens, and the options that QGIS writes after it as `|option:NAME=value`."""
+    """Split a source into what GDAL opens, and the options that QGIS writes after it as `|option:NAME=value`."""
     path, *parts = source.split("|")
     pairs = (part.removeprefix("option:").partition("=") for part in parts if part.startswith("option:"))
     return path, {name: value for name, _, value in pairs}
 
 
 def file_name(source: object) -> str:
-    """Without its folder and options. Empty for an address that is no local file."""
+    """Return a file's name without its folder and options, or "" for an address that is no local file."""
     path = str(source).partition("|")[0]
     is_path = _exists(path) or (_PLAIN_PATH.fullmatch(path) and not path.startswith("/vsi"))
     return Path(path).name if is_path else ""
@@ -46,13 +46,13 @@ def stem_of(source: str) -> str:
 
 
 def shown_cause(source: object, error: Exception) -> str:
-    """A library's message repeats the address, so it is passed on only for a plain file."""
+    """Return the cause to show for an error. A library's message repeats the address, so only a plain file gets it."""
     is_plain = file_name(source) and "|" not in str(source)
     return str(error).replace(str(source), file_name(source)) if is_plain else tr("check its address and its options.")
 
 
 def rerun_source(source: str) -> str:
-    """What reopens a file's layer from the file's own folder. Empty if that would take more than names."""
+    """Return what reopens a file's layer from the file's own folder, or "" if that would take more than names."""
     path, *parts = source.split("|")
     tables = [part for part in parts[:1] if re.fullmatch(r"layername=[^=]*|layerid=[0-9]+", part)]
     is_whole = all(part.startswith(("option:", "credential:")) for part in parts[len(tables) :])

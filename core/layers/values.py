@@ -37,7 +37,7 @@ _LOOKALIKES = str.maketrans(
 
 
 def tidy(text: str) -> str:
-    """With plain signs, and single plain spaces only inside."""
+    """Replace lookalike signs and digits by plain ones, strip the text, and leave single plain spaces inside it."""
     return " ".join(text.translate(_LOOKALIKES).split())
 
 
@@ -48,7 +48,7 @@ def is_missing(raw: object) -> bool:
 
 
 def read_value(raw: object) -> float | None:
-    """A finite number, NaN for a missing value, or None for anything else. Text must be as plain as 1234.5."""
+    """Return a finite number, NaN for a missing value, or None for anything else. Text must be as plain as 1234.5."""
     if is_missing(raw):
         return math.nan
     if isinstance(raw, str):
@@ -59,7 +59,7 @@ def read_value(raw: object) -> float | None:
 
 
 def read_written(text: str, mark: str) -> float | None:
-    """Tidy text as a finite number with one of the decimal `MARKS`, or None."""
+    """Read text that has been through `tidy` as a finite number with one of the decimal `MARKS`, or return None."""
     if not _NUMBERS[mark].fullmatch(text):
         return None
     decimal, group = MARKS[mark]
@@ -67,14 +67,14 @@ def read_written(text: str, mark: str) -> float | None:
 
 
 def is_number(raw: object) -> bool:
-    """With either decimal mark."""
+    """Whether a cell is a finite number, with either decimal mark."""
     if isinstance(raw, str):
         return any(read_written(tidy(raw), mark) is not None for mark in MARKS)
     return not is_missing(raw) and read_value(raw) is not None
 
 
 def read_numbers(parameter: str, text: str) -> tuple[float, ...]:
-    """A list such as `0.05, 0.5, 0.95`. A comma that could be a decimal mark or group thousands is refused."""
+    """Read a list such as `0.05, 0.5, 0.95`. Refuse a comma that could be a decimal mark or group thousands."""
     numbers = [read_value(part) for part in re.split(r"[,;\s]+", text.strip()) if part]
     plain = tuple(number for number in numbers if number is not None and not math.isnan(number))
     if len(plain) < len(numbers) or re.search(r"(?<![0-9.])[0-9]+,[0-9]+(?![0-9.])", text):
@@ -89,7 +89,7 @@ def read_numbers(parameter: str, text: str) -> tuple[float, ...]:
 
 
 def in_degrees(raw: object) -> object:
-    """An angle such as `51 30 15.0 N`, `3°12.45'W` or `51.504 N` as a number. Anything else stays as it is."""
+    """Turn an angle such as `51 30 15.0 N`, `3°12.45'W` or `51.504 N` into degrees. Anything else stays as it is."""
     parts = _ANGLE.fullmatch(tidy(raw).upper()) if isinstance(raw, str) and not is_number(raw) else None
     if not parts or (parts["before"] and parts["after"]):
         return raw

@@ -14,7 +14,7 @@ Drawing = Callable[["Axes"], None]
 
 BLUE, RED, GREY, PALE = "#2b6a8f", "#c0392b", "#777777", "#d3e3ec"
 _DRAWING = threading.Lock()
-"""Matplotlib is not thread-safe, and QGIS runs several jobs at once."""
+"""A lock on drawing, since Matplotlib is not thread-safe, and QGIS runs several jobs at once."""
 
 
 def render(panels: Sequence[Drawing], height: float, columns: int) -> bytes:

@@ -29,7 +29,7 @@ class ValueClass(NamedTuple):
 
 
 def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
-    """A class of equal width for each colour. `open_ended` lets the outer ones take every value beyond."""
+    """Return a class of equal width for each colour. `open_ended` lets the outer ones take every value beyond."""
     edges = np.linspace(ramp.low, ramp.high, len(ramp.colours) + 1).round(12).tolist()
     texts = [f"{edge:.{ramp.decimals}f}" for edge in edges]
     labels = [tr("{low} to {high}", low=low, high=high) for low, high in zip(texts, texts[1:])]
@@ -41,7 +41,10 @@ def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
 
 
 def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
-    """Colours each "Point", "Polygon" or "Outline" by the class of its `column`. Those with no value are not drawn."""
+    """Return a style that colours each "Point", "Polygon" or "Outline" by the class of its `column`.
+
+    Features with no value are not drawn.
+    """
     root, renderer = _style(kind, [each.colour for each in classes], type="graduatedSymbol", attr=column)
     renderer.set("graduatedMethod", "GraduatedColor")
     ranges = SubElement(renderer, "ranges")
@@ -52,7 +55,7 @@ def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
 
 
 def category_style(kind: str, column: str, names: Sequence[str]) -> str:
-    """Sorted `names` get the colours that rasters of the same categories have."""
+    """Return a style by category, in which sorted `names` get the colours that rasters of those categories have."""
     root, renderer = _style(kind, CATEGORY_COLOURS[: len(names)], type="categorizedSymbol", attr=column)
     categories = SubElement(renderer, "categories")
     for index, name in enumerate(names):
@@ -61,7 +64,7 @@ def category_style(kind: str, column: str, names: Sequence[str]) -> str:
 
 
 def plain_style(kind: str) -> str:
-    """For a "LineString" or an "Outline" that must stand out over any map."""
+    """Return a style for a "LineString" or an "Outline" that must stand out over any map."""
     return tostring(_style(kind, [_STRIKING], type="singleSymbol")[0], encoding="unicode")
 
 

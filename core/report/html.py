@@ -55,14 +55,14 @@ class Page:
         self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")
 
     def long_table(self, rows: Iterable[Sequence[object]], header: Sequence[str]) -> None:
-        """The first rows of a table that an output holds in full."""
+        """Add the first rows of a table that an output holds in full."""
         first = list(islice(rows, _MOST_ROWS + 1))
         self.table(first[:_MOST_ROWS], header)
         if len(first) > _MOST_ROWS:
             self.paragraph(tr("These are the first {count} rows. The output layer has them all.", count=_MOST_ROWS))
 
     def figure(self, caption: str, *panels: Drawing, height: float = 3.2, columns: int = 3) -> None:
-        """Panels side by side. A plot that fails costs a warning, not the run's results."""
+        """Add a figure of panels side by side. A plot that fails costs a warning, not the run's results."""
         self._feedback.check()
         try:
             image = base64.b64encode(render(panels, height, min(columns, len(panels)))).decode("ascii")
@@ -88,4 +88,4 @@ def _tag(name: str, text: object, attributes: str = "") -> str:
 
 
 Section = Callable[[Page], None]
-"""What adds a part to a report. It is called only if a report is wanted."""
+"""A function that adds a part to a report. It is called only if a report is wanted."""

@@ -104,7 +104,7 @@ def frame_map(axes: Axes, title: str) -> None:
 
 
 def band(axes: Axes, x: Array, curves: Array, label: str | None = None) -> None:
-    """The mean of the curves, a row a realization, within their 90% interval."""
+    """Draw the mean of the curves, a row a realization, within their 90% interval."""
     mean, low, high = intervals(curves)
     axes.fill_between(x, low, high, color=PALE)
     axes.plot(x, mean, color=BLUE, label=label, marker="." if x.size < 3 else "")

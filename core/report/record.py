@@ -13,7 +13,7 @@ from .html import Page
 
 
 class Argument(NamedTuple):
-    """An input that no command can reopen has an empty `value`, and is to be saved as a file with this `suffix`."""
+    """A parameter of a command. An input that none can reopen has an empty `value`, and is saved with this `suffix`."""
 
     name: str
     value: str

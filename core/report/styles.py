@@ -24,7 +24,7 @@ class Ramp(NamedTuple):
 
     @property
     def decimals(self) -> int:
-        """Enough for labels to tell the colours apart."""
+        """The number of decimals that labels need to tell the colours apart."""
         return max(0, 2 - int(np.floor(np.log10(self.high - self.low))))
 
 
@@ -37,11 +37,11 @@ CATEGORY_COLOURS = (
     *("#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2", "#d55e00", "#cc79a7", "#555555", "#a6761d", "#b2df8a"),
     *("#6a3d9a", "#fb9a99", "#1b5e20", "#cab2d6", "#8b0000", "#00ced1", "#fdbf6f", "#1a237e", "#bbbbbb", "#808000"),
 )
-"""The first seven are Okabe and Ito's, which colour-blind readers can tell apart."""
+"""The colours of categories. The first seven are Okabe and Ito's, which colour-blind readers can tell apart."""
 
 
 def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
-    """From the 2nd to the 98th percentile; values beyond take the end colours."""
+    """Return a ramp from the 2nd to the 98th percentile of the values; those beyond take the end colours."""
     known = values[np.isfinite(values)]
     known = np.clip(known[:: max(1, known.size // 100_000)].astype(float), -1e300, 1e300)
     low, high = np.quantile(known, [0.02, 0.98]) if known.size else (0, 1)
@@ -49,7 +49,7 @@ def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
 
 
 def raster_style(ramp: Ramp) -> str:
-    """Shows the first band alone, so that a stack never opens as red, green and blue."""
+    """Return a style that shows the first band alone, so that a stack never opens as red, green and blue."""
     root = Element("qgis", version="3.22.0", styleCategories="Symbology")
     limits = {"classificationMin": repr(ramp.low), "classificationMax": repr(ramp.high)}
     renderer = SubElement(

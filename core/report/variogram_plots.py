@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def variogram_fit(
     evidence: Evidence, model: Variogram, feedback: Feedback, directions: Sequence[float | None] = ()
 ) -> list[Drawing]:
-    """A panel for each azimuth, or for None all together. By default they are the model's axes."""
+    """Return a panel for each azimuth in `directions`, where None pools them all. The default is the model's axes."""
     azimuths = [structure.azimuth for structure in model.structures if not structure.is_isotropic]
     directions = directions or ([azimuths[0] % 180, (azimuths[0] + 90) % 180] if azimuths else [None])
     samples = [sample_variogram(evidence.points, detrended(evidence), feedback, azimuth) for azimuth in directions]
@@ -45,7 +45,7 @@ def variogram_fit(
 def variogram_panel(
     title: str, sample: SampleVariogram, curve: tuple[Array, Array, str], top: float | None, counts: bool = True
 ) -> Drawing:
-    """`curve` is its lags, values and label."""
+    """Plot a sample variogram against a `curve`, which is given as its lags, values and label."""
 
     def draw(axes: Axes) -> None:
         axes.plot(*curve[:2], color=RED, label=curve[2])

@@ -15,7 +15,7 @@ from ..summaries.statistics import Statistic
 
 
 def number(value: float, digits: int = 3) -> str:
-    """At least `digits` significant figures, with an exponent only for very large or small values."""
+    """Format a number to at least `digits` significant figures, with an exponent only if it is very large or small."""
     if math.isnan(value):
         return "–"
     if not 1e-4 <= abs(value) < 1e12:
@@ -24,7 +24,7 @@ def number(value: float, digits: int = 3) -> str:
 
 
 def interval_cells(values: Array) -> list[str]:
-    """The mean and the 90% interval, with enough figures to tell them apart."""
+    """Format the mean and the 90% interval, with enough figures to tell them apart."""
     interval = Interval.of(values)
     width = interval.p95 - interval.p05
     digits = min(8, max(3, 2 + math.floor(math.log10(abs(interval.mean) / width)))) if width and interval.mean else 3
@@ -42,7 +42,7 @@ def interval_text(values: Array, unit: str = "") -> str:
 
 
 def chance(hits: int, trials: int) -> str:
-    """A probability with its Monte Carlo error. Never seeing a thing only shows that it is rarer than 3 in `trials`."""
+    """Word a probability with its Monte Carlo error. A thing never seen is only known to be under 3 in `trials`."""
     if trials <= 3:
         return tr("{hits} of {trials} {trials:realization|realizations}, too few to tell", hits=hits, trials=trials)
     if hits == 0:
@@ -89,7 +89,7 @@ def precision_note(count: int) -> str:
 
 
 def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> str:
-    """An extreme grows with the number of places that it is taken over, so it means nothing without them."""
+    """Say which points an extreme is taken over: it grows with their number, so it means nothing without them."""
     return tr(
         "The {statistic} is over points {size:g} apart{samples}; closer points would make it more extreme.",
         statistic=statistic.label,
@@ -99,6 +99,6 @@ def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> 
 
 
 def length_unit(crs: Crs | None) -> str:
-    """Of lengths on the ground."""
+    """Return the name of the unit of lengths on the ground."""
     metres = 0.0 if crs is None else 1.0 if crs.is_geographic else crs.metres_per_unit
     return "m" if metres == 1 else "ft" if math.isclose(metres, 0.3048, rel_tol=1e-4) else tr("map units")

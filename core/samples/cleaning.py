@@ -26,7 +26,7 @@ _PLAIN = ValueOptions()
 
 @dataclass(frozen=True)
 class CleanSamples:
-    """`observations` are in the layer's CRS, sorted by position, so that results ignore the order of the rows."""
+    """A layer's samples in its own CRS, sorted by position so that results ignore the order of the rows."""
 
     observations: Observations
     labels: tuple[str, ...]
@@ -111,13 +111,13 @@ def _place(x: float, y: float, z: float = math.nan, *_: float) -> tuple[float, f
 
 
 def _as_categories(layer: Layer, field: str) -> Measured:
-    """The field holds each category's number, which no flag or limit qualifies."""
+    """Read a field that holds each category's number, which no flag or limit qualifies."""
     numbers = np.array(layer.column(field), float).tolist()
     return Measured(list(map(Measurement.of, numbers)), [], Unmeasured(), {})
 
 
 def _checked(reading: Reading) -> Reading:
-    """An interval bounds the true value itself, and so has no error."""
+    """Refuse a bad weight or error. An interval bounds the true value itself, so its error is set to zero."""
     if not reading.weight > 0:
         raise InputError(tr("Row {row} needs a weight above 0.", row=reading.label))
     if reading.measurement.low < reading.measurement.high:

@@ -39,7 +39,7 @@ class Survey(CleanSamples):
 
 @dataclass(frozen=True, eq=False)
 class Composites:
-    """`shares` has a row for each polygon, which sums to 1, and a column for each cell."""
+    """Samples that are averages over polygons. `shares` has a row a polygon, which sums to 1, and a column a cell."""
 
     shares: sparse.csr_matrix
     averages: Array
@@ -80,7 +80,7 @@ class Accepts:
     composites: bool = False
 
     def require(self, conditions: Conditions, field: str) -> None:
-        """Refuse the rest. `field` is what the messages call the samples."""
+        """Refuse conditions that are not accepted. `field` is what the messages call the samples."""
         if (count := sum(map(len, conditions.variables))) > self.most_samples:
             raise too_many_samples(count, self.most_samples)
         if conditions.composites and not self.composites:

@@ -19,7 +19,7 @@ _SHIFTS = 5
 
 
 def declustering_weights(points: tuple[Array, Array], method: str, cell_size: float | None = None) -> Array:
-    """Weights that average 1. They depend on the places alone: tuning them on the values would bias the mean."""
+    """Return weights that average 1. They rest on the places alone: tuning them on the values would bias the mean."""
     if cell_size is not None and not 0 < cell_size < math.inf:
         raise InputError(tr("The declustering cell must be a size above zero."))
     places = np.column_stack(points)
@@ -42,7 +42,7 @@ def declustering_weights(points: tuple[Array, Array], method: str, cell_size: fl
 
 
 def _by_cells(places: Array) -> Array:
-    """Every occupied unit square shares one weight among its samples; averaged over shifts of the squares."""
+    """Share one weight among the samples in each occupied unit square, and average over shifts of the squares."""
     weights = np.zeros(len(places))
     for shift in product((np.arange(_SHIFTS) + 0.37) / _SHIFTS, repeat=2):
         east, north = np.floor(places + shift).T

@@ -18,7 +18,7 @@ DUPLICATE_RULES = ("auto", "mean", "max", "min", "first", "error")
 
 
 class Reading(NamedTuple):
-    """`row` counts the layer's rows from 0, and `height` is the Z of its point."""
+    """One row's measurement at a point. `row` counts the layer's rows from 0, and `height` is the point's Z."""
 
     label: str
     measurement: Measurement
@@ -71,7 +71,7 @@ def _text(measurement: Measurement) -> str:
 
 
 def _merged(readings: list[Reading], rule: str) -> Reading:
-    """The rule applies to each end of an interval: the mean of <0.5 and 0.7 lies from 0.35 to 0.6."""
+    """Merge readings by the rule, applied to each end of an interval: the mean of <0.5 and 0.7 is 0.35 to 0.6."""
     label, weight = joined_labels(readings), math.fsum(reading.weight for reading in readings)
     values, lows, highs = zip(*(reading.measurement for reading in readings))
     if rule == "first":

@@ -192,7 +192,7 @@ class ValueOptions(NumberOptions):
         return Measurement.of(entry.number * (_SHARES[self.non_detects] if entry.side == BELOW else 1))
 
     def _with_written_limits(self, layer: Layer, name: str, entries: list[Entry], feedback: Feedback) -> list[Entry]:
-        """An export may give each result twice: as a number, and as the laboratory wrote it."""
+        """Take limits such as <0.5 from a second column, where an export also gives each result as it was written."""
         numbers = _numbers(entries)
         for other, column in () if self.flag_field else layer.columns.items():
             if other == name or not any(isinstance(cell, str) and "<" in cell[:3] for cell in column):
@@ -208,7 +208,10 @@ class ValueOptions(NumberOptions):
         return entries
 
     def _flags(self, layer: Layer, name: str, numbers: Array, feedback: Feedback) -> list[Flag] | None:
-        """None if no column flags anything. The value's own column as `flag_field` says that none does."""
+        """Return each row's flag, or None if there is no column of flags.
+
+        With the value's own column as `flag_field`, every row gets an empty flag.
+        """
         if self.flag_field == name:
             return [Flag()] * len(numbers)
         if self.flag_meaning not in ("auto", "below") and not self.flag_field:
@@ -224,7 +227,10 @@ class ValueOptions(NumberOptions):
     def _with_limits(
         self, layer: Layer, name: str, entries: list[Entry], flags: list[Flag] | None, feedback: Feedback
     ) -> list[Entry]:
-        """A limit is the cell's own, else the limits' column's, else a flagged value, else `detection_limit`."""
+        """Apply the flags, and give each non-detect its limit.
+
+        That is the cell's own, else the one in the column of limits, else a flagged value, else `detection_limit`.
+        """
         column = self.limit_field or limit_column(layer, name)
         limits = np.array(self.numbers(layer, column, feedback) if column else [math.nan] * len(entries))
         is_marked = flags is not None or any(entry.side for entry in entries)
@@ -258,7 +264,7 @@ class ValueOptions(NumberOptions):
         return found
 
     def _unmarked(self, layer: Layer, name: str, column: str, entries: list[Entry], limits: Array) -> Array:
-        """The non-detects of a table that has limits and no flags: blank, zero, or equal to their limit."""
+        """Mark the non-detects of a table that has limits and no flags: rows blank, zero, or equal to their limit."""
         numbers, has_limit = _numbers(entries), limits > 0
         is_blank = np.array([is_missing(cell) for cell in layer.column(name)]) & has_limit
         is_at_limit = has_limit & ((numbers == limits) | (numbers == 0))
@@ -277,7 +283,7 @@ class ValueOptions(NumberOptions):
         return chosen
 
     def _with_negatives(self, layer: Layer, name: str, entries: list[Entry], limits: Array) -> list[Entry]:
-        """Some laboratories write −0.5 for <0.5."""
+        """Read −0.5 as <0.5 where that is known to be meant, as in some laboratories. Refuse it where in doubt."""
         numbers = _numbers(entries)
         is_negative = numbers < 0
         is_height = role_of(name) == "depth" and self.suspect_numbers == "auto"
@@ -291,12 +297,15 @@ class ValueOptions(NumberOptions):
 
 
 def _numbers(entries: list[Entry]) -> Array:
-    """NaN but for plain measurements."""
+    """Return the plain measurements as numbers, with NaN for all other entries."""
     return np.array([math.nan if entry.side else entry.number for entry in entries])
 
 
 def _are_negated_limits(sizes: Array, others: Array, is_substance: bool) -> bool:
-    """Limits are alike, or few and round. Heights or anomalies that dip below zero are as varied there as above it."""
+    """Whether negative values of these `sizes` look like detection limits, which are alike, or few and round.
+
+    Heights or anomalies that dip below zero are as varied there as above it.
+    """
     limits, levels = np.unique(sizes), np.unique(others)
     if is_substance and sizes.size >= 3 and levels.size >= 4 and limits[0] > 0.3 * limits[-1]:
         return True

@@ -74,22 +74,22 @@ class Observations:
 
     @property
     def ends(self) -> Array:
-        """`low` and `high`, as two rows."""
+        """The bounds `low` and `high`, as the two rows of an array."""
         return np.array([self.low, self.high])
 
     def lags(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """East and north, between the samples with these numbers."""
+        """Return the east and north lags between the samples with the indices `first` and `second`."""
         return self.x[first] - self.x[second], self.y[first] - self.y[second]
 
     def face_values(self, lower: float, upper: float) -> Array:
-        """The values, but for an interval's limit beyond `lower` or `upper`, which gives way if the interval allows."""
+        """Return the values, with an interval's limit moved within `lower` and `upper` if the interval allows."""
         return np.clip(self.values, np.minimum(lower, self.high), np.maximum(upper, self.low))
 
     def subset(self, selection: Array) -> Observations:
         return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})
 
     def certain(self, at_least: bool) -> Observations:
-        """What the samples without an error surely reach, or surely stay within: for a maximum, or a minimum."""
+        """Return what the samples without an error surely reach (for a maximum) or stay within (for a minimum)."""
         ends = self.low if at_least else self.high
         return replace(self, values=ends, low=ends, high=ends).subset(np.isfinite(ends) & (self.errors == 0))
 

@@ -25,13 +25,13 @@ _LIMITS_UNIT = re.compile("(?i)limit|(?<![a-z])(m?dl|rl|lo[dqr])(?![a-z])")
 _ANY_UNIT = re.compile(r"[/%°]|^(pp[mbt]|[ckm]?m|ft|feet|met(er|re)s?)\b")
 _LIQUID = re.compile("water|wasser|agua|eau|leach|eluat|liquid|aqueous|^(gw|sw|w[gs]?)$")
 _A_HAIR = 0.01
-"""As a share of the samples' spacing."""
+"""Places closer than this share of the samples' spacing lie a hair apart."""
 _OVER_A_LIMIT, _OVER_A_REPEAT = 5, 10
 """No repeat of a measurement is so many times a non-detect's limit, or so many times another repeat."""
 
 
 def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix: bool) -> None:
-    """Among the `rows` with a value. If the user `may_mix` analytes, the units must still agree."""
+    """Refuse mixed units or substances among the `rows` with a value. With `may_mix`, only units must agree."""
     for name, column in layer.columns.items():
         role = role_of(name)
         if name == field or role not in ("", "unit", "analyte", "medium") or not isinstance(column[rows[0]] or "", str):
@@ -54,7 +54,7 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
 
 
 def _are_substances(role: str, kinds: Collection[str], field: str) -> bool:
-    """Lead in water and lead in soil count as two."""
+    """Whether the `kinds` in a column name several substances. Lead in water and lead in soil count as two."""
     if role == "medium":
         return len({bool(_LIQUID.search(kind)) for kind in kinds}) > 1
     if role == "analyte":
@@ -67,7 +67,7 @@ def _are_substances(role: str, kinds: Collection[str], field: str) -> bool:
 
 
 def require_one_visit(layer: Layer, field: str, places: Mapping[tuple[float, float], list[Reading]]) -> None:
-    """Depths or dates whose places were each measured anew lie a hair apart, and not at one place."""
+    """Refuse several depths or dates whose places were each measured anew, and so lie a hair apart."""
     points, readings = np.array(list(places)), [each[0] for each in places.values()]
     names = [name for name in layer.columns if name != field and role_of(name) in ("date", "depth")]
     if not names or len(points) < 6:
@@ -84,7 +84,7 @@ def require_one_visit(layer: Layer, field: str, places: Mapping[tuple[float, flo
 
 
 def require_repeats(layer: Layer, field: str, places: Collection[list[Reading]], are_categories: bool) -> None:
-    """Rows at one place may be averaged unasked only if they repeat one measurement."""
+    """Refuse rows at one place unless they repeat one measurement: only those may be averaged unasked."""
     mixed = [readings for readings in places if len({reading.measurement for reading in readings}) > 1]
     if not mixed:
         return
@@ -114,7 +114,7 @@ def require_repeats(layer: Layer, field: str, places: Collection[list[Reading]],
 
 
 def _difference_in(name: str) -> Callable[[str], object] | None:
-    """What, in a cell of this column, would make its row another sample than its neighbour's."""
+    """Return a function that picks the part of this column's cells that tells samples apart, or None if none can."""
     role = role_of(name)
     if role in ("unit", "flag", "limit", "remark", "replicate") or (
         role != "analyte" and _BOOKKEEPING.search(name.lower())
@@ -137,7 +137,10 @@ def _marks_repeats(name: str, column: Sequence[object]) -> bool:
 
 
 def _disagree(readings: list[Reading], spread: float) -> bool:
-    """Two values close to zero may differ by any factor, so their gap must also be wide among all the values."""
+    """Whether readings lie too far apart to be repeats.
+
+    Two values close to zero may differ by any factor, so their gap must also be wide among all the values.
+    """
     highest = max(reading.measurement.low for reading in readings)
     lowest = min(readings, key=lambda reading: reading.measurement.high).measurement
     if lowest.low < lowest.high:

@@ -20,7 +20,7 @@ _GAP, _FACTOR = 3.0, 8.0
 
 
 def ceiling_of(field: str, values: Array) -> float:
-    """100 for percentages and 1 for shares, known by their name or by values that crowd under it. Else infinite."""
+    """Return 100 for percentages, 1 for shares, or else infinity, by the name or by values that crowd under it."""
     for ceiling in (1.0, 100.0):
         if values.min() >= 0 and values.max() <= ceiling:
             is_named = ceiling == 100 and bool(re.search(r"(?i)%|percent|pct(?![a-z])", field))
@@ -31,7 +31,7 @@ def ceiling_of(field: str, values: Array) -> float:
 
 
 def warn_of_outliers(samples: Observations, labels: Sequence[str], field: str, feedback: Feedback) -> None:
-    """They stay as they are: a slip of the decimal mark cannot be told from a hot spot."""
+    """Warn of values that stand alone, but keep them: a slip of the decimal mark cannot be told from a hot spot."""
     measured = np.flatnonzero(~samples.is_interval)
     found = measured[_outliers(samples.values[measured])] if measured.size >= _FEWEST else measured[:0]
     if found.size:
@@ -55,7 +55,7 @@ def warn_of_outliers(samples: Observations, labels: Sequence[str], field: str, f
 
 
 def _outliers(values: Array) -> Array:
-    """The one or two values at either end that stand alone.
+    """Return the indices of the one or two values at either end that stand alone.
 
     Concentrations have long tails, so they must meet two of three signs: far out, a wide gap in their logarithms,
     and a large factor.

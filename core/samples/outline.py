@@ -22,7 +22,7 @@ _LINK = 2.5
 
 
 class Outline(NamedTuple):
-    """`margin` is how far it reaches beyond the outer samples. Samples that are `apart` lie outside it."""
+    """The site's outline, which reaches `margin` beyond the outer samples. Samples that are `apart` lie outside it."""
 
     shape: BaseGeometry
     margin: float
@@ -30,7 +30,7 @@ class Outline(NamedTuple):
 
 
 def informed_ground(x: Array, y: Array) -> Outline:
-    """The Delaunay triangles that do not span a gap, and half a spacing around them. There must be two samples."""
+    """Outline the Delaunay triangles that span no gap, and half a spacing around them. There must be two samples."""
     apart = remoteness(x, y) > 0
     places = np.column_stack([x, y])[~apart]
     neighbours = KDTree(places).query(places, min(4, len(places)))[0]

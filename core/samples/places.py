@@ -15,11 +15,11 @@ APART, ASTRAY = 3, 10
 _FEWEST, _STRAYS = 6, ((0.1, APART), (0.4, 50))
 """The largest share of the points that may be strays, beyond a gap of each width."""
 _SMALLEST_SITE = 20.0
-"""Metres."""
+"""A site of less than this many metres across suggests coordinates in kilometres."""
 
 
 def remoteness(x: Array, y: Array) -> Array:
-    """For the few points beyond a wide gap around the others, their distance in the others' radius. Else 0."""
+    """Return the distance of the few points beyond a wide gap, in radii of the others, and 0 for those others."""
     found = np.zeros(x.size)
     if x.size >= _FEWEST:
         distances = np.hypot(x - np.median(x), y - np.median(y))
@@ -73,7 +73,7 @@ def require_map_units(x: Array, y: Array, crs: Crs | None, projector: Projector)
 
 
 def _is_in_region(x: Array, y: Array, crs: Crs, projector: Projector, margin: float = 1) -> bool:
-    """A CRS for the whole world has no region to judge by."""
+    """Whether the points' middle lies in the CRS's region. A CRS for the whole world has no region to judge by."""
     if crs.area is None or (crs.area[2] - crs.area[0]) % 360 == 0:
         return False
     middle = np.array([np.median(x)]), np.array([np.median(y)])

@@ -40,7 +40,7 @@ class Flag(NamedTuple):
 
 
 def read_flags(layer: Layer, name: str, meaning: str, numbers: Array, is_chosen: bool) -> list[Flag]:
-    """`numbers` are the results. In a column that the user has not chosen, other text is a remark."""
+    """Read the flags of the results `numbers`. In a column that the user has not chosen, other text is a remark."""
     texts = _texts(layer, name)
     is_yes_or_no = _is_yes_or_no(texts)
     if meaning == "auto":
@@ -71,7 +71,7 @@ def read_flags(layer: Layer, name: str, meaning: str, numbers: Array, is_chosen:
 
 
 def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
-    """Those that flag some row of `field`. Where it is unclear what one flags, the job stops."""
+    """Return the columns that flag some row of `field`. Stop the job where it is unclear what one flags."""
     found = []
     for name in layer.columns:
         role = "flag" if name == f"D_{field}" else role_of(name)
@@ -103,14 +103,14 @@ def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
 
 
 def _is_about_something_else(name: str, field: str, texts: list[str], flags: list[Flag]) -> bool:
-    """As 'Asbestos detected' is, or 'Exceeds limit' with its > signs."""
+    """Whether a column flags something other than `field`, as 'Asbestos detected' or 'Exceeds limit' with > does."""
     if _is_yes_or_no(texts):
         return not subject_of(name) <= {"d", *words_of(field)}
     return not role_of(name) and any(flag.side == ABOVE for flag in flags)
 
 
 def _seems_to_rank(name: str, numbers: Array, flags: list[Flag], is_borne_out: bool) -> bool:
-    """As red, amber and green do, or upper and lower under Q."""
+    """Whether the flags seem to rank the values, as red, amber and green do, or upper and lower under Q."""
     is_known, (sides, is_rejected, _) = ~np.isnan(numbers), np.array(flags).T
     for chosen in (is_known & (is_rejected > 0), is_known & (sides == ABOVE) & (not is_borne_out)):
         if chosen.sum() >= 3 and numbers[chosen].min() > numbers[is_known & ~chosen].max(initial=-math.inf):
@@ -127,7 +127,10 @@ def _is_one_limit(numbers: Array, chosen: Array) -> bool:
 
 
 def limit_column(layer: Layer, field: str) -> str | None:
-    """A reporting limit goes before a detection limit, since results are reported down to it."""
+    """Find the column that holds the limits of `field`, if any.
+
+    A reporting limit goes before a detection limit, since results are reported down to it.
+    """
     names = [
         name
         for name, column in layer.columns.items()
@@ -142,7 +145,10 @@ def _texts(layer: Layer, name: str) -> list[str]:
 
 
 def _may_hold_flags(column: Sequence[object], role: str) -> bool:
-    """Under another name it must hold signs, yes and no, or a few words. Numbers, as under Nd or Q, are results."""
+    """Whether a column could hold flags. Numbers, as under Nd or Q, are results.
+
+    If its name gives it no `role`, it must hold signs, yes and no, or a few words.
+    """
     cells = list({str(cell): cell for cell in column}.values())
     if any(is_number(cell) and read_value(cell) not in (0, 1) for cell in cells):
         return False
@@ -159,7 +165,7 @@ def _is_yes_or_no(texts: Sequence[str]) -> bool:
 
 
 def _meaning_of(name: str) -> str:
-    """Of 1 or yes, where the column's name tells."""
+    """Return what 1 or yes means by the column's name: "below", "detected", or "" if the name does not tell."""
     words = set(words_of(name))
     if "<" in name or words & {"non", "not", "nd", "nondetect", "nondetects", "censored", "cens", "bdl", "lt", "below"}:
         return "below"

@@ -13,14 +13,14 @@ CLEARANCE = 1e-10
 
 
 def log_chance_between(low: Array, high: Array) -> Array:
-    """Of a standard normal."""
+    """Return the log-probability that a standard normal lies between `low` and `high`."""
     *_, top, share = _mirrored(low, high)
     with np.errstate(divide="ignore"):
         return top + np.log(share)
 
 
 def draw_between(low: Array, high: Array, generator: np.random.Generator) -> Array:
-    """Standard normals."""
+    """Draw standard normals that lie between `low` and `high`."""
     sign, low, high, top, share = _mirrored(low, high)
     return sign * inside(special.ndtri_exp(top + np.log1p(-share * generator.random(share.shape))), low, high)
 
@@ -42,7 +42,10 @@ def inside(values: Array, low: Array, high: Array) -> Array:
 
 
 def _mirrored(low: Array, high: Array) -> tuple[Array, Array, Array, Array, Array]:
-    """Into the lower tail, where logarithms keep their digits: the sign, the bounds, ln Φ(high), and its share."""
+    """Mirror intervals into the lower tail, where logarithms keep their digits.
+
+    Return the sign, the new bounds, ln Φ(high), and the interval's share of Φ(high).
+    """
     sign = np.where(low > -high, -1.0, 1.0)
     low, high = np.minimum(sign * low, sign * high), np.maximum(sign * low, sign * high)
     top = special.log_ndtr(np.maximum(high, -1e150))

@@ -29,13 +29,13 @@ State = TypeVar("State")
 
 class Kernel(Protocol[State]):
     sweep_cost: float
-    """Of one chain, as a share of what a realization may cost. It rests on the problem's size, never on a clock."""
+    """The cost of one chain's sweep, as a share of what a realization may cost. It rests on size, never on a clock."""
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[State]]:
-        """`KEPT` rows of the states of `CHAINS` chains that start apart."""
+        """Run `CHAINS` chains that start apart, and return `KEPT` rows of their states."""
 
     def r_hats(self, states: list[list[State]], generator: np.random.Generator) -> dict[str, float]:
-        """By the quantity's name. The first decides on convergence, and the others are information."""
+        """Return R̂ by the quantity's name. The first decides on convergence, and the others are information."""
 
     def remark(self, states: list[list[State]], sweeps: int, feedback: Feedback) -> None:
         """Log anything else that the pilot has shown."""
@@ -44,7 +44,7 @@ class Kernel(Protocol[State]):
 
 @dataclass(frozen=True)
 class ChainPlan:
-    """`sharing` is the number of realizations that a chain gives; None leaves it to the cost."""
+    """How chains are run. `sharing` is the number of realizations that a chain gives; None leaves it to the cost."""
 
     seed: int
     most_sweeps: int
@@ -90,7 +90,7 @@ class Convergence(NamedTuple):
 
 
 class ChainSupply(Generic[State]):
-    """Runs the pilot at once, and further groups when they are first needed."""
+    """A supply of states, which runs the pilot at once, and further groups when they are first needed."""
 
     def __init__(self, kernel: Kernel[State], plan: ChainPlan, feedback: Feedback) -> None:
         self._kernel, self._seed, self._quiet = kernel, plan.seed, feedback.silenced()
@@ -109,7 +109,7 @@ class ChainSupply(Generic[State]):
         self._groups, self._lock = {0: self._thinned(self.pilot)}, threading.Lock()
 
     def __getstate__(self) -> dict[str, Any]:
-        """For a worker in another process, which needs a lock of its own and not the whole pilot."""
+        """Leave out the lock and the pilot: a worker in another process makes its own lock, and needs no pilot."""
         return {**vars(self), "_lock": None, "pilot": []}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -131,7 +131,7 @@ class ChainSupply(Generic[State]):
             )
 
     def state(self, realization: int) -> State:
-        """May be called from several threads."""
+        """Return the state for a realization. This may be called from several threads."""
         group, index = divmod(realization, CHAINS * self.sharing)
         with self._lock:
             if group not in self._groups:
@@ -153,7 +153,7 @@ def kept_sweeps(sweeps: int) -> list[int]:
 
 
 def _longer(last: Convergence, most: int) -> int:
-    """R̂² − 1 falls about as one over the length. A run of over half the limit might as well reach it."""
+    """Choose the next run's length. R̂² − 1 falls about as 1/length, and a run of over half the limit goes up to it."""
     factor = max(2, 1.5 * (last.r_hat**2 - 1) / (CONVERGED**2 - 1))
     sweeps = FEWEST_SWEEPS * math.ceil(last.sweeps * min(factor, 10) / FEWEST_SWEEPS)
     return most if sweeps > most / 2 else sweeps

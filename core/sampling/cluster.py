@@ -24,7 +24,7 @@ from .stream import PATIENCE, Batch, Sampler, draw_batch
 
 _CELLS_PER_TASK = 16_000_000
 _CELLS_IN_FLIGHT = 1_000_000_000
-"""Over the whole cluster. The client fetches one task's results at a time."""
+"""The most cells being drawn or held over the whole cluster. The client fetches one task's results at a time."""
 
 
 class _Prepared(WorkerPlugin):
@@ -33,7 +33,7 @@ class _Prepared(WorkerPlugin):
 
 
 def _draw(name: str, seed: int, indices: range) -> list[Batch]:
-    """Runs on a worker. Taking the sampler away cancels it."""
+    """Draw some batches on a worker. Taking the sampler away cancels this."""
     plugins = get_worker().plugins
     prepared = plugins.get(name)
     if not isinstance(prepared, _Prepared) or prepared.version != VERSION:

@@ -15,7 +15,7 @@ CONVERGED = 1.05
 
 
 def probes_between(places: Array) -> tuple[Array, Array, Array]:
-    """Samples, a neighbour of each, and points part of the way there, at which predictions are watched.
+    """Return samples, a neighbour of each, and points part of the way there, at which predictions are watched.
 
     They lie on the samples' spanning tree, and half of them on its longest links: the gaps between clusters.
     """

@@ -70,7 +70,7 @@ def report_stuck(stuck: int, moves: int, feedback: Feedback) -> None:
 
 
 def _nearness(z: Array, w: Array, walls: Array, twice: Array) -> Array:
-    """cot(t/2) of the time t at which each wall is hit, (√(w² + z² − c²) − w)/(z − c), or 0 if it is not."""
+    """Return cot(t/2) = (√(w² + z² − c²) − w)/(z − c) for the time t at which each wall is hit, or 0 if it is not."""
     gap = z - walls
     np.maximum(gap, CLEARANCE, out=gap)
     found = gap + twice

@@ -30,7 +30,7 @@ class Sampler(Protocol):
     """How well the pilot chains agreed, if any ran."""
 
     def draw(self, deviates: Deviates) -> Sequence[Array]:
-        """`batch_size` realizations. Called from several threads at once, or on copies in other processes.
+        """Draw `batch_size` realizations. This runs on several threads at once, or on copies in other processes.
 
         So whatever `finish` must know goes in the tally of the `deviates`, and never in the sampler.
         """
@@ -46,7 +46,7 @@ class Batch(NamedTuple):
 
 
 Pool = Callable[[Sampler, int, int, int, Feedback], Generator[Batch, None, None]]
-"""Takes the arguments of `on_threads`, and yields the same batches."""
+"""A function that takes the arguments of `on_threads`, and yields the same batches."""
 
 
 def draw_batch(sampler: Sampler, seed: int, index: int) -> Batch:
@@ -61,7 +61,7 @@ def default_threads(grid: Grid) -> int:
 def on_threads(
     sampler: Sampler, batches: int, seed: int, threads: int, feedback: Feedback
 ) -> Generator[Batch, None, None]:
-    """Yield the first `batches` in order. `threads` of 0 uses every core."""
+    """Yield the first `batches` in order. `threads` of 0 uses every core, as far as `_CELLS_IN_FLIGHT` allows."""
     threads = threads or default_threads(sampler.grid)
     pending: deque[Future[Batch]] = deque()
     executor = ThreadPoolExecutor(threads, thread_name_prefix="condsim")

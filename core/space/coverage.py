@@ -20,11 +20,11 @@ from .grid import ROUNDING, Grid
 
 _SLIVER = 1e-3
 _NOISE = 1e-10
-"""A share of a cell that is left by rounding where pieces cancel."""
+"""Shares of a cell below this are what rounding leaves where pieces cancel."""
 
 
 def covered_areas(polygons: Sequence[BaseGeometry], grid: Grid, feedback: Feedback) -> sparse.csr_matrix:
-    """A row for each valid polygon, and a column for each cell."""
+    """Return the shared areas, with a row for each polygon and a column for each cell. The polygons must be valid."""
     parts = [sparse.csr_matrix((0, grid.size))]
     for part in pieces(len(polygons), budget=500):
         feedback.check()
@@ -33,7 +33,7 @@ def covered_areas(polygons: Sequence[BaseGeometry], grid: Grid, feedback: Feedba
 
 
 def without_slivers(overlap: sparse.csr_matrix) -> sparse.csr_matrix:
-    """Reprojection shifts an edge by a hair, which must not hand a neighbouring cell to a polygon."""
+    """Drop tiny overlaps: reprojection shifts an edge by a hair, which must not give a polygon a neighbouring cell."""
     largest = overlap.max(axis=1).toarray().ravel()
     trimmed = overlap.copy()
     trimmed.data[trimmed.data < _SLIVER * np.repeat(largest, np.diff(overlap.indptr))] = 0
@@ -65,7 +65,7 @@ def _shares(polygons: Sequence[BaseGeometry], grid: Grid) -> sparse.csr_matrix:
 
 
 def _edges(polygons: Sequence[BaseGeometry], grid: Grid) -> tuple[Array, Array, Array, Array]:
-    """Each edge's polygon, sign, and ends as (row, column) from the grid's corner. Holes have the opposite sign."""
+    """Return each edge's polygon, sign, and ends as (row, column) from the grid's corner. A hole's sign is reversed."""
     rings = [
         (owner, -1 if is_hole else 1, np.asarray(ring.coords)[:, :2])
         for owner, polygon in enumerate(polygons)
@@ -84,7 +84,7 @@ def _edges(polygons: Sequence[BaseGeometry], grid: Grid) -> tuple[Array, Array, 
 
 
 def _cut(starts: Array, ends: Array, grid: Grid) -> tuple[Array, Array, Array]:
-    """The edges in pieces that each lie in one cell or outside: each piece's edge and its ends."""
+    """Cut the edges into pieces that each lie in one cell or outside, and return each piece's edge and its ends."""
     edges, fractions = [np.arange(len(starts))] * 2, [np.zeros(len(starts)), np.ones(len(starts))]
     for start, end, lines in zip(starts.T, ends.T, grid.shape):
         first = np.maximum(np.floor(np.minimum(start, end)) + 1, 0)

@@ -13,9 +13,9 @@ from ..feedback import Feedback
 from ..i18n import tr
 
 _ROUND_TRIP = 1000.0
-"""Metres. A point that comes back from longitude and latitude farther off than this is on no map."""
+"""A point that comes back from longitude and latitude more than this many metres off is on no map."""
 _MARGIN = 6.0
-"""Degrees. Whole countries are mapped in one UTM zone."""
+"""How many degrees a point may lie outside its CRS's area, since whole countries are mapped in one UTM zone."""
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,12 @@ class Crs:
 
     @property
     def is_for_display(self) -> bool:
-        """True for degrees and for Web Mercator, which a project often has without anyone choosing it."""
+        """Whether this is in degrees or Web Mercator, which a project often has without anyone choosing it."""
         marks = ("pseudo-mercator", "pseudo mercator", "auxiliary_sphere", "auxiliary sphere", "google maps global")
         return self.is_geographic or any(mark in self.wkt.lower() for mark in marks)
 
     def is_meant_for(self, longitude: Array, latitude: Array, margin: float) -> Array:
-        """True for the places within `margin` degrees of its area."""
+        """Return True for the places within `margin` degrees of the system's area."""
         west, south, east, north = self.area or (-180, -90, 180, 90)
         with np.errstate(invalid="ignore"):
             is_within = (longitude - west + margin) % 360 <= ((east - west) % 360 or 360) + 2 * margin
@@ -51,14 +51,14 @@ class Projector(Protocol):
     """What core needs of a projection library."""
 
     def crs(self, definition: str) -> Crs:
-        """The system named by an authority code, WKT or a PROJ string; raises `InputError` if it is unknown."""
+        """Return the system named by an authority code, WKT or a PROJ string. Raise `InputError` if it is unknown."""
 
     def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
         """Project points, x or longitude first; those that cannot be projected are not finite."""
 
 
 def reproject(x: Array, y: Array, source: Crs | None, target: Crs | None, projector: Projector) -> tuple[Array, Array]:
-    """Points in `target`. Where either system is unknown, the two are taken to be the same."""
+    """Project points from `source` to `target`. Where either system is unknown, the two are taken to be the same."""
     if source is None or target is None or source.wkt == target.wkt:
         return x, y
     new_x, new_y = projector.transform(x, y, source, target)

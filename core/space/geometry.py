@@ -33,7 +33,7 @@ def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None
 
 
 def covers(polygon: BaseGeometry, x: Array, y: Array) -> Array:
-    """True for the points in the polygon or on its edge."""
+    """Return True for the points in the polygon or on its edge."""
     if hasattr(shapely, "intersects_xy"):
         shapely.prepare(polygon)
         return shapely.intersects_xy(polygon, x, y)

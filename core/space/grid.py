@@ -44,7 +44,7 @@ class Bounds(NamedTuple):
         return Bounds(self.west - margin, self.south - margin, self.east + margin, self.north + margin)
 
     def cell_size_for(self, across: int) -> float:
-        """A round size that puts about so many cells along the longer side."""
+        """Return a round cell size that puts about `across` cells along the longer side."""
         if not _FINEST < self.longer_side / across < _COARSEST:
             raise InputError(tr("No grid can cover {bounds}. Check the extent and the coordinates.", bounds=self))
         return round_size(self.longer_side / across)
@@ -55,7 +55,7 @@ class Bounds(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows run south from `north`, columns east from `west`.
+    """A grid of cells, whose rows run south from `north` and whose columns run east from `west`.
 
     CondSim makes square cells; other programs' stacks may have oblong ones. Where the CRS distorts, `area_scales`
     has each cell's ground area over its map area.
@@ -72,7 +72,7 @@ class Grid:
 
     @classmethod
     def anchored(cls, bounds: Bounds, cell_size: float, crs: Crs | None = None) -> Grid:
-        """Start at the north-west corner, and grow east and south to whole cells."""
+        """Make a grid that starts at the north-west corner of `bounds`, and grows east and south to whole cells."""
         _require_usable(cell_size, bounds)
         rows = max(1, math.ceil((bounds.north - bounds.south) / cell_size - ROUNDING))
         columns = max(1, math.ceil((bounds.east - bounds.west) / cell_size - ROUNDING))
@@ -100,12 +100,12 @@ class Grid:
 
     @property
     def cell_area(self) -> float:
-        """On the map."""
+        """The area of a cell on the map."""
         return self.cell_width * self.cell_height
 
     @property
     def ground_areas(self) -> Array | float:
-        """Of each cell, or one number for all."""
+        """The ground area of each cell, or one number for all."""
         return self.cell_area if self.area_scales is None else self.cell_area * self.area_scales
 
     def area_of(self, chosen: Array) -> float:
@@ -154,14 +154,14 @@ class Grid:
 
 
 def round_size(size: float) -> float:
-    """The nearest of 1, 2, 2.5 and 5 times a power of ten."""
+    """Round a size to the nearest of 1, 2, 2.5 and 5 times a power of ten."""
     exponent = math.floor(math.log10(size))
     choices = [float(f"{mantissa}e{exponent}") for mantissa in (1, 2, 2.5, 5, 10)]
     return min(choices, key=lambda choice: abs(math.log(choice / size)))
 
 
 def _require_usable(size: float, bounds: Bounds) -> None:
-    """Checked before the cells are counted, which could overflow."""
+    """Refuse a cell size that is invalid or extreme, before the cells are counted, which could overflow."""
     if not 0 < size < math.inf:
         raise InputError(tr("A cell or block size must be a number above zero, not {size:g}.", size=size))
     if size > _COARSEST:

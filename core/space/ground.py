@@ -21,15 +21,15 @@ from .grid import Grid
 TRUE_WITHIN = 0.005
 """Where no length is off by more than this share, map measures stand for ground measures, as in any national grid."""
 _WORST = 0.05
-"""No CRS in which lengths are off by more is worked in."""
+"""A CRS in which lengths are off by more than this share is not chosen for the work."""
 _EQUATORIAL_RADIUS, _SQUARED_ECCENTRICITY = 6_378_137.0, 0.00669437999014
 _STEP = 10.0
-"""Metres."""
+"""The length, in metres, of the steps by which the metric is measured."""
 _LATTICE, _MOST_PROBES = 33, 200
 
 
 def metric(x: Array, y: Array, crs: Crs | None, projector: Projector) -> Array:
-    """G at each point. It is the identity where the CRS has no place on the earth."""
+    """Return the metric G at each point. It is the identity where the CRS has no place on the earth."""
     found = np.tile(np.eye(2), (x.size, 1, 1))
     if crs is None:
         return found
@@ -52,7 +52,7 @@ def distortion(metrics: Array) -> float:
 
 
 def on_the_ground(grid: Grid, projector: Projector, feedback: Feedback) -> Grid:
-    """With the ground area of each cell, if that is not its area on the map."""
+    """Return the grid with the ground area of each cell, if that differs from its area on the map."""
     rows, columns = (np.linspace(0, count - 1, _LATTICE) for count in grid.shape)
     x, y = np.broadcast_arrays(*grid.point(rows[:, None], columns))
     metrics = metric(x.ravel(), y.ravel(), grid.crs, projector)
@@ -78,7 +78,7 @@ def on_the_ground(grid: Grid, projector: Projector, feedback: Feedback) -> Grid:
 def working_crs(
     x: Array, y: Array, source: Crs | None, requested: Crs | None, projector: Projector, feedback: Feedback
 ) -> Crs | None:
-    """The requested system, else the data's if its lengths are true, else a local one in metres."""
+    """Choose the CRS to work in: the one requested, else the data's if true to length, else a local one in metres."""
     require_possible(x, y, source, projector, feedback)
     if requested and not requested.is_for_display:
         return requested
@@ -129,7 +129,7 @@ def _local_systems(longitude: Array, latitude: Array, projector: Projector) -> t
 
 
 def _on_ellipsoid(longitude: Array, latitude: Array) -> Array:
-    """Earth-centred coordinates in metres, a row a point."""
+    """Return earth-centred coordinates in metres, with a row for each point."""
     east, north = np.radians(longitude), np.radians(latitude)
     radius = _EQUATORIAL_RADIUS / np.sqrt(1 - _SQUARED_ECCENTRICITY * np.sin(north) ** 2)
     across = radius * np.cos(north)
@@ -138,7 +138,7 @@ def _on_ellipsoid(longitude: Array, latitude: Array) -> Array:
 
 
 def ground_lengths(grid: Grid, projector: Projector, points: Array, steps: Array) -> Array:
-    """Of short steps from points on a grid, a row each."""
+    """Return the ground lengths of short `steps` from `points` on a grid. Both have a row for each step."""
     if grid.area_scales is None:
         return np.hypot(*steps.T)
     return np.sqrt(np.einsum("pi,pij,pj->p", steps, metric(points[:, 0], points[:, 1], grid.crs, projector), steps))

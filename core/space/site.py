@@ -14,7 +14,7 @@ from .grid import ROUNDING, Grid
 
 
 def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array:
-    """True for the cells whose centre is in the outline.
+    """Return True for the cells whose centre is in the outline.
 
     A centre on the edge counts as lying a hair to the south-east. Counting every such cell would inflate
     the area of a site whose boundary runs along the centres.
@@ -29,7 +29,7 @@ def cells_inside(outline: BaseGeometry, grid: Grid, feedback: Feedback) -> Array
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """`inside` is True for the cells that get a value. `covariates` has a row for every cell.
+    """A grid whose `inside` is True for the cells that get a value. `covariates` has a row for every cell.
 
     `outline` is the boundary, if CondSim chose it.
     """

@@ -68,7 +68,7 @@ class BlockOptions(Group):
     judging: StatisticOptions = group(StatisticOptions)
 
     def over(self, cells: Grid, projector: Projector) -> Blocks:
-        """Without a size, blocks are about ten cells wide."""
+        """Return the blocks for a grid. Without a size, they are about ten cells wide."""
         size = round_size(_CELLS_PER_BLOCK * cells.cell_width) if self.block_size is None else self.block_size
         if 0 < size < min(cells.cell_width, cells.cell_height) / 2:
             raise InputError(

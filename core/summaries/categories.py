@@ -13,7 +13,7 @@ from ..space.grid import Grid
 
 
 class CategoryCounts:
-    """Results have the categories on their first axis, and are NaN where no realization has data."""
+    """Counts of each category by cell. Results have the categories first, and are NaN where no realization has data."""
 
     def __init__(self, codes: Sequence[int], grid: Grid) -> None:
         self._codes, self._counts, self._grid = codes, np.zeros((len(codes), *grid.shape), np.int32), grid
@@ -37,12 +37,12 @@ class CategoryCounts:
 
     @property
     def entropy(self) -> Array:
-        """From 0, where one category is certain, to 1, where all are as likely."""
+        """Each cell's entropy, from 0, where one category is certain, to 1, where all are as likely."""
         return special.entr(self.probabilities).sum(axis=0) / math.log(len(self._codes))
 
     @property
     def areas(self) -> Array:
-        """Of each category, a column a realization."""
+        """The area of each category, with a row for each category and a column for each realization."""
         return np.array(self._totals).T
 
 

@@ -16,7 +16,10 @@ COLUMNS = ("mean", "sd", "p05", "p50", "p95", "prob", "prob_error", "coverage")
 
 
 class UnitDistributions:
-    """`full_areas` are the units' own. Unless `keep`, only what takes no more room with more realizations is known."""
+    """The distribution of each unit's value over the realizations. `full_areas` are the units' own areas.
+
+    Unless `keep` is set, the values are not stored, so only running summaries are known.
+    """
 
     def __init__(self, units: Units, full_areas: Array, threshold: Threshold | None, keep: bool = True) -> None:
         self._units, self._full_areas, self._keep = units, full_areas, keep
@@ -40,7 +43,7 @@ class UnitDistributions:
 
     @cached_property
     def values(self) -> Array:
-        """A row for each realization."""
+        """The units' values, with a row for each realization."""
         return np.array(self._rows)
 
     @property
@@ -59,7 +62,7 @@ class UnitDistributions:
 
     @cached_property
     def columns(self) -> dict[str, Array]:
-        """Without a threshold the probabilities are missing values."""
+        """Each unit's statistics, by the names in `COLUMNS`. Without a threshold the probabilities are NaN."""
         missing = np.full(self._full_areas.shape, np.nan)
         chances = (self.exceedance.probability, self.exceedance.error) if self.exceedance else (missing, missing)
         quantiles = quantiles_of(self.values.T.astype(float, order="C"), (0.05, 0.5, 0.95))

@@ -28,7 +28,7 @@ class Threshold:
             raise InputError(tr("The threshold must be a number, not {value}.", value=self.value))
 
     def passed_by(self, values: Array) -> Array:
-        """Strictly, and in the values' own precision: a stored 0.1 is not above a typed 0.1."""
+        """Return True where values pass strictly, in their own precision: a stored 0.1 is not above a typed 0.1."""
         with np.errstate(over="ignore"):
             limit = values.dtype.type(self.value)
         return values > limit if self.direction == "above" else values < limit
@@ -41,7 +41,7 @@ class Threshold:
 
 @dataclass(frozen=True)
 class Presence(Threshold):
-    """For the indicator of a category."""
+    """A threshold on the indicator of a category, which is shown by the category's name."""
 
     category: str = ""
 
@@ -70,14 +70,14 @@ def intervals(values: Array) -> tuple[Array, Array, Array]:
 
 
 def monte_carlo_error(probability: Array, trials: Array | int) -> Array:
-    """√(p(1 − p)/R). Where no realization passes, or all do, it is the bound 3/R and not zero."""
+    """Return √(p(1 − p)/R) for R trials. Where no realization passes, or all do, return the bound 3/R and not zero."""
     trials = np.maximum(trials, 1)
     error = np.sqrt(probability * (1 - probability) / trials)
     return np.where(error == 0, np.minimum(3 / trials, 1), error)
 
 
 class Exceedance:
-    """A cell's probability is its share of passes among the realizations that have data there."""
+    """Counts of passes. A cell's probability is its share of passes among the realizations that have data there."""
 
     def __init__(self, threshold: Threshold, shape: tuple[int, ...]) -> None:
         self.threshold = threshold
@@ -85,7 +85,7 @@ class Exceedance:
         self._areas: list[float] = []
 
     def add(self, realization: Array, areas: Array | float) -> None:
-        """`areas` is the area of every cell, or of each unit."""
+        """Count a realization. `areas` is one area for every cell, or the area of each cell or unit."""
         passed = self.threshold.passed_by(realization)
         self.passes += passed
         self.trials += ~np.isnan(realization)

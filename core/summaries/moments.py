@@ -8,7 +8,7 @@ from ..arrays import Array, ratio
 
 
 class CellMoments:
-    """Sums are taken about each cell's first value, so a large mean costs the variance no digits."""
+    """Running moments, summed about each cell's first value so that a large mean costs the variance no digits."""
 
     def __init__(self, shape: tuple[int, ...]) -> None:
         self._count = np.zeros(shape, np.int32)
@@ -28,6 +28,6 @@ class CellMoments:
 
     @property
     def standard_deviation(self) -> Array:
-        """With n − 1 in the denominator, so NoData where a cell has one value."""
+        """The standard deviation with n − 1 in the denominator, so NoData where a cell has one value."""
         scatter = self._squares - ratio(self._sum**2, self._count)
         return np.sqrt(ratio(np.maximum(scatter, 0), self._count - 1))

@@ -16,7 +16,10 @@ from ..layers.ensemble import Ensemble
 
 _WINDOW_VALUES = 16_000_000
 _MOST_REREAD = 1000
-"""Bands. Reading a window costs time for every band, and more bands need more windows, so more are read only once."""
+"""A stack of more bands than this is read only once, through a temporary file.
+
+Reading a window costs time for every band, and more bands need more windows.
+"""
 
 
 def require_quantiles(levels: Sequence[float]) -> None:
@@ -25,7 +28,7 @@ def require_quantiles(levels: Sequence[float]) -> None:
 
 
 def quantiles_of(values: Array, levels: Sequence[float]) -> Array:
-    """Along the last axis, which is sorted in place, with the levels first. They interpolate, and ignore NaN.
+    """Sort the last axis in place, and return its quantiles, levels first. They interpolate, and ignore NaN.
 
     NumPy's `nanquantile` gives the same, but loops over the other axes in Python.
     """
@@ -49,7 +52,7 @@ def cell_quantiles(stack: Ensemble, levels: Sequence[float], feedback: Feedback)
 
 
 def _block(stack: Ensemble, bands: range, rows: slice, feedback: Feedback) -> Array:
-    """By row, column and band."""
+    """Read some rows of some bands, as an array with the axes row, column and band."""
     values = []
     for band in bands:
         feedback.check()
@@ -58,7 +61,7 @@ def _block(stack: Ensemble, bands: range, rows: slice, feedback: Feedback) -> Ar
 
 
 def _regrouped(stack: Ensemble, windows: list[slice], feedback: Feedback) -> Iterator[Array]:
-    """Each window's block, by way of a temporary file as large as the stack."""
+    """Yield each window's block, by way of a temporary file as large as the stack."""
     starts: list[list[int]] = [[] for _ in windows]
     with writing(Path(tempfile.gettempdir())), tempfile.TemporaryFile() as file:
         for group in pieces(stack.count, stack.grid.size, _WINDOW_VALUES):

@@ -53,7 +53,7 @@ class Statistic:
 
 
 class Units:
-    """`overlap[unit, cell]` is the area that they share. Cells with NoData count for nothing.
+    """Blocks or polygons, where `overlap[unit, cell]` is the area they share. Cells with NoData count for nothing.
 
     `samples` pairs unit numbers with measured values, which join the cells of a unit in its extreme.
     """

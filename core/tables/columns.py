@@ -41,7 +41,7 @@ _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 class Entry(NamedTuple):
-    """`number` is NaN if there is none. With a `side`, the value lies `BELOW` or `ABOVE` that number."""
+    """A cell's content: a `number`, or NaN for none. With a `side`, the value lies `BELOW` or `ABOVE` that number."""
 
     number: float
     side: int = 0
@@ -50,7 +50,7 @@ class Entry(NamedTuple):
 
 
 class _Cell(NamedTuple):
-    """`numbers` holds what the text is with each decimal mark that can read it."""
+    """A cell whose decimal mark is still open. `numbers` holds its value under each mark that can read it."""
 
     numbers: dict[str, float]
     side: int = 0
@@ -76,7 +76,7 @@ class NumberOptions(CodeOptions):
     )
 
     def entries(self, layer: Layer, name: str, feedback: Feedback) -> list[Entry | None]:
-        """None for a cell that is neither a value nor missing."""
+        """Read each cell of a column as an `Entry`, or as None if it is neither a value nor missing."""
         cells = list(map(_cell, layer.column(name)))
         marks = _marks(layer, name, cells, feedback) if self.decimal_mark == "auto" else [self.decimal_mark]
         found: list[Entry | None] = []
@@ -88,7 +88,7 @@ class NumberOptions(CodeOptions):
         return found
 
     def numbers(self, layer: Layer, name: str, feedback: Feedback, may_stop: bool = True) -> list[float]:
-        """For a field without qualifiers, with NaN where it is empty."""
+        """Read a field that has no qualifiers as numbers, with NaN where it is empty."""
         entries = [None if each and each.side else each for each in self.entries(layer, name, feedback)]
         found, is_coded = self.without_codes(layer, name, readable(layer, name, entries), may_stop)
         warn_of_rows(layer, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
@@ -97,7 +97,10 @@ class NumberOptions(CodeOptions):
     def without_codes(
         self, layer: Layer, name: str, entries: list[Entry], may_stop: bool = True
     ) -> tuple[list[Entry], Array]:
-        """With NaN for the sure codes, and the rows that had one. Other codes stop the job, or else stay."""
+        """Return the entries with NaN for the sure missing-value codes, and a mask of the rows that had one.
+
+        Doubtful codes stop the job if it `may_stop`, and otherwise stay.
+        """
         numbers = np.array([math.nan if entry.side else entry.number for entry in entries])
         codes = self.codes_among(numbers)
         doubtful = [code for code in codes if not is_sure(code) and (code > 0 or self.suspect_numbers == "auto")]
@@ -108,7 +111,7 @@ class NumberOptions(CodeOptions):
 
 
 def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[Entry]:
-    """Guessing at a cell, or leaving it out, would bias the map."""
+    """Return the entries, but refuse unreadable cells and mixed units: guessing or omitting would bias the map."""
     cells = zip(layer.labels, layer.column(name), entries)
     unreadable = [f"{label} ('{str(raw)[:_LONGEST]}')" for label, raw, entry in cells if entry is None]
     if unreadable:
@@ -202,7 +205,7 @@ def _marks(layer: Layer, name: str, cells: Sequence[_Cell], feedback: Feedback) 
 
 
 def _has_decimal_commas(layer: Layer) -> bool:
-    """Then a point in another column may well group thousands."""
+    """Whether any column has decimal commas. Then a point in another column may well group thousands."""
     for column in layer.columns.values():
         if any(isinstance(raw, str) and "," in raw for raw in column):
             cells = list(map(_cell, column))

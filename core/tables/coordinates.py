@@ -110,7 +110,7 @@ class CoordinateOptions(NumberOptions):
         return replace(table, geometries=points, crs=crs)
 
     def _choice(self, table: Layer, pairs: list[tuple[str, str]]) -> tuple[str, str]:
-        """The likeliest pair, if the others that could be coordinates show the same places."""
+        """Return the likeliest pair. Refuse to choose if others that could be coordinates show different places."""
         if self.x_field and self.y_field:
             return pairs[0]
         places = {pair: np.column_stack([_glance(table, name) for name in pair]) for pair in pairs}
@@ -127,7 +127,7 @@ class CoordinateOptions(NumberOptions):
         return possible[0]
 
     def _along(self, table: Layer, name: str, crs: Crs | None, feedback: Feedback) -> list[float]:
-        """A column of coordinates, in the unit of their CRS."""
+        """Read a column of coordinates, in the unit of their CRS."""
         if crs and crs.is_geographic:
             table = replace(table, columns={**table.columns, name: list(map(in_degrees, table.column(name)))})
         numbers = self.numbers(table, name, feedback, may_stop=False)
@@ -157,7 +157,7 @@ class CoordinateOptions(NumberOptions):
 def _require_agreement(
     table: Layer, pairs: list[tuple[str, str]], places: tuple[list[float], list[float]], crs: Crs, projector: Projector
 ) -> None:
-    """Longitudes and latitudes beside planar coordinates show a wrong CRS, such as the next UTM zone."""
+    """Refuse a CRS, such as the next UTM zone, that puts the points far from the table's longitudes and latitudes."""
     for x, y in (pair for pair in pairs if _are_degrees(*pair)):
         east, north = np.array(places)[:, :_GLANCED]
         known = np.array([_glance(table, x), _glance(table, y), east, north])
@@ -179,7 +179,7 @@ def _are_degrees(x: str, y: str) -> bool:
 
 
 def _glance(table: Layer, name: str) -> Array:
-    """The first rows' numbers with either decimal mark, and NaN for other cells."""
+    """Read the first rows' numbers with either decimal mark, and give NaN for other cells."""
     cells = map(in_degrees, table.column(name)[:_GLANCED])
     return np.array(
         [
@@ -191,7 +191,10 @@ def _glance(table: Layer, name: str) -> Array:
 
 
 def _may_be_places(places: Array) -> bool:
-    """Not if most are missing or the same. Nor if one column numbers the rows, unless the other shows a transect."""
+    """Whether two columns could be coordinates.
+
+    They cannot if most are missing or all are the same, nor if one numbers the rows, unless the other shows a transect.
+    """
     known = places[~np.isnan(places).any(axis=1)]
     if 2 * len(known) <= len(places) or not np.ptp(known, axis=0).any():
         return False
@@ -205,7 +208,10 @@ def _counts_rows(numbers: Array) -> bool:
 
 
 def _are_same_places(first: Array, second: Array) -> bool:
-    """In two systems, one is nearly a linear function of the other. A few rows may be mistyped in either."""
+    """Whether two sets of coordinates show the same places, so that one is nearly a linear function of the other.
+
+    A few rows may be mistyped in either.
+    """
     is_known = ~np.isnan(first + second).any(axis=1)
     first, second = (each[is_known] - np.median(each[is_known], axis=0) for each in (first, second))
     sizes = [np.hypot(*each.T) for each in (first, second)]

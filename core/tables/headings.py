@@ -27,7 +27,7 @@ _WORDS = {
     "place": "x y easting northing east north lon long lng lat longitude latitude coords? xpos ypos id fid no nr "
     "number well hole location site station m ft cm km",
 }
-"""By the column's role. The first role with a word in the name is the column's."""
+"""The words that mark each role of a column. A column has the first role with a word in its name."""
 _PATTERNS = {role: re.compile(words.replace(" ", "|")) for role, words in _WORDS.items()}
 _LIMIT = re.compile(r"(detect|report|quantit|quantif)\w* ?lim|limit of ")
 _FILLERS = re.compile(
@@ -44,7 +44,7 @@ _LOOKED_AT = 300
 
 
 def words_of(name: str) -> list[str]:
-    """In lower case and without accents. Capitals inside a word start a new one, as in SampleDate."""
+    """Split a name into lower-case words without accents. A capital inside a word starts a new one: SampleDate."""
     plain = "".join(
         letter for letter in normalize("NFKD", name.replace("µ", "u").replace("UoM", "Uom")) if not combining(letter)
     )
@@ -53,7 +53,7 @@ def words_of(name: str) -> list[str]:
 
 
 def role_of(name: str) -> str:
-    """A key of `_WORDS`, or nothing."""
+    """Return the role that a column's name suggests, as a key of `_WORDS`, or "" for none."""
     words = words_of(name)
     role = next((role for role, pattern in _PATTERNS.items() if any(map(pattern.fullmatch, words))), "")
     is_limit = _LIMIT.search(" ".join(words)) and not {"below", "type", "comment", "flag"} & set(words)
@@ -65,7 +65,7 @@ def names_a_substance(name: str) -> bool:
 
 
 def is_one_substance(name: str) -> bool:
-    """As Pb is, and Result is not."""
+    """Whether a name names a particular substance, as Pb does and Result does not."""
     return any(_SUBSTANCE.fullmatch(word) and not _FILLERS.fullmatch(word) for word in words_of(name))
 
 
@@ -75,12 +75,12 @@ def subject_of(companion: str) -> set[str]:
 
 
 def base_name(name: str) -> str:
-    """Without the number that a reader gives to a repeated name."""
+    """Return a column's name in lower case, without the number that a reader gives to a repeated name."""
     return re.sub(r"[_.:]? ?[0-9]{1,2}$", "", name).casefold()
 
 
 def result_columns(layer: Layer) -> list[str]:
-    """Those that hold numbers, and have no other role."""
+    """Return the names of the columns that mostly hold numbers, and have no other role."""
 
     def is_numeric(column: Sequence[object]) -> bool:
         cells = [str(cell).strip() for cell in column[:_LOOKED_AT] if not is_missing(cell)]

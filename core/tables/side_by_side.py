@@ -13,7 +13,7 @@ from .headings import base_name, role_of
 
 
 def require_one_table(layer: Layer) -> None:
-    """Two tables side by side name the same places, in another order."""
+    """Refuse two tables side by side, which show as two columns that name the same places in different orders."""
     for first, second in combinations(layer.columns, 2):
         columns = [layer.columns[name] for name in (first, second)]
         if base_name(first) != base_name(second) or role_of(first) not in ("", "place"):
@@ -41,7 +41,7 @@ def two_tables(first: str, second: str) -> InputError:
 
 
 def require_one_block(header: list[str], columns: list[list[object]]) -> None:
-    """An empty column between two blocks of unequal length parts two tables."""
+    """Refuse two tables side by side, which show as blocks of unequal length with an empty column between them."""
     lengths = [max((row for row, cell in enumerate(column, 1) if cell != ""), default=0) for column in columns]
     for gap in (index for index, name in enumerate(header) if not name and not lengths[index]):
         left, right = lengths[:gap], lengths[gap + 1 :]

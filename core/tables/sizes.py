@@ -13,13 +13,16 @@ MAX_ROWS = 500_000
 
 
 class SampleLimit(NamedTuple):
-    """A job takes up to `most` places with a value in `field`."""
+    """A job's limit on samples: it takes up to `most` places with a value in `field`."""
 
     most: int = MAX_ROWS
     field: str | None = None
 
     def check(self, rows: int, places: Callable[[str], Iterable[Hashable]]) -> None:
-        """`places` yields the place of each of the `rows` that has a value in a field. It is read only if need be."""
+        """Refuse too many rows or places.
+
+        `places` yields the place of each of the `rows` that has a value in a field. It is read only if need be.
+        """
         if rows > MAX_ROWS:
             raise too_many_samples(rows, self.most)
         if rows > self.most and self.field:

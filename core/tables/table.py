@@ -46,7 +46,7 @@ class TableOptions(CoordinateOptions):
     )
 
     def read_table(self, path: Path, backend: Backend, feedback: Feedback, limit: SampleLimit = _ANY_SAMPLES) -> Layer:
-        """Rows are labelled by their line in the file. Cells are text, or a workbook's numbers."""
+        """Read a table as points, labelled by their line in the file. Cells are text, or a workbook's numbers."""
         if not path.is_file():
             raise InputError(tr("The file {path} does not exist.", path=shown_name(path)))
         is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES
@@ -113,7 +113,7 @@ class TableOptions(CoordinateOptions):
         return sheets.get(chosen, {})
 
     def _header_line(self, rows: Rows) -> int:
-        """The fullest row that names the coordinates, or else the fullest without a number."""
+        """Return the line of the fullest row that names the coordinates, or else of the fullest without a number."""
 
         def merit(line: int) -> tuple[bool, bool, int]:
             names = _names(rows[line])
@@ -122,7 +122,11 @@ class TableOptions(CoordinateOptions):
         return max(islice(rows, _MOST_TITLES), key=merit)
 
     def _notes_among(self, body: Rows, header: list[str]) -> list[int]:
-        """Repeated headers, comments, units above the first place, and text in place of coordinates below the last."""
+        """Return the lines that are no samples.
+
+        They are repeated headers, comments, units above the first place, and text in place of coordinates below the
+        last.
+        """
         where = [header.index(name) for pair in self.columns_among(header)[:1] for name in pair]
         cells = {line: [row[index] if index < len(row) else "" for index in where] for line, row in body.items()}
         unplaced = {line for line, pair in cells.items() if not any(re.search("[0-9]", str(cell)) for cell in pair)}
@@ -140,7 +144,7 @@ class TableOptions(CoordinateOptions):
 
 
 def distinct_names(names: Sequence[str], feedback: Feedback, ignore_case: bool = False) -> list[str]:
-    """Every column of a repeated name gets a number, so that none is taken for the other."""
+    """Number every column of a repeated name, so that none is taken for another."""
     keys = [name.lower() if ignore_case else name for name in names]
     counts, taken, found = Counter(keys), {name.lower() for name in names}, []
     for name, key in zip(names, keys):
@@ -159,7 +163,7 @@ def _names(row: Sequence[object]) -> list[str]:
 
 
 def _merged_header(rows: Rows, top: int) -> list[str]:
-    """A header of two rows has merged cells, whose name stands only in the first of them."""
+    """Return the names, joining a header of two rows. A merged cell has its name only in the first of its cells."""
     header = _names(rows[top])
     above, below = (_names(rows.get(top + step, [""])) for step in (-1, 1))
     width = max(map(len, (header, above, below)))
@@ -175,7 +179,7 @@ def _merged_header(rows: Rows, top: int) -> list[str]:
 
 
 def _summaries(body: Rows) -> list[int]:
-    """The last rows, if they begin with a word such as Total that no sample begins with."""
+    """Return the last lines, if they begin with a word such as Total that no sample begins with."""
     starts = {line: str(next(cell for cell in row if cell != "")) for line, row in body.items()}
     marked = [line for line, text in starts.items() if _SUMMARY.fullmatch(text)]
     return marked if len(marked) < len(body) and marked == list(body)[len(body) - len(marked) :] else []

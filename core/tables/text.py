@@ -43,7 +43,7 @@ def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
 
 
 def _decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
-    """The standard library's detection, although it is made for JSON, tells the forms of Unicode apart in any text."""
+    """Decode a file. The standard library's detection is made for JSON, but tells Unicode forms apart in any text."""
     try:
         return content.decode(encoding or json.detect_encoding(content))
     except UnicodeDecodeError:
@@ -82,7 +82,7 @@ def _separator(text: str) -> str:
 
 
 def _merit(text: str, separator: str) -> float:
-    """How many rows have two numbers and their commonest width, which a row of names must also have."""
+    """Score a separator by how many rows have two numbers and one width, which a row of names should also have."""
     try:
         rows = list(_split(text, separator, strict=False).values())
     except csv.Error:
@@ -94,7 +94,10 @@ def _merit(text: str, separator: str) -> float:
 
 
 def _gslib(text: str) -> Rows:
-    """A title, the number of variables, a line for each one's name, and then the rows. Empty for any other file."""
+    """Read the rows of a GSLIB file, or return none for any other file.
+
+    It has a title, the number of variables, a line for each one's name, and then the rows.
+    """
     lines = text.split("\n")
     declared = re.fullmatch(r"\s*([0-9]{1,3})(\s.*)?", lines[1]) if len(lines) > 3 else None
     count = int(declared[1]) if declared else 0

@@ -24,7 +24,7 @@ _IN_WATER = {"ppm": "mg/l", "ppb": "ug/l"}
 
 
 def without_unit(text: str) -> tuple[str, str]:
-    """A cell such as `49.1 mg/kg`, and the unit that it had."""
+    """Split a cell such as `49.1 mg/kg` into its text without the unit, and the unit."""
     parts = None if text[-1:].isdigit() and "/" not in text and "-1" not in text else _SUFFIX.fullmatch(text)
     return (parts[1] + parts[parts.re.groups], parts[2]) if parts else (text, "")
 
@@ -34,7 +34,7 @@ def is_unit(text: str) -> bool:
 
 
 def require_one_unit(name: str, labels: Sequence[str], units: Sequence[str]) -> None:
-    """`name` is the column that states the `units`. An empty one says nothing."""
+    """Refuse several different `units`, which the column `name` states. An empty one says nothing."""
     spelt = {unit: _spelling(unit) for unit in dict.fromkeys(units) if unit}
     same = {**_SAME, **_IN_WATER} if any(unit.endswith("/l") for unit in spelt.values()) else _SAME
     first_rows: dict[str, str] = {}

@@ -54,7 +54,7 @@ class _Traits(NamedTuple):
 
 
 def sheet_rows(path: Path, backend: Backend, feedback: Feedback) -> Mapping[str, Rows]:
-    """A workbook's numbers have a decimal point whatever its text has, so they must not pass for text."""
+    """Return each sheet's rows, with fractions as numbers: they have a decimal point, whatever the text cells have."""
     try:
         sheets, traits = backend.read_workbook(path), _Traits.of(path)
     except (OSError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError) as error:
@@ -110,7 +110,7 @@ def _formatted_cells(path: Path) -> Iterator[tuple[str, int, int, str]]:
 
 
 def _shown(value: object, number_format: str) -> str:
-    """Empty if the format does not change what the cell means."""
+    """Return the text that Excel shows for a cell, or "" if the format does not change what the cell means."""
     if isinstance(value, datetime):
         return f"{value:%Y/%m/%d %H:%M:%S}".removesuffix(" 00:00:00")
     if not isinstance(value, (int, float)):
@@ -144,7 +144,7 @@ def _applies(section: str, value: float) -> bool:
 
 
 def _from_1904(cell: object) -> object:
-    """GDAL counts a date's days from 1900, also in workbooks from older Macs, which count them from 1904."""
+    """Correct a date from a workbook that counts days from 1904, as older Macs do. GDAL always counts from 1900."""
     date = re.match(r"([0-9]{4})/([0-9]{2})/([0-9]{2})", cell) if isinstance(cell, str) else None
     if date:
         with suppress(ValueError, OverflowError):
