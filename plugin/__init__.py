@@ -1,1 +1,1 @@
-"""The QGIS side: reads parameters, calls one workflow, hands over outputs."""
+"""The QGIS Processing provider, which reads a task's parameters, runs it in core, and hands over its outputs."""

@@ -78,7 +78,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(kind(answer.name.upper(), answer.label))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """Core's own checks, on the task with its layers left unread."""
+        """Run core's own checks and then QGIS's, without reading the layers."""
         try:
             inputs = self._given(parameters, context, QgisBackend(context.transformContext()), Feedback())
             self._task({each.parameter.name: each.preview() for each in inputs}).validate()
@@ -117,7 +117,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def _given(
         self, parameters: dict[str, Any], context: QgsProcessingContext, backend: QgisBackend, feedback: Feedback
     ) -> list[Given]:
-        """The parameters that are not empty."""
+        """Return the parameters that are not empty."""
         self._check_names(parameters)
         found = []
         for each in self.task.parameters():
@@ -138,7 +138,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return found
 
     def _task(self, values: Mapping[str, Any]) -> Task:
-        """A dialog or a model hands over every default, so there a default is no wish of the user's."""
+        """Build the task from the values that were read.
+
+        A dialog or a model hands over every default, so there a default does not count as the user's choice.
+        """
         given = {name: value for name, value in values.items() if value is not None}
         defaults = {
             each.name().lower()
@@ -148,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.task.of(given, stated=() if defaults <= given.keys() else given)
 
     def _explained(self, error: object) -> str:
-        """Messages name parameters as scripts do, and the dialog shows only their labels."""
+        """Return the message, with the dialog's label for each parameter that it names as scripts do."""
         named, labels = set(re.findall(r"\w+", str(error))), []
         for each in self.task.parameters():
             if each.name.upper() in named:
@@ -158,12 +161,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return f"{error}\n{legend}" if labels else str(error)
 
     def _check_names(self, parameters: dict[str, Any]) -> None:
-        """QGIS would ignore a misspelt name, or another algorithm's, and the job would run without it."""
+        """Refuse a misspelt name, or another algorithm's. QGIS would ignore it, and run the job without it."""
         known = [definition.name() for definition in self.parameterDefinitions()]
         for name in sorted(parameters.keys() - set(known)):
             raise unknown_parameter(name, name.upper(), known)
 
 
 def _for_qgis(value: object) -> object:
-    """A model cannot pass a path or a NumPy number on to its next step."""
+    """Turn a path or a NumPy number into a plain value, which a model can pass on to its next step."""
     return str(value) if isinstance(value, Path) else value.item() if isinstance(value, np.generic) else value

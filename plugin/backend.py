@@ -1,4 +1,4 @@
-"""Files through GDAL and QGIS."""
+"""The plugin's `Backend`, which reads and writes files through GDAL and QGIS."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class QgisBackend(QgisProjector):
         self._layers: dict[str, _Settings] = {}
 
     def register(self, layer: QgsRasterLayer) -> str:
-        """The layer's source, which then opens with the CRS and the extra NoData values set in QGIS."""
+        """Return the layer's source, which from now on opens with the CRS and the extra NoData values set in QGIS."""
         if layer.providerType() != "gdal":
             raise InputError(
                 tr("{layer} is not a raster file. Export it as a GeoTIFF first.", layer=shown_name(layer.source()))
@@ -153,7 +153,7 @@ class _Writer:
 
 
 def _closed(span: QgsRasterRange) -> tuple[float, float]:
-    """In QGIS an end may be left out of the range, and NaN is no end at all."""
+    """Return the range as a closed interval. In QGIS an end may be left out of it, and NaN is no end at all."""
     kinds = QgsRasterRange.BoundsType
     low, high = -math.inf if math.isnan(span.min()) else span.min(), math.inf if math.isnan(span.max()) else span.max()
     if span.bounds() in (kinds.IncludeMax, kinds.Exclusive):

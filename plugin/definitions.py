@@ -1,4 +1,4 @@
-"""Core's parameters as Processing defines them."""
+"""The Processing definition of each kind of parameter in core."""
 
 from __future__ import annotations
 
@@ -100,7 +100,7 @@ def _number(parameter: Parameter, name: str, label: str) -> QgsProcessingParamet
 
 
 def _filter(suffixes: Sequence[str]) -> str:
-    """A file dialog's filter. Only tables come with several suffixes, and may have any other."""
+    """Return a file dialog's filter. Only tables come with several suffixes, and may have any other."""
     patterns = " ".join(f"*{suffix}" for suffix in suffixes)
     if len(suffixes) == 1:
         return f"{suffixes[0][1:].upper()} ({patterns})"

@@ -24,13 +24,13 @@ from ..core.layers.sources import shown_name
 from .features import ProcessingSink
 
 _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:|.*\||$")
-"""A temporary layer, a provider's address, or a layer inside a file."""
+"""This matches a temporary layer, a provider's address, or a layer inside a file."""
 
 
 def vector_destination(
     definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
 ) -> Destination:
-    """A file is written whole or not at all, like the others. Any other destination is left to QGIS."""
+    """Return a file's path, so that core writes it whole or not at all, or else a sink that QGIS looks after."""
     target = value
     if isinstance(target, QgsProcessingOutputLayerDefinition):
         target = target.sink.valueAsString(context.expressionContext())[0]
@@ -45,7 +45,7 @@ def vector_destination(
 
 
 def require_sinks_apart(values: Mapping[str, object]) -> None:
-    """QGIS would replace an input's table with an output's. Core looks after whole files."""
+    """Refuse a sink that would replace the table of an input or of another output. Core checks whole files."""
     taken = [
         (Path(each.file), _table_in(each.source)) for each in values.values() if isinstance(each, Layer) and each.file
     ]
@@ -63,7 +63,7 @@ def require_sinks_apart(values: Mapping[str, object]) -> None:
 
 
 def _place_of(target: str) -> tuple[Path, str] | None:
-    """The file and the table, if the target is in a file."""
+    """Return the target's file and table, or None if it is not in a file."""
     if target.startswith("ogr:"):
         address = QgsDataSourceUri(target.removeprefix("ogr:"))
         return Path(address.database() or target.removeprefix("ogr:")), address.table().lower()

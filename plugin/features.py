@@ -1,4 +1,4 @@
-"""Vector results into QGIS: files, temporary layers and database tables."""
+"""Writing vector results through QGIS, to files, temporary layers and database tables."""
 
 from __future__ import annotations
 
@@ -53,7 +53,10 @@ def write_file(path: Path, features: Features, feedback: Feedback) -> None:
 
 @dataclass(frozen=True)
 class ProcessingSink:
-    """`arguments` are the parameter's definition, the run's parameters and its context. A `file` holds the table."""
+    """A vector output that QGIS writes, such as a temporary layer or a database table.
+
+    `arguments` are the parameter's definition, the run's parameters and its context. Any `file` holds the table.
+    """
 
     arguments: tuple[Any, dict[str, Any], Any]
     target: str

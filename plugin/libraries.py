@@ -11,7 +11,7 @@ _NEEDED = ("numpy", "scipy", "shapely")
 
 
 def missing_library_advice() -> str:
-    """Empty if all of them load."""
+    """Return advice on installing the libraries that do not load, or an empty text if all do."""
     causes = {}
     for name in _NEEDED:
         try:

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class CondSimPlugin:
-    """`iface` is None outside the desktop."""
+    """The plugin as QGIS loads it. `iface` is None outside the desktop."""
 
     def __init__(self, iface: QgisInterface | None) -> None:
         self._iface = iface
@@ -46,7 +46,10 @@ class CondSimPlugin:
         _declare_modules()
 
     def _tell(self, problem: str) -> None:
-        """`qgis_process` prints the log's critical messages, and the desktop's bar shows the rest on request."""
+        """Show a problem to the user.
+
+        `qgis_process` prints the log's critical messages, and the desktop's bar shows the rest on request.
+        """
         if self._iface is None:
             QgsMessageLog.logMessage(problem, "CondSim", Qgis.MessageLevel.Critical)
         else:
@@ -54,7 +57,10 @@ class CondSimPlugin:
 
 
 def _declare_modules() -> None:
-    """QGIS forgets only the modules that it saw imported by name. Our packages would outlive an upgrade."""
+    """Import each of our loaded modules by name.
+
+    QGIS unloads only those that it saw imported so, and our packages would outlive an upgrade.
+    """
     package = __name__.partition(".")[0]
     for name in list(sys.modules):
         if name.startswith(f"{package}."):

@@ -22,7 +22,7 @@ from ..core.jobs.result import Result
 
 _RANK = "condsim/rank"
 _waiting: list[_Finisher] = []
-"""A post-processor that Python no longer refers to never runs."""
+"""The post-processors are kept here, since one that Python no longer refers to never runs."""
 
 
 class Loader:
@@ -58,7 +58,7 @@ class Loader:
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    """Applies the style, and in a QGIS before 3.32 moves the layer into its group."""
+    """A post-processor that applies the style, and in a QGIS before 3.32 moves the layer into its group."""
 
     def __init__(self, style: str, group: str, rank: int) -> None:
         super().__init__()

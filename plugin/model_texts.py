@@ -8,7 +8,10 @@ from ..core.i18n import tr
 
 
 class ModelTexts(NamedTuple):
-    """The first of the `paragraphs` is the summary. `outputs` has the title of each file, by `step:OUTPUT`."""
+    """The texts of one bundled model.
+
+    The first of the `paragraphs` is the summary. `outputs` has the title of each file, by `step:OUTPUT`.
+    """
 
     title: str
     paragraphs: list[str]
@@ -16,7 +19,7 @@ class ModelTexts(NamedTuple):
 
 
 def model_texts() -> dict[str, ModelTexts]:
-    """By the model's id."""
+    """Return the texts of each bundled model, by its id."""
     report = {"fit:REPORT": tr("Report on the model")}
     return {
         "remediationstudy": ModelTexts(

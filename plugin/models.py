@@ -23,7 +23,7 @@ _SECTION = "start"
 
 
 class BundledModel(QgsProcessingModelAlgorithm):
-    """Its id is its file's name. A plain model's would be its title, spaces and all."""
+    """A Processing model whose id is its file's name. A plain model's would be its title, spaces and all."""
 
     def __init__(self, path: Path) -> None:
         super().__init__()
@@ -34,7 +34,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
                 self._describe_as(step)
 
     def _describe_as(self, step: QgsProcessingModelChildAlgorithm) -> None:
-        """The file is in English, so the inputs and outputs take their texts from the steps that they belong to."""
+        """Give the step's inputs and outputs their translated texts, since the model's file is in English."""
         algorithm = step.algorithm()
         for name, (source, *_) in step.parameterSources().items():
             own, its = self.parameterDefinition(name), algorithm.parameterDefinition(name)
@@ -77,7 +77,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str | None]:
-        """QGIS would ignore a misspelt name, and find a lack of units only after the simulation."""
+        """Refuse a misspelt name, which QGIS would ignore, and missing units, which it finds only after simulating."""
         known = [definition.name() for definition in self.parameterDefinitions()]
         for name in sorted(parameters.keys() - {*known, "VERBOSE_LOG"}):
             return False, str(unknown_parameter(name, name.upper(), known))

@@ -30,7 +30,7 @@ from .vectors import read_layer
 
 
 class Given(NamedTuple):
-    """A parameter that is not empty in a run. `limit` is that of a layer of samples."""
+    """A parameter that is not empty in a run. For a layer of samples, `limit` says how many may be read."""
 
     parameter: Parameter
     definition: QgsProcessingParameterDefinition
@@ -46,7 +46,7 @@ class Given(NamedTuple):
 
     @property
     def arguments(self) -> tuple[QgsProcessingParameterDefinition, dict[str, Any], QgsProcessingContext]:
-        """What the readers of `QgsProcessingParameters` take."""
+        """The arguments that the readers of `QgsProcessingParameters` take."""
         return self.definition, {self.name: self.value}, self.context
 
     @property
@@ -61,7 +61,7 @@ class Given(NamedTuple):
         return _READERS[self.parameter.kind](self)
 
     def preview(self) -> object:
-        """As `read`, for the checks before a run: it opens no layer and makes no output."""
+        """Read the value for the checks before a run, without opening a layer or making an output."""
         stand_ins = {Kind.VECTOR: Layer([], [], {}, None), Kind.RASTER: self.name, Kind.RASTERS: [self.name]}
         return self.name if self.parameter.file_name else stand_ins.get(self.parameter.kind) or self.read()
 
@@ -69,7 +69,7 @@ class Given(NamedTuple):
         return InputError(tr("Cannot use '{value}' as {name}.", value=self.value, name=self.name))
 
     def unopened(self) -> InputError:
-        """The error for a layer, which does not repeat its address: that may hold a password."""
+        """Return the error for a layer that does not open, without its address, which may hold a password."""
         return InputError(
             tr(
                 "Cannot use '{value}' as {name}. Check that it opens in QGIS, and is of the right kind.",

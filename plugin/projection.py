@@ -1,4 +1,4 @@
-"""Coordinate systems through QGIS, which pyproj would crash."""
+"""Coordinate systems and projection through QGIS, since pyproj would crash it."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def to_qgis(crs: Crs | None) -> QgsCoordinateReferenceSystem:
 
 
 class QgisProjector:
-    """Follows the project's choice of datum transformations."""
+    """A projector that follows the project's choice of datum transformations."""
 
     def __init__(self, context: QgsCoordinateTransformContext) -> None:
         self._context = context

@@ -12,12 +12,18 @@ _CATALOGUES = Path(__file__).parents[1] / "i18n"
 
 
 def qgis_language() -> str:
-    """That of the menus, which `qgis --lang` can set; a script has only the settings and the system to go by."""
+    """Return the language of the menus, which `qgis --lang` can set.
+
+    A script has only the settings and the system to go by.
+    """
     return QgsApplication.instance().translation() or QgsApplication.locale()
 
 
 def translator_for(language: str) -> Callable[[str], str]:
-    """`es_CL` falls back on `es`, and that on English. Nothing is installed in QGIS, so nothing needs removing."""
+    """Return a translator for the language: `es_CL` falls back on `es`, and that on English.
+
+    Nothing is installed in QGIS, so nothing needs removing.
+    """
     catalogue = QTranslator()
     if not catalogue.load(f"condsim_{language}", str(_CATALOGUES)):
         return str

@@ -1,4 +1,4 @@
-"""QGIS feature sources as core's layers."""
+"""Reading QGIS feature sources into core's layers."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ _TEXT_SETTINGS = {
 def read_layer(
     source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, limit: SampleLimit | None, feedback: Feedback
 ) -> Layer:
-    """Every feature, labelled by its id. Core repairs or reports invalid geometries, so QGIS must not skip them."""
+    """Read every feature, labelled by its id. Core repairs or reports invalid geometries, so none is skipped."""
     if limit:
         limit.check(source.featureCount(), partial(_places, source))
     features = []
@@ -87,7 +87,7 @@ def _is_whole(layer: QgsVectorLayer, source: QgsProcessingFeatureSource) -> bool
 
 
 def _delimited_text(layer: QgsVectorLayer, file: str) -> str:
-    """The file's name, with only those settings that say how its rows are read."""
+    """Return a source with the file's name, and only those settings that say how its rows are read."""
     settings = QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems(
         QUrl.ComponentFormattingOption.FullyEncoded
     )
@@ -96,7 +96,7 @@ def _delimited_text(layer: QgsVectorLayer, file: str) -> str:
 
 
 def plain(value: Any) -> Any:
-    """None for Qt 5's NULL, and text for Qt's dates and bytes."""
+    """Return a Python value: None for Qt 5's NULL, and text for Qt's dates and bytes."""
     if isinstance(value, (QVariant, QDate, QDateTime, QTime, QByteArray)) and value.isNull():
         return None
     if isinstance(value, (QDate, QDateTime, QTime)):

@@ -1,4 +1,4 @@
-"""A stack aggregated into square blocks."""
+"""The task `blocks`, which aggregates a stack into square blocks."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Each category's share of blocks and zones. Codes are never averaged."""
+"""Each category's share of blocks and zones, with its outputs and its report. Codes are never averaged."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def require_mean(options: StatisticOptions) -> None:
 def block_shares(
     job: Job, stack: Ensemble, categories: Categories, blocks: BlockSet, threshold: Threshold | None
 ) -> None:
-    """The stack of blocks holds each one's commonest category, and the maps have a band a category."""
+    """Write a stack of each block's commonest category, maps with a band a category, and the blocks' polygons."""
     grid, variable = blocks.grid, stack.variable
     subject = tr("{variable} in {size:g} × {size:g} blocks", variable=variable, size=grid.cell_width)
     write = job.stack(
@@ -72,7 +72,7 @@ def zone_shares(
     prefix: str,
     names: Sequence[str],
 ) -> None:
-    """`names` are the zones'."""
+    """Write each category's share of each zone, and the report. `names` label the zones in it."""
     shares = _Shares(stack, categories, zones, threshold, keep=True)
     shares.read(job, lambda band, values: None)
     subject = tr("{variable}: shares by zone", variable=stack.variable)
@@ -94,7 +94,7 @@ class _Shares:
         self.found: list[UnitDistributions] = [units.distributions(threshold, keep) for _ in categories.codes]
 
     def read(self, job: Job, consume: Callable[[int, Array], None]) -> None:
-        """`consume` gets each band's number, and its shares by category and unit."""
+        """Add up the realizations, and hand `consume` each band's number and its shares by category and unit."""
         for band, codes in enumerate(checked_realizations(self._stack, job.feedback.part(0.1, 0.9))):
             gaps = (0 * codes).astype(np.float32)
             indicators = (gaps + (codes == code) for code in self._categories.codes)
@@ -123,7 +123,7 @@ class _Shares:
 
 
 def _endings(categories: Categories) -> list[str]:
-    """The names as parts of field names, or the codes if those would not tell them apart."""
+    """Return the categories' names as parts of field names, or their codes if those would not tell them apart."""
     endings = [re.sub(r"\W", "_", name)[:40] for name in categories.names]
     is_distinct = len({ending.lower() for ending in endings}) == len(endings)
     return endings if is_distinct else [str(code).replace("-", "_") for code in categories.codes]
@@ -136,7 +136,7 @@ def add_shares(
     zones: Sequence[str],
     shapes: Sequence[BaseGeometry],
 ) -> None:
-    """`shapes` are those of the zones with data."""
+    """Add the categories' shares to a report. `shapes` are those of the zones with data."""
     rows = ([name, *interval_cells(100 * each.overall_means)] for name, each in zip(categories.names, found))
     page.table(rows, [tr("Category"), tr("Percent of all zones"), "5%", "95%"])
     page.figure(

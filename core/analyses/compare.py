@@ -1,4 +1,4 @@
-"""Two stacks of one site: how many units pass under each, and which units change class."""
+"""The task `compare`, with its report: how many units pass under each of two stacks, and which change class."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ from .units import UnitOptions, UnitSet
 
 @dataclass(frozen=True)
 class Contrast:
-    """A unit is flagged by a stack if its probability there is at least `cutoff`."""
+    """The units' exceedances under two stacks. A stack flags a unit whose probability is at least `cutoff`."""
 
     first: Exceedance
     second: Exceedance
@@ -41,7 +41,7 @@ class Contrast:
 
     @property
     def classes(self) -> Array:
-        """0 for a unit that neither flags, 1 for the first alone, 2 for the second alone and 3 for both."""
+        """Each unit's class: 0 if neither stack flags it, 1 for the first alone, 2 for the second alone, 3 for both."""
         return (self.first.probability >= self.cutoff) + 2 * (self.second.probability >= self.cutoff)
 
     @property
@@ -50,7 +50,7 @@ class Contrast:
 
     @property
     def is_distinct(self) -> Array:
-        """Where the probabilities differ by more than two Monte Carlo errors."""
+        """Whether each unit's probabilities differ by more than two Monte Carlo errors."""
         first, second = self.first, self.second
         pooled = ratio(first.passes + second.passes, first.trials + second.trials)
         variance = pooled * (1 - pooled) * ratio(first.trials + second.trials, 1.0 * first.trials * second.trials)
@@ -75,7 +75,7 @@ def add_contrast(
     found: Sequence[UnitDistributions],
     shapes: Sequence[BaseGeometry],
 ) -> None:
-    """`shapes` are those of the units with data."""
+    """Add the comparison to a report. `shapes` are those of the units with data."""
     has_data, threshold = found[0].areas > 0, contrast.first.threshold
     classes, chances = (
         contrast.classes[has_data],

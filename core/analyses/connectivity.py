@@ -1,4 +1,7 @@
-"""What is connected to what: bodies of a category or of ground past a threshold, and whether they join two places."""
+"""The task `connectivity`, with its labelling of bodies and its report.
+
+A body is connected ground of a category, or past a threshold. The task also finds whether one joins two places.
+"""
 
 from __future__ import annotations
 
@@ -37,7 +40,7 @@ SIZE_CLASSES = 2.0 ** np.arange(28)
 
 
 class Outcome(NamedTuple):
-    """Of one realization. Sizes are ground areas, and `reached` has a flag for each receptor."""
+    """The bodies of one realization. Sizes are ground areas, and `reached` has a flag for each receptor."""
 
     bodies: int
     largest: float
@@ -46,7 +49,10 @@ class Outcome(NamedTuple):
 
 
 class Connectivity:
-    """`source` holds flat cell indices. `receptors` has a row for each, with its cells marked."""
+    """Running counts of the realizations' bodies, and of what they connect to the source.
+
+    `source` holds flat cell indices. `receptors` has a row for each, with its cells marked.
+    """
 
     def __init__(self, grid: Grid, contact: str, source: Array, receptors: sparse.csr_matrix) -> None:
         require_choice("CONTACT", contact, CONTACTS)
@@ -75,7 +81,7 @@ class Connectivity:
 
     @property
     def probability(self) -> Array:
-        """That each cell is connected to the source."""
+        """The probability that each cell is connected to the source."""
         return ratio(self._connected, self._trials)
 
     @property
@@ -89,7 +95,7 @@ if TYPE_CHECKING:
 
 
 class Receptor(NamedTuple):
-    """`hits` says in which realizations it is reached."""
+    """A receptor as the report shows it. `hits` says in which realizations it is reached."""
 
     name: str
     cells: Array
@@ -297,7 +303,7 @@ class ConnectivityTask(Task):
         )
 
     def _members(self, stack: Ensemble) -> tuple[str, Callable[[Array], Array]]:
-        """The name of the ground that connects, and what finds it in a realization."""
+        """Return the name of the ground that connects, and a function that finds it in a realization."""
         variable, category = stack.variable, self.stack.category
         if not category and self.limit.threshold is None and stack.categories == BINARY:
             category = BINARY.names[1]
@@ -312,7 +318,7 @@ class ConnectivityTask(Task):
         return f"{variable} {self.limit.needed()}", self.limit.needed().passed_by
 
     def _cells(self, name: str, stack: Ensemble, job: Job) -> sparse.csr_matrix:
-        """A row for each feature, which marks its cells with data."""
+        """Return a row for each feature of SOURCE or RECEPTOR, which marks the cells with data that it touches."""
         layer = getattr(self, name.lower())
         if layer is None:
             return sparse.csr_matrix((0, stack.grid.size))
@@ -328,7 +334,10 @@ class ConnectivityTask(Task):
         return cells
 
     def _answer_connection(self, is_connected: Array, subject: str, stack: Ensemble, job: Job) -> None:
-        """Keeping the realizations that meet a condition draws exactly from the law given that condition."""
+        """Give the chance of a connection, and write the realizations that KEEP accepts.
+
+        Keeping the realizations that meet a condition draws exactly from the law given that condition.
+        """
         accepted = np.flatnonzero(is_connected == (self.keep == KEEPS[0]))
         job.answer(
             tr(

@@ -1,4 +1,4 @@
-"""Area, tonnage, grade and metal beyond a series of cut-offs, with their uncertainty."""
+"""The task `curves`, with its report: area, tonnage, grade and metal beyond cut-offs, and their uncertainty."""
 
 from __future__ import annotations
 
@@ -58,13 +58,13 @@ class Recovery:
         return np.array([threshold.value for threshold in self.thresholds], float)
 
     def add(self, values: Array, areas: Array | float) -> None:
-        """`areas` is the area of every cell, or of each block."""
+        """Add one realization. `areas` is the area of every cell, or of each block."""
         areas = np.broadcast_to(np.asarray(areas, float), values.shape)
         amounts, passes = values * areas, (threshold.passed_by(values) for threshold in self.thresholds)
         self._sums.append([(areas[passed].sum(), amounts[passed].sum()) for passed in passes])
 
     def curves(self, deposit: Deposit) -> dict[str, Array]:
-        """A row for each realization, and a column for each cut-off. Where nothing passes there is no grade."""
+        """Return each curve, with a row a realization and a column a cut-off. Where nothing passes, grade is NaN."""
         area, amount = np.moveaxis(np.array(self._sums), -1, 0)
         mass = deposit.thickness * deposit.density
         metal = amount * mass * GRADE_UNITS[deposit.grade_unit]
@@ -72,7 +72,7 @@ class Recovery:
 
 
 def default_cutoffs(values: Array) -> list[float]:
-    """About twenty round levels, from the least value to the 99th percentile."""
+    """Return about twenty round levels, from the least value to the 99th percentile."""
     low, high = np.nanquantile(values, [0, 0.99]).tolist()
     step = round_size((high - low or abs(low) or 1) / _DEFAULT_STEPS)
     return [float(f"{step * index:.12g}") for index in range(math.ceil(low / step) - 1, math.ceil(high / step) + 1)]

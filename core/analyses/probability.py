@@ -1,4 +1,4 @@
-"""The chance that each cell of a stack passes a threshold, and the area that does."""
+"""The task `probability`: the chance that each cell of a stack passes a threshold, and the area that does."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The length of lines draped over the realizations, and how much to order."""
+"""The task `profile`, with its report: the length of lines draped over the realizations, and how much to order."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ MAX_STATIONS = 5_000_000
 
 
 class Draping:
-    """Stations lie on every vertex, and evenly between them at most `spacing` apart.
+    """Lines cut into stations, which lie on every vertex, and evenly between them at most `spacing` apart.
 
     A line runs straight from one station with data to the next. Before the first and after the last it runs level.
     `measure` gives the ground lengths of steps from points, a row each.
@@ -84,11 +84,11 @@ class Draping:
         self.surface, self.positions = Bilinear(grid, *stations.T), np.column_stack(grid.position(*stations.T))
 
     def heights(self, realization: Array) -> Array:
-        """Interpolated at each station, and so too smooth; NaN where there are no data."""
+        """Return the height at each station, interpolated and so too smooth, or NaN where there are no data."""
         return self.surface(realization[self.surface.rows])
 
     def lengths(self, heights: Array) -> Array:
-        """Of each line."""
+        """Return the draped length of each line."""
         known = np.flatnonzero(~np.isnan(heights))
         run, rise = np.diff(self.distances[known]), np.diff(heights[known]) * self._z_factor
         gain = (np.hypot(run, rise) - run) * (np.diff(self.parts[known]) == 0)
@@ -307,7 +307,7 @@ class ProfileTask(Task):
             )
 
     def _measured(self, layer: Layer, coverage: Array, has_line: Array, feedback: Feedback) -> Array:
-        """Which lines get a length."""
+        """Mark the lines that get a length, and warn of those that cross NoData."""
         whole = coverage > 1 - 1e-9
         measured = coverage > 0 if self.gaps == "bridge" else whole
         if not measured.any():
@@ -323,7 +323,7 @@ class ProfileTask(Task):
 
 
 def _relief(patches: Patches, draping: Draping, feedback: Feedback) -> Relief | None:
-    """None if every station is a cell's centre, or the realizations are not rough."""
+    """Return the relief between cells, or None if every station is a cell's centre or the stack is not rough."""
     if np.abs(draping.positions - np.rint(draping.positions)).max() < ROUNDING:
         return None
     if patches.covariance is None:

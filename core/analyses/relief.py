@@ -36,7 +36,7 @@ def _parts(lags: Array, stretch: Array) -> Array:
 
 
 class Patches:
-    """What the realizations show around the `positions`, a row and a column each, and across the site."""
+    """What the realizations show in patches of cells across the site, and around the `positions` (row, column)."""
 
     def __init__(self, has_data: Array, positions: Array) -> None:
         self.positions, shape = positions, np.array(has_data.shape)
@@ -53,7 +53,7 @@ class Patches:
             [np.arange(0, own.size, 1 + own.size // _MOST_PATCHES), own.size + np.arange(across.size)]
         )
         self.contrasts = linalg.null_space(np.column_stack([np.ones(len(self.offsets)), self.offsets]).T)
-        """They take out a plane."""
+        """The combinations of a patch's cells that take out a plane."""
         self.count, self._sums, self._squares = 0, np.zeros(self.cells.shape), np.zeros(len(self.cells))
         self._products = np.zeros((self._fitted.size, *[self.contrasts.shape[1]] * 2))
         self._halves: list[list[float]] = []
@@ -70,7 +70,7 @@ class Patches:
 
     @cached_property
     def means(self) -> Array:
-        """NaN for a cell that lacks data in any realization."""
+        """The mean of each patch's cells, which is NaN for a cell that lacks data in any realization."""
         return self._sums / self.count
 
     @cached_property
@@ -85,7 +85,7 @@ class Patches:
 
     @cached_property
     def covariance(self) -> Array | None:
-        """Of a patch's contrasts, or None if no patch is whole."""
+        """The covariance of a patch's contrasts, or None if no patch is whole."""
         is_whole = ~np.isnan(self.energies[self._fitted])
         if not is_whole.any() or not self.contrasts.size:
             return None
@@ -105,7 +105,10 @@ class Patches:
 
 
 class Relief:
-    """Points of one of the `runs` follow each other along a line. The patches' covariance must not be zero."""
+    """A simulation of the relief at the patches' positions.
+
+    Points of one of the `runs` follow each other along a line. The patches' covariance must not be zero.
+    """
 
     def __init__(self, patches: Patches, runs: Array, feedback: Feedback) -> None:
         self._patches, self._roughness = patches, patches.roughness
@@ -126,7 +129,10 @@ class Relief:
         self._variances = variances * np.nan_to_num(patches.energies[patches.of_positions], nan=size)
 
     def departures(self, realization: Array, band: int) -> Array:
-        """From the mean surface, at each point that `is_drawn`. They depend on the realization and its number alone."""
+        """Draw the departures from the mean surface at each point that `is_drawn`.
+
+        They depend on the realization and its number alone.
+        """
         patches = self._patches
         around = np.nan_to_num(realization.ravel()[patches.cells] - patches.means)[patches.of_positions]
         noise = np.random.default_rng([0x5EABED, band]).standard_normal(len(around))

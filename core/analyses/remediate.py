@@ -1,4 +1,4 @@
-"""The dig plan: which units to remove, and the risk in what is left."""
+"""The task `remediate`, with its dig plan and its report: which units to remove, and the risk in what is left."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ _ROUNDING = 1e-12
 
 @dataclass(frozen=True)
 class DigRule:
-    """Dig where the probability of failing is at least a cut-off.
+    """The rule to dig where the probability of failing is at least a cut-off.
 
     Digging a unit of area costs `cost_dig`, and leaving a failing one costs `cost_miss`. The expected cost is
     least if the cut-off is their ratio.
@@ -61,13 +61,16 @@ class DigRule:
         return self.probability or DEFAULT_CUTOFF
 
     def costs(self, plan: Plan) -> Array | None:
-        """In each realization, if the rule has costs."""
+        """Return the plan's cost in each realization, or None if the rule has no costs."""
         return self.cost_dig * plan.removed + self.cost_miss * plan.left if self.cost_dig and self.cost_miss else None
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`fails` has a row for each realization, and `trials` counts those with data, for each unit."""
+    """The units that are dug at one cut-off, and what that leaves.
+
+    `fails` has a row for each realization, and `trials` counts those with data, for each unit.
+    """
 
     fails: Array
     trials: Array
@@ -98,12 +101,12 @@ class Plan:
 
     @property
     def misses(self) -> int:
-        """The realizations in which some failing unit is left."""
+        """The number of realizations in which some failing unit is left."""
         return int(np.count_nonzero(self.left))
 
     @property
     def unseen_misses(self) -> int:
-        """The same, with each realization judged by the plan that the others give.
+        """The number of `misses` if each realization is judged by the plan that the others give.
 
         A plan is kind to the realizations it came from: at a cut-off of 1/R it never misses in any of them.
         """
@@ -116,7 +119,10 @@ if TYPE_CHECKING:
 
 
 def add_plan(page: Page, plan: Plan, plans: Sequence[Plan], shapes: Sequence[BaseGeometry], unit: AreaUnit) -> None:
-    """`plans` have rising cut-offs, and `shapes` are those of the units with data."""
+    """Add the plan and its trade-off to a report.
+
+    `plans` have rising cut-offs, and `shapes` are those of the units with data.
+    """
     has_data, count = plan.areas > 0, plan.left.size
     page.figure(
         precision_note(count),

@@ -24,7 +24,7 @@ _TIED_SHARE = 0.02
 
 
 def write_probabilities(job: Job, name: str, grid: Grid, subject: str, exceedances: Sequence[Exceedance]) -> None:
-    """A band for each threshold."""
+    """Write a raster of probabilities, with a band for each threshold."""
     bands = [probability_title(subject, each.threshold) for each in exceedances]
     write = job.raster(name, grid, bands[0], bands, PROBABILITY)
     for band, exceedance in enumerate(exceedances):
@@ -52,7 +52,10 @@ def area_sentence(variable: str, exceedance: Exceedance, unit: AreaUnit, site_ar
 
 
 def warn_if_tied(samples: Observations, threshold: Threshold, feedback: Feedback) -> None:
-    """Rounded values on the threshold do not pass it, but half of the ground beside them does."""
+    """Warn if many samples equal the threshold.
+
+    Such rounded values do not pass it, but half of the ground beside them does.
+    """
     values = samples.values[~samples.is_interval]
     count = np.count_nonzero(values == threshold.value)
     if count >= max(_FEWEST_TIES, _TIED_SHARE * len(samples)):

@@ -1,4 +1,4 @@
-"""The mean, standard deviation and quantiles of each cell of a stack."""
+"""The task `summarize`: each cell's mean, standard deviation and quantiles, or its categories' probabilities."""
 
 from __future__ import annotations
 

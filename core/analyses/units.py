@@ -1,4 +1,4 @@
-"""The units that an analysis judges: square blocks, or the user's polygons."""
+"""The units that an analysis judges, square blocks or the user's polygons, and the parameters that choose them."""
 
 from __future__ import annotations
 
@@ -43,7 +43,10 @@ _FEWEST_CELLS = 9
 
 
 class UnitSet:
-    """`overlap[unit, cell]` is the map area they share. `joined` pairs units with the measured values in them."""
+    """Units that are each judged by a statistic of their cells.
+
+    `overlap[unit, cell]` is the map area they share. `joined` pairs units with the measured values in them.
+    """
 
     def __init__(
         self,
@@ -63,7 +66,7 @@ class UnitSet:
         return UnitDistributions(self.units, self._full_areas, threshold, keep)
 
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
-        """Of the units marked in `chosen`, in the stack's CRS."""
+        """Return the shapes of the units marked in `chosen`, in the stack's CRS."""
         raise NotImplementedError
 
     def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
@@ -72,7 +75,10 @@ class UnitSet:
     def features(
         self, found: UnitDistributions, prefix: str = "", more: Mapping[str, Array] | None = None, style: str = ""
     ) -> Features:
-        """Each unit's distribution and `more` columns, by default coloured by the probability or else the mean."""
+        """Return the units with their distributions and `more` columns.
+
+        By default they are coloured by the probability, or else by the mean.
+        """
         columns = {prefix + name: values for name, values in {**(more or {}), **found.columns}.items()}
         if not style and found.exceedance:
             style = feature_style("Polygon", f"{prefix}prob", classes_of(PROBABILITY))
@@ -83,7 +89,10 @@ class UnitSet:
 
 
 class BlockSet(UnitSet):
-    """`has_data` marks the cells of the site. Exact `samples` on the site join a maximum or minimum."""
+    """Square blocks as units.
+
+    `has_data` marks the cells of the site. Exact `samples` on the site join a maximum or minimum.
+    """
 
     def __init__(
         self, blocks: Blocks, cells: Grid, has_data: Array, samples: Observations | None, feedback: Feedback
@@ -110,7 +119,7 @@ class BlockSet(UnitSet):
 
 
 class ZoneSet(UnitSet):
-    """`samples` in a polygon or on its edge join its maximum or minimum."""
+    """The user's polygons as units. `samples` in a polygon or on its edge join its maximum or minimum."""
 
     def __init__(
         self, layer: Layer, statistic: Statistic, cells: Grid, has_data: Array, samples: Observations | None, job: Job
@@ -234,7 +243,7 @@ class UnitOptions(Group):
         return UnitLoad(self.blocks.block_size, len(self.zones.labels) if self.zones else 0, is_kept=True)
 
     def over(self, stack: Ensemble, columns: Sequence[str], job: Job) -> UnitSet:
-        """`columns` are those that will be added to the zones."""
+        """Lay the blocks or zones over the stack. `columns` are those that will be added to the zones."""
         statistic = self.blocks.judging.chosen
         has_data, samples = stack.has_data, self.measured.load(statistic, stack, job)
         if self.zones is None:
@@ -244,12 +253,15 @@ class UnitOptions(Group):
 
 
 def layer_title(subject: str, found: UnitDistributions) -> str:
-    """Names what `UnitSet.features` colours by."""
+    """Return a layer title that names what `UnitSet.features` colours by."""
     return probability_title(subject, found.exceedance.threshold) if found.exceedance else subject
 
 
 def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observations:
-    """Those in a cell with data or beside one: a sample just inside a boundary may have its cell's centre outside."""
+    """Keep the samples in a cell with data, or beside one.
+
+    A sample just inside a boundary may have its cell's centre outside.
+    """
     near_data = ndimage.binary_dilation(has_data, np.ones((3, 3), bool))
     held_by = cells.cells_at(*samples.points)
     return samples.subset((held_by >= 0) & near_data.flat[held_by])

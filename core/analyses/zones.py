@@ -1,4 +1,4 @@
-"""A stack aggregated into the user's polygons."""
+"""The task `zones`, which aggregates a stack into the user's polygons, and its report."""
 
 from __future__ import annotations
 
@@ -146,7 +146,7 @@ def add_zones(
     found: UnitDistributions,
     unit: AreaUnit,
 ) -> None:
-    """`shapes` are those of the zones with data."""
+    """Add the zones' results to a report. `shapes` are those of the zones with data."""
     columns, has_data, passing = found.columns, found.areas > 0, found.exceedance
     maps = [polygon_map(shapes, columns["mean"][has_data], ramp_over(columns["mean"]), tr("Mean of the realizations"))]
     totals = [distribution(found.overall_means, tr("average over all zones"))]

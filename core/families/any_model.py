@@ -29,7 +29,7 @@ class AnyModel(Group):
         return self.gaussian.file()
 
     def options_for(self, file: ModelFile | None) -> FamilyOptions:
-        """Those of the file's family. Another family's are refused."""
+        """Return the options of the file's family, and refuse any of another family's that were given."""
         kind = file.family.options if file else SimulatedGaussianOptions
         if kind is None:
             raise cast(ModelFile, file).unusable()

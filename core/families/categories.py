@@ -1,4 +1,4 @@
-"""What the families of categories share: their samples, their outputs, and running to them."""
+"""What the families of categories share: reading their samples, and running a simulation to their outputs."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ from .protocol import Model
 from .simulation import Setting, Simulation
 
 CATEGORY_SAMPLES = Accepts(most_samples=2000)
-"""A sweep's cost grows as the square of their number."""
+"""The samples are limited, since a sweep's cost grows as the square of their number."""
 FEWEST_TO_FIT, PAIRED_NEIGHBOURS = 15, 16
 """A fit needs so many samples, and pairs each with so many of its nearest."""
 INSIDE_ANSWERS = interval_answers("area", N_("Area inside (square map units)"))
@@ -41,7 +41,7 @@ _NOT_FOR_CATEGORIES = {*ValueOptions.names(), *ErrorOptions.names()} - {*CodeOpt
 
 
 def category_samples(is_required: bool = False, are_sides: bool = False) -> Any:
-    """Declare samples of named categories, or if they `are_sides` of inside and outside."""
+    """Declare samples of named categories, or of inside and outside if they `are_sides`."""
     field = (
         {
             "label": N_("Inside or outside"),
@@ -72,7 +72,7 @@ def category_model_parameter(advanced: bool = True) -> Any:
 
 
 def sampled_names(samples: SampleOptions, known: Iterable[str] = ()) -> list[str | None]:
-    """Each row's category, spelt as it is `known`. A code for a missing value is none."""
+    """Return each row's category, spelt as it is `known`, or None if it is missing or a code for that."""
     layer, field = required("INPUT", samples.input), required("FIELD", samples.field)
     names = in_one_spelling(list(map(read_category, layer.column(field))), known)
     numbers = np.array([read_value(name) for name in names], float)
@@ -84,7 +84,7 @@ def sampled_names(samples: SampleOptions, known: Iterable[str] = ()) -> list[str
 
 
 def sampled_categories(samples: SampleOptions, others: Sequence[str], job: Job) -> Categories:
-    """Those of any samples, and the `others`."""
+    """Return the categories of any samples, together with the `others`."""
     names = {*others, *filter(None, sampled_names(samples, others) if samples.input or samples.field else [])}
     if len(names) > MOST_CATEGORIES:
         raise InputError(
@@ -104,7 +104,7 @@ def load_categories(samples: SampleOptions, categories: Categories, job: Job) ->
 
 
 def load_sides(samples: SampleOptions, inside: str | None, job: Job) -> Survey:
-    """1 for the samples that are inside, and 0 for the others."""
+    """Load the samples, with the value 1 for those that are inside, and 0 for the others."""
     spelt = _respelt(samples, [part.strip() for part in inside.split(",")] if inside else (), job)
     names = read_sides(spelt, inside)
     survey = _load(samples, names, BINARY, job)
@@ -161,7 +161,7 @@ def _load(samples: SampleOptions, names: Sequence[str | None], categories: Categ
 
 
 def run_categories(model: Model, setting: Setting, job: Job) -> Sampler:
-    """Simulate a model with a legend, to its stack and its `CategoryMaps`."""
+    """Simulate a model that has a legend, and write its stack and its `CategoryMaps`."""
     simulation, categories, grid = Simulation(model, setting), cast(Categories, model.legend), setting.site.grid
     if setting.survey:
         require_samples_near(grid, setting.survey, 0, job.feedback)

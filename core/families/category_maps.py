@@ -36,7 +36,7 @@ class CategoryMaps(Group):
 
 
 def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categories, counts: CategoryCounts) -> None:
-    """Inside and outside need only one band of probabilities, that of being inside."""
+    """Write the `CategoryMaps`. Inside and outside need only one band of probabilities, that of being inside."""
     first = int(categories == BINARY)
     names = categories.names[first:]
     title = tr("{variable}: probabilities", variable=variable)

@@ -16,7 +16,7 @@ _Record = TypeVar("_Record")
 
 
 def require_known(document: Document, keys: Collection[str]) -> None:
-    """A misspelt key would otherwise be ignored, and the model silently differ."""
+    """Refuse an unknown key. A misspelt one would otherwise be ignored, and the model silently differ."""
     unknown = [key for key in document if key not in keys]
     if unknown:
         raise ModelError(tr("'{key}' is not one of the keys {keys}.", key=unknown[0], keys=", ".join(keys)))
@@ -46,7 +46,7 @@ def numbers(document: Document, key: str) -> tuple[float, ...]:
 
 
 def record(kind: type[_Record], document: Document, *other_keys: str) -> _Record:
-    """A dataclass of numbers and texts. Only a field that may be None may be left out."""
+    """Read a dataclass of numbers and texts. Only a field that may be None may be left out."""
     types = {field.name: str(field.type) for field in fields(kind)}  # type: ignore[arg-type]
     require_known(document, [*other_keys, *types])
     readers = {"int": number, "float": number, "float | None": optional_number, "tuple[float, ...]": numbers}

@@ -39,7 +39,7 @@ class ModelFile:
         return self.model
 
     def unusable(self) -> ModelError:
-        """The error for an algorithm of another family, which names the right ones."""
+        """Return the error for an algorithm of another family, which names the right algorithms."""
         text = tr(
             "This algorithm cannot use a model of the family '{family}'. Give it to condsim:{algorithm}.",
             family=self.model.family,

@@ -29,7 +29,7 @@ class KrigedMaps(Group):
     )
 
     def write(self, job: Job, site: Site, variable: str, mean: Array, deviation: Array) -> None:
-        """The values are those of the whole grid."""
+        """Write both maps, from values that cover the whole grid."""
         if not np.all(np.abs([mean[site.inside], deviation[site.inside]]) <= np.finfo(np.float32).max):
             raise ModelError(
                 tr("The map overflows. Check the model's values, and that they are on the transformed scale.")

@@ -21,7 +21,7 @@ def model_destination(file_name: str, by_default: bool = False) -> Any:
 
 
 def check_setting(file: ModelFile, survey: Survey | None, crs: Crs | None, feedback: Feedback) -> None:
-    """Whether the file was made for this unit of length and this variable."""
+    """Refuse a file that was made for another unit of length, and warn if it was made for another variable."""
     if crs and file.metres_per_unit and not math.isclose(crs.metres_per_unit, file.metres_per_unit, rel_tol=1e-4):
         raise ModelError(
             tr(

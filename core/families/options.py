@@ -33,7 +33,10 @@ VALIDATION_ANSWERS = (
 
 
 class CrossValidation(NamedTuple):
-    """A model, how it predicts, the variogram that it leads one to expect on a grid, and its part of the report."""
+    """What cross-validation finds.
+
+    It holds a model, how it predicts, the variogram that it leads one to expect on a grid, and its part of the report.
+    """
 
     model: Model
     validation: Validation
@@ -48,7 +51,7 @@ class FamilyOptions(Group, ABC):
 
     accepts: ClassVar[Accepts]
     default_folds: ClassVar[int | None] = None
-    """Without folds, each sample is left out in turn."""
+    """The number of folds if none is given. With None, each sample is left out in turn."""
 
     @property
     def rasters_at_points(self) -> CovariateOptions:

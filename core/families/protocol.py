@@ -29,10 +29,13 @@ class Model(Protocol):
     def from_document(cls, document: Document) -> Model: ...
 
     def to_document(self) -> Document:
-        """Its part of the model file."""
+        """Return the model's part of the model file."""
 
     def describe(self) -> list[tuple[str, str]]:
-        """Labelled lines for the log and the report."""
+        """Return labelled lines for the log and the report."""
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> Sampler:
-        """Do the costly work once: factor the systems, and run any pilot chains. It `accepts` the conditions."""
+        """Do the costly work once: factor the systems, and run any pilot chains.
+
+        The conditions have passed `accepts`.
+        """

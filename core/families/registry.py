@@ -19,11 +19,14 @@ FOLDERS = (
     "coregional",
     "diffusion",
 )
-"""The module `tasks` of each has its `FAMILY`."""
+"""Each folder's module `tasks` has its `FAMILY`."""
 
 
 class Family(NamedTuple):
-    """`model` is the kind that its files hold, if it has one of its own. The other tasks use such a file too."""
+    """A family's entry in the registry.
+
+    `model` is the kind that its files hold, if it has one of its own. The `others` use such a file too.
+    """
 
     model: type[Model] | None
     simulator: type[Task]
@@ -40,7 +43,7 @@ class Family(NamedTuple):
 
 @cache
 def families() -> tuple[Family, ...]:
-    """They load on first use, since their tasks read model files of any family."""
+    """Return every family. They load on first use, since their tasks read model files of any family."""
     return tuple(import_module(f".{folder}.tasks", __package__).FAMILY for folder in FOLDERS)
 
 

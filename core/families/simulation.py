@@ -131,9 +131,10 @@ def set_up(
 
 @dataclass(frozen=True)
 class Simulation:
-    """`stacks` names the variable of each output, if that is not the samples' in OUTPUT.
+    """A model in its setting, ready to run.
 
-    With several, a realization has a leading axis over them.
+    `stacks` names the variable of each output, if that is not the samples' in OUTPUT. With several, a realization has a
+    leading axis over them.
     """
 
     model: Model
@@ -210,7 +211,7 @@ def answer_convergence(convergence: Convergence | None, job: Job) -> None:
 
 
 class _OnSite(Sampler):
-    """Checks the realizations and blanks the cells outside the site, while still on the drawing thread."""
+    """A sampler that checks another's realizations and blanks the cells outside the site, on the drawing thread."""
 
     def __init__(self, sampler: Sampler, inside: Array) -> None:
         self._sampler, self._outside = sampler, np.flatnonzero(~inside)

@@ -1,1 +1,1 @@
-"""The Python API: GeoDataFrames and files in, GeoTIFFs out. The plugin never imports this."""
+"""The Python API, which takes GeoDataFrames and files, and writes GeoTIFFs. The plugin never imports this."""

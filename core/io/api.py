@@ -35,7 +35,10 @@ _OF_PYTHON = {
 
 
 def function_of(task: type[Task], module: str) -> Callable[..., Result]:
-    """Its options are the task's parameters, those that read a table, and those that only Python has."""
+    """Make the task's Python function.
+
+    Its options are the task's parameters, those that read a table, and those that only Python has.
+    """
     own = {each.name: each for each in task.parameters()}
     declared = [*(own.pop(name) for name in task.leading), *own.values()]
     declared += [each for each in TableOptions.parameters() if each.name not in task.names()]

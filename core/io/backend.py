@@ -1,4 +1,4 @@
-"""Projection with pyproj, raster files with rasterio, and vector files with geopandas."""
+"""The Python API's `Backend`: projection with pyproj, rasters with rasterio, and vector files with geopandas."""
 
 from __future__ import annotations
 
@@ -26,11 +26,14 @@ from .features import write_features
 from .workbooks import read_workbook
 
 _READ_AHEAD_PER_BAND, _MOST_READ_AHEAD = 2000, 12_000_000
-"""Values. Each call to rasterio costs time for every band of the file, so small bands are read several at once."""
+"""How many values are read ahead, for each band of the file and at most.
+
+Each call to rasterio costs time for every band of the file, so small bands are read several at once.
+"""
 
 
 class RasterioBackend:
-    """An input without a CRS takes `default_crs`. `input_crss` are the inputs' own, as they are read."""
+    """A backend in which an input without a CRS takes `default_crs`. `input_crss` collects the inputs' own."""
 
     def __init__(self, default_crs: Any = None) -> None:
         self.default_crs = None if default_crs is None else self.crs(default_crs)
@@ -38,7 +41,7 @@ class RasterioBackend:
         self._transformers: dict[tuple[Crs, Crs], pyproj.Transformer] = {}
 
     def crs(self, definition: Any) -> Crs:
-        """Anything that pyproj accepts."""
+        """Read a CRS from anything that pyproj accepts."""
         try:
             crs = pyproj.CRS.from_user_input(definition)
         except pyproj.exceptions.CRSError as error:

@@ -1,4 +1,4 @@
-"""Vector results as files, through geopandas."""
+"""Writing vector results to files, through geopandas."""
 
 from __future__ import annotations
 

@@ -33,7 +33,7 @@ from .vectors import LayerReader
 
 _LOG = logging.getLogger("condsim")
 _GDAL_CACHE = 64 << 20
-"""Bytes. By default GDAL keeps written bands until they fill a twentieth of the memory."""
+"""GDAL's cache, in bytes. By default it keeps written bands until they fill a twentieth of the memory."""
 
 
 def run(kind: type[Task], options: dict[str, Any]) -> Result:
@@ -80,7 +80,10 @@ def run(kind: type[Task], options: dict[str, Any]) -> Result:
 
 
 def _use_crs(crs: Crs, kind: type[Task], values: dict[str, Any], backend: RasterioBackend) -> None:
-    """It is for inputs without a CRS, or else for the extent. If all have another, it would do nothing."""
+    """Check that `crs` has a use: it serves inputs without a CRS, or else is given to the extent.
+
+    It is refused if all inputs have another, since it would do nothing.
+    """
     for each in kind.parameters():
         if each.kind in (Kind.RASTER, Kind.RASTERS) and each.name in values:
             for source in values[each.name] if each.kind is Kind.RASTERS else [values[each.name]]:
@@ -108,7 +111,7 @@ def _pool(client: Any) -> Pool:
 
 
 def _converted(parameter: Parameter, value: Any, backend: RasterioBackend) -> Any:
-    """`value` as core takes it. An output's place stays as it is."""
+    """Return `value` as core takes it. An output's place stays as it is."""
     readers: dict[Kind, Callable[[Any], Any]] = {
         **dict.fromkeys((Kind.TEXT, Kind.CHOICE, Kind.FIELD), parameter.from_python),
         **dict.fromkeys((Kind.RASTER, Kind.FILE), whole_path),

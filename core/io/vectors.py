@@ -1,4 +1,4 @@
-"""GeoDataFrames, tables and vector files as layers."""
+"""Reading GeoDataFrames, tables and vector files into layers."""
 
 from __future__ import annotations
 
@@ -27,14 +27,17 @@ from .backend import RasterioBackend
 
 @dataclass(frozen=True)
 class LayerReader:
-    """`table` says how to read and place the rows of a table. `used` collects those of its options that took effect."""
+    """A reader of the Python API's vector inputs.
+
+    `table` says how to read and place the rows of a table. `used` collects those of its options that took effect.
+    """
 
     backend: RasterioBackend
     table: TableOptions = field(default_factory=TableOptions)
     used: set[str] = field(default_factory=set)
 
     def read(self, data: Any, limit: SampleLimit | None = None) -> Layer:
-        """A GeoDataFrame, GeoSeries, DataFrame or geometry, or a path, which may end in `|layername=…`."""
+        """Read a GeoDataFrame, GeoSeries, DataFrame or geometry, or a path, which may end in `|layername=…`."""
         notes: list[Note] = []
         feedback = Feedback(on_note=notes.append)
         if isinstance(data, (str, Path)):

@@ -1,4 +1,4 @@
-"""Spreadsheets, through the GDAL of pyogrio."""
+"""Reading spreadsheets, through the GDAL of pyogrio."""
 
 from __future__ import annotations
 

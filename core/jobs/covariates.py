@@ -27,7 +27,10 @@ _MOST_CELLS = 4_000_000
 def read_covariates(
     sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job, classes: Collection[int] = ()
 ) -> Array:
-    """A column for each raster at the points, NaN where it has no data. Those with `classes` are not interpolated."""
+    """Read each raster at the points into a column, NaN where it has no data.
+
+    `classes` are the indices of those that are not interpolated.
+    """
     columns = [np.zeros((points[0].size, 0))]
     for index, source in enumerate(sources):
         with job.open_raster(source) as raster:
@@ -48,7 +51,7 @@ def read_covariates(
 
 
 def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
-    """A raster in the cells of a grid, and where it has no data. Those cells take the nearest value."""
+    """Return a raster's values in the cells of a grid, and where it has none. Those cells take the nearest value."""
     values = read_covariates([source], grid.centres(), grid.crs, job).reshape(grid.shape)
     is_missing = np.isnan(values)
     if is_missing.all():
@@ -83,7 +86,7 @@ class CovariateOptions(Group):
         self.refuse_unless(self.covariates, "COVARIATES", "covariate_kind")
 
     def classes(self, points: tuple[Array, Array], crs: Crs | None, job: Job) -> tuple[int, ...]:
-        """The places among the covariates of those whose values are codes, such as land classes."""
+        """Return the indices of the covariates whose values are codes, such as land classes."""
         found = []
         for index, source in enumerate(self.covariates):
             with job.open_raster(source) as raster:
@@ -104,7 +107,10 @@ NO_COVARIATES = CovariateOptions()
 
 
 def _holds_classes(values: Array) -> bool:
-    """A few whole numbers, unless they are the steps of a rounded surface: many, and each beside the next."""
+    """Whether the values are a few whole numbers.
+
+    The steps of a rounded surface do not count: they are many, and each lies beside the next.
+    """
     levels = np.unique(values[~np.isnan(values)])
     if not 2 <= levels.size <= _MOST_CLASSES or np.any(levels % 1):
         return False

@@ -20,7 +20,7 @@ _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _SHAPEFILE_NAME = 10
 DATABASE_SUFFIXES = (".gpkg", ".sqlite", ".db")
 _SMALLEST_DATABASE = 512
-"""Bytes: one page."""
+"""The size of one database page, in bytes."""
 _HOUSEKEEPING = re.compile(
     r"(gpkg|gpkgext|rtree|sqlite|idx|spatial_ref|(views_|virts_)?geometry|vector_layers)_.*|vector_layers|layer_styles|"
     r"spatialite_history|sql_statements_log|geom_cols_ref_sys|data_licenses|SpatialIndex|ElementaryGeometries|KNN2?"
@@ -45,13 +45,13 @@ def already_taken(name: str, path: object) -> OutputError:
 
 
 def may_write(path: Path) -> bool:
-    """Its folder must be writable too, since the new file is moved into it."""
+    """Whether the file may be written. Its folder must be writable too, since the new file is moved into it."""
     folder = next((each for each in path.parents if each.exists()), path.parent)
     return os.access(folder, os.W_OK) and (not path.exists() or (path.is_file() and os.access(path, os.W_OK)))
 
 
 def is_same_file(one: Path, other: Path) -> bool:
-    """Also through links, and on disks that ignore letter case."""
+    """Whether two paths name one file, also through links, and on disks that ignore letter case."""
     try:
         return one.samefile(other)
     except (OSError, ValueError):
@@ -59,7 +59,7 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 
 def layers_in(path: Path) -> list[str]:
-    """The users' tables in a GeoPackage or SpatiaLite file. One that cannot be read is never taken as empty."""
+    """List the user's tables in a GeoPackage or SpatiaLite file. One that cannot be read raises an error."""
     with writing(path):
         if not path.is_file() or path.stat().st_size < _SMALLEST_DATABASE:
             return []
@@ -88,7 +88,7 @@ def _parts(path: Path) -> list[Path]:
 
 
 def require_no_other_layer(path: Path, backend: Backend) -> None:
-    """The whole file is replaced, so its other layers or sheets would be lost."""
+    """Refuse a file that holds other layers or sheets, which would be lost when the whole file is replaced."""
     names = layers_in(path) if path.suffix.lower() in DATABASE_SUFFIXES else []
     if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file():
         try:

@@ -50,7 +50,7 @@ class StackOptions(Group):
         takes_codes: bool = False,
         load: UnitLoad | None = None,
     ) -> Iterator[Ensemble]:
-        """The realizations, whose lineage passes on to the job's outputs.
+        """Open the realizations, and pass their lineage on to the job's outputs.
 
         With a `category` they are its indicator. Codes are otherwise refused, unless the job `takes_codes`.
         """
@@ -87,7 +87,7 @@ def _require_its_unit(stack: Ensemble) -> None:
 
 
 def _require_realizations(stack: Ensemble) -> None:
-    """CondSim's probabilities and quantiles have several bands too, and load beside the stack."""
+    """Refuse CondSim's probabilities and quantiles, which have several bands too, and load beside the stack."""
     names = stack.raster.band_names
     if stack.lineage.version and len(names) > 1 and all(name and "realization" not in name for name in names):
         raise InputError(
@@ -134,7 +134,7 @@ def warn_if_another_variable(stack: Ensemble, field: str, feedback: Feedback) ->
 
 
 def checked_realizations(stack: Ensemble, feedback: Feedback) -> Iterator[Array]:
-    """The bands in turn, with a warning if they differ in where they have data."""
+    """Yield the bands in turn, and warn if they differ in where they have data."""
     first_gaps, uneven = None, 0
     for band, realization in enumerate(stack.realizations(feedback)):
         gaps = np.isnan(realization)

@@ -20,9 +20,9 @@ from ..space.grid import Grid, round_size
 
 
 class Workload(NamedTuple):
-    """The bytes that each cell of a variable takes, as `tests/benchmarks/memory.py` measures them, and what is drawn.
+    """The bytes that each cell of a variable takes, and what is drawn.
 
-    The default is that of kriging.
+    `tests/benchmarks/memory.py` measures the bytes. The default is that of kriging.
     """
 
     shared_bytes: int = 120
@@ -49,7 +49,10 @@ _FIXED_BYTES = 200e6
 
 @dataclass(frozen=True)
 class Footprint:
-    """In bytes: the peak `memory`, and each output that is a whole `stack`. Other rasters count as one band."""
+    """A job's peak `memory`, and the size of each output among its `stacks`, in bytes.
+
+    Other rasters count as one band.
+    """
 
     grid: Grid
     memory: float
@@ -57,7 +60,7 @@ class Footprint:
 
     @classmethod
     def of_model(cls, work: Workload, grid: Grid, samples: int) -> Footprint:
-        """What kriging or simulating takes."""
+        """Estimate what kriging or simulating takes."""
         threads = min(work.threads or default_threads(grid), work.realizations)
         each_cell = work.variables * (work.shared_bytes + work.bytes_per_thread * threads)
         names = ["output", *(f"output_{index + 1}" for index in range(1, work.variables))] if work.realizations else []
@@ -66,7 +69,7 @@ class Footprint:
 
     @classmethod
     def of_analysis(cls, grid: Grid, count: int, load: UnitLoad) -> Footprint:
-        """What reading `count` realizations one by one takes."""
+        """Estimate what it takes to read `count` realizations one by one."""
         units = grid.size * min(grid.cell_width / load.block_size, 2) ** 2 if load.block_size else load.zones
         each_unit = _KEPT_UNIT_BYTES + _KEPT_VALUE_BYTES * count if load.is_kept else _UNIT_BYTES
         return cls(grid, _FIXED_BYTES + _ANALYSIS_BYTES * grid.size + each_unit * units, {})
@@ -99,7 +102,7 @@ class Footprint:
 
 
 def announce_fit(samples: int, feedback: Feedback) -> None:
-    """For the jobs that have samples and no grid."""
+    """Log the memory that a job needs if it has samples and no grid."""
     memory = _amount(_FIXED_BYTES + _sample_bytes(samples))
     feedback.info(tr("This needs up to about {memory} of memory, and no disk for rasters.", memory=memory))
 
@@ -129,12 +132,12 @@ def _sample_bytes(count: int) -> int:
 
 
 def _coarser(grid: Grid, excess: float) -> float:
-    """A round cell size with `excess` times fewer cells, and a margin that outlasts the rounding."""
+    """Return a round cell size that gives `excess` times fewer cells, with a margin that outlasts the rounding."""
     return round_size(1.5 * grid.cell_width * max(math.sqrt(excess), excess / min(grid.shape)))
 
 
 def _installed_memory() -> float:
-    """Infinite where the system does not tell, as on Windows."""
+    """Return the computer's memory in bytes, or infinity where the system does not tell, as on Windows."""
     try:
         size = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
     except (AttributeError, ValueError, OSError):

@@ -38,7 +38,7 @@ from .style_files import save_style
 
 
 class Job:
-    """Methods that write an output do nothing if the task does not ask for it."""
+    """One run of a task. Methods that write an output do nothing if the task does not ask for it."""
 
     def __init__(
         self,
@@ -83,12 +83,18 @@ class Job:
             raise InputError(tr("Nothing would be written. Give one of: {names}.", names=", ".join(names).upper()))
 
     def require_nothing_lost(self) -> None:
-        """Before the work, and again after it: another program may have added a layer meanwhile."""
+        """Refuse outputs that would replace other layers.
+
+        This runs before the work and again after it, since another program may have added a layer meanwhile.
+        """
         for path in self._paths.values():
             require_no_other_layer(path, self.backend)
 
     def open_raster(self, source: str, no_data: Sequence[float] = ()) -> AbstractContextManager[Raster]:
-        """The task's NO_DATA is not applied unasked: a code of the samples, such as 0, may be a value in a raster."""
+        """Open a raster, in which the codes `no_data` are missing values.
+
+        The task's NO_DATA is not applied unasked: a code of the samples, such as 0, may be a value in a raster.
+        """
         codes = CodeOptions.of({**self._values, "no_data": no_data})
         return open_raster(source, self.backend, codes, self.feedback)
 
@@ -99,9 +105,9 @@ class Job:
     def raster(
         self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | Categories | None = None
     ) -> Callable[..., None]:
-        """A function that writes (band, values, first_row=0). Without a `ramp`, the first values set the colours.
+        """Return a function that writes (band, values, first_row=0) to a raster output.
 
-        With categories in its place, the values are their codes.
+        Without a `ramp`, the first values set the colours. With categories in its place, the values are their codes.
         """
         if name not in self._paths:
             return lambda *arguments: None
@@ -171,7 +177,7 @@ class Job:
                 self._style(name, lambda: features.style)
 
     def report(self, title: str, fill: Section, with_answer: bool = True) -> None:
-        """The answer, the warnings, what `fill` adds, and what is needed to run the job again."""
+        """Write the report: the answer, the warnings, what `fill` adds, and what is needed to run the job again."""
         if self.wants("report"):
             page = Page(title, self.feedback)
             if with_answer:
@@ -188,16 +194,16 @@ class Job:
         self._outputs.update(numbers)
 
     def interval(self, name: str, values: Array) -> None:
-        """The outputs `name`_mean, _p05 and _p95."""
+        """Set the outputs `name`_mean, _p05 and _p95."""
         self._outputs.update({f"{name}_{part}": value for part, value in Interval.of(values)._asdict().items()})
 
     def chance(self, name: str, events: Array) -> None:
-        """The outputs `name` and `name`_error, for an event that each realization has or has not."""
+        """Set the outputs `name` and `name`_error, for an event that each realization has or has not."""
         share = np.array(np.mean(events))
         self._outputs.update({name: float(share), f"{name}_error": float(monte_carlo_error(share, events.size))})
 
     def fill_sinks(self) -> None:
-        """Last of all, since they cannot be taken back."""
+        """Write the features that go to sinks. This comes last, since they cannot be taken back."""
         for name, features in self._sunk:
             self._outputs[name] = self._values[name].write(features, self.feedback)
 
@@ -218,7 +224,7 @@ class Job:
         return self._paths[name]
 
     def _style(self, name: str, make: Callable[[], str]) -> None:
-        """A style that cannot be made or saved costs a warning, not the run's results."""
+        """Make and save an output's style. A failure costs a warning, not the run's results."""
         try:
             self._appearances[name] = self._appearances[name]._replace(style=make())
             save_style(self._paths[name], self._appearances[name].style, self._inputs, self._staging)

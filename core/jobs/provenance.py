@@ -1,4 +1,4 @@
-"""A task as `qgis_process` would take it."""
+"""The `qgis_process` command that runs a task again, and the files that the task reads."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _ALWAYS_SHOWN = ("realizations", "seed")
 
 
 def provenance(algorithm: str, parameters: Group) -> Provenance:
-    """The inputs that differ from their defaults, and the outputs in a folder where they replace nothing.
+    """List the inputs that differ from their defaults, and the outputs in a folder where they replace nothing.
 
     Files go by their names alone. A second file of one name is put in a numbered folder.
     """

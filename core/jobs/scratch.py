@@ -17,14 +17,15 @@ from ..i18n import tr
 
 _PREFIX = ".condsim-"
 _PATIENCE = 2.0
-"""Seconds that a job waits for a younger one to give way."""
+"""How many seconds a job waits for a younger one to give way."""
 
 
 @contextmanager
 def scratch_in(folder: Path) -> Iterator[Path]:
-    """It holds the `new` files, the `old` ones while they are replaced, the job's `claims`, and a `lock`.
+    """Make a job's hidden folder, and remove it afterwards.
 
-    The lock ends with the process, so that the folders of killed jobs can be told, and removed.
+    It holds the `new` files, the `old` ones while they are replaced, the job's `claims`, and a `lock`. The lock ends
+    with the process, so that the folders of killed jobs can be told, and removed.
     """
     for other in folder.glob(f"{_PREFIX}*"):
         if (other / "new").is_dir() and not _is_running(other):
@@ -72,7 +73,7 @@ def _is_running(scratch: Path) -> bool:
 
 
 def _take(lock: BinaryIO) -> None:
-    """Until the file is closed. It holds between threads too."""
+    """Lock the file until it is closed, or raise `OSError`. The lock holds between threads too."""
     if sys.platform == "win32":
         import msvcrt
 

@@ -35,7 +35,7 @@ from .job import Job
 from .survey import SampleOptions
 
 _CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
-"""A default cell is small enough for the first two, within the third along the longer side."""
+"""A default cell fits so many times across a strip and a block, but at most so many times along the longer side."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def lay_out(
     rasters: CovariateOptions = NO_COVARIATES,
     blocks: BlockOptions | None = None,
 ) -> Site:
-    """The grid covers the extent, else the mask, else the ground that the samples inform."""
+    """Lay the grid over the extent, else the mask, else the ground that the samples inform."""
     mask, outline, chosen = options.mask, None, None
     if mask:
         outline = ops.unary_union(shapes_of(mask, "Polygon", "MASK", mask.crs, job.backend, job.feedback))
@@ -155,7 +155,7 @@ def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
 
 
 def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float | None) -> float:
-    """About 200 along the longer side, or finer where a narrow site or small blocks need it."""
+    """Choose a size that gives about 200 cells along the longer side, or more for a narrow site or small blocks."""
     shape = outline.intersection(box(*bounds)) if outline else None
     size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS)
     needed = [2 * shape.area / shape.length / _CELLS_ACROSS_A_STRIP] if shape and shape.area else []
@@ -166,7 +166,7 @@ def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float |
 
 
 def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
-    """One without a CRS is in the working CRS, or else in the samples' own, if it holds them only there."""
+    """Give an extent without a CRS the samples' own, if it holds them only there. Else it is in the working CRS."""
     if extent.crs or survey is None or survey.layer_crs in (None, survey.crs):
         return extent
     points, shape = survey.observations.points, box(*extent.bounds)
@@ -176,7 +176,10 @@ def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
 
 
 def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Feedback) -> None:
-    """A wrong CRS puts the samples far away, and would give a plausible map of the mean."""
+    """Refuse samples far from the grid, and warn if none is on it.
+
+    A wrong CRS puts the samples far away, and would give a plausible map of the mean.
+    """
     (x, y), bounds = survey.observations.points, survey.observations.bounds
     distance = _distance(grid, x, y)
     if not distance:

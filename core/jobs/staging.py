@@ -11,7 +11,7 @@ from .scratch import claim, scratch_in
 
 
 class Staging:
-    """Use as a context manager. The files are put in place only if the block ends without an error.
+    """A context manager that puts files in place only if its block ends without an error.
 
     Otherwise the folders that were made for them are removed too.
     """
@@ -29,7 +29,7 @@ class Staging:
                 self._put_all_in_place()
 
     def stand_in(self, path: Path) -> Path:
-        """Where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
+        """Return where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
         if path.parent not in self._scratch:
             for folder in reversed([folder for folder in path.parents if not folder.exists()]):
                 folder.mkdir(exist_ok=True)
@@ -52,7 +52,7 @@ class Staging:
                 raise
 
     def _put_all_in_place(self) -> None:
-        """If one cannot be, as when another program holds it open, the others are taken back."""
+        """Move every file into place. If one fails, as when another program holds it open, take the others back."""
         placed = []
         with ExitStack() as undoing:
             for folder, scratch in self._scratch.items():
@@ -95,7 +95,10 @@ def _remove_if_empty(folder: Path) -> None:
 
 
 def _companions(path: Path) -> list[Path]:
-    """The mask, statistics, overviews, journal, index or CRS of an older file would be applied to the new one."""
+    """List the side files of an older file, which would be applied to the new one.
+
+    They hold its mask, statistics, overviews, journal, index or CRS.
+    """
     endings = (".aux.xml", ".aux", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr", ".msk.aux.xml", ".vat.dbf")
     added = [path.with_name(path.name + each) for ending in endings for each in (ending, ending.upper())]
     added += [path.with_name(path.name + ending) for ending in ("-wal", "-shm", "-journal")]

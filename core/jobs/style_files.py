@@ -22,7 +22,7 @@ _PART = re.compile(r"^<!--(\.\w+)-->(.*)$", re.MULTILINE)
 
 
 def save_style(output: Path, style: str, inputs: Sequence[Path], staging: Staging) -> None:
-    """Raises `OutputError` with the reason, if the file cannot take this style."""
+    """Save the style beside `output`. Raise `OutputError` with the reason if the .qml cannot take it."""
     path, suffix = output.with_suffix(".qml"), output.suffix
     if any(is_same_file(path, each.with_suffix(".qml")) for each in inputs if each.name):
         raise OutputError(tr("{path} belongs to another layer of the same name.", path=path.name))
@@ -43,7 +43,7 @@ def save_style(output: Path, style: str, inputs: Sequence[Path], staging: Stagin
 
 
 def _parts(path: Path) -> dict[str, str]:
-    """By the suffix of the layer that each is for."""
+    """Read the parts of a style file, by the suffix of the layer that each is for."""
     if not path.exists():
         return {}
     text = path.read_text(encoding="utf-8", errors="replace")

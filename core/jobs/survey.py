@@ -1,4 +1,4 @@
-"""From a point layer to observations in the working CRS."""
+"""The parameters of the samples, and reading a point layer into observations in the working CRS."""
 
 from __future__ import annotations
 
@@ -72,7 +72,7 @@ class ErrorOptions(Group):
         self.refuse_unless(self.measurement_error or self.error_field, "MEASUREMENT_ERROR, ERROR_FIELD", "error_unit")
 
     def in_data_units(self, samples: Observations) -> Array:
-        """The errors of `samples`, which already hold those of the ERROR_FIELD."""
+        """Return the errors of `samples` in the data's unit. The samples already hold those of the ERROR_FIELD."""
         errors = samples.errors + self.measurement_error
         return errors * np.abs(samples.values) / 100 if self.error_unit == "percent" else errors
 
@@ -251,7 +251,7 @@ def load_survey(
 
 
 def _well_placed(samples: CleanSamples, crs: Crs | None, options: SampleOptions, job: Job) -> CleanSamples:
-    """Without the rows at (0, 0), far from the others, which have no coordinates. Other strays stop the job."""
+    """Drop the rows that lie far off at (0, 0), which have no coordinates. By default other strays stop the job."""
     if options.suspect_places == "keep":
         return samples
     x, y = samples.observations.points

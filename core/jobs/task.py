@@ -36,7 +36,7 @@ class Answer(NamedTuple):
 
 
 def interval_answers(name: str, quantity: str) -> tuple[Answer, ...]:
-    """The three that `Job.interval` gives."""
+    """Declare the three outputs that `Job.interval` gives."""
     return (
         Answer(f"{name}_mean", quantity, N_("{quantity}: mean")),
         Answer(f"{name}_p05", quantity, N_("{quantity}: 5% quantile")),
@@ -45,7 +45,7 @@ def interval_answers(name: str, quantity: str) -> tuple[Answer, ...]:
 
 
 def chance_answers(name: str, quantity: str) -> tuple[Answer, ...]:
-    """The two that `Job.chance` gives."""
+    """Declare the two outputs that `Job.chance` gives."""
     return Answer(name, quantity), Answer(f"{name}_error", quantity, N_("{quantity}: Monte Carlo error"))
 
 
@@ -73,7 +73,7 @@ def prefix_parameter() -> Any:
 
 @dataclass(frozen=True)
 class Task(Group, ABC):
-    """Its fields are its parameters, in the dialog's order. Layers load with the first output on top."""
+    """One algorithm, whose fields are its parameters, in the dialog's order. The first output's layer loads on top."""
 
     algorithm: ClassVar[str]
     """Its id in Processing, and the name of its Python function."""
@@ -81,7 +81,7 @@ class Task(Group, ABC):
     """Its group in the toolbox."""
     label: ClassVar[str]
     keywords: ClassVar[str]
-    """What the toolbox's search finds it by, with commas."""
+    """The words that the toolbox's search finds it by, with commas."""
     paragraphs: ClassVar[Sequence[str]]
     """The help, as plain text. The first paragraph is the summary."""
     leading: ClassVar[Sequence[str]] = ("input", "field")
@@ -95,7 +95,7 @@ class Task(Group, ABC):
 
     @classmethod
     def sample_limit(cls, layer: Parameter, field: object) -> SampleLimit | None:
-        """How many points an adapter may read of a vector parameter, if FIELD is `field`."""
+        """Return how many points an adapter may read of a vector parameter, if FIELD is `field`."""
         if layer.name == "input":
             return SampleLimit(cls.accepts.most_samples, field if isinstance(field, str) else None)
         return SampleLimit() if layer.geometry == "point" else None

@@ -1,1 +1,1 @@
-"""The tasks that take samples, and belong to no one family."""
+"""The tasks that bring in samples or study them, and belong to no one family."""

@@ -1,4 +1,4 @@
-"""The bundled data sets, as layers."""
+"""The task `exampledata`, which writes the bundled data sets as layers."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from ..space.crs import Projector, reproject
 
 _FOLDER = Path(__file__).parents[2] / "resources" / "examples"
 _PALE = ("#b3d4ea", "#f4f1e6", "#d9c9a3")
-"""The samples must show on it."""
+"""The covariate's colours, which are pale so that the samples show on them."""
 
 
 def _meuse(job: Job) -> None:

@@ -1,4 +1,4 @@
-"""A first look at the samples, ending in advice."""
+"""The task `explore` and its report: a first look at the samples, ending in advice."""
 
 from __future__ import annotations
 
@@ -87,7 +87,7 @@ def add_variograms(page: Page, model: GaussianModel, samples: Observations, feed
 
 
 def add_extremes(page: Page, samples: Observations, feedback: Feedback) -> None:
-    """Each variogram beside what a Gaussian field with the normal scores' sample variogram would show."""
+    """Plot each variogram beside what a Gaussian field with the normal scores' sample variogram would show."""
     points, values = samples.points, samples.values
     scores = NormalScore.of(values).forward(values)
     second = sample_variogram(points, scores, feedback)
@@ -144,7 +144,10 @@ def _histograms(variable: str, samples: Observations) -> Drawing:
 
 @dataclass(frozen=True)
 class ExploreTask(Task):
-    """The model's options set the scale and the curve of the variogram plots. The advice is the samples' alone."""
+    """The task `explore`.
+
+    The model's options set the scale and the curve of the variogram plots. The advice is the samples' alone.
+    """
 
     algorithm, section = "explore", "data"
     label = N_("Explore the samples")

@@ -1,4 +1,4 @@
-"""A table file in, points out."""
+"""The task `importsamples`, which turns a table file into points."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ from ..tables.columns import ABOVE, BELOW, Entry
 from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}|[0-9]+E[0-9]{2,}")
-"""Digits that a number would not give back."""
+"""This matches digits that would not survive as a number, such as 007."""
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class ImportSamplesTask(Task):
         )
 
     def _column(self, table: Layer, name: str, feedback: Feedback) -> Array:
-        """Numbers if it holds nothing else. Otherwise text, in which measurements are written plainly."""
+        """Return a column as numbers if it holds nothing else, or as text with its measurements written plainly."""
         feedback.check()
         cells, entries = table.column(name), self.table.entries(table, name, feedback)
         is_measured = any(entry and not math.isnan(entry.number) for entry in entries)

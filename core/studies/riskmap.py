@@ -1,4 +1,4 @@
-"""The whole job: samples in; realizations, probability maps, block maps and a report out."""
+"""The task `riskmap`, which goes from samples to realizations, probability maps, block maps and a report."""
 
 from __future__ import annotations
 
@@ -59,7 +59,7 @@ def add_risk(
     outline: BaseGeometry | None,
     its_reason: str,
 ) -> None:
-    """An `outline` is one that CondSim chose."""
+    """Add the probability maps, the areas and the site's mean to a report. Any `outline` is one that CondSim chose."""
     threshold, points = maps[0].exceedance.threshold, samples.points if samples else None
     page.figure(
         tr("The probability that {variable} is {threshold}. Dots are samples.", variable=variable, threshold=threshold)

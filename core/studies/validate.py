@@ -1,4 +1,4 @@
-"""How far a model, and a stack drawn from it, can be trusted."""
+"""The task `validate` and its report: how far a model, and a stack drawn from it, can be trusted."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""Independent objects at random places."""
+"""The Boolean model: independent objects at random places."""

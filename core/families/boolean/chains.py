@@ -36,20 +36,20 @@ _Alive = tuple[tuple[int, ...], Array, int]
 
 
 class Germs(NamedTuple):
-    """Their intensity is `highest` times `share` at a place."""
+    """The intensity of the germs, which at a place is `highest` times `share`."""
 
     highest: float
     share: Callable[[Array, Array], Array] | None = None
 
     def thinned(self, objects: Objects, generator: np.random.Generator) -> Array:
-        """Which of the objects drawn at the highest intensity to keep."""
+        """Mark which of the objects drawn at the highest intensity to keep."""
         if self.share is None:
             return np.ones(len(objects), bool)
         return generator.random(len(objects)) < self.share(*objects.table[:2])
 
 
 class _Offers(NamedTuple):
-    """`samples[starts[i] : starts[i + 1]]` are those that object i covers."""
+    """Objects that are offered for birth. `samples[starts[i] : starts[i + 1]]` are those that object i covers."""
 
     objects: Objects
     is_allowed: Array
@@ -58,7 +58,7 @@ class _Offers(NamedTuple):
 
 
 class BirthDeathKernel(Kernel[Objects]):
-    """`labels` name the samples in messages."""
+    """Chains whose state is the objects that cover the foreground samples. `labels` name the samples in messages."""
 
     def __init__(
         self, grain: Grain, germs: Germs, points: tuple[Array, Array], is_inside: Array, labels: Sequence[str]
@@ -151,7 +151,10 @@ class BirthDeathKernel(Kernel[Objects]):
     def _starters(
         self, generator: np.random.Generator, feedback: Feedback
     ) -> tuple[list[_Alive], dict[int, list[int]]]:
-        """Allowed objects, and for each foreground sample those drawn at it: one for each chain, if that can be."""
+        """Draw allowed objects to start the chains from.
+
+        Also return, for each foreground sample, those drawn at it: one for each chain, if that can be.
+        """
         pool: list[_Alive] = []
         choices: dict[int, list[int]] = {sample: [] for sample in self._foreground.tolist()}
         lacking, tried, allowed = self._foreground, np.zeros(self._is_inside.size), np.zeros(self._is_inside.size)
@@ -196,7 +199,7 @@ class BirthDeathKernel(Kernel[Objects]):
 
 
 class _Queue:
-    """Births made many at a time. None is one that is refused."""
+    """A queue of births, which are made many at a time. None stands for one that is refused."""
 
     def __init__(self, refill: Callable[[], list[_Alive | None]]) -> None:
         self._refill = refill
@@ -209,7 +212,7 @@ class _Queue:
 
 
 def _advance(alive: list[_Alive], depths: list[int], queue: _Queue, mass: float, draws: Array) -> None:
-    """A step for each uniform draw. `depths` counts the objects over each sample."""
+    """Take a step for each uniform draw. `depths` counts the objects over each sample."""
     offers, count = queue.at_least(draws.size), len(alive)
     for draw in draws.tolist():
         if draw * (mass + count + 1) < mass:

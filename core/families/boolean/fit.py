@@ -1,4 +1,4 @@
-"""Settling a Boolean model's objects. A size that is not typed comes from the pairwise likelihood of neighbours."""
+"""Choosing a Boolean model's objects. A size that is not typed comes from the pairwise likelihood of neighbours."""
 
 from __future__ import annotations
 
@@ -86,7 +86,7 @@ class BooleanOptions(Group):
     )
 
     def grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
-        """As typed. The radius can be fitted only where the intensity `is_even`."""
+        """Return the objects' law as typed. A radius left open is fitted, which needs an intensity that `is_even`."""
         spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
         elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
         radius = 1 if self.radius is None else self.radius
@@ -108,7 +108,7 @@ class BooleanOptions(Group):
         return fit_radius(observations, grain, self.target_coverage(observations), feedback)
 
     def target_coverage(self, observations: Observations | None) -> float:
-        """As typed, or else the declustered share of the samples that are inside."""
+        """Return the typed coverage, or else the declustered share of the samples that are inside."""
         coverage = self.coverage
         if coverage is not None and not 0 < coverage < 1:
             raise InputError(tr("COVERAGE is a share between 0 and 1, not {value:g}.", value=coverage))
@@ -120,7 +120,10 @@ class BooleanOptions(Group):
 
 
 def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:
-    """Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap."""
+    """Fit the mean radius by the pairwise likelihood of neighbouring samples.
+
+    Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap.
+    """
     pairs = np.array(neighbour_pairs(observations.points, PAIRED_NEIGHBOURS))
     first, second = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS]
     (east, north), bare = observations.lags(first, second), 1 - coverage

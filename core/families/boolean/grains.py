@@ -26,7 +26,10 @@ FREE_SPREAD = {"uniform": 0.57, "gamma": 2.0, "lognormal": 2.0}
 
 @dataclass(frozen=True)
 class Grain:
-    """`radius` is the mean half-length. Without an `azimuth` every direction is as likely, and with one normal."""
+    """The law of a Boolean model's objects.
+
+    `radius` is the mean half-length. Directions are normal about any `azimuth`, and otherwise all equally likely.
+    """
 
     shape: str
     radius: float
@@ -63,7 +66,7 @@ class Grain:
         return self.outline.area * self.moment(2)
 
     def moment(self, power: int) -> float:
-        """E rᵖ."""
+        """Return the moment E rᵖ of the radius."""
         spread = self._spread
         if self.radius_law in ("exponential", "gamma"):
             return float(special.poch(spread**-2, power) * (self.radius * spread**2) ** power)
@@ -84,7 +87,7 @@ class Grain:
         return self.radius * np.exp((power - 0.5) * variance + math.sqrt(variance) * special.ndtri(levels))
 
     def azimuths(self, levels: Array) -> Array:
-        """Quantiles, in radians."""
+        """Return the quantiles of the azimuth, in radians."""
         if self.azimuth is None:
             return math.pi * levels
         return np.radians(self.azimuth + self.azimuth_spread * special.ndtri(levels))
@@ -109,7 +112,7 @@ class Grain:
         )
 
     def reaching(self, bounds: Bounds, intensity: float, generator: np.random.Generator) -> Objects:
-        """The objects of a Poisson process whose surrounding circle meets `bounds`."""
+        """Draw the objects of a Poisson process whose surrounding circle meets `bounds`."""
         powers = np.repeat(np.arange(3), generator.poisson(intensity * self.reaching_areas(bounds)))
         table = self._unplaced(powers, generator)
         low, high = np.reshape(bounds, (2, 2, 1))
@@ -121,7 +124,7 @@ class Grain:
         return Objects(self.outline, table)
 
     def holding(self, x: Array, y: Array, generator: np.random.Generator) -> Objects:
-        """For each point, a typical one of the objects that hold it."""
+        """Draw, for each point, a typical one of the objects that hold it."""
         table = self._unplaced(np.full(x.size, 2), generator)
         (along, across), (radius, sine, cosine) = self.outline.points_within(x.size, generator), table[2:]
         table[0], table[1] = (

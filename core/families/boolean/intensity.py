@@ -1,4 +1,4 @@
-"""A Boolean model's intensity from a raster."""
+"""Reading a Boolean model's intensity from a raster."""
 
 from __future__ import annotations
 
@@ -25,7 +25,10 @@ _MOST_ACROSS, _MOST_POINTS, _OFFSETS = 1500, 20_000, 500
 
 @dataclass(frozen=True, eq=False)
 class IntensityMap:
-    """`values` cover the site, the samples, and the germs around them. `site_cells` are the site's among them."""
+    """An intensity on a grid that covers the site, the samples, and the germs around them.
+
+    `site_cells` are the site's among its cells.
+    """
 
     grid: Grid
     values: Array
@@ -33,7 +36,7 @@ class IntensityMap:
 
     @classmethod
     def read(cls, source: str, site: Site, samples: Observations | None, grain: Grain, job: Job) -> IntensityMap:
-        """Places without data take the nearest value."""
+        """Read the raster around the site and the samples. Places without data take the nearest value."""
         west, south, east, north = site.grid.bounds
         x, y = samples.points if samples else (np.zeros(0), np.zeros(0))
         bounds = Bounds.around(np.append(x, [west, east]), np.append(y, [south, north]))
@@ -64,7 +67,7 @@ class IntensityMap:
         return self.values[rows, columns] / self._highest
 
     def factor_for(self, coverage: float, grain: Grain) -> float:
-        """The factor on the values that covers this share of the site.
+        """Find the factor on the values at which objects cover this share of the site.
 
         The mean number of objects over a point is their mean area times the intensity, averaged over their germs.
         """

@@ -27,7 +27,7 @@ from .sampler import BooleanSampler
 
 @dataclass(frozen=True)
 class BooleanModel(Model):
-    """`intensity` is in germs per unit area. If it `varies`, it is the factor on a raster's values."""
+    """A Boolean model, whose `intensity` is in germs per unit area. If it `varies`, it is the factor on a raster."""
 
     family: ClassVar[str] = "boolean"
     accepts: ClassVar[Accepts] = CATEGORY_SAMPLES
@@ -51,7 +51,7 @@ class BooleanModel(Model):
         return -math.expm1(-self.depth)
 
     def covariance(self, east: Array, north: Array, nodes: int = 24) -> Array:
-        """Of the indicator, q²(exp(θK(h)) − 1), where the intensity is constant."""
+        """Return the indicator's covariance, q²(exp(θK(h)) − 1), where the intensity is constant."""
         return math.exp(-2 * self.depth) * np.expm1(self.depth * self.grain.mean_overlap(east, north, nodes))
 
     @property
@@ -64,7 +64,10 @@ class BooleanModel(Model):
         return BooleanSampler(self.grain, self.germs or Germs(self.intensity), site.grid, conditions, plan, feedback)
 
     def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
-        """Rare, huge objects may then explain the samples best, and chains that never meet one still agree."""
+        """Warn if far more samples are inside than the model would cover.
+
+        Rare, huge objects may then explain the samples best, and chains that never meet one still agree.
+        """
         some = observations.subset(np.arange(0, len(observations), 1 + len(observations) // 100))
         covariances = self.covariance((some.x[:, None] - some.x).ravel(), (some.y[:, None] - some.y).ravel(), 8)
         if some.values.sum() - self.coverage * len(some) > 1 + 4 * math.sqrt(covariances.sum()):

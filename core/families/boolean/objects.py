@@ -42,7 +42,7 @@ class Outline:
         return 2 / math.pi * (np.arccos(half) - half * np.sqrt(1 - half * half))
 
     def points_within(self, count: int, generator: np.random.Generator) -> tuple[Array, Array]:
-        """Uniform, along and across."""
+        """Draw uniform points within it, as their coordinates along and across."""
         first, second = generator.random((2, count))
         if self.is_round:
             radius, angle = np.sqrt(first), 2 * math.pi * second
@@ -52,7 +52,10 @@ class Outline:
 
 @dataclass(frozen=True, eq=False)
 class Objects:
-    """`table` has a column for each object, and the rows x, y, radius, and the sine and cosine of the azimuth."""
+    """Objects of one outline.
+
+    `table` has a column for each object, and the rows x, y, radius, and the sine and cosine of the azimuth.
+    """
 
     outline: Outline
     table: Array
@@ -84,7 +87,7 @@ class Objects:
         return owners, near
 
     def painted(self, grid: Grid, feedback: Feedback) -> Array:
-        """True for the cells whose centre is covered. Each object opens and closes a run in each of its rows."""
+        """Mark the cells whose centre is covered. Each object opens and closes a run in each of its rows."""
         middle, reach = grid.position(*self.table[:2])[0], self.outline.reach * self.table[2] / grid.cell_height
         first, last = (
             np.clip(end, 0, grid.rows).astype(int) for end in (np.ceil(middle - reach), np.floor(middle + reach) + 1)
@@ -108,7 +111,7 @@ class Objects:
         return [Polygon(np.column_stack([ring.real, ring.imag])) for ring in corners]
 
     def _spans(self, y: Array) -> tuple[Array, Array]:
-        """The west and east end of each object at its own `y`; the west lies east of the east if it is not there."""
+        """Return each object's west and east end at its own `y`. If it does not reach that, west is beyond east."""
         (x, middle, radius, sine, cosine), stretch = self.table, self.outline.elongation
         north = (y - middle) / radius
         if self.outline.is_round:

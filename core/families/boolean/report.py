@@ -26,7 +26,7 @@ _OUTLINES = feature_style("Outline", "realization", [ValueClass(1, math.inf, "#0
 
 
 def objects_as_polygons(sampler: BooleanSampler, seed: int, count: int, feedback: Feedback) -> Features:
-    """The objects of the first `count` realizations that meet the grid, whole."""
+    """Return the whole objects that meet the grid in the first `count` realizations."""
     found = []
     for index in range(count):
         feedback.check()

@@ -65,7 +65,7 @@ class BooleanSampler(Sampler):
             self.convergence = self.supply.convergence
 
     def objects(self, deviates: Deviates) -> Objects:
-        """Those of one realization. Some may lie off the grid."""
+        """Draw the objects of one realization. Some may lie off the grid."""
         free = self._grain.reaching(self.grid.bounds, self._germs.highest, deviates.generator)
         is_kept = self._germs.thinned(free, deviates.generator)
         is_kept[free.covered(self._points)[0]] = False

@@ -16,7 +16,10 @@ from .covariance import Coregionalization, Located
 
 
 class CokrigingSystem(FactoredSystem):
-    """The variables should have variances near 1. Each has a constant design, or none for a known mean."""
+    """The cokriging system.
+
+    The variables should have variances near 1. Each has a constant design, or none for a known mean.
+    """
 
     def __init__(self, model: Coregionalization, evidence: Sequence[Evidence], feedback: Feedback) -> None:
         self.model, self.located = model, Located.of([each.points for each in evidence])
@@ -27,7 +30,7 @@ class CokrigingSystem(FactoredSystem):
         super().__init__(lambda: model.among(self.located, feedback), 1, self.error_variance, self.design, feedback)
 
     def krige(self, points: tuple[Array, Array], feedback: Feedback, coincident: float) -> tuple[Array, Array]:
-        """The means, by variable and point, and the errors' covariances, with the variables twice."""
+        """Return the means, by variable and point, and the errors' covariances, by variable, variable and point."""
         model, located, size = self.model, self.located, len(self.mean_design)
         weights, coefficients = self.solve(self.values[:, None])
         distance, nearest = KDTree(np.column_stack(located.points)).query(np.column_stack(points))
@@ -52,7 +55,7 @@ class CokrigingSystem(FactoredSystem):
         return mean, covariance
 
     def by_place(self, weights: Array) -> Array:
-        """A weight for each value, as a row for each variable and a column for each place."""
+        """Arrange the values' weights in a table, with a row for each variable and a column for each place."""
         table = np.zeros((len(self.mean_design), self.located.points[0].size), weights.dtype)
         table[self.located.variables, self.located.places] = weights
         return table

@@ -18,7 +18,7 @@ MOST_VARIABLES = 5
 
 
 class Located(NamedTuple):
-    """Values of several variables: value i is of `variables[i]`, at the point `places[i]` of some distinct `points`."""
+    """The places of several variables' values: value i is of `variables[i]`, at `places[i]` among distinct `points`."""
 
     points: tuple[Array, Array]
     places: Array
@@ -26,7 +26,7 @@ class Located(NamedTuple):
 
     @classmethod
     def of(cls, points: list[tuple[Array, Array]]) -> Located:
-        """From each variable's own points, in turn."""
+        """Join each variable's own points, in turn."""
         distinct, places = np.unique(np.concatenate([x + 1j * y for x, y in points]), return_inverse=True)
         return cls(
             (distinct.real, distinct.imag), places, np.repeat(np.arange(len(points)), [x.size for x, _ in points])
@@ -35,7 +35,7 @@ class Located(NamedTuple):
 
 @dataclass(frozen=True)
 class Coregionalization:
-    """Each of the `structures` has the sill 1, and its matrix in `sills`."""
+    """A linear model of coregionalization. Each of the `structures` has the sill 1, and its matrix in `sills`."""
 
     nugget: Matrix
     structures: tuple[Structure, ...]
@@ -71,7 +71,7 @@ class Coregionalization:
         return np.sqrt(self.total.diagonal())
 
     def scaled(self, factors: Array) -> Coregionalization:
-        """Of the variables times these factors."""
+        """Return the model of the variables times these factors."""
         nugget, *sills = (as_matrix(np.array(each) * np.outer(factors, factors)) for each in (self.nugget, *self.sills))
         return Coregionalization(nugget, self.structures, tuple(sills))
 
@@ -81,7 +81,7 @@ class Coregionalization:
         return Variogram(tuple(structures), max(0, self.nugget[variable][variable]))
 
     def covariance(self, east: Array, north: Array) -> Array:
-        """Of the continuous part at the lags, with two last axes for the variables."""
+        """Return the covariance of the continuous part at the lags, with two last axes for the variables."""
         total = np.zeros((*np.shape(east), *self.total.shape))
         for structure, sills in zip(self.structures, self.sills):
             total += Variogram((structure,)).covariance(east, north)[..., None, None] * sills
@@ -104,6 +104,6 @@ def as_matrix(array: Array) -> Matrix:
 
 
 def loadings(matrix: Matrix) -> Array:
-    """L with L Lᵀ equal to the matrix, and a column for each independent component."""
+    """Return L such that L Lᵀ is the matrix, with a column for each independent component."""
     values, vectors = np.linalg.eigh(matrix)
     return vectors[:, values > 1e-8] * np.sqrt(values[values > 1e-8])

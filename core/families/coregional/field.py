@@ -27,7 +27,10 @@ from .covariance import Coregionalization, loadings
 
 
 class CoregionalField:
-    """Zero-mean fields; a `system` of None makes them unconditional. The caller sets cells centred on exact samples."""
+    """Correlated fields of mean zero, unconditional if `system` is None.
+
+    The caller sets the cells that are centred on exact samples.
+    """
 
     def __init__(
         self,
@@ -59,7 +62,7 @@ class CoregionalField:
         return "; ".join(f"{mix.shape[1]} × {prior.description}" for mix, priors, _ in self._parts for prior in priors)
 
     def draw(self, deviates: Deviates) -> Array:
-        """Two realizations as the real and imaginary parts, with a row for each variable."""
+        """Draw two realizations as the real and imaginary parts, with a row for each variable."""
         size, count = self._mean.shape
         fields, at_places = np.zeros((size, count), np.complex64), np.zeros((size, self._points[0].size), complex)
         for column in loadings(self._model.nugget).T:
@@ -94,9 +97,10 @@ class CoregionalField:
         fields += self._mean
 
     def _add_part(self, variogram: Variogram, mix: Array, data: Array, limits: DirectLimits) -> None:
-        """The fast methods are checked on one field with the least noise that any mix of the variables has.
+        """Choose how to draw and condition the components of one structure.
 
-        No component is known more closely than that, so none asks more of them.
+        The fast methods are checked on one field with the least noise that any mix of the variables has. No component
+        is known more closely than that, so none asks more of them.
         """
         grid, feedback, count = self._grid, self._feedback, self._points[0].size
         probes, correction, dtype = None, None, np.complex64

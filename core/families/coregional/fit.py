@@ -43,7 +43,7 @@ class _Block(NamedTuple):
 def fit_coregional(
     names: Sequence[str], observations: Sequence[Observations], options: FitOptions, feedback: Feedback
 ) -> CoregionalModel:
-    """Each variable's own fit gives its transform, and the first one's the anisotropy."""
+    """Fit a joint model. Each variable's own fit gives its transform, and the first one's the anisotropy."""
     fits = []
     for index, variable in enumerate(observations):
         choices = replace(options, anisotropy="off", azimuth=None) if index else options
@@ -103,7 +103,7 @@ def _blocks(evidence: Sequence[Evidence], deviations: Array, feedback: Feedback)
 
 
 class _Likelihood:
-    """The parameters are the logs of the structures' minor ranges, then each root's lower triangle."""
+    """The joint likelihood. Its parameters are the logs of the minor ranges, then each root's lower triangle."""
 
     def __init__(self, blocks: list[_Block], template: Structure, size: int, feedback: Feedback) -> None:
         self._blocks, self._template, self._size, self._feedback = blocks, template, size, feedback
@@ -129,7 +129,7 @@ class _Likelihood:
         return replace(self._template, major_range=max(major, minor), minor_range=minor)
 
     def _deviance(self, parameters: Array) -> tuple[float, Array]:
-        """And its gradient, tr((P − ααᵀ) ∂C)."""
+        """Return the deviance and its gradient, tr((P − ααᵀ) ∂C)."""
         log_ranges, roots = self.unpacked(parameters)
         sills, total = roots @ roots.swapaxes(1, 2), 0.0
         by_range, by_sill = np.zeros(log_ranges.size), np.zeros(sills.shape)

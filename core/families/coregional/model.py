@@ -31,7 +31,10 @@ from .sampler import CoregionalSampler
 
 
 class Variable(NamedTuple):
-    """A `mean` of None is unknown. `estimated_mean` stands in for it when there are no samples."""
+    """One variable of a joint model.
+
+    A `mean` of None is unknown. `estimated_mean` stands in for it when there are no samples.
+    """
 
     name: str
     transform: Transform
@@ -65,7 +68,7 @@ class CoregionalModel(Model):
         feedback: Feedback,
         coincident: float = 0.0,
     ) -> tuple[Array, Array]:
-        """The bases' means, by variable and point, and their errors' covariances, with the variables twice."""
+        """Return the bases' means, by variable and point, and their errors' covariances, with two variable axes."""
         mean, covariance = self.system(observations, feedback).krige(points, feedback, coincident)
         deviations, offsets = self.covariance.deviations[:, None], [[variable.mean or 0] for variable in self.variables]
         return mean * deviations + offsets, covariance * deviations[:, None] * deviations
@@ -91,7 +94,10 @@ class CoregionalModel(Model):
         return tuple(variable.transform for variable in self.variables)
 
     def system(self, observations: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
-        """In standard deviations of each base. Tied samples enter as their own variable's kriging takes them."""
+        """Build the cokriging system, in standard deviations of each base.
+
+        Tied samples enter as their own variable's kriging takes them.
+        """
         evidence = []
         for index, (variable, deviation) in enumerate(zip(observations, self.covariance.deviations)):
             own = self.marginal(index).evidence(variable, feedback)
@@ -138,7 +144,7 @@ class CoregionalModel(Model):
 
 
 def _shortened(variogram: Variogram) -> Variogram:
-    """For reading. The file keeps every digit, without which a matrix of sills might not be valid."""
+    """Round the sills for display. The file keeps every digit, without which a matrix of sills might not be valid."""
     structures = (replace(each, sill=float(f"{each.sill:.4g}")) for each in variogram.structures)
     return Variogram(tuple(structures), float(f"{variogram.nugget:.4g}"))
 

@@ -17,7 +17,10 @@ from .field import CoregionalField
 
 @dataclass(eq=False)
 class CoregionalSampler(Sampler):
-    """A realization has a leading axis over the variables. `pinned` has each one's cells that show a sample."""
+    """A sampler whose realizations have a leading axis over the variables.
+
+    `pinned` has each variable's cells that show a sample.
+    """
 
     grid: Grid
     field: CoregionalField
@@ -28,7 +31,7 @@ class CoregionalSampler(Sampler):
     batch_size: int = 2
 
     def scores(self, deviates: Deviates) -> list[Array]:
-        """Two realizations of the bases, each with a row a variable and a column a cell."""
+        """Draw two realizations of the bases, each with a row a variable and a column a cell."""
         pair = self.field.draw(deviates)
         return [part * self.deviations + self.means for part in (pair.real, pair.imag)]
 

@@ -39,12 +39,12 @@ from .report import add_coregional
 
 Joint = Union[GaussianModel, CoregionalModel]
 _SAME_PLACE = 1e-4
-"""As a share of the samples' extent."""
+"""Samples of two layers are at one place if they lie within this share of the samples' extent."""
 
 
 @dataclass(frozen=True)
 class VariableOptions(Group):
-    """A field that the samples lack is looked for in `other_input`."""
+    """The further variables of a job. A field that the samples lack is looked for in `other_input`."""
 
     heading = "More variables"
     fields: Sequence[str] = parameter(
@@ -68,7 +68,7 @@ class VariableOptions(Group):
     )
 
     def named(self, field: str | None, file: ModelFile | None, named: Sequence[str] = ()) -> tuple[str, ...]:
-        """`field` first, and then those `named` in a formula. A joint model has its own."""
+        """Return the variables' names, `field` first and then those `named` in a formula. A joint model has its own."""
         names = tuple(dict.fromkeys(filter(None, [field, *named, *self.fields, *self.other_fields])))
         if file and isinstance(file.model, CoregionalModel):
             known = file.model.names
@@ -89,7 +89,7 @@ class VariableOptions(Group):
         return names or ("",)
 
     def load(self, samples: SampleOptions, names: Sequence[str], job: Job) -> list[Survey]:
-        """In one CRS. Among several variables, a row may well lack some."""
+        """Load a survey of each variable, all in one CRS. A row may well lack some of the variables."""
         first = required("INPUT", samples.input)
         surveys: list[Survey] = []
         for name in names:
@@ -139,7 +139,7 @@ def joint_model(
 
 
 def simulated_jointly(options: FitOptions, file: ModelFile | None, setting: Setting, job: Job) -> CoregionalModel:
-    """The joint model of a simulation, which is also saved to `output_model`."""
+    """Read or fit the joint model of a simulation, and save it to `output_model`."""
     grid = setting.site.grid
     model = joint_model(options, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1))
     if setting.survey:
@@ -189,7 +189,10 @@ def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
 
 
 def _snapped(survey: Survey, earlier: Sequence[Survey], feedback: Feedback) -> Survey:
-    """Variables share a nugget only at one place, and two layers seldom hold a place to the last digit."""
+    """Move samples onto any earlier ones that they all but coincide with.
+
+    Variables share a nugget only at one place, and two layers seldom hold a place to the last digit.
+    """
     samples, known = survey.observations, np.vstack([np.column_stack(each.observations.points) for each in earlier])
     places = np.column_stack(samples.points)
     distance, nearest = KDTree(known).query(places)

@@ -29,7 +29,10 @@ _MARGINS = (0.02, 0.05, 0.1, 0.3, 1, 3)
 
 
 class DiffusionFit(NamedTuple):
-    """`estimates` are those that were not typed, by their output's name. B's is there even if B was typed."""
+    """A diffusion model and its estimates.
+
+    `estimates` are those that were not typed, by their output's name. B's is there even if B was typed.
+    """
 
     model: DiffusionModel
     estimates: dict[str, Estimate]
@@ -39,7 +42,7 @@ class DiffusionFit(NamedTuple):
 
 @dataclass(frozen=True)
 class DiffusionOptions(Group):
-    """What is None is left to the fit."""
+    """The values that the user fixes in a diffusion model. What is None is left to the fit."""
 
     heading = "Diffusion model"
     phi0: float | None = parameter(
@@ -84,7 +87,7 @@ class DiffusionOptions(Group):
     )
 
     def typed(self, frame: Frame, covariates: tuple[str, ...], varies: bool, crs: str | None) -> DiffusionModel:
-        """With zero for every coefficient that is open, and 1 for B."""
+        """Return the model as typed, with zero for every coefficient that is open, and 1 for an open B."""
         degree = POLYNOMIALS.index(self.drift_terms)
         drift = tuple(
             (name, (self.drift or 0.0) * (name == "1")) for name, powers in POWERS.items() if sum(powers) <= degree
@@ -93,7 +96,10 @@ class DiffusionOptions(Group):
         return DiffusionModel(frame, self.phi0 or 0.0, drift, diffusion, others, self.origin_variance, varies, crs)
 
     def fit(self, start: DiffusionModel, framed: Framed, feedback: Feedback) -> DiffusionFit:
-        """`start` holds the typed values. With a variance at the origin, the level there counts as unknown."""
+        """Fit what is open in `start`, which holds the typed values.
+
+        With a variance at the origin, the level there counts as unknown.
+        """
         model, count = start, framed.logs.size
         level = framed.level if framed.level is not None or model.origin_variance else self.phi0
         names = [f"drift {name}" if name != "1" else "drift" for name, _ in (*model.drift, *model.covariates)]
@@ -162,7 +168,7 @@ class OriginTrial(NamedTuple):
 def other_origins(
     model: DiffusionModel, observations: Observations, drift_terms: str, feedback: Feedback
 ) -> list[OriginTrial]:
-    """Fits from origins ever farther behind the samples, with nothing typed and no rasters."""
+    """Fit the model from origins ever farther behind the samples, with nothing typed and no rasters."""
     options, trials, quiet = DiffusionOptions(drift_terms=drift_terms), [], feedback.silenced()
     observations = observations.subset(np.arange(0, len(observations), 1 + len(observations) // _MOST_FOR_ORIGINS))
     for margin in np.multiply(_MARGINS, observations.bounds.longer_side).tolist():

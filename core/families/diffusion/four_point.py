@@ -18,7 +18,7 @@ _MOST_LINES, _OFF_LINE, _LEAST_FILL = 150, 1e-3, 0.2
 
 
 class FourPoint(NamedTuple):
-    """For each class of rectangles: their area, their mean squared increment and their number."""
+    """Classes of rectangles, each with its area, its mean squared increment and its number."""
 
     areas: Array
     squares: Array
@@ -26,7 +26,7 @@ class FourPoint(NamedTuple):
 
     @property
     def slope(self) -> float:
-        """By least squares, through the origin."""
+        """The least-squares slope of the squares against the areas, through the origin."""
         return float(np.sum(self.areas * self.squares) / np.sum(self.areas**2))
 
     @property
@@ -36,7 +36,7 @@ class FourPoint(NamedTuple):
 
 
 def four_point(coordinates: Coordinates, residuals: Array, knows_axes: bool, feedback: Feedback) -> FourPoint | None:
-    """None unless the samples lie on a regular grid, which may have gaps.
+    """Collect the four-point increments, or return None unless the samples lie on a regular grid, gaps allowed.
 
     If the residuals are known to be zero on the axes, and the grid reaches them, they join it.
     """
@@ -64,7 +64,7 @@ def four_point(coordinates: Coordinates, residuals: Array, knows_axes: bool, fee
 
 
 def _lattice(values: Array, knows_axis: bool) -> tuple[Array, float, bool] | None:
-    """Each value's line, the step, and whether the first line is a known axis."""
+    """Return each value's line, the step, and whether the first line is a known axis; or None if they are uneven."""
     gaps = np.diff(np.unique(values))
     gaps = gaps[gaps > _OFF_LINE * gaps.max(initial=0)]
     if not gaps.size or np.ptp(values) > _MOST_LINES * gaps.min():

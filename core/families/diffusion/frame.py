@@ -23,7 +23,7 @@ from .sheet import Coordinates
 QUADRANTS = {"northeast": (1, 1), "northwest": (-1, 1), "southeast": (1, -1), "southwest": (-1, -1)}
 """The directions of s and t, as signs of x and y."""
 MARGIN = 0.1
-"""Between the default origin and the samples, as a share of their longer side: twice the default grid's."""
+"""The default origin lies this share of the samples' longer side behind them."""
 AGREEMENT = 1e-5
 """Samples on the axes must agree to this share."""
 _ACROSS = 1000
@@ -31,7 +31,7 @@ _ACROSS = 1000
 
 @dataclass(frozen=True)
 class Frame:
-    """s and t count `length_unit`s from the origin, towards the `quadrant`."""
+    """An origin and two axes, on which s and t count `length_unit`s towards the `quadrant`."""
 
     origin_x: float
     origin_y: float
@@ -45,7 +45,7 @@ class Frame:
 
     @classmethod
     def behind(cls, bounds: Bounds, margin: float, quadrant: str, length_unit: float) -> Frame:
-        """With its origin that far outside the corner of `bounds` from which the quadrant opens."""
+        """Put the origin `margin` outside the corner of `bounds` from which the quadrant opens."""
         require_choice("QUADRANT", quadrant, QUADRANTS)
         (east, north), wider = QUADRANTS[quadrant], bounds.grown(margin)
         return cls(
@@ -53,7 +53,7 @@ class Frame:
         )
 
     def coordinates(self, points: tuple[Array, Array]) -> tuple[Array, Array]:
-        """s and t. A point that is off an axis only by rounding is on it."""
+        """Return the points' s and t. A point that is off an axis only by rounding is on it."""
         found = []
         for values, origin, sign in zip(points, (self.origin_x, self.origin_y), QUADRANTS[self.quadrant]):
             offsets = sign * (values - origin)
@@ -63,7 +63,7 @@ class Frame:
         return found[0] / self.length_unit, found[1] / self.length_unit
 
     def covering(self, points: tuple[Array, Array], crs: Crs | None) -> Grid:
-        """Fine cells from the origin to the farthest of the points."""
+        """Return a fine grid from the origin to the farthest of the points."""
         width, height = (self.length_unit * (max(each.max(), 0) or 1) for each in self.coordinates(points))
         east, north = QUADRANTS[self.quadrant]
         west, top = self.origin_x - width * (east < 0), self.origin_y + height * (north > 0)
@@ -79,7 +79,7 @@ class Integral:
         self._table = np.pad(values[::-north, ::east].T.cumsum(axis=0).cumsum(axis=1), (1, 0)) * math.prod(self._steps)
 
     def __call__(self, s: Array, t: Array) -> Array:
-        """Bilinear interpolation is exact for this. The arrays broadcast."""
+        """Return the integral at (s, t) by bilinear interpolation, which is exact here. The arrays broadcast."""
         places = [np.clip(each / step, 0, _ACROSS) for each, step in zip((s, t), self._steps)]
         i, j = (np.minimum(each.astype(int), _ACROSS - 1) for each in places)
         u, v, table = places[0] - i, places[1] - j, self._table
@@ -88,7 +88,7 @@ class Integral:
 
 
 class Integrals(NamedTuple):
-    """Of the rasters that a model needs."""
+    """The integrals of the rasters that a model needs."""
 
     drift: Sequence[Integral] = ()
     diffusion: Integral | None = None
@@ -104,7 +104,7 @@ class Framed(NamedTuple):
 
     @classmethod
     def of(cls, observations: Observations, frame: Frame, labels: Sequence[str] = ()) -> Framed:
-        """`labels` name the rows in errors."""
+        """Place the samples in the frame, and refuse any that it cannot hold. `labels` name the rows in errors."""
         (s, t), values = frame.coordinates(observations.points), observations.values
         is_off = (s != 0) & (t != 0)
         on_axes = values[~is_off]

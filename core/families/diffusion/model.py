@@ -35,14 +35,15 @@ POWERS = {"1": (0, 0), "s": (1, 0), "t": (0, 1), "s*t": (1, 1), "s^2": (2, 0), "
 
 @dataclass(frozen=True)
 class DiffusionModel(Model):
-    """`drift` and `covariates` pair each polynomial and each raster's name with its coefficient.
+    """A lognormal diffusion model.
 
-    If the `diffusion` coefficient `varies`, it is the factor on a raster. `crs` names the system that the frame is in.
+    `drift` and `covariates` pair each polynomial and each raster's name with its coefficient. If the `diffusion`
+    coefficient `varies`, it is the factor on a raster. `crs` names the system that the frame is in.
     """
 
     family: ClassVar[str] = "diffusion"
     accepts: ClassVar[Accepts] = Accepts(most_samples=2000)
-    """Each sample adds a row and a column to the grid that is simulated."""
+    """The samples are limited, since each adds a row and a column to the grid that is simulated."""
     frame: Frame
     phi0: float
     drift: tuple[tuple[str, float], ...]
@@ -52,7 +53,7 @@ class DiffusionModel(Model):
     varies: bool = False
     crs: str | None = None
     integrals: Integrals = field(default=Integrals(), compare=False)
-    """Those of its rasters, once a job has read them."""
+    """The integrals of its rasters, once a job has read them."""
 
     def __post_init__(self) -> None:
         if not (0 < self.diffusion < math.inf and 0 <= self.origin_variance < math.inf):
@@ -96,13 +97,13 @@ class DiffusionModel(Model):
         return self.origin_variance + self.diffusion * spread
 
     def predict(self, observations: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
-        """Simple kriging of the logarithm. The points' coordinates broadcast, and none may lie behind the axes."""
+        """Predict by simple kriging of the logarithm. The points broadcast, and none may lie behind the axes."""
         model, sheet = self.conditioned(observations, points, feedback)
         mean, variance = sheet.kriged(feedback)
         return Predictive(Log(), model.mean(*self.frame.coordinates(points)) + mean, variance)
 
     def leave_one_out(self, observations: Observations, feedback: Feedback) -> Predictive:
-        """Samples on the axes are known."""
+        """Predict each sample from the others. Samples on the axes are known."""
         framed = Framed.of(observations, self.frame)
         model = self._given(framed.level)
         mean, variance = np.log(observations.values), np.zeros(len(observations))
@@ -128,7 +129,7 @@ class DiffusionModel(Model):
         return model, sheet
 
     def centres(self, grid: Grid) -> tuple[Array, Array]:
-        """A row of x and a column of y. Those behind an axis are moved onto it."""
+        """Return the cells' centres as a row of x and a column of y. Those behind an axis are moved onto it."""
         (x, y), frame = grid.point(np.arange(grid.rows)[:, None], np.arange(grid.columns)), self.frame
         s, t = frame.coordinates((x, y))
         return np.where(s < 0, frame.origin_x, x), np.where(t < 0, frame.origin_y, y)

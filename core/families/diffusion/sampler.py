@@ -18,7 +18,7 @@ from .sheet import Sheet
 
 @dataclass(eq=False)
 class DiffusionSampler(Sampler):
-    """`mean` is that of the logarithm in each cell, and `sheet` draws the rest."""
+    """A sampler in which `mean` is that of the logarithm in each cell, and `sheet` draws the rest."""
 
     grid: Grid
     inside: Array

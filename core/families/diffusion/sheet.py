@@ -1,4 +1,4 @@
-"""A Brownian sheet, exactly, on the product of all the coordinates that are needed.
+"""Kriging and drawing a Brownian sheet, exactly, on the product of all the coordinates that are needed.
 
 Its value at (s, t) sums independent increments over [0, s] × [0, t], so two points have the covariance
 V(min s, min t), where V is the variance. Kriging's correction is such a sum too: in each cell, its mass times the
@@ -30,7 +30,7 @@ def sample_system(variance: Variance, samples: Coordinates, design: Array, feedb
 
 
 class Sheet:
-    """With mean zero at the `targets`, whose coordinates broadcast, given its `values` at the `samples`."""
+    """A sheet of mean zero at the `targets`, whose coordinates broadcast, given its `values` at the `samples`."""
 
     def __init__(
         self, variance: Variance, targets: Coordinates, samples: Coordinates, values: Array, feedback: Feedback
@@ -48,7 +48,7 @@ class Sheet:
         self._bands = [np.searchsorted(line, np.arange(size)) for line, size in zip(lines, self._mass.shape)]
 
     def kriged(self, feedback: Feedback) -> tuple[Array, Array]:
-        """The mean and the variance."""
+        """Return the mean and the variance at the targets."""
         rows, columns = (each.ravel() for each in np.broadcast_arrays(*self._targets))
         mean, variance = np.zeros(rows.size), self._table[rows, columns]
         if self.system:
@@ -67,7 +67,7 @@ class Sheet:
         return mean.reshape(shape), variance.reshape(shape)
 
     def draw(self, deviates: Deviates) -> Array:
-        """Two realizations, as the real and imaginary parts."""
+        """Draw two realizations, as the real and imaginary parts."""
         field = _cumulated(deviates.pairs(self._mass.size, self._deviations).reshape(self._mass.shape).astype(complex))
         if self.system:
             self._feedback.check()
@@ -83,7 +83,10 @@ class Sheet:
 
 
 def _cumulated(increments: Array) -> Array:
-    """In place. Down the rows, a loop is several times quicker than `cumsum`, which strides."""
+    """Cumulate along both axes, in place.
+
+    Down the rows, a loop is several times quicker than `cumsum`, which strides.
+    """
     np.cumsum(increments, axis=1, out=increments)
     for before, row in zip(increments, increments[1:]):
         row += before

@@ -97,7 +97,7 @@ class DiffusionRasters(FamilyOptions):
         return CrossValidation(model, validation, expectation, lambda page: add_diffusion(page, model, samples, None))
 
     def model_from_file(self, file: ModelFile, survey: Survey | None, grid: Grid | None, job: Job) -> DiffusionModel:
-        """The file's model, once it is known to suit this job."""
+        """Return the file's model with its rasters, after checking that it suits this job."""
         model, crs = file.model_of(DiffusionModel), _crs_of(survey, grid)
         check_setting(file, survey, crs, job.feedback)
         if crs and model.crs not in (None, crs.code, crs.name):
@@ -182,7 +182,7 @@ class DiffusionModelOptions(Group):
     rasters: DiffusionRasters = group(DiffusionRasters)
 
     def check(self, task: Mapping[str, Any]) -> None:
-        """A model file has its own frame and values."""
+        """Refuse a typed frame or values beside a model file, which has its own."""
         if self.model:
             self.refuse_with("MODEL", "origin", "quadrant", "length_unit", *DiffusionOptions.names())
 
@@ -230,7 +230,7 @@ class DiffusionModelOptions(Group):
 
 
 def checked(model: DiffusionModel, survey: Survey | None, feedback: Feedback) -> Validation | None:
-    """Leave-one-out validation, with its verdict logged, if there are samples enough."""
+    """Validate by leaving one out, and log the verdict. Return None if there are too few samples."""
     if survey is None or Framed.of(survey.observations, model.frame).logs.size < 2:
         return None
     samples = survey.observations
@@ -262,7 +262,7 @@ def _crs_of(survey: Survey | None, grid: Grid | None) -> Crs | None:
 
 
 def in_frame(site: Site, model: DiffusionModel, survey: Survey | None, feedback: Feedback) -> Site:
-    """Without the cells behind the axes."""
+    """Return the site without the cells behind the axes."""
     grid = site.grid
     if survey:
         require_samples_near(grid, survey, 0, feedback)
@@ -281,7 +281,7 @@ def in_frame(site: Site, model: DiffusionModel, survey: Survey | None, feedback:
 
 
 class _Expectation(ExpectedVariogram):
-    """The field has no variogram, but its increments have a mean square over the grid, whose `centres` are given."""
+    """The mean square of the field's increments over a grid with these `centres`, since it has no variogram."""
 
     def __init__(
         self, model: DiffusionModel, values: Array, centres: tuple[Array, Array], shape: tuple[int, int]

@@ -21,7 +21,7 @@ from .text import Node
 
 _MOST_PRODUCTS, _HIGHEST_POWER = 20_000, 60
 _FAR = 9.0
-"""Standard deviations from zero beyond which a base has one sign, and a series replaces Kummer's function."""
+"""Beyond this many standard deviations from zero, a base has one sign, and a series replaces Kummer's function."""
 
 
 class Factor(NamedTuple):
@@ -35,12 +35,12 @@ class Factor(NamedTuple):
 
 
 Terms = dict[tuple[Factor, ...], float]
-"""Coefficients, by a factor for each base."""
+"""A sum of terms, which maps each term's factors, one for each base, to its coefficient."""
 _ONE, _BASE = Factor(), Factor(1, True)
 
 
 class NoClosedFormError(Exception):
-    """Quadrature must serve."""
+    """The formula's mean has no closed form, so quadrature must serve."""
 
 
 def terms_of(expression: Expression, node: Node | None = None) -> Terms:
@@ -87,12 +87,12 @@ def multiplied(first: Terms, second: Terms) -> Terms:
 
 
 def lowest_power(terms: Terms) -> float:
-    """The mean exists only if this is above −1."""
+    """Return the lowest power of any base. The mean exists only if this is above −1."""
     return min((factor.power for factors in terms for factor in factors), default=0)
 
 
 def expectation(terms: Terms, mean: Array, covariance: Array) -> tuple[Array, Array]:
-    """And the sum of its terms' sizes, which tells the rounding. The last axis runs over the cells.
+    """Return the terms' mean, and the sum of their sizes, which tells the rounding. The last axis is the cells'.
 
     A negative variance is taken algebraically, and gives NaN for a power that is not whole.
     """
@@ -156,7 +156,10 @@ def _fractional(factor: Factor, mean: Array, variance: Array) -> Array:
 
 
 def _raised(terms: Terms, power: float, negative: float) -> Terms:
-    """Of terms that differ only in one base's sign. `negative` is the factor that a negative number's power gets."""
+    """Raise to a power terms that differ only in one base's sign.
+
+    A negative number's power gets the factor `negative`.
+    """
     sizes = {tuple(factor._replace(is_odd=False) for factor in factors) for factors in terms}
     signed = {index for factors in terms for index, factor in enumerate(factors) if factor.is_odd}
     if len(sizes) != 1 or len(signed) > 1:

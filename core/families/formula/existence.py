@@ -18,7 +18,7 @@ _PATHS, _APPROACH = 200, (1e-7, 1e-10)
 
 
 def require_moments(expression: Expression, rule: Quadrature, cells: Array, order: int) -> None:
-    """Up to this `order`, at these cells."""
+    """Refuse a formula that lacks a moment up to this `order` at these cells."""
     for node in expression.divisors:
         power = _power_at_zeros(expression, node, rule.span)
         if order * power <= -0.99:

@@ -27,9 +27,10 @@ _RULES = {
 
 @dataclass(frozen=True)
 class Expression:
-    """`base` is the first variable's. A field's name is its base, transformed back.
+    """A formula as a function of its variables' bases.
 
-    Where it has no finite value, the result is NaN or infinite.
+    `base` is the first variable's, and a field's name is its base, transformed back. Where the formula has no finite
+    value, the result is NaN or infinite.
     """
 
     root: Node
@@ -41,7 +42,7 @@ class Expression:
         require_choice("NEGATIVE_BASE", self.negative_base, NEGATIVE_BASES)
 
     def __call__(self, bases: Sequence[Array] | Array, node: Node | None = None) -> Array:
-        """Of the whole, or of one of its nodes."""
+        """Evaluate the whole formula, or one of its nodes."""
         node = node or self.root
         values = {
             name: self.transforms[self.names.index(name)].inverse(bases[self.names.index(name)]) for name in node.fields
@@ -70,7 +71,7 @@ class Expression:
 
     @property
     def rooted(self) -> list[Node]:
-        """What it takes non-integer powers of."""
+        """The parts that it takes non-integer powers of."""
         return [node.parts[0] for node in self.root.walk() if node.kind == "^" and node.parts[1].number % 1]
 
     @property

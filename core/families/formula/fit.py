@@ -145,7 +145,7 @@ class FormulaOptions(Group):
         (job.feedback.warn if chance > _NOTABLE else job.feedback.info)(f"{text} {sentence}")
 
     def _rooted(self, survey: Survey, feedback: Feedback) -> Survey:
-        """With each value replaced by the base that the formula turns into it."""
+        """Return the survey with each value replaced by the base that the formula turns into it."""
         expression, values = Expression(self.tree, self.negative_base), survey.observations.values
         roots = Branches(lambda base: expression([base]), 1e-6 * np.sinh(np.arange(-40_000, 40_001) / 900)).roots(
             values

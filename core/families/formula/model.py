@@ -21,7 +21,7 @@ from .sampler import FormulaSampler
 
 @dataclass(frozen=True)
 class FormulaModel(Model):
-    """It has no file of its own: a file holds its `base`, and the formula is typed with each job."""
+    """A formula over a `base` model. A model file holds only that base, and the formula is typed with each job."""
 
     family: ClassVar[str] = "formula"
     accepts: ClassVar[Accepts] = GaussianModel.accepts

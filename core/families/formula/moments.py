@@ -23,14 +23,17 @@ _DOUBTFUL, _USELESS = 0.03, 0.25
 
 
 class FormulaMoments:
-    """`mean` has the axes variable and cell, and `covariance` has the variables twice."""
+    """A formula's moments in each cell. `mean` is by variable and cell, and `covariance` has two variable axes."""
 
     def __init__(self, expression: Expression, mean: Array, covariance: Array, feedback: Feedback) -> None:
         self._expression, self._mean, self._covariance, self._feedback = expression, mean, covariance, feedback
         self._is_known = ~np.any(covariance[expression.used, expression.used], axis=0)
 
     def mean(self) -> Array:
-        """With a negative variance, as ordinary kriging's correction can have, it is NaN unless it is algebraic."""
+        """Return each cell's mean.
+
+        With a negative variance, as ordinary kriging's correction can have, it is NaN unless it is algebraic.
+        """
         return self._moments(order=1)[0]
 
     def mean_and_deviation(self) -> tuple[Array, Array]:
@@ -38,7 +41,7 @@ class FormulaMoments:
         return mean, deviation
 
     def negative_chance(self) -> Array:
-        """That the formula takes a non-integer power of a negative number."""
+        """Return each cell's chance that the formula takes a non-integer power of a negative number."""
         expression, chance = self._expression, np.zeros(self._is_known.size)
 
         def is_negative(bases: list[Array]) -> Array:
@@ -91,7 +94,7 @@ class FormulaMoments:
         return found
 
     def _closed(self, order: int) -> tuple[Array, Array]:
-        """Also where the terms cancel so nearly that rounding shows."""
+        """Return the moments in closed form, and where the terms cancel so nearly that rounding shows."""
         terms = terms_of(self._expression)
         if order * lowest_power(terms) <= -1:
             raise pole(1 if lowest_power(terms) <= -1 else 2)

@@ -42,14 +42,17 @@ class PowerLaw:
         return float(FormulaMoments(self._expression, *self._law, Feedback()).mean_and_deviation()[1][0] ** 2)
 
     def density(self, values: Any) -> Array:
-        """Σ f(z)/|g′(z)| over the roots z. It leaves out any value that has a probability of its own."""
+        """Return the density, Σ f(z)/|g′(z)| over the roots z.
+
+        It leaves out any value with a probability of its own.
+        """
         roots = self._branches.roots(np.asarray(values, float))
         with np.errstate(divide="ignore", invalid="ignore"):
             normal = np.exp(-(((roots - self._mean) / self._sd) ** 2) / 2) / (self._sd * math.sqrt(2 * math.pi))
             return np.nansum(normal / np.abs(self._slope(roots)), axis=0)
 
     def cdf(self, values: Any) -> Array:
-        """The chance of at most each value."""
+        """Return the chance that the formula is at most each value."""
         values, (low, high) = np.asarray(values, float), self._mean + REACH * self._sd * np.array([-1, 1])
         fixed = np.multiply.outer([low, high, *Quadrature(self._expression, *self._law).kinks], np.ones(values.shape))
         ends = np.sort(np.concatenate([fixed, np.nan_to_num(self._branches.roots(values), nan=high)]), axis=0)
@@ -57,7 +60,7 @@ class PowerLaw:
         return np.sum(is_below * np.diff(special.ndtr((ends - self._mean) / self._sd), axis=0), axis=0)
 
     def covariance(self, correlation: float, other: PowerLaw | None = None, first_order: bool = False) -> float:
-        """With `other`, by default this same law, where the two bases have this `correlation`.
+        """Return the covariance with `other`, by default this same law, where the two bases have this `correlation`.
 
         `first_order` gives the product of the slopes at the means and the bases' covariance, which can be far off.
         """

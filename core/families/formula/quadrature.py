@@ -15,7 +15,7 @@ from .roots import zeros
 from .text import Node
 
 REACH = 37.0
-"""Standard deviations within which the normal density does not underflow."""
+"""Within this many standard deviations, the normal density does not underflow."""
 _EDGES = np.array([-15, -11, -8, -6, -4.5, -3, -2, -1, 0, 1, 2, 3, 4.5, 6, 8, 11, 15])
 _LATTICES = {2: (0.28, 6.5), 3: (0.65, 6.3), 4: (1.0, 5.6), 5: (1.25, 5.4)}
 """The step and the radius, in standard deviations, by the number of variables."""
@@ -23,9 +23,10 @@ _MOST_KINKS = 24
 
 
 class Quadrature:
-    """One variable takes Gauss-Legendre panels that end at the kinks. Several take a lattice.
+    """A rule for the mean over each cell's Gaussian law.
 
-    `mean` has the axes variable and cell, and `covariance` the variables twice. Only the used variables count.
+    One variable takes Gauss-Legendre panels that end at the kinks, and several take a lattice. `mean` is by variable
+    and cell, and `covariance` has two variable axes. Only the used variables count.
     """
 
     def __init__(self, expression: Expression, mean: Array, covariance: Array) -> None:
@@ -40,7 +41,7 @@ class Quadrature:
         return _lattice(len(self._used), is_fine)[1].size
 
     def nodes(self, cells: Array, is_fine: bool = False) -> tuple[list[Array], Array]:
-        """Each variable's values and their weights, a row a cell. The fine rule shows the other's error."""
+        """Return each variable's values and their weights, a row a cell. The fine rule shows the other's error."""
         deviates, weights = (
             self._panels(cells, 24 if is_fine else 12) if len(self._used) == 1 else _lattice(len(self._used), is_fine)
         )
@@ -72,7 +73,7 @@ class Quadrature:
 
     @cached_property
     def kinks(self) -> Array:
-        """Of a formula in one variable."""
+        """The bases at which a formula in one variable may have a kink or a pole."""
         expression, (variable,) = self._expression, self._used
 
         def part(base: Array, node: Node) -> Array:
@@ -102,7 +103,10 @@ class Quadrature:
 
 @cache
 def _lattice(dimensions: int, is_fine: bool) -> tuple[Array, Array]:
-    """Even steps within a ball, and their normal densities. It is turned, so that no kink runs along its rows."""
+    """Return even steps within a ball, and their normal densities.
+
+    The lattice is turned, so that no kink runs along its rows.
+    """
     step, radius = _LATTICES[dimensions]
     step, radius = (step * 4 ** (-1 / dimensions), radius + 1.5) if is_fine else (step, radius)
     ticks = step * np.arange(-int(radius / step), int(radius / step) + 1)

@@ -34,7 +34,7 @@ class Branches:
         ]
 
     def roots(self, values: Array) -> Array:
-        """A row for each stretch, with NaN where it lacks the value. A flat one gives both its ends."""
+        """Return the roots, a row a stretch, with NaN where it lacks the value. A flat stretch gives both its ends."""
         found = [np.full(values.shape, np.nan)]
         for run, slope in self._runs:
             grid, heights = self._grid[run], self._values[run]
@@ -65,7 +65,7 @@ def bisect(is_before: Function, low: Array, high: Array, steps: int) -> tuple[Ar
 
 
 def zeros(function: Function, grid: Array) -> Array:
-    """Where it changes its sign, or starts or stops being zero."""
+    """Find where the function changes its sign, or starts or stops being zero."""
 
     def sign_at(bases: Array) -> Array:
         return np.nan_to_num(np.sign(function(bases)), nan=2)

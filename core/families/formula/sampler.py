@@ -22,13 +22,16 @@ class Scores(Protocol):
     convergence: Convergence | None
 
     def scores(self, deviates: Deviates) -> list[Array]:
-        """Two realizations of the bases, each with a row a variable and a column a cell."""
+        """Draw two realizations of the bases, each with a row a variable and a column a cell."""
 
     def finish(self, tally: Tally, feedback: Feedback) -> None: ...
 
 
 class FormulaSampler(Sampler):
-    """`pinned` has, for each variable, the cells that show a sample, and those samples' values."""
+    """A sampler that applies a formula to the bases of a `source`.
+
+    `pinned` has, for each variable, the cells that show a sample, and those samples' values.
+    """
 
     batch_size = 2
 
@@ -56,7 +59,7 @@ class FormulaSampler(Sampler):
         self._negative_shares = tally["negative shares"]
 
     def negative_share(self, count: int) -> float:
-        """Of the site's cells in the first `count` realizations: those with a root of a negative number."""
+        """Return the share of the site's cells with a root of a negative number, in the first `count` realizations."""
         return float(np.mean(self._negative_shares[:count]))
 
     def _applied(self, bases: Array, tally: Tally) -> Array:

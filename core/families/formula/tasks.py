@@ -59,7 +59,7 @@ def _report_destination() -> Any:
 
 
 class _Bases(NamedTuple):
-    """Their law at the site's cells. `unbiased` is the variance that ordinary kriging's correction takes."""
+    """The bases' law at the site's cells. `unbiased` is the variance that ordinary kriging's correction takes."""
 
     mean: Array
     covariance: Array
@@ -223,7 +223,7 @@ def _kriged(model: Joint, surveys: list[Survey], site: Site, feedback: Feedback)
 
 
 def _naive(expression: Expression, bases: _Bases, feedback: Feedback) -> Array:
-    """The formula of the maps that `krige` gives."""
+    """Apply the formula to the maps that `krige` gives."""
     values = {}
     for name in expression.root.fields:
         index = expression.names.index(name)

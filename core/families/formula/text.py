@@ -12,7 +12,7 @@ from ...i18n import tr
 
 MAX_LENGTH, MOST_DEPTH = 500, 30
 FUNCTIONS = {"exp": 1, "log": 1, "ln": 1, "log10": 1, "sqrt": 1, "abs": 1, "min": 2, "max": 2}
-"""With their numbers of arguments."""
+"""The functions that a formula may call, with their numbers of arguments."""
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<word>[^\W\d]\w*)"
     r'|(?P<quoted>"(?:[^"]|"")+")|(?P<mark>\*\*|\S)'
@@ -21,7 +21,7 @@ _SPELLINGS = {"**": "^", "−": "-", "×": "*"}
 
 
 class Node(NamedTuple):
-    """`kind` is "number", "base", "field", one of + * ^, or exp, log, abs, min or max."""
+    """A node of a formula's tree. Its `kind` is "number", "base", "field", +, *, ^, exp, log, abs, min or max."""
 
     kind: str
     parts: tuple[Node, ...] = ()
@@ -36,7 +36,7 @@ class Node(NamedTuple):
 
     @property
     def fields(self) -> list[str]:
-        """In the order of their first use."""
+        """The names of the fields, in the order of their first use."""
         return list(dict.fromkeys(node.name for node in self.walk() if node.kind == "field"))
 
     @property
@@ -58,7 +58,10 @@ def parse_formula(text: str) -> Node:
 
 
 class _Parser:
-    """Differences become sums, quotients and roots become powers, and parts without a variable become numbers."""
+    """A recursive-descent parser of formulas.
+
+    Differences become sums, quotients and roots become powers, and parts without a variable become numbers.
+    """
 
     def __init__(self, text: str) -> None:
         self._text, self._tokens, self._next, self._depth = text, list(_TOKEN.finditer(text)), 0, 0
@@ -87,7 +90,7 @@ class _Parser:
         return node
 
     def _factor(self) -> Node:
-        """A sign binds less tightly than a power, and powers bind from the right."""
+        """Read a factor. A sign binds less tightly than a power, and powers bind from the right."""
         self._depth += 1
         if self._depth > MOST_DEPTH:
             raise self._error(tr("it is nested more than {limit} deep", limit=MOST_DEPTH))

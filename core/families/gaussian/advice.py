@@ -36,7 +36,7 @@ class Advice:
 
 
 def advise(fit: Fit, observations: Observations, feedback: Feedback) -> Advice:
-    """`fit` left every choice open."""
+    """Advise on each topic, from a `fit` that left every choice open."""
     trend_text, trend_p_value = _trend(fit, observations, feedback)
     extremes_text, clustering_p_value = _extremes(fit, observations, feedback)
     texts = _transform(fit.model, observations), _anisotropy(fit), trend_text, extremes_text
@@ -75,7 +75,7 @@ def _anisotropy(fit: Fit) -> str:
 
 
 def _trend(fit: Fit, observations: Observations, feedback: Feedback) -> tuple[str, float]:
-    """Likelihood-ratio tests of a plane and of the covariates. They use ML, since REML cannot compare trends."""
+    """Test a plane and the covariates by likelihood ratios. The tests use ML, since REML cannot compare trends."""
     from scipy import stats
 
     model, covariates = fit.model, fit.model.trend.covariates

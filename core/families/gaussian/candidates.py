@@ -29,12 +29,18 @@ from .options import FitOptions
 _STEP = 1e-4
 _MOST_ROUNDS, _SETTLED = 12, 0.03
 _PRIOR_ERRORS = {"sill": 2.0, "range": 1.5, "nugget": 1.5, "stretch": 1.0}
-"""Of the logarithms. They matter only for a parameter that the samples leave open, which is then drawn this widely."""
+"""The prior's standard errors, of the logarithms.
+
+They matter only for a parameter that the samples leave open, which is then drawn this widely.
+"""
 
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """`score` is the deviance plus the penalty. It compares all formulas, but normal scores only with each other."""
+    """One fitted combination of a transform and a form of variogram.
+
+    `score` is the deviance plus the penalty. It compares all formulas, but normal scores only with each other.
+    """
 
     model: GaussianModel
     form: Form
@@ -42,7 +48,7 @@ class Candidate:
     deviance: float
     score: float
     crps: Array
-    """Of each sample, predicted from the others."""
+    """The CRPS of each sample, predicted from the others."""
     evidence: Evidence
     predictive: Predictive
     """The law of each sample, given the others."""
@@ -57,14 +63,17 @@ class Fitter:
         return GaussianModel(transform, variogram or Variogram(nugget=1), self._options.mean, self._trend)
 
     def without_errors(self) -> Fitter:
-        """For choosing a transform: the nugget absorbs the errors, whose size on each scale would sway the choice."""
+        """Return a fitter that ignores the measurement errors, for choosing a transform.
+
+        The nugget absorbs the errors, whose size on each scale would sway the choice.
+        """
         if not self.observations.errors.any():
             return self
         exact = replace(self.observations, errors=np.zeros(0))
         return Fitter(exact, self._trend, self._options, self._feedback)
 
     def fit(self, transform: Transform, form: Form, start: Variogram | None = None) -> Candidate:
-        """With soft samples, the variogram and their stand-ins are improved in turn."""
+        """Fit and score one candidate. With soft samples, the variogram and their stand-ins are improved in turn."""
         soft = self.model(transform).soft_samples(self.observations)
         variance = float(np.mean(detrended(soft.scores) ** 2))
         optimum = self._optimum(soft.scores, form, variance, start)
@@ -86,12 +95,12 @@ class Fitter:
         return Candidate(model, form, optimum.on_bounds, deviance, score, crps, matched.evidence, predictive)
 
     def deviance(self, transform: Transform, variogram: Variogram) -> float:
-        """With the variogram scaled to suit this transform. The samples must be exact."""
+        """Return the deviance, with the variogram scaled to suit this transform. The samples must be exact."""
         soft = self.model(transform).soft_samples(self.observations)
         return self._deviance(soft, transform, variogram, Matched(soft.scores), rescale=True)
 
     def structure_gain(self, candidate: Candidate) -> float:
-        """How much lower its deviance is than that of independent samples with the best variance."""
+        """Return how much lower its deviance is than that of independent samples with the best variance."""
         transform, sill = candidate.model.transform, candidate.model.variogram.sill
         soft = self.model(transform).soft_samples(self.observations)
 
@@ -117,7 +126,7 @@ class Fitter:
     def _deviance(
         self, soft: SoftSamples, transform: Transform, variogram: Variogram, matched: Matched, rescale: bool = False
     ) -> float:
-        """Of the data in their own units, by way of the transform's Jacobian."""
+        """Return the deviance of the data in their own units, by way of the transform's Jacobian."""
         deviance = self.likelihood.deviance(variogram, matched.evidence, rescale)[0] + matched.deviance_shift
         if not isinstance(transform, AnalyticTransform):
             return deviance

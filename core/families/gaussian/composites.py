@@ -28,7 +28,7 @@ from ...listing import listing
 from ...samples.conditions import Composites
 
 TOLERANCE = 1e-4
-"""As a share of the average. If values can be negative, of at least a hundredth of the largest average."""
+"""An average is met to this share of itself, or if values can be negative, of at least a hundredth of the largest."""
 _CANDIDATES, _MOST_CANDIDATES = 16, 96
 _MOST_STEPS, _MOST_LIFTS, _SHORTEST_STEP = 40, 80, 1e-3
 _DEPENDENT = 1e-5
@@ -50,7 +50,7 @@ class _Lifts(NamedTuple):
 
 
 class Averaging:
-    """`pinned` are the cells that show a sample, and their values."""
+    """A conditioning of a field on composite averages. `pinned` are the cells that show a sample, and their values."""
 
     def __init__(
         self,
@@ -98,7 +98,7 @@ class Averaging:
         self._root, self._mean = root, field.mean[self._cells] + offset
 
     def scores(self, deviates: Deviates) -> list[Array]:
-        """Two realizations of the transformed variable, each as one row."""
+        """Draw two realizations of the transformed variable, each as one row."""
         if self._is_linear:
             chosen = [_met(candidate) for candidate in self._candidates(deviates)]
         else:
@@ -137,7 +137,10 @@ class Averaging:
             )
 
     def _resampled(self, deviates: Deviates) -> _Candidate:
-        """The greatest of log-weights plus Gumbel deviates is a draw by weight, and needs only one map in memory."""
+        """Choose among candidates by their weights.
+
+        The greatest of log-weights plus Gumbel deviates is a draw by weight, and needs only one map in memory.
+        """
         best, highest, log_weights = None, -np.inf, []
         for pair in range(_MOST_CANDIDATES // 2):
             for candidate in filter(None, self._candidates(deviates)):
@@ -156,7 +159,7 @@ class Averaging:
         return found
 
     def _candidate(self, scores: Array) -> _Candidate | None:
-        """None if no shift meets the averages."""
+        """Find the shift with which these scores meet the averages, or return None if there is none."""
         near = scores[self._cells].astype(float)
         if self._is_linear:
             # Not by the Cholesky root: the FFT's error leaves the matrix a little asymmetric.
@@ -189,7 +192,7 @@ class Averaging:
         return _Candidate(scores, shift, misfit, -misfit / 2 - log_determinant)
 
     def _lifts(self, near: Array) -> _Lifts | None:
-        """By Newton's method within a bracket. None if an average is out of reach."""
+        """Find the polygons' lifts by Newton's method within a bracket. Return None if an average is out of reach."""
         shares, inverse, sizes = self._shares, self._transform.inverse, np.diff(self._shares.indptr)
         scores, deviation = near[shares.indices], np.sqrt(self._sill)
         heights, low, high = np.zeros(sizes.size), np.full(sizes.size, -np.inf), np.full(sizes.size, np.inf)

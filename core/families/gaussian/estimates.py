@@ -17,7 +17,10 @@ from .model import GaussianModel
 
 
 def variogram_estimates(variogram: Variogram, covariance: ParameterCovariance | None) -> dict[str, Estimate]:
-    """By the delta method, from the covariance of (ln sill, ln range, nugget, s·cos 2φ, s·sin 2φ)."""
+    """Return the variogram's numbers with their standard errors.
+
+    These come by the delta method from the covariance of (ln sill, ln range, nugget, s·cos 2φ, s·sin 2φ).
+    """
     (structure,) = variogram.structures
     log_sill, log_range, nugget, *_ = np.eye(5)
     cosine, sine = parameters_of(variogram)[3:]
@@ -40,7 +43,10 @@ def variogram_estimates(variogram: Variogram, covariance: ParameterCovariance | 
 
 
 def trend_estimates(model: GaussianModel, observations: Observations, feedback: Feedback) -> list[Estimate]:
-    """On the transformed scale, with x, y and the covariates counted in their standard deviations at the samples."""
+    """Return the trend's coefficients with their standard errors.
+
+    They are on the transformed scale, with x, y and the covariates counted in their standard deviations at the samples.
+    """
     if model.mean is not None:
         return []
     evidence = model.evidence(observations, feedback.silenced())

@@ -18,8 +18,9 @@ _NEIGHBOURS, _TRIALS = 4, 399
 
 
 class Clustering(NamedTuple):
-    """`ratio` is how often close samples fall on opposite sides of a quartile, over how often a Gaussian field's do.
+    """The result of a test of clustering.
 
+    `ratio` is how often close samples fall on opposite sides of a quartile, over how often a Gaussian field's do.
     `p_value` is the chance that a Gaussian field gives so low a ratio.
     """
 
@@ -30,7 +31,7 @@ class Clustering(NamedTuple):
 def clustering_of_extremes(
     model: GaussianModel, observations: Observations, feedback: Feedback
 ) -> tuple[Clustering, Clustering]:
-    """Of the highest quarter of the values and of the lowest, by a parametric bootstrap.
+    """Test the clustering of the highest quarter of the values and of the lowest, by a parametric bootstrap.
 
     The statistic is the indicator variogram between nearest neighbours, over the root of the variogram of the
     scores there. In a Gaussian field these are about proportional, so a misfitted range or nugget cancels.

@@ -36,7 +36,7 @@ _FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
 
 @dataclass(frozen=True)
 class Fit:
-    """`candidates` starts with the chosen one, and is empty if nothing was fitted.
+    """A model and its `candidates`, which start with the chosen one, and are empty if nothing was fitted.
 
     Past `MANY_SAMPLES`, they were fitted to a subset, and the `model` to a larger one.
     """
@@ -46,7 +46,7 @@ class Fit:
 
 
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
-    """The model that `options` describe, with whatever they leave open fitted to the observations."""
+    """Return the model that `options` describe, with whatever they leave open fitted to the observations."""
     options.require_scale()
     trend = Trend.of(options.trend, covariates, observations)
     maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
@@ -103,7 +103,10 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
 
 
 def _subset_to_fit(observations: Observations, count: int) -> Observations:
-    """The count doubles while the subset misses something rare: a value other than zero, say, or a covariate's."""
+    """Choose about `count` samples to fit.
+
+    The count doubles while the subset misses something rare: a value other than zero, say, or a covariate's.
+    """
     while count < len(observations):
         subset = patchy_subset(observations, count)
         is_telling = ~subset.is_interval & (subset.values != np.median(subset.values))
@@ -114,7 +117,7 @@ def _subset_to_fit(observations: Observations, count: int) -> Observations:
 
 
 def _rank_transforms(fitter: Fitter, maker: TransformMaker, options: FitOptions, feedback: Feedback) -> list[Candidate]:
-    """Each transform with one isotropic structure, the best first."""
+    """Fit each transform with one isotropic structure, and return the best first."""
     form = Form(options.shapes[0], nugget=options.nugget)
     if options.transform == "boxcox":
         if options.boxcox_power is not None:
@@ -162,7 +165,7 @@ def _fit_power(fitter: Fitter, maker: TransformMaker, candidate: Candidate) -> C
 
 
 def _step_power(fitter: Fitter, maker: TransformMaker, form: Form) -> Candidate:
-    """With intervals every power needs a fit of its own, so walk in steps while that helps."""
+    """Walk through the powers in steps while that helps, since with intervals each needs a fit of its own."""
     power = _POWER_STEP
     best = fitter.fit(maker.box_cox(power), form)
     for step in (-_POWER_STEP, _POWER_STEP):

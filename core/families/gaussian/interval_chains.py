@@ -22,7 +22,7 @@ from ...sampling.hamiltonian import FADING, report_stuck, travel
 
 
 class BoundedKernel(Kernel[Array]):
-    """A state holds the values of the `marked` samples. `bounds` has their two ends, a row each."""
+    """Chains whose state holds the values of the `marked` samples. `bounds` has their two ends, a row each."""
 
     def __init__(self, system: KrigingSystem, evidence: Evidence, marked: Array, bounds: Array) -> None:
         functions, count = evidence.design.shape[1], int(marked.sum())

@@ -18,14 +18,15 @@ from ...space.grid import ROUNDING, Grid
 from .interval_chains import BoundedKernel
 
 MOST_CHAINED = 1000
-"""The work of a sweep grows as the square of the number of intervals."""
+"""The most intervals that chains take, since the work of a sweep grows as the square of their number."""
 _SETTLING = 4
-"""Sweeps under a drawn variogram, after those under the fitted one."""
+"""The number of sweeps under a drawn variogram, after those under the fitted one."""
 
 
 class IntervalDraws:
-    """`evidence` is `matched` with one state of the chains, as exact values, in place of the intervals' stand-ins.
+    """The intervals' values for each realization, which come from chains.
 
+    `evidence` is `matched` with one state of the chains, as exact values, in place of the intervals' stand-ins.
     `on_centres` pairs the cells that are centred on an interval with its number.
     """
 
@@ -59,7 +60,10 @@ class IntervalDraws:
         self.evidence.values[self._marked] = self.supply.state(0)
 
     def draw(self, deviates: Deviates, drawn_system: KrigingSystem | None) -> Array:
-        """What a pair of realizations adds to the evidence's values. `drawn_system` has the pair's own variogram."""
+        """Draw what a pair of realizations adds to the evidence's values.
+
+        `drawn_system` has the pair's own variogram.
+        """
         states = np.array([self.supply.state(2 * deviates.batch + part) for part in (0, 1)])
         if drawn_system:
             states = self._kernel(drawn_system).moved(states, _SETTLING, deviates.generator, self._quiet)

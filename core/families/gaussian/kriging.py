@@ -22,13 +22,16 @@ from .model import GaussianModel
 
 @dataclass(frozen=True, eq=False)
 class Kriged(Predictive):
-    """`lagrange` is Σ μₖ fₖ(x), for the multipliers μ of the system Cλ − Fμ = c."""
+    """A kriged law, whose `lagrange` is Σ μₖ fₖ(x), for the multipliers μ of the system Cλ − Fμ = c."""
 
     lagrange: Array
 
     @property
     def unbiased_lognormal(self) -> Array:
-        """exp(m + σ²/2 − μ): unbiased over repeated surveys, and so below the predictive mean where μ > 0."""
+        """The estimate exp(m + σ²/2 − μ), which is unbiased over repeated surveys.
+
+        So it lies below the predictive mean where μ > 0.
+        """
         with np.errstate(over="ignore"):
             return np.exp(self.mean + self.variance / 2 - self.lagrange)
 
@@ -77,7 +80,7 @@ _EXACT_LIMIT = 3000
 
 
 def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
-    """Each sample from all the others, with the model as it is."""
+    """Predict each sample from all the others, with the model as it is."""
     evidence = model.evidence(observations, feedback)
     if not can_leave_one_out(model, observations):
         raise InputError(tr("There are too few samples to leave one out."))

@@ -37,7 +37,7 @@ _EXACT_MATCHING = 1500
 
 @dataclass(frozen=True)
 class GaussianModel(Model):
-    """`variogram` and the means describe the transformed variable.
+    """A transformed Gaussian model, whose `variogram` and means describe the transformed variable.
 
     A `mean` of None is unknown: it is kriged with the field, as the trend's coefficients are.
     `estimated_mean` stands in for it when there are no samples. With a `parameter_covariance`, every pair
@@ -62,7 +62,10 @@ class GaussianModel(Model):
             raise ModelError(tr("'parameter_covariance' needs a variogram of one structure. Set it to null."))
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> GaussianSampler:
-        """Intervals are drawn by chains. Beside composites, or if they are too many, they keep kriging's stand-ins."""
+        """Make the sampler, in which chains draw the intervals.
+
+        Beside composites, or if they are too many, the intervals keep kriging's stand-ins.
+        """
         observations, grid, composites = conditions.observations, site.grid, conditions.composites
         matched, intervals, design = None, None, np.zeros((0, 0))
         if observations is not None:
@@ -92,7 +95,10 @@ class GaussianModel(Model):
         return SoftSamples(self.transform, observations, self.scores(observations), self.mean or 0)
 
     def evidence(self, observations: Observations, feedback: Feedback, has_chains: bool = False) -> Evidence:
-        """The samples as kriging takes them. `has_chains` says that the intervals' stand-ins are not the last word."""
+        """Return the samples as kriging takes them.
+
+        `has_chains` says that chains will replace the intervals' stand-ins.
+        """
         soft = self.soft_samples(observations)
         if not soft.marked.any():
             return soft.scores

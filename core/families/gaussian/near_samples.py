@@ -12,11 +12,14 @@ from ...samples.conditions import Survey
 from .model import GaussianModel
 
 _DOUBTFUL, _ABSURD = 5, 100
-"""Standard deviations of the field."""
+"""A swing of this many standard deviations of the field gives a warning, and an error."""
 
 
 def check_near_samples(model: GaussianModel, survey: Survey, feedback: Feedback) -> None:
-    """Kriging from two samples h apart that differ by d lies d (C(x − h) − C(x)) / 2γ(h) off their mean at x."""
+    """Warn of close samples that make the surface swing, or refuse them if it swings absurdly.
+
+    Kriging from two samples h apart that differ by d lies d (C(x − h) − C(x)) / 2γ(h) off their mean at x.
+    """
     exact, variogram = np.flatnonzero(survey.observations.is_exact), model.variogram
     if exact.size < 2 or not variogram.structures:
         return

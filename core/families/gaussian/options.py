@@ -21,7 +21,7 @@ SELECTIONS = ("likelihood", "crossvalidation")
 
 @dataclass(frozen=True)
 class FitOptions(Group):
-    """What is None or "auto" is left to the fit."""
+    """The choices that the user fixes in a Gaussian model. What is None or "auto" is left to the fit."""
 
     heading = "Gaussian model"
     transform: str = parameter(
@@ -160,7 +160,7 @@ class FitOptions(Group):
             self.typed_power()
 
     def typed_power(self) -> float:
-        """For Box-Cox with a number typed on its scale."""
+        """Return the Box-Cox power, which must be given if a number was typed on its scale."""
         if self.boxcox_power is None:
             raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
         return self.boxcox_power
@@ -172,7 +172,10 @@ class FitOptions(Group):
 
     @property
     def shapes(self) -> list[Shape]:
-        """The automatic choice leaves out the very smooth structures, which overshoot between close samples."""
+        """The shapes to try.
+
+        The automatic choice leaves out the very smooth structures, which overshoot between close samples.
+        """
         if self.structure == "auto":
             return [Exponential(), Spherical(), Matern()]
         return [SHAPES[self.structure]() if self.smoothness is None else Matern(self.smoothness)]

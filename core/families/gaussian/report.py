@@ -56,7 +56,7 @@ def add_estimates(page: Page, model: GaussianModel, samples: Observations, feedb
 
 
 def add_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
-    """The first is the chosen one."""
+    """Add a table of the candidates, of which the first is the chosen one."""
     page.heading(tr("The models that were tried"))
     chosen = candidates[0]
 

@@ -34,7 +34,10 @@ class GaussianLaw(NamedTuple):
 
 
 class GaussianSampler(Sampler):
-    """`matched` has the samples as kriging takes them, and `design` the trend's functions at the cells."""
+    """A sampler of a Gaussian model.
+
+    `matched` has the samples as kriging takes them, and `design` the trend's functions at the cells.
+    """
 
     batch_size = 2
 
@@ -69,7 +72,7 @@ class GaussianSampler(Sampler):
         )
 
     def scores(self, deviates: Deviates) -> list[Array]:
-        """Two realizations of the transformed variable, each as one row. Cells centred on a sample are not yet set."""
+        """Draw two realizations of the transformed variable, a row each. Cells centred on a sample are not yet set."""
         if self._averaging:
             return self._averaging.scores(deviates)
         gaussian = self._field

@@ -50,7 +50,7 @@ from .options import FitOptions
 from .report import add_model
 
 UNCERTAINTY_LIMIT = 500
-"""With more samples the variogram is well determined, and solving anew for every pair is slow."""
+"""With more samples than this, the variogram is well determined, and solving anew for every pair is slow."""
 FITTED = replace(GaussianModel.accepts, most_samples=MAX_ROWS)
 KRIGED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
 
@@ -137,7 +137,10 @@ class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
         return Simulation(self.simulated(file, setting, job), setting, composites)
 
     def simulated(self, file: ModelFile | None, setting: Setting, job: Job) -> GaussianModel:
-        """The model, with a parameter covariance only if that is drawn from. It is saved whole to `output_model`."""
+        """Choose the model to simulate, and save it whole to `output_model`.
+
+        The one returned has a parameter covariance only if that is drawn from.
+        """
         survey, grid, feedback = setting.survey, setting.site.grid, job.feedback.part(0, 0.1)
         model = fitted = self.choose(survey, grid.crs, feedback, file).model
         if survey:
@@ -209,7 +212,7 @@ class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
 
 
 def checked(model: GaussianModel, samples: Observations | None, feedback: Feedback) -> Validation | None:
-    """Leave-one-out validation, with its verdict logged, if there are samples enough."""
+    """Validate by leaving one out, and log the verdict. Return None if there are too few samples."""
     if not samples or not can_leave_one_out(model, samples):
         return None
     validation = leave_one_out(model, samples, feedback)
@@ -220,7 +223,7 @@ def checked(model: GaussianModel, samples: Observations | None, feedback: Feedba
 def _from_file(
     file: ModelFile, choices: FitOptions, survey: Survey | None, crs: Crs | None, feedback: Feedback
 ) -> GaussianModel:
-    """The file's model, once it is known to suit this job."""
+    """Return the file's model, after checking that it suits this job."""
     model = file.model_of(GaussianModel)
     choices.refuse_with("MODEL", *(name for name in FitOptions.names() if name != "mean" or model.mean is not None))
     choices.refuse_unlike("MODEL", trend=model.trend.polynomial)

@@ -23,13 +23,19 @@ from .candidates import Candidate
 _FARTHEST = 1.5
 """The factor by which a model's mean may differ from the samples'."""
 _WIDER = 2.0
-"""On the variance of a sample given the others. Cells lie farther from samples, and drawn variograms vary more."""
+"""The factor on a sample's variance given the others.
+
+Cells lie farther from samples, and drawn variograms vary more.
+"""
 _LEVELS = np.linspace(-7, 7, 141)
 _WEIGHTS = np.exp(-(_LEVELS**2) / 2) / np.exp(-(_LEVELS**2) / 2).sum()
 
 
 def keeps_the_mean(candidate: Candidate, observations: Observations) -> bool:
-    """Whether it predicts, over the sampled places, about the mean that was found there. Both count from the least."""
+    """Whether the candidate predicts about the mean that was found at the sampled places.
+
+    Both means count from the least value.
+    """
     values = weighted_values(replace(observations, weights=np.zeros(0)))
     least = values[0].min()
     found, predicted = (
@@ -40,7 +46,10 @@ def keeps_the_mean(candidate: Candidate, observations: Observations) -> bool:
 
 
 def limited_tail(candidate: Candidate, observations: Observations) -> AnalyticTransform:
-    """With an upper limit, if what lies above the highest sample would add more to the mean than all samples do."""
+    """Return the transform, with an upper limit if its tail is too heavy.
+
+    That is so if what lies above the highest sample would add more to the mean than all samples do.
+    """
     transform, values = cast(AnalyticTransform, candidate.model.transform), _values(candidate, _WIDER)
     highest, allowed = observations.values.max(), observations.values.mean() - observations.values.min()
 

@@ -30,7 +30,7 @@ _ATTEMPTS = 1000
 
 
 class TruncatedKernel(Kernel[Array]):
-    """A state has a row for each field, and a column for each sample."""
+    """Chains of the latent values, whose state has a row for each field, and a column for each sample."""
 
     def __init__(
         self,
@@ -73,7 +73,7 @@ class TruncatedKernel(Kernel[Array]):
         return kept
 
     def r_hats(self, states: list[list[Array]], generator: np.random.Generator) -> dict[str, float]:
-        """A probe's chance of the category of the sample beside it ignores any symmetry of the rule."""
+        """Judge the chains by each probe's chance of the category beside it, which ignores any symmetry of the rule."""
         latent: Array = np.array(states)
         first, _, places = probes_between(np.column_stack(self._points))
         # Half move out into the open, where a cluster's values are felt but do not settle the category.
@@ -109,7 +109,7 @@ class TruncatedKernel(Kernel[Array]):
         report_stuck(self._stuck, self._moves, feedback)
 
     def _start(self, generator: np.random.Generator) -> Array:
-        """Independent values in the right regions, by field, chain and sample."""
+        """Draw independent values in the right regions, by field, chain and sample."""
         latent = np.zeros((len(self._roots), CHAINS, self._categories.size))
         is_set, unit = np.zeros(latent.shape[1:], bool), np.ones((len(latent), 1, 1))
         for _ in range(_ATTEMPTS):
@@ -129,7 +129,10 @@ class TruncatedKernel(Kernel[Array]):
             np.copyto(latent[..., here], drawn, where=is_valid)
 
     def _leap(self, latent: Array, generator: np.random.Generator) -> None:
-        """The others' kriging residuals do not depend on the sample's value, so this is exact if all stay in place."""
+        """Redraw each sample whose category has several pieces, and carry the others along as kriging would.
+
+        Their residuals do not depend on its value, so this is exact if all stay in their categories.
+        """
         for site in self._scattered:
             self._feedback.check()
             here, rows = slice(site, site + 1), np.array([each[site] for each in self._covariances])[:, None]
@@ -141,7 +144,10 @@ class TruncatedKernel(Kernel[Array]):
             np.copyto(latent, moved, where=is_valid)
 
     def _draw(self, mean: Array, spread: Array, sites: slice, generator: np.random.Generator) -> tuple[Array, Array]:
-        """Choose a box of each site's category by its probability, and draw in it. Also if that hit its piece."""
+        """Choose a box of each site's category by its probability, and draw in it.
+
+        Also return whether each draw hit its piece.
+        """
         regions = self._regions.at(sites)
         low, high = ((end[:, :, None] - mean) / spread for end in (regions.low, regions.high))
         chances = np.sum(log_chance_between(low, high), axis=1)

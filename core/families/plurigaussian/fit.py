@@ -1,4 +1,4 @@
-"""Settling a plurigaussian model: its proportions, then its rule, and then its latent variograms."""
+"""Choosing a plurigaussian model: its proportions, then its rule, and then its latent variograms."""
 
 from __future__ import annotations
 
@@ -90,7 +90,7 @@ class Blueprint:
     second_variogram: str | None = None
 
     def fitted(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
-        """With whatever is open fitted to the samples, whose covariates are any local proportions."""
+        """Return the model, with whatever is open fitted to the samples, whose covariates are any local proportions."""
         names, proportions = self.categories.names, self._proportions(observations, feedback)
         rule = self.rule or Split(0, tuple(map(Leaf, names)))
         if self.rule is None and len(names) > 2:
@@ -122,7 +122,7 @@ class Blueprint:
     def _with_variograms(
         self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
     ) -> PlurigaussianModel:
-        """Unless it is typed, the nugget is the least that lets the model explain every two neighbours."""
+        """Fit the variograms that are not typed. An open nugget is the least that explains every two neighbours."""
         regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
         form = self.options.form(len(observations))
         for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:

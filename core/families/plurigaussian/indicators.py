@@ -22,7 +22,7 @@ _RULED_OUT = 1e-7
 
 
 class IndicatorCurves(NamedTuple):
-    """A row for each of the `distances`, and a column for each category."""
+    """Indicator variograms, with a row for each of the `distances`, and a column for each category."""
 
     distances: Array
     measured: Array
@@ -55,7 +55,10 @@ def implied_variograms(here: Regions, there: Regions, correlations: Array, feedb
 
 
 def conflicts(model: PlurigaussianModel, observations: Observations) -> tuple[Array, Array]:
-    """Neighbours whose two categories the model all but rules out. Honouring them would bend the fields far around."""
+    """Find the neighbours whose two categories the model all but rules out.
+
+    Honouring them would bend the fields far around.
+    """
     regions, count = model.regions(observations.covariates), len(observations)
     if count < 2 or not isinstance(regions, Rectangles):
         return np.zeros(0, int), np.zeros(0, int)

@@ -33,7 +33,7 @@ _CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
 _OVERCOUNT = 4.0
 """Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
 _STRETCH_SPREAD, _RANGE_SPREAD = 1.0, 2.0
-"""Of weak normal priors on the logarithms, which settle a field that few samples say anything about."""
+"""The spreads of weak normal priors on the logarithms, which decide a field that few samples say anything about."""
 
 
 class LatentForm(NamedTuple):
@@ -45,9 +45,10 @@ class LatentForm(NamedTuple):
 
 
 class PairLikelihood:
-    """A pair's probability sums, over the pieces of its two categories, a product of one factor for each field.
+    """The pairwise likelihood of neighbouring samples' categories.
 
-    Each factor is tabulated once against the correlation.
+    A pair's probability sums, over the pieces of its two categories, a product of one factor for each field. Each
+    factor is tabulated once against the correlation.
     """
 
     def __init__(self, observations: Observations, regions: Regions, feedback: Feedback) -> None:
@@ -86,7 +87,7 @@ def fit_latent(
     form: LatentForm,
     feedback: Feedback,
 ) -> tuple[Variogram, ...]:
-    """Fill in those that are not `typed`. The fields are fitted in turn, and twice if they depend on each other."""
+    """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other."""
     likelihood = PairLikelihood(observations, regions, feedback)
     distances = np.hypot(*likelihood.lags)
     bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
@@ -138,6 +139,6 @@ def _best(
 
 
 def _variogram(shape: Shape, parameters: Array, nugget: float) -> Variogram:
-    """From the log of the mean range, and any two parameters of anisotropy."""
+    """Build a latent variogram from the log of its mean range, and any two parameters of anisotropy."""
     log_range, cosine, sine = [*parameters.tolist(), 0, 0][:3]
     return variogram_of(np.array([math.log(1 - nugget), log_range, nugget, cosine, sine]), shape)

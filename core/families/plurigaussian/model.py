@@ -55,7 +55,7 @@ class PlurigaussianModel(Model):
         return self.categories
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> PlurigaussianSampler:
-        """Proportions that vary are the covariates of the observations and of the site."""
+        """Make the sampler. Proportions that vary are the covariates of the observations and of the site."""
         observations, grid, supply, evidence = conditions.observations, site.grid, None, None
         if observations is not None:
             regions, categories = self.regions(observations.covariates), observations.values.astype(int)
@@ -73,7 +73,7 @@ class PlurigaussianModel(Model):
         )
 
     def regions(self, local: Array | None) -> Regions:
-        """`local` has a row a site and a column a category. It is needed only if the proportions vary."""
+        """Return the categories' regions. Proportions that vary need `local`, a row a site and a column a category."""
         return self.partition.regions(self.categories.names, local.T if local is not None and local.size else None)
 
     @classmethod

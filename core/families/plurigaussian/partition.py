@@ -21,7 +21,10 @@ _MOST_CORNERS, _SLIVER = 500, 1e-7
 
 @dataclass(frozen=True)
 class RulePartition:
-    """`proportions` are in the order of the categories. If they `vary`, rasters give them at each place."""
+    """A partition by a rule.
+
+    `proportions` are in the order of the categories. If they `vary`, rasters give them at each place.
+    """
 
     rule: Split
     proportions: tuple[float, ...]
@@ -40,7 +43,7 @@ class RulePartition:
         return {leaf.name for leaf in leaves(self.rule)}
 
     def regions(self, names: Sequence[str], local: Array | None = None) -> Rectangles:
-        """`local` proportions have a row a category, and a column a site."""
+        """Return the rule's rectangles. `local` proportions have a row a category, and a column a site."""
         return rectangles(self.rule, names, np.array(self.proportions)[:, None] if local is None else local)
 
     def describe(self) -> str:
@@ -49,7 +52,7 @@ class RulePartition:
 
 @dataclass(frozen=True)
 class PolygonPartition:
-    """Each polygon is a category's name and its corners (Y, Z). Their sizes set the proportions."""
+    """A partition into polygons, each a category's name and its corners (Y, Z). Their sizes set the proportions."""
 
     polygons: tuple[tuple[str, tuple[tuple[float, ...], ...]], ...]
     field_count, vary = 2, False

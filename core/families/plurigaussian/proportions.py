@@ -28,7 +28,7 @@ _ROUNDING = 0.02
 
 
 def parse_proportions(text: str) -> dict[str, float]:
-    """From text such as `clay=0.7, sand=0.3`, in shares or in percent."""
+    """Read text such as `clay=0.7, sand=0.3`, in shares or in percent."""
     found, position, text = {}, 0, text.strip()
     while position < len(text):
         entry = _ENTRY.match(text, position) if len(text) <= MAX_LENGTH else None
@@ -50,7 +50,10 @@ def parse_proportions(text: str) -> dict[str, float]:
 
 
 class ProportionRasters:
-    """A band for each category, known by its description or its file's name. One band may give `BINARY`'s inside."""
+    """Rasters of proportions, with a band for each category.
+
+    A band is known by its description or its file's name. For `BINARY`, a single band may give the inside.
+    """
 
     def __init__(self, sources: Sequence[str], categories: Categories, job: Job) -> None:
         self._job, known = job, {name.casefold(): name for name in categories.names}
@@ -89,7 +92,7 @@ class ProportionRasters:
         self._bands = bands
 
     def at_samples(self, survey: Survey) -> Survey:
-        """With the proportions as its covariates. Samples without any take the average of the others'."""
+        """Return the survey with the proportions as its covariates. Samples without any take the others' average."""
         samples, feedback = survey.observations, self._job.feedback
         local = self._read(samples.points, survey.crs)
         is_missing = np.isnan(local[:, 0])
@@ -114,7 +117,7 @@ class ProportionRasters:
         return replace(survey, observations=replace(samples, covariates=local))
 
     def on_site(self, site: Site) -> Site:
-        """With the proportions as its covariates. Cells without any become NoData."""
+        """Return the site with the proportions as its covariates. Cells without any become NoData."""
         grid, cells = site.grid, np.flatnonzero(site.inside)
         found = self._read(grid.centres(cells), grid.crs)
         is_missing = np.isnan(found[:, 0])
@@ -152,7 +155,7 @@ class ProportionRasters:
 
 
 def proportions_text(proportions: Mapping[object, float] | str) -> str:
-    """The text that `parse_proportions` reads, also from a mapping."""
+    """Return a mapping as the text that `parse_proportions` reads. A text stays as it is."""
     if not isinstance(proportions, Mapping):
         return str(proportions)
     return ", ".join(f"{format_rule(Leaf(str(name)))}={share}" for name, share in proportions.items())

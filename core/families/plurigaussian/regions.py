@@ -18,7 +18,7 @@ _WITHIN = EDGE - 1e-6
 
 
 class Regions(ABC):
-    """Piece p belongs to the category `owners[p]`, and lies within the box from `low[p]` to `high[p]`.
+    """A partition into pieces: piece p is of the category `owners[p]`, within the box from `low[p]` to `high[p]`.
 
     Those have the further axes field and site. The last has the length 1 if all sites share the boxes.
     """
@@ -35,7 +35,7 @@ class Regions(ABC):
 
     @abstractmethod
     def walls(self, field: int, latent: Array) -> tuple[Array, Array]:
-        """Where one field's values would cross a border, the other's staying; NaN for none. And that border's piece.
+        """Return where one field would cross each border while the other stays, or NaN, and each border's piece.
 
         The first has a leading axis over the borders, and `latent` has the axes field, chain and site.
         """
@@ -49,7 +49,7 @@ class Regions(ABC):
 
 
 class Rectangles(Regions):
-    """The pieces are their boxes."""
+    """Regions whose pieces fill their boxes."""
 
     def at(self, sites: Array | slice) -> Regions:
         return self if self.low.shape[2] == 1 else Rectangles(self.owners, self.low[..., sites], self.high[..., sites])
@@ -75,7 +75,7 @@ class Rectangles(Regions):
 
 
 class Polygons(Regions):
-    """Each ring is a piece: a row for each corner, and a column for each of two fields."""
+    """Regions whose pieces are rings, each with a row for each corner, and a column for each of two fields."""
 
     def __init__(self, owners: Array, rings: Sequence[Array]) -> None:
         low, high = (np.array([end(ring, axis=0) for ring in rings])[..., None] for end in (np.min, np.max))

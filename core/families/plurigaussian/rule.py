@@ -25,14 +25,17 @@ _MARK = re.compile(r"\s*([,)])")
 
 
 class Leaf(NamedTuple):
-    """A category with several leaves shares its proportion among them by their weights."""
+    """A category's region in a rule.
+
+    A category with several leaves shares its proportion among them by their weights.
+    """
 
     name: str
     weight: float = 1.0
 
 
 class Split(NamedTuple):
-    """`parts` go from the low values of a field to the high ones."""
+    """A split of one field's values into `parts`, which go from its low values to its high ones."""
 
     field: int
     parts: tuple[Rule, ...]
@@ -62,7 +65,7 @@ def format_rule(rule: Rule) -> str:
 
 
 def unquoted(name: str) -> str:
-    """What a match of `NAME` stands for."""
+    """Return the name that a match of `NAME` stands for."""
     return " ".join((name[1:-1].replace('""', '"') if name.startswith('"') else name).split())
 
 

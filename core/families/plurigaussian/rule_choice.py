@@ -33,7 +33,7 @@ a rim between two others."""
 
 
 def contact_counts(observations: Observations, size: int) -> Array:
-    """How many pairs of neighbours have each two categories, by lag class. Each counts once, above the diagonal."""
+    """Count the pairs of neighbours by lag class and by their two categories. Each counts once, above the diagonal."""
     first, second = neighbour_pairs(observations.points, _NEIGHBOURS)
     categories = observations.values.astype(int)
     distance = np.hypot(*observations.lags(first, second))
@@ -44,7 +44,7 @@ def contact_counts(observations: Observations, size: int) -> Array:
 
 
 def choose_rule(observations: Observations, names: Sequence[str], proportions: Array, feedback: Feedback) -> Split:
-    """For three categories or more. Each gets one region."""
+    """Choose a rule for three categories or more, in which each gets one region."""
     counts = contact_counts(observations, len(names))
     priors = _THINNESS * _RARE / (_RARE + np.bincount(observations.values.astype(int), minlength=len(names)))
 
@@ -97,7 +97,7 @@ def _thinness(regions: Rectangles) -> Array:
 
 
 def _insertions(rule: Rule, leaf: Leaf) -> Iterator[Split]:
-    """Beside the whole or any part, on either side along either field."""
+    """Yield the rules with `leaf` put beside the whole or any part, on either side along either field."""
     for field in (0, 1):
         yield from (Split(field, (rule, leaf)), Split(field, (leaf, rule)))
     if isinstance(rule, Split):
@@ -114,7 +114,7 @@ def _without(rule: Rule, leaf: Leaf) -> Rule:
 
 
 def _tidied(rule: Rule, first: int) -> Rule:
-    """With the field `first` called Y, and splits along one field run together."""
+    """Return the rule with the field `first` called Y, and with splits along one field run together."""
     if isinstance(rule, Leaf):
         return rule
     field, parts = int(rule.field != first), []

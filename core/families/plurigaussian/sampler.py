@@ -18,7 +18,10 @@ from .regions import Regions
 
 @dataclass(eq=False)
 class PlurigaussianSampler(Sampler):
-    """`supply` has the latent values at the samples, and `codes` are those of the categories."""
+    """A sampler of categories.
+
+    `supply` has the latent values at the samples, and `codes` are those of the categories.
+    """
 
     grid: Grid
     latent: Sequence[GaussianField]

@@ -21,7 +21,10 @@ from .isofactorial import Laguerre
 from .variogram_fit import CurveFitter
 
 LEVEL = 0.1
-"""A few hundred samples say so little about this that a stricter level would miss every other Laguerre field."""
+"""The test's level.
+
+A few hundred samples say so little about this that a stricter level would miss every other Laguerre field.
+"""
 _DEGREES = (1, 2, 3, 4, 6, 8)
 
 
@@ -47,7 +50,10 @@ class Asymmetry(NamedTuple):
 
 
 class AsymmetryTest:
-    """A parametric bootstrap. Each simulated survey takes the samples' own values by rank, and so has their ties."""
+    """A parametric bootstrap of the asymmetry.
+
+    Each simulated survey takes the samples' own values by rank, and so has their ties.
+    """
 
     def __init__(self, hermitian: CurveFitter) -> None:
         self._hermitian, law = hermitian, hermitian.first_guess()
@@ -63,7 +69,10 @@ class AsymmetryTest:
         self.result = Asymmetry(*(float(1 + side.sum()) / (1 + side.size) for side in sides))
 
     def matching_family(self) -> Laguerre:
-        """The one whose surveys are about as asymmetric as the samples. They are the less so, the more degrees."""
+        """Return the Laguerre family whose surveys are about as asymmetric as the samples.
+
+        The more degrees it has, the less asymmetric they are.
+        """
         excesses = {}
         for family in map(Laguerre, _DEGREES):
             fitter = replace(self._hermitian, family=family)

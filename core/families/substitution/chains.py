@@ -63,7 +63,10 @@ def run_chains(
     generator: np.random.Generator,
     feedback: Feedback,
 ) -> list[list[Hidden]]:
-    """States of `count` independent chains, by stage and chain. Annealing first weakens the ties between samples."""
+    """Run `count` independent chains, and return their states by stage and chain.
+
+    Annealing first weakens the ties between samples.
+    """
     chains, kept, stale = Chains(samples, magnitudes, count, generator, feedback), [], 0
     for stage, length in enumerate(np.diff(np.arange(STAGES + 1) * sweeps // STAGES)):
         if 0 < stage <= _ANNEALED_STAGES and stage % 2 == 0:
@@ -82,7 +85,7 @@ def run_chains(
 
 
 class Chains:
-    """T starts from its prior, and U in random directions."""
+    """Chains that advance together. T starts from its prior, and U in random directions."""
 
     def __init__(
         self,
@@ -157,10 +160,10 @@ class Chains:
             multiply_into(inverse[None], left.T[None], right[None], keep=1)
 
     def _propose(self, block: slice, covariance: Array) -> tuple[Array, Array, Array]:
-        """New values of T, each reversible for its prior given the samples outside the block.
+        """Propose new values of T, each reversible for its prior given the samples outside the block.
 
-        Also the log ratio that the coding densities must beat, and what each acceptance adds to that of the others.
-        Both allow for the prior's ties within the block.
+        Also return the log ratio that the coding densities must beat, and what each acceptance adds to that of the
+        others. Both allow for the prior's ties within the block.
         """
         precision, generator = self._samples.directing.precision[block], self._generator
         count, size, components = self.directing.shape
@@ -232,7 +235,7 @@ class Chains:
         return accepted
 
     def _redrawn(self, sample: int, field: Array, mean: Array, variance: Array) -> Array:
-        """U at one sample, a column a chain, given its leave-one-out law."""
+        """Redraw U at one sample, a column a chain, given its leave-one-out law."""
         generator, is_radial = self._generator, self._magnitudes.is_radial
         if is_radial and len(field) == 1:
             field = np.copysign(field, 2 * np.abs(field) * mean / variance + generator.logistic(size=field.shape))
@@ -261,7 +264,7 @@ def _blocks(size: int) -> list[slice]:
 
 
 def _inverses(matrices: Array) -> Array:
-    """Exactly symmetric: the least asymmetry in P would grow several hundredfold with each block."""
+    """Return exactly symmetric inverses: the least asymmetry in P would grow several hundredfold with each block."""
     inverses = np.linalg.inv(matrices)
     return (inverses + inverses.swapaxes(1, 2)) / 2
 

@@ -16,7 +16,7 @@ from .correlation import Substitution
 from .directing import DirectingSystem
 
 _LEAST_NUGGET = 1e-6
-"""Keeps the coding correlations solvable when samples all but coincide."""
+"""This much nugget keeps the coding correlations solvable when samples all but coincide."""
 
 
 class Hidden(NamedTuple):
@@ -27,7 +27,7 @@ class Hidden(NamedTuple):
 
 
 class CodedSamples:
-    """`law` is that of each Gaussian field U. `places` are centred on the samples, in its isotropic plane."""
+    """The samples under the `law` of each Gaussian field U. `places` are centred on them, in its isotropic plane."""
 
     def __init__(self, law: Substitution, points: tuple[Array, Array]) -> None:
         self.law = replace(law, nugget=max(law.nugget, _LEAST_NUGGET))
@@ -47,7 +47,7 @@ class CodedSamples:
         return linalg.cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
 
     def surveys(self, count: int, degrees: int, generator: np.random.Generator, feedback: Feedback) -> Array:
-        """Unconditional values of U, by sample, survey and field."""
+        """Draw unconditional values of U, by sample, survey and field."""
         size, fields = len(self.places), []
         directing = self.directing.prior(generator.standard_normal((size, count * self.law.components)))
         for drawn in np.hsplit(directing, count):
@@ -65,7 +65,7 @@ class Targets:
         self._deviation, self._spatial = np.sqrt(variance)[:, None], self._law.spatial_correlation(distance)
 
     def draw(self, state: Hidden, factor: Array, generator: np.random.Generator) -> Array:
-        """U at each target, given one state and its `factor`."""
+        """Draw U at each target, given one state and its `factor`."""
         directing = product(self._weights, state.directing)
         directing += self._deviation * generator.standard_normal(directing.shape)
         cross = self._spatial * self._law.coding_correlation(directing, state.directing)

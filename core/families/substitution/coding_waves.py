@@ -40,7 +40,7 @@ class CodingWaves:
         self._amplitudes = amplitudes.astype(np.float32)
 
     def __call__(self, directing: Array, places: Array) -> Array:
-        """The fields at points with these values of T, a row a point. Both should be centred near zero."""
+        """Evaluate the fields at points with these values of T, a row a point. Both should be centred near zero."""
         coordinates = np.column_stack([directing, places, np.ones(len(places))]).astype(np.float32)
         fields = self._noise * self._generator.standard_normal((len(places), self._amplitudes.shape[1]))
         for part in pieces(len(places), len(self._amplitudes), budget=1 << 18):
@@ -50,7 +50,7 @@ class CodingWaves:
 
 
 def _enriched(factors: int, count: int, generator: np.random.Generator) -> tuple[Array, Array]:
-    """Survival probabilities in the spectrum of each rough factor, and each wave's share of the variance.
+    """Draw survival probabilities in the spectrum of each rough factor, with each wave's share of the variance.
 
     Plain draws would leave the scale of a cell to a handful of waves, which show as stripes. So half the waves take
     one factor's probability from a log-uniform law, and all are weighted back.

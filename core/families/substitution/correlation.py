@@ -36,7 +36,10 @@ _NODES, _WEIGHTS = special.roots_sh_legendre(64)
 
 @dataclass(frozen=True)
 class Substitution:
-    """`scale` and `drift_range` hold along `azimuth`, and are `anisotropy_ratio` times shorter across it."""
+    """The law of R.
+
+    `scale` and `drift_range` hold along `azimuth`, and are `anisotropy_ratio` times shorter across it.
+    """
 
     scale: float
     components: int = 1
@@ -68,7 +71,10 @@ class Substitution:
             )
 
     def places(self, east: Array, north: Array) -> Array:
-        """Points or lags, a row each, in the plane where the field is isotropic. Distances below are taken there."""
+        """Map points or lags, a row each, to the plane where the field is isotropic.
+
+        Distances below are taken there.
+        """
         sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
         return np.stack([east * sine + north * cosine, (east * cosine - north * sine) * self.anisotropy_ratio], -1)
 
@@ -96,7 +102,7 @@ class Substitution:
         return np.exp(np.negative(np.minimum(total, 40, out=total), out=total), out=total)
 
     def factor_covariance(self, distance: Array, order: int = 1) -> Array:
-        """E Rᵖ. The first is the correlation of Y."""
+        """Return E Rᵖ for p = `order`. The first order is the correlation of Y."""
         gamma = self.directing_variogram(distance)
         each = (1 + 4 * order * gamma) ** -0.5 if self.coding == "gaussian" else special.erfcx(order * np.sqrt(gamma))
         return self.spatial_correlation(distance) ** order * each**self.components
@@ -122,7 +128,7 @@ class Substitution:
         return float(2 * math.pi * unit**2 * (integrate.trapezoid(rings, logs) + tail) / self.anisotropy_ratio)
 
     def root(self) -> Substitution:
-        """The law of √R."""
+        """Return the law of √R."""
         if self.drift_shape == "spherical":
             raise ModelError(
                 tr("The Laguerre family needs DRIFT_SHAPE=squaredspherical or none: a spherical's root is not valid.")
@@ -149,7 +155,7 @@ def _increment_sizes(components: int, coding: str) -> tuple[Array, Array]:
 
 
 def _half_normal_sum(count: int, longest: float) -> Chebyshev:
-    """The density of a sum of half-normals, but for a factor, by repeated convolution."""
+    """Return the density of a sum of half-normals, but for a factor, by repeated convolution."""
     fewer = _half_normal_sum(count - 1, longest) if count > 1 else None
 
     def density(total: Array) -> Array:

@@ -32,7 +32,7 @@ _FEWEST_WAVES, _MOST_WAVES, _WAVES_PER_PATCH = 1024, 4096, 8
 
 
 class SubstitutionField:
-    """`law` is that of each U. Only the `cells` with these flat indices get values."""
+    """The fields U on a grid, each of this `law`. Only the `cells` with these flat indices get values."""
 
     def __init__(
         self,
@@ -63,7 +63,7 @@ class SubstitutionField:
         )
 
     def draw(self, deviates: Deviates, states: Sequence[Hidden] = ()) -> list[Array]:
-        """Two realizations, each with a row a cell and a column a field. With samples, each needs a state."""
+        """Draw two realizations, each with a row a cell and a column a field. With samples, each needs a state."""
         draws = [self._prior.draw(deviates) for _ in range(self._law.components)]
         on_grid = _apart([field.ravel()[self._cells] for field, _ in draws])
         waves = [CodingWaves(self._law, self._degrees, self._waves, deviates.generator) for _ in range(2)]
@@ -107,12 +107,12 @@ class SubstitutionField:
 
 
 def _apart(components: list[Array]) -> Array:
-    """Complex pairs of realizations, as values of T by realization, point and component."""
+    """Split complex pairs of realizations into values of T, by realization, point and component."""
     pairs = np.column_stack(components)
     return np.array([pairs.real, pairs.imag], float)
 
 
 def _patches(law: Substitution, places: Array) -> float:
-    """About how many independent values the cells hold: one over their mean squared correlation."""
+    """Estimate how many independent values the cells hold: one over their mean squared correlation."""
     first, second = np.random.default_rng(0).choice(places, (2, 20_000))
     return float(1 / max(law.factor_covariance(np.linalg.norm(first - second, axis=1), 2).mean(), 1e-6))

@@ -34,7 +34,7 @@ _GAUSSIAN_SURVEYS = 1000
 
 @dataclass(frozen=True)
 class SubstitutionFit:
-    """`trials` starts with the chosen one, and is empty if nothing was fitted."""
+    """A model and its `trials`, which start with the chosen one, and are empty if nothing was fitted."""
 
     model: SubstitutionModel
     trials: tuple[Trial, ...] = ()
@@ -52,7 +52,10 @@ class SubstitutionFit:
 
 
 class Comparison(NamedTuple):
-    """Curves at `distances`. `low` and `high` hold 90% of the surveys that the model would give."""
+    """The curves of the samples, the model and a Gaussian field, at `distances`.
+
+    `low` and `high` hold 90% of the surveys that the model would give.
+    """
 
     distances: Array
     levels: tuple[float, ...]
@@ -64,7 +67,7 @@ class Comparison(NamedTuple):
 
 
 class SubstitutionFitter:
-    """The samples, with the Gaussian model of their normal scores that a substitution model is compared with."""
+    """A fitter of substitution models, which compares them with a Gaussian model of the samples' normal scores."""
 
     def __init__(self, observations: Observations, options: SubstitutionOptions, feedback: Feedback) -> None:
         self._observations, self._options, self._feedback = observations, options, feedback
@@ -78,7 +81,10 @@ class SubstitutionFitter:
 
     @cached_property
     def gaussian(self) -> GaussianModel:
-        """With the sill held at 1, so that it keeps the histogram as a substitution model does."""
+        """The rival Gaussian model.
+
+        Its sill is held at 1, so that it keeps the histogram as a substitution model does.
+        """
         options, samples, quiet = self._options, self._observations, self._feedback.silenced()
         choices = FitOptions(
             transform=NormalScore.name, mean=0.0, anisotropy=options.anisotropy, azimuth=options.azimuth
@@ -161,7 +167,7 @@ class SubstitutionFitter:
 
 
 def typed_model(options: SubstitutionOptions, table: NormalScore | None) -> SubstitutionModel:
-    """With the default of every parameter that is left open."""
+    """Return the model as typed, with the default of every parameter that is left open."""
     if options.anisotropy_ratio is None and (options.azimuth is not None or options.anisotropy == "on"):
         raise InputError(tr("Without enough samples to fit it, anisotropy needs an ANISOTROPY_RATIO and an AZIMUTH."))
     return SubstitutionModel(options.family, options.law(options.family), table)

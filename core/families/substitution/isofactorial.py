@@ -26,26 +26,26 @@ MOST_DEGREES = 20
 
 @dataclass(frozen=True)
 class ScoreFamily(ABC):
-    """Y is a function of `degrees` Gaussian fields U. Their last axis runs over those fields."""
+    """A family of scores Y, which are a function of `degrees` Gaussian fields U. The last axis of U runs over those."""
 
     name: ClassVar[str]
     degrees: int = 1
 
     @abstractmethod
     def field_law(self, law: Substitution) -> Substitution:
-        """The correlation of each U, for that of Y."""
+        """Return the law of each U, given that of Y."""
 
     @abstractmethod
     def field_correlation(self, correlation: float) -> float:
-        """The same for one value of R."""
+        """Return the correlation of each U, given one value of R."""
 
     @abstractmethod
     def scores(self, fields: Array) -> Array:
-        """Y."""
+        """Return Y for values of U."""
 
     @abstractmethod
     def magnitudes(self, scores: Array) -> Array:
-        """What Y says of U: its value, or else its length."""
+        """Return what Y says of U: its value, or else its length."""
 
     @abstractmethod
     def from_normal(self, normal: Array) -> Array:
@@ -59,7 +59,7 @@ class ScoreFamily(ABC):
     def describe(self) -> str: ...
 
     def order_variogram(self, order: float, correlation: Array) -> Array:
-        """½ E|ΔY|^ω = K (1 − R)^(ω/2)."""
+        """Return the variogram of order ω, ½ E|ΔY|^ω = K (1 − R)^(ω/2)."""
         return self._order_factor(order) * (1 - correlation) ** (order / 2)
 
     def _order_factor(self, order: float) -> float:
@@ -85,7 +85,7 @@ class Hermitian(ScoreFamily):
         return normal
 
     def indicator_variogram(self, share_below: float, correlation: Array) -> Array:
-        """2 T(y, √((1 − R)/(1 + R))), with Owen's T."""
+        """Return 2 T(y, √((1 − R)/(1 + R))), with Owen's T."""
         correlation = np.clip(correlation, -0.999, 1)
         return 2 * special.owens_t(special.ndtri(share_below), np.sqrt((1 - correlation) / (1 + correlation)))
 
@@ -133,7 +133,9 @@ SCORE_FAMILIES = (Hermitian.name, Laguerre.name)
 
 @lru_cache(maxsize=64)
 def _laguerre_indicator(shape: float, share_below: float) -> PPoly:
-    """As a function of v = √(1 − R). The Hille-Hardy formula sums the derivative of its Laguerre series:
+    """Return the indicator variogram as a function of v = √(1 − R).
+
+    The Hille-Hardy formula sums the derivative of its Laguerre series:
 
     −dγ/dR = y^α R^(−α/2) exp(−2y/(1 − R)) I_α(2y√R/(1 − R)) / (Γ(α)(1 − R)).
     """

@@ -1,4 +1,7 @@
-"""What the chains of a substitution field are judged by. Raw T and U will not do, because of their symmetries."""
+"""The kernel of a substitution field's chains, and what they are judged by.
+
+Raw T and U will not do for that, because of their symmetries.
+"""
 
 from __future__ import annotations
 
@@ -57,7 +60,10 @@ class SubstitutionKernel(Kernel[Hidden]):
             )
 
     def predict(self, states: list[list[Hidden]], places: Array, generator: np.random.Generator) -> tuple[Array, Array]:
-        """U at each of the `places` on its own, and the coding log-likelihood, for every state."""
+        """Draw U at each of the `places` on its own, for every state.
+
+        Also return each state's coding log-likelihood.
+        """
         targets, drawn, likelihoods = Targets(self.samples, places), [], []
         for state in (state for row in states for state in row):
             self._feedback.check()

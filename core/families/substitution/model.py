@@ -36,11 +36,14 @@ _TIED_CHOICES = 2000
 
 @dataclass(frozen=True)
 class SubstitutionModel(Model):
-    """`law` describes the `scores`. A `table` gives each score the value of the same rank."""
+    """A substitution model, whose `law` describes the `scores`.
+
+    A `table` gives each score the value of the same rank.
+    """
 
     family: ClassVar[str] = "substitution"
     accepts: ClassVar[Accepts] = Accepts(most_samples=1000)
-    """A sweep's cost grows as the cube of their number."""
+    """The samples are limited, since a sweep's cost grows as the cube of their number."""
     scores: ScoreFamily
     law: Substitution
     table: NormalScore | None = None
@@ -49,7 +52,7 @@ class SubstitutionModel(Model):
         self.scores.field_law(self.law)
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> SubstitutionSampler:
-        """Only the cells inside the site get a value."""
+        """Make the sampler, which simulates only the cells inside the site."""
         cells, supply, samples = np.flatnonzero(site.inside), None, None
         if conditions.observations is not None:
             kernel = self.kernel(conditions.observations, feedback)
@@ -71,12 +74,12 @@ class SubstitutionModel(Model):
         return SimulatedLaw(self.values(fields).reshape(-1, points[0].size)), supply.convergence
 
     def values(self, fields: Array) -> Array:
-        """In data units, for values of U."""
+        """Turn values of U into data units."""
         scores = self.scores.scores(fields)
         return np.interp(scores, *self._knots) if self._knots else scores
 
     def kernel(self, observations: Observations, feedback: Feedback) -> SubstitutionKernel:
-        """The chains that condition on the observations, once it is known that they can."""
+        """Return the kernel of the chains that condition on the observations, after checking that they can."""
         if not self.law.nugget and self.law.drift_range is None:
             raise ModelError(tr("Conditioning needs a NUGGET or a DRIFT_RANGE: without either it cannot be solved."))
         observations = observations.subset(sweep_order(observations.points))

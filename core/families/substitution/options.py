@@ -19,7 +19,7 @@ DRIFT_CHOICES = ("auto", *DRIFTS)
 
 @dataclass(frozen=True)
 class SubstitutionOptions(Group):
-    """What is None or "auto" is left to the fit."""
+    """The choices that the user fixes in a substitution model. What is None or "auto" is left to the fit."""
 
     heading = "Substitution model"
     model_type: str = parameter(
@@ -149,7 +149,7 @@ class SubstitutionOptions(Group):
 
     @property
     def family(self) -> ScoreFamily:
-        """As typed, or else the default."""
+        """The family of scores that was typed, or else the default."""
         return (
             Laguerre(1 if self.degrees is None else self.degrees) if self.model_type == Laguerre.name else Hermitian()
         )
@@ -158,7 +158,7 @@ class SubstitutionOptions(Group):
         return bool(self.given(name)) or (name == "drift_range" and self.drift_shape == "none")
 
     def law(self, family: ScoreFamily, **others: Any) -> Substitution:
-        """With the typed parameters, then `others`, and then the defaults."""
+        """Build a law from the typed parameters, then from `others`, and then from the defaults."""
         values = dict(others, drift_range=None) if self.drift_shape == "none" else others
         values.update({each.name: getattr(self, each.name) for each in fields(Substitution) if self.given(each.name)})
         if values.get("drift_range") is not None:

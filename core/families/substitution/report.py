@@ -43,7 +43,7 @@ def add_substitution(page: Page, model: SubstitutionModel, curves: Comparison | 
 
 
 def add_trials(page: Page, trials: Sequence[Trial]) -> None:
-    """The first is the chosen one."""
+    """Add a table of the trials, of which the first is the chosen one."""
     page.heading(tr("The forms that were tried"))
     page.table(
         (

@@ -18,7 +18,7 @@ from .field import SubstitutionField
 
 @dataclass(eq=False)
 class SubstitutionSampler(Sampler):
-    """`to_values` turns the Gaussian fields U at the `cells` into data units."""
+    """A sampler in which `to_values` turns the Gaussian fields U at the `cells` into data units."""
 
     grid: Grid
     cells: Array

@@ -36,11 +36,11 @@ _PAIRS = 100_000
 
 @dataclass(frozen=True)
 class SubstitutionFile(FamilyOptions):
-    """It needs nothing beside its file."""
+    """The options of a substitution model, which needs nothing beside its file."""
 
     accepts = SubstitutionModel.accepts
     default_folds = 5
-    """Leaving out each sample in turn would need chains for each."""
+    """Validation takes folds, since leaving out each sample in turn would need chains for each."""
 
     def simulation(self, file: ModelFile, setting: Setting, job: Job) -> Simulation:
         return simulation_of(model_from_file(file, setting.survey, setting.site.grid.crs, job), setting, job)
@@ -75,7 +75,7 @@ class SubstitutionFile(FamilyOptions):
 
 
 def simulation_of(model: SubstitutionModel, setting: Setting, job: Job) -> Simulation:
-    """Also saves the model to `output_model`."""
+    """Return the model's simulation in this setting, and save the model to `output_model`."""
     if setting.survey:
         require_samples_near(setting.site.grid, setting.survey, 0, job.feedback)
     save_model(model, setting.survey, setting.site.grid.crs, job)
@@ -83,7 +83,10 @@ def simulation_of(model: SubstitutionModel, setting: Setting, job: Job) -> Simul
 
 
 def model_from_file(file: ModelFile, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
-    """The file's model, once it is known to suit this job. Without a table, it takes the samples' histogram."""
+    """Return the file's model, after checking that it suits this job.
+
+    Without a table, it takes the samples' histogram.
+    """
     model = file.model_of(SubstitutionModel)
     check_setting(file, survey, crs, job.feedback)
     if survey and model.table is None:
@@ -94,7 +97,7 @@ def model_from_file(file: ModelFile, survey: Survey | None, crs: Crs | None, job
 
 
 def comparison(model: SubstitutionModel, samples: Observations | None, feedback: Feedback) -> Comparison | None:
-    """The samples' curves against the model's, if there are samples enough."""
+    """Compare the samples' curves with the model's, or return None if there are too few samples."""
     if samples is None or len(samples) < FEWEST_SAMPLES:
         return None
     return SubstitutionFitter(samples, SubstitutionOptions(), feedback).compare(model)

@@ -22,9 +22,15 @@ from .options import SubstitutionOptions
 from .variograms import Curves
 
 LEAST_NUGGET = 0.01
-"""Of a fitted law. With less, the chains mix far more slowly, and the samples cannot tell the difference."""
+"""The least nugget of a fitted law.
+
+With less, the chains mix far more slowly, and the samples cannot tell the difference.
+"""
 FORM_PENALTY = 8.0
-"""Twice the Gaussian fit's, since lags share their samples and the sum of squares takes them as independent."""
+"""The penalty for each departure from the simplest form.
+
+It is twice the Gaussian fit's, since lags share their samples and the sum of squares takes them as independent.
+"""
 _SURVEYS = 200
 _SHARED_ERROR, _OWN_ERROR = 0.05, 0.015
 """Allowances for the model's own imperfection, of a lag's six curves together and of each. Without them, the many
@@ -32,7 +38,10 @@ pairs at long lags would outweigh the short lags that decide the maps."""
 
 
 class Trial(NamedTuple):
-    """`score` is the weighted sum of squares, plus a penalty for each departure from the simplest form."""
+    """A fitted law.
+
+    Its `score` is the weighted sum of squares, plus a penalty for each departure from the simplest form.
+    """
 
     law: Substitution
     score: float
@@ -40,7 +49,7 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True)
 class CurveFitter:
-    """`frame` holds the anisotropy, which the lag classes already have."""
+    """A fitter of laws to the samples' curves. `frame` holds the anisotropy, which the lag classes already have."""
 
     curves: Curves
     family: ScoreFamily
@@ -57,13 +66,13 @@ class CurveFitter:
         return self.curves.of(self.curves.measured, self.family)[..., 0]
 
     def surveys(self, law: Substitution) -> Array:
-        """Fields of this law at the samples' places, with the samples' own scores by rank."""
+        """Simulate surveys of this law at the samples' places, with the samples' own scores by rank."""
         samples = CodedSamples(self.family.field_law(law), self.curves.observations.points)
         fields = samples.surveys(_SURVEYS, self.family.degrees, np.random.default_rng(0), self.feedback)
         return self.curves.tied(self.curves.ranked(self.family.scores(fields)))
 
     def first_guess(self) -> Substitution:
-        """The simplest form, with each lag weighted by its number of pairs."""
+        """Fit the simplest form, with each lag weighted by its number of pairs."""
         measured = self.measured
         errors = (measured + 0.1 * measured.mean(axis=0) + 1e-9) * np.hypot(
             _SHARED_ERROR, 1.5 / np.sqrt(self.curves.classes.counts[:, None])
@@ -72,7 +81,7 @@ class CurveFitter:
         return self._best(whitening, {}, frees_exponent=False).law
 
     def whitening(self, guess: Substitution) -> Array:
-        """For each lag's six errors, which are strongly correlated, from surveys of the `guess`."""
+        """Return matrices that whiten each lag's six errors, which are strongly correlated, from surveys of `guess`."""
         simulated = self.curves.of(self.surveys(guess), self.family)
         covariances = [
             np.cov(each) + _SHARED_ERROR**2 * np.outer(mean, mean) + np.diag(_OWN_ERROR * mean + 1e-6) ** 2
@@ -81,7 +90,7 @@ class CurveFitter:
         return np.linalg.inv(np.linalg.cholesky(covariances))
 
     def gaussian_score(self, whitening: Array) -> float:
-        """The best that a Gaussian field scores, which is the Hermitian family with a vast scale."""
+        """Return the best score of a Gaussian field, which is the Hermitian family with a vast scale."""
         fitter = replace(self, options=SubstitutionOptions(scale=1e9 * self.curves.classes.distances[-1]))
         return min(
             fitter._best(whitening, form, frees_exponent=False).score - FORM_PENALTY * len(form)
@@ -89,7 +98,7 @@ class CurveFitter:
         )
 
     def trials(self, whitening: Array) -> list[Trial]:
-        """Every form that the options leave open, the best first."""
+        """Fit every form that the options leave open, and return the best first."""
         found, forms = [], self._forms()
         for index, form in enumerate(forms):
             found.append(self._best(whitening, form, frees_exponent=False))
@@ -100,7 +109,10 @@ class CurveFitter:
         return sorted(found, key=lambda trial: trial.score)
 
     def _forms(self) -> list[dict[str, Any]]:
-        """A typed scale means something only in one form, so the rest of that form is then the default."""
+        """List the forms to try.
+
+        A typed scale means something only in one form, so the rest of that form is then the default.
+        """
         departures: dict[str, tuple[Any, ...]] = {}
         if not self.options.is_typed("scale"):
             departures.update(coding=("exponential",), components=(2, 4))

@@ -23,9 +23,10 @@ _PAIRS = 40_000
 
 @dataclass(frozen=True, eq=False)
 class Curves:
-    """Curves have the axes lag and kind: the indicators at `levels`, then the `ORDERS` of a family's scores.
+    """The six variograms of the samples, of surveys and of laws.
 
-    Surveys are normal scores at the samples' places, a column a survey. They add a last axis to the curves.
+    Curves have the axes lag and kind: the indicators at `levels`, then the `ORDERS` of a family's scores. Surveys are
+    normal scores at the samples' places, a column a survey. They add a last axis to the curves.
     """
 
     classes: LagClasses
@@ -45,7 +46,7 @@ class Curves:
         return self.table.forward(self.observations.values)[:, None]
 
     def ranked(self, fields: Array) -> Array:
-        """Surveys with the ranks of any values, scored as the samples were."""
+        """Turn any values into surveys with the same ranks, scored as the samples were."""
         order = np.argsort(fields, axis=0)
         weights = self.observations.weights[order] / self.observations.weights.sum()
         surveys = np.empty(fields.shape)
@@ -53,7 +54,7 @@ class Curves:
         return surveys
 
     def tied(self, surveys: Array) -> Array:
-        """With one score for all ranks at which the samples have one value."""
+        """Return the surveys with one score for all ranks at which the samples have one value."""
         return self.table.forward(self.table.inverse(surveys))
 
     def of(self, surveys: Array, family: ScoreFamily) -> Array:
@@ -62,7 +63,7 @@ class Curves:
         return np.stack([*indicators, *(self.classes.variogram(scores, order) for order in ORDERS)], axis=1)
 
     def expected(self, family: ScoreFamily) -> Callable[[Substitution], Array]:
-        """What gives a law's curves, as the samples' ties change them.
+        """Return a function that gives a law's curves, as the samples' ties change them.
 
         Mostly zeros make the scores look far more continuous than the field behind them is. The change depends on R
         alone, and is tabulated from simulated pairs.
@@ -88,6 +89,6 @@ class Curves:
 
 
 def curves_at(family: ScoreFamily, levels: tuple[float, ...], correlations: Array) -> Array:
-    """Without ties, by kind and then as `correlations`, which are values of R."""
+    """Return the curves without ties, by kind and then in the shape of `correlations`, which are values of R."""
     indicators = [family.indicator_variogram(level, correlations) for level in levels]
     return np.array([*indicators, *(family.order_variogram(order, correlations) for order in ORDERS)])
