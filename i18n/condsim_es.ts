@@ -414,6 +414,12 @@
 <translation>Las dos pilas deben tener las mismas celdas y el mismo SRC. Simule ambas con los mismos MASK, EXTENT y CELL_SIZE.</translation>
 </message>
 <message>
+<location filename="../core/analyses/compare.py" />
+<source>One stack is of '{first}', and the other of '{second}'.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una pila es de '{first}' y la otra de '{second}'.</translation>
+</message>
+<message>
 <location filename="../core/analyses/connectivity.py" />
 <source>Probability of connecting to the source</source>
 <translatorcomment>machine-translated</translatorcomment>

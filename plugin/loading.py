@@ -21,7 +21,7 @@ from ..core.i18n import tr
 from ..core.jobs.result import Result
 
 _RANK = "condsim/rank"
-_waiting: list[_Finisher] = []
+_waiting: list[Finisher] = []
 """The post-processors are kept here, since one that Python no longer refers to never runs."""
 
 
@@ -53,11 +53,11 @@ class Loader:
             groups_itself = hasattr(details, "groupName")
             if groups_itself:
                 details.groupName, details.layerSortKey = group, -rank
-            _waiting.append(_Finisher(result.appearances[name].style, "" if groups_itself else group, rank))
+            _waiting.append(Finisher(result.appearances[name].style, "" if groups_itself else group, rank))
             details.setPostProcessor(_waiting[-1])
 
 
-class _Finisher(QgsProcessingLayerPostProcessorInterface):
+class Finisher(QgsProcessingLayerPostProcessorInterface):
     """A post-processor that applies the style, and in a QGIS before 3.32 moves the layer into its group."""
 
     def __init__(self, style: str, group: str, rank: int) -> None:

@@ -32,7 +32,8 @@ The provider's id is `condsim`, as in `qgis_process run condsim:riskmap`. Choice
 written only if you ask for it. Whatever the model's parameters leave open is fitted. Every algorithm also gives
 `SUMMARY`, its answer in words. [Parameters that several share](algorithms/shared.md) are described once.
 
-[Analyses](analyses.md) explains the results' fields, and [the studies](analyses.md#studies), which are Processing models."""
+[Analyses](analyses.md) explains the results' fields, and [the studies](analyses.md#studies), which are Processing
+models."""
 
 
 def plain(text: str) -> str:

@@ -13,7 +13,7 @@ from ..arrays import Array, ratio
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations, warn_if_another_variable, warn_if_weak
+from ..jobs.ensembles import StackOptions, checked_realizations, warn_if_weak
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, interval_answers, report_destination
 from ..layers.ensemble import Ensemble
@@ -29,6 +29,9 @@ from ..report.wording import interval_text, precision_note
 from ..summaries.distributions import UnitDistributions
 from ..summaries.exceedance import Exceedance, ThresholdOptions
 from .units import UnitOptions, UnitSet
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True)
@@ -56,9 +59,6 @@ class Contrast:
         variance = pooled * (1 - pooled) * ratio(first.trials + second.trials, 1.0 * first.trials * second.trials)
         return np.asarray((first.probability - second.probability) ** 2 > 4 * variance)
 
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 CHANGES = Ramp(("#eef3e6", RED, BLUE, "#f2c879"), 0, 3)
 
@@ -277,7 +277,10 @@ def _require_same_site(stack: Ensemble, other: Ensemble, job: Job) -> None:
         raise InputError(
             tr("The two stacks must have the same cells and CRS. Simulate both with one MASK, EXTENT and CELL_SIZE.")
         )
-    if stack.lineage.variable:
-        warn_if_another_variable(other, stack.variable, job.feedback)
+    names = stack.lineage.variable, other.lineage.variable
+    if all(names) and names[0] != names[1]:
+        job.feedback.warn(
+            tr("One stack is of '{first}', and the other of '{second}'.", first=names[0], second=names[1])
+        )
     warn_if_weak(other, job.feedback)
     job.lineage = job.lineage.beside(other.lineage)

@@ -33,6 +33,9 @@ from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from ..space.grid import Grid
 from ..summaries.exceedance import ThresholdOptions
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 CONTACTS = {"edges": 1, "corners": 2}
 """Whether cells that share only a corner are connected, as SciPy's rank of connectivity."""
 SIZE_CLASSES = 2.0 ** np.arange(28)
@@ -88,10 +91,6 @@ class Connectivity:
     def body_size(self) -> Array:
         """The mean size of each cell's body, over the realizations in which it is part of one."""
         return ratio(self._sizes, self._members)
-
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 class Receptor(NamedTuple):

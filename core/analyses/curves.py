@@ -29,6 +29,9 @@ from ..summaries.exceedance import Threshold, ThresholdOptions, intervals, monte
 from ..summaries.statistics import StatisticOptions
 from .units import BlockSet
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 GRADE_UNITS = {"none": 1.0, "percent": 1e-2, "ppm": 1e-6}
 """The mass of metal in a unit mass of ground, at a grade of 1."""
 _DEFAULT_STEPS = 20
@@ -76,10 +79,6 @@ def default_cutoffs(values: Array) -> list[float]:
     low, high = np.nanquantile(values, [0, 0.99]).tolist()
     step = round_size((high - low or abs(low) or 1) / _DEFAULT_STEPS)
     return [float(f"{step * index:.12g}") for index in range(math.ceil(low / step) - 1, math.ceil(high / step) + 1)]
-
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 def add_curves(

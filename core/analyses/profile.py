@@ -36,6 +36,9 @@ from ..summaries.moments import CellMoments
 from ..summaries.quantiles import quantiles_of
 from .relief import Patches, Relief
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 MAX_STATIONS = 5_000_000
 
 
@@ -102,9 +105,6 @@ class Draping:
     def _by_line(self, amounts: Array, stations: Array | slice = slice(None)) -> Array:
         return np.bincount(self.owners[stations], amounts, self._count)
 
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _MOST_LINES, _MOST_STATIONS, _MOST_DRAWN = 6, 500, 3
 

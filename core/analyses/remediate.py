@@ -29,6 +29,9 @@ from ..summaries.distributions import COLUMNS
 from ..summaries.exceedance import Interval, ThresholdOptions, monte_carlo_error
 from .units import UnitOptions
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 DEFAULT_CUTOFF = 0.5
 _ROUNDING = 1e-12
 
@@ -112,10 +115,6 @@ class Plan:
         """
         dug_by_others = ratio(self.fails.sum(axis=0) - 1, self.trials - 1) >= self.cutoff - _ROUNDING
         return int(np.count_nonzero(np.any(self.fails & ~dug_by_others, axis=1)))
-
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 def add_plan(page: Page, plan: Plan, plans: Sequence[Plan], shapes: Sequence[BaseGeometry], unit: AreaUnit) -> None:

@@ -73,37 +73,37 @@ class CirculantPrior:
         dtype: type,
         feedback: Feedback,
     ) -> None:
-        self._grid, self._amplitudes, self._dtype = grid, embedding.amplitudes, dtype
-        rows, columns = self._amplitudes.shape
-        self._samples = None
+        self.grid, self.amplitudes, self.dtype = grid, embedding.amplitudes, dtype
+        rows, columns = self.amplitudes.shape
+        self.samples = None
         if len(positions):
-            self._samples = OffNodeSamples(
+            self.samples = OffNodeSamples(
                 variogram, grid, positions, embedding.on_torus, (rows, columns), neighbourhood, feedback
             )
         # Only the columns that hold cells, or nodes beside the samples, need the second transform.
         is_used = np.arange(columns) < grid.columns
-        if self._samples:
-            is_used[self._samples.nodes % columns] = True
+        if self.samples:
+            is_used[self.samples.nodes % columns] = True
         self._used_columns = [run for (run,) in ndimage.find_objects(ndimage.label(is_used)[0])]
         self.description = tr("circulant embedding on {columns} × {rows} nodes", columns=columns, rows=rows)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        noise = deviates.pairs(self._amplitudes.size, self._amplitudes.ravel())
-        spectrum: Array = noise.astype(self._dtype, copy=False)
-        field = fft.fft(spectrum.reshape(self._amplitudes.shape), axis=1, overwrite_x=True)
+        noise = deviates.pairs(self.amplitudes.size, self.amplitudes.ravel())
+        spectrum: Array = noise.astype(self.dtype, copy=False)
+        field = fft.fft(spectrum.reshape(self.amplitudes.shape), axis=1, overwrite_x=True)
         for columns in self._used_columns:
             field[:, columns] = fft.fft(field[:, columns], axis=0, overwrite_x=True)
-        at_samples = self._samples.draw(field, deviates) if self._samples else np.zeros(0, complex)
-        return field[: self._grid.rows, : self._grid.columns], at_samples
+        at_samples = self.samples.draw(field, deviates) if self.samples else np.zeros(0, complex)
+        return field[: self.grid.rows, : self.grid.columns], at_samples
 
     def covariances_with(self, cells: Array, cell_weights: Array, sample_weights: Array) -> tuple[Array, Array]:
         """Covariances, as drawn, of a weighted sum of distinct cells and the samples with each cell and sample."""
-        if self._samples is None:
+        if self.samples is None:
             raise ValueError("The field is drawn at no samples.")
-        rows, columns = self._amplitudes.shape
-        on_nodes, on_innovations = self._samples.pull_back(sample_weights, rows * columns)
-        on_nodes[flat_nodes(np.divmod(cells, self._grid.columns), (rows, columns))] += cell_weights
-        spectrum = fft.rfft2(on_nodes.reshape(rows, columns).astype(np.finfo(self._dtype).dtype))
-        spectrum *= self._amplitudes[:, : spectrum.shape[1]] ** 2
+        rows, columns = self.amplitudes.shape
+        on_nodes, on_innovations = self.samples.pull_back(sample_weights, rows * columns)
+        on_nodes[flat_nodes(np.divmod(cells, self.grid.columns), (rows, columns))] += cell_weights
+        spectrum = fft.rfft2(on_nodes.reshape(rows, columns).astype(np.finfo(self.dtype).dtype))
+        spectrum *= self.amplitudes[:, : spectrum.shape[1]] ** 2
         field = fft.irfft2(spectrum, (rows, columns), norm="forward", overwrite_x=True)
-        return field[: self._grid.rows, : self._grid.columns], self._samples.follow(field, on_innovations).real
+        return field[: self.grid.rows, : self.grid.columns], self.samples.follow(field, on_innovations).real

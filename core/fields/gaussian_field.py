@@ -68,16 +68,16 @@ class GaussianField:
             points, probes = evidence.points, self.conditioning.probes
             if self.conditioning.system.needs_double:
                 dtype = np.complex128
-        self._priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
+        self.priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
 
     @property
     def is_exact(self) -> bool:
         exact_sums = self.conditioning is None or self.conditioning.correction.is_exact
-        return exact_sums and all(prior.is_exact for prior in self._priors)
+        return exact_sums and all(prior.is_exact for prior in self.priors)
 
     @property
     def description(self) -> str:
-        draw = " + ".join(prior.description for prior in self._priors) or tr("independent cells")
+        draw = " + ".join(prior.description for prior in self.priors) or tr("independent cells")
         if self.conditioning is None:
             return draw
         return tr("{draw}, conditioned by {sums}", draw=draw, sums=self.conditioning.correction.description)
@@ -109,7 +109,7 @@ class GaussianField:
 
         `known` is added to the evidence's values, with a part for each realization.
         """
-        draws = [prior.draw(deviates) for prior in self._priors]
+        draws = [prior.draw(deviates) for prior in self.priors]
         fields = [on_grid for on_grid, _ in draws]
         if self._variogram.nugget:
             fields.append(deviates.pairs(self._grid.size, math.sqrt(self._variogram.nugget)).reshape(self._grid.shape))

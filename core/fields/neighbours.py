@@ -68,7 +68,7 @@ class OffNodeSamples:
         count = len(positions)
         shuffled = np.random.default_rng(0).permutation(count)
         self._order = shuffled[np.argsort(~on_torus[shuffled], kind="stable")]
-        self._rank = np.argsort(self._order)
+        self.rank = np.argsort(self._order)
         positions, on_torus = positions[self._order], on_torus[self._order]
 
         nodes = np.floor(positions).astype(np.int64)[:, None] + stencil(variogram, grid, size.nodes)
@@ -88,12 +88,12 @@ class OffNodeSamples:
 
     def draw(self, field: Array, deviates: Deviates) -> Array:
         """Draw the samples' values, given a pair of fields on the torus."""
-        return self.follow(field, deviates.pairs(len(self._rank)))
+        return self.follow(field, deviates.pairs(len(self.rank)))
 
     def follow(self, field: Array, innovations: Array) -> Array:
         """Apply the linear map from the torus and the innovations ξ to the samples."""
         values = np.sum(self._node_weights * field.ravel()[self.nodes], axis=1) + self._deviation * innovations
-        return as_pair(self._sequence.solve(as_columns(values)))[self._rank]
+        return as_pair(self._sequence.solve(as_columns(values)))[self.rank]
 
     def pull_back(self, weights: Array, node_count: int) -> tuple[Array, Array]:
         """The transpose of `follow`: a weighted sum of the samples, as weights on the torus and on ξ."""

@@ -21,7 +21,7 @@ from .linalg import product
 
 _FEWEST_WAVES, _MOST_WAVES = 2048, 16384
 _WAVES_PER_PATCH = 16
-_SHORTEST_WAVE = 1e9
+_HIGHEST_WAVENUMBER = 1e9
 """Wavenumbers stop at this many radians per range: phases lose their digits beyond, and it is noise already."""
 _EVEN_STEPS = np.array([[(math.sqrt(5) - 1) / 2], [math.sqrt(2) - 1]])
 """Irrational steps, which spread the directions of successive waves evenly."""
@@ -33,38 +33,38 @@ class SpectralPrior:
     is_exact = False
 
     def __init__(self, structure: Structure, grid: Grid, positions: Array, feedback: Feedback) -> None:
-        self._structure, self._grid, self._positions, self._feedback = structure, grid, positions, feedback
+        self.structure, self.grid, self.positions, self._feedback = structure, grid, positions, feedback
         patches = _independent_patches(structure, grid)
         count = int(np.clip(_WAVES_PER_PATCH * patches, _FEWEST_WAVES, _MOST_WAVES))
-        self._strata = _strata(count, _share_below_a_cell(structure, grid), 0.1 / patches)
+        self.strata = _strata(count, _share_below_a_cell(structure, grid), 0.1 / patches)
         self.description = tr("a sum of {count} waves for {shape}", count=count, shape=structure.shape.name)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        per_row, per_column = self._frequencies(deviates.generator)
-        amplitudes = np.sqrt(self._structure.sill * np.diff(self._strata))
+        per_row, per_column = self.frequencies(deviates.generator)
+        amplitudes = np.sqrt(self.structure.sill * np.diff(self.strata))
         cosines, sines = (deviates.pairs(amplitudes.size, amplitudes) for _ in range(2))
         coefficients = np.stack([cosines.real - 1j * sines.real, cosines.imag - 1j * sines.imag]).astype(np.complex64)
 
-        rows, columns = self._grid.shape
-        field, at_samples = np.zeros((2 * rows, columns), np.float32), np.zeros((2, len(self._positions)))
+        rows, columns = self.grid.shape
+        field, at_samples = np.zeros((2 * rows, columns), np.float32), np.zeros((2, len(self.positions)))
         for part in pieces(amplitudes.size, budget=512):
             self._feedback.check()
             down = coefficients[:, None, part] * _phasors(np.arange(rows)[:, None] * per_row[part])
             across = _phasors(np.arange(columns)[:, None] * -per_column[part])
             field += _real_product(down.reshape(2 * rows, -1), across)
-            turns = self._positions[:, :1] * per_row[part] + self._positions[:, 1:] * per_column[part]
+            turns = self.positions[:, :1] * per_row[part] + self.positions[:, 1:] * per_column[part]
             at_samples += _real_product(coefficients[:, part], _phasors(-turns))
         return field[:rows] + 1j * field[rows:], at_samples[0] + 1j * at_samples[1]
 
-    def _frequencies(self, generator: np.random.Generator) -> tuple[Array, Array]:
+    def frequencies(self, generator: np.random.Generator) -> tuple[Array, Array]:
         """Each wave's turns per row and per column."""
-        count = self._strata.size - 1
-        survival = self._strata[1:] - np.diff(self._strata) * generator.random(count)
+        count = self.strata.size - 1
+        survival = self.strata[1:] - np.diff(self.strata) * generator.random(count)
         direction, tilt = (generator.random((2, 1)) + np.arange(count) * _EVEN_STEPS) % 1
-        wavenumbers = np.minimum(self._structure.shape.wavenumbers(survival, tilt), _SHORTEST_WAVE)
+        wavenumbers = np.minimum(self.structure.shape.wavenumbers(survival, tilt), _HIGHEST_WAVENUMBER)
         vectors = wavenumbers * np.array([np.cos(math.pi * direction), np.sin(math.pi * direction)])
-        east, north = product(self._structure.metric.T, vectors) / (2 * math.pi)
-        return -north * self._grid.cell_height, east * self._grid.cell_width
+        east, north = product(self.structure.metric.T, vectors) / (2 * math.pi)
+        return -north * self.grid.cell_height, east * self.grid.cell_width
 
 
 def _real_product(left: Array, right: Array) -> Array:

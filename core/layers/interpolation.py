@@ -10,7 +10,7 @@ from ..feedback import Feedback
 from ..space.grid import Grid
 from .raster import Raster
 
-_ROWS_AT_ONCE = 20_000_000
+_CELLS_AT_ONCE = 20_000_000
 """About how many cells are read in one strip of rows."""
 
 
@@ -39,7 +39,7 @@ class Bilinear:
 def read_at(raster: Raster, x: Array, y: Array, feedback: Feedback, band: int = 0) -> Array:
     """Interpolate a band at points in the raster's CRS, reading a strip at a time."""
     values, rows = np.full(x.size, np.nan), raster.grid.cells_at(x, y) // raster.grid.columns
-    for strip in pieces(raster.grid.rows, raster.grid.columns, _ROWS_AT_ONCE):
+    for strip in pieces(raster.grid.rows, raster.grid.columns, _CELLS_AT_ONCE):
         chosen = np.flatnonzero((rows >= strip.start) & (rows < strip.stop))
         for part in pieces(chosen.size, budget=1 << 19):
             feedback.check()

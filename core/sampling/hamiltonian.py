@@ -18,7 +18,7 @@ from .bounded_normal import CLEARANCE, inside
 FADING = np.geomspace(0.5, 1e-3, 10)
 """Chains start with Gibbs sweeps under these shares of nugget: from a rough state, the first move would never end."""
 _FAR = 100.0
-_BOUNCES_PER_WALL, _SPARE_BOUNCES = 30, 10_000
+BOUNCES_PER_WALL, SPARE_BOUNCES = 30, 10_000
 
 
 def travel(
@@ -38,7 +38,7 @@ def travel(
     moved, chains, left = values.copy(), np.arange(len(values)), np.full(len(values), math.pi / 2)
     rows, twice = chains, 2 * walls
     with np.errstate(invalid="ignore"):
-        for bounce in range(_BOUNCES_PER_WALL * sites.size + _SPARE_BOUNCES):
+        for bounce in range(BOUNCES_PER_WALL * sites.size + SPARE_BOUNCES):
             if not bounce % 64:
                 feedback.check()
             nearness = _nearness(z, w, walls, twice)

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..layers.ensemble import Ensemble
 
-_WINDOW_VALUES = 16_000_000
+WINDOW_VALUES = 16_000_000
 _MOST_REREAD = 1000
 """A stack of more bands than this is read only once, through a temporary file.
 
@@ -41,7 +41,7 @@ def quantiles_of(values: Array, levels: Sequence[float]) -> Array:
 
 def cell_quantiles(stack: Ensemble, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
     """Yield each window's first row, and its quantiles as (level, row, column)."""
-    windows = list(pieces(stack.grid.rows, stack.grid.columns * stack.count, _WINDOW_VALUES))
+    windows = list(pieces(stack.grid.rows, stack.grid.columns * stack.count, WINDOW_VALUES))
     if stack.count > _MOST_REREAD and len(windows) > 1:
         blocks, feedback = _regrouped(stack, windows, feedback.part(0, 0.5)), feedback.part(0.5, 1)
     else:
@@ -64,7 +64,7 @@ def _regrouped(stack: Ensemble, windows: list[slice], feedback: Feedback) -> Ite
     """Yield each window's block, by way of a temporary file as large as the stack."""
     starts: list[list[int]] = [[] for _ in windows]
     with writing(Path(tempfile.gettempdir())), tempfile.TemporaryFile() as file:
-        for group in pieces(stack.count, stack.grid.size, _WINDOW_VALUES):
+        for group in pieces(stack.count, stack.grid.size, WINDOW_VALUES):
             block = _block(stack, range(stack.count)[group], slice(None), feedback)
             for rows, of_window in zip(windows, starts):
                 of_window.append(file.tell())

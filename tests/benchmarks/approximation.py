@@ -40,7 +40,7 @@ def main():
                 GaussianField(variogram, grid, evidence, design, quiet, DirectLimits(samples=most))
                 for most in (np.inf, 0)
             )
-            iterated._priors = exact._priors
+            iterated.priors = exact.priors
             gaps = (iterated.draw(Deviates(1, 0)) - exact.draw(Deviates(1, 0))).real / np.sqrt(variogram.sill)
             worst = np.abs(iterated.mean - exact.mean).max() / np.sqrt(variogram.sill)
             samples, truth = Observations(*points, values), exact.conditioning.system.deviance(values)

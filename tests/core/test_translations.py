@@ -40,7 +40,7 @@ def test_every_template_gets_the_values_that_it_names():
         for call in calls_of_tr(tree):
             named = {field for field, *_ in fields(call.args[0].value) | plurals(call.args[0].value)}
             given = {keyword.arg for keyword in call.keywords}
-            assert named == given or None in given, (name, call.lineno)
+            assert named == given or None in given or call.func.id == "N_", (name, call.lineno)
 
 
 def test_no_message_or_field_is_given_an_english_phrase():

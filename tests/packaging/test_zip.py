@@ -37,7 +37,7 @@ def test_it_holds_what_the_plugin_needs_and_nothing_that_the_repository_refuses(
     paths = [PurePosixPath(name) for name in archive.namelist()]
     inside = {path.relative_to("condsim") for path in paths}
     assert {path.parts[0] for path in inside} == {
-        *("__init__.py", "metadata.txt", "LICENSE", "README.md"),
+        *("__init__.py", "metadata.txt", "LICENSE", "README.md", "CHANGELOG.md"),
         *("core", "plugin", "resources", "i18n"),
     }
     assert [path for path in paths if any(part.startswith((".", "__pycache__", "test")) for part in path.parts)] == []
@@ -53,7 +53,7 @@ def test_it_holds_what_the_plugin_needs_and_nothing_that_the_repository_refuses(
 def test_the_metadata_is_whole_but_for_what_a_publisher_must_give(archive):
     parser = configparser.ConfigParser()
     parser.read_string(archive.read("condsim/metadata.txt").decode("utf-8"))
-    metadata, page = parser["general"], (ROOT / "docs" / "release.md").read_text(encoding="utf-8")
+    metadata, page = parser["general"], (ROOT / "CONTRIBUTING.md").read_text(encoding="utf-8")
     assert all(metadata[key] for key in ("name", "description", "version", "qgisMinimumVersion", "author", "about"))
     assert all(metadata[key] or f"| `{key}` |" in page for key in ("email", "repository", "tracker", "homepage"))
     assert all(name in metadata["about"] for name in ("NumPy", "SciPy", "Shapely", "Matplotlib"))

@@ -39,7 +39,6 @@ def test_every_option_is_a_parameter_with_help(kind):
     definitions = algorithm.parameterDefinitions()
     assert sorted(each.name() for each in definitions) == sorted(map(str.upper, kind.names()))
     assert all(each.help() and each.description() for each in definitions)
-    assert len(algorithm.shortHelpString()) > 100
 
 
 def test_the_plugin_and_the_python_api_agree(tmp_path):

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis_session import TEMPORARY, Log, run
 
 from condsim.core.jobs.destinations import layers_in
-from condsim.plugin.loading import _Finisher
+from condsim.plugin.loading import Finisher
 
 ANALYSES = ["summarize", "probability", "blocks", "zones", "profile", "curves", "remediate", "compare", "connectivity"]
 jobs = pytest.fixture(shared_jobs, scope="module", name="jobs")
@@ -103,7 +103,7 @@ def test_a_file_never_appears_under_another_name(jobs, tmp_path):
 
 def test_a_style_that_qgis_rejects_is_a_warning(jobs):
     layer, log = QgsRasterLayer(jobs["zones"]["input"]), Log()
-    _Finisher("<broken", "", 0).postProcessLayer(layer, QgsProcessingContext(), log)
+    Finisher("<broken", "", 0).postProcessLayer(layer, QgsProcessingContext(), log)
     assert "could not be styled" in log.warnings[0]
 
 

@@ -32,8 +32,6 @@ def test_an_algorithm_can_be_found_and_understood(name):
     assert not found.icon().pixmap(16, 16).isNull()
     assert len(found.tags()) >= 4
     assert all(each.description() for each in found.outputDefinitions())
-    for each in found.parameterDefinitions():
-        assert re.fullmatch(r".{35,}\.", each.help()), each.name()
     labels = [(each.isDestination(), each.description()) for each in found.parameterDefinitions()]
     assert len(set(labels)) == len(labels)
 

@@ -47,15 +47,15 @@ class OneDeviate:
 
 def wave_covariance(prior, generator):
     """The covariance, at the cells and then the samples, that one draw of a wave sum's frequencies implies."""
-    cells = np.column_stack(np.divmod(np.arange(prior._grid.size), prior._grid.columns))
-    phases = 2 * np.pi * np.vstack([cells, prior._positions]) @ np.array(prior._frequencies(generator))
+    cells = np.column_stack(np.divmod(np.arange(prior.grid.size), prior.grid.columns))
+    phases = 2 * np.pi * np.vstack([cells, prior.positions]) @ np.array(prior.frequencies(generator))
     waves = np.hstack([np.cos(phases), np.sin(phases)])
-    return waves * np.tile(prior._structure.sill * np.diff(prior._strata), 2) @ waves.T
+    return waves * np.tile(prior.structure.sill * np.diff(prior.strata), 2) @ waves.T
 
 
 def torus_covariance(prior, sample_count):
     """The same for a circulant prior, by one FFT a row, where one draw a deviate would take too long."""
-    cells = np.arange(prior._grid.size)
+    cells = np.arange(prior.grid.size)
     units = np.eye(cells.size + sample_count)
     rows = [prior.covariances_with(cells, unit[: cells.size], unit[cells.size :]) for unit in units]
     return np.array([np.concatenate([on_grid.ravel(), at_samples]) for on_grid, at_samples in rows])
@@ -77,16 +77,16 @@ def linear_in_few_deviates(prior):
     """A wave sum is replaced by its covariance averaged over frequencies, and a large torus by its covariance."""
     if isinstance(prior, SpectralPrior):
         generator = np.random.default_rng(1)
-        return Factored(np.mean([wave_covariance(prior, generator) for _ in range(24)], axis=0), prior._grid)
-    if isinstance(prior, CirculantPrior) and prior._samples and prior._amplitudes.size > 4000:
-        prior._dtype = np.complex128
-        return Factored(torus_covariance(prior, len(prior._samples._rank)), prior._grid)
+        return Factored(np.mean([wave_covariance(prior, generator) for _ in range(24)], axis=0), prior.grid)
+    if isinstance(prior, CirculantPrior) and prior.samples and prior.amplitudes.size > 4000:
+        prior.dtype = np.complex128
+        return Factored(torus_covariance(prior, len(prior.samples.rank)), prior.grid)
     return prior
 
 
 def implied_law(field):
     """Mean, covariance, and the covariance between the two realizations of a pair."""
-    field._priors = [linear_in_few_deviates(prior) for prior in field._priors]
+    field.priors = [linear_in_few_deviates(prior) for prior in field.priors]
     none = OneDeviate(-1)
     mean = field.draw(none).ravel().astype(complex)
     columns = np.array([field.draw(OneDeviate(index)).ravel() - mean for index in range(none.used)])

@@ -45,7 +45,7 @@ class CoregionalField:
         cells, distances = grid.nearest_centres(*self._points)
         self._sharing = np.flatnonzero(distances <= ROUNDING)
         self._shared_cells, self._mean = cells[self._sharing], np.zeros((len(model.nugget), grid.size))
-        self._parts: list[tuple[Array, list[Prior], Correction | None]] = []
+        self.parts: list[tuple[Array, list[Prior], Correction | None]] = []
         data = np.zeros((len(model.nugget), 0))
         if system:
             weights, coefficients = system.solve(system.values[:, None])
@@ -59,7 +59,7 @@ class CoregionalField:
 
     @property
     def description(self) -> str:
-        return "; ".join(f"{mix.shape[1]} × {prior.description}" for mix, priors, _ in self._parts for prior in priors)
+        return "; ".join(f"{mix.shape[1]} × {prior.description}" for mix, priors, _ in self.parts for prior in priors)
 
     def draw(self, deviates: Deviates) -> Array:
         """Draw two realizations as the real and imaginary parts, with a row for each variable."""
@@ -70,7 +70,7 @@ class CoregionalField:
             there[self._sharing] = on_grid[self._shared_cells]
             _add(fields, column, on_grid)
             _add(at_places, column, there)
-        for mix, priors, _ in self._parts:
+        for mix, priors, _ in self.parts:
             for column, prior in itertools.product(mix.T, priors):
                 self._feedback.check()
                 on_grid, there = prior.draw(deviates)
@@ -86,7 +86,7 @@ class CoregionalField:
             as_columns(at_places[system.located.variables, system.located.places] + noise)
         )
         weights = system.by_place(as_pair(columns))
-        for mix, _, correction in self._parts:
+        for mix, _, correction in self.parts:
             if correction is None:
                 continue
             for column in mix.T:
@@ -114,7 +114,7 @@ class CoregionalField:
             for column in mix.T:
                 correction, sums = choose_correction(single, grid, probes, column @ data, limits.covariances, feedback)
                 _add(self._mean, column, sums.ravel())
-        self._parts.append(
+        self.parts.append(
             (mix, choose_priors(variogram, grid, self._points, probes, dtype, limits.points, feedback), correction)
         )
 

@@ -29,7 +29,7 @@ from .tails import keeps_the_mean, limited_tail
 
 FEWEST_SAMPLES = 10
 _FEW_SAMPLES = 30
-MANY_SAMPLES, _FOR_CHOOSING, _FOR_ESTIMATING = 5000, 3000, 12_000
+MANY_SAMPLES, FOR_CHOOSING, _FOR_ESTIMATING = 5000, 3000, 12_000
 _POWERS, _POWER_STEP = (-0.5, 1.5), 0.25
 _FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
 
@@ -58,7 +58,7 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
     _require_measured(observations, options, feedback)
     _require_enough(observations, trend, feedback)
     is_many = len(observations) > MANY_SAMPLES
-    few = _subset_to_fit(observations, _FOR_CHOOSING) if is_many else observations
+    few = _subset_to_fit(observations, FOR_CHOOSING) if is_many else observations
     fitter = Fitter(few, trend, options, feedback)
     if not fitter.likelihood.is_exact:
         feedback.info(

@@ -15,7 +15,7 @@ from ...fields.linalg import product
 from .correlation import DRIFTS, Substitution
 
 _RAREST = 1e-4
-_SHORTEST_WAVE = 1e9
+_HIGHEST_WAVENUMBER = 1e9
 
 
 class CodingWaves:
@@ -62,4 +62,4 @@ def _enriched(factors: int, count: int, generator: np.random.Generator) -> tuple
     chosen = generator.integers(factors, size=waves.size), waves
     survival[chosen] = _RAREST * np.expm1(span * survival[chosen])
     weights = 1 / (1 + np.mean(1 / (span * (survival + _RAREST)), axis=0))
-    return np.maximum(survival, 1 / _SHORTEST_WAVE), weights / weights.sum()
+    return np.maximum(survival, 1 / _HIGHEST_WAVENUMBER), weights / weights.sum()

@@ -21,19 +21,19 @@ _HIGHEST = 8
 
 class SubstitutionKernel(Kernel[Hidden]):
     def __init__(self, samples: CodedSamples, magnitudes: Magnitudes, feedback: Feedback) -> None:
-        self.samples, self._magnitudes, self._feedback = samples, magnitudes, feedback
+        self.samples, self.magnitudes, self._feedback = samples, magnitudes, feedback
         count = len(samples.places)
         self.sweep_cost = count * 8e-6 * (1 + count / 150 + (count / 150) ** 2)
         *self._pairs, self._probes = probes_between(samples.places)
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Hidden]]:
-        return run_chains(self.samples, self._magnitudes, CHAINS, sweeps, generator, feedback)
+        return run_chains(self.samples, self.magnitudes, CHAINS, sweeps, generator, feedback)
 
     def r_hats(self, states: list[list[Hidden]], generator: np.random.Generator) -> dict[str, float]:
         probed, likelihoods = self.predict(states, self._probes, generator)
         directing, fields = (np.array([[state[part] for state in row] for row in states]) for part in range(2))
         gaps = np.linalg.norm(directing[:, :, self._pairs[0]] - directing[:, :, self._pairs[1]], axis=-1)
-        is_radial = self._magnitudes.is_radial
+        is_radial = self.magnitudes.is_radial
         found = {
             tr("values simulated at {count} points", count=PROBES): r_hat(
                 np.linalg.norm(probed, axis=-1) if is_radial else probed
@@ -42,7 +42,7 @@ class SubstitutionKernel(Kernel[Hidden]):
             tr("the directing function's increments"): r_hat(gaps),
         }
         if is_radial:
-            high = fields[:, :, np.argsort(-self._magnitudes.values)[:_HIGHEST]]
+            high = fields[:, :, np.argsort(-self.magnitudes.values)[:_HIGHEST]]
             products = np.einsum("scij,sckj->scik", high, high)[(..., *np.triu_indices(high.shape[2], 1))]
             found[tr("the products of the Gaussian fields at high samples")] = r_hat(products)
         return found

@@ -35,7 +35,7 @@ _PAIRS = 100_000
 
 
 @dataclass(frozen=True)
-class SubstitutionFile(FamilyOptions):
+class SubstitutionFileOptions(FamilyOptions):
     """The options of a substitution model, which needs nothing beside its file."""
 
     accepts = SubstitutionModel.accepts

@@ -30,7 +30,7 @@ from .isofactorial import Laguerre
 from .model import SubstitutionModel
 from .options import SubstitutionOptions
 from .report import add_substitution, add_trials
-from .study import SubstitutionFile, model_from_file, simulation_of
+from .study import SubstitutionFileOptions, model_from_file, simulation_of
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ class SimulateSubstitutionTask(Task):
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        setting = SubstitutionFile().setting(self.samples, self.grid, self.drawing, job)
+        setting = SubstitutionFileOptions().setting(self.samples, self.grid, self.drawing, job)
         simulation = simulation_of(self._model(setting.survey, setting.site.grid.crs, job), setting, job)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)
@@ -160,4 +160,4 @@ def _fitted(fitter: SubstitutionFitter, feedback: Feedback) -> SubstitutionFit:
     return fit
 
 
-FAMILY = Family(SubstitutionModel, SimulateSubstitutionTask, (FitSubstitutionTask,), options=SubstitutionFile)
+FAMILY = Family(SubstitutionModel, SimulateSubstitutionTask, (FitSubstitutionTask,), options=SubstitutionFileOptions)

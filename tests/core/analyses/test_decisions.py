@@ -86,7 +86,7 @@ def test_a_line_across_nodata_gets_no_length_unless_it_is_bridged(tmp_path):
     [
         ("EPSG:28992", box(1, 1, 9, 9), {}, "holds no line"),
         ("EPSG:28992", LineString([(1, 1), (99, 9)]), {}, "No line lies wholly"),
-        ("EPSG:28992", LineString([(1, 1), (9, 9)]), {"confidence": 95}, "between 0 and 1"),
+        ("EPSG:28992", LineString([(1, 1), (9, 9)]), {"confidence": 95}, "from 0 to 1"),
         ("EPSG:28992", LineString([(1, 1), (9, 9)]), {"spacing": 1e-9}, "Use a wider one"),
     ],
 )
@@ -177,7 +177,7 @@ def test_no_cutoff_costs_less_than_the_ratio_of_the_costs(seed, cost):
     [
         ({}, "either as ZONES or by a BLOCK_SIZE"),
         ({"block_size": 10, "cost_dig": 1}, "both COST_DIG and COST_MISS"),
-        ({"block_size": 10, "probability": 50}, "at most 1"),
+        ({"block_size": 10, "probability": 50}, "from 0 to 1"),
     ],
 )
 def test_an_unclear_plan_is_refused(site, options, message):

@@ -116,7 +116,7 @@ def test_a_single_band_is_warned_of(tmp_path):
 
 
 def test_quantiles_of_very_many_realizations_are_those_of_numpy(tmp_path, monkeypatch):
-    monkeypatch.setattr("condsim.core.summaries.quantiles._WINDOW_VALUES", 10_000)
+    monkeypatch.setattr("condsim.core.summaries.quantiles.WINDOW_VALUES", 10_000)
     bands = np.random.default_rng(1).standard_normal((1100, 7, 4)).astype(np.float32)
     bands[:, 2, 1] = np.nan
     stack = write_stack(tmp_path / "in.tif", bands, nodata=np.nan)

@@ -71,7 +71,7 @@ def test_iterated_realizations_equal_factored_ones(text, layout, terms):
     )
     assert isinstance(iterated.conditioning.system, IterativeSystem)
     assert np.abs(iterated.mean - exact.mean).max() < 0.01 * np.sqrt(variogram.sill)
-    iterated._priors = exact._priors
+    iterated.priors = exact.priors
     gaps = iterated.draw(Deviates(1, 0)) - exact.draw(Deviates(1, 0))
     assert gaps.real.std() < 0.005 * np.sqrt(variogram.sill)
 
@@ -149,7 +149,7 @@ def test_a_shortened_table_keeps_the_scores_beside_heavy_samples():
 @pytest.mark.parametrize("rare", ["values", "covariate"])
 def test_a_fit_takes_more_samples_if_its_subset_misses_the_rare_ones(monkeypatch, rare):
     monkeypatch.setattr(fitting, "MANY_SAMPLES", 100)
-    monkeypatch.setattr(fitting, "_FOR_CHOOSING", 64)
+    monkeypatch.setattr(fitting, "FOR_CHOOSING", 64)
     generator, notes = np.random.default_rng(8), []
     x, y = places("scattered", 200, generator)
     is_rare = np.isin(x, x[~np.isin(x, patchy_subset(Observations(x, y, x), 64).x)][:6])

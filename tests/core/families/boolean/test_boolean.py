@@ -192,7 +192,7 @@ def test_impossible_conditions_name_the_points(tmp_path):
     [
         ({"radius": None}, "RADIUS can be fitted only"),
         ({"coverage": None}, "Give an INTENSITY"),
-        ({"coverage": 40}, "between 0 and 1"),
+        ({"coverage": 40}, "from 0 to 1"),
         ({"intensity": 0.01}, "INTENSITY already settles COVERAGE"),
         ({"coverage": None, "intensity": 500}, "objects per square map unit"),
         ({"azimuth": 30}, "A disc has no"),

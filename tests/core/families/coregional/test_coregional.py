@@ -65,7 +65,7 @@ def test_cosimulation_has_the_cokriging_mean_and_every_error_covariance(limits):
     covariance = MODEL.covariance.scaled(1 / MODEL.covariance.deviations)
     system = MODEL.system(samples, QUIET)
     field = CoregionalField(covariance, grid, system, QUIET, limits)
-    field._parts = [(mix, list(map(linear_in_few_deviates, priors)), sums) for mix, priors, sums in field._parts]
+    field.parts = [(mix, list(map(linear_in_few_deviates, priors)), sums) for mix, priors, sums in field.parts]
     none = OneDeviate(-1)
     mean = field.draw(none).ravel().astype(complex)
     columns = np.array([field.draw(OneDeviate(index)).ravel() - mean for index in range(none.used)])

@@ -142,7 +142,7 @@ def test_a_raster_factor_is_integrated_from_the_origin(tmp_path):
 
 def test_leaving_one_out_is_kriging_without_it():
     samples = Observations(*NINE.to_numpy().T)
-    field = replace(TRUTH, model=replace(TRUTH.model, origin_variance=0.2))
+    field = replace(TRUTH, origin_variance=0.2)
     quick, slow = (
         field.leave_one_out(samples, QUIET),
         field.predict(samples.subset(np.arange(9) != 4), (samples.x[4:5], samples.y[4:5]), QUIET),

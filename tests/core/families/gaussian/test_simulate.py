@@ -81,10 +81,11 @@ def test_a_stack_of_format_1_opens(tmp_path):
         ({"variogram": "150000 spherical(900)"}, "overflow"),
         ({"realizations": 0}, "REALIZATIONS must be"),
         ({"cell_size": 0.01}, "the limit is"),
-        ({"cell_size": -1}, "above zero"),
+        ({"cell_size": -1}, "at least 0"),
+        ({"cell_size": 0}, "above zero"),
         ({"cell_size": 1e5}, "No cell centre"),
         ({"cellsize": 10}, "Did you mean: cell_size"),
-        ({"field": "Zinc"}, "no field 'Zinc'"),
+        ({"field": "zink"}, "no field 'zink'"),
         ({"input": None}, "INPUT is required"),
     ],
 )

@@ -47,7 +47,7 @@ def test_the_pairwise_likelihood_finds_each_fields_own_range_and_direction():
     blueprint = Blueprint(Categories.of("abc"), LatentOptions(structure="exponential"), parse_rule("Y(a, Z(b, c))"))
     surveys = (survey("1 exponential(600, 120, 70)", "1 exponential(150)", nested, 400, seed) for seed in range(7))
     y, z = zip(
-        *([each.structures[0] for each in blueprint.settle(samples, Feedback()).variograms] for samples in surveys)
+        *([each.structures[0] for each in blueprint.fitted(samples, Feedback()).variograms] for samples in surveys)
     )
     assert np.median([np.sqrt(each.major_range * each.minor_range) for each in y]) == pytest.approx(268, rel=0.3)
     assert np.median([each.major_range for each in z]) == pytest.approx(150, rel=0.3)

@@ -141,8 +141,8 @@ def test_the_chains_mix_under_a_smooth_covariance_and_every_realization_honours_
 
 
 def test_moves_that_bounce_too_often_are_reported_and_keep_the_law(monkeypatch):
-    monkeypatch.setattr(hamiltonian, "_BOUNCES_PER_WALL", 0)
-    monkeypatch.setattr(hamiltonian, "_SPARE_BOUNCES", 1)
+    monkeypatch.setattr(hamiltonian, "BOUNCES_PER_WALL", 0)
+    monkeypatch.setattr(hamiltonian, "SPARE_BOUNCES", 1)
     model, notes = ruled("Y(outside, inside)", (0.8, 0.2), "1 cubic(10)", categories=BINARY), []
     kernel = TruncatedKernel(model.variograms, FOUR_SITES, np.ones(4, int), model.regions(None), QUIET)
     supply = ChainSupply(kernel, ChainPlan(1, 100), QUIET)

@@ -91,7 +91,7 @@ def test_the_chains_match_the_three_point_posterior():
     # exp(−0.5 D²) with γ = |h| is exp(−D²) with γ = |h|/2, in which T is √2 times smaller.
     model = SubstitutionModel(Hermitian(), Substitution(2, nugget=0.02))
     kernel = model.kernel(Observations(case["inputs"]["x"], np.zeros(3), case["inputs"]["y"]), QUIET)
-    states = run_chains(kernel.samples, kernel._magnitudes, 1500, 300, np.random.default_rng(0), QUIET)
+    states = run_chains(kernel.samples, kernel.magnitudes, 1500, 300, np.random.default_rng(0), QUIET)
     directing = np.array([state.directing[:, 0] for row in states for state in row])
     steps = np.abs(np.diff(directing[:, np.argsort(kernel.samples.points[0])])).mean(axis=0)
     assert np.sqrt(2) * steps == pytest.approx(case["value"], abs=case["tolerance"])
@@ -102,7 +102,7 @@ def test_the_updated_inverse_stays_that_of_the_correlations():
     model, table = SubstitutionModel(Laguerre(2), Substitution(1, 2, nugget=0.02)), generator.random((3, 90))
     table[:2, :30] = table[:2, 30:60] + 1e-3 * generator.random((2, 30))
     kernel = model.kernel(Observations(*table), QUIET)
-    chains = Chains(kernel.samples, kernel._magnitudes, 2, generator, QUIET)
+    chains = Chains(kernel.samples, kernel.magnitudes, 2, generator, QUIET)
     chains.rebuild(1)
     before = chains.directing.copy()
     for _ in range(20):
@@ -184,7 +184,7 @@ def test_clusters_of_close_samples_move_as_one(family, gap):
         family, law, (x, y), targets, np.tile(special.ndtr(values), (100_000, 1)), generator
     )
     kernel = SubstitutionModel(family, law, NORMAL).kernel(Observations(x, y, values), QUIET)
-    states = run_chains(kernel.samples, kernel._magnitudes, 600, 100, generator, QUIET)[::16]
+    states = run_chains(kernel.samples, kernel.magnitudes, 600, 100, generator, QUIET)[::16]
     found = SubstitutionModel(family, law, NORMAL).values(
         kernel.predict(states, kernel.samples.placed(targets), generator)[0]
     )
