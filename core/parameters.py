@@ -18,9 +18,9 @@ from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from .errors import InputError
 from .feedback import Feedback
-from .i18n import tr
+from .i18n import N_, tr
 
-SWITCH_CHOICES = ("auto", "on", "off")
+SWITCH_CHOICES = {"auto": N_("Automatic"), "on": N_("On"), "off": N_("Off")}
 _Value = TypeVar("_Value")
 _Self = TypeVar("_Self", bound="Group")
 
@@ -61,11 +61,10 @@ class Parameter:
     """The class that declares the parameter."""
     advanced: bool = False
     required: bool = False
-    choices: Sequence[str] = ()
+    choices: Mapping[str, str] = field(default_factory=dict)
+    """The words that a dialog shows for each value."""
     least: float | None = None
     most: float | None = None
-    tiny: bool = False
-    """Whether a dialog must show more than six decimals."""
     geometry: str = ""
     """The kind of a vector layer: point, line, polygon, any or table."""
     layer: str = "input"
@@ -76,6 +75,8 @@ class Parameter:
     """What an output is called in a folder. An input has none."""
     by_default: bool = True
     """Whether a dialog asks for this output unless told not to."""
+    in_view: bool = False
+    """Whether this output is shown on the map beside the first one. The others load unticked."""
     from_python: Callable[[Any], str] = str
     """The function that turns a Python object into the value of a text parameter."""
 
@@ -147,7 +148,7 @@ class Group:
     """Parameters that belong together. `stated` names those that the user spelt out, even at their defaults."""
 
     heading: ClassVar[str] = ""
-    """The title of a shared group in the reference."""
+    """The title of a shared group, in the reference and in dialogs."""
     stated: frozenset[str] = frozenset()
 
     @classmethod

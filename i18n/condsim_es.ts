@@ -499,6 +499,18 @@
 </message>
 <message>
 <location filename="../core/analyses/connectivity.py" />
+<source>Connected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Conectadas</translation>
+</message>
+<message>
+<location filename="../core/analyses/connectivity.py" />
+<source>Disconnected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Desconectadas</translation>
+</message>
+<message>
+<location filename="../core/analyses/connectivity.py" />
 <source>Connectivity</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Conectividad</translation>
@@ -592,6 +604,18 @@
 <source>'edges' joins a cell to its four neighbours, and 'corners' also to the four diagonal ones.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'edges' (lados) une una celda con sus cuatro vecinas, y 'corners' (esquinas) también con las cuatro diagonales.</translation>
+</message>
+<message>
+<location filename="../core/analyses/connectivity.py" />
+<source>Edges</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lados</translation>
+</message>
+<message>
+<location filename="../core/analyses/connectivity.py" />
+<source>Edges and corners</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lados y esquinas</translation>
 </message>
 <message>
 <location filename="../core/analyses/connectivity.py" />
@@ -925,6 +949,24 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
+<source>None</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguno</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>Percent</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Porcentaje</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>Parts per million</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Partes por millón</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
 <source>Curves</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Curvas</translation>
@@ -1126,6 +1168,18 @@
 <source>total length</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>longitud total</translation>
+</message>
+<message>
+<location filename="../core/analyses/profile.py" />
+<source>Skip the line</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Omitir la línea</translation>
+</message>
+<message>
+<location filename="../core/analyses/profile.py" />
+<source>Bridge the gap</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Salvar el hueco</translation>
 </message>
 <message>
 <location filename="../core/analyses/profile.py" />
@@ -1777,6 +1831,12 @@
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
+<source>Samples in a maximum or minimum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras en un máximo o mínimo</translation>
+</message>
+<message>
+<location filename="../core/analyses/units.py" />
 <source>Samples, for a maximum or minimum</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Muestras, para un máximo o un mínimo</translation>
@@ -2020,6 +2080,48 @@
 <source>A Matérn smoothness must lie between 0.1 and 30, not {value:g}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La suavidad de Matérn debe estar entre 0.1 y 30, no ser {value:g}.</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Automatic</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Automático</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Spherical</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esférica</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Exponential</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Exponencial</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Gaussian</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Gaussiana</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Cubic</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cúbica</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Matérn</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Matérn</translation>
+</message>
+<message>
+<location filename="../core/covariance/shapes.py" />
+<source>Cardinal sine</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Seno cardinal</translation>
 </message>
 <message>
 <location filename="../core/covariance/text.py" />
@@ -2278,6 +2380,48 @@
 <source>The samples are too far apart to show the objects' size, so the fitted RADIUS is a guess. Type it.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las muestras están demasiado separadas para mostrar el tamaño de los objetos, así que el RADIUS ajustado es una conjetura. Escríbalo.</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Disc</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Disco</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Ellipse</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Elipse</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Rectangle</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Rectángulo</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Fixed</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fija</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Uniform</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Uniforme</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Gamma</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Gamma</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/grains.py" />
+<source>Lognormal</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lognormal</translation>
 </message>
 <message>
 <location filename="../core/families/boolean/grains.py" />
@@ -2575,6 +2719,12 @@
 </message>
 <message>
 <location filename="../core/families/category_maps.py" />
+<source>Maps of categories</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mapas de categorías</translation>
+</message>
+<message>
+<location filename="../core/families/category_maps.py" />
 <source>Most likely category</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Categoría más probable</translation>
@@ -2821,6 +2971,12 @@
 </message>
 <message>
 <location filename="../core/families/coregional/variables.py" />
+<source>More variables</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Más variables</translation>
+</message>
+<message>
+<location filename="../core/families/coregional/variables.py" />
 <source>Correlated values</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Valores correlacionados</translation>
@@ -2902,6 +3058,12 @@
 <source>{count} {count:sample|samples} of {field} {count:lies|lie} within {distance:.2g} of another variable's, and {count:takes|take} its place.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{count} {count:muestra|muestras} de {field} {count:está|están} a menos de {distance:.2g} de una de otra variable, y {count:toma|toman} su ubicación.</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/fit.py" />
+<source>Diffusion model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Modelo de difusión</translation>
 </message>
 <message>
 <location filename="../core/families/diffusion/fit.py" />
@@ -3223,6 +3385,12 @@
 </message>
 <message>
 <location filename="../core/families/diffusion/study.py" />
+<source>Rasters of a diffusion model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Rásteres de un modelo de difusión</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/study.py" />
 <source>Drift factors</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Factores de la deriva</translation>
@@ -3322,6 +3490,30 @@
 <source>The side of the origin that the site lies on.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El lado del origen en el que está el sitio.</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/study.py" />
+<source>Northeast</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Noreste</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/study.py" />
+<source>Northwest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Noroeste</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/study.py" />
+<source>Southeast</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sureste</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/study.py" />
+<source>Southwest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Suroeste</translation>
 </message>
 <message>
 <location filename="../core/families/diffusion/study.py" />
@@ -3589,6 +3781,36 @@
 </message>
 <message>
 <location filename="../core/families/formula/fit.py" />
+<source>The formula's base</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La base de la fórmula</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>The formula's result</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El resultado de la fórmula</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>The unique one</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La única</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>The highest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La mayor</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>The lowest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La menor</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
 <source>Formula</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Fórmula</translation>
@@ -3610,6 +3832,24 @@
 <source>Zero, the power of its absolute value, or that with a minus sign.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cero, la potencia de su valor absoluto, o esa misma con signo negativo.</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>Zero</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cero</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>That of its absolute value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La de su valor absoluto</translation>
+</message>
+<message>
+<location filename="../core/families/formula/fit.py" />
+<source>That, with a minus sign</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esa, con signo menos</translation>
 </message>
 <message>
 <location filename="../core/families/formula/fit.py" />
@@ -4375,6 +4615,60 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
+<source>Logarithm</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Box-Cox power</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Potencia de Box-Cox</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Normal scores</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntuaciones normales</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Restricted maximum likelihood</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Máxima verosimilitud restringida</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Maximum likelihood</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Máxima verosimilitud</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Weighted least squares</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mínimos cuadrados ponderados</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Likelihood</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Verosimilitud</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Cross-validation</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Validación cruzada</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Gaussian model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>modelo gaussiano</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
 <source>Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' takes the one that suits the samples best. Maps come back in the data's unit.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Da al histograma forma de campana: 'log' sirve para la mayoría de las concentraciones, y 'normalscore' (anamorfosis gaussiana) para cualquier forma. 'auto' toma la más adecuada para las muestras. Los mapas vuelven a la unidad de los datos.</translation>
@@ -4396,12 +4690,6 @@
 <source>How the mean of the transformed variable changes with x and y.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cómo cambia con x e y la media de la variable transformada.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/options.py" />
-<source>Box-Cox power</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Potencia de Box-Cox</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -4885,6 +5173,12 @@
 </message>
 <message>
 <location filename="../core/families/kriged_maps.py" />
+<source>Kriged maps</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mapas krigeados</translation>
+</message>
+<message>
+<location filename="../core/families/kriged_maps.py" />
 <source>The expected value at each cell's centre, in the data's unit.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El valor esperado en el centro de cada celda, en la unidad de los datos.</translation>
@@ -4972,6 +5266,12 @@
 <source>A sampled category has next to no room in the partition. Enlarge its polygon.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Una categoría muestreada apenas tiene espacio en la partición. Agrande su polígono.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/fit.py" />
+<source>Latent variograms</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Variogramas latentes</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
@@ -5317,6 +5617,12 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
+<source>Rule and proportions</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Regla y proporciones</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/tasks.py" />
 <source>Which categories may touch. Y(a, b, c) puts b between a and c. Y(a, Z(b, c)) lets a cut across b and c. Empty: choose it from the samples' contacts.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Qué categorías pueden tocarse. Y(a, b, c) sitúa b entre a y c. Y(a, Z(b, c)) permite que a corte a b y c. Vacío: elegirla a partir de los contactos de las muestras.</translation>
@@ -5539,6 +5845,18 @@
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
+<source>The value at their centre</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El valor en su centro</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>The sample</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La muestra</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
 <source>R̂ of the chains: at most 1.05 if they converged</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>R̂ de las cadenas: como máximo 1.05 si convergieron</translation>
@@ -5560,6 +5878,12 @@
 <source>A GeoTIFF with one equally likely map in each band.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un GeoTIFF con un mapa igual de probable en cada banda.</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>Drawing</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Generación</translation>
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
@@ -5899,6 +6223,30 @@
 </message>
 <message>
 <location filename="../core/families/substitution/options.py" />
+<source>Hermitian: high and low alike</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hermitiana: altos y bajos por igual</translation>
+</message>
+<message>
+<location filename="../core/families/substitution/options.py" />
+<source>Laguerre: hot spots stay together</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Laguerre: los focos se mantienen unidos</translation>
+</message>
+<message>
+<location filename="../core/families/substitution/options.py" />
+<source>Squared spherical</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esférica al cuadrado</translation>
+</message>
+<message>
+<location filename="../core/families/substitution/options.py" />
+<source>Substitution model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Modelo de sustitución</translation>
+</message>
+<message>
+<location filename="../core/families/substitution/options.py" />
 <source>'hermitian' treats high and low values alike, and 'laguerre' keeps high ones together more. 'auto' tests the samples for that.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'hermitian' trata igual los valores altos y los bajos, y 'laguerre' agrupa más los altos. 'auto' lo contrasta con las muestras.</translation>
@@ -6076,12 +6424,6 @@
 <source>substitution model</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>modelo de sustitución</translation>
-</message>
-<message>
-<location filename="../core/families/substitution/report.py" />
-<source>Gaussian model</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>modelo gaussiano</translation>
 </message>
 <message>
 <location filename="../core/families/substitution/study.py" />
@@ -6433,6 +6775,24 @@
 </message>
 <message>
 <location filename="../core/inference/trend.py" />
+<source>Constant</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Constante</translation>
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
+<source>Linear</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lineal</translation>
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
+<source>Quadratic</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cuadrática</translation>
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
 <source>The trend's 'classes' must be among its 'covariates'.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las 'classes' de la tendencia deben estar entre sus 'covariates'.</translation>
@@ -6667,6 +7027,18 @@
 </message>
 <message>
 <location filename="../core/jobs/covariates.py" />
+<source>Classes</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Clases</translation>
+</message>
+<message>
+<location filename="../core/jobs/covariates.py" />
+<source>Quantities</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cantidades</translation>
+</message>
+<message>
+<location filename="../core/jobs/covariates.py" />
 <source>The covariate {source} has several bands. Give each as its own raster.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La covariable {source} tiene varias bandas. Indique cada una como un ráster aparte.</translation>
@@ -6763,9 +7135,9 @@
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
-<source>{source} holds the summaries {names}, and not realizations. Choose the stack.</source>
+<source>{source} holds the summary '{name}', and not realizations. Choose the stack that it was made from.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{source} contiene los resúmenes {names}, y no realizaciones. Elija la pila.</translation>
+<translation>{source} contiene el resumen '{name}', y no realizaciones. Elija la pila a partir de la cual se hizo.</translation>
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
@@ -6850,6 +7222,12 @@
 <source>Another job is writing {path}. Wait for it, or choose another folder. If none is running, delete {scratch} there.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Otro trabajo está escribiendo {path}. Espere a que termine, o elija otra carpeta. Si no hay ninguno en marcha, borre allí {scratch}.</translation>
+</message>
+<message>
+<location filename="../core/jobs/site.py" />
+<source>Site and grid</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sitio y malla</translation>
 </message>
 <message>
 <location filename="../core/jobs/site.py" />
@@ -6978,6 +7356,18 @@
 <translation>En {count:,} {count:celda|celdas} una covariable queda muy fuera de su rango en las muestras, así que la tendencia se extrapola. Revise el valor NoData del ráster.</translation>
 </message>
 <message>
+<location filename="../core/jobs/staging.py" />
+<source>this system reserves that name.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>este sistema reserva ese nombre.</translation>
+</message>
+<message>
+<location filename="../core/jobs/staging.py" />
+<source>{path} is open in another program. Close it there, or choose a new file.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} está abierto en otro programa. Ciérrelo allí o elija un archivo nuevo.</translation>
+</message>
+<message>
 <location filename="../core/jobs/style_files.py" />
 <source>{path} belongs to another layer of the same name.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -6994,6 +7384,24 @@
 <source>{path} is your own style, and is kept. Delete it to get CondSim's.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{path} es un estilo suyo, y se conserva. Bórrelo para obtener el de CondSim.</translation>
+</message>
+<message>
+<location filename="../core/jobs/survey.py" />
+<source>The data's unit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La unidad de los datos</translation>
+</message>
+<message>
+<location filename="../core/jobs/survey.py" />
+<source>Percent of each value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Porcentaje de cada valor</translation>
+</message>
+<message>
+<location filename="../core/jobs/survey.py" />
+<source>Measurement errors</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Errores de medición</translation>
 </message>
 <message>
 <location filename="../core/jobs/survey.py" />
@@ -7267,6 +7675,24 @@
 </message>
 <message>
 <location filename="../core/layers/codes.py" />
+<source>Measured values</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Valores medidos</translation>
+</message>
+<message>
+<location filename="../core/layers/codes.py" />
+<source>Negatives are non-detects</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los negativos son valores no detectados</translation>
+</message>
+<message>
+<location filename="../core/layers/codes.py" />
+<source>Missing values</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Valores ausentes</translation>
+</message>
+<message>
+<location filename="../core/layers/codes.py" />
 <source>Codes for a missing value</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Códigos de valor ausente</translation>
@@ -7432,6 +7858,18 @@
 <source>{text} and {count} more</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{text} y {count} más</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>On</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Activado</translation>
+</message>
+<message>
+<location filename="../core/parameters.py" />
+<source>Off</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Desactivado</translation>
 </message>
 <message>
 <location filename="../core/parameters.py" />
@@ -7602,6 +8040,12 @@
 <translation>El registro</translation>
 </message>
 <message>
+<location filename="../core/report/record.py" />
+<source>The same for Windows, in the OSGeo4W Shell</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lo mismo para Windows, en OSGeo4W Shell</translation>
+</message>
+<message>
 <location filename="../core/report/samples.py" />
 <source>{count} {count:sample was|samples were} used, from {low} to {high}.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -7759,6 +8203,12 @@
 </message>
 <message>
 <location filename="../core/samples/cleaning.py" />
+<source>'{field}' only numbers the rows. Choose the measured variable as FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{field}' solo numera las filas. Elija la variable medida como FIELD.</translation>
+</message>
+<message>
+<location filename="../core/samples/cleaning.py" />
 <source>Row {row} is a {kind}. Samples must be points.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La fila {row} es de tipo {kind}. Las muestras deben ser puntos.</translation>
@@ -7801,9 +8251,51 @@
 </message>
 <message>
 <location filename="../core/samples/declustering.py" />
+<source>By cells</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por celdas</translation>
+</message>
+<message>
+<location filename="../core/samples/declustering.py" />
+<source>By polygons of influence</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por polígonos de influencia</translation>
+</message>
+<message>
+<location filename="../core/samples/declustering.py" />
 <source>The declustering cell must be a size above zero.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La celda de desagrupamiento debe tener un tamaño mayor que cero.</translation>
+</message>
+<message>
+<location filename="../core/samples/duplicates.py" />
+<source>Take their mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar su promedio</translation>
+</message>
+<message>
+<location filename="../core/samples/duplicates.py" />
+<source>Take the maximum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar el máximo</translation>
+</message>
+<message>
+<location filename="../core/samples/duplicates.py" />
+<source>Take the minimum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar el mínimo</translation>
+</message>
+<message>
+<location filename="../core/samples/duplicates.py" />
+<source>Take the first</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar la primera</translation>
+</message>
+<message>
+<location filename="../core/samples/duplicates.py" />
+<source>Stop with an error</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Detenerse con un error</translation>
 </message>
 <message>
 <location filename="../core/samples/duplicates.py" />
@@ -7843,6 +8335,24 @@
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
+<source>An interval below the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un intervalo bajo el límite</translation>
+</message>
+<message>
+<location filename="../core/samples/measurements.py" />
+<source>Half the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La mitad del límite</translation>
+</message>
+<message>
+<location filename="../core/samples/measurements.py" />
+<source>The limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El límite</translation>
+</message>
+<message>
+<location filename="../core/samples/measurements.py" />
 <source>A detection limit ({limit:g}) lies above the threshold ({threshold:g}). Such samples cannot tell which side they are on, so near them the answer rests on the model.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un límite de detección ({limit:g}) está por encima del umbral ({threshold:g}). Esas muestras no indican de qué lado están, así que cerca de ellas la respuesta depende del modelo.</translation>
@@ -7852,6 +8362,12 @@
 <source>Some samples are only known to exceed {limit:g}, which lies below the threshold ({threshold:g}). Near them the answer rests on the model.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>De algunas muestras solo se sabe que superan {limit:g}, que está por debajo del umbral ({threshold:g}). Cerca de ellas la respuesta depende del modelo.</translation>
+</message>
+<message>
+<location filename="../core/samples/measurements.py" />
+<source>Non-detects</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Valores no detectados</translation>
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
@@ -8053,6 +8569,18 @@
 </message>
 <message>
 <location filename="../core/samples/places.py" />
+<source>Keep them</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Conservarlas</translation>
+</message>
+<message>
+<location filename="../core/samples/places.py" />
+<source>Drop far points</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Descartar los puntos lejanos</translation>
+</message>
+<message>
+<location filename="../core/samples/places.py" />
 <source>The coordinates, such as ({x:.10g}, {y:.10g}), suit {crs} only with x and y swapped. Swap them. If they are right, set SUSPECT_PLACES=keep.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las coordenadas, como ({x:.10g}, {y:.10g}), solo encajan en {crs} con x e y intercambiadas. Intercámbielas. Si son correctas, use SUSPECT_PLACES=keep.</translation>
@@ -8074,6 +8602,24 @@
 <source>The coordinates, such as ({x:.10g}, {y:.10g}), look like kilometres, which {crs} does not use. Multiply them by 1000. If they are right, set SUSPECT_PLACES=keep.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las coordenadas, como ({x:.10g}, {y:.10g}), parecen kilómetros, que {crs} no usa. Multiplíquelas por 1000. Si son correctas, use SUSPECT_PLACES=keep.</translation>
+</message>
+<message>
+<location filename="../core/samples/qualifiers.py" />
+<source>Below the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Bajo el límite</translation>
+</message>
+<message>
+<location filename="../core/samples/qualifiers.py" />
+<source>Above the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sobre el límite</translation>
+</message>
+<message>
+<location filename="../core/samples/qualifiers.py" />
+<source>Detected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Detectado</translation>
 </message>
 <message>
 <location filename="../core/samples/qualifiers.py" />
@@ -8134,6 +8680,12 @@
 <source>Each chain gives {count} {count:realization|realizations}, from states far apart. They are not quite independent, so Monte Carlo errors can be a little larger than stated. REALIZATIONS_PER_CHAIN=1 avoids this.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cada cadena da {count} {count:realización|realizaciones}, de estados muy separados. No son del todo independientes, así que los errores de Monte Carlo pueden ser algo mayores que los indicados. REALIZATIONS_PER_CHAIN=1 lo evita.</translation>
+</message>
+<message>
+<location filename="../core/sampling/chains.py" />
+<source>Markov chains</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cadenas de Markov</translation>
 </message>
 <message>
 <location filename="../core/sampling/chains.py" />
@@ -8200,6 +8752,18 @@
 <source>{share:.1%} of the Hamiltonian moves reached the limit on bounces, and gave way to slower Gibbs steps. Close samples differ more than the model allows. A nugget helps.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El {share:.1%} de los movimientos hamiltonianos alcanzó el límite de rebotes y dio paso a iteraciones de Gibbs, más lentas. Hay muestras cercanas que difieren más de lo que el modelo permite. Un efecto pepita ayuda.</translation>
+</message>
+<message>
+<location filename="../core/space/crs.py" />
+<source>The datum grid between {source} and {target} could not be fetched, so places are shifted without it, and may be {error} off. Install the grid, or give every input in one CRS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se pudo obtener la rejilla de datum entre {source} y {target}, así que los lugares se desplazan sin ella y pueden tener un error de {error}. Instale la rejilla o dé todas las entradas en un mismo SRC.</translation>
+</message>
+<message>
+<location filename="../core/space/crs.py" />
+<source>tens of metres</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>decenas de metros</translation>
 </message>
 <message>
 <location filename="../core/space/crs.py" />
@@ -8398,6 +8962,30 @@
 <source>'meuse' is a contaminated site, 'seabed' a cable route, 'jura' rock types and 'coalash' a mine.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'meuse' es un sitio contaminado, 'seabed' la ruta de un cable, 'jura' tipos de roca y 'coalash' una mina.</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Meuse: a contaminated site</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Meuse: un sitio contaminado</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Seabed: a cable route</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fondo marino: la ruta de un cable</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Jura: rock types</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Jura: tipos de roca</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Coal ash: a mine</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ceniza de carbón: una mina</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -9055,6 +9643,12 @@
 </message>
 <message>
 <location filename="../core/summaries/blocks.py" />
+<source>Blocks</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Bloques</translation>
+</message>
+<message>
+<location filename="../core/summaries/blocks.py" />
 <source>Block size (map units)</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Tamaño de bloque (unidades de mapa)</translation>
@@ -9082,6 +9676,18 @@
 <source>A BLOCK_SIZE of {size:g} is far smaller than a cell, of {cell:g}. Use larger blocks, or simulate smaller cells.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un BLOCK_SIZE de {size:g} es mucho menor que una celda, de {cell:g}. Use bloques mayores, o simule celdas más pequeñas.</translation>
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Above the threshold</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por encima del umbral</translation>
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Below the threshold</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por debajo del umbral</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -9133,6 +9739,36 @@
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
+<source>Maximum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Máximo</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
+<source>Minimum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mínimo</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
+<source>Geometric mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media geométrica</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
+<source>Harmonic mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media armónica</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
+<source>Power mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media de potencia</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
 <source>The power mean needs an exponent from -8 to 8 in POWER.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El promedio de potencia necesita un exponente de -8 a 8 en POWER.</translation>
@@ -9175,6 +9811,12 @@
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
+<source>Statistic</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estadístico</translation>
+</message>
+<message>
+<location filename="../core/summaries/statistics.py" />
 <source>Judge each unit by its</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Evaluar cada unidad por su</translation>
@@ -9196,6 +9838,24 @@
 <source>For the statistic 'power', from -8 to 8.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Para el estadístico 'power', de -8 a 8.</translation>
+</message>
+<message>
+<location filename="../core/tables/columns.py" />
+<source>Point</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Punto</translation>
+</message>
+<message>
+<location filename="../core/tables/columns.py" />
+<source>Comma</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Coma</translation>
+</message>
+<message>
+<location filename="../core/tables/columns.py" />
+<source>Numbers in text</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Números en texto</translation>
 </message>
 <message>
 <location filename="../core/tables/columns.py" />
@@ -9510,6 +10170,12 @@
 <translation>Todos los archivos</translation>
 </message>
 <message>
+<location filename="../plugin/dialog.py" />
+<source>Other</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Otros</translation>
+</message>
+<message>
 <location filename="../plugin/features.py" />
 <source>QGIS knows no vector format that ends in '{suffix}'.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -9523,9 +10189,15 @@
 </message>
 <message>
 <location filename="../plugin/libraries.py" />
-<source>CondSim cannot start, because the Python in this QGIS lacks {names}. On Windows, run OSGeo4W Setup and add {packages}. On Debian or Ubuntu, run 'sudo apt install {packages}'. With conda, run 'conda install {modules}'. On macOS, install a current QGIS. Then restart QGIS. Python says: {cause}</source>
+<source>{name} is {version}</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>CondSim no puede iniciarse porque al Python de este QGIS le falta {names}. En Windows, ejecute OSGeo4W Setup y añada {packages}. En Debian o Ubuntu, ejecute 'sudo apt install {packages}'. Con conda, ejecute 'conda install {modules}'. En macOS, instale un QGIS actual. Después reinicie QGIS. Python dice: {cause}</translation>
+<translation>{name} es {version}</translation>
+</message>
+<message>
+<location filename="../plugin/libraries.py" />
+<source>CondSim cannot start, because the Python in this QGIS lacks {names} or later ({cause}). On Windows, run OSGeo4W Setup and choose {packages}. On Debian or Ubuntu, run 'sudo apt install {packages}'. With conda, run 'conda install {modules}'. On macOS, install a current QGIS. Then restart QGIS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>CondSim no puede iniciarse, porque al Python de este QGIS le falta {names} o posterior ({cause}). En Windows, ejecute OSGeo4W Setup y elija {packages}. En Debian o Ubuntu, ejecute 'sudo apt install {packages}'. Con conda, ejecute 'conda install {modules}'. En macOS, instale un QGIS actual. Luego reinicie QGIS.</translation>
 </message>
 <message>
 <location filename="../plugin/loading.py" />
@@ -9637,12 +10309,6 @@
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
-<source>Substitution model</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Modelo de sustitución</translation>
-</message>
-<message>
-<location filename="../plugin/model_texts.py" />
 <source>Units by their mean</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Unidades según su media</translation>
@@ -9664,6 +10330,12 @@
 <source>Report by the maximum</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Informe según el máximo</translation>
+</message>
+<message>
+<location filename="../plugin/open_layers.py" />
+<source>The layer '{layer}' is being edited. Stop editing it, or choose a new file.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La capa '{layer}' está en edición. Termine de editarla o elija un archivo nuevo.</translation>
 </message>
 <message>
 <location filename="../plugin/parameters.py" />

@@ -26,6 +26,7 @@ from ..core.jobs.task import SUMMARY, Task, perform
 from ..core.parameters import Kind, unknown_parameter
 from .backend import QgisBackend
 from .definitions import definition_of
+from .desktop import dialog_of
 from .destinations import require_sinks_apart
 from .loading import Loader
 from .parameters import Given
@@ -77,6 +78,9 @@ class Algorithm(QgsProcessingAlgorithm):
             kind = QgsProcessingOutputString if answer.is_text else QgsProcessingOutputNumber
             self.addOutput(kind(answer.name.upper(), answer.label))
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_of(self, parent)
+
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Run core's own checks and then QGIS's, without reading the layers."""
         try:
@@ -101,16 +105,19 @@ class Algorithm(QgsProcessingAlgorithm):
         bridge = Feedback(lambda share: feedback.setProgress(100 * share), log, feedback.isCanceled)
         backend, loader, values = QgisBackend(context.transformContext()), Loader(self, context), {}
         try:
-            for each in self._given(parameters, context, backend, bridge):
+            inputs = self._given(parameters, context, backend, bridge)
+            for each in inputs:
                 values[each.parameter.name] = each.read()
             require_sinks_apart(values)
-            result = perform(self._task(values), backend, bridge)
+            result = perform(self._task(values), backend, bridge, release=loader.open_layers.released)
         except CondSimError as error:
             loader.forget(values, keep={})
             raise QgsProcessingException(self._explained(error)) from None
         loader.forget(values, keep=result)
         outputs = {name.upper(): _for_qgis(value) for name, value in result.items()}
-        loader.present(outputs, result)
+        marks = (each for each in inputs if each.parameter.kind is Kind.VECTOR and each.parameter.geometry != "polygon")
+        samples = [layer.id() for each in marks if (layer := each.whole_layer()) is not None]
+        loader.present(outputs, result, [each.name for each in self.task.parameters() if each.in_view], samples)
         feedback.pushInfo(result.summary)
         return {**outputs, "SUMMARY": result.summary}
 

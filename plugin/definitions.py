@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import starmap
 from pathlib import Path
 
 from qgis.core import (
@@ -28,6 +29,8 @@ from qgis.core import (
 from ..core.i18n import tr, translated
 from ..core.parameters import Kind, Parameter
 
+HEADING = "condsim_heading"
+_WIDGET = f"{__package__}.widgets.Widget"
 _MOST_DECIMALS = 14
 _LARGEST_WHOLE = 2**31 - 1
 _SOURCE_TYPES = {
@@ -46,7 +49,25 @@ def definition_of(parameter: Parameter) -> QgsProcessingParameterDefinition:
     if parameter.advanced:
         definition.setFlags(definition.flags() | flags.FlagAdvanced)
     definition.setHelp(translated(parameter.help))
+    heading = translated(parameter.owner.heading) if parameter.owner and parameter.owner.heading else ""
+    definition.setMetadata({"widget_wrapper": _widget(parameter), HEADING: heading})
+    if parameter.kind is Kind.FIELD and parameter.required:
+        # A dialog would choose the first field, which is often the rows' key.
+        definition.setGuiDefaultValueOverride("")
     return definition
+
+
+def _widget(parameter: Parameter) -> dict[str, object]:
+    """Return the settings of a parameter's widget. The model designer reads `decimals`."""
+    if parameter.kind is Kind.CHOICE:
+        return {"class": _WIDGET, "labels": list(starmap(_label, parameter.choices.items()))}
+    return {"class": _WIDGET, "decimals": _MOST_DECIMALS} if parameter.kind is Kind.NUMBER else {}
+
+
+def _label(value: str, words: str) -> str:
+    """Return a choice in words. Help and messages name it by its value, so that is added if the words lack it."""
+    label = translated(words)
+    return label if value in label.casefold() else f"{label} ({value})"
 
 
 def _of_its_kind(parameter: Parameter) -> QgsProcessingParameterDefinition:
@@ -94,8 +115,6 @@ def _number(parameter: Parameter, name: str, label: str) -> QgsProcessingParamet
         definition.setMinimum(parameter.least)
     if parameter.most is not None and parameter.most <= _LARGEST_WHOLE:
         definition.setMaximum(parameter.most)
-    if parameter.tiny:
-        definition.setMetadata({"widget_wrapper": {"decimals": _MOST_DECIMALS}})
     return definition
 
 

@@ -47,7 +47,7 @@ def vector_destination(
 def require_sinks_apart(values: Mapping[str, object]) -> None:
     """Refuse a sink that would replace the table of an input or of another output. Core checks whole files."""
     taken = [
-        (Path(each.file), _table_in(each.source)) for each in values.values() if isinstance(each, Layer) and each.file
+        (Path(each.file), table_in(each.source)) for each in values.values() if isinstance(each, Layer) and each.file
     ]
     for name, sink in values.items():
         if not isinstance(sink, ProcessingSink) or not (place := _place_of(sink.target)):
@@ -67,10 +67,10 @@ def _place_of(target: str) -> tuple[Path, str] | None:
     if target.startswith("ogr:"):
         address = QgsDataSourceUri(target.removeprefix("ogr:"))
         return Path(address.database() or target.removeprefix("ogr:")), address.table().lower()
-    return (Path(target.partition("|")[0]), _table_in(target)) if "|" in target else None
+    return (Path(target.partition("|")[0]), table_in(target)) if "|" in target else None
 
 
-def _table_in(source: str) -> str:
+def table_in(source: str) -> str:
     return str(QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerName") or "").lower()
 
 

@@ -84,7 +84,7 @@ def _write(
 ) -> str:
     """Fill the sink of a parameter, and return the name that QGIS gives the result."""
     (definition, parameters, context), (fields, kind, crs) = arguments, _layout(features)
-    options = {"createOptions": {"fileEncoding": "UTF-8"}, "layerOptions": list(layer_options)}
+    options: dict[str, Any] = {"createOptions": {"fileEncoding": "UTF-8"}, "layerOptions": list(layer_options)}
     try:
         sink, name = QgsProcessingParameters.parameterAsSink(
             definition, parameters, fields, kind, crs, context, **options

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import sys
+from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 
 from ..core.i18n import set_translator
-from .libraries import missing_library_advice
+from .desktop import batch_reports_listed
+from .libraries import library_advice
 from .translation import qgis_language, translator_for
 
 if TYPE_CHECKING:
@@ -21,12 +23,13 @@ class CondSimPlugin:
     def __init__(self, iface: QgisInterface | None) -> None:
         self._iface = iface
         self._provider: QgsProcessingProvider | None = None
+        self._desktop = ExitStack()
 
     def initProcessing(self) -> None:
         if self._provider is not None:
             return
         set_translator(translator_for(qgis_language()))
-        if advice := missing_library_advice():
+        if advice := library_advice():
             self._tell(advice)
             return
         from .provider import Provider
@@ -37,8 +40,11 @@ class CondSimPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._provider is not None:
+            self._desktop.enter_context(batch_reports_listed())
 
     def unload(self) -> None:
+        self._desktop.close()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

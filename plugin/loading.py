@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
-from typing import Any
+from collections.abc import Collection, Container, Mapping
+from itertools import count
+from typing import Any, cast
 
 from qgis.core import (
-    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -14,13 +14,13 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTime
-from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.i18n import tr
-from ..core.jobs.result import Result
+from ..core.jobs.result import Appearance, Result
+from .layer_tree import Loaded, arrange
+from .open_layers import OpenLayers, dress
 
-_RANK = "condsim/rank"
+_runs = count()
 _waiting: list[Finisher] = []
 """The post-processors are kept here, since one that Python no longer refers to never runs."""
 
@@ -28,6 +28,7 @@ _waiting: list[Finisher] = []
 class Loader:
     def __init__(self, algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext) -> None:
         self._algorithm, self._context = algorithm, context
+        self.open_layers = OpenLayers(context)
 
     def forget(self, values: Mapping[str, object], keep: Container[str]) -> None:
         """Stop QGIS from loading outputs that were asked for but not made."""
@@ -39,48 +40,50 @@ class Loader:
                 {path: load for path, load in loads.items() if path not in unmade}
             )
 
-    def present(self, outputs: Mapping[str, Any], result: Result) -> None:
-        group = f"{self._algorithm.displayName()} {QTime.currentTime().toString()}"
+    def present(
+        self, outputs: Mapping[str, Any], result: Result, in_view: Container[str], samples: Collection[str]
+    ) -> None:
+        """Name and style the outputs. The first to load is in view, with those `in_view`, under the `samples`."""
         _waiting[:] = [finisher for finisher in _waiting if not sip.isdeleted(finisher)]
+        group, run = "", next(_runs)
         for rank, definition in enumerate(self._algorithm.destinationParameterDefinitions()):
             name, target = definition.name().lower(), outputs.get(definition.name())
-            if target is None or not self._context.willLoadLayerOnCompletion(target):
+            if target is None:
+                continue
+            appearance = result.appearances[name]
+            self.open_layers.show(target, appearance)
+            if not self._context.willLoadLayerOnCompletion(target):
                 continue
             details = self._context.layerToLoadOnCompletionDetails(target)
-            # Any other name was chosen by the user, or by the author of a Processing model.
+            # Any other name or group was chosen by the user, or by the author of a Processing model.
             if details.name in ("", definition.name(), definition.description()):
-                details.name, details.forceName = result.appearances[name].title, True
-            groups_itself = hasattr(details, "groupName")
-            if groups_itself:
-                details.groupName, details.layerSortKey = group, -rank
-            _waiting.append(Finisher(result.appearances[name].style, "" if groups_itself else group, rank))
+                details.name, details.forceName = appearance.title, True
+            is_in_view = not group or name in in_view
+            group = group or f"{self._algorithm.displayName()} – {appearance.title}"
+            _waiting.append(Finisher(appearance, Loaded("", group, is_in_view), (-run, rank), samples))
             details.setPostProcessor(_waiting[-1])
 
 
 class Finisher(QgsProcessingLayerPostProcessorInterface):
-    """A post-processor that applies the style, and in a QGIS before 3.32 moves the layer into its group."""
+    """A post-processor that styles its layer, and arranges those loaded so far. A model's later steps go on top."""
 
-    def __init__(self, style: str, group: str, rank: int) -> None:
+    def __init__(
+        self, appearance: Appearance, loaded: Loaded, order: tuple[int, int], samples: Collection[str]
+    ) -> None:
         super().__init__()
-        self._style, self._group, self._rank = style, group, rank
+        self._appearance, self.loaded, self.order, self.samples = appearance, loaded, order, samples
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if self._style:
-            document = QDomDocument()
-            document.setContent(self._style)
-            is_styled, cause = layer.importNamedStyle(document)
-            if not is_styled:
-                feedback.pushWarning(tr("{layer} could not be styled: {cause}", layer=layer.name(), cause=cause))
-            layer.triggerRepaint()
-        root = context.project().layerTreeRoot() if context.project() else QgsLayerTreeGroup()
-        node = root.findLayer(layer.id())
-        if self._group and node:
-            group = root.findGroup(self._group) or root.insertGroup(0, self._group)
-            moved = node.clone()
-            moved.setCustomProperty(_RANK, self._rank)
-            group.insertChildNode(
-                sum(int(child.customProperty(_RANK, 0)) < self._rank for child in group.children()), moved
-            )
-            node.parent().removeChildNode(node)
+        if cause := dress(layer, self._appearance):
+            feedback.pushWarning(tr("{layer} could not be styled: {cause}", layer=layer.name(), cause=cause))
+        self.loaded = self.loaded._replace(layer=layer.id())
+        loads = context.layersToLoadOnCompletion().values()
+        found = (details.postProcessor() for details in loads if not getattr(details, "groupName", ""))
+        done = sorted(
+            (each for each in found if isinstance(each, Finisher) and each.loaded.layer), key=lambda each: each.order
+        )
+        if context.project() and done:
+            samples = {name for each in done for name in each.samples}
+            arrange(cast(Any, context.project().layerTreeRoot()), [each.loaded for each in done], samples)

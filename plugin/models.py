@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..core.i18n import tr, translation_notes
 from ..core.parameters import unknown_parameter
+from .desktop import dialog_of
 from .model_texts import model_texts
 from .sections import section_title
 
@@ -41,6 +42,8 @@ class BundledModel(QgsProcessingModelAlgorithm):
             if source.parameterName() == name and own and its:
                 own.setDescription(its.description())
                 own.setHelp(its.help())
+                own.setMetadata(its.metadata())
+                own.setGuiDefaultValueOverride("" if own.name() == "FIELD" else None)
         for name in step.modelOutputs():
             key, its = f"{step.childId()}:{name}", algorithm.outputDefinition(name)
             if own := self.parameterDefinition(key):
@@ -73,6 +76,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> BundledModel:
         return BundledModel(self._path)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_of(self, parent)
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
+    QgsVectorLayer,
 )
 
 from ..core.errors import InputError
@@ -65,6 +66,11 @@ class Given(NamedTuple):
         stand_ins = {Kind.VECTOR: Layer([], [], {}, None), Kind.RASTER: self.name, Kind.RASTERS: [self.name]}
         return self.name if self.parameter.file_name else stand_ins.get(self.parameter.kind) or self.read()
 
+    def whole_layer(self) -> QgsVectorLayer | None:
+        """Return the layer of a vector input, which may be only a selection of it."""
+        whole = self.value.source if isinstance(self.value, QgsProcessingFeatureSourceDefinition) else self.value
+        return QgsProcessingParameters.parameterAsVectorLayer(*self._replace(value=whole).arguments)
+
     def unusable(self) -> InputError:
         return InputError(tr("Cannot use '{value}' as {name}.", value=self.value, name=self.name))
 
@@ -96,9 +102,7 @@ def _vector(given: Given) -> Layer:
     source = QgsProcessingParameters.parameterAsSource(*given.arguments)
     if source is None:
         raise given.unopened()
-    whole = given.value.source if isinstance(given.value, QgsProcessingFeatureSourceDefinition) else given.value
-    layer = QgsProcessingParameters.parameterAsVectorLayer(*given._replace(value=whole).arguments)
-    return read_layer(source, layer, given.limit, given.feedback)
+    return read_layer(source, given.whole_layer(), given.limit, given.feedback)
 
 
 def _raster(given: Given) -> str:

@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QPointF
 ROOT = Path(__file__).parents[1]
 Source = QgsProcessingModelChildParameterSource
 FITTED, STACK = ("fit", "OUTPUT_MODEL"), ("simulate", "OUTPUT")
+NON_DETECTS = "NON_DETECTS", "DETECTION_LIMIT", "LIMIT_FIELD", "FLAG_FIELD", "FLAG_MEANING"
 
 
 def add_step(
@@ -55,6 +56,8 @@ def add_inputs(model: QgsProcessingModelAlgorithm, algorithm: str, *names: str, 
     step = QgsProcessingModelChildAlgorithm(algorithm)
     for name in names:
         definition, component = step.algorithm().parameterDefinition(name).clone(), QgsProcessingModelParameter(name)
+        # The file must open without the plugin's widgets, which the provider adds.
+        definition.setMetadata({"widget_wrapper": {"decimals": 14}} if definition.type() == "number" else {})
         if name in needed.split():
             definition.setFlags(definition.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
         component.setPosition(QPointF(130, 60 + 70 * len(model.parameterComponents())))
@@ -65,7 +68,13 @@ def add_inputs(model: QgsProcessingModelAlgorithm, algorithm: str, *names: str, 
 
 
 def add_samples(model: QgsProcessingModelAlgorithm, algorithm: str) -> dict[str, Source]:
-    return add_inputs(model, algorithm, "INPUT", "FIELD", "DUPLICATES", "TARGET_CRS", needed="INPUT FIELD")
+    return add_inputs(
+        model, algorithm, "INPUT", "FIELD", "DUPLICATES", "SUSPECT_PLACES", "TARGET_CRS", needed="INPUT FIELD"
+    )
+
+
+def add_notation(model: QgsProcessingModelAlgorithm, *more: str) -> dict[str, Source]:
+    return add_inputs(model, "condsim:simulate", "DECIMAL_MARK", "NO_DATA", "SUSPECT_NUMBERS", *more)
 
 
 def add_run(model: QgsProcessingModelAlgorithm) -> dict[str, Source]:
@@ -82,7 +91,7 @@ def remediation_study(model: QgsProcessingModelAlgorithm) -> None:
     units = add_inputs(model, "condsim:remediate", "ZONES", "BLOCK_SIZE", "STATISTIC", "POWER")
     rule = add_inputs(model, "condsim:remediate", "PROBABILITY", "COST_DIG", "COST_MISS")
     run = add_run(model)
-    values = add_inputs(model, "condsim:simulate", "DECIMAL_MARK", "NO_DATA", "DETECTION_LIMIT")
+    values = add_notation(model, *NON_DETECTS)
     gaussian = add_inputs(model, "condsim:simulate", "TRANSFORM", "VARIOGRAM")
     add_step(model, "fit", "condsim:fit", ["REPORT"], **samples, **values, **gaussian)
     add_step(model, "simulate", "condsim:simulate", ["OUTPUT"], **samples, **values, **run, model=FITTED)
@@ -96,7 +105,7 @@ def cable_study(model: QgsProcessingModelAlgorithm) -> None:
     samples = add_samples(model, "condsim:simulate")
     routes = add_inputs(model, "condsim:profile", "LINES", "SPACING", "CONFIDENCE", "Z_FACTOR")
     run = add_run(model)
-    samples.update(add_inputs(model, "condsim:simulate", "MEASUREMENT_ERROR", "ERROR_UNIT"))
+    samples.update(add_inputs(model, "condsim:simulate", "MEASUREMENT_ERROR", "ERROR_UNIT"), **add_notation(model))
     roughness = add_inputs(model, "condsim:simulate", "STRUCTURE", "SMOOTHNESS", "NUGGET", "VARIOGRAM")
     # The zero of depths is arbitrary, so a logarithm or a power of them would mean nothing.
     add_step(model, "fit", "condsim:fit", ["REPORT"], **samples, **roughness, transform="none")
@@ -123,6 +132,8 @@ def substitution_study(model: QgsProcessingModelAlgorithm) -> None:
     samples = add_samples(model, "condsim:simulate")
     question = add_inputs(model, "condsim:compare", "THRESHOLD", "ZONES", "BLOCK_SIZE", "PROBABILITY")
     run = add_run(model)
+    values = add_notation(model, *NON_DETECTS)
+    samples.update(values)
     family = add_inputs(model, "condsim:fitsubstitution", "MODEL_TYPE")
     sweeps = add_inputs(model, "condsim:simulatesubstitution", "MAX_SWEEPS")
     add_step(model, "fit", "condsim:fitsubstitution", ["REPORT", "OUTPUT_MODEL"], **samples, **family)
@@ -132,7 +143,7 @@ def substitution_study(model: QgsProcessingModelAlgorithm) -> None:
     add_step(model, "gaussian", "condsim:simulate", [], **samples, **run, **gaussian)
     stacks = {"input": ("substitution", "OUTPUT"), "other": ("gaussian", "OUTPUT")}
     names = {"input_name": "the substitution model", "other_name": "the Gaussian model"}
-    measured = {"samples": samples["INPUT"], "samples_field": samples["FIELD"]}
+    measured = {"samples": samples["INPUT"], "samples_field": samples["FIELD"], **values}
     for name, settings in (("mean", {"statistic": "mean"}), ("maximum", {"statistic": "max", **measured})):
         kept = ["OUTPUT", "REPORT", "SUMMARY"]
         add_step(model, f"by_{name}", "condsim:compare", kept, **stacks, **question, **names, **settings)

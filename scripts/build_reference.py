@@ -72,7 +72,7 @@ def row(parameter: Parameter) -> list[str]:
 def shared() -> dict[str, list[Parameter]]:
     """The parameters of each group that several tasks hold, as the group declares them."""
     holders = Counter(owner for task in tasks() for owner in {each.owner for each in task.parameters()})
-    groups = defaultdict(list)
+    groups = defaultdict[str, list[Parameter]](list)
     for owner, count in sorted(holders.items(), key=lambda pair: (-pair[1], pair[0].__name__ if pair[0] else "")):
         if owner and count > 1 and owner.heading:
             groups[owner.heading] += [each for each in owner.parameters() if each.owner is owner]
@@ -81,7 +81,7 @@ def shared() -> dict[str, list[Parameter]]:
 
 def task_tables(task: type[Task]) -> list[str]:
     """A shared parameter is only named, unless the task changes its meaning or its default, or requires it."""
-    own, named = [], defaultdict(list)
+    own, named = list[Parameter](), defaultdict[str, list[Parameter]](list)
     for each in task.parameters():
         heading = each.owner.heading if each.owner else ""
         is_as_shared = row(each) in map(row, shared().get(heading, []))

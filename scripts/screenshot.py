@@ -6,7 +6,6 @@ import os
 import traceback
 
 import processing
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtGui import QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
@@ -22,7 +21,7 @@ def settle() -> None:
 
 
 def take() -> None:
-    window, project = iface.mainWindow(), QgsProject.instance()
+    window = iface.mainWindow()
     for part in (*window.findChildren(QToolBar), *window.findChildren(QDockWidget), window.statusBar()):
         part.setVisible(part.objectName() == "Layers")
     window.resize(WINDOW_WIDTH, HEIGHT)
@@ -37,9 +36,6 @@ def take() -> None:
     painter.drawPixmap(0, 0, dialog.grab())
     dialog.hide()
     processing.runAndLoadResults("condsim:riskmap", {**job, "OUTPUT_PROBABILITY": "TEMPORARY_OUTPUT"})
-    project.layerTreeRoot().setHasCustomLayerOrder(True)
-    layers = project.layerTreeRoot().customLayerOrder()
-    project.layerTreeRoot().setCustomLayerOrder(sorted(layers, key=lambda layer: layer.providerType() == "gdal"))
     iface.messageBar().clearWidgets()
     iface.mapCanvas().zoomToFullExtent()
     settle()

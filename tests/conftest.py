@@ -11,6 +11,8 @@ settings.load_profile("seeded")
 
 # The tests read English, and `qgis_process` speaks the system's language.
 os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="en")
+# With the network, PROJ would fetch datum grids.
+os.environ["PROJ_NETWORK"] = "OFF"
 
 HAS_QGIS = bool(importlib.util.find_spec("qgis") and find_qgis_process())
 collect_ignore = [] if HAS_QGIS else ["plugin", "packaging/test_zip.py"]

@@ -13,7 +13,7 @@ from ..arrays import Array, ratio
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations, warn_if_weak
+from ..jobs.ensembles import StackOptions, checked_realizations, realizations_in, warn_if_weak
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, interval_answers, report_destination
 from ..layers.ensemble import Ensemble
@@ -204,7 +204,7 @@ class CompareTask(Task):
             self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack,
             job.open_raster(required("OTHER", self.other), self.units.measured.no_data) as opened,
         ):
-            other = Ensemble.of(opened).as_numbers(self.stack.category)
+            other = realizations_in(opened).as_numbers(self.stack.category)
             _require_same_site(stack, other, job)
             units, variable = self.units.over(stack, _COLUMNS if self.output else (), job), stack.variable
             first = self._found(units, stack, feedback.part(0.1, 0.5))

@@ -146,7 +146,7 @@ def add_connectivity(
     )
 
 
-KEEPS = ("connected", "disconnected")
+KEEPS = {"connected": N_("Connected"), "disconnected": N_("Disconnected")}
 
 
 @dataclass(frozen=True)
@@ -193,7 +193,7 @@ class ConnectivityTask(Task):
         "edges",
         N_("Cells connect by their"),
         N_("'edges' joins a cell to its four neighbours, and 'corners' also to the four diagonal ones."),
-        choices=tuple(CONTACTS),
+        choices={"edges": N_("Edges"), "corners": N_("Edges and corners")},
         advanced=True,
     )
     keep: str = parameter(
@@ -337,7 +337,7 @@ class ConnectivityTask(Task):
 
         Keeping the realizations that meet a condition draws exactly from the law given that condition.
         """
-        accepted = np.flatnonzero(is_connected == (self.keep == KEEPS[0]))
+        accepted = np.flatnonzero(is_connected == (self.keep == "connected"))
         job.answer(
             tr(
                 "The chance that {subject} connects the source to a receptor is {chance}.",

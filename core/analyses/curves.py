@@ -164,7 +164,7 @@ class CurvesTask(Task):
         "none",
         N_("Unit of the grade"),
         N_("With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade."),
-        choices=tuple(GRADE_UNITS),
+        choices={"none": N_("None"), "percent": N_("Percent"), "ppm": N_("Parts per million")},
     )
     output: Destination = destination(
         "curves.csv",

@@ -159,7 +159,7 @@ def add_profiles(
     )
 
 
-GAP_RULES = ("skip", "bridge")
+GAP_RULES = {"skip": N_("Skip the line"), "bridge": N_("Bridge the gap")}
 _COLUMNS = ("len_mean", "len_p05", "len_p50", "len_p95", "len_order", "len_smooth", "len_flat", "spacing", "coverage")
 _FEWEST_BEYOND = 5
 

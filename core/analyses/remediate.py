@@ -20,7 +20,7 @@ from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_d
 from ..layers.features import Destination, Features
 from ..parameters import Kind, destination, group, parameter
 from ..report.canvas import BLUE, RED
-from ..report.feature_styles import ValueClass, feature_style
+from ..report.feature_styles import CLEAR, ValueClass, feature_style
 from ..report.html import Page
 from ..report.plots import band, polygon_map
 from ..report.styles import PLAN, PROBABILITY
@@ -238,7 +238,7 @@ class RemediateTask(Task):
         job.answer(units.support)
 
         title = tr("Dig plan: {variable} {threshold}", variable=variable, threshold=threshold)
-        classes = [ValueClass(0, 0.5, PLAN.colours[0], tr("leave")), ValueClass(0.5, 1, PLAN.colours[1], tr("dig"))]
+        classes = [ValueClass(0, 0.5, CLEAR, tr("leave")), ValueClass(0.5, 1, PLAN.colours[1], tr("dig"))]
         style = feature_style("Polygon", f"{self.units.column_prefix}dig", classes)
         dig = {"dig": np.ma.masked_array(plan.dig, trials == 0, int)}
         job.features("output", title, lambda: units.features(found, self.units.column_prefix, dig, style))

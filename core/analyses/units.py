@@ -166,7 +166,7 @@ class ZoneSet(UnitSet):
 
 @dataclass(frozen=True)
 class MeasuredOptions(Group):
-    heading = "Samples in a maximum or minimum"
+    heading = N_("Samples in a maximum or minimum")
     samples: Layer | None = parameter(
         Kind.VECTOR,
         None,
@@ -220,7 +220,7 @@ class MeasuredOptions(Group):
 
 @dataclass(frozen=True)
 class UnitOptions(Group):
-    heading = "Units"
+    heading = N_("Units")
     zones: Layer | None = parameter(
         Kind.VECTOR,
         None,

@@ -13,7 +13,7 @@ from scipy import integrate, optimize, special
 
 from ..arrays import Array
 from ..errors import ModelError
-from ..i18n import tr
+from ..i18n import N_, tr
 
 
 @dataclass(frozen=True)
@@ -174,4 +174,12 @@ def _ball_spectrum(power: int) -> tuple[Array, Array]:
     return u, above / above[-1]
 
 
-STRUCTURE_CHOICES = ("auto", *SHAPES)
+STRUCTURE_CHOICES = {
+    "auto": N_("Automatic"),
+    "spherical": N_("Spherical"),
+    "exponential": N_("Exponential"),
+    "gaussian": N_("Gaussian"),
+    "cubic": N_("Cubic"),
+    "matern": N_("Matérn"),
+    "cardinalsine": N_("Cardinal sine"),
+}

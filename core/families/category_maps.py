@@ -17,7 +17,7 @@ from ..summaries.categories import CategoryCounts
 
 @dataclass(frozen=True)
 class CategoryMaps(Group):
-    heading = "Maps of categories"
+    heading = N_("Maps of categories")
     output_most_likely: Destination = destination(
         "most_likely.tif",
         N_("Most likely category"),

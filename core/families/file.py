@@ -16,7 +16,7 @@ from .documents import entry, number, optional_number
 from .protocol import Model
 from .registry import Family, by_model_name
 
-FORMAT = 1
+FORMAT = 2
 MAX_BYTES = 20_000_000
 Wanted = TypeVar("Wanted", bound=Model)
 
@@ -69,10 +69,10 @@ class ModelFile:
         if not isinstance(document, dict) or not {"format", "family"} <= document.keys():
             raise ModelError(tr("It is not a CondSim model: 'format' or 'family' is missing."))
         version = number(document, "format")
-        if version != FORMAT:
+        if version not in range(1, FORMAT + 1):
             raise ModelError(
                 tr(
-                    "Its format is {found:g}, and this release reads {known}. Update CondSim.",
+                    "Its format is {found:g}, and this release reads up to {known}. Update CondSim.",
                     found=version,
                     known=FORMAT,
                 )

@@ -18,7 +18,7 @@ from ..space.site import Site
 
 @dataclass(frozen=True)
 class KrigedMaps(Group):
-    heading = "Kriged maps"
+    heading = N_("Kriged maps")
     output: Destination = destination(
         "kriged.tif", N_("Mean"), N_("The expected value at each cell's centre, in the data's unit.")
     )

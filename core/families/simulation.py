@@ -30,7 +30,7 @@ from ..space.site import Site
 from ..summaries.blocks import BlockOptions
 from .protocol import Model
 
-SAMPLE_CELLS = ("centre", "sample")
+SAMPLE_CELLS = {"centre": N_("The value at their centre"), "sample": N_("The sample")}
 MAX_REALIZATIONS = 65_535
 """The most bands that a GeoTIFF holds."""
 CHAIN_ANSWERS = (
@@ -53,7 +53,7 @@ def stack_destination(required: bool = False) -> Any:
 
 @dataclass(frozen=True)
 class DrawOptions(Group):
-    heading = "Drawing"
+    heading = N_("Drawing")
     realizations: int = parameter(
         Kind.WHOLE,
         200,

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import ModelError
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..parameters import require_choice
 from ..samples.observations import Observations
 
-POLYNOMIALS = ("constant", "linear", "quadratic")
+POLYNOMIALS = {"constant": N_("Constant"), "linear": N_("Linear"), "quadratic": N_("Quadratic")}
 FEWEST_IN_CLASS = 2
 
 

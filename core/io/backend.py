@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyproj
 import rasterio
+from pyproj.transformer import TransformerGroup
 from rasterio.windows import Window
 
 from ..arrays import Array
@@ -20,7 +22,7 @@ from ..layers.backend import RasterHeader, Rows, creation_options, geotransform
 from ..layers.categories import NO_CODE
 from ..layers.features import Features
 from ..layers.sources import open_options
-from ..space.crs import Crs
+from ..space.crs import Crs, Shift
 from ..space.grid import Grid
 from .features import write_features
 from .workbooks import read_workbook
@@ -38,6 +40,7 @@ class RasterioBackend:
     def __init__(self, default_crs: Any = None) -> None:
         self.default_crs = None if default_crs is None else self.crs(default_crs)
         self.input_crss: list[Crs | None] = []
+        self.approximations: list[str] = []
         self._transformers: dict[tuple[Crs, Crs], pyproj.Transformer] = {}
 
     def crs(self, definition: Any) -> Crs:
@@ -58,8 +61,13 @@ class RasterioBackend:
                 self._transformers[source, target] = pyproj.Transformer.from_crs(source.wkt, target.wkt, always_xy=True)
             except pyproj.exceptions.ProjError:
                 return x * np.nan, y * np.nan
-        new_x, new_y = self._transformers[source, target].transform(x.tolist(), y.tolist())
-        return np.array(new_x), np.array(new_y)
+        return _transformed(self._transformers[source, target], x, y)
+
+    def shifts(self, source: Crs, target: Crs) -> Sequence[Shift]:
+        return [
+            Shift(partial(_through, pipeline), area, accuracy)
+            for pipeline, area, accuracy in _pipelines(source.wkt, target.wkt)
+        ]
 
     def open_raster(self, source: str) -> _Reader:
         with warnings.catch_warnings():
@@ -99,6 +107,27 @@ class RasterioBackend:
 
     def read_workbook(self, path: Path) -> dict[str, Rows]:
         return read_workbook(path)
+
+
+def _transformed(transformer: pyproj.Transformer, x: Array, y: Array) -> tuple[Array, Array]:
+    new_x, new_y = transformer.transform(x.tolist(), y.tolist())
+    return np.array(new_x), np.array(new_y)
+
+
+def _through(pipeline: str, x: Array, y: Array) -> tuple[Array, Array]:
+    return _transformed(pyproj.Transformer.from_pipeline(pipeline), x, y)
+
+
+@cache
+def _pipelines(source: str, target: str) -> list[tuple[str, Any, float]]:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Best transformation is not available")
+        found = TransformerGroup(source, target, always_xy=True).transformers
+    return [
+        (each.definition, each.area_of_use and each.area_of_use.bounds, each.accuracy)
+        for each in found
+        if "grid" not in each.definition and "tinshift" not in each.definition
+    ]
 
 
 class _Reader:

@@ -28,7 +28,7 @@ _LEAST_ON_SITE, _FEW_CELLS = 0.9, 4
 
 @dataclass(frozen=True)
 class CompositeOptions(Group):
-    heading = "Composite samples"
+    heading = N_("Composite samples")
     composites: Layer | None = parameter(
         Kind.VECTOR,
         None,

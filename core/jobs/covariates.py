@@ -19,7 +19,7 @@ from ..space.crs import Crs, reproject
 from ..space.grid import Grid
 from .job import Job
 
-COVARIATE_KINDS = ("auto", "classes", "quantities")
+COVARIATE_KINDS = {"auto": N_("Automatic"), "classes": N_("Classes"), "quantities": N_("Quantities")}
 _MOST_CLASSES, _FEWEST_LEVELS = 20, 6
 _MOST_CELLS = 4_000_000
 
@@ -66,7 +66,7 @@ def read_filled(source: str, grid: Grid, job: Job) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class CovariateOptions(Group):
-    heading = "Covariates"
+    heading = N_("Covariates")
     covariates: Sequence[str] = parameter(
         Kind.RASTERS,
         (),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -13,7 +14,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..layers.ensemble import Ensemble
-from ..listing import listing
+from ..layers.raster import Raster
 from ..parameters import Group, Kind, parameter, required
 from ..samples.measurements import Unmeasured
 from ..space.ground import on_the_ground
@@ -25,7 +26,7 @@ FEW_REALIZATIONS = 30
 
 @dataclass(frozen=True)
 class StackOptions(Group):
-    heading = "Realizations"
+    heading = N_("Realizations")
     input: str | None = parameter(
         Kind.RASTER,
         None,
@@ -55,8 +56,7 @@ class StackOptions(Group):
         With a `category` they are its indicator. Codes are otherwise refused, unless the job `takes_codes`.
         """
         with job.open_raster(required("INPUT", self.input), no_data) as raster:
-            stack = Ensemble.of(raster)
-            _require_realizations(stack)
+            stack = realizations_in(raster)
             _require_its_unit(stack)
             stack = replace(stack, grid=on_the_ground(stack.grid, job.backend, job.feedback))
             job.announce(Footprint.of_analysis(stack.grid, stack.count, load or UnitLoad()))
@@ -86,17 +86,18 @@ def _require_its_unit(stack: Ensemble) -> None:
         )
 
 
-def _require_realizations(stack: Ensemble) -> None:
-    """Refuse CondSim's probabilities and quantiles, which have several bands too, and load beside the stack."""
-    names = stack.raster.band_names
-    if stack.lineage.version and len(names) > 1 and all(name and "realization" not in name for name in names):
+def realizations_in(raster: Raster) -> Ensemble:
+    """Return a raster's realizations. CondSim's other maps load beside its stacks, and are refused."""
+    stack, names = Ensemble.of(raster), raster.band_names
+    if stack.lineage.version and all(name and not re.match(r"realization \d", name) for name in names):
         raise InputError(
             tr(
-                "{source} holds the summaries {names}, and not realizations. Choose the stack.",
+                "{source} holds the summary '{name}', and not realizations. Choose the stack that it was made from.",
                 source=stack.name,
-                names=listing(names),
+                name=names[0],
             )
         )
+    return stack
 
 
 def warn_if_weak(stack: Ensemble, feedback: Feedback) -> None:

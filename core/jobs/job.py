@@ -65,8 +65,7 @@ class Job:
         self._inputs = input_files(parameters)
         check_destinations(self._paths, names, self._inputs)
         self.require_nothing_lost()
-        for path in sorted(self._paths.values()):
-            staging.claim(path)
+        staging.claim(list(self._paths.values()))
         for note in (note for value in self._values.values() if isinstance(value, Layer) for note in value.notes):
             self.feedback.on_note(note)
 
@@ -179,6 +178,7 @@ class Job:
     def report(self, title: str, fill: Section, with_answer: bool = True) -> None:
         """Write the report: the answer, the warnings, what `fill` adds, and what is needed to run the job again."""
         if self.wants("report"):
+            self._warn_of_datums()
             page = Page(title, self.feedback)
             if with_answer:
                 page.answer(self._summary)
@@ -208,7 +208,12 @@ class Job:
             self._outputs[name] = self._values[name].write(features, self.feedback)
 
     def result(self) -> Result:
+        self._warn_of_datums()
         return Result(self._outputs, self._summary, tuple(self._notes), self._appearances)
+
+    def _warn_of_datums(self) -> None:
+        for text in self.backend.approximations:
+            self.feedback.warn(text)
 
     def _reads_back(self, path: Path, bands: Sequence[str]) -> bool:
         """Whether a GeoTIFF's tags and last row are there. One or the other ends the file."""

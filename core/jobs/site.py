@@ -40,7 +40,7 @@ _CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
 
 @dataclass(frozen=True)
 class GridOptions(Group):
-    heading = "Site and grid"
+    heading = N_("Site and grid")
     mask: Layer | None = parameter(
         Kind.VECTOR,
         None,

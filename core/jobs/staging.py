@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import os
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, ExitStack, suppress
 from pathlib import Path
+from unicodedata import normalize
 
-from ..errors import writing
+from ..errors import OutputError, writing
+from ..i18n import tr
 from .scratch import claim, scratch_in
+
+Release = Callable[[Sequence[Path]], AbstractContextManager[object]]
+"""A context in which the host program lets go of these files, and after which it reads them anew."""
 
 
 class Staging:
@@ -16,7 +22,9 @@ class Staging:
     Otherwise the folders that were made for them are removed too.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, release: Release) -> None:
+        self._release = release
+        self._replaced: list[Path] = []
         self._scratch: dict[Path, Path] = {}
         self._tidying = ExitStack()
 
@@ -26,7 +34,8 @@ class Staging:
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
         with self._tidying:
             if kind is None:
-                self._put_all_in_place()
+                with self._release(self._replaced):
+                    self._put_all_in_place()
 
     def stand_in(self, path: Path) -> Path:
         """Return where to write what will become `path`. Files written beside it, as a shapefile's are, go with it."""
@@ -37,16 +46,21 @@ class Staging:
             self._scratch[path.parent] = self._tidying.enter_context(scratch_in(path.parent))
         return self._scratch[path.parent] / "new" / path.name
 
-    def claim(self, path: Path) -> None:
-        """Keep other jobs from writing `path` until this one ends."""
-        with writing(path):
-            self.stand_in(path)
-            claim(self._scratch[path.parent], path.name)
+    def claim(self, paths: Sequence[Path]) -> None:
+        """Keep other jobs from writing `paths` until this one ends, and prove that each can be put in place."""
+        for path in sorted(paths):
+            with writing(path):
+                _require_name(self.stand_in(path))
+                claim(self._scratch[path.parent], path.name)
+        self._replaced += paths
+        with self._release(paths):
+            for path in filter(Path.exists, paths):
+                _require_closed(path)
 
     def text(self, path: Path, text: str) -> None:
         with writing(path):
             try:
-                self.stand_in(path).write_text(text, encoding="utf-8", errors="replace")
+                self.stand_in(path).write_bytes(text.encode(errors="replace"))
             except OSError:
                 self.stand_in(path).unlink(missing_ok=True)
                 raise
@@ -66,6 +80,24 @@ class Staging:
                 with writing(leftover):
                     leftover.unlink(missing_ok=True)
             undoing.pop_all()
+
+
+def _require_name(path: Path) -> None:
+    """Raise `OSError` for a name that the disk cannot hold. Windows takes some, such as NUL, and makes no such file."""
+    path.touch()
+    if [normalize("NFC", each.name) for each in path.parent.iterdir()] != [normalize("NFC", path.name)]:
+        raise OSError(tr("this system reserves that name."))
+    path.unlink()
+
+
+def _require_closed(path: Path) -> None:
+    """Refuse a file that another program holds open. Only Windows minds, and there it cannot take its own name."""
+    try:
+        path.replace(path)
+    except OSError as error:
+        raise OutputError(
+            tr("{path} is open in another program. Close it there, or choose a new file.", path=path)
+        ) from error
 
 
 def _put_in_place(written: Path, path: Path, kept: Path, undoing: ExitStack) -> None:

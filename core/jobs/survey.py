@@ -31,12 +31,12 @@ from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
 from .footprint import announce_fit
 from .job import Job
 
-ERROR_UNITS = ("data", "percent")
+ERROR_UNITS = {"data": N_("The data's unit"), "percent": N_("Percent of each value")}
 
 
 @dataclass(frozen=True)
 class ErrorOptions(Group):
-    heading = "Measurement errors"
+    heading = N_("Measurement errors")
     measurement_error: float = parameter(
         Kind.NUMBER,
         0.0,
@@ -79,7 +79,7 @@ class ErrorOptions(Group):
 
 @dataclass(frozen=True)
 class WeightOptions(Group):
-    heading = "Declustering"
+    heading = N_("Declustering")
     declustering: str = parameter(
         Kind.CHOICE,
         "cell",
@@ -112,7 +112,7 @@ class WeightOptions(Group):
 
 @dataclass(frozen=True)
 class SampleOptions(Group):
-    heading = "Samples"
+    heading = N_("Samples")
     input: Layer | None = parameter(
         Kind.VECTOR,
         None,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -18,7 +18,7 @@ from ..sampling.stream import Pool, on_threads
 from ..tables.sizes import SampleLimit
 from .job import Job
 from .result import Result
-from .staging import Staging
+from .staging import Release, Staging
 
 
 class Answer(NamedTuple):
@@ -73,7 +73,7 @@ def prefix_parameter() -> Any:
 
 @dataclass(frozen=True)
 class Task(Group, ABC):
-    """One algorithm, whose fields are its parameters, in the dialog's order. The first output's layer loads on top."""
+    """One algorithm, whose fields are its parameters, in the dialog's order. The first output is the one in view."""
 
     algorithm: ClassVar[str]
     """Its id in Processing, and the name of its Python function."""
@@ -101,10 +101,12 @@ class Task(Group, ABC):
         return SampleLimit() if layer.geometry == "point" else None
 
 
-def perform(task: Task, backend: Backend, feedback: Feedback, pool: Pool = on_threads) -> Result:
+def perform(
+    task: Task, backend: Backend, feedback: Feedback, pool: Pool = on_threads, release: Release = nullcontext
+) -> Result:
     """Run a task. Its files are closed and put in place if all goes well, and removed otherwise."""
     try:
-        with Staging() as staging:
+        with Staging(release) as staging:
             with ExitStack() as files:
                 job = Job(task.algorithm, task, backend, feedback, staging, files, pool)
                 task.validate()

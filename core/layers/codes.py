@@ -14,7 +14,11 @@ from ..arrays import Array
 from ..i18n import N_
 from ..parameters import Group, Kind, parameter
 
-SUSPECT_NUMBERS = ("auto", "measured", "non_detects")
+SUSPECT_NUMBERS = {
+    "auto": N_("Automatic"),
+    "measured": N_("Measured values"),
+    "non_detects": N_("Negatives are non-detects"),
+}
 _NINES = [10.0**digits - 1 for digits in range(1, 10)]
 _CODES = np.array(
     [
@@ -29,7 +33,7 @@ _HUGE = 1e20
 
 @dataclass(frozen=True)
 class CodeOptions(Group):
-    heading = "Missing values"
+    heading = N_("Missing values")
     no_data: Sequence[float] = parameter(
         Kind.NUMBERS,
         (),

@@ -13,6 +13,7 @@ from ..i18n import tr
 from .styles import CATEGORY_COLOURS, Ramp
 
 _STRIKING = "#c0392b"
+CLEAR = "255,255,255,0"
 _SYMBOLS = {
     "Point": ("marker", "SimpleMarker", {"name": "circle", "size": "2.6", "outline_color": "#444444"}),
     "LineString": ("line", "SimpleLine", {"line_width": "0.7"}),

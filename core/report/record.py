@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 import shlex
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ..feedback import Note
@@ -52,7 +54,7 @@ def add_record(page: Page, provenance: Provenance, lineage: Lineage, notes: Sequ
     ]
     page.table(row for row in rows if row[1])
     page.paragraph(tr("Files go by their names alone, so run this in the folder of the inputs."))
-    page.code(provenance.command)
+    _add_commands(page, provenance.command)
     for index, file in provenance.stand_ins.items():
         page.paragraph(
             tr(
@@ -66,7 +68,31 @@ def add_record(page: Page, provenance: Provenance, lineage: Lineage, notes: Sequ
         page.paragraph(
             tr("If you lack the realizations, this makes them again. Give each OUTPUT to the command above.")
         )
-        page.code(lineage.commands)
+        _add_commands(page, lineage.commands)
     if lineage.model:
         page.folded(tr("The model file"), lineage.model)
     page.folded(tr("The log"), "\n".join(note.text for note in notes))
+
+
+def for_windows(commands: str) -> str:
+    """Rewrite commands for Windows' Command Prompt, each on one line. Inside quotes, only % and " are special there."""
+
+    def quoted(word: str) -> str:
+        if re.fullmatch(r"[\w=:./+-]+", word):
+            return word
+        text = re.sub(r'(\\*)("|%|$)', lambda found: found[1] * 2 + found[2], " ".join(word.splitlines()))
+        return '"' + text.replace('"', '""').replace("%", '"^%"') + '"'
+
+    words = shlex.split(commands.replace(" \\\n  ", " "))
+    return (
+        " ".join("\nqgis_process-qgis.bat" if word == "qgis_process" else quoted(word) for word in words)
+        .replace(" \n", "\n")
+        .strip()
+    )
+
+
+def _add_commands(page: Page, commands: str) -> None:
+    page.code(commands)
+    # A stack's metadata may have been edited into something that is no command.
+    with suppress(ValueError):
+        page.folded(tr("The same for Windows, in the OSGeo4W Shell"), for_windows(commands))

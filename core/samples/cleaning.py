@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from itertools import count
 
@@ -22,6 +23,7 @@ from .observations import Observations
 from .one_survey import require_one_variable, require_one_visit, require_repeats
 
 _PLAIN = ValueOptions()
+_KEY = re.compile(r"(?i)(ogc_|ogr_)?fid|[gu]?id|o(bject)?_?id|rowid|pk(uid)?")
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ def clean_samples(
     points_by_row = list(map(_points, layer.labels, layer.geometries))
     require_one_table(layer)
     field = layer.name_of(field)
+    _require_no_key(layer, field)
     measured = _as_categories(layer, field) if are_categories else notation.measurements(layer, field, feedback)
     errors, weights = (
         notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)
@@ -95,6 +98,13 @@ def clean_samples(
     (east, north), (values, low, high) = np.array(ordered).T, np.array(measurements).T
     observations = Observations(east, north, values, np.array(numbers[0]), np.array(numbers[1]), low=low, high=high)
     return CleanSamples(observations, labels, (*changes, *measured.changes, *mergers), measured.unmeasured)
+
+
+def _require_no_key(layer: Layer, field: str) -> None:
+    """Refuse the rows' own numbers, which are the first field that a dialog lists."""
+    cells = [str(cell) for cell in layer.column(field)] if _KEY.fullmatch(field) else []
+    if len(set(cells)) == len(cells) > 1 and all(map(str.isdigit, cells)):
+        raise InputError(tr("'{field}' only numbers the rows. Choose the measured variable as FIELD.", field=field))
 
 
 def _points(label: str, geometry: BaseGeometry | None) -> list[tuple[float, float, float | None]]:

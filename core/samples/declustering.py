@@ -12,9 +12,9 @@ from shapely.geometry import MultiPoint
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
 
-DECLUSTERINGS = ("cell", "polygon", "none")
+DECLUSTERINGS = {"cell": N_("By cells"), "polygon": N_("By polygons of influence"), "none": N_("None")}
 _SHIFTS = 5
 
 

@@ -8,13 +8,20 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..listing import listing
 from .measurements import Change, Measurement
 
 _NARROW = 0.05
 """An interval within this share of its value counts as its middle: a chain would take minutes between its ends."""
-DUPLICATE_RULES = ("auto", "mean", "max", "min", "first", "error")
+DUPLICATE_RULES = {
+    "auto": N_("Automatic"),
+    "mean": N_("Take their mean"),
+    "max": N_("Take the maximum"),
+    "min": N_("Take the minimum"),
+    "first": N_("Take the first"),
+    "error": N_("Stop with an error"),
+}
 
 
 class Reading(NamedTuple):

@@ -23,7 +23,12 @@ from ..tables.headings import names_a_substance, role_of
 from .qualifiers import FLAG_MEANINGS, Flag, flag_columns, limit_column, read_flags
 
 _SHARES = {"half": 0.5, "limit": 1.0, "zero": 0.0}
-NON_DETECTS = ("interval", *_SHARES)
+NON_DETECTS = {
+    "interval": N_("An interval below the limit"),
+    "half": N_("Half the limit"),
+    "limit": N_("The limit"),
+    "zero": N_("Zero"),
+}
 _FEWEST_AT_LIMIT = 3
 
 
@@ -87,7 +92,7 @@ class Measured(NamedTuple):
 
 @dataclass(frozen=True)
 class ValueOptions(NumberOptions):
-    heading = "Non-detects"
+    heading = N_("Non-detects")
     non_detects: str = parameter(
         Kind.CHOICE,
         "interval",

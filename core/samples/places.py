@@ -6,10 +6,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..space.crs import Crs, Projector
 
-SUSPECT_PLACES = ("auto", "keep", "drop")
+SUSPECT_PLACES = {"auto": N_("Automatic"), "keep": N_("Keep them"), "drop": N_("Drop far points")}
 APART, ASTRAY = 3, 10
 """Distances from the samples' middle, in radii of the others. The first is off the site, and the second a mistake."""
 _FEWEST, _STRAYS = 6, ((0.1, APART), (0.4, 50))

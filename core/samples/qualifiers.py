@@ -11,14 +11,19 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
 from ..layers.layer import Layer
 from ..layers.values import is_missing, is_number, read_value, tidy
 from ..tables.columns import ABOVE, BELOW, NOT_DETECTED
 from ..tables.headings import owners_of, role_of, subject_of, words_of
 
 _YES_AND_NO = {"below": (BELOW, 0), "above": (ABOVE, 0), "detected": (0, BELOW)}
-FLAG_MEANINGS = ("auto", *_YES_AND_NO)
+FLAG_MEANINGS = {
+    "auto": N_("Automatic"),
+    "below": N_("Below the limit"),
+    "above": N_("Above the limit"),
+    "detected": N_("Detected"),
+}
 _YES, _NO = r"1(\.0)?|true|t|yes|y|x|ja|s[ií]|oui", r"0(\.0)?|false|f|no|n|nein|nee|non"
 _BELOW_IN_WORDS = re.compile(
     rf"<=?|lt|{NOT_DETECTED}|less than|left[- ]censored|.*(not|non)[- ]?detect.*|"

@@ -161,7 +161,7 @@ def _longer(last: Convergence, most: int) -> int:
 
 @dataclass(frozen=True)
 class ChainOptions(Group):
-    heading = "Markov chains"
+    heading = N_("Markov chains")
     max_sweeps: int = parameter(
         Kind.WHOLE,
         2000,

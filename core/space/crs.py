@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Protocol
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -47,8 +48,21 @@ class Crs:
         return is_within & (np.abs(latitude - (south + north) / 2) <= (north - south) / 2 + margin)
 
 
+class Shift(NamedTuple):
+    """A way between two systems that needs no datum grid. It is meant for an `area`, as a `Crs` is.
+
+    `accuracy` is in metres, and negative if unknown.
+    """
+
+    apply: Callable[[Array, Array], tuple[Array, Array]]
+    area: tuple[float, float, float, float] | None
+    accuracy: float
+
+
 class Projector(Protocol):
-    """What core needs of a projection library."""
+    """What core needs of a projection library. `approximations` collects the warnings that a job must pass on."""
+
+    approximations: list[str]
 
     def crs(self, definition: str) -> Crs:
         """Return the system named by an authority code, WKT or a PROJ string. Raise `InputError` if it is unknown."""
@@ -56,15 +70,51 @@ class Projector(Protocol):
     def transform(self, x: Array, y: Array, source: Crs, target: Crs) -> tuple[Array, Array]:
         """Project points, x or longitude first; those that cannot be projected are not finite."""
 
+    def shifts(self, source: Crs, target: Crs) -> Sequence[Shift]:
+        """List the ways from `source` to `target` that need no datum grid, in PROJ's order."""
+
 
 def reproject(x: Array, y: Array, source: Crs | None, target: Crs | None, projector: Projector) -> tuple[Array, Array]:
     """Project points from `source` to `target`. Where either system is unknown, the two are taken to be the same."""
     if source is None or target is None or source.wkt == target.wkt:
         return x, y
     new_x, new_y = projector.transform(x, y, source, target)
+    if not np.isfinite([new_x, new_y]).all():
+        new_x, new_y = _without_grids(x, y, source, target, projector)
+    return new_x, new_y
+
+
+def roughly(x: Array, y: Array, source: Crs, target: Crs, projector: Projector) -> tuple[Array, Array]:
+    """Project points to within some hundred metres, and so with no datum grid, which PROJ might try to download."""
+    shifts = projector.shifts(source, target)
+    return shifts[0].apply(x, y) if shifts else projector.transform(x, y, source, target)
+
+
+def _without_grids(x: Array, y: Array, source: Crs, target: Crs, projector: Projector) -> tuple[Array, Array]:
+    """Project points by the best shift that is meant for them. PROJ's own choice fails if its grid is out of reach."""
+    degrees = roughly(x, y, source, projector.crs("EPSG:4326"), projector)
+    shift = min(
+        projector.shifts(source, target),
+        key=lambda each: (
+            not replace(source, area=each.area).is_meant_for(*degrees, 0).all(),
+            each.accuracy < 0,
+            each.accuracy,
+        ),
+        default=None,
+    )
+    new_x, new_y = shift.apply(x, y) if shift else projector.transform(x, y, source, target)
     failed = np.flatnonzero(~(np.isfinite(new_x) & np.isfinite(new_y)))
-    if failed.size:
+    if failed.size or not shift:
         raise _impossible(x[failed[0]], y[failed[0]], source)
+    projector.approximations.append(
+        tr(
+            "The datum grid between {source} and {target} could not be fetched, so places are shifted without it, "
+            "and may be {error} off. Install the grid, or give every input in one CRS.",
+            source=source.name,
+            target=target.name,
+            error=f"{shift.accuracy:g} m" if shift.accuracy > 0 else tr("tens of metres"),
+        )
+    )
     return new_x, new_y
 
 
@@ -81,8 +131,8 @@ def require_possible(x: Array, y: Array, crs: Crs | None, projector: Projector, 
         return
     extremes = [x.argmin(), x.argmax(), y.argmin(), y.argmax()]
     x, y, earth = x[extremes], y[extremes], projector.crs("EPSG:4326")
-    longitude, latitude = reproject(x, y, crs, earth, projector)
-    back_x, back_y = projector.transform(longitude, latitude, earth, crs)
+    longitude, latitude = roughly(x, y, crs, earth, projector)
+    back_x, back_y = roughly(longitude, latitude, earth, crs, projector)
     is_lost = ~(np.hypot(back_x - x, back_y - y) * crs.metres_per_unit < _ROUND_TRIP)
     if is_lost.any():
         raise _impossible(x[is_lost][0], y[is_lost][0], crs)

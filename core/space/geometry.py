@@ -39,4 +39,5 @@ def covers(polygon: BaseGeometry, x: Array, y: Array) -> Array:
         return shapely.intersects_xy(polygon, x, y)
     from shapely import vectorized  # Shapely 1.8, in QGIS 3.22
 
+    x, y = np.array([x, y], float)  # Shapely 1.8 refuses read-only arrays.
     return vectorized.contains(polygon, x, y) | vectorized.touches(polygon, x, y)

@@ -15,7 +15,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .crs import Crs, Projector, reproject, require_possible
+from .crs import Crs, Projector, require_possible, roughly
 from .grid import Grid
 
 TRUE_WITHIN = 0.005
@@ -39,7 +39,7 @@ def metric(x: Array, y: Array, crs: Crs | None, projector: Projector) -> Array:
         y = np.clip(y, -90 + 2 * step, 90 - 2 * step)
     places = np.concatenate([x, x + step, x]), np.concatenate([y, y, y + step])
     with np.errstate(invalid="ignore"):
-        here, *stepped = np.split(_on_ellipsoid(*projector.transform(*places, crs, projector.crs("EPSG:4326"))), 3)
+        here, *stepped = np.split(_on_ellipsoid(*roughly(*places, crs, projector.crs("EPSG:4326"), projector)), 3)
         jacobian = np.stack([each - here for each in stepped], axis=-1) / (step * unit)
     is_placed = np.isfinite(jacobian).all(axis=(1, 2))
     found[is_placed] = np.einsum("pki,pkj->pij", jacobian[is_placed], jacobian[is_placed])
@@ -93,13 +93,13 @@ def working_crs(
     x, y = x[probes], y[probes]
 
     def distortion_in(crs: Crs) -> float:
-        there = (x, y) if crs is source else projector.transform(x, y, source, crs)
+        there = (x, y) if crs is source else roughly(x, y, source, crs, projector)
         return distortion(metric(*there, crs, projector)) if np.isfinite(there).all() else math.inf
 
     own = math.inf if chosen.is_for_display else distortion_in(source)
     if own <= TRUE_WITHIN:
         return source
-    utm, equal_area = _local_systems(*reproject(x, y, source, projector.crs("EPSG:4326"), projector), projector)
+    utm, equal_area = _local_systems(*roughly(x, y, source, projector.crs("EPSG:4326"), projector), projector)
     local = utm if distortion_in(utm) <= TRUE_WITHIN else equal_area
     least = distortion_in(local)
     if own <= min(2 * least, _WORST):

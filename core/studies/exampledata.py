@@ -138,16 +138,25 @@ class ExampleDataTask(Task):
         "meuse",
         N_("Data set"),
         N_("'meuse' is a contaminated site, 'seabed' a cable route, 'jura' rock types and 'coalash' a mine."),
-        choices=tuple(DATASETS),
+        choices={
+            "meuse": N_("Meuse: a contaminated site"),
+            "seabed": N_("Seabed: a cable route"),
+            "jura": N_("Jura: rock types"),
+            "coalash": N_("Coal ash: a mine"),
+        },
     )
     output: Destination = destination(
         "samples.gpkg", N_("Samples"), N_("The points, with their measured values."), geometry="point"
     )
     output_lines: Destination = destination(
-        "route.gpkg", N_("Cable route"), N_("A line to drape. Only 'seabed' has one."), geometry="line"
+        "route.gpkg", N_("Cable route"), N_("A line to drape. Only 'seabed' has one."), geometry="line", in_view=True
     )
     output_mask: Destination = destination(
-        "boundary.gpkg", N_("Site boundary"), N_("The ground to map. Only 'meuse' has one."), geometry="polygon"
+        "boundary.gpkg",
+        N_("Site boundary"),
+        N_("The ground to map. Only 'meuse' has one."),
+        geometry="polygon",
+        in_view=True,
     )
     output_covariate: Destination = destination(
         "covariate.tif", N_("Covariate"), N_("The distance to the river, scaled from 0 to 1. Only 'meuse' has one.")

@@ -132,12 +132,12 @@ class RiskmapTask(Task):
     grid: GridOptions = group(GridOptions)
     drawing: DrawOptions = group(DrawOptions)
     model: AnyModel = group(AnyModel, advanced=True)
-    output_block_probability: Destination = block_probability_destination()
     output_probability: Destination = destination(
         "probability.tif",
         N_("Probability by cell"),
         N_("The chance that the value at each cell's centre passes the threshold."),
     )
+    output_block_probability: Destination = block_probability_destination()
     output_block_mean: Destination = block_mean_destination()
     output_mean: Destination = destination(
         "mean.tif", N_("Mean by cell"), N_("The average of the realizations, in the data's unit.")

@@ -54,7 +54,7 @@ _CELLS_PER_BLOCK = 10
 
 @dataclass(frozen=True)
 class BlockOptions(Group):
-    heading = "Blocks"
+    heading = N_("Blocks")
     block_size: float | None = parameter(
         Kind.NUMBER,
         None,

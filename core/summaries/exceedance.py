@@ -14,7 +14,7 @@ from ..i18n import N_, tr
 from ..parameters import Group, Kind, parameter, require_choice, required
 from .quantiles import quantiles_of
 
-DIRECTIONS = ("above", "below")
+DIRECTIONS = {"above": N_("Above the threshold"), "below": N_("Below the threshold")}
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class Exceedance:
 
 @dataclass(frozen=True)
 class ThresholdOptions(Group):
-    heading = "Threshold"
+    heading = N_("Threshold")
     threshold: float | None = parameter(
         Kind.NUMBER,
         None,

@@ -16,7 +16,14 @@ from ..i18n import N_, tr
 from ..parameters import Group, Kind, parameter, require_choice
 from ..space.coverage import without_slivers
 
-STATISTICS = ("mean", "max", "min", "geometric", "harmonic", "power")
+STATISTICS = {
+    "mean": N_("Mean"),
+    "max": N_("Maximum"),
+    "min": N_("Minimum"),
+    "geometric": N_("Geometric mean"),
+    "harmonic": N_("Harmonic mean"),
+    "power": N_("Power mean"),
+}
 _EXPONENTS = {"mean": 1.0, "geometric": 0.0, "harmonic": -1.0}
 
 
@@ -111,7 +118,7 @@ class Units:
 
 @dataclass(frozen=True)
 class StatisticOptions(Group):
-    heading = "Statistic"
+    heading = N_("Statistic")
     statistic: str = parameter(
         Kind.CHOICE,
         "mean",

@@ -25,7 +25,7 @@ from ..listing import listing
 from ..parameters import Kind, parameter
 from .units import require_one_unit, without_unit
 
-DECIMAL_MARKS = ("auto", *MARKS)
+DECIMAL_MARKS = {"auto": N_("Automatic"), "point": N_("Point"), "comma": N_("Comma")}
 BELOW, ABOVE = -1, 1
 NOT_DETECTED = (
     r"n\.? ?d\.?|n\. ?n\.|n/d|b\.?d\.?l\.?|b(lo?[dq]|[rq]l|mdl)|(not|non)[- ]?detect(ed)?|"
@@ -65,7 +65,7 @@ class _Cell(NamedTuple):
 
 @dataclass(frozen=True)
 class NumberOptions(CodeOptions):
-    heading = "Numbers in text"
+    heading = N_("Numbers in text")
     decimal_mark: str = parameter(
         Kind.CHOICE,
         "auto",

@@ -3,6 +3,7 @@
 import configparser
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -73,7 +74,15 @@ def test_without_scipy_it_says_how_to_get_it(archive, tmp_path):
     install(archive, tmp_path, without=["scipy"])
     done = Headless(tmp_path).call("run", "condsim:riskmap")
     assert done.returncode == 1
-    assert "lacks scipy. On Windows, run OSGeo4W Setup and add python3-scipy." in done.stderr
+    assert re.search(r"lacks scipy 1.7 or later .* OSGeo4W Setup and choose python3-scipy", done.stderr)
+    assert "Traceback" not in done.stderr
+
+
+def test_with_an_old_library_it_says_what_to_update(archive, tmp_path):
+    install(archive, tmp_path)
+    (Headless.plugins_of(tmp_path).parent / "shapely.py").write_text('__version__ = "1.7.1"')
+    done = Headless(tmp_path).call("run", "condsim:riskmap")
+    assert done.stderr.count("lacks shapely 1.8 or later (shapely is 1.7.1)") == 1
     assert "Traceback" not in done.stderr
 
 

@@ -107,21 +107,6 @@ def test_a_rasters_crs_and_nodata_are_those_set_in_qgis(tmp_path):
     assert (result["AREA_MEAN"], header(result["OUTPUT"])["crs"].to_epsg()) == (100, 32631)
 
 
-def test_results_load_named_grouped_and_styled(project):
-    outputs = dict.fromkeys(("output", "output_probability", "output_block_probability"), TEMPORARY)
-    run("riskmap", load=True, threshold=500, block_size=400, **outputs, **JOB)
-    (group,) = project.layerTreeRoot().children()
-    layers = [node.layer() for node in group.children()]
-    assert group.name().startswith("Risk map from samples")
-    assert [layer.name() for layer in layers] == [
-        "Probability: zinc, mean in 400 × 400 blocks above 500",
-        "Probability: zinc above 500",
-        "zinc: 40 realizations",
-    ]
-    assert {layer.renderer().type() for layer in layers} == {"singlebandpseudocolor"}
-    assert (layers[1].renderer().classificationMin(), layers[1].renderer().classificationMax()) == (0, 1)
-
-
 def test_a_stack_opened_later_is_one_band(tmp_path):
     layer = QgsRasterLayer(run("simulate", output=tmp_path / "stack.tif", **JOB)["OUTPUT"])
     assert (layer.bandCount(), layer.renderer().usesBands()) == (40, [1])

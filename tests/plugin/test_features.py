@@ -76,7 +76,7 @@ def test_a_plan_opened_later_has_its_style(tmp_path, stack):
     result = run(
         "remediate", input=stack, zones=parcels(), threshold=20, output=tmp_path / "a.gpkg", output_table=TEMPORARY
     )
-    assert colours(QgsVectorLayer(result["OUTPUT"])) == ["#c0392b", "#eef3e6", None]
+    assert colours(QgsVectorLayer(result["OUTPUT"])) == ["#c0392b", "#ffffff", None]
     assert (result["AREA_REMOVED"], result["AREA_NEEDLESS_MEAN"]) == (200, 50)
     assert column(result["OUTPUT_TABLE"], "units_dug")[-1] == 0
 

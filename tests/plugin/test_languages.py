@@ -23,6 +23,7 @@ from update_catalogues import read as read_catalogue
 
 from condsim.core.catalogue import tasks
 from condsim.core.i18n import set_translator
+from condsim.plugin.definitions import HEADING
 from condsim.plugin.translation import translator_for
 
 # Names, units and symbols, and the fields of the tests' own samples.
@@ -129,7 +130,10 @@ def test_the_dialogs_show_no_english():
         for each in (algorithm.create() for algorithm in algorithms()):
             texts += [each.displayName(), each.group(), each.shortDescription(), each.shortHelpString(), *each.tags()]
             texts += [part.description() for part in (*each.parameterDefinitions(), *each.outputDefinitions())]
-            texts += [parameter.help() for parameter in each.parameterDefinitions()]
+            for parameter in each.parameterDefinitions():
+                labels = parameter.metadata().get("widget_wrapper", {}).get("labels", [])
+                texts += [parameter.help(), parameter.metadata().get(HEADING, "")]
+                texts += [label.rpartition(" (")[0] or label for label in labels]
     assert len(texts) > 1000
     assert english_in(texts) == []
 

@@ -4,11 +4,13 @@ import ast
 from enum import Enum
 
 from qgis import core, gui
-from qgis.PyQt import QtCore, QtGui, QtXml
+from qgis.PyQt import QtCore, QtGui, QtWidgets, QtXml
 from update_catalogues import sources
 
-CLASSES = {name: member for module in (core, gui, QtCore, QtGui, QtXml) for name, member in vars(module).items()}
-GONE = {"exec_", "print_", "QRegExp", "QTextCodec", "QDesktopWidget", "toTime_t"}
+CLASSES = {
+    name: member for module in (core, gui, QtCore, QtGui, QtWidgets, QtXml) for name, member in vars(module).items()
+}
+GONE = {"exec_", "print_", "QRegExp", "QTextCodec", "QDesktopWidget", "toTime_t", "qApp", "desktop", "fontMetrics"}
 
 
 def dropped(tree):

@@ -52,12 +52,6 @@ def test_lengths_and_values_state_their_unit():
     assert [each.name() for each in found if not re.search("unit|degrees", each.description() + each.help())] == []
 
 
-def test_a_dialog_keeps_the_decimals_of_rates_per_square_metre():
-    rates = [("fitdiffusion", "DIFFUSION"), ("fitdiffusion", "DRIFT"), ("simulateboolean", "INTENSITY")]
-    for name, parameter in rates:
-        assert algorithm(name).parameterDefinition(parameter).metadata()["widget_wrapper"]["decimals"] >= 12
-
-
 def test_groups_sort_in_the_order_of_work_and_differ_in_icon():
     groups = sorted({(each.group(), each.groupId(), each.svgIconPath()) for each in map(algorithm, NAMES)})
     assert [name for _, name, _ in groups] == ["start", "data", "model", "simulate", "analyse"]

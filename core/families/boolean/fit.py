@@ -55,7 +55,6 @@ class BooleanOptions(Group):
         N_("Intensity"),
         N_("Objects per square map unit, in place of a coverage: 0.0001 is one a hectare, in metres."),
         least=0,
-        tiny=True,
         advanced=True,
     )
     radius_cv: float | None = parameter(

@@ -13,13 +13,19 @@ from scipy import special
 
 from ...arrays import Array
 from ...errors import ModelError
-from ...i18n import tr
+from ...i18n import N_, tr
 from ...parameters import require_choice
 from ...space.grid import Bounds
 from .objects import Objects, Outline
 
-SHAPES = ("disc", "ellipse", "rectangle")
-RADIUS_LAWS = ("fixed", "exponential", "uniform", "gamma", "lognormal")
+SHAPES = {"disc": N_("Disc"), "ellipse": N_("Ellipse"), "rectangle": N_("Rectangle")}
+RADIUS_LAWS = {
+    "fixed": N_("Fixed"),
+    "exponential": N_("Exponential"),
+    "uniform": N_("Uniform"),
+    "gamma": N_("Gamma"),
+    "lognormal": N_("Lognormal"),
+}
 FREE_SPREAD = {"uniform": 0.57, "gamma": 2.0, "lognormal": 2.0}
 """The laws that take a coefficient of variation, with its highest value."""
 

@@ -46,7 +46,7 @@ _SAME_PLACE = 1e-4
 class VariableOptions(Group):
     """The further variables of a job. A field that the samples lack is looked for in `other_input`."""
 
-    heading = "More variables"
+    heading = N_("More variables")
     fields: Sequence[str] = parameter(
         Kind.FIELDS, (), N_("Correlated values"), N_("Up to four more fields. A row may lack any of them.")
     )

@@ -44,7 +44,7 @@ class DiffusionFit(NamedTuple):
 class DiffusionOptions(Group):
     """The values that the user fixes in a diffusion model. What is None is left to the fit."""
 
-    heading = "Diffusion model"
+    heading = N_("Diffusion model")
     phi0: float | None = parameter(
         Kind.NUMBER,
         None,
@@ -57,7 +57,6 @@ class DiffusionOptions(Group):
         None,
         N_("Drift"),
         N_("The constant drift of the logarithm, per square length unit. Empty: estimate it."),
-        tiny=True,
         advanced=True,
     )
     diffusion: float | None = parameter(
@@ -66,7 +65,6 @@ class DiffusionOptions(Group):
         N_("Diffusion coefficient"),
         N_("The logarithm's variance per square length unit. Empty: estimate it."),
         least=0,
-        tiny=True,
         advanced=True,
     )
     drift_terms: str = parameter(
@@ -88,7 +86,7 @@ class DiffusionOptions(Group):
 
     def typed(self, frame: Frame, covariates: tuple[str, ...], varies: bool, crs: str | None) -> DiffusionModel:
         """Return the model as typed, with zero for every coefficient that is open, and 1 for an open B."""
-        degree = POLYNOMIALS.index(self.drift_terms)
+        degree = list(POLYNOMIALS).index(self.drift_terms)
         drift = tuple(
             (name, (self.drift or 0.0) * (name == "1")) for name, powers in POWERS.items() if sum(powers) <= degree
         )

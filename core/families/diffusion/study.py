@@ -38,7 +38,7 @@ from ..model_files import check_setting, log_model, save_model
 from ..options import CrossValidation, FamilyOptions
 from ..simulation import Setting, Simulation
 from .fit import DiffusionFit, DiffusionOptions
-from .frame import MARGIN, QUADRANTS, Frame, Framed, Integral, Integrals
+from .frame import MARGIN, Frame, Framed, Integral, Integrals
 from .model import POWERS, DiffusionModel
 from .report import add_diffusion
 
@@ -47,7 +47,7 @@ from .report import add_diffusion
 class DiffusionRasters(FamilyOptions):
     """What any job needs beside a diffusion model's file. The rasters are integrated from the origin."""
 
-    heading = "Rasters of a diffusion model"
+    heading = N_("Rasters of a diffusion model")
     accepts = DiffusionModel.accepts
     covariates: Sequence[str] = parameter(
         Kind.RASTERS,
@@ -168,7 +168,12 @@ class DiffusionModelOptions(Group):
         "northeast",
         N_("The axes open to the"),
         N_("The side of the origin that the site lies on."),
-        choices=tuple(QUADRANTS),
+        choices={
+            "northeast": N_("Northeast"),
+            "northwest": N_("Northwest"),
+            "southeast": N_("Southeast"),
+            "southwest": N_("Southwest"),
+        },
     )
     length_unit: float = parameter(
         Kind.NUMBER,
@@ -194,7 +199,10 @@ class DiffusionModelOptions(Group):
             model = fit.model
             degree = max(sum(POWERS[name]) for name, _ in (("1", 0), *model.drift))
             self.refuse_unlike(
-                "MODEL", **asdict(model.frame), drift_terms=POLYNOMIALS[degree], origin_variance=model.origin_variance
+                "MODEL",
+                **asdict(model.frame),
+                drift_terms=list(POLYNOMIALS)[degree],
+                origin_variance=model.origin_variance,
             )
         else:
             names = tuple(map(stem_of, self.rasters.covariates))

@@ -21,11 +21,12 @@ from ...samples.conditions import Accepts, Survey
 from ..coregional.variables import Joint, VariableOptions, transforms_of
 from ..file import ModelFile
 from ..gaussian.study import GaussianOptions
-from .expression import NEGATIVE_BASES, Expression
+from .expression import Expression
 from .roots import Branches
 from .text import Node, parse_formula
 
-SAMPLE_SCALES, ROOTS = ("field", "formula"), ("unique", "highest", "lowest")
+SAMPLE_SCALES = {"field": N_("The formula's base"), "formula": N_("The formula's result")}
+ROOTS = {"unique": N_("The unique one"), "highest": N_("The highest"), "lowest": N_("The lowest")}
 _FOR_ONE_VARIABLE = (
     "covariates",
     "measurement_error",
@@ -46,7 +47,7 @@ _Gaussian = TypeVar("_Gaussian", bound=GaussianOptions)
 
 @dataclass(frozen=True)
 class FormulaOptions(Group):
-    heading = "Formula"
+    heading = N_("Formula")
     formula: str | None = parameter(
         Kind.TEXT,
         None,
@@ -62,7 +63,11 @@ class FormulaOptions(Group):
         "zero",
         N_("A non-integer power of a negative base is"),
         N_("Zero, the power of its absolute value, or that with a minus sign."),
-        choices=tuple(NEGATIVE_BASES),
+        choices={
+            "zero": N_("Zero"),
+            "absolute": N_("That of its absolute value"),
+            "signed": N_("That, with a minus sign"),
+        },
         advanced=True,
     )
     sample_scale: str = parameter(

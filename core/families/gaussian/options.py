@@ -12,18 +12,27 @@ from ...errors import InputError
 from ...i18n import N_, tr
 from ...inference.trend import POLYNOMIALS
 from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
-from .model import TRANSFORMS
 
-TRANSFORM_CHOICES = ("auto", *TRANSFORMS)
-FIT_METHODS = ("reml", "ml", "wls")
-SELECTIONS = ("likelihood", "crossvalidation")
+TRANSFORM_CHOICES = {
+    "auto": N_("Automatic"),
+    "none": N_("None"),
+    "log": N_("Logarithm"),
+    "boxcox": N_("Box-Cox power"),
+    "normalscore": N_("Normal scores"),
+}
+FIT_METHODS = {
+    "reml": N_("Restricted maximum likelihood"),
+    "ml": N_("Maximum likelihood"),
+    "wls": N_("Weighted least squares"),
+}
+SELECTIONS = {"likelihood": N_("Likelihood"), "crossvalidation": N_("Cross-validation")}
 
 
 @dataclass(frozen=True)
 class FitOptions(Group):
     """The choices that the user fixes in a Gaussian model. What is None or "auto" is left to the fit."""
 
-    heading = "Gaussian model"
+    heading = N_("Gaussian model")
     transform: str = parameter(
         Kind.CHOICE,
         "auto",

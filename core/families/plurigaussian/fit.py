@@ -27,14 +27,14 @@ from .partition import RulePartition
 from .rule import Leaf, Split
 from .rule_choice import choose_rule
 
-LATENT_STRUCTURES = tuple(name for name in STRUCTURE_CHOICES if name != "cardinalsine")
+LATENT_STRUCTURES = {name: words for name, words in STRUCTURE_CHOICES.items() if name != "cardinalsine"}
 _NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
 _FEW_SAMPLES, _RARE = 50, 10
 
 
 @dataclass(frozen=True)
 class LatentOptions(Group):
-    heading = "Latent variograms"
+    heading = N_("Latent variograms")
     variogram: str | None = parameter(
         Kind.TEXT,
         None,

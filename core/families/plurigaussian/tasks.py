@@ -51,7 +51,7 @@ from .rule import leaves, parse_rule
 
 @dataclass(frozen=True)
 class PlurigaussianOptions(Group):
-    heading = "Rule and proportions"
+    heading = N_("Rule and proportions")
     rule: str | None = parameter(
         Kind.TEXT,
         None,

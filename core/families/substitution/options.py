@@ -9,19 +9,28 @@ from typing import Any
 from ...errors import InputError
 from ...i18n import N_, tr
 from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
-from .correlation import CODINGS, DRIFTS, Substitution
-from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
+from .correlation import Substitution
+from .isofactorial import Hermitian, Laguerre, ScoreFamily
 
-MODEL_TYPES = ("auto", *SCORE_FAMILIES)
-CODING_CHOICES = ("auto", *CODINGS)
-DRIFT_CHOICES = ("auto", *DRIFTS)
+MODEL_TYPES = {
+    "auto": N_("Automatic"),
+    "hermitian": N_("Hermitian: high and low alike"),
+    "laguerre": N_("Laguerre: hot spots stay together"),
+}
+CODING_CHOICES = {"auto": N_("Automatic"), "gaussian": N_("Gaussian"), "exponential": N_("Exponential")}
+DRIFT_CHOICES = {
+    "auto": N_("Automatic"),
+    "none": N_("None"),
+    "spherical": N_("Spherical"),
+    "squaredspherical": N_("Squared spherical"),
+}
 
 
 @dataclass(frozen=True)
 class SubstitutionOptions(Group):
     """The choices that the user fixes in a substitution model. What is None or "auto" is left to the fit."""
 
-    heading = "Substitution model"
+    heading = N_("Substitution model")
     model_type: str = parameter(
         Kind.CHOICE,
         "auto",

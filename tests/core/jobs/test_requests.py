@@ -8,6 +8,7 @@ from sites import MEUSE, QUICK, REFERENCE_MODEL, header, read, write_stack
 
 from condsim import core
 from condsim.core import InputError
+from condsim.core.report.record import Argument, Provenance, for_windows
 
 
 def test_no_data_and_crs_apply_to_a_stack(tmp_path):
@@ -59,3 +60,19 @@ def test_too_many_samples_are_refused_before_their_values_are_read(tmp_path, kin
         geopandas.GeoDataFrame(source, geometry=points).to_file(source := tmp_path / "a.gpkg")
     with pytest.raises(InputError, match="2,500 samples or more, and the limit is 2,000"):
         core.krigediffusion(source, "z", output=tmp_path / "a.tif")
+
+
+@pytest.mark.parametrize(
+    ("word", "quoted"),
+    [
+        ("FIELD=zinc", "FIELD=zinc"),
+        ("INPUT=my site.gpkg|layername=a&b", '"INPUT=my site.gpkg|layername=a&b"'),
+        ("FIELD=ash %PATH%", '"FIELD=ash "^%"PATH"^%""'),
+        ('FIELD=5" core', '"FIELD=5"" core"'),
+        ("FIELD=it's, a\\", '"FIELD=it\'s, a\\\\"'),
+    ],
+)
+def test_the_command_for_windows(word, quoted):
+    command = Provenance("krige", (Argument(*word.split("=", 1)),), ()).command
+    line = f"qgis_process-qgis.bat run condsim:krige -- {quoted}"
+    assert for_windows(f"{command}\n{command}") == f"{line}\n{line}"

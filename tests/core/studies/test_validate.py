@@ -1,6 +1,7 @@
 import geopandas
 import numpy as np
 import pytest
+import rasterio
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -77,7 +78,9 @@ def test_realizations_pass_and_a_kriged_map_fails(tmp_path, model):
     assert result.summary.count("reproduced") == 2
     assert model["variogram"] in result["report"].read_text(encoding="utf-8")
     smooth = krige(MEUSE, "zinc", output=tmp_path / "b.tif", **options)["output"]
-    assert "too smooth" in validate(MEUSE, "zinc", stack=smooth, **model).warnings[-1]
+    with rasterio.open(smooth) as source:
+        foreign = write_stack(tmp_path / "c.tif", source.read(), source.bounds.left, source.bounds.top, 40)
+    assert "too smooth" in validate(MEUSE, "zinc", stack=foreign, **model).warnings[-1]
 
 
 def test_another_programs_stack_with_the_wrong_histogram_fails(tmp_path):

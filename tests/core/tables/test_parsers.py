@@ -54,7 +54,7 @@ def slots(node):
     st.lists(
         damaged(["", "<0.5", "1.234,5", "ND (3)", "2 U"], [*"<>=.,' −e"]) | st.floats() | st.integers(), max_size=3
     ),
-    st.sampled_from(DECIMAL_MARKS),
+    st.sampled_from(list(DECIMAL_MARKS)),
 )
 def test_values(cells, mark):
     table = Layer(list(map(str, range(len(cells)))), [], {"z": cells}, None)
