@@ -63,6 +63,8 @@ class Parameter:
     required: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)
     """The words that a dialog shows for each value."""
+    idle: object = None
+    """A value that asks for nothing, as the default does, and so contradicts no other parameter."""
     least: float | None = None
     most: float | None = None
     geometry: str = ""
@@ -215,14 +217,13 @@ class Group:
     def given(self, *names: str) -> list[str]:
         """The Processing names of those among `names` that differ from their defaults."""
         values = self.flat()
-        return [
-            each.name.upper() for each in self.parameters() if each.name in names and each.is_set(values[each.name])
-        ]
+        chosen = (each for each in self.parameters() if each.name in names and each.is_set(values[each.name]))
+        return [each.name.upper() for each in chosen if each.idle is None or values[each.name] != each.idle]
 
     def refuse_unlike(self, parameter: str, **settled: object) -> None:
         """Refuse a value that the user stated, even a default, if it contradicts what `parameter` has `settled`."""
         for name, value in self.flat().items():
-            if name in self.stated & settled.keys() and value not in (settled[name], None):
+            if name in self.stated & settled.keys() and value not in (settled[name], None, "auto"):
                 raise InputError(
                     tr(
                         "{name} is {given}, but {parameter} has {value}. Leave one of them out.",

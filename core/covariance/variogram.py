@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
+from operator import iadd
 
 import numpy as np
 
@@ -95,16 +97,20 @@ class Variogram:
         """The metric of the structure with the largest sill, by which samples count as neighbours."""
         return max(self.structures, key=lambda structure: structure.sill).metric if self.structures else np.eye(2)
 
+    def scaled(self, factor: float) -> Variogram:
+        """Return the variogram with all its sills times `factor`."""
+        return Variogram(
+            tuple(replace(each, sill=each.sill * factor) for each in self.structures), self.nugget * factor
+        )
+
     def in_ranges(self, points: tuple[Array, Array]) -> Array:
         """Return the points' coordinates in the variogram's `metric`, with a row for each point."""
         return np.column_stack(points) @ self.metric.T
 
     def covariance(self, east: Array, north: Array) -> Array:
         """Covariance of the continuous part at a lag: the nugget is left out, at lag zero too."""
-        total = np.zeros(np.broadcast(east, north).shape)
-        for structure in self.structures:
-            total += structure.sill * structure.shape.correlation(structure.distance(east, north))
-        return total
+        parts = (each.sill * each.shape.correlation(each.distance(east, north)) for each in self.structures)
+        return reduce(iadd, parts) if self.structures else np.zeros(np.broadcast(east, north).shape)
 
     def semivariance(self, east: Array, north: Array) -> Array:
         """Return the semivariance γ at lags above zero, nugget included."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -187,7 +187,8 @@ class Simulation:
             1 if shows_samples else ROUNDING,
         )
         self.model.accepts.require(conditions, self.variable)
-        sampler = self.model.prepare(site, conditions, drawing.chains.plan(drawing.seed), feedback)
+        plan = replace(drawing.chains.plan(drawing.seed), realizations=drawing.realizations)
+        sampler = self.model.prepare(site, conditions, plan, feedback)
         answer_convergence(sampler.convergence, job)
         if shows_samples:
             feedback.info(

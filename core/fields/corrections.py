@@ -34,12 +34,15 @@ class Correction(Protocol):
 
 
 def choose_correction(
-    system: System, grid: Grid, probes: Probes, data_weights: Array, direct_limit: int, feedback: Feedback
+    system: System, grid: Grid, probes: Probes | None, data_weights: Array, direct_limit: int, feedback: Feedback
 ) -> tuple[Correction, Array]:
     """The quickest sum that is accurate for realizations, and the sum of the data's own weights.
 
     The data may sit far outside what the model expects, so their sum is checked, and refined, on its own.
     """
+    if probes is None:
+        direct = DirectSum(system.variogram, grid.centres(), system.points, feedback)
+        return direct, direct(data_weights.astype(complex)).real.reshape(grid.shape)
     typical = as_pair(system.typical_weights(np.random.default_rng(0).standard_normal((len(data_weights), 2))))
     tolerance = _DRAW_TOLERANCE * probes.allowance / np.sqrt(probes.variance + probes.allowance) * 2
     candidates = _candidates(system, grid, direct_limit, feedback)

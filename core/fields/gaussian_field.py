@@ -8,6 +8,7 @@ kriged with the field, which draws their uncertainty anew for every realization.
 from __future__ import annotations
 
 import math
+import sys
 from typing import NamedTuple
 
 import numpy as np
@@ -37,9 +38,12 @@ class DirectLimits(NamedTuple):
     points: int = 1200
     covariances: int = 2_000_000
     samples: float = 4000
+    waves: int = 0
+    """On up to so many cells, a structure that needs few waves takes them unasked."""
 
 
 DIRECT_LIMITS = DirectLimits()
+ALL_DIRECT = DirectLimits(sys.maxsize, sys.maxsize, math.inf)
 
 
 class GaussianField:
@@ -68,7 +72,9 @@ class GaussianField:
             points, probes = evidence.points, self.conditioning.probes
             if self.conditioning.system.needs_double:
                 dtype = np.complex128
-        self.priors = choose_priors(variogram, grid, points, probes, dtype, limits.points, feedback)
+        self.priors = choose_priors(
+            variogram, grid, points, probes, dtype, limits.points, feedback, grid.size <= limits.waves
+        )
 
     @property
     def is_exact(self) -> bool:
@@ -136,9 +142,12 @@ class Conditioning:
         limits: DirectLimits,
         feedback: Feedback,
     ) -> None:
-        self._grid, self._grid_design = grid, design
+        self._grid, self._grid_design, self.evidence = grid, design, evidence
         self.system = choose_system(variogram, evidence, limits.samples, feedback)
-        self.probes = place_probes(self.system, grid, design, feedback)
+        is_exact = (
+            grid.size + len(evidence.values) <= limits.points and grid.size * len(evidence.values) <= limits.covariances
+        )
+        self.probes = None if is_exact else place_probes(self.system, grid, design, feedback)
         weights, coefficients = self.system.data_solution(evidence.values)
         self.data_weights = weights
         self.correction, mean = choose_correction(self.system, grid, self.probes, weights, limits.covariances, feedback)

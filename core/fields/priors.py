@@ -16,7 +16,7 @@ from .deviates import Deviates
 from .linalg import product
 from .neighbours import Neighbourhood
 from .probes import COVARIANCE_ALLOWANCE, Probes
-from .spectral import SpectralPrior
+from .spectral import SpectralPrior, needs_few_waves
 
 _ATTEMPTS = ((Neighbourhood(32, 10), 3e-3), (Neighbourhood(88, 32), 1e-6))
 """Neighbourhoods and wrap-round correlations, the cheaper first."""
@@ -43,6 +43,7 @@ def choose_priors(
     dtype: type,
     dense_limit: int,
     feedback: Feedback,
+    prefers_waves: bool = False,
 ) -> list[Prior]:
     """Independent priors that add up to the continuous part of `variogram`.
 
@@ -55,9 +56,10 @@ def choose_priors(
     structures = sorted(variogram.structures, key=lambda structure: structure.reach(1e-3).max())
     priors: list[Prior] = []
     while structures:
-        circulant = _verified_circulant(Variogram(tuple(structures)), grid, points, probes, dtype, feedback)
-        if circulant:
-            return [circulant, *priors]
+        if not (prefers_waves and needs_few_waves(structures[-1], grid)):
+            circulant = _verified_circulant(Variogram(tuple(structures)), grid, points, probes, dtype, feedback)
+            if circulant:
+                return [circulant, *priors]
         priors.append(SpectralPrior(structures.pop(), grid, positions, feedback))
     return priors
 

@@ -67,6 +67,10 @@ class SpectralPrior:
         return -north * self.grid.cell_height, east * self.grid.cell_width
 
 
+def needs_few_waves(structure: Structure, grid: Grid) -> bool:
+    return _WAVES_PER_PATCH * _independent_patches(structure, grid) <= _FEWEST_WAVES
+
+
 def _real_product(left: Array, right: Array) -> Array:
     """The real part of left · rightᴴ, at half the cost of the complex product."""
     return product(np.ascontiguousarray(left).view(np.float32), right.view(np.float32).T)

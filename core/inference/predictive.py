@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..feedback import Feedback
 from ..fields.kriging import Evidence
 from .transforms import Identity, Log, Transform
 
+_MIXED_QUANTILES = 2000
 # Even steps, because limits and normal-score tables have corners that Gauss-Hermite nodes would straddle.
 _NODES = np.linspace(-7, 7, 281)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
@@ -96,6 +98,18 @@ class SimulatedLaw:
         gaps = self._sorted - np.clip(self._sorted, *_ends(observed))
         levels = (np.arange(len(self._sorted)) + 0.5) / len(self._sorted)
         return 2 * np.mean(((gaps > 0) - levels[:, None]) * gaps, axis=0)
+
+
+def mixture(laws: Sequence[Predictive]) -> Predictive | SimulatedLaw:
+    """Return the mixture of equally likely laws, through evenly spread quantiles of each."""
+    if len(laws) == 1:
+        return laws[0]
+    count = len(laws) * math.ceil(_MIXED_QUANTILES / len(laws))
+    levels = (np.arange(count) + 0.5) / count
+    deviates = special.ndtri(levels).reshape(-1, len(laws)).T[:, :, None]
+    return SimulatedLaw(
+        np.vstack([law.transform.inverse(law.mean + own * np.sqrt(law.variance)) for law, own in zip(laws, deviates)])
+    )
 
 
 def left_out(

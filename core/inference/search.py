@@ -121,11 +121,12 @@ def significant(value: float, digits: int = 4) -> float:
 
 
 def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
-    (part,) = variogram.structures
-    ranges = significant(part.major_range), significant(part.minor_range)
-    azimuth = round(part.azimuth, 1) if ranges[0] > ranges[1] else 0.0
-    structure = Structure(significant(part.sill * factor), part.shape, *ranges, azimuth)
-    return Variogram((structure,), significant(variogram.nugget * factor))
+    structures = []
+    for part in variogram.structures:
+        ranges = significant(part.major_range), significant(part.minor_range)
+        azimuth = round(part.azimuth, 1) if ranges[0] > ranges[1] else 0.0
+        structures.append(Structure(significant(part.sill * factor), part.shape, *ranges, azimuth))
+    return Variogram(tuple(structures), significant(variogram.nugget * factor))
 
 
 def range_limits(points: tuple[Array, Array]) -> tuple[float, float]:

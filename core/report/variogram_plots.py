@@ -14,7 +14,7 @@ from ..fields.kriging import Evidence
 from ..i18n import tr
 from ..inference.least_squares import detrended
 from ..inference.sample_variogram import SampleVariogram, cutoff, sample_variogram
-from .canvas import BLUE, GREY, RED, Drawing
+from .canvas import BLUE, GREY, PALE, RED, Drawing
 from .plots import colour_map
 from .styles import ramp_over
 
@@ -23,31 +23,49 @@ if TYPE_CHECKING:
 
 
 def variogram_fit(
-    evidence: Evidence, model: Variogram, feedback: Feedback, directions: Sequence[float | None] = ()
+    evidence: Evidence,
+    model: Variogram,
+    feedback: Feedback,
+    directions: Sequence[float | None] = (),
+    others: Sequence[Variogram] = (),
 ) -> list[Drawing]:
-    """Return a panel for each azimuth in `directions`, where None pools them all. The default is the model's axes."""
+    """Return a panel for each azimuth in `directions`, where None pools them all. The default is the model's axes.
+
+    A band holds 90% of the `others`.
+    """
     azimuths = [structure.azimuth for structure in model.structures if not structure.is_isotropic]
     directions = directions or ([azimuths[0] % 180, (azimuths[0] + 90) % 180] if azimuths else [None])
     samples = [sample_variogram(evidence.points, detrended(evidence), feedback, azimuth) for azimuth in directions]
-    lags, curves = np.linspace(0, cutoff(evidence.points), 200), []
+    lags, curves, bands = np.linspace(0, cutoff(evidence.points), 200), [], []
     for azimuth in directions:
         # Averaged over the directions that the sample variogram pools.
         turns = np.radians(np.arange(0, 180, 5) if azimuth is None else azimuth + np.arange(-20, 21, 5))[:, None]
-        semivariance = model.semivariance(lags * np.sin(turns), lags * np.cos(turns)).mean(axis=0)
-        curves.append(semivariance + evidence.error_variance.mean())
+        own, *theirs = (
+            each.semivariance(lags * np.sin(turns), lags * np.cos(turns)).mean(axis=0) + evidence.error_variance.mean()
+            for each in (model, *others)
+        )
+        curves.append(own)
+        bands.append(np.quantile(theirs, [0.05, 0.95], axis=0) if others else None)
     top = 1.15 * max(part.max(initial=0) for part in (*curves, *(sample.values for sample in samples)))
     return [
-        variogram_panel(direction_name(azimuth), sample, (lags, curve, tr("model")), top)
-        for azimuth, sample, curve in zip(directions, samples, curves)
+        variogram_panel(direction_name(azimuth), sample, (lags, curve, tr("model")), top, band=band)
+        for azimuth, sample, curve, band in zip(directions, samples, curves, bands)
     ]
 
 
 def variogram_panel(
-    title: str, sample: SampleVariogram, curve: tuple[Array, Array, str], top: float | None, counts: bool = True
+    title: str,
+    sample: SampleVariogram,
+    curve: tuple[Array, Array, str],
+    top: float | None,
+    counts: bool = True,
+    band: Array | None = None,
 ) -> Drawing:
     """Plot a sample variogram against a `curve`, which is given as its lags, values and label."""
 
     def draw(axes: Axes) -> None:
+        if band is not None:
+            axes.fill_between(curve[0], *band, color=PALE, label=tr("90% of the averaged models"))
         axes.plot(*curve[:2], color=RED, label=curve[2])
         axes.plot(sample.distances, sample.values, "o", color=BLUE, markersize=4, label=tr("samples"))
         for place, count in zip(zip(sample.distances, sample.values), sample.counts if counts else ()):

@@ -94,7 +94,7 @@ class Accepts:
                 raise InputError(
                     tr(
                         "{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, "
-                        "which only a Gaussian model of one variable can take. Use that, or set NON_DETECTS=half to "
+                        "which only Gaussian models can take. Use one, or set NON_DETECTS=half to "
                         "put half of each detection limit in their place, at the risk of a bias.",
                         rows=listing(compress(conditions.labels, samples.is_interval)),
                         field=field,

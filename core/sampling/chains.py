@@ -49,6 +49,8 @@ class ChainPlan:
     seed: int
     most_sweeps: int
     sharing: int | None = None
+    realizations: int | None = None
+    """How many are wanted, if that is known, so that a sampler can cut its last batch short."""
 
 
 class Convergence(NamedTuple):

@@ -172,7 +172,7 @@ class ExploreTask(Task):
     def run(self, job: Job) -> None:
         survey, feedback = self.gaussian.survey_to_fit(self.samples, job), job.feedback
         samples = survey.observations
-        shown = automatic = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.5))
+        shown = automatic = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.5), with_members=False)
         if self.gaussian.constrains_the_model:
             automatic = fit_model(samples, survey.covariates, FitOptions(), feedback.silenced())
         advice = advise(automatic, samples, feedback)

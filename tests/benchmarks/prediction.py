@@ -42,8 +42,8 @@ def cases():
 def ours(case):
     from dataclasses import replace
 
-    from condsim.core.families.gaussian.fit import fit_model
     from condsim.core.families.gaussian.kriging import krige_points
+    from condsim.core.families.gaussian.members import fit_ensemble
     from condsim.core.families.gaussian.options import FitOptions
     from condsim.core.feedback import Feedback
     from condsim.core.samples.declustering import declustering_weights
@@ -51,7 +51,7 @@ def ours(case):
     _, samples, held = case
     known = samples.subset(~held)
     known = replace(known, weights=declustering_weights(known.points, "cell"))
-    law = krige_points(fit_model(known, (), FitOptions(), Feedback()).model, known, samples.subset(held), Feedback())
+    law = krige_points(fit_ensemble(known, (), FitOptions(), Feedback()).model, known, samples.subset(held), Feedback())
     return np.column_stack([law.quantile(level) for level in LEVELS])
 
 

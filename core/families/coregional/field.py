@@ -61,8 +61,11 @@ class CoregionalField:
     def description(self) -> str:
         return "; ".join(f"{mix.shape[1]} × {prior.description}" for mix, priors, _ in self.parts for prior in priors)
 
-    def draw(self, deviates: Deviates) -> Array:
-        """Draw two realizations as the real and imaginary parts, with a row for each variable."""
+    def draw(self, deviates: Deviates, known: Array | int = 0) -> Array:
+        """Draw two realizations as the real and imaginary parts, with a row for each variable.
+
+        `known` is added to the system's values, with a part for each realization.
+        """
         size, count = self._mean.shape
         fields, at_places = np.zeros((size, count), np.complex64), np.zeros((size, self._points[0].size), complex)
         for column in loadings(self._model.nugget).T:
@@ -77,13 +80,15 @@ class CoregionalField:
                 _add(fields, column, on_grid.ravel())
                 _add(at_places, column, there)
         if self._system:
-            self._condition(self._system, fields, at_places, deviates)
+            self._condition(self._system, fields, at_places, known, deviates)
         return fields
 
-    def _condition(self, system: CokrigingSystem, fields: Array, at_places: Array, deviates: Deviates) -> None:
+    def _condition(
+        self, system: CokrigingSystem, fields: Array, at_places: Array, known: Array | int, deviates: Deviates
+    ) -> None:
         noise = np.sqrt(system.error_variance + system.jitter) * deviates.pairs(system.values.size)
         columns, coefficients = system.solve(
-            as_columns(at_places[system.located.variables, system.located.places] + noise)
+            as_columns(at_places[system.located.variables, system.located.places] + noise - known)
         )
         weights = system.by_place(as_pair(columns))
         for mix, _, correction in self.parts:

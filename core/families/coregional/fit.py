@@ -7,12 +7,13 @@ no place at which two variables were both measured.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
-from scipy import linalg, optimize
+from scipy import linalg, optimize, special
 
 from ...arrays import Array
 from ...covariance.shapes import SHAPES, Exponential, Matern
@@ -25,6 +26,7 @@ from ...inference.search import range_limits, significant
 from ...inference.subsets import compact_blocks
 from ...samples.observations import Observations
 from ..gaussian.fit import fit_model
+from ..gaussian.members import MOST_SAMPLES, draw_members
 from ..gaussian.options import FitOptions
 from .covariance import Coregionalization, Located, as_matrix
 from .model import CoregionalModel, Variable
@@ -32,6 +34,9 @@ from .model import CoregionalModel, Variable
 _BLOCK = 900
 """More values than this are cut into compact blocks, which are taken as independent."""
 _RIDGE, _STEP, _WEAK = 1e-6, 1e-5, 20
+_MEMBERS = 25
+_RANGE_ERROR, _ROOT_ERROR = 1.0, 0.5
+"""The prior's standard errors, of a log range and of an entry of a root, for what the samples leave open."""
 
 
 class _Block(NamedTuple):
@@ -41,12 +46,19 @@ class _Block(NamedTuple):
 
 
 def fit_coregional(
-    names: Sequence[str], observations: Sequence[Observations], options: FitOptions, feedback: Feedback
+    names: Sequence[str],
+    observations: Sequence[Observations],
+    options: FitOptions,
+    feedback: Feedback,
+    with_members: bool = True,
 ) -> CoregionalModel:
-    """Fit a joint model. Each variable's own fit gives its transform, and the first one's the anisotropy."""
-    fits = []
-    for index, variable in enumerate(observations):
-        choices = replace(options, anisotropy="off", azimuth=None) if index else options
+    """Fit a joint model. Each variable's own fit gives its transform, and the first one's the anisotropy.
+
+    Each member joins a draw of the coregionalization to a draw of each variable's transform.
+    """
+    options = replace(options, trend="constant")
+    fits, own = [], [options, *[replace(options, anisotropy="off", azimuth=None)] * (len(names) - 1)]
+    for index, (variable, choices) in enumerate(zip(observations, own)):
         fits.append(fit_model(variable, (), choices, feedback.silenced()))
         feedback.progress(0.4 * (index + 1) / len(observations))
     shape = Exponential() if options.structure == "auto" else SHAPES[options.structure]()
@@ -64,13 +76,8 @@ def fit_coregional(
     (log_range,), (nugget, sills) = likelihood.unpacked(simple.x)
     split = np.array([0.8 * nugget, 0.6 * sills, 0.8 * sills]) + 0.1 * np.eye(len(fits))
     nested = likelihood.optimum([log_range - 1, log_range + 1], split, limits)
-    log_ranges, roots = likelihood.unpacked(min(simple, nested, key=lambda found: found.fun + 2 * found.x.size).x)
-
-    # Rounding the roots, and not the sills, keeps the matrices valid.
-    rounded = np.vectorize(significant)(roots.round(5) * deviations[:, None])
-    nugget, *sills = (as_matrix(np.vectorize(significant)(root @ root.T, 12)) for root in rounded)
-    structures = [likelihood.structure(log_range, rounded=True) for log_range in log_ranges]
-    variables = (Variable(name, fit.model.transform, None, fit.model.estimated_mean) for name, fit in zip(names, fits))
+    best = min(simple, nested, key=lambda found: found.fun + 2 * found.x.size)
+    log_ranges = likelihood.unpacked(best.x)[0]
     if log_ranges.max() > limits[1] - 1e-3:
         feedback.warn(
             tr(
@@ -82,7 +89,22 @@ def fit_coregional(
         feedback.warn(
             tr("A variable has under {count} samples, so its correlations with the others are rough.", count=_WEAK)
         )
-    return CoregionalModel(tuple(variables), Coregionalization(nugget, tuple(structures), tuple(sills)))
+    variables = (Variable(name, fit.model.transform, None, fit.model.estimated_mean) for name, fit in zip(names, fits))
+    model = CoregionalModel(tuple(variables), likelihood.coregionalization(best.x, deviations))
+    if not with_members or max(map(len, observations)) > MOST_SAMPLES:
+        return model
+    drawn = [
+        draw_members(fit.model, each, choices, feedback.silenced())
+        for fit, each, choices in zip(fits, observations, own)
+    ]
+    feedback.progress(0.8)
+    spreads = np.array([fit.model.scores(each).values.std() for fit, each in zip(fits, observations)])
+    members = []
+    for laws, parameters in islice(zip(zip(*drawn), likelihood.draws(best)), _MEMBERS):
+        units = deviations * [law.scores(each).values.std() for law, each in zip(laws, observations)] / spreads
+        variables = (Variable(name, law.transform, None, law.estimated_mean) for name, law in zip(names, laws))
+        members.append(CoregionalModel(tuple(variables), likelihood.coregionalization(parameters, units)))
+    return replace(model, members=tuple(members))
 
 
 def _blocks(evidence: Sequence[Evidence], deviations: Array, feedback: Feedback) -> list[_Block]:
@@ -116,6 +138,28 @@ class _Likelihood:
         bounds = [limits] * len(log_ranges) + [(-10, 10)] * (start.size - len(log_ranges))
         options = {"ftol": 1e-6, "gtol": 0.05, "maxfun": 150, "maxcor": 30}
         return optimize.minimize(self._deviance, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+
+    def draws(self, best: optimize.OptimizeResult) -> Iterator[Array]:
+        """Yield parameters from the normal law about the optimum. A step that is rejected at 0.1% is shortened."""
+        generator, size, count = np.random.default_rng(0), best.x.size, self.unpacked(best.x)[0].size
+        errors, gradient = np.where(np.arange(size) < count, _RANGE_ERROR, _ROOT_ERROR), self._deviance(best.x)[1]
+        curvature = (
+            np.array([self._deviance(best.x + 1e-3 * step)[1] - gradient for step in np.diag(errors)]) * errors / 2e-3
+        )
+        values, vectors = np.linalg.eigh((curvature + curvature.T) / 2)
+        root = errors[:, None] * vectors / np.sqrt(np.maximum(values, 0) + 1)
+        while True:
+            step = root @ generator.standard_normal(size)
+            while self._deviance(best.x + step)[0] > best.fun + special.chdtri(size, 1e-3):
+                step *= 0.8
+            yield best.x + step
+
+    def coregionalization(self, parameters: Array, deviations: Array) -> Coregionalization:
+        log_ranges, roots = self.unpacked(parameters)
+        # Rounding the roots, and not the sills, keeps the matrices valid.
+        rounded = np.vectorize(significant)(roots.round(5) * deviations[:, None])
+        nugget, *sills = (as_matrix(np.vectorize(significant)(root @ root.T, 12)) for root in rounded)
+        return Coregionalization(nugget, tuple(self.structure(each, rounded=True) for each in log_ranges), tuple(sills))
 
     def unpacked(self, parameters: Array) -> tuple[Array, Array]:
         count = (parameters.size + 1) // (self._lower[0].size + 1) - 1

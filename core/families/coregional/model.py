@@ -20,14 +20,17 @@ from ...inference.transforms import Transform
 from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan
+from ...space.grid import Grid
 from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, numbers, optional_number, require_known, text
-from ..gaussian.model import GaussianModel, read_transform, write_transform
+from ..gaussian.intervals import MOST_CHAINED, Bounded
+from ..gaussian.law import GaussianLaw
+from ..gaussian.model import read_transform, write_transform
 from ..protocol import Model
 from .cokriging import CokrigingSystem
 from .covariance import Coregionalization, Matrix
 from .field import CoregionalField
-from .sampler import CoregionalSampler
+from .sampler import CoregionalSampler, Ready
 
 
 class Variable(NamedTuple):
@@ -44,22 +47,30 @@ class Variable(NamedTuple):
 
 @dataclass(frozen=True)
 class CoregionalModel(Model):
+    """The single best joint law. With `members`, each batch of realizations takes the next of those in its place."""
+
     family: ClassVar[str] = "coregionalization"
-    accepts: ClassVar[Accepts] = Accepts(MAX_SAMPLES)
+    accepts: ClassVar[Accepts] = Accepts(MAX_SAMPLES, intervals=True)
     variables: tuple[Variable, ...]
     covariance: Coregionalization
+    members: tuple[CoregionalModel, ...] = ()
 
     def __post_init__(self) -> None:
         if not len(set(self.names)) == len(self.variables) == len(self.covariance.nugget) or not all(self.names):
             raise ModelError(tr("The model needs a variable with its own name for each row of the sills."))
+        if any(member.names != self.names for member in self.members):
+            raise ModelError(tr("Each of the 'members' needs the model's own variables."))
+
+    def as_known(self) -> CoregionalModel:
+        return replace(self, members=())
 
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(variable.name for variable in self.variables)
 
-    def marginal(self, index: int) -> GaussianModel:
+    def marginal(self, index: int) -> GaussianLaw:
         variable = self.variables[index]
-        return GaussianModel(variable.transform, self.covariance.variogram(index), variable.mean)
+        return GaussianLaw(variable.transform, self.covariance.variogram(index), variable.mean)
 
     def krige(
         self,
@@ -74,7 +85,10 @@ class CoregionalModel(Model):
         return mean * deviations + offsets, covariance * deviations[:, None] * deviations
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> CoregionalSampler:
-        observations = conditions.variables
+        return CoregionalSampler(self.members or (self,), site.grid, conditions, plan, feedback)
+
+    def ready(self, grid: Grid, observations: Sequence[Observations], feedback: Feedback) -> Ready:
+        """Factor this one law for the grid."""
         means = [
             each.estimated_mean if each.mean is None and not observations else each.mean for each in self.variables
         ]
@@ -82,25 +96,38 @@ class CoregionalModel(Model):
             raise ModelError(
                 tr("Without samples the means must be known. Give each variable a 'mean' in the model file.")
             )
-        deviations, system = self.covariance.deviations, self.system(observations, feedback) if observations else None
-        field = CoregionalField(self.covariance.scaled(1 / deviations), site.grid, system, feedback)
-        feedback.info(tr("Method: {method}.", method=field.description or tr("independent cells")))
-        pinned = [conditions.pinned(site.grid, index) for index in range(len(means))]
-        offsets = np.array([[mean or 0] for mean in means])
-        return CoregionalSampler(site.grid, field, offsets, deviations[:, None], self.transforms, pinned)
+        marked, deviations = (
+            np.hstack([np.zeros(0, bool), *(each.is_interval for each in observations)]),
+            self.covariance.deviations,
+        )
+        has_chains, intervals = bool(0 < marked.sum() <= MOST_CHAINED), None
+        system = self.system(observations, feedback, has_chains) if observations else None
+        if system and has_chains:
+            bounds = [
+                self.marginal(index).soft_samples(each).bounds / deviations[index]
+                for index, each in enumerate(observations)
+            ]
+            joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
+            intervals = Bounded(system, joint, marked, np.hstack(bounds), 1.0)
+        elif marked.any():
+            feedback.info(tr("The realizations take the intervals in the same way, and so can cross a limit."))
+        field = CoregionalField(self.covariance.scaled(1 / deviations), grid, system, feedback)
+        return Ready(field, np.array([[mean or 0] for mean in means]), deviations[:, None], intervals)
 
     @property
     def transforms(self) -> tuple[Transform, ...]:
         return tuple(variable.transform for variable in self.variables)
 
-    def system(self, observations: Sequence[Observations], feedback: Feedback) -> CokrigingSystem:
+    def system(
+        self, observations: Sequence[Observations], feedback: Feedback, has_chains: bool = False
+    ) -> CokrigingSystem:
         """Build the cokriging system, in standard deviations of each base.
 
-        Tied samples enter as their own variable's kriging takes them.
+        Tied samples enter as their own variable's kriging takes them, and so do intervals without chains.
         """
         evidence = []
         for index, (variable, deviation) in enumerate(zip(observations, self.covariance.deviations)):
-            own = self.marginal(index).evidence(variable, feedback)
+            own = self.marginal(index).evidence(variable, feedback, has_chains)
             evidence.append(Evidence(own.points, own.values / deviation, own.error_variance / deviation**2, own.design))
         system = CokrigingSystem(self.covariance.scaled(1 / self.covariance.deviations), evidence, feedback)
         joint = Evidence(system.located.points, system.values, system.error_variance, system.design)
@@ -109,12 +136,14 @@ class CoregionalModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> CoregionalModel:
-        require_known(document, [*HEADER, "variables", "nugget", "structures"])
+        require_known(document, [*HEADER, "variables", "nugget", "structures", "members"])
         parts = items(document, "structures", dict)
         covariance = Coregionalization(
             _matrix(document, "nugget"), tuple(map(_structure, parts)), tuple(_matrix(part, "sills") for part in parts)
         )
-        return cls(tuple(map(_variable, items(document, "variables", dict))), covariance)
+        members = items(document, "members", dict) if document.get("members") is not None else []
+        variables = tuple(map(_variable, items(document, "variables", dict)))
+        return cls(variables, covariance, tuple(cls.from_document({**each, "members": None}) for each in members))
 
     def to_document(self) -> Document:
         covariance = self.covariance
@@ -125,6 +154,7 @@ class CoregionalModel(Model):
                 {"variogram": format_variogram(Variogram((structure,))), "sills": sills}
                 for structure, sills in zip(covariance.structures, covariance.sills)
             ],
+            **({"members": [each.to_document() for each in self.members]} if self.members else {}),
         }
 
     def describe(self) -> list[tuple[str, str]]:
@@ -136,6 +166,10 @@ class CoregionalModel(Model):
         pairs = zip(*np.triu_indices(len(rows), 1))
         return [
             *rows,
+            *(
+                [(tr("Averaged over"), tr("{count} equally likely models", count=len(self.members)))]
+                * bool(self.members)
+            ),
             (
                 tr("The model's correlations, after the transforms"),
                 "; ".join(f"{self.names[a]}, {self.names[b]}: {correlations[a, b]:.2f}" for a, b in pairs),

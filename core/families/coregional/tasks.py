@@ -12,16 +12,15 @@ from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions
 from ...jobs.task import Task, report_destination
 from ...layers.features import Destination
 from ...parameters import destination, group
-from ...sampling.chains import ChainOptions
-from ..gaussian.study import GaussianOptions
+from ..gaussian.study import GaussianOptions, UncertainGaussianOptions
 from ..model_files import model_destination
 from ..registry import Family
-from ..simulation import USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
+from ..simulation import CHAIN_ANSWERS, USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
 from .model import CoregionalModel
 from .variables import VariableOptions, model_section, simulated_jointly
 
 _OUTPUTS = ("output", "output_2", "output_3", "output_4", "output_5")
-_JOINT_CHOICES = {"model", "transform", "structure", "anisotropy", "azimuth"}
+_JOINT_CHOICES = {"model", "transform", "structure", "anisotropy", "azimuth", "parameter_uncertainty"}
 _FURTHER = N_("A stack like the first, in the order of the fields. It is skipped if there are fewer variables.")
 
 
@@ -39,14 +38,15 @@ class CosimulateTask(Task):
         N_("The joint model is fitted, unless you give its file. The report shows the cross-variograms."),
     )
     leading = ("input", "field", "fields")
+    answers = CHAIN_ANSWERS
     accepts = CoregionalModel.accepts
 
     samples: SampleOptions = group(SampleOptions, without=ErrorOptions.names(), **OPTIONAL_SAMPLES)
     variables: VariableOptions = group(VariableOptions)
     grid: GridOptions = group(GridOptions)
-    drawing: DrawOptions = group(DrawOptions, without=ChainOptions.names())
-    gaussian: GaussianOptions = group(
-        GaussianOptions, without={*GaussianOptions.names()} - _JOINT_CHOICES, advanced=True
+    drawing: DrawOptions = group(DrawOptions)
+    gaussian: UncertainGaussianOptions = group(
+        UncertainGaussianOptions, without={*GaussianOptions.names()} - _JOINT_CHOICES, advanced=True
     )
     output: Destination = stack_destination()
     output_2: Destination = destination("realizations_2.tif", N_("Realizations of variable 2"), _FURTHER)
@@ -66,7 +66,7 @@ class CosimulateTask(Task):
         setting = set_up(
             self.samples, self.grid, self.drawing, job, lambda: self.variables.load(self.samples, names, job), work
         )
-        model, stacks = simulated_jointly(self.gaussian.choices, file, setting, job), dict(zip(_OUTPUTS, names))
+        model, stacks = simulated_jointly(self.gaussian, file, setting, job), dict(zip(_OUTPUTS, names))
         job.record(unmeasured=())  # The limits are not in every stack's unit.
         if job.wants(*_OUTPUTS[len(names) :]):
             job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))

@@ -30,6 +30,7 @@ from ..file import ModelFile
 from ..gaussian.model import GaussianModel
 from ..gaussian.options import FitOptions
 from ..gaussian.report import add_model
+from ..gaussian.study import UncertainGaussianOptions
 from ..model_files import check_setting, log_model, save_model
 from ..simulation import Setting
 from .covariance import MOST_VARIABLES
@@ -124,28 +125,44 @@ class VariableOptions(Group):
 
 
 def joint_model(
-    options: FitOptions, file: ModelFile | None, surveys: Sequence[Survey], crs: Crs | None, feedback: Feedback
+    options: FitOptions,
+    file: ModelFile | None,
+    surveys: Sequence[Survey],
+    crs: Crs | None,
+    feedback: Feedback,
+    with_members: bool = True,
 ) -> CoregionalModel:
     if file:
         options.refuse_with("MODEL", *FitOptions.names())
         check_setting(file, None, crs, feedback)
         model = file.model_of(CoregionalModel)
     elif surveys:
-        model = fit_coregional([each.field for each in surveys], observations_of(surveys), options, feedback)
+        model = fit_coregional(
+            [each.field for each in surveys], observations_of(surveys), options, feedback, with_members
+        )
     else:
         raise InputError(tr("Without samples, several variables need a MODEL."))
     log_model(model, feedback)
     return model
 
 
-def simulated_jointly(options: FitOptions, file: ModelFile | None, setting: Setting, job: Job) -> CoregionalModel:
+def simulated_jointly(
+    options: UncertainGaussianOptions, file: ModelFile | None, setting: Setting, job: Job
+) -> CoregionalModel:
     """Read or fit the joint model of a simulation, and save it to `output_model`."""
     grid = setting.site.grid
-    model = joint_model(options, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1))
+    model = joint_model(options.choices, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1))
     if setting.survey:
         require_samples_near(grid, setting.survey, reach_of(model), job.feedback)
-    save_model(model, None, grid.crs, job)
-    return model
+    if options.parameter_uncertainty == "on" and not model.members:
+        raise InputError(
+            tr("PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.")
+        )
+    used = model.as_known() if options.parameter_uncertainty == "off" else model
+    if not used.members:
+        job.feedback.info(tr("Parameter uncertainty is off: the model is taken as known."))
+    save_model(model, None, grid.crs, job, used)
+    return used
 
 
 def observations_of(surveys: Sequence[Survey]) -> list[Observations]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...errors import ModelError
 from ...feedback import Feedback
 from ...fields.deviates import Deviates, Tally
 from ...i18n import tr
+from ...inference.transforms import Transform
 from ...sampling.chains import Convergence
 from ...sampling.stream import Sampler
 from ...space.site import Site
@@ -20,9 +22,13 @@ from .expression import Expression
 
 class Scores(Protocol):
     convergence: Convergence | None
+    batch_size: int
 
-    def scores(self, deviates: Deviates) -> list[Array]:
-        """Draw two realizations of the bases, each with a row a variable and a column a cell."""
+    def transforms(self, batch: int) -> Sequence[Transform]:
+        """Return each variable's transform in this batch."""
+
+    def scores(self, deviates: Deviates) -> Iterable[Array]:
+        """Draw a batch of the bases, each with a row a variable and a column a cell."""
 
     def finish(self, tally: Tally, feedback: Feedback) -> None: ...
 
@@ -33,8 +39,6 @@ class FormulaSampler(Sampler):
     `pinned` has, for each variable, the cells that show a sample, and those samples' values.
     """
 
-    batch_size = 2
-
     def __init__(
         self,
         source: Scores,
@@ -43,16 +47,14 @@ class FormulaSampler(Sampler):
         pinned: Sequence[tuple[Array, Array]],
     ) -> None:
         self.grid, self._source, self._expression, self._inside = site.grid, source, expression, site.inside.ravel()
-        self._names, self._transforms = expression.names, expression.transforms
-        self.convergence = source.convergence
-        self._pinned = [
-            (cells, values, transform.forward(values) if values.size else values)
-            for (cells, values), transform in zip(pinned, self._transforms)
-        ]
+        self.convergence, self.batch_size, self._pinned = source.convergence, source.batch_size, pinned
         self._negative_shares: list[float] = []
 
     def draw(self, deviates: Deviates) -> list[Array]:
-        return [self._applied(bases.astype(float), deviates.tally) for bases in self._source.scores(deviates)]
+        expression = replace(self._expression, transforms=tuple(self._source.transforms(deviates.batch)))
+        return [
+            self._applied(expression, bases.astype(float), deviates.tally) for bases in self._source.scores(deviates)
+        ]
 
     def finish(self, tally: Tally, feedback: Feedback) -> None:
         self._source.finish(tally, feedback)
@@ -62,15 +64,15 @@ class FormulaSampler(Sampler):
         """Return the share of the site's cells with a root of a negative number, in the first `count` realizations."""
         return float(np.mean(self._negative_shares[:count]))
 
-    def _applied(self, bases: Array, tally: Tally) -> Array:
-        expression, wanted = self._expression, self._expression.root.fields
+    def _applied(self, expression: Expression, bases: Array, tally: Tally) -> Array:
+        names, transforms, wanted = expression.names, expression.transforms, expression.root.fields
         values = {
             name: transform.inverse(base).copy()
-            for name, transform, base in zip(self._names, self._transforms, bases)
+            for name, transform, base in zip(names, transforms, bases)
             if name in wanted
         }
-        for name, base, (cells, measured, scores) in zip(self._names, bases, self._pinned):
-            base[cells] = scores
+        for name, transform, base, (cells, measured) in zip(names, transforms, bases, self._pinned):
+            base[cells] = transform.forward(measured) if measured.size else measured
             if name in values:
                 values[name][cells] = measured
         is_negative = np.any([expression.of_values(bases[0], values, node) < 0 for node in expression.rooted], axis=0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple, cast
 
@@ -132,10 +132,10 @@ class KrigePowerTask(Task):
         crs, fitting = site.grid.crs, feedback.part(0, 0.3)
         model: Joint
         if len(names) > 1:
-            model = used = joint_model(gaussian.choices, file, surveys, crs, fitting)
+            model = joint_model(gaussian.choices, file, surveys, crs, fitting, job.wants("output_model"))
         else:
-            model = gaussian.choose(surveys[0], crs, fitting, file).model
-            used = replace(model, parameter_covariance=None)  # type: ignore[assignment]
+            model = gaussian.choose(surveys[0], crs, fitting, file, job.wants("output_model")).model
+        used = model.as_known()
         require_samples_near(site.grid, surveys[0], reach_of(model), feedback)
         save_model(model, surveys[0] if len(names) == 1 else None, crs, job, used)
         job.record(variable=str(self.law.formula))
@@ -271,12 +271,8 @@ class SimulatePowerTask(Task):
         model: Joint
         if len(names) == 1:
             model = gaussian.simulated(file, setting, job)
-        elif gaussian.parameter_uncertainty == "on":
-            raise InputError(
-                tr("The model of several variables is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.")
-            )
         else:
-            model = simulated_jointly(gaussian.choices, file, setting, job)
+            model = simulated_jointly(gaussian, file, setting, job)
         expression, surveys = self.law.expression(names, model), setting.surveys
         job.record(unmeasured=())  # The limits are not in the formula's unit.
         simulation = Simulation(FormulaModel(model, expression), setting, stacks={"output": str(self.law.formula)})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy import optimize
@@ -25,6 +26,7 @@ from ...inference.uncertainty import ParameterCovariance, nugget_scale, paramete
 from ...samples.observations import Observations
 from .model import GaussianModel
 from .options import FitOptions
+from .variogram_prior import prior_deviance
 
 _STEP = 1e-4
 _MOST_ROUNDS, _SETTLED = 12, 0.03
@@ -58,6 +60,7 @@ class Fitter:
     def __init__(self, observations: Observations, trend: Trend, options: FitOptions, feedback: Feedback) -> None:
         self.observations, self._trend, self._options, self._feedback = observations, trend, options, feedback
         self.likelihood = Likelihood(observations.points, feedback, restricted=options.fit_method != "ml")
+        self._diagonal = observations.bounds.diagonal
 
     def model(self, transform: Transform, variogram: Variogram | None = None) -> GaussianModel:
         return GaussianModel(transform, variogram or Variogram(nugget=1), self._options.mean, self._trend)
@@ -79,7 +82,7 @@ class Fitter:
         optimum = self._optimum(soft.scores, form, variance, start)
         matched = soft.match(optimum.variogram, self.likelihood)
         for _ in range(_MOST_ROUNDS if soft.marked.any() and self._options.fit_method != "wls" else 0):
-            before, _ = self.likelihood.deviance(optimum.variogram, matched.evidence)
+            before, _ = self._misfit(matched.evidence, form, False, optimum.variogram)
             optimum = self._optimum(matched.evidence, form, optimum.variogram.sill, optimum.variogram)
             matched = soft.match(optimum.variogram, self.likelihood, matched.evidence)
             if before - optimum.misfit < _SETTLED:
@@ -140,12 +143,12 @@ class Fitter:
         # A known error or nugget ties the sill to a scale, so that it has no closed form.
         rescale = not (form.nugget or evidence.error_variance.any())
         return search(
-            lambda variogram: self.likelihood.deviance(variogram, evidence, rescale),
-            form,
-            evidence.points,
-            None if rescale else variance,
-            start,
+            partial(self._misfit, evidence, form, rescale), form, evidence.points, None if rescale else variance, start
         )
+
+    def _misfit(self, evidence: Evidence, form: Form, rescale: bool, variogram: Variogram) -> tuple[float, float]:
+        deviance, factor = self.likelihood.deviance(variogram, evidence, rescale)
+        return deviance + prior_deviance(variogram, self._diagonal, form.nugget is None), factor
 
 
 def clearly_better(first: Candidate, second: Candidate) -> bool:

@@ -31,7 +31,7 @@ FEWEST_SAMPLES = 10
 _FEW_SAMPLES = 30
 MANY_SAMPLES, FOR_CHOOSING, _FOR_ESTIMATING = 5000, 3000, 12_000
 _POWERS, _POWER_STEP = (-0.5, 1.5), 0.25
-_FEWEST_MEASURED, _MOSTLY_INTERVALS = 5, 0.8
+_FEWEST_MEASURED, _FEWEST_TELLING, _MOSTLY_INTERVALS = 2, 5, 0.8
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Fit:
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """Return the model that `options` describe, with whatever they leave open fitted to the observations."""
     options.require_scale()
-    trend = Trend.of(options.trend, covariates, observations)
+    trend = Trend.of(options.polynomial, covariates, observations)
     maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
     if options.variogram:
         power = options.boxcox_power
@@ -110,7 +110,7 @@ def _subset_to_fit(observations: Observations, count: int) -> Observations:
     while count < len(observations):
         subset = patchy_subset(observations, count)
         is_telling = ~subset.is_interval & (subset.values != np.median(subset.values))
-        if is_telling.sum() >= _FEWEST_MEASURED and np.ptp(subset.covariates, axis=0).all():
+        if is_telling.sum() >= _FEWEST_TELLING and np.ptp(subset.covariates, axis=0).all():
             return subset
         count *= 2
     return observations

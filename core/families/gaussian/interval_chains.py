@@ -12,7 +12,7 @@ from scipy import linalg
 from ...arrays import Array
 from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.kriging import Evidence, KrigingSystem
+from ...fields.kriging import Evidence, FactoredSystem
 from ...fields.linalg import product
 from ...i18n import tr
 from ...sampling.bounded_normal import draw_between
@@ -24,7 +24,7 @@ from ...sampling.hamiltonian import FADING, report_stuck, travel
 class BoundedKernel(Kernel[Array]):
     """Chains whose state holds the values of the `marked` samples. `bounds` has their two ends, a row each."""
 
-    def __init__(self, system: KrigingSystem, evidence: Evidence, marked: Array, bounds: Array) -> None:
+    def __init__(self, system: FactoredSystem, evidence: Evidence, marked: Array, bounds: Array) -> None:
         functions, count = evidence.design.shape[1], int(marked.sum())
         if functions and (marked.all() or np.linalg.matrix_rank(evidence.design[~marked]) < functions):
             raise ModelError(

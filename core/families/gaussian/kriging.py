@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -14,9 +15,10 @@ from ...fields.kriging import KrigingSystem
 from ...fields.likelihood import NEIGHBOURS, Likelihood
 from ...fields.misfit import report_misfit
 from ...i18n import tr
-from ...inference.predictive import Predictive, left_out
+from ...inference.predictive import Predictive, SimulatedLaw, left_out, mixture
 from ...inference.validation import Validation
 from ...samples.observations import Observations
+from .law import GaussianLaw
 from .model import GaussianModel
 
 
@@ -37,7 +39,7 @@ class Kriged(Predictive):
 
 
 def krige(
-    model: GaussianModel,
+    model: GaussianLaw,
     observations: Observations,
     points: tuple[Array, Array],
     covariates: Array | None,
@@ -67,13 +69,36 @@ def krige(
     return Kriged(model.transform, mean + (model.mean or 0), variance, lagrange)
 
 
+def kriged_moments(
+    laws: Sequence[GaussianLaw],
+    observations: Observations,
+    points: tuple[Array, Array],
+    covariates: Array | None,
+    feedback: Feedback,
+    coincident: float = 0.0,
+) -> tuple[Array, Array]:
+    """Return the mean and standard deviation in data units, of the mixture of equally likely `laws`."""
+    mean, squares = np.zeros((2, points[0].size))
+    for index, law in enumerate(laws):
+        part = feedback.part(index / len(laws), (index + 1) / len(laws))
+        part = replace(part, on_note=lambda note: None) if index else part
+        own, deviation = krige(law, observations, points, covariates, part, coincident).moments(part)
+        with np.errstate(over="ignore", invalid="ignore"):
+            squares += deviation**2 + (own - mean) ** 2 * index / (index + 1)
+            mean += (own - mean) / (index + 1)
+    return mean, np.sqrt(squares / len(laws))
+
+
 def krige_points(
     model: GaussianModel, observations: Observations, held: Observations, feedback: Feedback
-) -> Predictive:
+) -> Predictive | SimulatedLaw:
     """The law of the measurements `held`, their own errors included."""
-    kriged = krige(model, observations, held.points, held.covariates, feedback.silenced())
-    errors = model.transform.spread(held.values, held.errors)
-    return Predictive(model.transform, kriged.mean, kriged.variance + errors**2)
+    found = []
+    for law in model.laws:
+        kriged = krige(law, observations, held.points, held.covariates, feedback.silenced())
+        errors = law.transform.spread(held.values, held.errors)
+        found.append(Predictive(law.transform, kriged.mean, kriged.variance + errors**2))
+    return mixture(found)
 
 
 _EXACT_LIMIT = 3000
@@ -81,15 +106,17 @@ _EXACT_LIMIT = 3000
 
 def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
     """Predict each sample from all the others, with the model as it is."""
-    evidence = model.evidence(observations, feedback)
     if not can_leave_one_out(model, observations):
         raise InputError(tr("There are too few samples to leave one out."))
-    likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT)
+    likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT // min(len(model.laws), 3))
     if not likelihood.is_exact:
         feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
-    moments = likelihood.leave_one_out(model.variogram, evidence)
-    predictive = left_out(model.transform, model.mean or 0, model.scores(observations), evidence, moments)
-    return Validation.of(predictive, observations, feedback)
+    found = []
+    for index, law in enumerate(model.laws):
+        evidence = law.evidence(observations, feedback.silenced() if index else feedback)
+        moments = likelihood.leave_one_out(law.variogram, evidence)
+        found.append(left_out(law.transform, law.mean or 0, law.scores(observations), evidence, moments))
+    return Validation.of(mixture(found), observations, feedback)
 
 
 def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:

@@ -1,167 +1,86 @@
-"""The transformed Gaussian model: transform(Z) is a trend plus a stationary Gaussian field."""
+"""The Gaussian model: one law that people can read, and the uncertainty about it."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import asdict, dataclass, field
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
 from typing import ClassVar
 
-import numpy as np
-
-from ...arrays import Array
 from ...covariance.text import format_variogram, parse_variogram
-from ...covariance.variogram import Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
 from ...fields.iterative import MAX_ITERATED
-from ...fields.kriging import MAX_SAMPLES, Evidence
-from ...fields.likelihood import Likelihood
 from ...i18n import tr
 from ...inference.normal_score import NormalScore
-from ...inference.soft_samples import SoftSamples
 from ...inference.transforms import BoxCox, Identity, Log, Transform
 from ...inference.trend import Trend
 from ...inference.uncertainty import PARAMETERS, ParameterCovariance
 from ...parameters import require_choice
 from ...samples.conditions import Accepts, Conditions
-from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan
 from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, numbers, optional_number, record, require_known, text
 from ..protocol import Model
-from .intervals import MOST_CHAINED, IntervalDraws
-from .sampler import GaussianLaw, GaussianSampler
+from .law import GaussianLaw
+from .sampler import GaussianSampler
 
-_EXACT_MATCHING = 1500
+_LAW_KEYS = ("variogram", "mean", "estimated_mean", "trend", "transform")
 
 
 @dataclass(frozen=True)
-class GaussianModel(Model):
-    """A transformed Gaussian model, whose `variogram` and means describe the transformed variable.
+class GaussianModel(GaussianLaw, Model):
+    """The single best law, and what is drawn in its place.
 
-    A `mean` of None is unknown: it is kriged with the field, as the trend's coefficients are.
-    `estimated_mean` stands in for it when there are no samples. With a `parameter_covariance`, every pair
-    of realizations draws its own variogram.
+    With `members`, each batch of realizations takes the next of those equally likely laws. Otherwise, with a
+    `parameter_covariance`, it draws its own variogram.
     """
 
     family: ClassVar[str] = "gaussian"
     accepts: ClassVar[Accepts] = Accepts(MAX_ITERATED, intervals=True, errors=True, covariates=True, composites=True)
-    transform: Transform
-    variogram: Variogram
-    mean: float | None = None
-    trend: Trend = field(default_factory=Trend)
-    estimated_mean: float | None = None
     parameter_covariance: ParameterCovariance | None = None
+    members: tuple[GaussianLaw, ...] = ()
 
     def __post_init__(self) -> None:
-        if self.mean is not None and not math.isfinite(self.mean):
-            raise ModelError(tr("The mean must be a number, or empty if it is unknown."))
-        if self.mean is not None and self.trend != Trend():
-            raise ModelError(tr("A known MEAN cannot be combined with a trend or covariates. Leave it empty."))
+        super().__post_init__()
         if self.parameter_covariance and len(self.variogram.structures) != 1:
             raise ModelError(tr("'parameter_covariance' needs a variogram of one structure. Set it to null."))
 
+    @property
+    def laws(self) -> tuple[GaussianLaw, ...]:
+        """The laws whose mixture is the prediction."""
+        return self.members or (self,)
+
+    def as_known(self) -> GaussianModel:
+        return replace(self, parameter_covariance=None, members=())
+
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> GaussianSampler:
-        """Make the sampler, in which chains draw the intervals.
-
-        Beside composites, or if they are too many, the intervals keep kriging's stand-ins.
-        """
-        observations, grid, composites = conditions.observations, site.grid, conditions.composites
-        matched, intervals, design = None, None, np.zeros((0, 0))
-        if observations is not None:
-            is_chained = 0 < observations.is_interval.sum() <= MOST_CHAINED and not composites
-            is_chained &= len(observations) <= MAX_SAMPLES
-            matched = self.evidence(observations, feedback, has_chains=is_chained)
-            design = self.design(grid.centres(), site.covariates, observations).astype(np.float32)
-            if is_chained:
-                bounds = self.soft_samples(observations).bounds
-                intervals = IntervalDraws(self.variogram, bounds, observations, matched, grid, plan, feedback)
-            elif observations.is_interval.any():
-                feedback.info(tr("The realizations take the intervals in the same way, and so can cross a limit."))
-        elif self.mean is None:
+        if conditions.observations is None and self.mean is None:
             raise ModelError(tr("Without samples the mean must be known. Give MEAN."))
-        law = GaussianLaw(self.transform, self.variogram, self.mean or 0.0, self.parameter_covariance)
-        return GaussianSampler(law, grid, conditions, matched, design, intervals, feedback)
-
-    def scores(self, observations: Observations) -> Evidence:
-        """The samples on the Gaussian scale, at face value."""
-        values = observations.face_values(*self.transform.limits)
-        scores = self.transform.forward(values) - (self.mean or 0)
-        errors = self.transform.spread(values, observations.errors)
-        design = self.design(observations.points, observations.covariates, observations)
-        return Evidence(observations.points, scores, errors**2, design)
-
-    def soft_samples(self, observations: Observations) -> SoftSamples:
-        return SoftSamples(self.transform, observations, self.scores(observations), self.mean or 0)
-
-    def evidence(self, observations: Observations, feedback: Feedback, has_chains: bool = False) -> Evidence:
-        """Return the samples as kriging takes them.
-
-        `has_chains` says that chains will replace the intervals' stand-ins.
-        """
-        soft = self.soft_samples(observations)
-        if not soft.marked.any():
-            return soft.scores
-        matched = soft.match(self.variogram, Likelihood(observations.points, feedback, exact_limit=_EXACT_MATCHING))
-        shared = soft.tied & ~observations.is_interval
-        if observations.is_interval.any() and not has_chains:
-            feedback.info(
-                tr(
-                    "Kriging and validation take the {count} {count:interval|intervals} by an "
-                    "approximation (expectation propagation).",
-                    count=observations.is_interval.sum(),
-                )
-            )
-        if shared.any():
-            feedback.info(
-                tr(
-                    "{count} samples share their value with many others, and count as intervals. "
-                    "They enter the model by an approximation (expectation propagation).",
-                    count=shared.sum(),
-                )
-            )
-        if soft.noisy.any():
-            feedback.info(
-                tr("Measurement errors pass through the transform by an approximation (expectation propagation).")
-            )
-        if not matched.is_converged:
-            feedback.warn(
-                tr(
-                    "That approximation did not converge, so the maps may be off near those samples. "
-                    "A larger nugget helps."
-                )
-            )
-        return matched.evidence
-
-    def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
-        """The trend functions with unknown coefficients, a row a point."""
-        if self.mean is not None:
-            return np.zeros((points[0].size, 0))
-        return self.trend.design(points, covariates, observations)
+        covariance = None if self.members else self.parameter_covariance
+        return GaussianSampler(self.laws, covariance, site, conditions, plan, feedback)
 
     @classmethod
     def from_document(cls, document: Document) -> GaussianModel:
-        require_known(
-            document, [*HEADER, "variogram", "mean", "estimated_mean", "trend", "transform", "parameter_covariance"]
-        )
+        require_known(document, [*HEADER, *_LAW_KEYS, "parameter_covariance", "members"])
+        members = items(document, "members", dict) if document.get("members") is not None else []
+        for member in members:
+            require_known(member, _LAW_KEYS)
         return cls(
-            read_transform(entry(document, "transform", dict)),
-            parse_variogram(text(document, "variogram")),
-            optional_number(document, "mean"),
-            _trend(entry(document, "trend", (dict, type(None))) or {}),
-            optional_number(document, "estimated_mean"),
-            _covariance(entry(document, "parameter_covariance", (dict, type(None)))),
+            **vars(_read_law(document)),
+            parameter_covariance=_covariance(entry(document, "parameter_covariance", (dict, type(None)))),
+            members=tuple(_read_law({**document, **member}) for member in members),
         )
 
     def to_document(self) -> Document:
-        covariance = self.parameter_covariance
+        """Return the model's keys. A member has only those in which it differs."""
+        covariance, own = self.parameter_covariance, _write_law(self)
+        members = [
+            {key: value for key, value in _write_law(each).items() if value != own[key]} for each in self.members
+        ]
         return {
-            "variogram": format_variogram(self.variogram),
-            "mean": self.mean,
-            "estimated_mean": self.estimated_mean,
-            "trend": {key: value for key, value in asdict(self.trend).items() if value or key != "classes"},
-            "transform": write_transform(self.transform),
+            **own,
             "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
+            **({"members": members} if members else {}),
         }
 
     def describe(self) -> list[tuple[str, str]]:
@@ -169,6 +88,7 @@ class GaussianModel(Model):
             (tr("Transform"), self.transform.describe()),
             (tr("Variogram"), format_variogram(self.variogram)),
             (tr("Mean"), self.trend.describe() if self.mean is None else f"{self.mean:.10g}"),
+            *([(tr("Averaged over"), _described(self.members, self.trend))] if self.members else []),
         ]
 
 
@@ -182,6 +102,37 @@ def write_transform(transform: Transform) -> Document:
 def read_transform(document: Document) -> Transform:
     require_choice("transform", document.get("name"), TRANSFORMS)
     return record(TRANSFORMS[document["name"]], document, "name")
+
+
+def _described(members: Sequence[GaussianLaw], trend: Trend) -> str:
+    return tr(
+        "{count} equally likely models: {stretched} anisotropic, {nested} nested, and {sloping} with a trend of "
+        "their own",
+        count=len(members),
+        stretched=sum(any(not part.is_isotropic for part in each.variogram.structures) for each in members),
+        nested=sum(len(each.variogram.structures) > 1 for each in members),
+        sloping=sum(each.trend != trend for each in members),
+    )
+
+
+def _read_law(document: Document) -> GaussianLaw:
+    return GaussianLaw(
+        read_transform(entry(document, "transform", dict)),
+        parse_variogram(text(document, "variogram")),
+        optional_number(document, "mean"),
+        _trend(entry(document, "trend", (dict, type(None))) or {}),
+        optional_number(document, "estimated_mean"),
+    )
+
+
+def _write_law(law: GaussianLaw) -> Document:
+    return {
+        "variogram": format_variogram(law.variogram),
+        "mean": law.mean,
+        "estimated_mean": law.estimated_mean,
+        "trend": {key: value for key, value in asdict(law.trend).items() if value or key != "classes"},
+        "transform": write_transform(law.transform),
+    }
 
 
 def _trend(document: Document) -> Trend:

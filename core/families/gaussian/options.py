@@ -39,7 +39,7 @@ class FitOptions(Group):
         N_("Transform"),
         N_(
             "Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' "
-            "takes the one that suits the samples best. Maps come back in the data's unit."
+            "averages over all that suit the samples. Maps come back in the data's unit."
         ),
         choices=TRANSFORM_CHOICES,
     )
@@ -55,10 +55,11 @@ class FitOptions(Group):
     )
     trend: str = parameter(
         Kind.CHOICE,
-        "constant",
+        "auto",
         N_("Trend"),
-        N_("How the mean of the transformed variable changes with x and y."),
-        choices=POLYNOMIALS,
+        N_("How the mean of the transformed variable changes with x and y. 'auto' weighs a plane against a constant."),
+        choices={"auto": N_("Automatic"), **POLYNOMIALS},
+        idle="constant",
         advanced=True,
     )
     boxcox_power: float | None = parameter(
@@ -132,7 +133,10 @@ class FitOptions(Group):
         Kind.CHOICE,
         "likelihood",
         N_("Choose among models by"),
-        N_("Likelihood with a penalty for each parameter, or the leave-one-out CRPS."),
+        N_(
+            "'likelihood' averages over models, by their probability. 'crossvalidation' takes the one with the lowest "
+            "leave-one-out CRPS."
+        ),
         choices=SELECTIONS,
         advanced=True,
     )
@@ -173,6 +177,16 @@ class FitOptions(Group):
         if self.boxcox_power is None:
             raise InputError(tr("A typed VARIOGRAM, NUGGET or MEAN with TRANSFORM=boxcox needs its BOXCOX_POWER."))
         return self.boxcox_power
+
+    @property
+    def polynomial(self) -> str:
+        """The trend of the single best model."""
+        return "constant" if self.trend == "auto" else self.trend
+
+    @property
+    def is_averaged(self) -> bool:
+        """Whether models are weighed by their likelihood, and not typed, chosen or fitted in another way."""
+        return not self.variogram and self.fit_method != "wls" and self.selection == "likelihood"
 
     @property
     def is_on_a_typed_scale(self) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ...covariance.text import format_variogram
+from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...i18n import tr
 from ...inference.estimates import PENALTY
@@ -57,7 +58,7 @@ def add_estimates(page: Page, model: GaussianModel, samples: Observations, feedb
 
 def add_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
     """Add a table of the candidates, of which the first is the chosen one."""
-    page.heading(tr("The models that were tried"))
+    page.heading(tr("The candidates for the single best model"))
     chosen = candidates[0]
 
     def lead(candidate: Candidate) -> str:
@@ -105,13 +106,20 @@ def add_model(
     if validation:
         page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
     page.table(model.describe())
+    if model.members:
+        page.paragraph(
+            tr(
+                "The transform and variogram shown are the single best ones. The results average over models that "
+                "differ in both, each as likely as the samples allow, so their intervals include that doubt."
+            )
+        )
     if samples and len(samples) > 2:
         page.figure(
             tr(
                 "The variogram of the transformed values, less their trend: how unlike two samples are, by their "
                 "distance. Small numbers count pairs. A fit by likelihood follows the short distances most closely."
             ),
-            *variogram_fit(model.scores(samples), model.variogram, feedback),
+            *variogram_fit(model.scores(samples), model.variogram, feedback, others=_on_its_scale(model, samples)),
         )
         if len(samples) > MOST_PAIRED:
             page.paragraph(tr("The dots are from {count:,} samples, chosen at random.", count=MOST_PAIRED))
@@ -121,3 +129,9 @@ def add_model(
             )
         elif model.soft_samples(samples).tied.any():
             page.paragraph(tr("Samples that share a value are plotted with one score, which lowers the dots."))
+
+
+def _on_its_scale(model: GaussianModel, samples: Observations) -> list[Variogram]:
+    """Return the members' variograms, scaled as if their scores varied as much as those of the best transform."""
+    variance = model.scores(samples).values.var()
+    return [each.variogram.scaled(variance / each.scores(samples).values.var()) for each in model.members]

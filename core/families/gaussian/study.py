@@ -19,7 +19,7 @@ from ...fields.kriging import MAX_SAMPLES
 from ...i18n import N_, tr
 from ...inference.expectation import ExpectedVariogram
 from ...inference.normal_score import NormalScore
-from ...inference.predictive import Predictive
+from ...inference.predictive import Predictive, SimulatedLaw
 from ...inference.transform_fitting import TransformMaker
 from ...inference.transforms import AnalyticTransform, BoxCox, Identity, Log
 from ...inference.trend import Trend
@@ -44,13 +44,14 @@ from ..simulation import Setting, Simulation
 from .estimates import trend_estimates
 from .fit import Fit, fit_model
 from .kriging import can_leave_one_out, krige_points, leave_one_out
+from .members import fit_ensemble
 from .model import GaussianModel
 from .near_samples import check_near_samples
 from .options import FitOptions
 from .report import add_model
 
 UNCERTAINTY_LIMIT = 500
-"""With more samples than this, the variogram is well determined, and solving anew for every pair is slow."""
+"""Up to so many samples, a model without members draws its variogram unasked."""
 FITTED = replace(GaussianModel.accepts, most_samples=MAX_ROWS)
 KRIGED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
 
@@ -83,13 +84,21 @@ class GaussianOptions(Group):
         samples.announce_fit(job)
         return load_survey(samples, job, FITTED, self.rasters)
 
-    def choose(self, survey: Survey | None, crs: Crs | None, feedback: Feedback, file: ModelFile | None = None) -> Fit:
+    def choose(
+        self,
+        survey: Survey | None,
+        crs: Crs | None,
+        feedback: Feedback,
+        file: ModelFile | None = None,
+        with_members: bool = True,
+    ) -> Fit:
         """Read, fit or build the model. A `file` takes the place of MODEL."""
         file = file or self.file()
         if file:
             fit = Fit(_from_file(file, self.choices, survey, crs, feedback))
         elif survey:
-            fit = fit_model(survey.observations, survey.covariates, self.choices, feedback)
+            fitting = fit_ensemble if with_members else fit_model
+            fit = fitting(survey.observations, survey.covariates, self.choices, feedback)
         else:
             fit = Fit(_without_samples(self.choices, self.rasters, feedback))
         log_model(fit.model, feedback)
@@ -107,24 +116,46 @@ class GaussianOptions(Group):
 
 
 @dataclass(frozen=True)
-class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
-    accepts = GaussianModel.accepts
+class UncertainGaussianOptions(GaussianOptions):
     parameter_uncertainty: str = parameter(
         Kind.CHOICE,
         "auto",
-        N_("Uncertainty of the variogram"),
-        N_("Draws a variogram for every pair of realizations. 'auto' does so for a fitted one, up to 500 samples."),
+        N_("Uncertainty of the model"),
+        N_("'auto' averages over the models that suit the samples. 'off' takes the single best one as known."),
         choices=SWITCH_CHOICES,
         advanced=True,
     )
+
+    def used(self, model: GaussianModel, count: int, feedback: Feedback, can_draw: bool = True) -> GaussianModel:
+        """Return the model with the uncertainty that a job of `count` samples carries, and log which that is.
+
+        A model without members has only its variogram to draw, if the job `can_draw` one.
+        """
+        choice, covariance = self.parameter_uncertainty, model.parameter_covariance
+        if model.members and choice != "off":
+            return model
+        if covariance is None and choice == "on":
+            raise InputError(
+                tr("PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.")
+            )
+        if covariance is None or choice == "off" or not can_draw or (choice == "auto" and count > UNCERTAINTY_LIMIT):
+            feedback.info(tr("Parameter uncertainty is off: the model is taken as known."))
+            return model.as_known()
+        feedback.info(
+            tr("Every pair of realizations draws its own variogram. The rest of the model is taken as known.")
+        )
+        if not covariance.standard_errors[1]:
+            feedback.warn(tr("The model file holds its range fixed, so the intervals are too narrow. Fit it again."))
+        return model
+
+
+@dataclass(frozen=True)
+class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
+    accepts = GaussianModel.accepts
     averages: CompositeOptions = group(CompositeOptions)
 
     def check(self, task: Mapping[str, Any]) -> None:
         super().check(task)
-        if self.averages.composites and self.parameter_uncertainty == "on":
-            raise InputError(
-                tr("With COMPOSITES the variogram is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.")
-            )
         if self.averages.composites and not task["input"] and not self.model and self.choices.mean is None:
             raise InputError(tr("Composites without point samples need a MEAN, or a MODEL."))
 
@@ -139,14 +170,13 @@ class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
     def simulated(self, file: ModelFile | None, setting: Setting, job: Job) -> GaussianModel:
         """Choose the model to simulate, and save it whole to `output_model`.
 
-        The one returned has a parameter covariance only if that is drawn from.
+        The one returned has only the uncertainty that is drawn.
         """
         survey, grid, feedback = setting.survey, setting.site.grid, job.feedback.part(0, 0.1)
         model = fitted = self.choose(survey, grid.crs, feedback, file).model
         if survey:
             require_samples_near(grid, survey, model.variogram.reach(0.05).max(), feedback)
-        if not self._draws_parameters(model, len(survey.observations) if survey else 0, feedback):
-            model = replace(model, parameter_covariance=None)
+        model = self.used(model, len(survey.observations) if survey else 0, feedback, not self.averages.composites)
         save_model(fitted, survey, grid.crs, job, used=model)
         return model
 
@@ -162,8 +192,9 @@ class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
         fit = self.choose(survey, survey.crs, feedback.part(0, 0.2), file)
         model = fit.model
 
-        def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive:
-            refit = fit_model(training, survey.covariates, self.choices, feedback.silenced()) if fit.candidates else fit
+        def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive | SimulatedLaw:
+            quiet = feedback.silenced()
+            refit = fit_ensemble(training, survey.covariates, self.choices, quiet) if fit.candidates else fit
             return krige_points(refit.model, training, held, feedback)
 
         def expectation(grid: Grid) -> ExpectedVariogram:
@@ -178,37 +209,6 @@ class SimulatedGaussianOptions(GaussianOptions, FamilyOptions):
         return CrossValidation(
             model, validation, expectation, lambda page: add_model(page, model, samples, None, feedback)
         )
-
-    def _draws_parameters(self, model: GaussianModel, count: int, feedback: Feedback) -> bool:
-        choice = self.parameter_uncertainty
-        if model.parameter_covariance is None and choice == "on":
-            raise InputError(
-                tr("PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.")
-            )
-        if model.parameter_covariance is None or choice == "off":
-            feedback.info(tr("Parameter uncertainty is off: the variogram is taken as known."))
-            return False
-        if self.averages.composites:
-            feedback.info(tr("Parameter uncertainty is off: with composite samples the variogram is taken as known."))
-            return False
-        if choice == "auto" and count > UNCERTAINTY_LIMIT:
-            feedback.info(
-                tr(
-                    "Parameter uncertainty is off: 'auto' draws variograms up to {limit} samples.",
-                    limit=UNCERTAINTY_LIMIT,
-                )
-            )
-            return False
-        feedback.info(
-            tr(
-                "Parameter uncertainty is on: every pair of realizations draws its own variogram ('auto' does so up to "
-                "{limit} samples).",
-                limit=UNCERTAINTY_LIMIT,
-            )
-        )
-        if not model.parameter_covariance.standard_errors[1]:
-            feedback.warn(tr("The model file holds its range fixed, so the intervals are too narrow. Fit it again."))
-        return True
 
 
 def checked(model: GaussianModel, samples: Observations | None, feedback: Feedback) -> Validation | None:
@@ -231,16 +231,19 @@ def _from_file(
     if survey and model.trend.covariates != survey.covariates and len(model.trend.covariates) == len(survey.covariates):
         feedback.warn(tr("The model was made with the covariates {names}.", names=", ".join(model.trend.covariates)))
     if choices.mean is not None:
-        return replace(model, mean=choices.mean)
+        return replace(model, mean=choices.mean, members=())
     if survey is None and model.trend != Trend():
         raise ModelError(tr("A model with a trend needs samples, from which its coefficients are estimated."))
-    return replace(model, mean=model.estimated_mean) if survey is None and model.mean is None else model
+    if survey is None and model.mean is None:
+        members = (replace(each, mean=each.estimated_mean, trend=Trend()) for each in model.members)
+        return replace(model, mean=model.estimated_mean, members=tuple(members))
+    return model
 
 
 def _without_samples(choices: FitOptions, rasters: CovariateOptions, feedback: Feedback) -> GaussianModel:
     if not choices.variogram:
         raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a VARIOGRAM, or a MODEL."))
-    if choices.transform == "normalscore" or choices.trend != "constant" or rasters.covariates:
+    if choices.transform == "normalscore" or choices.polynomial != "constant" or rasters.covariates:
         raise InputError(tr("Normal scores, a trend and covariates need samples. Give INPUT and FIELD."))
     limits = choices.lower_limit, choices.upper_limit
     transform: AnalyticTransform = (Log if choices.transform == Log.name else Identity)(*limits)

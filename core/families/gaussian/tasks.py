@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -27,10 +27,10 @@ from ..options import VALIDATION_ANSWERS
 from ..registry import Family
 from ..simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
 from .estimates import variogram_estimates
-from .kriging import krige
+from .kriging import krige, kriged_moments
 from .model import GaussianModel
 from .report import add_candidates, add_estimates, add_model
-from .study import KRIGED, GaussianOptions, SimulatedGaussianOptions, checked
+from .study import KRIGED, GaussianOptions, SimulatedGaussianOptions, UncertainGaussianOptions, checked
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class FitTask(Task):
     label = N_("Fit a model")
     keywords = N_("variogram, reml, likelihood, box-cox, covariance")
     paragraphs = (
-        N_("Chooses the transform and the variogram that suit the samples best, and saves them as a model file."),
+        N_("Finds the transforms and variograms that suit the samples, and saves them as a model file."),
         N_(
             "The report gives standard errors, the runners-up, and how well the model predicts the samples. Any "
             "choice can be fixed under the advanced parameters."
@@ -104,7 +104,7 @@ class KrigeTask(Task):
         N_("Maps the expected value and its standard deviation, in the data's unit."),
         N_(
             "Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The "
-            "maps equal the mean and deviation of very many realizations with the same variogram."
+            "maps equal the mean and deviation of very many realizations."
         ),
         N_("A kriged map is smoother than the ground. To find the area that passes a limit, make a risk map."),
     )
@@ -113,7 +113,7 @@ class KrigeTask(Task):
 
     samples: SampleOptions = group(SampleOptions)
     grid: GridOptions = group(GridOptions)
-    gaussian: GaussianOptions = group(GaussianOptions)
+    gaussian: UncertainGaussianOptions = group(UncertainGaussianOptions)
     lagrange_correction: bool = parameter(
         Kind.SWITCH,
         False,
@@ -133,21 +133,21 @@ class KrigeTask(Task):
         require_samples_near(grid, survey, fitted.variogram.reach(0.05).max(), feedback)
         if self.lagrange_correction and fitted.transform != Log():
             raise InputError(tr("LAGRANGE_CORRECTION needs TRANSFORM=log, without limits."))
-        model = replace(fitted, parameter_covariance=None)
+        model = fitted.as_known() if self.lagrange_correction else self.gaussian.used(fitted, 0, feedback, False)
         save_model(fitted, survey, grid.crs, job, used=model)
 
         centres, coincident = grid.centres(cells), ROUNDING * grid.cell_width
-        kriged = krige(model, survey.observations, centres, site.covariates[cells], feedback.part(0.3, 0.9), coincident)
+        where = survey.observations, centres, site.covariates[cells], feedback.part(0.3, 0.9), coincident
         mean, deviation = np.full((2, grid.size), np.nan)
-        mean[cells], deviation[cells] = kriged.moments(feedback)
+        mean[cells], deviation[cells] = kriged_moments(model.laws, *where)
         if self.lagrange_correction:
-            mean[cells] = kriged.unbiased_lognormal
+            mean[cells] = krige(model, *where).unbiased_lognormal
             feedback.info(tr("The mean has the Lagrange correction. The standard deviation is the predictive one."))
         self.maps.write(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
         job.answer(
             tr(
-                "Mapped {variable} by {method}, with the variogram taken as known. The map is smoother than the "
-                "ground: simulate to find the area that passes a threshold.",
+                "Mapped {variable} by {method}. The map is smoother than the ground: simulate to find the area that "
+                "exceeds a threshold.",
                 variable=survey.field,
                 method=_method(model),
             )

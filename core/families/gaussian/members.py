@@ -1,0 +1,74 @@
+"""Fitting the ensemble: equally likely models that together carry all that the samples leave open."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from ...feedback import Feedback
+from ...i18n import tr
+from ...inference.search import rounded, significant
+from ...inference.transforms import Identity, Log
+from ...samples.observations import Observations
+from .fit import Fit, fit_model
+from .law import GaussianLaw
+from .options import FitOptions
+from .posterior import Draw, Posterior
+from .transform_prior import DrawnTransform, FixedTransform
+
+MOST_SAMPLES = 4000
+"""With more samples the model is well determined, and one system for each member would take long."""
+_FEWEST_MOVES = 1.5
+
+
+def fit_ensemble(
+    observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback
+) -> Fit:
+    """Fit the single best model, and give it its members, unless the `options` ask for one model."""
+    is_averaged = options.is_averaged and len(observations) <= MOST_SAMPLES
+    fit = fit_model(observations, covariates, options, feedback.part(0, 0.4 if is_averaged else 1))
+    if not is_averaged:
+        return fit
+    return replace(
+        fit, model=replace(fit.model, members=draw_members(fit.model, observations, options, feedback.part(0.4, 1)))
+    )
+
+
+def draw_members(
+    best: GaussianLaw, observations: Observations, options: FitOptions, feedback: Feedback
+) -> tuple[GaussianLaw, ...]:
+    """Draw models from the posterior. Its random numbers are fixed, so the same samples give the same members."""
+    size = len(observations)
+    is_fixed = options.transform in (Identity.name, Log.name) or options.boxcox_power is not None
+    transforms = FixedTransform(observations, best) if is_fixed else DrawnTransform(observations, options)
+    count = 50 if size <= 500 else 20 if size <= 2000 else 10
+    posterior = Posterior(observations, best.scores(observations), transforms, options, max(count, 30), feedback)
+    # Hidden depths slow the mixing, and few samples make a round cheap.
+    rounds = round(np.clip(1500 / size, 12, 25) / max(np.mean(transforms.sides == 0), 0.25))
+    if posterior.run(rounds) < _FEWEST_MOVES:
+        feedback.warn(tr("The averaged models have not converged: they hardly moved. The intervals may be too narrow."))
+    if not posterior.is_exact:
+        feedback.info(tr("The averaged models are weighed by an approximation: independent blocks of samples."))
+    return tuple(_member(draw, best, transforms, options) for draw in islice(posterior.draws(), count))
+
+
+def _member(
+    draw: Draw, best: GaussianLaw, transforms: FixedTransform | DrawnTransform, options: FitOptions
+) -> GaussianLaw:
+    """Write a draw in the unit of its own transform."""
+    transform = transforms.transform(draw.transform_parameters, draw.spread)
+    values = transforms.values
+    # A value that many samples share counts at its edge.
+    scores = np.where(values == values.min(), *transform.interval(values, values))
+    scores = np.where(np.isfinite(scores), scores, transform.forward(values))
+    unit = float(scores.std() / draw.scores.std())
+    variogram = rounded(draw.variogram, unit**2)
+    return GaussianLaw(
+        transform,
+        replace(variogram, nugget=options.nugget) if options.nugget else variogram,
+        best.mean,
+        replace(best.trend, polynomial="linear") if draw.has_slope else best.trend,
+        None if best.mean is not None else significant(scores.mean() + unit * draw.mean, 8),
+    )
