@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 import math
 from collections.abc import Collection
 from dataclasses import fields
@@ -12,6 +14,7 @@ from ..i18n import tr
 
 Document = dict[str, Any]
 HEADER = ("format", "family", "variable", "metres_per_unit")
+MEMBER_KEYS = ("members_of", "members")
 _Record = TypeVar("_Record")
 
 
@@ -55,3 +58,19 @@ def record(kind: type[_Record], document: Document, *other_keys: str) -> _Record
 
 def text(document: Document, key: str) -> str:
     return entry(document, key, str)
+
+
+def with_members(law: Document, members: list[Document]) -> Document:
+    """Return the keys that hold a model's members, with a checksum of the single best `law`."""
+    return {"members_of": _checksum(law), "members": members} if members else {}
+
+
+def members_of(document: Document, law: Document) -> list[Document]:
+    """Return a file's members, or none if its `law` has been edited since, and so is meant to be taken as typed."""
+    is_whole = document.get("members") is not None and document.get("members_of") in (None, _checksum(law))
+    return items(document, "members", dict) if is_whole else []
+
+
+def _checksum(law: Document) -> str:
+    plain = json.loads(json.dumps(law), parse_int=float)
+    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()[:12]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,7 @@ from ..fields.kriging import Evidence
 from .transforms import Identity, Log, Transform
 
 _MIXED_QUANTILES = 2000
+_LATTICE = np.array([100, 12])
 # Even steps, because limits and normal-score tables have corners that Gauss-Hermite nodes would straddle.
 _NODES = np.linspace(-7, 7, 281)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
@@ -53,6 +54,8 @@ class Predictive:
             with np.errstate(over="ignore"):
                 mean = np.exp(self.mean + self.variance / 2)
                 return mean, mean * np.sqrt(np.expm1(self.variance))
+        if self.mean.size > 4 * _LATTICE.prod() and np.ptp(self.mean) and np.ptp(self.variance):
+            return self._interpolated_moments(feedback)
         mean, deviation = np.empty((2, self.mean.size))
         for part, values in self._at_nodes(feedback):
             mean[part] = np.sum(values * _WEIGHTS, axis=1)
@@ -72,6 +75,19 @@ class Predictive:
             scores[part] = 2 * np.sum(((gaps > 0) - special.ndtr(_NODES)) * gaps * _WEIGHTS, axis=1)
         return scores
 
+    def _interpolated_moments(self, feedback: Feedback) -> tuple[Array, Array]:
+        """Work out the moments on a lattice of means and deviations, and read each point's off splines through it."""
+        from scipy.interpolate import RectBivariateSpline  # Late, since it slows every start of QGIS.
+
+        places = self.mean, np.sqrt(self.variance)
+        axes = [np.linspace(each.min(), each.max(), count) for each, count in zip(places, _LATTICE)]
+        means, deviations = np.meshgrid(*axes, indexing="ij")
+        tables = Predictive(self.transform, means.ravel(), deviations.ravel() ** 2).moments(feedback)
+        mean, deviation = (RectBivariateSpline(*axes, each.reshape(means.shape)).ev(*places) for each in tables)
+        is_known = self.variance == 0
+        mean[is_known], deviation[is_known] = self.transform.inverse(self.mean[is_known]), 0
+        return np.clip(mean, *self.transform.limits), np.maximum(deviation, 0)
+
     def _at_nodes(self, feedback: Feedback) -> Iterator[tuple[slice, Array]]:
         for part in pieces(self.mean.size, _NODES.size):
             feedback.check()
@@ -81,8 +97,9 @@ class Predictive:
 class SimulatedLaw:
     """A law with the methods of `Predictive`, from simulated values with a row for each draw."""
 
-    def __init__(self, draws: Array) -> None:
-        self._sorted = np.sort(draws, axis=0)
+    def __init__(self, draws: Array, moments: tuple[Array, Array] | None = None) -> None:
+        """`moments` are the exact mean and standard deviation, if those are known."""
+        self._sorted, self._moments = np.sort(draws, axis=0), moments
 
     def quantile(self, level: float) -> Array:
         return np.quantile(self._sorted, level, axis=0)
@@ -92,7 +109,7 @@ class SimulatedLaw:
         return np.mean(self._sorted < low, axis=0), np.mean(self._sorted <= high, axis=0)
 
     def moments(self, feedback: Feedback) -> tuple[Array, Array]:
-        return self._sorted.mean(axis=0), self._sorted.std(axis=0, ddof=1)
+        return self._moments or (self._sorted.mean(axis=0), self._sorted.std(axis=0, ddof=1))
 
     def crps(self, observed: Array, feedback: Feedback) -> Array:
         gaps = self._sorted - np.clip(self._sorted, *_ends(observed))
@@ -107,9 +124,18 @@ def mixture(laws: Sequence[Predictive]) -> Predictive | SimulatedLaw:
     count = len(laws) * math.ceil(_MIXED_QUANTILES / len(laws))
     levels = (np.arange(count) + 0.5) / count
     deviates = special.ndtri(levels).reshape(-1, len(laws)).T[:, :, None]
-    return SimulatedLaw(
-        np.vstack([law.transform.inverse(law.mean + own * np.sqrt(law.variance)) for law, own in zip(laws, deviates)])
-    )
+    quantiles = [law.transform.inverse(law.mean + own * np.sqrt(law.variance)) for law, own in zip(laws, deviates)]
+    return SimulatedLaw(np.vstack(quantiles), mixed_moments(law.moments(Feedback()) for law in laws))
+
+
+def mixed_moments(moments: Iterable[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """Return the mean and standard deviation of a mixture of equally likely laws, from those of each."""
+    mean, squares, count = np.zeros(1), np.zeros(1), 0
+    for count, (own, deviation) in enumerate(moments, 1):
+        with np.errstate(over="ignore", invalid="ignore"):
+            squares = squares + deviation**2 + (own - mean) ** 2 * (count - 1) / count
+            mean = mean + (own - mean) / count
+    return mean, np.sqrt(squares / count)
 
 
 def left_out(

@@ -39,7 +39,14 @@ def area_errors(number, folder, treatments=TREATMENTS, **options):
         warnings.simplefilter("ignore")
         stacks = (
             read(
-                simulate(table, field, output=f"{folder}/{number}.tif", threads=1, progress=False, **options)["output"]
+                simulate(
+                    table[["x", "y", field]],
+                    field,
+                    output=f"{folder}/{number}.tif",
+                    threads=1,
+                    progress=False,
+                    **options,
+                )["output"]
             )
             for field in treatments
         )

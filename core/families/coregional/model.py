@@ -22,7 +22,19 @@ from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan
 from ...space.grid import Grid
 from ...space.site import Site
-from ..documents import HEADER, Document, entry, items, numbers, optional_number, require_known, text
+from ..documents import (
+    HEADER,
+    MEMBER_KEYS,
+    Document,
+    entry,
+    items,
+    members_of,
+    numbers,
+    optional_number,
+    require_known,
+    text,
+    with_members,
+)
 from ..gaussian.intervals import MOST_CHAINED, Bounded
 from ..gaussian.law import GaussianLaw
 from ..gaussian.model import read_transform, write_transform
@@ -136,26 +148,26 @@ class CoregionalModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> CoregionalModel:
-        require_known(document, [*HEADER, "variables", "nugget", "structures", "members"])
+        require_known(document, [*HEADER, "variables", "nugget", "structures", *MEMBER_KEYS])
         parts = items(document, "structures", dict)
         covariance = Coregionalization(
             _matrix(document, "nugget"), tuple(map(_structure, parts)), tuple(_matrix(part, "sills") for part in parts)
         )
-        members = items(document, "members", dict) if document.get("members") is not None else []
-        variables = tuple(map(_variable, items(document, "variables", dict)))
-        return cls(variables, covariance, tuple(cls.from_document({**each, "members": None}) for each in members))
+        best = cls(tuple(map(_variable, items(document, "variables", dict))), covariance)
+        members = members_of(document, best.to_document())
+        return replace(best, members=tuple(cls.from_document({**each, "members": None}) for each in members))
 
     def to_document(self) -> Document:
         covariance = self.covariance
-        return {
+        best = {
             "variables": [{**each._asdict(), "transform": write_transform(each.transform)} for each in self.variables],
             "nugget": covariance.nugget,
             "structures": [
                 {"variogram": format_variogram(Variogram((structure,))), "sills": sills}
                 for structure, sills in zip(covariance.structures, covariance.sills)
             ],
-            **({"members": [each.to_document() for each in self.members]} if self.members else {}),
         }
+        return {**best, **with_members(best, [each.to_document() for each in self.members])}
 
     def describe(self) -> list[tuple[str, str]]:
         rows = [

@@ -151,7 +151,9 @@ def simulated_jointly(
 ) -> CoregionalModel:
     """Read or fit the joint model of a simulation, and save it to `output_model`."""
     grid = setting.site.grid
-    model = joint_model(options.choices, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1))
+    model = joint_model(
+        options.choices, file, setting.surveys, grid.crs, job.feedback.part(0, 0.1), options.needs_members(job)
+    )
     if setting.survey:
         require_samples_near(grid, setting.survey, reach_of(model), job.feedback)
     if options.parameter_uncertainty == "on" and not model.members:

@@ -213,11 +213,14 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
                 "The maps tell little about where the high values are. Closer samples would help."
             )
         )
-    elif "range" in best.on_bounds:
+    elif (
+        "range" in best.on_bounds
+        or model.variogram.structures[0].minor_range > 1.5 * fitter.observations.bounds.diagonal
+    ):
         feedback.warn(
             tr(
-                "The range stopped at a bound of the search: the variogram does not level off within the site, or "
-                "does so between neighbours. Maps near the samples are sound; far from them, consider a TREND."
+                "The variogram does not level off within the site, or does so between neighbours. Maps near the "
+                "samples are sound; far from them, consider a TREND."
             )
         )
     if "stretch" in best.on_bounds:

@@ -15,7 +15,7 @@ from ...fields.kriging import KrigingSystem
 from ...fields.likelihood import NEIGHBOURS, Likelihood
 from ...fields.misfit import report_misfit
 from ...i18n import tr
-from ...inference.predictive import Predictive, SimulatedLaw, left_out, mixture
+from ...inference.predictive import Predictive, SimulatedLaw, left_out, mixed_moments, mixture
 from ...inference.validation import Validation
 from ...samples.observations import Observations
 from .law import GaussianLaw
@@ -78,15 +78,12 @@ def kriged_moments(
     coincident: float = 0.0,
 ) -> tuple[Array, Array]:
     """Return the mean and standard deviation in data units, of the mixture of equally likely `laws`."""
-    mean, squares = np.zeros((2, points[0].size))
-    for index, law in enumerate(laws):
-        part = feedback.part(index / len(laws), (index + 1) / len(laws))
-        part = replace(part, on_note=lambda note: None) if index else part
-        own, deviation = krige(law, observations, points, covariates, part, coincident).moments(part)
-        with np.errstate(over="ignore", invalid="ignore"):
-            squares += deviation**2 + (own - mean) ** 2 * index / (index + 1)
-            mean += (own - mean) / (index + 1)
-    return mean, np.sqrt(squares / len(laws))
+    parts = (feedback.part(index / len(laws), (index + 1) / len(laws)) for index in range(len(laws)))
+    # The first law's notes stand for all.
+    parts = (replace(part, on_note=lambda note: None) if index else part for index, part in enumerate(parts))
+    return mixed_moments(
+        krige(law, observations, points, covariates, part, coincident).moments(part) for law, part in zip(laws, parts)
+    )
 
 
 def krige_points(

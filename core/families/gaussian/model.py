@@ -19,7 +19,20 @@ from ...parameters import require_choice
 from ...samples.conditions import Accepts, Conditions
 from ...sampling.chains import ChainPlan
 from ...space.site import Site
-from ..documents import HEADER, Document, entry, items, numbers, optional_number, record, require_known, text
+from ..documents import (
+    HEADER,
+    MEMBER_KEYS,
+    Document,
+    entry,
+    items,
+    members_of,
+    numbers,
+    optional_number,
+    record,
+    require_known,
+    text,
+    with_members,
+)
 from ..protocol import Model
 from .law import GaussianLaw
 from .sampler import GaussianSampler
@@ -61,15 +74,13 @@ class GaussianModel(GaussianLaw, Model):
 
     @classmethod
     def from_document(cls, document: Document) -> GaussianModel:
-        require_known(document, [*HEADER, *_LAW_KEYS, "parameter_covariance", "members"])
-        members = items(document, "members", dict) if document.get("members") is not None else []
+        require_known(document, [*HEADER, *_LAW_KEYS, "parameter_covariance", *MEMBER_KEYS])
+        covariance = _covariance(entry(document, "parameter_covariance", (dict, type(None))))
+        best = cls(**vars(_read_law(document)), parameter_covariance=covariance)
+        members = members_of(document, best.to_document())
         for member in members:
             require_known(member, _LAW_KEYS)
-        return cls(
-            **vars(_read_law(document)),
-            parameter_covariance=_covariance(entry(document, "parameter_covariance", (dict, type(None)))),
-            members=tuple(_read_law({**document, **member}) for member in members),
-        )
+        return replace(best, members=tuple(_read_law({**document, **member}) for member in members))
 
     def to_document(self) -> Document:
         """Return the model's keys. A member has only those in which it differs."""
@@ -77,11 +88,8 @@ class GaussianModel(GaussianLaw, Model):
         members = [
             {key: value for key, value in _write_law(each).items() if value != own[key]} for each in self.members
         ]
-        return {
-            **own,
-            "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix)),
-            **({"members": members} if members else {}),
-        }
+        best = {**own, "parameter_covariance": covariance and dict(zip(PARAMETERS, covariance.matrix))}
+        return {**best, **with_members(best, members)}
 
     def describe(self) -> list[tuple[str, str]]:
         return [

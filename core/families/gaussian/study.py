@@ -126,6 +126,9 @@ class UncertainGaussianOptions(GaussianOptions):
         advanced=True,
     )
 
+    def needs_members(self, job: Job) -> bool:
+        return self.parameter_uncertainty != "off" or job.wants("output_model")
+
     def used(self, model: GaussianModel, count: int, feedback: Feedback, can_draw: bool = True) -> GaussianModel:
         """Return the model with the uncertainty that a job of `count` samples carries, and log which that is.
 
@@ -173,7 +176,7 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
         The one returned has only the uncertainty that is drawn.
         """
         survey, grid, feedback = setting.survey, setting.site.grid, job.feedback.part(0, 0.1)
-        model = fitted = self.choose(survey, grid.crs, feedback, file).model
+        model = fitted = self.choose(survey, grid.crs, feedback, file, self.needs_members(job)).model
         if survey:
             require_samples_near(grid, survey, model.variogram.reach(0.05).max(), feedback)
         model = self.used(model, len(survey.observations) if survey else 0, feedback, not self.averages.composites)

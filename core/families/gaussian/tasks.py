@@ -129,7 +129,9 @@ class KrigeTask(Task):
         survey, feedback = load_survey(self.samples, job, self.accepts, self.gaussian.rasters), job.feedback
         site = lay_out(self.grid, self.samples, survey, job, Workload(), self.gaussian.rasters)
         grid, cells = site.grid, np.flatnonzero(site.inside)
-        fitted = self.gaussian.choose(survey, grid.crs, feedback.part(0, 0.3)).model
+        fitted = self.gaussian.choose(
+            survey, grid.crs, feedback.part(0, 0.3), None, self.gaussian.needs_members(job)
+        ).model
         require_samples_near(grid, survey, fitted.variogram.reach(0.05).max(), feedback)
         if self.lagrange_correction and fitted.transform != Log():
             raise InputError(tr("LAGRANGE_CORRECTION needs TRANSFORM=log, without limits."))

@@ -43,7 +43,7 @@ def test_saving_loses_nothing(name):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"format": 2}, "Update CondSim"),
+        ({"format": 3}, "Update CondSim"),
         ({"family": "other"}, "family cannot be"),
         ({"Mean": 3}, "'Mean' is not one of"),
         ({"mean": "3"}, "wrong kind"),

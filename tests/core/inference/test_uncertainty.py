@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from laws import kriging_law, prepared
-from sites import MEUSE, header, synthetic, table_of
+from sites import MEUSE, header, synthetic
 
 from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
@@ -74,21 +74,9 @@ def test_the_ensemble_is_the_mixture_of_the_kriging_laws():
 
 
 @pytest.mark.parametrize(("choice", "is_on"), [("auto", True), ("on", True), ("off", False)])
-def test_the_switch_is_logged_and_the_model_file_keeps_the_covariance(tmp_path, choice, is_on):
-    result = simulate(MEUSE, "zinc", parameter_uncertainty=choice, cell_size=400, realizations=6, folder=tmp_path)
+def test_a_model_without_members_draws_its_variogram(tmp_path, choice, is_on):
+    job = {"selection": "crossvalidation", "parameter_uncertainty": choice, "cell_size": 400, "realizations": 6}
+    result = simulate(MEUSE, "zinc", folder=tmp_path, **job)
     assert any("3 variograms were drawn; the redraw rate" in note.text for note in result.notes) == is_on
     assert ("log_sill" in header(result["output"])["tags"]["CONDSIM_MODEL"]) == is_on
     assert "log_sill" in result["output_model"].read_text()
-
-
-def test_auto_stops_at_a_stated_size(tmp_path):
-    samples = synthetic("0.3 nugget + 1 exponential(300)", 501, np.random.default_rng(1))
-    options = {
-        "transform": "none",
-        "structure": "exponential",
-        "anisotropy": "off",
-        "cell_size": 200,
-        "realizations": 2,
-    }
-    result = simulate(table_of(samples), "z", folder=tmp_path, **options)
-    assert any("off: 'auto' draws variograms up to 500 samples" in note.text for note in result.notes)

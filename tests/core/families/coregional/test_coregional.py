@@ -20,8 +20,13 @@ from condsim.core.feedback import Feedback
 from condsim.core.fields.deviates import Deviates
 from condsim.core.fields.gaussian_field import DirectLimits
 from condsim.core.inference.sample_variogram import cross_variogram
+from condsim.core.samples.conditions import Conditions
 from condsim.core.samples.observations import Observations
+from condsim.core.sampling.chains import ChainPlan
+from condsim.core.sampling.stream import realizations
 from condsim.core.space.grid import Grid
+from condsim.core.space.site import Site
+from condsim.core.space.targets import Targets
 
 QUIET = Feedback()
 SAVED = FIXTURES / "format-1" / "coregionalization.json"
@@ -173,7 +178,7 @@ def test_each_variable_gets_a_stack_that_honours_its_samples(tmp_path):
 
 
 def test_a_saved_file_opens_whole():
-    assert ModelFile.read(SAVED).to_json() == SAVED.read_text()
+    assert ModelFile.read(SAVED).to_json() == SAVED.read_text().replace('"format": 1', '"format": 2')
 
 
 @pytest.mark.parametrize(
@@ -190,3 +195,37 @@ def test_a_saved_file_opens_whole():
 def test_a_bad_file_is_explained(change, message):
     with pytest.raises(core.ModelError, match=message):
         ModelFile.from_json(json.dumps({**json.loads(SAVED.read_text()), **change}))
+
+
+def test_a_non_detect_has_the_law_of_rejection_sampling():
+    x, y, count = np.array([0, 90, 200.0]), np.array([0, 40, 10.0]), 4000
+    model = replace(MODEL, variables=tuple(each._replace(mean=each.estimated_mean) for each in MODEL.variables))
+    values = [
+        each.transform.inverse(each.mean + np.array([0.1, -0.2, 0.3]) * deviation)
+        for each, deviation in zip(model.variables, model.covariance.deviations)
+    ]
+    samples = [Observations(x, y, each) for each in values]
+    hidden = [replace(samples[0], low=np.array([values[0][0], -np.inf, values[0][2]]), high=values[0]), *samples[1:]]
+    targets = Targets.at(np.array([90, 100.0]), np.array([40, 50.0]))
+    site = Site(targets, np.ones((1, 2), bool), np.zeros((2, 0)))
+
+    def drawn(variables):
+        sampler = model.prepare(site, Conditions(variables), ChainPlan(1, 400), QUIET)
+        return np.array(list(realizations(sampler, count, 1, 1, QUIET)))[:, 0, 0]
+
+    found, free = drawn(hidden), drawn([samples[0].subset(np.array([0, 2])), *samples[1:]])
+    kept = free[free[:, 0] < values[0][1]]
+    assert found[:, 0].max() <= values[0][1] * (1 + 1e-5)
+    assert np.all(
+        np.abs(found.mean(axis=0) - kept.mean(axis=0)) < 4 * kept.std(axis=0) * np.sqrt(1 / count + 1 / len(kept))
+    )
+
+
+def test_a_joint_ensemble_opens_whole_and_its_correlations_vary():
+    path = FIXTURES / "format-2" / "coregionalization.json"
+    file = ModelFile.read(path)
+    assert (len(file.model.members), file.to_json()) == (25, path.read_text())
+    best, *drawn = (
+        each.covariance.total[0, 1] / each.covariance.deviations.prod() for each in (file.model, *file.model.members)
+    )
+    assert np.quantile(drawn, 0.1) < best < np.quantile(drawn, 0.9)

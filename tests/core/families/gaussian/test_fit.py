@@ -9,6 +9,7 @@ from checkout import EXAMPLES
 from sites import MEUSE, MEUSE_AREA, MEUSE_DISTANCE, meuse, read, synthetic, table_of
 
 from condsim.core import InputError, fit, krige, simulate
+from condsim.core.families.gaussian.estimates import variogram_estimates
 from condsim.core.families.gaussian.fit import fit_model
 from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
@@ -23,18 +24,21 @@ def model_of(samples, **options):
     return fit_model(samples, (), FitOptions(**options), Feedback()).model
 
 
+def estimates_of(samples, **options):
+    model = model_of(samples, **options)
+    return variogram_estimates(model.variogram, model.parameter_covariance)
+
+
 @pytest.mark.parametrize("method", ["reml", "ml", "wls"])
 def test_range_nugget_and_azimuth_are_recovered(method):
     options = {"transform": "none", "structure": "exponential", "anisotropy": "on", "fit_method": method}
-    fits = [
-        fit(table_of(each), "z", **options) for each in surveys("0.2 nugget + 1 exponential(300, 100, 60)", 300, 16)
-    ]
+    fits = [estimates_of(each, **options) for each in surveys("0.2 nugget + 1 exponential(300, 100, 60)", 300, 16)]
     for name, truth in {"nugget": 0.2, "sill": 1, "range": 300, "minor_range": 100, "azimuth": 60}.items():
-        found = np.array([each[f"fitted_{name}"] for each in fits])
+        found = np.array([each[name].value for each in fits])
         # The standard error of a median, from the quartiles.
         assert abs(np.median(found) - truth) < 3.5 * 0.93 * np.ptp(np.quantile(found, [0.25, 0.75])) / 4
         if method != "wls":
-            errors = np.array([each[f"fitted_{name}_se"] for each in fits])
+            errors = np.array([each[name].error for each in fits])
             assert 0.5 < np.median(np.abs(found - truth)) / (0.674 * np.median(errors)) < 2
 
 
@@ -60,10 +64,10 @@ def test_the_transform_is_recovered(undo, power):
 
 
 def test_a_measurement_error_is_kept_out_of_the_nugget():
-    tables = [table_of(each) for each in surveys("0.5 nugget + 1 spherical(400)", 300, 8)]
-    fits = [fit(table, "z", transform="none", structure="spherical", measurement_error=0.3**0.5) for table in tables]
-    error = np.mean([each["fitted_nugget_se"] for each in fits]) / np.sqrt(len(fits))
-    assert np.mean([each["fitted_nugget"] for each in fits]) == pytest.approx(0.2, abs=3.5 * error)
+    noisy = [replace(each, errors=np.full(300, 0.3**0.5)) for each in surveys("0.5 nugget + 1 spherical(400)", 300, 8)]
+    fits = [estimates_of(each, transform="none", structure="spherical") for each in noisy]
+    error = np.mean([each["nugget"].error for each in fits]) / np.sqrt(len(fits))
+    assert np.mean([each["nugget"].value for each in fits]) == pytest.approx(0.2, abs=3.5 * error)
 
 
 def test_many_samples_are_fitted_by_an_approximation_that_is_stated():
@@ -95,7 +99,9 @@ def test_the_reported_model_typed_back_gives_the_same_map(tmp_path, field):
     fitted = fit(MEUSE, field, transform="boxcox", output_model=tmp_path / "model.json")
     power = json.loads(fitted["output_model"].read_text())["transform"]["power"]
     typed = {"transform": "boxcox", "boxcox_power": power, "variogram": fitted["fitted_variogram"]}
-    first = krige(MEUSE, field, model=fitted["output_model"], output=tmp_path / "a.tif", **grid)
+    first = krige(
+        MEUSE, field, model=fitted["output_model"], parameter_uncertainty="off", output=tmp_path / "a.tif", **grid
+    )
     np.testing.assert_array_equal(
         read(first["output"]), read(krige(MEUSE, field, output=tmp_path / "b.tif", **typed, **grid)["output"])
     )
@@ -126,11 +132,13 @@ def test_box_cox_takes_zeros_and_keeps_within_limits(tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "warning"),
-    [("1 nugget", "no clear spatial structure"), ("1 matern(20000, smoothness=0.8)", "range stopped at a bound")],
+    [("1 nugget", "no clear spatial structure"), ("1 matern(20000, smoothness=0.8)", "does not level off")],
 )
 def test_what_the_samples_cannot_tell_is_warned_of(text, warning):
-    results = [fit(table_of(each), "z", transform="none", structure="exponential") for each in surveys(text, 80, 10)]
-    assert sum(warning in " ".join(result.warnings) for result in results) >= 8
+    notes = []
+    for each in surveys(text, 80, 10):
+        fit_model(each, (), FitOptions(transform="none", structure="exponential"), Feedback(on_note=notes.append))
+    assert sum(warning in note.text for note in notes) >= 8
 
 
 @pytest.mark.parametrize(

@@ -197,8 +197,8 @@ def test_intervals_that_cannot_be_fitted_are_refused():
     samples = lognormal(30, 5)
     with pytest.raises(InputError, match="Least squares"):
         fit_model(censored(samples, 1.0), (), FitOptions(fit_method="wls"), QUIET)
-    with pytest.raises(InputError, match="27 of the 30 samples are intervals"):
-        fit_model(censored(samples, np.sort(samples.values)[27]), (), FitOptions(), QUIET)
+    with pytest.raises(InputError, match="29 of the 30 samples are intervals"):
+        fit_model(censored(samples, np.sort(samples.values)[29]), (), FitOptions(), QUIET)
     with pytest.raises(ModelError, match="known MEAN"):
         model = GaussianModel(Log(), parse_variogram(TRUTH))
         prepared(model, ROW, censored(samples, 100.0), plan=ChainPlan(1, 100))
