@@ -2,6 +2,7 @@
 quantiles, and for its mean.
 
     calibration.py [SURVEYS]          synthetic sites, with SURVEYS for each number of samples
+    calibration.py SURVEYS SAMPLES…   the same, with these numbers of samples
     calibration.py SURVEYS FILE:FIELD…  real surveys, of which 60 samples predict up to 400 others
 
 The interval score is the width, plus 20 times the distance by which the truth lies outside. Lower is better.
@@ -76,10 +77,15 @@ def real(case):
     return "real", Path(source).name, *scored(samples.subset(order[:REAL_SAMPLES]), np.array(rest.points), rest.values)
 
 
-def main(count=240, *sources):
+def main(count=204, *sources):
     numbers = range(int(count))
-    cases = [(each, number) for each in sources or SIZES for number in numbers]
-    table = pandas.DataFrame(in_parallel(real if sources else synthetic, cases)).set_index([0, 1]).astype(float)
+    sources = [int(each) if each.isdigit() else each for each in sources] or SIZES
+    cases = [(each, number) for each in sources for number in numbers]
+    table = (
+        pandas.DataFrame(in_parallel(real if isinstance(sources[0], str) else synthetic, cases))
+        .set_index([0, 1])
+        .astype(float)
+    )
     print(machine())
     print("| | Surveys | Above 50% | 75% | 90% | Mean | Error | Score of shares | Of the mean | Best model held |")
     for name, rows in (*table.groupby(level=0, sort=False), *table.groupby(level=1, sort=False)):

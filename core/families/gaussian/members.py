@@ -18,7 +18,7 @@ from .options import FitOptions
 from .posterior import Draw, Posterior
 from .transform_prior import DrawnTransform, FixedTransform
 
-MOST_SAMPLES = 4000
+MOST_SAMPLES = 2000
 """With more samples the model is well determined, and one system for each member would take long."""
 _FEWEST_MOVES = 1.5
 
@@ -43,7 +43,7 @@ def draw_members(
     size = len(observations)
     is_fixed = options.transform in (Identity.name, Log.name) or options.boxcox_power is not None
     transforms = FixedTransform(observations, best) if is_fixed else DrawnTransform(observations, options)
-    count = 50 if size <= 500 else 20 if size <= 2000 else 10
+    count = 50 if size <= 500 else 20
     posterior = Posterior(observations, best.scores(observations), transforms, options, max(count, 30), feedback)
     # Hidden depths slow the mixing, and few samples make a round cheap.
     rounds = round(np.clip(1500 / size, 12, 25) / max(np.mean(transforms.sides == 0), 0.25))
