@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Points = tuple[Array, ...]
+"""Coordinates or lags: east, north, and in three dimensions down."""
 
 
 def pieces(count: int, item_size: int = 1, budget: int = 1 << 17) -> Iterator[slice]:

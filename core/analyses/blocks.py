@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.ensembles import StackOptions
 from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
 from ..jobs.task import AREA_ANSWERS, Task
@@ -22,6 +22,7 @@ from .risk_maps import (
     block_subject,
     write_block_maps,
 )
+from .several import MoreStacks
 from .units import BlockSet, MeasuredOptions, layer_title
 
 
@@ -45,6 +46,7 @@ class BlocksTask(Task):
     blocks: BlockOptions = group(BlockOptions)
     limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
     measured: MeasuredOptions = group(MeasuredOptions)
+    more: MoreStacks = group(MoreStacks)
     output_probability: Destination = block_probability_destination()
     output_mean: Destination = block_mean_destination()
     output: Destination = destination(
@@ -69,7 +71,10 @@ class BlocksTask(Task):
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
         load = UnitLoad(self.blocks.block_size, is_kept=job.wants("output_polygons"))
-        with self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack:
+        with (
+            self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack,
+            self.more.beside(stack, self.limit.if_given(), job) as stacks,
+        ):
             if stack.categories:
                 require_mean(self.blocks.judging)
                 blocks = BlockSet(
@@ -80,14 +85,14 @@ class BlocksTask(Task):
             cells, variable, has_data = stack.grid, stack.variable, stack.has_data
             samples = self.measured.load(self.blocks.judging.chosen, stack, job)
             blocks = BlockSet(self.blocks.over(cells, job.backend), cells, has_data, samples, job.feedback)
-            found = blocks.distributions(self.limit.if_given(), keep=job.wants("output_polygons"))
+            found = blocks.distributions(stacks.threshold, keep=job.wants("output_polygons"))
             subject = block_subject(blocks, variable)
             if blocks.support:
                 job.record(support=blocks.support)
             title = tr("{variable}: {count} {count:realization|realizations}", variable=subject, count=stack.count)
             write = job.stack("output", blocks.grid, title, stack.count)
-            for band, realization in enumerate(checked_realizations(stack, job.feedback)):
-                write(band, found.add(realization).reshape(blocks.grid.shape))
+            for band, realization in enumerate(stacks.realizations(job.feedback)):
+                write(band, found.add(*realization).reshape(blocks.grid.shape))
         write_block_maps(job, blocks, found, variable, "output_mean", "output_probability")
         job.features("output_polygons", layer_title(subject, found), lambda: blocks.features(found))
         job.answer(f"{title}.", *block_sentences(blocks, found, AreaUnit.suiting(cells.crs, found.areas.sum())))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -23,7 +22,7 @@ from ..report.plots import polygon_map
 from ..report.styles import PROBABILITY, category_colours
 from ..report.wording import interval_cells, interval_text
 from ..summaries.categories import commonest
-from ..summaries.distributions import UnitDistributions
+from ..summaries.distributions import UnitDistributions, field_endings
 from ..summaries.exceedance import Threshold
 from ..summaries.statistics import StatisticOptions
 from .units import BlockSet, UnitSet, ZoneSet
@@ -110,7 +109,7 @@ class _Shares:
         legend = dict(zip(categories.codes, categories.names))
         columns["category"] = np.array([legend.get(code, "") for code in largest.tolist()])
         parts = {"mean": "share", "p05": "p05", "p95": "p95", **({"prob": "prob"} if self.found[0].exceedance else {})}
-        for ending, found in zip(_endings(categories), self.found):
+        for ending, found in zip(field_endings(categories.names, categories.codes), self.found):
             columns.update({f"{start}_{ending}": found.columns[part] for part, start in parts.items()})
         columns["coverage"] = self.found[0].coverage
         entries = zip(categories.codes, category_colours(categories), categories.names)
@@ -120,13 +119,6 @@ class _Shares:
         return replace(
             self._units.with_columns({prefix + name: each for name, each in columns.items()}, has_data), style=style
         )
-
-
-def _endings(categories: Categories) -> list[str]:
-    """Return the categories' names as parts of field names, or their codes if those would not tell them apart."""
-    endings = [re.sub(r"\W", "_", name)[:40] for name in categories.names]
-    is_distinct = len({ending.lower() for ending in endings}) == len(endings)
-    return endings if is_distinct else [str(code).replace("-", "_") for code in categories.codes]
 
 
 def add_shares(

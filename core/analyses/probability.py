@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.ensembles import StackOptions
 from ..jobs.job import Job
 from ..jobs.task import AREA_ANSWERS, Task
 from ..layers.codes import CodeOptions
@@ -19,6 +19,7 @@ from ..parameters import Kind, destination, group, parameter, required
 from ..report.wording import AreaUnit, precision_note
 from ..summaries.exceedance import Exceedance, Presence, Threshold, ThresholdOptions
 from .risk_maps import area_sentence, write_errors, write_probabilities
+from .several import MoreStacks
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class ProbabilityTask(Task):
         N_("Further thresholds"),
         N_("In the data's unit, such as 200, 720. Each adds a band, and a line in the log."),
     )
+    more: MoreStacks = group(MoreStacks)
     output: Destination = destination(
         "probability.tif",
         N_("Probability"),
@@ -72,10 +74,11 @@ class ProbabilityTask(Task):
                 )
             grid, variable = stack.grid, opened.variable
             areas = grid.ground_areas
-            exceedances = [Exceedance(limit, grid.shape) for limit in limits]
-            for realization in checked_realizations(stack, job.feedback):
-                for exceedance in exceedances:
-                    exceedance.add(realization, areas)
+            with self.more.beside(stack, limits[0], job) as stacks:
+                exceedances = [Exceedance(limit, grid.shape) for limit in (stacks.threshold or limits[0], *limits[1:])]
+                for realization, *others in stacks.realizations(job.feedback):
+                    for exceedance in exceedances:
+                        exceedance.add(realization, areas, others)
         write_probabilities(job, "output", grid, variable, exceedances)
         write_errors(job, "output_error", grid, variable, exceedances)
         job.feedback.info(precision_note(stack.count))

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Array, ratio
 from ..errors import InputError
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.ensembles import StackOptions
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
 from ..layers.features import Destination, Features
@@ -27,6 +27,7 @@ from ..report.styles import PLAN, PROBABILITY
 from ..report.wording import AreaUnit, chance, interval_cells, interval_text, number, precision_note
 from ..summaries.distributions import COLUMNS
 from ..summaries.exceedance import Interval, ThresholdOptions, monte_carlo_error
+from .several import MoreStacks
 from .units import UnitOptions
 
 if TYPE_CHECKING:
@@ -208,6 +209,7 @@ class RemediateTask(Task):
         N_("Of leaving one square map unit of a failing unit in the ground, in the same currency."),
         least=0,
     )
+    more: MoreStacks = group(MoreStacks)
     output: Destination = destination(
         "plan.gpkg", N_("Plan"), N_("The units, with dig set to 1 or 0, and their distributions."), geometry="polygon"
     )
@@ -225,13 +227,17 @@ class RemediateTask(Task):
 
     def run(self, job: Job) -> None:
         threshold, rule = self.limit.needed(), DigRule(self.probability, self.cost_dig, self.cost_miss)
-        with self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack:
+        with (
+            self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack,
+            self.more.beside(stack, threshold, job) as stacks,
+        ):
+            threshold = stacks.threshold or threshold
             units, variable = self.units.over(stack, ("dig", *COLUMNS) if self.output else (), job), stack.variable
             found = units.distributions(threshold)
-            for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
-                found.add(realization)
+            for realization in stacks.realizations(job.feedback.part(0.1, 0.9)):
+                found.add(*realization)
         trials = np.sum(~np.isnan(found.values), axis=0)
-        plan = Plan(threshold.passed_by(found.values), trials, found.areas, rule.cutoff)
+        plan = Plan(found.fails, trials, found.areas, rule.cutoff)
         plans = [replace(plan, cutoff=cutoff) for cutoff in sorted({*_CUTOFFS, plan.cutoff})]
         unit = AreaUnit.suiting(stack.grid.crs, found.areas.sum())
         _answer(job, plan, rule, unit)

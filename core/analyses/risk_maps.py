@@ -24,8 +24,12 @@ _TIED_SHARE = 0.02
 
 
 def write_probabilities(job: Job, name: str, grid: Grid, subject: str, exceedances: Sequence[Exceedance]) -> None:
-    """Write a raster of probabilities, with a band for each threshold."""
-    bands = [probability_title(subject, each.threshold) for each in exceedances]
+    """Write a raster of probabilities, with a band for each threshold, and then for each of several variables."""
+    parts = [pair for each in exceedances for pair in each.parts.items()]
+    bands = [
+        probability_title(name, each.threshold) for name, each in (*((subject, each) for each in exceedances), *parts)
+    ]
+    exceedances = [*exceedances, *(each for _, each in parts)]
     write = job.raster(name, grid, bands[0], bands, PROBABILITY)
     for band, exceedance in enumerate(exceedances):
         write(band, exceedance.probability.reshape(grid.shape))
@@ -42,13 +46,23 @@ def write_errors(job: Job, name: str, grid: Grid, subject: str, exceedances: Seq
 
 
 def area_sentence(variable: str, exceedance: Exceedance, unit: AreaUnit, site_area: float) -> str:
-    return tr(
+    whole = tr(
         "The area with {variable} {threshold} is {area}, out of {site}.",
         variable=variable,
         threshold=exceedance.threshold,
         area=unit.interval(exceedance.areas),
         site=unit.amount(site_area),
     )
+    own = (
+        tr(
+            "That with {variable} {threshold} is {area}.",
+            variable=name,
+            threshold=each.threshold,
+            area=unit.interval(each.areas),
+        )
+        for name, each in exceedance.parts.items()
+    )
+    return " ".join([whole, *own])
 
 
 def warn_if_tied(samples: Observations, threshold: Threshold, feedback: Feedback) -> None:

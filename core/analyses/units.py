@@ -36,7 +36,7 @@ from ..space.crs import reproject
 from ..space.grid import Grid
 from ..summaries.blocks import BlockOptions, Blocks
 from ..summaries.distributions import UnitDistributions
-from ..summaries.exceedance import Threshold
+from ..summaries.exceedance import Limits, Threshold
 from ..summaries.statistics import Statistic, Units
 
 _FEWEST_CELLS = 9
@@ -59,11 +59,17 @@ class UnitSet:
         if cells.area_scales is not None:
             on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(cells.area_scales.ravel())
             full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
-        self.units, self._full_areas = Units(overlap, statistic, joined), full_areas
+        self.units, self._overlap, self._full_areas = Units(overlap, statistic, joined), overlap, full_areas
         self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
 
     def distributions(self, threshold: Threshold | None, keep: bool = True) -> UnitDistributions:
-        return UnitDistributions(self.units, self._full_areas, threshold, keep)
+        """Start counting. With several limits, any samples are only the first variable's."""
+        others = (
+            [Units(self._overlap, self.units.statistic) for _ in threshold.more]
+            if isinstance(threshold, Limits)
+            else []
+        )
+        return UnitDistributions([self.units, *others], self._full_areas, threshold, keep)
 
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
         """Return the shapes of the units marked in `chosen`, in the stack's CRS."""

@@ -9,7 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions, checked_realizations
+from ..jobs.ensembles import StackOptions
 from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
 from ..jobs.task import AREA_ANSWERS, Task, chance_answers, interval_answers, prefix_parameter, report_destination
@@ -24,6 +24,7 @@ from ..summaries.distributions import COLUMNS, UnitDistributions
 from ..summaries.exceedance import Exceedance, ThresholdOptions
 from ..summaries.statistics import StatisticOptions
 from .category_shares import require_mean, zone_shares
+from .several import MoreStacks
 from .units import MeasuredOptions, ZoneSet, layer_title
 
 
@@ -61,6 +62,7 @@ class ZonesTask(Task):
     judging: StatisticOptions = group(StatisticOptions)
     limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
     measured: MeasuredOptions = group(MeasuredOptions)
+    more: MoreStacks = group(MoreStacks)
     column_prefix: str = prefix_parameter()
     output: Destination = destination(
         "zones.gpkg",
@@ -80,7 +82,10 @@ class ZonesTask(Task):
     def run(self, job: Job) -> None:
         layer, statistic, prefix = required("ZONES", self.zones), self.judging.chosen, self.column_prefix
         load = UnitLoad(zones=len(layer.labels), is_kept=True)
-        with self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack:
+        with (
+            self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack,
+            self.more.beside(stack, self.limit.if_given(), job) as stacks,
+        ):
             if stack.categories:
                 require_mean(self.judging)
                 zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, None, job)
@@ -89,9 +94,9 @@ class ZonesTask(Task):
             require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
             variable, samples = stack.variable, self.measured.load(statistic, stack, job)
             zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, samples, job)
-            found = zones.distributions(self.limit.if_given())
-            for realization in checked_realizations(stack, job.feedback.part(0.1, 0.9)):
-                found.add(realization)
+            found = zones.distributions(stacks.threshold)
+            for realization in stacks.realizations(job.feedback.part(0.1, 0.9)):
+                found.add(*realization)
         subject = tr("{variable}, {statistic} by zone", variable=variable, statistic=statistic.label)
         job.features("output", layer_title(subject, found), lambda: zones.features(found, prefix))
         columns = {f"{prefix}real_{index + 1}": values for index, values in enumerate(found.values)}
@@ -118,7 +123,7 @@ class ZonesTask(Task):
         job.report(subject, fill)
 
     def _answer(self, job: Job, found: UnitDistributions, passing: Exceedance, variable: str, unit: AreaUnit) -> None:
-        counts = passing.threshold.passed_by(found.values).sum(axis=1)
+        counts = found.fails.sum(axis=1)
         job.answer(
             tr(
                 "The {statistic} of {variable} is {threshold} in {count} of {total} zones, which cover {area}. "

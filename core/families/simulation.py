@@ -20,9 +20,11 @@ from ..jobs.job import Job
 from ..jobs.site import GridOptions, lay_out
 from ..jobs.survey import SampleOptions
 from ..jobs.task import Answer
+from ..layers.features import Destination
 from ..parameters import Group, Kind, destination, group, parameter
 from ..samples.conditions import Composites, Conditions, Survey
 from ..samples.observations import Observations
+from ..samples.record import write_samples
 from ..sampling.chains import ChainOptions, Convergence
 from ..sampling.stream import Sampler, realizations
 from ..space.grid import ROUNDING
@@ -42,6 +44,10 @@ _PILOT_SHARE = 0.4
 """The part of the progress bar that pilot chains take."""
 
 
+def further_stacks(by_default: bool) -> Any:
+    return group(FurtherStacks, **{name: {"by_default": by_default} for name in FurtherStacks.names()})
+
+
 def stack_destination(required: bool = False) -> Any:
     return destination(
         "realizations.tif",
@@ -49,6 +55,21 @@ def stack_destination(required: bool = False) -> Any:
         N_("A GeoTIFF with one equally likely map in each band."),
         required=required,
     )
+
+
+_FURTHER = N_("A stack like the first, in the order of the fields. It is skipped if there are fewer variables.")
+
+
+@dataclass(frozen=True)
+class FurtherStacks(Group):
+    heading = N_("Stacks of further variables")
+    output_2: Destination = destination("realizations_2.tif", N_("Realizations of variable 2"), _FURTHER)
+    output_3: Destination = destination("realizations_3.tif", N_("Realizations of variable 3"), _FURTHER)
+    output_4: Destination = destination("realizations_4.tif", N_("Realizations of variable 4"), _FURTHER)
+    output_5: Destination = destination("realizations_5.tif", N_("Realizations of variable 5"), _FURTHER)
+
+
+STACK_OUTPUTS = ("output", *FurtherStacks.names())
 
 
 @dataclass(frozen=True)
@@ -152,8 +173,11 @@ class Simulation:
         drawing, site, writers = self.setting.drawing, self.setting.site, []
         sampler = self._prepared(job, feedback.part(0, _PILOT_SHARE))
         feedback = feedback.part(_PILOT_SHARE if sampler.convergence else 0, 1)
+        surveys = {survey.field: survey for survey in self.setting.surveys}
         for output, variable in (self.stacks or {"output": self.variable}).items():
-            job.record(variable=variable)
+            survey = None if self.model.legend else surveys.get(variable)
+            measured = write_samples(survey.observations, survey.labels) if survey and job.wants(output) else ""
+            job.record(variable=variable, measured=measured)
             title = tr(
                 "{variable}: {count} {count:realization|realizations}", variable=variable, count=drawing.realizations
             )

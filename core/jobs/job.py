@@ -112,7 +112,8 @@ class Job:
             return lambda *arguments: None
         path = self._place(name, title)
         commands = "\n".join(filter(None, [self.lineage.commands, self._provenance.command]))
-        metadata = replace(self.lineage, commands=commands).to_tags()
+        measured = self.lineage.measured if bands[0] == "realization 1" else ""
+        metadata = replace(self.lineage, commands=commands, measured=measured).to_tags()
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()

@@ -27,6 +27,8 @@ _TAGS = {
     "seed": "CONDSIM_SEED",
     "site": "CONDSIM_SITE",
     "samples": "CONDSIM_SAMPLES_SHA256",
+    "measured": "CONDSIM_SAMPLES",
+    "unit": "CONDSIM_UNIT",
     "unconverged": "CONDSIM_UNCONVERGED_R_HAT",
     "support": "CONDSIM_SUPPORT",
     "commands": "CONDSIM_COMMANDS",
@@ -47,6 +49,9 @@ class Lineage:
     """How the site's outline was chosen, if none was given."""
     samples: str = ""
     """The checksum of each variable's samples."""
+    measured: str = ""
+    """The samples themselves. Only a stack keeps them."""
+    unit: str = ""
     unconverged: str = ""
     """The chains' R̂, if they did not converge."""
     support: str = ""
@@ -72,7 +77,8 @@ class Lineage:
         """Return the joint record of two lineages. The commands of the `other` write to files of their own."""
         other = replace(other, commands=other.commands.replace("=rerun/", "=rerun/other_"))
         pairs = {name: dict.fromkeys([getattr(self, name), getattr(other, name)]) for name in _TAGS}
-        return replace(self, unmeasured=(), **{name: "\n".join(filter(None, texts)) for name, texts in pairs.items()})
+        joined = {name: "\n".join(filter(None, texts)) for name, texts in pairs.items()}
+        return replace(self, **{**joined, "measured": self.measured, "unit": self.unit}, unmeasured=())
 
 
 @dataclass(frozen=True, eq=False)

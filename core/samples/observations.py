@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Array, frozen
+from ..arrays import Array, Points, frozen
 from ..space.grid import Bounds, Grid
 
-_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high")
+_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high", "z", "holes", "is_repeat")
 
 
 def _absent() -> Array:
@@ -27,6 +27,9 @@ class Observations:
     A sample whose `low` and `high` differ is an interval, such as a non-detect; its value is only the reported limit.
     It bounds the true value, so it has no error.
     The `class_columns` of the covariates hold codes. No value can exceed the `ceiling`, such as 100 for a percentage.
+
+    In three dimensions `z` points down, and `holes` numbers each sample's hole. A sample `is_repeat` if it is a further
+    piece of one long interval: it conditions the field, but tells a fit nothing new.
     """
 
     x: Array
@@ -40,6 +43,9 @@ class Observations:
     high: Array = field(default_factory=_absent)
     class_columns: tuple[int, ...] = ()
     ceiling: float = math.inf
+    z: Array = field(default_factory=_absent)
+    holes: Array = field(default_factory=_absent)
+    is_repeat: Array = field(default_factory=_absent)
 
     def __post_init__(self) -> None:
         count = len(self.values)
@@ -57,7 +63,11 @@ class Observations:
         return len(self.values)
 
     @property
-    def points(self) -> tuple[Array, Array]:
+    def points(self) -> Points:
+        return (self.x, self.y, self.z) if self.z.size else (self.x, self.y)
+
+    @property
+    def plan(self) -> tuple[Array, Array]:
         return self.x, self.y
 
     @property
@@ -77,16 +87,16 @@ class Observations:
         """The bounds `low` and `high`, as the two rows of an array."""
         return np.array([self.low, self.high])
 
-    def lags(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """Return the east and north lags between the samples with the indices `first` and `second`."""
-        return self.x[first] - self.x[second], self.y[first] - self.y[second]
+    def lags(self, first: Array, second: Array) -> Points:
+        """Return the lags along each axis between the samples with the indices `first` and `second`."""
+        return tuple(each[first] - each[second] for each in self.points)
 
     def face_values(self, lower: float, upper: float) -> Array:
         """Return the values, with an interval's limit moved within `lower` and `upper` if the interval allows."""
         return np.clip(self.values, np.minimum(lower, self.high), np.maximum(upper, self.low))
 
     def subset(self, selection: Array) -> Observations:
-        return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS})
+        return replace(self, **{name: getattr(self, name)[selection] for name in _COLUMNS if len(getattr(self, name))})
 
     def certain(self, at_least: bool) -> Observations:
         """Return what the samples without an error surely reach (for a maximum) or stay within (for a minimum)."""
@@ -95,7 +105,7 @@ class Observations:
 
     def nearest_to_centres(self, grid: Grid, within: float) -> tuple[Array, Array]:
         """Cells that hold an exact sample `within` this many cells of their centre, and the nearest one's value."""
-        cells, distance = grid.nearest_centres(self.x, self.y)
+        cells, distance = grid.nearest_centres(*self.points)
         order = np.argsort(distance, kind="stable")
         order = order[(distance[order] <= within) & self.is_exact[order]]
         held, first = np.unique(cells[order], return_index=True)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -22,15 +23,15 @@ from ..analyses.units import BlockSet
 from ..arrays import Array
 from ..families.any_model import AnyModel
 from ..families.model_files import model_destination
-from ..families.simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
+from ..families.simulation import CHAIN_ANSWERS, DrawOptions, FurtherStacks, further_stacks, stack_destination
 from ..i18n import N_, tr
-from ..jobs.ensembles import warn_if_few, warn_if_unmeasured
+from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
 from ..jobs.task import AREA_ANSWERS, Answer, Task, chance_answers, interval_answers, report_destination
 from ..layers.features import Destination
-from ..parameters import destination, group
+from ..parameters import Group, Kind, destination, group, parameter
 from ..report.html import Page
 from ..report.plots import distribution, raster_map
 from ..report.samples import add_samples
@@ -39,7 +40,7 @@ from ..report.wording import AreaUnit, chance, interval_cells, interval_text, pr
 from ..samples.observations import Observations
 from ..space.grid import Grid
 from ..summaries.blocks import BlockOptions
-from ..summaries.exceedance import Exceedance, ThresholdOptions
+from ..summaries.exceedance import Exceedance, Limits, LimitsOptions, Threshold, ThresholdOptions
 from ..summaries.moments import CellMoments
 
 
@@ -69,7 +70,7 @@ def add_risk(
             raster_map(risk.probability.reshape(grid.shape), grid, PROBABILITY, label, points, outline)
             for label, grid, risk in maps
         ),
-        height=4.6,
+        height=4.6 * math.ceil(len(maps) / 2),
         columns=1 if maps[0].grid.columns > 3 * maps[0].grid.rows else 2,
     )
     if outline:
@@ -89,13 +90,29 @@ def add_risk(
             "The mean of {variable} over the site is {mean}. The chance that it is {threshold} is {chance}.",
             variable=variable,
             mean=interval_text(site_means),
-            threshold=threshold,
+            threshold=Threshold(threshold.value, threshold.direction),
             chance=chance(int(threshold.passed_by(site_means).sum()), site_means.size),
         )
     )
     page.figure(
         tr("The site's mean in each realization."), distribution(site_means, variable, threshold.value), height=2.8
     )
+
+
+@dataclass(frozen=True)
+class MoreFields(Group):
+    heading = LimitsOptions.heading
+    more_fields: Sequence[str] = parameter(
+        Kind.FIELDS,
+        (),
+        N_("Further variables"),
+        N_("Up to four more fields, such as other contaminants. All are simulated together."),
+        advanced=True,
+    )
+    limits: LimitsOptions = group(LimitsOptions)
+
+    def check(self, task: Mapping[str, Any]) -> None:
+        self.limits.require_one_each("MORE_FIELDS", len(self.more_fields), task)
 
 
 @dataclass(frozen=True)
@@ -131,6 +148,7 @@ class RiskmapTask(Task):
     blocks: BlockOptions = group(BlockOptions)
     grid: GridOptions = group(GridOptions)
     drawing: DrawOptions = group(DrawOptions)
+    more: MoreFields = group(MoreFields)
     model: AnyModel = group(AnyModel, advanced=True)
     output_probability: Destination = destination(
         "probability.tif",
@@ -143,35 +161,39 @@ class RiskmapTask(Task):
         "mean.tif", N_("Mean by cell"), N_("The average of the realizations, in the data's unit.")
     )
     output: Destination = stack_destination()
+    further: FurtherStacks = further_stacks(by_default=False)
     output_model: Destination = model_destination("model.json")
     report: Destination = report_destination("report.html")
 
     def run(self, job: Job) -> None:
         threshold, feedback = self.limit.needed(), job.feedback
-        file = self.model.file()
-        family = self.model.options_for(file)
-        setting = family.setting(self.samples, self.grid, self.drawing, job, self.blocks)
-        simulation = family.simulation(file, setting, job)
-        site, survey, variable = simulation.setting.site, setting.survey, simulation.variable
+        simulation, review = self.model.simulation(
+            self.samples, self.more.more_fields, self.grid, self.drawing, self.blocks, job
+        )
+        setting = simulation.setting
+        site, variable = setting.site, setting.survey.field if setting.survey else simulation.variable
+        limits = self.more.limits.beside(threshold, [each.field for each in setting.surveys])
         grid, samples = site.grid, setting.observations
         warn_if_few(self.drawing.realizations, feedback)
-        warn_if_unmeasured(job, [threshold.value])
-        if samples:
-            warn_if_tied(samples, threshold, feedback)
+        for survey, own in zip(setting.surveys, limits.each if isinstance(limits, Limits) else [threshold]):
+            survey.unmeasured.warn_about(own.value, feedback)
+            warn_if_tied(survey.observations, own, feedback)
         blocks = BlockSet(self.blocks.over(grid, job.backend), grid, site.inside, samples, feedback)
-        by_block = blocks.distributions(threshold, keep=False)
-        cells, moments, site_means = Exceedance(threshold, grid.shape), CellMoments(grid.shape), []
+        by_block = blocks.distributions(limits, keep=False)
+        cells, moments, site_means = Exceedance(limits, grid.shape), CellMoments(grid.shape), []
 
         weights = None if grid.area_scales is None else grid.area_scales[site.inside]
 
-        def consume(realization: Array) -> None:
-            cells.add(realization, grid.ground_areas)
-            by_block.add(realization)
+        def consume(variables: Array) -> None:
+            realization, *others = variables.reshape(-1, *grid.shape)
+            cells.add(realization, grid.ground_areas, others)
+            by_block.add(realization, *others)
             site_means.append(np.average(realization[site.inside].astype(float), weights=weights))
             if self.output_mean:
                 moments.add(realization)
 
         simulation.run(job, feedback.part(0.1, 0.95), consume)
+        job.record(variable=variable)
         job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
         write_probabilities(job, "output_probability", grid, variable, [cells])
         if blocks.support:
@@ -194,12 +216,13 @@ class RiskmapTask(Task):
             )
             maps.append(MappedRisk(label, blocks.grid, by_block.exceedance))
             job.interval("block_area", by_block.exceedance.areas)
-        add_model = family.review(simulation.model, survey, feedback)
+        maps += [MappedRisk(f"{name} {each.threshold}", grid, each) for name, each in cells.parts.items()]
+        add_model = review()
 
         def fill(page: Page) -> None:
             add_risk(page, variable, maps, means, unit, samples, site.outline, job.lineage.site)
             add_model(page)
-            if survey:
-                add_samples(page, survey)
+            for survey in setting.surveys:
+                add_samples(page, survey, tr("The samples of {variable}", variable=survey.field))
 
-        job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=threshold), fill)
+        job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=limits), fill)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -49,6 +50,31 @@ class Presence(Threshold):
         return f"= {self.category}"
 
 
+@dataclass(frozen=True)
+class Limits(Threshold):
+    """A threshold of the first of the `variables`, with `more` for the others. Ground fails by any or by all of them."""
+
+    variables: tuple[str, ...] = ()
+    more: tuple[float, ...] = ()
+    combine: str = "any"
+
+    @property
+    def each(self) -> list[Threshold]:
+        return [Threshold(value, self.direction) for value in (self.value, *self.more)]
+
+    def __str__(self) -> str:
+        text, *others = map(str, self.each)
+        for name, other in zip(self.variables[1:], others):
+            words = {"first": text, "variable": name, "threshold": other}
+            is_any = self.combine == "any"
+            text = (
+                tr("{first} or {variable} {threshold}", **words)
+                if is_any
+                else tr("{first} and {variable} {threshold}", **words)
+            )
+        return text
+
+
 class Interval(NamedTuple):
     """The mean of a quantity over the realizations, and its 90% interval."""
 
@@ -77,20 +103,36 @@ def monte_carlo_error(probability: Array, trials: Array | int) -> Array:
 
 
 class Exceedance:
-    """Counts of passes. A cell's probability is its share of passes among the realizations that have data there."""
+    """Counts of passes. A cell's probability is its share of passes among the realizations that have data there.
+
+    With several `Limits`, `parts` has each variable's own counts, by its name.
+    """
 
     def __init__(self, threshold: Threshold, shape: tuple[int, ...]) -> None:
         self.threshold = threshold
         self.passes, self.trials = np.zeros(shape, np.int32), np.zeros(shape, np.int32)
         self._areas: list[float] = []
+        self.parts: dict[str, Exceedance] = {}
+        if isinstance(threshold, Limits):
+            self.parts = {name: Exceedance(each, shape) for name, each in zip(threshold.variables, threshold.each)}
 
-    def add(self, realization: Array, areas: Array | float) -> None:
-        """Count a realization. `areas` is one area for every cell, or the area of each cell or unit."""
-        passed = self.threshold.passed_by(realization)
+    def add(self, realization: Array, areas: Array | float, others: Sequence[Array] = ()) -> Array:
+        """Count a realization, with those of any `others` variables, and return where it passes.
+
+        `areas` is one area for every cell, or the area of each cell or unit.
+        """
+        passed, has_data = self.threshold.passed_by(realization), ~np.isnan(realization)
+        if isinstance(self.threshold, Limits):
+            own = [part.add(values, areas) for part, values in zip(self.parts.values(), [realization, *others])]
+            has_data &= ~np.isnan(others).any(axis=0)
+            passed = has_data & (np.any(own, axis=0) if self.threshold.combine == "any" else np.all(own, axis=0))
         self.passes += passed
-        self.trials += ~np.isnan(realization)
-        area = areas[passed].sum() if isinstance(areas, np.ndarray) else areas * np.count_nonzero(passed)
+        self.trials += has_data
+        area = (
+            np.broadcast_to(areas, passed.shape)[passed].sum() if np.ndim(areas) else areas * np.count_nonzero(passed)
+        )
         self._areas.append(float(area))
+        return passed
 
     @property
     def probability(self) -> Array:
@@ -129,3 +171,39 @@ class ThresholdOptions(Group):
 
     def if_given(self) -> Threshold | None:
         return None if self.threshold is None else self.needed()
+
+
+@dataclass(frozen=True)
+class LimitsOptions(Group):
+    heading = N_("Several limits")
+    more_thresholds: Sequence[float] = parameter(
+        Kind.NUMBERS,
+        (),
+        N_("Their thresholds"),
+        N_("One for each further variable, in its order and its unit, such as 120, 40."),
+        advanced=True,
+    )
+    combine: str = parameter(
+        Kind.CHOICE,
+        "any",
+        N_("Ground fails if it exceeds"),
+        N_("Any of the thresholds, or all of them at once. It is judged in each realization."),
+        choices={"any": N_("Any threshold"), "all": N_("All thresholds")},
+        advanced=True,
+    )
+
+    def require_one_each(self, name: str, count: int, task: Mapping[str, Any]) -> None:
+        """Refuse unless each of the `count` further variables of the parameter `name` has a threshold."""
+        self.refuse_unless(count, name, "more_thresholds", "combine")
+        if len(self.more_thresholds) != count:
+            raise InputError(tr("MORE_THRESHOLDS needs one number for each of {name}.", name=name))
+        if count:
+            required("THRESHOLD", task["threshold"])
+
+    def beside(self, first: Threshold, variables: Sequence[str]) -> Threshold:
+        """Return the limits of all `variables`, of which a repeated name is numbered."""
+        names = tuple(
+            name if variables.count(name) == 1 else f"{name} {index}" for index, name in enumerate(variables, 1)
+        )
+        more = tuple(self.more_thresholds)
+        return Limits(first.value, first.direction, names, more, self.combine) if more else first

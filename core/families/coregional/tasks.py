@@ -11,17 +11,25 @@ from ...jobs.site import GridOptions
 from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions
 from ...jobs.task import Task, report_destination
 from ...layers.features import Destination
-from ...parameters import destination, group
+from ...parameters import group
 from ..gaussian.study import GaussianOptions, UncertainGaussianOptions
 from ..model_files import model_destination
 from ..registry import Family
-from ..simulation import CHAIN_ANSWERS, USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
+from ..simulation import (
+    CHAIN_ANSWERS,
+    STACK_OUTPUTS,
+    USUAL_WORK,
+    DrawOptions,
+    FurtherStacks,
+    Simulation,
+    further_stacks,
+    set_up,
+    stack_destination,
+)
 from .model import CoregionalModel
 from .variables import VariableOptions, model_section, simulated_jointly
 
-_OUTPUTS = ("output", "output_2", "output_3", "output_4", "output_5")
 _JOINT_CHOICES = {"model", "transform", "structure", "anisotropy", "azimuth", "parameter_uncertainty"}
-_FURTHER = N_("A stack like the first, in the order of the fields. It is skipped if there are fewer variables.")
 
 
 @dataclass(frozen=True)
@@ -49,10 +57,7 @@ class CosimulateTask(Task):
         UncertainGaussianOptions, without={*GaussianOptions.names()} - _JOINT_CHOICES, advanced=True
     )
     output: Destination = stack_destination()
-    output_2: Destination = destination("realizations_2.tif", N_("Realizations of variable 2"), _FURTHER)
-    output_3: Destination = destination("realizations_3.tif", N_("Realizations of variable 3"), _FURTHER)
-    output_4: Destination = destination("realizations_4.tif", N_("Realizations of variable 4"), _FURTHER)
-    output_5: Destination = destination("realizations_5.tif", N_("Realizations of variable 5"), _FURTHER)
+    further: FurtherStacks = further_stacks(by_default=True)
     output_model: Destination = model_destination("model.json")
     report: Destination = report_destination("cosimulation.html")
 
@@ -66,9 +71,9 @@ class CosimulateTask(Task):
         setting = set_up(
             self.samples, self.grid, self.drawing, job, lambda: self.variables.load(self.samples, names, job), work
         )
-        model, stacks = simulated_jointly(self.gaussian, file, setting, job), dict(zip(_OUTPUTS, names))
+        model, stacks = simulated_jointly(self.gaussian, file, setting, job), dict(zip(STACK_OUTPUTS, names))
         job.record(unmeasured=())  # The limits are not in every stack's unit.
-        if job.wants(*_OUTPUTS[len(names) :]):
+        if job.wants(*STACK_OUTPUTS[len(names) :]):
             job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))
         if job.wants(*stacks):
             Simulation(model, setting, stacks=stacks).run(job, job.feedback.part(0.3, 0.95))

@@ -39,6 +39,21 @@ from .model import CoregionalModel
 from .report import add_coregional
 
 Joint = Union[GaussianModel, CoregionalModel]
+_FOR_ONE_VARIABLE = (
+    "composites",
+    "covariates",
+    "measurement_error",
+    "error_field",
+    "variogram",
+    "mean",
+    "trend",
+    "boxcox_power",
+    "nugget",
+    "fit_method",
+    "selection",
+    "lower_limit",
+    "upper_limit",
+)
 _SAME_PLACE = 1e-4
 """Samples of two layers are at one place if they lie within this share of the samples' extent."""
 
@@ -122,6 +137,19 @@ class VariableOptions(Group):
                 surveys[-1] = _snapped(surveys[-1], surveys[:-1], job.feedback)
         CoregionalModel.accepts.require(Conditions(observations_of(surveys)), names[0])
         return surveys
+
+
+def require_joint_options(names: Sequence[str], job: Job) -> None:
+    """Refuse the options that only a model of one variable has."""
+    unusable = job.parameters.given(*_FOR_ONE_VARIABLE)
+    if unusable and len(names) > 1:
+        raise InputError(
+            tr(
+                "{options} can be used with one variable only, and this job has {names}.",
+                options=", ".join(unusable),
+                names=", ".join(names),
+            )
+        )
 
 
 def joint_model(

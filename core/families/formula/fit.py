@@ -18,7 +18,7 @@ from ...jobs.survey import SampleOptions, load_survey
 from ...listing import listing
 from ...parameters import Group, Kind, group, parameter, required
 from ...samples.conditions import Accepts, Survey
-from ..coregional.variables import Joint, VariableOptions, transforms_of
+from ..coregional.variables import Joint, VariableOptions, require_joint_options, transforms_of
 from ..file import ModelFile
 from ..gaussian.study import GaussianOptions
 from .expression import Expression
@@ -27,20 +27,6 @@ from .text import Node, parse_formula
 
 SAMPLE_SCALES = {"field": N_("The formula's base"), "formula": N_("The formula's result")}
 ROOTS = {"unique": N_("The unique one"), "highest": N_("The highest"), "lowest": N_("The lowest")}
-_FOR_ONE_VARIABLE = (
-    "covariates",
-    "measurement_error",
-    "error_field",
-    "variogram",
-    "mean",
-    "trend",
-    "boxcox_power",
-    "nugget",
-    "fit_method",
-    "selection",
-    "lower_limit",
-    "upper_limit",
-)
 _NOTABLE = 1e-3
 _Gaussian = TypeVar("_Gaussian", bound=GaussianOptions)
 
@@ -101,15 +87,7 @@ class FormulaOptions(Group):
         """Return options whose transform gives `base` a meaning, any model file, and the variables' names."""
         tree, file = self.tree, gaussian.file()
         names = self.variables.named(samples.field, file, tree.fields)
-        unusable = job.parameters.given(*_FOR_ONE_VARIABLE)
-        if unusable and len(names) > 1:
-            raise InputError(
-                tr(
-                    "{options} can be used with one variable only, and this job has {names}.",
-                    options=", ".join(unusable),
-                    names=", ".join(names),
-                )
-            )
+        require_joint_options(names, job)
         if self.sample_scale == "formula" and (
             tree.fields or len(names) > 1 or samples.given("measurement_error", "error_field")
         ):
