@@ -9,6 +9,7 @@ from .analyses.curves import CurvesTask
 from .analyses.probability import ProbabilityTask
 from .analyses.profile import ProfileTask
 from .analyses.remediate import RemediateTask
+from .analyses.sections import SectionTask, SliceTask
 from .analyses.summarize import SummarizeTask
 from .analyses.zones import ZonesTask
 from .families.registry import families
@@ -17,11 +18,20 @@ from .studies.exampledata import ExampleDataTask
 from .studies.explore import ExploreTask
 from .studies.importsamples import ImportSamplesTask
 from .studies.riskmap import RiskmapTask
+from .studies.riskvolume import RiskVolumeTask
 from .studies.validate import ValidateTask
 
 
 def tasks() -> tuple[type[Task], ...]:
-    studies = RiskmapTask, ExampleDataTask, ImportSamplesTask, ExploreTask, ValidateTask
-    maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask
+    studies = (
+        RiskmapTask,
+        RiskVolumeTask,
+        ExampleDataTask,
+        ImportDrillholesTask,
+        ImportSamplesTask,
+        ExploreTask,
+        ValidateTask,
+    )
+    maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask, SectionTask, SliceTask
     decisions = ProfileTask, CurvesTask, RemediateTask, CompareTask, ConnectivityTask
     return (*studies, *(task for family in families() for task in family.tasks), *maps, *decisions)

@@ -138,11 +138,12 @@ class _Writer:
 
     def write(self, band: int, values: Array, first_row: int = 0) -> None:
         with _checked():
-            target = self._dataset.GetRasterBand(band + 1)
-            target.WriteArray(values, 0, first_row)
-            # GDAL would keep written bands until they fill a twentieth of the memory.
-            target.FlushCache()
-            del target
+            for number, rows in enumerate(values, band + 1):
+                target = self._dataset.GetRasterBand(number)
+                target.WriteArray(rows, 0, first_row)
+                # GDAL would keep written bands until they fill a twentieth of the memory.
+                target.FlushCache()
+                del target
 
     def close(self) -> None:
         try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import Future, wait
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -111,7 +111,7 @@ def _on_their_threads(layers: Collection[QgsMapLayer], change: Callable[[QgsMapL
             change(layer)
         else:
             done.append(Future[None]())
-            _COURIER.asked.emit(partial(_unless_deleted, change, layer, done[-1]))
+            _courier().asked.emit(partial(_unless_deleted, change, layer, done[-1]))
     wait(done, _PATIENCE)
 
 
@@ -138,4 +138,4 @@ class _Courier(QObject):
         function()
 
 
-_COURIER = _Courier()
+_courier = cache(_Courier)

@@ -8,9 +8,10 @@ from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions
 from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import AREA_ANSWERS, Task
+from ..jobs.task import AREA_ANSWERS, VOLUME_ANSWERS, Task
 from ..layers.features import Destination
 from ..parameters import destination, group
+from ..report.vtk import vtk_text
 from ..report.wording import AreaUnit, precision_note
 from ..summaries.blocks import BlockOptions
 from ..summaries.exceedance import ThresholdOptions
@@ -40,7 +41,7 @@ class BlocksTask(Task):
         N_("Realizations of categories give each one's share, in a band of its own. Codes are never averaged."),
     )
     leading = ("input", "block_size")
-    answers = AREA_ANSWERS
+    answers = (*AREA_ANSWERS, *VOLUME_ANSWERS)
 
     stack: StackOptions = group(StackOptions)
     blocks: BlockOptions = group(BlockOptions)
@@ -64,15 +65,23 @@ class BlocksTask(Task):
         by_default=False,
         geometry="polygon",
     )
+    output_vtk: Destination = destination(
+        "blocks.vtk",
+        N_("Block model for ParaView"),
+        N_("The blocks with the same fields, as a VTK file."),
+        by_default=False,
+    )
 
     def run(self, job: Job) -> None:
         if self.limit.threshold is None:
             if self.output_probability:
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
-        load = UnitLoad(self.blocks.block_size, is_kept=job.wants("output_polygons"))
+        load = UnitLoad(self.blocks.block_size, is_kept=job.wants("output_polygons", "output_vtk"))
         with (
-            self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack,
+            self.stack.open(
+                job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load, takes_levels=True
+            ) as stack,
             self.more.beside(stack, self.limit.if_given(), job) as stacks,
         ):
             if stack.categories:
@@ -85,7 +94,7 @@ class BlocksTask(Task):
             cells, variable, has_data = stack.grid, stack.variable, stack.has_data
             samples = self.measured.load(self.blocks.judging.chosen, stack, job)
             blocks = BlockSet(self.blocks.over(cells, job.backend), cells, has_data, samples, job.feedback)
-            found = blocks.distributions(stacks.threshold, keep=job.wants("output_polygons"))
+            found = blocks.distributions(stacks.threshold, keep=job.wants("output_polygons", "output_vtk"))
             subject = block_subject(blocks, variable)
             if blocks.support:
                 job.record(support=blocks.support)
@@ -95,7 +104,10 @@ class BlocksTask(Task):
                 write(band, found.add(*realization).reshape(blocks.grid.shape))
         write_block_maps(job, blocks, found, variable, "output_mean", "output_probability")
         job.features("output_polygons", layer_title(subject, found), lambda: blocks.features(found))
-        job.answer(f"{title}.", *block_sentences(blocks, found, AreaUnit.suiting(cells.crs, found.areas.sum())))
+        if self.output_vtk:
+            job.text("output_vtk", subject, vtk_text(blocks.grid, found.columns))
+        unit = AreaUnit.suiting(cells, found.areas.sum())
+        job.answer(f"{title}.", *block_sentences(blocks, found, unit))
         if found.exceedance:
             job.feedback.info(precision_note(stack.count))
-            job.interval("area", found.exceedance.areas)
+            job.interval(unit.measure, found.exceedance.areas)

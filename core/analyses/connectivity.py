@@ -241,7 +241,7 @@ class ConnectivityTask(Task):
             for realization in checked_realizations(stack, job.feedback.part(0, 0.7)):
                 found.add(is_member(realization), ~np.isnan(realization))
             bodies, largest, sourced, reached = map(np.array, zip(*found.outcomes))
-            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
+            unit = AreaUnit.suiting(grid, grid.area_of(stack.has_data))
             if self.receptor:
                 self._answer_connection(reached.any(axis=1), subject, stack, job)
         if self.source and not sourced.any():

@@ -85,7 +85,7 @@ def add_curves(
     page: Page, variable: str, recovery: Recovery, curves: Mapping[str, Array], deposit: Deposit, unit: AreaUnit
 ) -> None:
     shown = {
-        tr("Area ({unit})", unit=unit.name): curves["area"] / unit.size,
+        f"{unit.noun.capitalize()} ({unit.name})": curves["area"] / unit.size,
         tr("Tonnage"): curves["tonnage"],
         tr("Mean grade"): curves["grade"],
         tr("Tonnage × grade") if deposit.grade_unit == "none" else tr("Metal"): curves["metal"],
@@ -104,7 +104,7 @@ def add_curves(
     )
     page.paragraph(
         tr(
-            "Tonnage is area × thickness × density: tonnes, for metres and t/m³. The grade is over the realizations "
+            "Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations "
             "in which something passes. The curves assume that every unit's true grade is known when it is selected."
         )
     )
@@ -120,6 +120,17 @@ def add_curves(
 def _cell(values: Array) -> str:
     known = values[~np.isnan(values)]
     return "{} [{}, {}]".format(*interval_cells(known)) if known.size else "–"
+
+
+def grade_unit_parameter(advanced: bool = False) -> Any:
+    return parameter(
+        Kind.CHOICE,
+        "none",
+        N_("Unit of the grade"),
+        N_("With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade."),
+        choices={"none": N_("None"), "percent": N_("Percent"), "ppm": N_("Parts per million")},
+        advanced=advanced,
+    )
 
 
 _MOST_SPOKEN = 3
@@ -159,13 +170,7 @@ class CurvesTask(Task):
     density: float = parameter(
         Kind.NUMBER, 1.0, N_("Density"), N_("Mass per cubic map unit: in t/m³ for tonnes."), least=0
     )
-    grade_unit: str = parameter(
-        Kind.CHOICE,
-        "none",
-        N_("Unit of the grade"),
-        N_("With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade."),
-        choices={"none": N_("None"), "percent": N_("Percent"), "ppm": N_("Parts per million")},
-    )
+    grade_unit: str = grade_unit_parameter()
     output: Destination = destination(
         "curves.csv",
         N_("Curves"),
@@ -181,9 +186,13 @@ class CurvesTask(Task):
     def run(self, job: Job) -> None:
         job.require_an_output()
         deposit = Deposit(self.thickness, self.density, self.grade_unit)
-        with self.stack.open(job, self.codes.no_data, load=UnitLoad(self.blocks.block_size)) as stack:
+        with self.stack.open(
+            job, self.codes.no_data, load=UnitLoad(self.blocks.block_size), takes_levels=True
+        ) as stack:
             grid, variable = stack.grid, stack.variable
-            unit = AreaUnit.suiting(grid.crs, grid.area_of(stack.has_data))
+            if grid.levels and self.given("thickness"):
+                raise InputError(tr("A stack with levels has its own thickness. Leave THICKNESS out."))
+            unit = AreaUnit.suiting(grid, grid.area_of(stack.has_data))
             support, blocks = tr("single cells of {size:g}", size=grid.cell_width), None
             if self.blocks.block_size is not None:
                 blocks = BlockSet(self.blocks.over(grid, job.backend), grid, stack.has_data, None, job.feedback)
@@ -198,7 +207,9 @@ class CurvesTask(Task):
 
         curves = recovery.curves(deposit)
         job.answer(
-            tr(
+            tr("The curves select {support}, at a density of {density:g}.", support=support, density=deposit.density)
+            if grid.levels
+            else tr(
                 "The curves select {support}, in a layer {thickness:g} thick of density {density:g}.",
                 support=support,
                 thickness=deposit.thickness,
@@ -215,13 +226,14 @@ class CurvesTask(Task):
                 )
             )
         title = tr("Grade and tonnage of {variable}, by {support}", variable=variable, support=support)
-        job.features("output", title, lambda: _table(recovery.cutoffs, curves))
+        job.features("output", title, lambda: _table(recovery.cutoffs, curves, unit.measure))
         job.report(title, lambda page: add_curves(page, variable, recovery, curves, deposit, unit))
 
 
-def _table(cutoffs: Array, curves: dict[str, Array]) -> Features:
+def _table(cutoffs: Array, curves: dict[str, Array], measure: str) -> Features:
     columns = {"cutoff": cutoffs}
     for name, values in curves.items():
+        name = measure if name == "area" else name
         columns.update(zip((f"{name}_mean", f"{name}_p05", f"{name}_p95"), intervals(values)))
     passing = np.mean(curves["area"] > 0, axis=0)
     return Features(

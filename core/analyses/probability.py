@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions
 from ..jobs.job import Job
-from ..jobs.task import AREA_ANSWERS, Task
+from ..jobs.task import AREA_ANSWERS, VOLUME_ANSWERS, Task
 from ..layers.codes import CodeOptions
 from ..layers.features import Destination
 from ..parameters import Kind, destination, group, parameter, required
@@ -33,7 +33,7 @@ class ProbabilityTask(Task):
         N_("With R realizations, a probability of 0 means below 3/R, not impossible."),
     )
     leading = ("input", "threshold")
-    answers = AREA_ANSWERS
+    answers = (*AREA_ANSWERS, *VOLUME_ANSWERS)
 
     stack: StackOptions = group(StackOptions)
     codes: CodeOptions = group(CodeOptions)
@@ -66,7 +66,9 @@ class ProbabilityTask(Task):
     def run(self, job: Job) -> None:
         limits = [Threshold(value, self.limit.direction) for value in self.thresholds]
         whole, thresholds = replace(self.stack, category=None), [self.limit.threshold, *self.thresholds]
-        with whole.open(job, self.codes.no_data, thresholds, takes_codes=bool(self.stack.category)) as opened:
+        with whole.open(
+            job, self.codes.no_data, thresholds, takes_codes=bool(self.stack.category), takes_levels=True
+        ) as opened:
             stack = opened.as_numbers(self.stack.category)
             if self.limit.threshold is not None or not limits:
                 limits.insert(
@@ -83,6 +85,6 @@ class ProbabilityTask(Task):
         write_errors(job, "output_error", grid, variable, exceedances)
         job.feedback.info(precision_note(stack.count))
         site_area = grid.area_of(~np.isnan(exceedances[0].probability))
-        unit = AreaUnit.suiting(grid.crs, site_area)
+        unit = AreaUnit.suiting(grid, site_area)
         job.answer(*(area_sentence(variable, exceedance, unit, site_area) for exceedance in exceedances))
-        job.interval("area", exceedances[0].areas)
+        job.interval(unit.measure, exceedances[0].areas)

@@ -228,7 +228,9 @@ class RemediateTask(Task):
     def run(self, job: Job) -> None:
         threshold, rule = self.limit.needed(), DigRule(self.probability, self.cost_dig, self.cost_miss)
         with (
-            self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack,
+            self.stack.open(
+                job, self.units.measured.no_data, [threshold.value], load=self.units.load, takes_levels=True
+            ) as stack,
             self.more.beside(stack, threshold, job) as stacks,
         ):
             threshold = stacks.threshold or threshold
@@ -239,7 +241,7 @@ class RemediateTask(Task):
         trials = np.sum(~np.isnan(found.values), axis=0)
         plan = Plan(found.fails, trials, found.areas, rule.cutoff)
         plans = [replace(plan, cutoff=cutoff) for cutoff in sorted({*_CUTOFFS, plan.cutoff})]
-        unit = AreaUnit.suiting(stack.grid.crs, found.areas.sum())
+        unit = AreaUnit.suiting(stack.grid, found.areas.sum())
         _answer(job, plan, rule, unit)
         job.answer(units.support)
 

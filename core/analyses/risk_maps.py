@@ -47,7 +47,8 @@ def write_errors(job: Job, name: str, grid: Grid, subject: str, exceedances: Seq
 
 def area_sentence(variable: str, exceedance: Exceedance, unit: AreaUnit, site_area: float) -> str:
     whole = tr(
-        "The area with {variable} {threshold} is {area}, out of {site}.",
+        "The {measure} with {variable} {threshold} is {area}, out of {site}.",
+        measure=unit.noun,
         variable=variable,
         threshold=exceedance.threshold,
         area=unit.interval(exceedance.areas),

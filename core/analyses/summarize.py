@@ -62,7 +62,7 @@ class SummarizeTask(Task):
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        with self.stack.open(job, self.codes.no_data, takes_codes=True) as stack:
+        with self.stack.open(job, self.codes.no_data, takes_codes=True, takes_levels=True) as stack:
             grid, variable = stack.grid, stack.variable
             self._require_a_fitting_output(stack, job)
             if stack.categories:

@@ -31,6 +31,7 @@ from ..report.wording import probability_title, support_note
 from ..samples.cleaning import clean_samples
 from ..samples.measurements import ValueOptions
 from ..samples.observations import Observations
+from ..samples.record import read_samples
 from ..space.coverage import covered_areas
 from ..space.crs import reproject
 from ..space.grid import Grid
@@ -57,7 +58,8 @@ class UnitSet:
         joined: tuple[Array, Array] | None,
     ) -> None:
         if cells.area_scales is not None:
-            on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(cells.area_scales.ravel())
+            scales = np.broadcast_to(cells.area_scales, cells.shape).ravel()
+            on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(scales)
             full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
         self.units, self._overlap, self._full_areas = Units(overlap, statistic, joined), overlap, full_areas
         self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
@@ -113,37 +115,45 @@ class BlockSet(UnitSet):
             feedback.warn(
                 tr("A block is less than three cells wide, so it varies more than a real one. Use smaller cells.")
             )
-        super().__init__(overlap, np.full(self.grid.size, self.grid.cell_area), blocks.statistic, cells, joined)
+        super().__init__(overlap, np.full(self.grid.size, self.grid.ground_areas), blocks.statistic, cells, joined)
 
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
-        rows, columns = np.divmod(np.flatnonzero(chosen), self.grid.columns)
+        rows, columns = np.unravel_index(np.flatnonzero(chosen), self.grid.shape)[-2:]
         return list(map(box, *self.grid.point(rows + 0.5, columns - 0.5), *self.grid.point(rows - 0.5, columns + 0.5)))
 
     def with_columns(self, columns: Mapping[str, Array], has_data: Array) -> Features:
+        if levels := self.grid.levels:
+            ends = (
+                np.repeat(levels.axis.flip(each), self.grid.plan.size) for each in (levels.edges[:-1], levels.edges[1:])
+            )
+            columns = {**dict(zip(("top", "bottom"), ends)), **columns}
         kept = {name: values[has_data] for name, values in columns.items()}
         return Features("Polygon", kept, geometries=self.shapes(has_data), crs=self.grid.crs)
 
 
 class ZoneSet(UnitSet):
-    """The user's polygons as units. `samples` in a polygon or on its edge join its maximum or minimum."""
+    """The user's polygons as units, through all levels. `samples` in one or on its edge join its extremes."""
 
     def __init__(
         self, layer: Layer, statistic: Statistic, cells: Grid, has_data: Array, samples: Observations | None, job: Job
     ) -> None:
         self._layer, feedback = layer, job.feedback
         self._shapes = shapes_of(layer, "Polygon", "ZONES", cells.crs, job.backend, feedback)
-        overlap = covered_areas(self._shapes, cells, feedback)
+        overlap = covered_areas(self._shapes, cells.plan, feedback)
         full_areas = np.array([shape.area for shape in self._shapes])
-        areas = overlap @ has_data.ravel().astype(float)
+        areas = overlap @ has_data.reshape(-1, cells.plan.size).any(axis=0).astype(float)
         # Reprojection can push a zone beside the site a hair onto it.
         is_on_site = areas > np.minimum(1e-4 * full_areas, 0.1 * cells.cell_area)
         overlap = sparse.diags(1.0 * is_on_site, format="csr") @ overlap
         self._report_cover(areas * is_on_site, full_areas, cells, feedback)
         if overlap.sum(axis=0).max() > 1.01 * cells.cell_area:
             feedback.warn(tr("Some zones overlap. Totals add the zones up, so shared ground counts once for each."))
+        if cells.levels:
+            overlap = sparse.kron(np.full((1, cells.levels.count), cells.levels.thickness), overlap, format="csr")
+            full_areas = full_areas * cells.levels.count * cells.levels.thickness
         joined = None
         if samples is not None:
-            owners, inside = points_in(self._shapes, *samples.points, feedback)
+            owners, inside = points_in(self._shapes, *samples.plan, feedback)
             joined = owners, samples.values[inside]
             _report_joined(owners, overlap, has_data, feedback)
         super().__init__(overlap, full_areas, statistic, cells, joined)
@@ -177,7 +187,7 @@ class MeasuredOptions(Group):
         Kind.VECTOR,
         None,
         N_("Samples, for a maximum or minimum"),
-        N_("They join their unit's cells, so that a measured exceedance is never lost."),
+        N_("They join their unit's cells, so that a measured exceedance is never lost. Empty: the stack's own."),
         geometry="point",
         advanced=True,
     )
@@ -203,6 +213,8 @@ class MeasuredOptions(Group):
                 job.feedback.warn(tr("SAMPLES are not used with a CATEGORY."))
             return None
         if self.samples is None and not self.samples_field:
+            if statistic.is_extreme and (own := read_samples(stack.lineage.measured)):
+                return own[0].certain(at_least=statistic.name == "max")
             if statistic.is_extreme:
                 job.feedback.warn(
                     tr(
@@ -214,6 +226,8 @@ class MeasuredOptions(Group):
         if not statistic.is_extreme:
             job.feedback.info(tr("SAMPLES are not used: they join only a maximum or a minimum."))
             return None
+        if stack.grid.levels:
+            raise InputError(tr("A stack with levels brings its own samples. Leave SAMPLES empty."))
         layer, field = required("SAMPLES", self.samples), required("SAMPLES_FIELD", self.samples_field)
         warn_if_another_variable(stack, field, job.feedback)
         samples = clean_samples(
@@ -268,7 +282,7 @@ def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observation
 
     A sample just inside a boundary may have its cell's centre outside.
     """
-    near_data = ndimage.binary_dilation(has_data, np.ones((3, 3), bool))
+    near_data = ndimage.binary_dilation(has_data, np.ones((3,) * has_data.ndim, bool))
     held_by = cells.cells_at(*samples.points)
     return samples.subset((held_by >= 0) & near_data.flat[held_by])
 

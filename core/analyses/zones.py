@@ -12,7 +12,15 @@ from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions
 from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
-from ..jobs.task import AREA_ANSWERS, Task, chance_answers, interval_answers, prefix_parameter, report_destination
+from ..jobs.task import (
+    AREA_ANSWERS,
+    VOLUME_ANSWERS,
+    Task,
+    chance_answers,
+    interval_answers,
+    prefix_parameter,
+    report_destination,
+)
 from ..layers.features import Destination, Features, require_new_names
 from ..layers.layer import Layer
 from ..parameters import Kind, destination, group, parameter, required
@@ -45,6 +53,7 @@ class ZonesTask(Task):
     leading = ("input", "zones")
     answers = (
         *AREA_ANSWERS,
+        *VOLUME_ANSWERS,
         *interval_answers("count", N_("Number of zones that pass")),
         *interval_answers("overall", N_("Average over all zones")),
         *chance_answers("any_probability", N_("Chance that any zone passes")),
@@ -83,7 +92,9 @@ class ZonesTask(Task):
         layer, statistic, prefix = required("ZONES", self.zones), self.judging.chosen, self.column_prefix
         load = UnitLoad(zones=len(layer.labels), is_kept=True)
         with (
-            self.stack.open(job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load) as stack,
+            self.stack.open(
+                job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load, takes_levels=True
+            ) as stack,
             self.more.beside(stack, self.limit.if_given(), job) as stacks,
         ):
             if stack.categories:
@@ -103,7 +114,7 @@ class ZonesTask(Task):
         title = tr("{variable}: {count} {count:realization|realizations}", variable=subject, count=stack.count)
         job.features("output_table", title, lambda: Features("Table", columns, layer))
 
-        unit = AreaUnit.suiting(stack.grid.crs, found.areas.sum())
+        unit = AreaUnit.suiting(stack.grid, found.areas.sum())
         if found.exceedance:
             self._answer(job, found, found.exceedance, variable, unit)
         job.answer(
@@ -138,7 +149,7 @@ class ZonesTask(Task):
             )
         )
         job.chance("any_probability", counts > 0)
-        job.interval("area", passing.areas)
+        job.interval(unit.measure, passing.areas)
         job.interval("count", counts)
         job.feedback.info(precision_note(counts.size))
 

@@ -36,6 +36,10 @@ class Shape(ABC):
         Small `survival` gives the short waves, which lets a caller stratify the spectrum.
         """
 
+    def wavenumbers_in_space(self, survival: Array) -> Array:
+        """The same in three dimensions, where E[sin(k h)/(k h)] is the correlation. Those of the plane would not do."""
+        raise NotImplementedError
+
 
 class Exponential(Shape):
     name = "exponential"
@@ -49,6 +53,9 @@ class Exponential(Shape):
     def wavenumbers(self, survival: Array, uniform: Array) -> Array:
         return 3 * np.sqrt(survival**-2.0 - 1)
 
+    def wavenumbers_in_space(self, survival: Array) -> Array:
+        return 3 * np.sqrt(1 / special.betaincinv(0.5, 1.5, survival) - 1)
+
 
 class Gaussian(Shape):
     name = "gaussian"
@@ -61,6 +68,9 @@ class Gaussian(Shape):
 
     def wavenumbers(self, survival: Array, uniform: Array) -> Array:
         return np.sqrt(-12 * np.log(survival))
+
+    def wavenumbers_in_space(self, survival: Array) -> Array:
+        return np.sqrt(6 * special.chdtri(3, survival))
 
 
 class CardinalSine(Shape):
@@ -77,6 +87,9 @@ class CardinalSine(Shape):
     def wavenumbers(self, survival: Array, uniform: Array) -> Array:
         return math.pi * np.sqrt(1 - survival**2)
 
+    def wavenumbers_in_space(self, survival: Array) -> Array:
+        return np.full(survival.shape, math.pi)
+
 
 class _BallOverlap(Shape):
     """The self-convolution of (1 − 4r²)^power over a ball of unit diameter."""
@@ -87,10 +100,12 @@ class _BallOverlap(Shape):
         return 1.0
 
     def wavenumbers(self, survival: Array, uniform: Array) -> Array:
+        return self.wavenumbers_in_space(survival) * np.sqrt(1 - uniform**2)
+
+    def wavenumbers_in_space(self, survival: Array) -> Array:
         half_wavenumbers, tabulated = _ball_spectrum(self.power)
         tail = half_wavenumbers[0] * (tabulated[0] / survival) ** (1 / (2 * self.power + 1))
-        in_space = 2 * np.where(survival < tabulated[0], tail, np.interp(survival, tabulated, half_wavenumbers))
-        return in_space * np.sqrt(1 - uniform**2)
+        return 2 * np.where(survival < tabulated[0], tail, np.interp(survival, tabulated, half_wavenumbers))
 
 
 class Spherical(_BallOverlap):
@@ -133,6 +148,9 @@ class Matern(Shape):
 
     def wavenumbers(self, survival: Array, uniform: Array) -> Array:
         return self._rate * np.sqrt(survival ** (-1 / self.smoothness) - 1)
+
+    def wavenumbers_in_space(self, survival: Array) -> Array:
+        return self._rate * np.sqrt(1 / special.betaincinv(self.smoothness, 1.5, survival) - 1)
 
     @property
     def _rate(self) -> float:

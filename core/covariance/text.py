@@ -13,7 +13,7 @@ MAX_LENGTH = 2000
 
 _NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 _TERM = re.compile(rf"\s*({_NUMBER})\s*(?:\*\s*)?([^\W\d]+)\s*(?:\(([^()]*)\)\s*)?", re.IGNORECASE)
-_ARGUMENT = re.compile(rf"\s*(smoothness\s*=\s*)?({_NUMBER})\s*", re.IGNORECASE)
+_ARGUMENT = re.compile(rf"\s*(?:(smoothness|vertical|dip|dip_direction)\s*=\s*)?({_NUMBER})\s*", re.IGNORECASE)
 
 
 def parse_variogram(text: str) -> Variogram:
@@ -49,8 +49,14 @@ def format_variogram(variogram: Variogram) -> str:
     terms = [f"{_number(variogram.nugget)} nugget"] if variogram.nugget else []
     for structure in variogram.structures:
         arguments = [_number(structure.major_range)]
-        if not structure.is_isotropic:
+        if not structure.is_isotropic or (structure.dip and structure.azimuth):
             arguments += [_number(structure.minor_range), _number(structure.azimuth)]
+        named = {
+            "vertical": structure.vertical_range,
+            "dip": structure.dip or None,
+            "dip_direction": structure.dip_direction,
+        }
+        arguments += [f"{name}={_number(value)}" for name, value in named.items() if value is not None]
         if isinstance(structure.shape, Matern):
             arguments.append(f"smoothness={_number(structure.shape.smoothness)}")
         terms.append(f"{_number(structure.sill)} {structure.shape.name}({', '.join(arguments)})")
@@ -64,12 +70,13 @@ def _structure(sill: float, name: str, arguments: str) -> Structure:
         )
     parts = [_ARGUMENT.fullmatch(argument) for argument in arguments.split(",")]
     lengths = [float(part[2]) for part in parts if part and not part[1]]
-    smoothness = [float(part[2]) for part in parts if part and part[1]]
-    if not all(parts) or len(lengths) not in (1, 3):
+    named = {part[1].lower(): float(part[2]) for part in parts if part and part[1]}
+    smoothness = [named["smoothness"]] if "smoothness" in named else []
+    if len(lengths) + len(named) != len(parts) or len(lengths) not in (1, 3):
         raise ModelError(
             tr(
                 "Cannot read {name}({arguments}). Give one range, or the major range, minor range and azimuth, "
-                "with a point for decimals.",
+                "with a point for decimals. A vertical range is written vertical=2.5.",
                 name=name,
                 arguments=arguments,
             )
@@ -77,7 +84,16 @@ def _structure(sill: float, name: str, arguments: str) -> Structure:
     if len(smoothness) != (name == Matern.name):
         raise ModelError(tr("Matérn, and only Matérn, takes one smoothness: 'matern(300, smoothness=1.5)'."))
     major, minor, azimuth = lengths if len(lengths) == 3 else (lengths[0], lengths[0], 0.0)
-    return Structure(sill, SHAPES[name](*smoothness), major, minor, azimuth)
+    return Structure(
+        sill,
+        SHAPES[name](*smoothness),
+        major,
+        minor,
+        azimuth,
+        named.get("vertical"),
+        named.get("dip", 0.0),
+        named.get("dip_direction"),
+    )
 
 
 def _number(value: float) -> str:

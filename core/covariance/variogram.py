@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import reduce
-from operator import iadd
+from operator import add, iadd
 
 import numpy as np
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..errors import ModelError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -23,7 +23,9 @@ _SMALLEST, _LARGEST = 1e-30, 1e30
 class Structure:
     """The covariance sill × shape(h), where h counts practical ranges along and across the major axis.
 
-    `azimuth` is the direction of the major axis, in degrees clockwise from north.
+    `azimuth` is the direction of the major axis, in degrees clockwise from north. A `vertical_range` makes the
+    structure three-dimensional. Its layers then `dip` by so many degrees, downwards along the `dip_direction`, or else
+    along the azimuth.
     """
 
     sill: float
@@ -31,9 +33,13 @@ class Structure:
     major_range: float
     minor_range: float
     azimuth: float = 0.0
+    vertical_range: float | None = None
+    dip: float = 0.0
+    dip_direction: float | None = None
 
     def __post_init__(self) -> None:
-        if not all(_SMALLEST <= value <= _LARGEST for value in (self.sill, self.major_range, self.minor_range)):
+        sizes = self.sill, self.major_range, self.minor_range, 1 if self.vertical_range is None else self.vertical_range
+        if not all(_SMALLEST <= value <= _LARGEST for value in sizes):
             raise ModelError(
                 tr("The sill and ranges of {shape} must be above zero (1e-30 to 1e30).", shape=self.shape.name)
             )
@@ -48,6 +54,8 @@ class Structure:
             )
         if not math.isfinite(self.azimuth):
             raise ModelError(tr("The azimuth must be a number of degrees."))
+        if (self.dip or self.dip_direction is not None) and not (self.vertical_range and abs(self.dip) <= 90):
+            raise ModelError(tr("A dip lies from -90 to 90 degrees, and needs a vertical range."))
 
     @property
     def is_isotropic(self) -> bool:
@@ -55,19 +63,27 @@ class Structure:
 
     @property
     def metric(self) -> Array:
-        """The matrix that turns an (east, north) lag into ranges (along, across) the major axis."""
-        sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
-        return np.array([[sine, cosine], [cosine, -sine]]) / np.array([[self.major_range], [self.minor_range]])
+        """The matrix that turns a lag into ranges: along the major axis, across it, and through any layers."""
+        if self.vertical_range is None:
+            return _turned(self.azimuth)[:2, :2] / np.array([[self.major_range], [self.minor_range]])
+        sine, cosine = math.sin(math.radians(self.dip)), math.cos(math.radians(self.dip))
+        downhill = _turned(self.azimuth if self.dip_direction is None else self.dip_direction)
+        tilt = downhill.T @ np.array([[cosine, 0, sine], [0, 1, 0], [-sine, 0, cosine]]) @ downhill
+        return _turned(self.azimuth) @ tilt / np.array([[self.major_range], [self.minor_range], [self.vertical_range]])
 
-    def distance(self, east: Array, north: Array) -> Array:
+    def distance(self, *lags: Array) -> Array:
         """Length of a lag, in ranges."""
+        if self.vertical_range is not None:
+            rows = ((weight * lag for weight, lag in zip(row, lags) if weight) for row in self.metric.tolist())
+            return np.sqrt(reduce(add, (reduce(add, terms) ** 2 for terms in rows)))
+        east, north = lags
         if self.is_isotropic:
             return np.sqrt(east * east + north * north) / self.major_range
         (a, b), (c, d) = self.metric
         return np.sqrt((a * east + b * north) ** 2 + (c * east + d * north) ** 2)
 
     def reach(self, level: float) -> Array:
-        """How far (east, north) the correlation can exceed `level`."""
+        """How far along each axis the correlation can exceed `level`."""
         return self.shape.reach(level) * np.linalg.norm(np.linalg.inv(self.metric), axis=1)
 
 
@@ -83,6 +99,16 @@ class Variogram:
             raise ModelError(tr("The nugget must be zero or more, not {value:g}.", value=self.nugget))
         if self.sill < _SMALLEST:
             raise ModelError(tr("The variogram has no variance. Give it a sill above zero."))
+        if len({structure.vertical_range is None for structure in self.structures}) > 1:
+            raise ModelError(tr("Give every structure a vertical range, or none."))
+
+    def require_dimensions(self, count: int) -> None:
+        if self.structures and len(self.structures[0].metric) != count:
+            raise ModelError(
+                tr("With depths, each structure needs a vertical range, such as 1 exponential(150, vertical=2.5).")
+                if count == 3
+                else tr("This variogram has a vertical range, so it needs samples with depths, and a grid with levels.")
+            )
 
     @property
     def structured_sill(self) -> float:
@@ -103,27 +129,33 @@ class Variogram:
             tuple(replace(each, sill=each.sill * factor) for each in self.structures), self.nugget * factor
         )
 
-    def in_ranges(self, points: tuple[Array, Array]) -> Array:
+    def in_ranges(self, points: Points) -> Array:
         """Return the points' coordinates in the variogram's `metric`, with a row for each point."""
         return np.column_stack(points) @ self.metric.T
 
-    def covariance(self, east: Array, north: Array) -> Array:
+    def covariance(self, *lags: Array) -> Array:
         """Covariance of the continuous part at a lag: the nugget is left out, at lag zero too."""
-        parts = (each.sill * each.shape.correlation(each.distance(east, north)) for each in self.structures)
-        return reduce(iadd, parts) if self.structures else np.zeros(np.broadcast(east, north).shape)
+        parts = (each.sill * each.shape.correlation(each.distance(*lags)) for each in self.structures)
+        return reduce(iadd, parts) if self.structures else np.zeros(np.broadcast(*lags).shape)
 
-    def semivariance(self, east: Array, north: Array) -> Array:
+    def semivariance(self, *lags: Array) -> Array:
         """Return the semivariance γ at lags above zero, nugget included."""
-        return self.sill - self.covariance(east, north)
+        return self.sill - self.covariance(*lags)
 
-    def between(self, first: tuple[Array, Array], second: tuple[Array, Array], feedback: Feedback) -> Array:
-        """The matrix of `covariance` between two sets of (x, y) points."""
+    def between(self, first: Points, second: Points, feedback: Feedback) -> Array:
+        """The matrix of `covariance` between two sets of points."""
         matrix = np.empty((first[0].size, second[0].size))
         for part in pieces(*matrix.shape, budget=1 << 15):
             feedback.check()
-            matrix[part] = self.covariance(first[0][part, None] - second[0], first[1][part, None] - second[1])
+            matrix[part] = self.covariance(*(one[part, None] - other for one, other in zip(first, second)))
         return matrix
 
     def reach(self, level: float) -> Array:
-        """How far (east, north) the correlation of any structure can exceed `level`."""
-        return np.max([np.zeros(2), *(structure.reach(level) for structure in self.structures)], axis=0)
+        """How far along each axis the correlation of any structure can exceed `level`."""
+        return np.max([structure.reach(level) for structure in self.structures] or [np.zeros(2)], axis=0)
+
+
+def _turned(azimuth: float) -> Array:
+    """Return the axes along an azimuth, across it, and down, a row each."""
+    sine, cosine = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+    return np.array([[sine, cosine, 0], [cosine, -sine, 0], [0, 0, 1]])

@@ -12,6 +12,7 @@ from ..i18n import tr
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
+from ..jobs.volume import VolumeOptions
 from ..parameters import Group, group
 from ..report.html import Section
 from ..summaries.blocks import BlockOptions
@@ -20,9 +21,12 @@ from .coregional.variables import VariableOptions, observations_of, require_join
 from .diffusion.study import DiffusionRasters
 from .file import ModelFile
 from .gaussian.model import GaussianModel
-from .gaussian.study import SimulatedGaussianOptions
+from .gaussian.study import NOT_IN_SPACE, SimulatedGaussianOptions
 from .options import FamilyOptions
 from .simulation import STACK_OUTPUTS, USUAL_WORK, DrawOptions, Simulation, set_up
+
+IN_THE_PLAN_ONLY = (*NOT_IN_SPACE, *(name for name in DiffusionRasters.names() if name != "covariates"))
+"""The parameters that a task in three dimensions leaves out."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,15 @@ class AnyModel(Group):
                 tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
             )
         return kind.of(self.flat(), self.stated)
+
+    def in_space(
+        self, samples: SampleOptions, grid: GridOptions, volume: VolumeOptions, drawing: DrawOptions, job: Job
+    ) -> tuple[Simulation, Callable[[], Section]]:
+        """Set up a simulation in three dimensions. Also return what reviews its model."""
+        simulation = self.gaussian.in_space(samples, grid, volume, drawing, job)
+        return simulation, partial(
+            self.gaussian.review, cast(GaussianModel, simulation.model), simulation.setting.survey, job.feedback
+        )
 
     def simulation(
         self,

@@ -58,7 +58,7 @@ def write_category_maps(job: Job, grid: Grid, variable: str, categories: Categor
 
     areas = counts.areas
     site_area = areas.sum(axis=0).mean()
-    unit, shares = AreaUnit.suiting(grid.crs, site_area), 100 * areas[first:] / areas.sum(axis=0)
+    unit, shares = AreaUnit.suiting(grid, site_area), 100 * areas[first:] / areas.sum(axis=0)
     listed = "; ".join(f"{name} {interval_text(share, '%')}" for name, share in zip(names, shares))
     job.answer(tr("Shares of the site's {area}: {shares}.", area=unit.amount(site_area), shares=listed))
     job.feedback.info(precision_note(areas.shape[1]))

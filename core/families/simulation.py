@@ -16,10 +16,11 @@ from ..fields.deviates import Deviates, Tally
 from ..i18n import N_, tr
 from ..jobs.covariates import NO_COVARIATES, CovariateOptions
 from ..jobs.footprint import Workload
-from ..jobs.job import Job
+from ..jobs.job import MAX_BANDS, Job
 from ..jobs.site import GridOptions, lay_out
 from ..jobs.survey import SampleOptions
 from ..jobs.task import Answer
+from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination
 from ..parameters import Group, Kind, destination, group, parameter
 from ..samples.conditions import Composites, Conditions, Survey
@@ -33,8 +34,6 @@ from ..summaries.blocks import BlockOptions
 from .protocol import Model
 
 SAMPLE_CELLS = {"centre": N_("The value at their centre"), "sample": N_("The sample")}
-MAX_REALIZATIONS = 65_535
-"""The most bands that a GeoTIFF holds."""
 CHAIN_ANSWERS = (
     Answer("r_hat", N_("R̂ of the chains: at most 1.05 if they converged")),
     Answer("sweeps", N_("Length of the chains")),
@@ -82,7 +81,7 @@ class DrawOptions(Group):
         N_("How many equally likely maps to draw. 200 give probabilities to ±0.035, and 1,000 to ±0.016."),
         least=1,
         advanced=True,
-        most=MAX_REALIZATIONS,
+        most=MAX_BANDS,
     )
     seed: int = parameter(
         Kind.WHOLE,
@@ -139,14 +138,17 @@ def set_up(
     work: Workload = USUAL_WORK,
     rasters: CovariateOptions = NO_COVARIATES,
     blocks: BlockOptions | None = None,
+    volume: VolumeOptions | None = None,
 ) -> Setting:
-    """Call `load` if there are samples, and lay out the grid."""
+    """Call `load` if there are samples, and lay out the grid, which has levels if there is a `volume`."""
     surveys = load() if samples.input else ()
     if not surveys:
         job.feedback.info(tr("There are no samples, so the simulation is unconditional."))
     job.record(seed=str(drawing.seed))
     work = work._replace(realizations=drawing.realizations, threads=drawing.threads)
-    site = lay_out(grid, samples, surveys[0] if surveys else None, job, work, rasters, blocks)
+    where = grid, samples, surveys[0] if surveys else None, job, work, rasters
+    site = volume.lay_out(*where) if volume else lay_out(*where, blocks)
+    job.require_bands("output", site.grid, drawing.realizations)
     return Setting(samples, drawing, surveys, site)
 
 
@@ -244,7 +246,7 @@ class _OnSite(Sampler):
 
     def draw(self, deviates: Deviates) -> list[Array]:
         batch = list(self._sampler.draw(deviates))
-        for values in (layer for each in batch for layer in (each if each.ndim > 2 else [each])):
+        for values in (layer for each in batch for layer in (each if each.ndim > len(self.grid.shape) else [each])):
             np.put(values, self._outside, 0)
             if not np.isfinite(values).all():
                 raise ModelError(

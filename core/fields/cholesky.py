@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import lapack
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..i18n import tr
@@ -19,9 +19,8 @@ class CholeskyPrior:
 
     is_exact = True
 
-    def __init__(self, variogram: Variogram, grid: Grid, points: tuple[Array, Array], feedback: Feedback) -> None:
-        x, y = grid.centres()
-        joint = np.concatenate([x, points[0]]), np.concatenate([y, points[1]])
+    def __init__(self, variogram: Variogram, grid: Grid, points: Points, feedback: Feedback) -> None:
+        joint = tuple(map(np.concatenate, zip(grid.centres(), points)))
         factor, pivots, rank, _ = lapack.dpstrf(variogram.between(joint, joint, feedback), lower=True)
         self._root = np.tril(factor)[np.argsort(pivots), :rank]
         self._grid = grid

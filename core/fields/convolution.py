@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft, sparse
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..i18n import tr
@@ -45,7 +45,7 @@ class ConvolutionSum:
         self,
         variogram: Variogram,
         grid: Grid,
-        points: tuple[Array, Array],
+        points: Points,
         accuracy: Accuracy,
         stride: int,
         feedback: Feedback,

@@ -13,11 +13,18 @@ from ..feedback import Feedback
 from ..space.grid import Grid
 from .convolution import Accuracy, ConvolutionSum
 from .direct_sum import DirectSum
+from .fast_products import Precision
 from .linalg import as_columns, as_pair, product
 from .probes import Probes
+from .split_sum import Split, SplitSum
 from .systems import System
 
 _QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
+_SPLITS = (
+    Split(Precision(4, 5, 1), 3e-4, np.complex64),
+    Split(Precision(4, 8, 1), 1e-5, np.complex64),
+    Split(Precision(5, 12, 1), 1e-9, np.complex128),
+)
 _WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000
 _MEAN_TOLERANCE = 0.002
 """The error allowed in the mean, in prior deviations: a fifth of the limit, as probes can miss the worst cell."""
@@ -54,12 +61,15 @@ def choose_correction(
 
 def _candidates(system: System, grid: Grid, direct_limit: int, feedback: Feedback) -> Iterator[Correction]:
     count = system.points[0].size
-    if grid.size * count > direct_limit:
+    is_large = grid.size * count > direct_limit
+    if is_large and not grid.levels:
         # The FFT's cost falls with the square of the stride, and that of the windows grows with it.
         stride = min(int((grid.size / count / _WINDOW_COST) ** 0.25), _LONGEST_STRIDE)
         for accuracy, nodes_apart in dict.fromkeys([(_QUICK, max(stride, 1)), (_QUICK, 1), (_CLOSE, 1)]):
             if count * (2 * accuracy.window) ** 2 <= _MOST_IN_WINDOWS:
                 yield ConvolutionSum(system.variogram, grid, system.points, accuracy, nodes_apart, feedback)
+    for split in _SPLITS if is_large and system.variogram.structures else ():
+        yield SplitSum(system.variogram, grid, system.points, split, feedback)
     yield DirectSum(system.variogram, grid.centres(), system.points, feedback)
 
 

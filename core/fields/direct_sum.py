@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..i18n import tr
@@ -21,9 +21,7 @@ class DirectSum:
 
     is_exact = True
 
-    def __init__(
-        self, variogram: Variogram, targets: tuple[Array, Array], points: tuple[Array, Array], feedback: Feedback
-    ) -> None:
+    def __init__(self, variogram: Variogram, targets: Points, points: Points, feedback: Feedback) -> None:
         self._variogram, self._targets, self._points, self._feedback = variogram, targets, points, feedback
         fits = targets[0].size * points[0].size <= _MOST_KEPT
         self._kept = self._covariances(slice(None)) if fits else None
@@ -37,15 +35,13 @@ class DirectSum:
         return np.concatenate([as_pair(product(self._covariances(part), columns)) for part in parts])
 
     def _covariances(self, part: slice) -> Array:
-        return self._variogram.between((self._targets[0][part], self._targets[1][part]), self._points, self._feedback)
+        return self._variogram.between(tuple(each[part] for each in self._targets), self._points, self._feedback)
 
 
 class DistantSum:
     """The smooth sum over samples far from the grid: exact at `knots` × `knots` cells, with splines between."""
 
-    def __init__(
-        self, variogram: Variogram, grid: Grid, points: tuple[Array, Array], knots: int, feedback: Feedback
-    ) -> None:
+    def __init__(self, variogram: Variogram, grid: Grid, points: Points, knots: int, feedback: Feedback) -> None:
         rows, columns = (np.linspace(0, side - 1, min(side, knots)) for side in grid.shape)
         x, y = grid.point(*np.meshgrid(rows, columns, indexing="ij"))
         self._at_knots = DirectSum(variogram, (x.ravel(), y.ravel()), points, feedback)

@@ -9,15 +9,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy import fft, sparse, special
+from scipy import fft, sparse
 from scipy.spatial import KDTree
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from .lattice import by_rows, shares_of
+from .lattice import by_rows, rounded_off, shares_of
 from .linalg import as_columns, as_pair
 from .torus import eigenvalues, fast_shape, wrapped_steps
 
@@ -39,17 +39,14 @@ class Precision(NamedTuple):
 class CovarianceProduct:
     """Multiplication by the covariance of the continuous part. The lattice lies along the axes of its `metric`."""
 
-    def __init__(
-        self, variogram: Variogram, points: tuple[Array, Array], precision: Precision, feedback: Feedback
-    ) -> None:
+    def __init__(self, variogram: Variogram, points: Points, precision: Precision, feedback: Feedback) -> None:
         self._variogram, self._unmetric = variogram, np.linalg.inv(variogram.metric)
         places = variogram.in_ranges(points)
         places -= places.min(axis=0)
         stretches = np.array([np.linalg.svd(part.metric @ self._unmetric)[1] for part in variogram.structures])
         tree, radius = KDTree(places), precision.radius * np.max(stretches[:, 0] / stretches[:, 1])
         spacing, spread = _spacing(tree, radius, precision), precision.spread
-        # √u about u = 1, as a series: in terms of the lag it is even, and joins the lag smoothly.
-        self._rounding = special.binom(0.5, np.arange(2 * spread - 1))[::-1]
+        self._spread = spread
         self._radii = precision.radius * spacing * stretches[:, 0]
 
         sides = np.ceil(places.max(axis=0) / spacing) + 2 * spread + 1
@@ -90,9 +87,7 @@ class CovarianceProduct:
     def _smooth(self, east: Array, north: Array) -> Array:
         total = np.zeros(np.broadcast(east, north).shape)
         for part, radius in zip(self._variogram.structures, self._radii):
-            distance = part.distance(east, north)
-            is_close = distance < radius
-            distance[is_close] = radius * np.polyval(self._rounding, (distance[is_close] / radius) ** 2 - 1)
+            distance = rounded_off(part.distance(east, north), radius, self._spread)
             total += part.sill * part.shape.correlation(distance)
         return total
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..i18n import tr
@@ -65,7 +65,8 @@ class GaussianField:
     ) -> None:
         self._variogram, self._grid, self._feedback = variogram, grid, feedback
         self.conditioning = None
-        points, probes = (np.zeros(0), np.zeros(0)), None
+        points, probes = (np.zeros(0),) * len(grid.shape), None
+        variogram.require_dimensions(len(evidence.points if evidence else points))
         dtype: type = np.complex64
         if evidence is not None:
             self.conditioning = Conditioning(variogram, grid, evidence, design, limits, feedback)
@@ -181,7 +182,7 @@ class Conditioning:
         self._add_trend(field, -as_pair(coefficients).astype(field.dtype))
         field += self.mean
 
-    def explained(self, shares: sparse.csr_matrix, centres: tuple[Array, Array], feedback: Feedback) -> Array:
+    def explained(self, shares: sparse.csr_matrix, centres: Points, feedback: Feedback) -> Array:
         """By how much the samples lower the covariance of each cell with one weighted sum of the cells at `centres`."""
         system, cross = self.factored, np.zeros((self._own_noise.size, 1))
         for part in pieces(shares.nnz, len(cross)):

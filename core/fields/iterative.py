@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..errors import ModelError
 from ..feedback import Feedback
@@ -86,7 +86,7 @@ class IterativeSystem:
         """Turn standard normal columns into α as large as an unconditional field gives."""
         return self._whitening.transposed(deviates)[self._rank]
 
-    def _run_trial(self, points: tuple[Array, Array]) -> None:
+    def _run_trial(self, points: Points) -> None:
         """Solve for values as the model would give them, and compare with exact sums at some samples."""
         generator, count = np.random.default_rng(0), self._order.size
         values = self._whitening.undo(generator.standard_normal((count, 2)))

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..tables.sizes import too_many_samples
@@ -30,7 +30,7 @@ _JITTERS = (0.0, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6)
 class Evidence:
     """Samples on the Gaussian scale, less any known mean. `design` holds the trend functions, a row a sample."""
 
-    points: tuple[Array, Array]
+    points: Points
     values: Array
     error_variance: Array
     design: Array
@@ -79,6 +79,13 @@ class FactoredSystem:
         """−2 × the restricted log-likelihood, less a constant: ln|C| − ln|V| + zᵀα."""
         determinants = 2 * np.log(np.diag(self._factor)).sum() - np.linalg.slogdet(self.trend_covariance)[1]
         return float(determinants + np.sum(values * self.data_solution(values)[0]))
+
+    def precision(self) -> Array:
+        """Return the matrix P that turns values into α."""
+        inverse, solved = linalg.lapack.dpotri(self._factor, lower=True)[0], self._whiten(self._white_design, True)
+        inverse = np.tril(inverse) + np.tril(inverse, -1).T
+        inverse -= product(product(solved, self.trend_covariance), solved.T)
+        return inverse
 
     def typical_weights(self, deviates: Array) -> Array:
         """Turn standard normal columns into α as large as an unconditional field gives."""

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
+from scipy import sparse, special
 
 from ..arrays import Array
 from .torus import flat_nodes
 
 
-def square(half_side: int) -> Array:
-    """Row and column offsets of the nodes that surround the square from (0, 0) to (1, 1)."""
-    return np.mgrid[1 - half_side : half_side + 1, 1 - half_side : half_side + 1].reshape(2, -1)
+def square(half_side: int, dimensions: int = 2) -> Array:
+    """Offsets along each axis of the nodes that surround the square or cube from 0 to 1."""
+    return np.indices((2 * half_side,) * dimensions).reshape(dimensions, -1) + 1 - half_side
 
 
 def lagrange(fractions: Array, half_side: int) -> Array:
@@ -23,11 +23,12 @@ def lagrange(fractions: Array, half_side: int) -> Array:
     )
 
 
-def shares_of(positions: Array, half_side: int, torus: tuple[int, int]) -> tuple[Array, Array]:
-    """For each (row, column) position, the flat indices of the `square` of nodes around it, and their weights."""
-    corners, offsets = np.floor(positions).astype(np.int64), square(half_side)
-    down, across = (lagrange(fraction, half_side) for fraction in (positions - corners).T)
-    shares = (down[:, :, None] * across[:, None, :]).reshape(len(corners), offsets.shape[1])
+def shares_of(positions: Array, half_side: int, torus: tuple[int, ...]) -> tuple[Array, Array]:
+    """For each position, the flat indices of the `square` of nodes around it, and their weights."""
+    corners, offsets = np.floor(positions).astype(np.int64), square(half_side, len(torus))
+    shares = np.ones((len(corners), 1))
+    for weights in (lagrange(fraction, half_side) for fraction in (positions - corners).T):
+        shares = (shares[:, :, None] * weights[:, None]).reshape(len(corners), shares.shape[1] * 2 * half_side)
     return flat_nodes(corners.T[:, :, None] + offsets[:, None], torus), shares
 
 
@@ -49,3 +50,13 @@ def refinement(count: int, stride: int, spread: int, margin: int) -> sparse.csr_
     matrix = by_rows(nodes, lagrange(steps / stride, spread), int(nodes.max()) + 1)
     matrix.eliminate_zeros()
     return matrix
+
+
+def rounded_off(distance: Array, radius: float, half_side: int) -> Array:
+    """Round off, in place, the cone that distances make within `radius`, so that a lattice can carry their covariance.
+
+    They become √u as a series about u = 1, which is even in the lag and joins it smoothly.
+    """
+    is_close, series = distance < radius, special.binom(0.5, np.arange(2 * half_side - 1))[::-1]
+    distance[is_close] = radius * np.polyval(series, (distance[is_close] / radius) ** 2 - 1)
+    return distance

@@ -15,7 +15,7 @@ from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial.distance import squareform
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from .kriging import Evidence
@@ -72,14 +72,14 @@ class Likelihood:
 
     def __init__(
         self,
-        points: tuple[Array, Array],
+        points: Points,
         feedback: Feedback,
         restricted: bool = True,
         exact_limit: int = EXACT_LIMIT,
         metric: Array | None = None,
     ) -> None:
         self.restricted, self._feedback = restricted, feedback
-        x, y = points
+        x = points[0]
         self.is_exact = x.size <= exact_limit
         if self.is_exact:
             first, second = np.triu_indices(x.size, 1)
@@ -93,7 +93,7 @@ class Likelihood:
             is_member = np.column_stack([earlier >= 0, np.ones(x.size, bool)])
             self._used = is_member[:, self._pairs[0]] & is_member[:, self._pairs[1]]
             first, second = (self._members[:, side] for side in self._pairs)
-        self._lags = x[first] - x[second], y[first] - y[second]
+        self._lags = [each[first] - each[second] for each in points]
 
     def freedom(self, evidence: Evidence) -> int:
         return len(evidence.values) - self.restricted * evidence.design.shape[1]
@@ -168,10 +168,10 @@ class Likelihood:
 
     def _covariances(self, variogram: Variogram, rows: slice) -> Array:
         self._feedback.check()
-        east, north = (lag[rows].ravel() for lag in self._lags)
-        values = np.empty(east.size)
-        for part in pieces(east.size, budget=1 << 13):
-            values[part] = variogram.covariance(east[part], north[part])
+        lags = [lag[rows].ravel() for lag in self._lags]
+        values = np.empty(lags[0].size)
+        for part in pieces(values.size, budget=1 << 13):
+            values[part] = variogram.covariance(*(lag[part] for lag in lags))
         return values.reshape(self._lags[0][rows].shape)
 
 

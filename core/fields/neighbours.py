@@ -61,7 +61,7 @@ class OffNodeSamples:
         grid: Grid,
         positions: Array,
         on_torus: Array,
-        torus: tuple[int, int],
+        torus: tuple[int, ...],
         size: Neighbourhood,
         feedback: Feedback,
     ) -> None:

@@ -6,7 +6,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..space.grid import Grid
@@ -38,7 +38,7 @@ class Prior(Protocol):
 def choose_priors(
     variogram: Variogram,
     grid: Grid,
-    points: tuple[Array, Array],
+    points: Points,
     probes: Probes | None,
     dtype: type,
     dense_limit: int,
@@ -48,7 +48,7 @@ def choose_priors(
     """Independent priors that add up to the continuous part of `variogram`.
 
     Up to `dense_limit` points are factored. Otherwise the structures share one embedding, and those that
-    spoil it leave for a sum of waves, the farthest-reaching first.
+    spoil it leave for a sum of waves, the farthest-reaching first. In three dimensions all are waves.
     """
     if variogram.structures and grid.size + points[0].size <= dense_limit:
         return [CholeskyPrior(variogram, grid, points, feedback)]
@@ -56,7 +56,7 @@ def choose_priors(
     structures = sorted(variogram.structures, key=lambda structure: structure.reach(1e-3).max())
     priors: list[Prior] = []
     while structures:
-        if not (prefers_waves and needs_few_waves(structures[-1], grid)):
+        if not (grid.levels or (prefers_waves and needs_few_waves(structures[-1], grid))):
             circulant = _verified_circulant(Variogram(tuple(structures)), grid, points, probes, dtype, feedback)
             if circulant:
                 return [circulant, *priors]
@@ -67,7 +67,7 @@ def choose_priors(
 def _verified_circulant(
     variogram: Variogram,
     grid: Grid,
-    points: tuple[Array, Array],
+    points: Points,
     probes: Probes | None,
     dtype: type,
     feedback: Feedback,
@@ -87,7 +87,7 @@ def _keeps_the_law(
     prior: CirculantPrior,
     variogram: Variogram,
     grid: Grid,
-    points: tuple[Array, Array],
+    points: Points,
     probes: Probes,
     feedback: Feedback,
 ) -> bool:

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..feedback import Feedback
 from ..space.grid import Grid
 from .kriging import Evidence, KrigingSystem
+from .lattice import square
 from .systems import System
+from .torus import flat_nodes
 
 COVARIANCE_ALLOWANCE = 0.02
 """The share of the sill that the engine's error in any covariance stays below."""
@@ -44,20 +46,18 @@ def place_probes(system: System, grid: Grid, design: Array, feedback: Feedback) 
     generator = np.random.default_rng(0)
     last = np.array(grid.shape) - 1
     nearest = generator.permutation(np.column_stack(grid.position(*system.points)))[:count]
-    nearby = generator.choice(nearest, count) + generator.normal(0, 6, (count, 2))
-    corners = last * np.array([[0, 0], [0, 1], [1, 0], [1, 1]])
-    positions = np.vstack([nearest, nearby, corners, last * generator.random((count, 2))])
-    rows, columns = np.clip(np.rint(positions), 0, last).astype(np.int64).T
-    cells = np.unique(rows * grid.columns + columns) if grid.size > len(positions) else np.arange(grid.size)
+    nearby = generator.choice(nearest, count) + generator.normal(0, 6, (count, last.size))
+    corners = last * square(1, last.size).T
+    positions = np.vstack([nearest, nearby, corners, last * generator.random((count, last.size))])
+    nodes = np.clip(np.rint(positions), 0, last).astype(np.int64).T
+    cells = np.unique(flat_nodes(nodes, grid.shape)) if grid.size > len(positions) else np.arange(grid.size)
     cross = system.variogram.between(system.points, grid.centres(cells), feedback)
     if isinstance(system, KrigingSystem):
         return Probes(cells, cross, np.arange(len(cross)), *system.weights(cross, design[cells]), system.sill)
     return Probes(cells, cross, *_from_neighbours(system, grid.centres(cells), cross, feedback), system.sill)
 
 
-def _from_neighbours(
-    system: System, centres: tuple[Array, Array], cross: Array, feedback: Feedback
-) -> tuple[Array, Array, Array]:
+def _from_neighbours(system: System, centres: Points, cross: Array, feedback: Feedback) -> tuple[Array, Array, Array]:
     """Krige the probes from their nearest samples, by simple kriging. Exact weights would take a solution each."""
     variogram, (x, y), count = system.variogram, system.points, min(_NEIGHBOURS, len(cross))
     nearest = KDTree(variogram.in_ranges(system.points)).query(variogram.in_ranges(centres), range(1, count + 1))[1]

@@ -3,24 +3,34 @@
 Z(x) = Σ aₗ (Aₗ cos kₗ·x + Bₗ sin kₗ·x), with A and B standard normal. Each wave is drawn afresh, for every
 pair of realizations, from its own stratum of the spectrum, and aₗ² is that stratum's variance. So the
 ensemble's covariance is exact at any points, and its law tends to the Gaussian as the waves grow in number.
+
+This is also the method in three dimensions, where samples lie too far from the nodes to be drawn given them. There,
+where ranges allow, each wave's frequency in the plan is rounded to that of a torus, so that a level takes one FFT. The
+samples get the same rounded waves, and no covariance changes by as much as 0.5% of the sill.
 """
 
 from __future__ import annotations
 
 import math
+from functools import cache, reduce
 
 import numpy as np
+from scipy import fft, sparse, special
 
-from ..arrays import Array, pieces
-from ..covariance.variogram import Structure
+from ..arrays import Array, Points, pieces
+from ..covariance.shapes import Shape
+from ..covariance.variogram import Structure, Variogram
 from ..feedback import Feedback
 from ..i18n import tr
 from ..space.grid import Grid
 from .deviates import Deviates
 from .linalg import product
+from .torus import cell_steps, fast_shape, flat_nodes, reach_in_cells
 
 _FEWEST_WAVES, _MOST_WAVES = 2048, 16384
+_MOST_WAVES_IN_SPACE = 4096
 _WAVES_PER_PATCH = 16
+_RANGES_IN_A_TORUS, _MOST_NODES_PER_CELL = 7, 16
 _HIGHEST_WAVENUMBER = 1e9
 """Wavenumbers stop at this many radians per range: phases lose their digits beyond, and it is noise already."""
 _EVEN_STEPS = np.array([[(math.sqrt(5) - 1) / 2], [math.sqrt(2) - 1]])
@@ -35,40 +45,102 @@ class SpectralPrior:
     def __init__(self, structure: Structure, grid: Grid, positions: Array, feedback: Feedback) -> None:
         self.structure, self.grid, self.positions, self._feedback = structure, grid, positions, feedback
         patches = _independent_patches(structure, grid)
-        count = int(np.clip(_WAVES_PER_PATCH * patches, _FEWEST_WAVES, _MOST_WAVES))
+        count = int(
+            np.clip(_WAVES_PER_PATCH * patches, _FEWEST_WAVES, _MOST_WAVES_IN_SPACE if grid.levels else _MOST_WAVES)
+        )
+        self._torus = _torus(structure, grid, positions) if grid.levels else None
         self.strata = _strata(count, _share_below_a_cell(structure, grid), 0.1 / patches)
         self.description = tr("a sum of {count} waves for {shape}", count=count, shape=structure.shape.name)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
-        per_row, per_column = self.frequencies(deviates.generator)
+        frequencies = np.array(self.frequencies(deviates.generator))
         amplitudes = np.sqrt(self.structure.sill * np.diff(self.strata))
         cosines, sines = (deviates.pairs(amplitudes.size, amplitudes) for _ in range(2))
         coefficients = np.stack([cosines.real - 1j * sines.real, cosines.imag - 1j * sines.imag]).astype(np.complex64)
-
-        rows, columns = self.grid.shape
-        field, at_samples = np.zeros((2 * rows, columns), np.float32), np.zeros((2, len(self.positions)))
-        for part in pieces(amplitudes.size, budget=512):
+        at_samples = np.zeros((len(self.positions), 2))
+        for part in pieces(len(at_samples), amplitudes.size, 1 << 16):
             self._feedback.check()
-            down = coefficients[:, None, part] * _phasors(np.arange(rows)[:, None] * per_row[part])
-            across = _phasors(np.arange(columns)[:, None] * -per_column[part])
-            field += _real_product(down.reshape(2 * rows, -1), across)
-            turns = self.positions[:, :1] * per_row[part] + self.positions[:, 1:] * per_column[part]
-            at_samples += _real_product(coefficients[:, part], _phasors(-turns))
-        return field[:rows] + 1j * field[rows:], at_samples[0] + 1j * at_samples[1]
+            at_samples[part] = _real_product(_phasors(product(self.positions[part], -frequencies)), coefficients)
+        on_grid = (
+            self._by_fft(frequencies, cosines, sines, self._torus)
+            if self._torus
+            else self._by_products(frequencies, coefficients)
+        )
+        return on_grid, at_samples[:, 0] + 1j * at_samples[:, 1]
 
-    def frequencies(self, generator: np.random.Generator) -> tuple[Array, Array]:
-        """Each wave's turns per row and per column."""
-        count = self.strata.size - 1
+    def frequencies(self, generator: np.random.Generator) -> Points:
+        """Each wave's turns for a step along each axis of the grid."""
+        count, shape = self.strata.size - 1, self.structure.shape
         survival = self.strata[1:] - np.diff(self.strata) * generator.random(count)
         direction, tilt = (generator.random((2, 1)) + np.arange(count) * _EVEN_STEPS) % 1
-        wavenumbers = np.minimum(self.structure.shape.wavenumbers(survival, tilt), _HIGHEST_WAVENUMBER)
-        vectors = wavenumbers * np.array([np.cos(math.pi * direction), np.sin(math.pi * direction)])
-        east, north = product(self.structure.metric.T, vectors) / (2 * math.pi)
-        return -north * self.grid.cell_height, east * self.grid.cell_width
+        vectors = np.array([np.cos(math.pi * direction), np.sin(math.pi * direction)])
+        if self.grid.levels:
+            rise = 2 * tilt - 1
+            vectors = np.vstack([vectors * np.sqrt(1 - rise**2), rise])
+        wavenumbers = _tabulated_in_space(shape, survival) if self.grid.levels else shape.wavenumbers(survival, tilt)
+        per_length = product(self.structure.metric.T, np.minimum(wavenumbers, _HIGHEST_WAVENUMBER) * vectors) / (
+            2 * math.pi
+        )
+        turns = product(cell_steps(self.grid).T, per_length)
+        if self._torus:
+            sides = np.array(self._torus)[:, None]
+            turns[1:] = np.rint(turns[1:] * sides) / sides
+        return tuple(turns)
+
+    def _by_products(self, frequencies: Array, coefficients: Array) -> Array:
+        (*per_level, per_row, per_column), rows, columns = frequencies, self.grid.rows, self.grid.columns
+        shifts = _phasors(
+            np.arange(self.grid.size // (rows * columns))[:, None] * (per_level[0] if per_level else 0 * per_row)
+        )
+        field = np.zeros((len(shifts), 2 * rows, columns), np.float32)
+        for part in pieces(per_row.size, budget=512):
+            down = coefficients[:, None, part] * _phasors(np.arange(rows)[:, None] * per_row[part])
+            across = _phasors(np.arange(columns)[:, None] * -per_column[part])
+            for level, shift in zip(field, shifts[:, part]):
+                self._feedback.check()
+                level += _real_product(down.reshape(2 * rows, -1), across * shift.conj() if per_level else across)
+        return (field[:, :rows] + 1j * field[:, rows:]).reshape(self.grid.shape)
+
+    def _by_fft(self, frequencies: Array, cosines: Array, sines: Array, torus: tuple[int, ...]) -> Array:
+        """Sum the waves level by level, each as two complex ones that turn opposite ways."""
+        turns, amplitudes = (
+            np.hstack([frequencies, -frequencies]),
+            np.append(cosines - 1j * sines, cosines + 1j * sines) / 2,
+        )
+        nodes, slots = np.unique(
+            flat_nodes(np.rint(turns[1:] * np.array(torus)[:, None]).astype(np.int64), torus), return_inverse=True
+        )
+        gather = sparse.csr_matrix((amplitudes.astype(np.complex64), (slots, np.arange(slots.size))))
+        field = np.empty(self.grid.shape, np.complex64)
+        for level, values in zip(field, (gather @ _phasors(turns[0][:, None] * np.arange(len(field)))).T):
+            self._feedback.check()
+            spectrum = np.zeros(torus, np.complex64)
+            np.put(spectrum, nodes, values)
+            spectrum = fft.ifft(spectrum, axis=0, norm="forward", overwrite_x=True)[: self.grid.rows]
+            level[:] = fft.ifft(spectrum, axis=1, norm="forward", overwrite_x=True)[:, : self.grid.columns]
+        return field
 
 
 def needs_few_waves(structure: Structure, grid: Grid) -> bool:
     return _WAVES_PER_PATCH * _independent_patches(structure, grid) <= _FEWEST_WAVES
+
+
+def _torus(structure: Structure, grid: Grid, positions: Array) -> tuple[int, ...] | None:
+    """Return the sides of a torus in the plan that is long enough for the structure, or None if that is too large."""
+    single, places = Variogram((structure,)), np.vstack([(0, 0), (grid.rows - 1, grid.columns - 1), positions[:, 1:]])
+    reaches, ranges = (reach_in_cells(single, grid, level)[1:] for level in (2e-3, 0.05))
+    sides = np.maximum(np.ptp(places, axis=0) + reaches, _RANGES_IN_A_TORUS * ranges)
+    return fast_shape(sides) if sides.prod() <= _MOST_NODES_PER_CELL * grid.rows * grid.columns else None
+
+
+@cache
+def _table_in_space(shape: Shape) -> tuple[Array, Array]:
+    odds = np.linspace(-30, 20, 5001)
+    return odds, np.log(np.clip(shape.wavenumbers_in_space(special.expit(odds)), 1e-10, _HIGHEST_WAVENUMBER))
+
+
+def _tabulated_in_space(shape: Shape, survival: Array) -> Array:
+    return np.exp(np.interp(special.logit(survival), *_table_in_space(shape)))
 
 
 def _real_product(left: Array, right: Array) -> Array:
@@ -86,9 +158,9 @@ def _phasors(turns: Array) -> Array:
 
 def _independent_patches(structure: Structure, grid: Grid) -> float:
     """About how many independent values the grid holds: one over the mean squared correlation of its cells."""
-    steps = np.linspace(-1, 1, 129)
-    weights = np.outer(1 - np.abs(steps), 1 - np.abs(steps))
-    distance = structure.distance(*grid.lag(steps[:, None] * grid.rows, steps * grid.columns))
+    steps = np.meshgrid(*[np.linspace(-1, 1, 33 if grid.levels else 129)] * len(grid.shape), indexing="ij", sparse=True)
+    weights = reduce(np.multiply, (1 - np.abs(each) for each in steps))
+    distance = structure.distance(*grid.lag(*(each * side for each, side in zip(steps, grid.shape))))
     return float(1 / np.average(structure.shape.correlation(distance) ** 2, weights=weights))
 
 

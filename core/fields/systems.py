@@ -15,9 +15,9 @@ System = Union[KrigingSystem, IterativeSystem]
 
 
 def choose_system(variogram: Variogram, evidence: Evidence, dense_limit: float, feedback: Feedback) -> System:
-    """Factor up to `dense_limit` samples, and also more if iteration fails or needs a jitter."""
+    """Factor up to `dense_limit` samples, and more in three dimensions, or if iteration fails or needs a jitter."""
     count = len(evidence.values)
-    if count <= dense_limit:
+    if count <= dense_limit or len(evidence.points) > 2:
         return KrigingSystem(variogram, evidence, feedback)
     try:
         system = IterativeSystem(variogram, evidence, feedback, allows_jitter=count > MAX_SAMPLES)

@@ -125,7 +125,15 @@ def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
     for part in variogram.structures:
         ranges = significant(part.major_range), significant(part.minor_range)
         azimuth = round(part.azimuth, 1) if ranges[0] > ranges[1] else 0.0
-        structures.append(Structure(significant(part.sill * factor), part.shape, *ranges, azimuth))
+        structures.append(
+            Structure(
+                significant(part.sill * factor),
+                part.shape,
+                *ranges,
+                azimuth,
+                part.vertical_range and significant(part.vertical_range),
+            )
+        )
     return Variogram(tuple(structures), significant(variogram.nugget * factor))
 
 

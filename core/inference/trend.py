@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..errors import ModelError
 from ..i18n import N_, tr
 from ..parameters import require_choice
 from ..samples.observations import Observations
 
 POLYNOMIALS = {"constant": N_("Constant"), "linear": N_("Linear"), "quadratic": N_("Quadratic")}
+VERTICAL_TRENDS = {"none": N_("None"), "linear": N_("Linear"), "quadratic": N_("Quadratic")}
 FEWEST_IN_CLASS = 2
 
 
@@ -20,15 +21,18 @@ FEWEST_IN_CLASS = 2
 class Trend:
     """A polynomial in x and y, plus a multiple of each named raster, or for those with `classes` a mean for each.
 
-    A class with fewer than `FEWEST_IN_CLASS` samples takes the average of the others.
+    A class with fewer than `FEWEST_IN_CLASS` samples takes the average of the others. In three dimensions a `vertical`
+    polynomial is added, which stays level beyond the samples' depths.
     """
 
     polynomial: str = "constant"
     covariates: tuple[str, ...] = ()
     classes: tuple[str, ...] = ()
+    vertical: str = "none"
 
     def __post_init__(self) -> None:
         require_choice("TREND", self.polynomial, POLYNOMIALS)
+        require_choice("VERTICAL_TREND", self.vertical, VERTICAL_TRENDS)
         if not set(self.classes) <= set(self.covariates):
             raise ModelError(tr("The trend's 'classes' must be among its 'covariates'."))
 
@@ -36,7 +40,7 @@ class Trend:
     def of(cls, polynomial: str, covariates: tuple[str, ...], observations: Observations) -> Trend:
         return cls(polynomial, covariates, tuple(covariates[index] for index in observations.class_columns))
 
-    def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
+    def design(self, points: Points, covariates: Array | None, observations: Observations) -> Array:
         """The functions at `points`, a row a point, centred and scaled on the observations."""
         if observations.covariates.shape[1] != len(self.covariates):
             raise ModelError(
@@ -62,7 +66,9 @@ class Trend:
     def terms(self, observations: Observations) -> list[str]:
         """A name for each column of the design."""
         count = {"constant": 1, "linear": 3, "quadratic": 6}[self.polynomial]
-        terms = [tr("Mean"), "x", "y", "x²", "xy", "y²"][:count]
+        terms = [tr("Mean"), "x", "y", "x²", "xy", "y²"][:count] + ["z", "z²"][
+            : list(VERTICAL_TRENDS).index(self.vertical)
+        ]
         for name, sampled in zip(self.covariates, observations.covariates.T):
             terms += [f"{name} = {code:g}" for code in sampled_classes(sampled)[1:]] if name in self.classes else [name]
         return terms
@@ -73,21 +79,36 @@ class Trend:
             "linear": tr("linear in x and y"),
             "quadratic": tr("quadratic in x and y"),
         }[self.polynomial]
+        if self.vertical != "none":
+            shapes = {"linear": tr("{polynomial}, plus a line with depth", polynomial=polynomial)}
+            polynomial = shapes.get(self.vertical) or tr(
+                "{polynomial}, plus a parabola with depth", polynomial=polynomial
+            )
         if names := ", ".join(name for name in self.covariates if name not in self.classes):
             polynomial = tr("{polynomial}, plus multiples of {names}", polynomial=polynomial, names=names)
         if names := ", ".join(self.classes):
             polynomial = tr("{polynomial}, plus a mean for each class of {names}", polynomial=polynomial, names=names)
         return polynomial
 
-    def _functions(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
+    def _functions(self, points: Points, covariates: Array | None, observations: Observations) -> Array:
         columns = [np.ones(points[0].size)]
         if self.polynomial != "constant":
-            x, y = map(_standardized, points, observations.points)
+            x, y = map(_standardized, points, observations.plan)
             columns += [x, y] if self.polynomial == "linear" else [x, y, x * x, x * y, y * y]
+        if self.vertical != "none":
+            if len(points) < 3:
+                raise ModelError(tr("A VERTICAL_TREND needs samples with depths."))
+            columns += vertical_terms(points[2], observations.z)[: list(VERTICAL_TRENDS).index(self.vertical)]
         if covariates is not None:
             for name, values, sampled in zip(self.covariates, covariates.T, observations.covariates.T):
                 columns += _contrasts(values, sampled) if name in self.classes else [_standardized(values, sampled)]
         return np.column_stack(columns)
+
+
+def vertical_terms(z: Array, sampled: Array) -> list[Array]:
+    """Return the linear and the quadratic function of depth, each with a mean of zero at the `sampled` depths."""
+    depth = _standardized(np.clip(z, sampled.min(), sampled.max()), sampled)
+    return [depth, depth**2 - 1]
 
 
 def sampled_classes(sampled: Array) -> Array:

@@ -161,7 +161,8 @@ class _Writer:
         self._dataset = dataset
 
     def write(self, band: int, values: Array, first_row: int = 0) -> None:
-        self._dataset.write(values[None], [band + 1], window=Window(0, first_row, values.shape[1], values.shape[0]))
+        numbers = list(range(band + 1, band + 1 + len(values)))
+        self._dataset.write(values, numbers, window=Window(0, first_row, values.shape[2], values.shape[1]))
 
     def close(self) -> None:
         self._dataset.close()

@@ -50,6 +50,7 @@ class StackOptions(Group):
         thresholds: Sequence[float | None] = (),
         takes_codes: bool = False,
         load: UnitLoad | None = None,
+        takes_levels: bool = False,
     ) -> Iterator[Ensemble]:
         """Open the realizations, and pass their lineage on to the job's outputs.
 
@@ -58,6 +59,13 @@ class StackOptions(Group):
         with job.open_raster(required("INPUT", self.input), no_data) as raster:
             stack = realizations_in(raster)
             _require_its_unit(stack)
+            if stack.grid.levels and not takes_levels:
+                raise InputError(
+                    tr(
+                        "{source} has levels, and this analysis works in the plan. Take a slice of it first.",
+                        source=stack.name,
+                    )
+                )
             stack = replace(stack, grid=on_the_ground(stack.grid, job.backend, job.feedback))
             job.announce(Footprint.of_analysis(stack.grid, stack.count, load or UnitLoad()))
             stack = stack.as_numbers(self.category) if self.category or not takes_codes else stack

@@ -17,7 +17,7 @@ from ..i18n import tr
 from ..layers.backend import Backend
 from ..layers.categories import METADATA_KEY, NO_CODE, Categories
 from ..layers.codes import CodeOptions
-from ..layers.ensemble import Lineage
+from ..layers.ensemble import LEVELS_KEY, Lineage
 from ..layers.features import Features, Sink
 from ..layers.layer import Layer
 from ..layers.raster import Raster, open_raster
@@ -35,6 +35,9 @@ from .provenance import input_files, provenance
 from .result import Appearance, Result
 from .staging import Staging
 from .style_files import save_style
+
+MAX_BANDS = 65_535
+"""The most bands that a GeoTIFF holds."""
 
 
 class Job:
@@ -101,12 +104,31 @@ class Job:
         """Log what the work will take, and refuse it if a disk has too little room."""
         footprint.announce(self._paths, self.parameters.file_names(), self.feedback)
 
+    def require_bands(self, name: str, grid: Grid, count: int) -> None:
+        """Refuse a raster output with more bands than it can hold: one for each level of each of `count` maps."""
+        if grid.levels and self._values.get(name) and count * grid.levels.count > MAX_BANDS:
+            raise InputError(
+                tr(
+                    "{count:,} maps of {levels} levels need more bands than the {most:,} of a GeoTIFF. Use fewer of "
+                    "either, or ask for OUTPUT_NETCDF in place of {name}.",
+                    count=count,
+                    levels=grid.levels.count,
+                    most=MAX_BANDS,
+                    name=name.upper(),
+                )
+            )
+
+    def file(self, name: str, title: str) -> Path | None:
+        """Return where to write an output that its task writes by itself."""
+        return self._staging.stand_in(self._place(name, title)) if name in self._paths else None
+
     def raster(
         self, name: str, grid: Grid, title: str, bands: Sequence[str], ramp: Ramp | Categories | None = None
     ) -> Callable[..., None]:
         """Return a function that writes (band, values, first_row=0) to a raster output.
 
         Without a `ramp`, the first values set the colours. With categories in its place, the values are their codes.
+        On a grid with levels, each of the `bands` becomes one for each level, and the values have the levels first.
         """
         if name not in self._paths:
             return lambda *arguments: None
@@ -114,6 +136,13 @@ class Job:
         commands = "\n".join(filter(None, [self.lineage.commands, self._provenance.command]))
         measured = self.lineage.measured if bands[0] == "realization 1" else ""
         metadata = replace(self.lineage, commands=commands, measured=measured).to_tags()
+        if grid.levels:
+            self.require_bands(name, grid, len(bands))
+            bands, metadata[LEVELS_KEY] = (
+                [f"{band}, {level}" for band in bands for level in grid.levels.names],
+                grid.levels.to_json(),
+            )
+        depth, grid = grid.size // grid.plan.size, grid.plan
         holds_codes = isinstance(ramp, Categories)
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()
@@ -139,7 +168,8 @@ class Job:
             if holds_codes:
                 values = np.fmax(values, NO_CODE)
             with writing(path):
-                writer.write(band, np.ascontiguousarray(values, np.int16 if holds_codes else np.float32), first_row)
+                stored = np.ascontiguousarray(values, np.int16 if holds_codes else np.float32)
+                writer.write(band * depth, stored.reshape(depth, -1, grid.columns), first_row)
 
         return write
 

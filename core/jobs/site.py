@@ -79,9 +79,10 @@ def lay_out(
     samples: SampleOptions,
     survey: Survey | None,
     job: Job,
-    work: Workload,
+    work: Workload | None,
     rasters: CovariateOptions = NO_COVARIATES,
     blocks: BlockOptions | None = None,
+    across: int = DEFAULT_CELLS_ACROSS,
 ) -> Site:
     """Lay the grid over the extent, else the mask, else the ground that the samples inform."""
     mask, outline, chosen = options.mask, None, None
@@ -104,7 +105,7 @@ def lay_out(
     else:
         raise InputError(tr("Without several samples, the grid needs an EXTENT or a MASK."))
     size = (
-        _cell_size(bounds, outline, blocks.block_size if blocks else None)
+        _cell_size(bounds, outline, blocks.block_size if blocks else None, across)
         if options.cell_size is None
         else options.cell_size
     )
@@ -119,13 +120,14 @@ def lay_out(
             crs=crs.name if crs else tr("no CRS"),
         )
     )
-    job.announce(Footprint.of_model(work, grid, len(survey.observations) if survey else 0))
+    if work:
+        job.announce(Footprint.of_model(work, grid, len(survey.observations) if survey else 0))
     if blocks:
         blocks.over(grid, job.backend)
     grid = on_the_ground(grid, job.backend, job.feedback)
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
     if survey and chosen:
-        x, y = survey.observations.points
+        x, y = survey.observations.plan
         inside.flat[grid.cells_at(x, y)[covers(chosen, x, y)]] = True
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
@@ -135,7 +137,7 @@ def lay_out(
 
 
 def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
-    outline = informed_ground(*survey.observations.points)
+    outline = informed_ground(*survey.observations.plan)
     explanation = tr(
         "No MASK or EXTENT is given, so the site is the ground that the samples inform: that between neighbouring "
         "samples, without wide gaps, and a margin of {margin:.3g}, half their spacing.",
@@ -154,10 +156,10 @@ def _default_outline(survey: Survey, job: Job) -> BaseGeometry:
     return outline.shape
 
 
-def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float | None) -> float:
-    """Choose a size that gives about 200 cells along the longer side, or more for a narrow site or small blocks."""
+def _cell_size(bounds: Bounds, outline: BaseGeometry | None, block_size: float | None, across: int) -> float:
+    """Choose a size that gives about so many cells `across`, or more for a narrow site or small blocks."""
     shape = outline.intersection(box(*bounds)) if outline else None
-    size = bounds.cell_size_for(DEFAULT_CELLS_ACROSS)
+    size = bounds.cell_size_for(across)
     needed = [2 * shape.area / shape.length / _CELLS_ACROSS_A_STRIP] if shape and shape.area else []
     needed += [block_size / _CELLS_ACROSS_A_BLOCK] if block_size else []
     while size > min(needed, default=size) and size > bounds.cell_size_for(_MOST_ACROSS):
@@ -169,7 +171,7 @@ def _extent_among(extent: Extent, survey: Survey | None, job: Job) -> Extent:
     """Give an extent without a CRS the samples' own, if it holds them only there. Else it is in the working CRS."""
     if extent.crs or survey is None or survey.layer_crs in (None, survey.crs):
         return extent
-    points, shape = survey.observations.points, box(*extent.bounds)
+    points, shape = survey.observations.plan, box(*extent.bounds)
     own = reproject(*points, survey.crs, survey.layer_crs, job.backend)
     is_own = covers(shape, *own).any() and not covers(shape, *points).any()
     return replace(extent, crs=survey.layer_crs) if is_own else extent
@@ -180,7 +182,7 @@ def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Fee
 
     A wrong CRS puts the samples far away, and would give a plausible map of the mean.
     """
-    (x, y), bounds = survey.observations.points, survey.observations.bounds
+    (x, y), bounds = survey.observations.plan, survey.observations.bounds
     distance = _distance(grid, x, y)
     if not distance:
         return

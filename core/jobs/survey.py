@@ -28,6 +28,7 @@ from ..samples.places import APART, ASTRAY, SUSPECT_PLACES, remoteness, require_
 from ..space.crs import Crs, reproject
 from ..space.ground import working_crs
 from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
+from .depths import DepthOptions
 from .footprint import announce_fit
 from .job import Job
 
@@ -184,9 +185,15 @@ def load_survey(
     accepts: Accepts,
     rasters: CovariateOptions = NO_COVARIATES,
     are_categories: bool = False,
+    depths: DepthOptions | None = None,
 ) -> Survey:
+    """Read the samples: with `depths` in three dimensions, and otherwise in the plan."""
     layer, field, feedback = required("INPUT", options.input), required("FIELD", options.field), job.feedback
     weighting, notation = options.weights, options.notation
+    # A layer in degrees is worked on in metres.
+    unit_crs = options.target_crs or layer.crs
+    unit_crs = replace(unit_crs, metres_per_unit=1.0) if unit_crs and unit_crs.is_geographic else unit_crs
+    below = depths.read(layer, layer.name_of(field), notation, unit_crs, job) if depths else None
     samples = clean_samples(
         layer,
         field,
@@ -196,13 +203,14 @@ def load_survey(
         weighting.weight_field,
         are_categories,
         notation,
+        depths=below.keys if below else None,
     )
     samples = _well_placed(samples, layer.crs, options, job)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
-    crs = working_crs(*observations.points, layer.crs, options.target_crs, job.backend, feedback)
+    crs = working_crs(*observations.plan, layer.crs, options.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
-    x, y = reproject(*observations.points, layer.crs, crs, job.backend)
+    x, y = reproject(*observations.plan, layer.crs, crs, job.backend)
     classes = rasters.classes((x, y), crs, job)
     covariates = read_covariates(rasters.covariates, (x, y), crs, job, classes)
     errors = options.errors.in_data_units(observations)
@@ -224,12 +232,11 @@ def load_survey(
         change = Change(tuple(compress(labels, ~kept)), tr("left out: a covariate has no data there"))
         feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
         observations, labels, changes = observations.subset(kept), tuple(compress(labels, kept)), (*changes, change)
-    accepts.require(Conditions([observations], labels), field)
-    if not weighting.weight_field:
-        weights = declustering_weights(observations.points, weighting.declustering, weighting.declustering_cell)
+    if not weighting.weight_field and not below and len(observations) <= accepts.most_samples:
+        weights = declustering_weights(observations.plan, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
 
-    if not are_categories:
+    if not are_categories and len(observations) <= accepts.most_samples:
         warn_of_outliers(observations, labels, field, feedback)
     feedback.info(
         tr("{count} {count:sample|samples} of {field} {count:is|are} used.", count=len(observations), field=field)
@@ -244,6 +251,9 @@ def load_survey(
         layer.crs,
         tuple(stem_of(source) for source in rasters.covariates),
     )
+    if depths and below:
+        survey = depths.in_space(survey, below, options.duplicates == "mean", are_categories, feedback)
+    accepts.require(Conditions([survey.observations], survey.labels), field)
     job.record(variable=field, samples=survey.checksum)
     if samples.unmeasured != Unmeasured():
         job.record(unmeasured=tuple(samples.unmeasured))
@@ -254,7 +264,7 @@ def _well_placed(samples: CleanSamples, crs: Crs | None, options: SampleOptions,
     """Drop the rows that lie far off at (0, 0), which have no coordinates. By default other strays stop the job."""
     if options.suspect_places == "keep":
         return samples
-    x, y = samples.observations.points
+    x, y = samples.observations.plan
     east = (x - x[0] + 180) % 360 if crs and crs.is_geographic else x
     distances = remoteness(east, y)
     is_dropped = (distances > APART) & (

@@ -54,6 +54,7 @@ def estimate_answers(name: str, quantity: str) -> tuple[Answer, ...]:
 
 
 AREA_ANSWERS = interval_answers("area", N_("Area that passes (square map units)"))
+VOLUME_ANSWERS = interval_answers("volume", N_("Volume beyond the threshold (cubic map units)"))
 SUMMARY = Answer("summary", N_("The answer in words"), is_text=True)
 
 

@@ -54,7 +54,7 @@ class RasterReader(Protocol):
 
 class RasterWriter(Protocol):
     def write(self, band: int, values: Array, first_row: int = 0) -> None:
-        """Write whole rows of a band, counted from 0."""
+        """Write whole rows of one or more bands from `band` on, counted from 0. `values` has the bands first."""
 
     def close(self) -> None: ...
 

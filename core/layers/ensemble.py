@@ -15,6 +15,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..listing import listing
 from ..space.grid import Grid
+from ..space.levels import Levels
 from .categories import METADATA_KEY, Categories, chosen_names
 from .raster import Raster
 from .sources import stem_of
@@ -33,6 +34,7 @@ _TAGS = {
     "support": "CONDSIM_SUPPORT",
     "commands": "CONDSIM_COMMANDS",
 }
+LEVELS_KEY = "CONDSIM_LEVELS"
 _UNMEASURED, _RUN_FROM = "CONDSIM_UNMEASURED", "CONDSIM_RUN_FROM"
 
 
@@ -98,7 +100,12 @@ class Ensemble:
     def of(cls, raster: Raster) -> Ensemble:
         tags = raster.metadata
         categories = Categories.from_json(tags[METADATA_KEY]) if METADATA_KEY in tags else None
-        return cls(raster, raster.grid, Lineage.from_tags(tags), categories)
+        levels = Levels.from_json(tags[LEVELS_KEY]) if LEVELS_KEY in tags else None
+        if levels and raster.count % levels.count:
+            raise InputError(
+                tr("{source} has lost some bands of its {count} levels.", source=raster.name, count=levels.count)
+            )
+        return cls(raster, replace(raster.grid, levels=levels), Lineage.from_tags(tags), categories)
 
     @property
     def name(self) -> str:
@@ -106,7 +113,7 @@ class Ensemble:
 
     @property
     def count(self) -> int:
-        return self.raster.count
+        return self.raster.count // (self.grid.levels.count if self.grid.levels else 1)
 
     @property
     def variable(self) -> str:
@@ -118,7 +125,13 @@ class Ensemble:
         return ~np.isnan(self.read(0))
 
     def read(self, index: int, rows: slice = slice(None)) -> Array:
-        values = self.raster.read(index, rows)
+        """Read some rows of a realization. With levels, they come first."""
+        depth = self.grid.levels.count if self.grid.levels else 0
+        values = (
+            np.array([self.raster.read(index * depth + level, rows) for level in range(depth)])
+            if depth
+            else self.raster.read(index, rows)
+        )
         if self.members is None:
             return values
         return np.where(np.isnan(values), np.float32(np.nan), np.isin(values, self.members))

@@ -9,7 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..i18n import tr
 from ..space.geometry import parts_of
 from ..space.grid import Grid
@@ -68,7 +68,7 @@ def raster_map(
     grid: Grid,
     ramp: Ramp,
     title: str,
-    points: tuple[Array, Array] | None = None,
+    points: Points | None = None,
     outline: BaseGeometry | None = None,
 ) -> Drawing:
     def draw(axes: Axes) -> None:

@@ -30,6 +30,7 @@ class Ramp(NamedTuple):
 
 VALUE_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 SPREAD_COLOURS = ("#efedf5", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
+DEPTH_COLOURS = ("#fffff0", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58")
 PROBABILITY = Ramp(("#ffffe0", "#fed976", "#fd8d3c", "#e31a1c", "#67001f"), 0.0, 1.0)
 PLAN = Ramp(("#eef3e6", "#c0392b"), 0.0, 1.0)
 ERRORS = Ramp(("#b2182b", "#f4a582", "#f7f7f7", "#92c5de", "#2166ac"), -2.5, 2.5)

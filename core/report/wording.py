@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..i18n import format_value, tr
 from ..space.crs import Crs
+from ..space.grid import Grid
 from ..summaries.exceedance import Interval, Threshold, monte_carlo_error
 from ..summaries.statistics import Statistic
 
@@ -55,17 +56,26 @@ def chance(hits: int, trials: int) -> str:
 
 
 class AreaUnit(NamedTuple):
-    """The unit that areas are shown in, and its size in square map units."""
+    """The unit that areas are shown in, and its size in square map units. On a grid with levels they are volumes."""
 
     name: str
     size: float
+    measure: str = "area"
+    """What the outputs' names start with."""
 
     @classmethod
-    def suiting(cls, crs: Crs | None, site_area: float) -> AreaUnit:
-        length = length_unit(crs)
+    def suiting(cls, grid: Grid, site_area: float) -> AreaUnit:
+        length = length_unit(grid.crs)
+        if grid.levels:
+            length = length if grid.crs or not grid.levels.axis.unit else "ft" if grid.levels.axis.unit == "ft" else "m"
+            return cls(f"{length}³" if length in ("m", "ft") else tr("cubic map units"), 1, "volume")
         if length == "m" and site_area >= 5e4:
             return cls(tr("ha"), 1e4)
         return cls(f"{length}²" if length in ("m", "ft") else tr("square map units"), 1)
+
+    @property
+    def noun(self) -> str:
+        return tr("area") if self.measure == "area" else tr("volume")
 
     def interval(self, areas: Array) -> str:
         return interval_text(areas / self.size, self.name)

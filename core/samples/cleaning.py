@@ -10,6 +10,7 @@ from itertools import count
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
@@ -46,8 +47,12 @@ def clean_samples(
     are_categories: bool = False,
     notation: ValueOptions = _PLAIN,
     is_rule_chosen: bool = True,
+    depths: Array | None = None,
 ) -> CleanSamples:
-    """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule."""
+    """Leave out rows without a value or a place, and merge those at one place by the `duplicates` rule.
+
+    In three dimensions, each row's `depths` are a further part of its place.
+    """
     points_by_row = list(map(_points, layer.labels, layer.geometries))
     require_one_table(layer)
     field = layer.name_of(field)
@@ -58,16 +63,19 @@ def clean_samples(
         for name, default in ((error_field, 0.0), (weight_field, 1.0))
     )
     no_value, no_place, several = dict[str, list[str]](), [], []
-    places: dict[tuple[float, float], list[Reading]] = {}
+    places: dict[tuple[float, ...], list[Reading]] = {}
+    below, no_depth = [()] * len(layer.labels) if depths is None else depths.tolist(), []
     for reading, points in zip(map(Reading, layer.labels, measured.rows, errors, weights, count()), points_by_row):
         feedback.check()
         if math.isnan(reading.measurement.value):
             no_value.setdefault(measured.reasons.get(reading.label, ""), []).append(reading.label)
         elif not points or not all(math.isfinite(x + y) for x, y, _ in points):
             no_place.append(reading.label)
+        elif any(map(math.isnan, below[reading.row])):
+            no_depth.append(reading.label)
         else:
             for x, y, height in points:
-                places.setdefault((x, y), []).append(_checked(reading._replace(height=height)))
+                places.setdefault((x, y, *below[reading.row]), []).append(_checked(reading._replace(height=height)))
             if len(points) > 1:
                 several.append(reading.label)
     if no_place and not places:
@@ -79,13 +87,14 @@ def clean_samples(
     if not are_categories:
         require_one_variable(layer, field, sorted(rows), may_mix=duplicates != "auto" and is_rule_chosen)
     if duplicates == "auto":
-        require_one_visit(layer, field, places)
+        require_one_visit(layer, field, places if depths is None else {})
         require_repeats(layer, field, places.values(), are_categories)
     changes = [
         Change(tuple(rows), what)
         for rows, what in (
             *((rows, reason or tr("left out: no value")) for reason, rows in no_value.items()),
             (no_place, tr("left out: no geometry")),
+            (no_depth, tr("left out: no depth")),
             (several, tr("multipoint: the value counts at each of its points")),
         )
         if rows
@@ -95,8 +104,17 @@ def clean_samples(
     ordered = sorted(places)
     merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
     labels, measurements, *numbers = zip(*(reading[:4] for reading in merged))
-    (east, north), (values, low, high) = np.array(ordered).T, np.array(measurements).T
-    observations = Observations(east, north, values, np.array(numbers[0]), np.array(numbers[1]), low=low, high=high)
+    (east, north), (values, low, high) = np.array(ordered).T[:2], np.array(measurements).T
+    observations = Observations(
+        east,
+        north,
+        values,
+        np.array(numbers[0]),
+        np.array(numbers[1]),
+        low=low,
+        high=high,
+        rows=np.array([places[point][0].row for point in ordered]),
+    )
     return CleanSamples(observations, labels, (*changes, *measured.changes, *mergers), measured.unmeasured)
 
 

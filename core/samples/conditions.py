@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -16,9 +17,20 @@ from ..i18n import tr
 from ..listing import listing
 from ..space.crs import Crs
 from ..space.grid import ROUNDING, Grid
+from ..space.levels import Levels
 from ..tables.sizes import MAX_ROWS, too_many_samples
 from .cleaning import CleanSamples
 from .observations import Observations
+
+
+class Holes(NamedTuple):
+    """Each hole's name, the number of its middle sample, and the z of its collar and of its sampled ends."""
+
+    names: Sequence[str]
+    middles: Array
+    collars: Array
+    tops: Array
+    bottoms: Array
 
 
 @dataclass(frozen=True)
@@ -29,6 +41,9 @@ class Survey(CleanSamples):
     crs: Crs | None
     layer_crs: Crs | None
     covariates: tuple[str, ...]
+    levels: Levels | None = None
+    """In three dimensions, levels that span the samples, about as high as a sample is long."""
+    holes: Holes | None = None
 
     @property
     def checksum(self) -> str:

@@ -12,7 +12,7 @@ from ..i18n import N_, tr
 from ..listing import listing
 from .measurements import Change, Measurement
 
-_NARROW = 0.05
+NARROW = 0.05
 """An interval within this share of its value counts as its middle: a chain would take minutes between its ends."""
 DUPLICATE_RULES = {
     "auto": N_("Automatic"),
@@ -93,6 +93,6 @@ def _merged(readings: list[Reading], rule: str) -> Reading:
         error = min(reading.error for reading in readings if reading.measurement.value == value)
     if (low, high) == (-math.inf, math.inf):
         raise InputError(tr("Rows {rows} share a place, and their limits have no mean. Correct them.", rows=label))
-    if high - low <= _NARROW * abs(value) and low < high:
+    if high - low <= NARROW * abs(value) and low < high:
         value = low = high = (low + high) / 2
     return Reading(label, Measurement(value, low, high), error, weight)

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array, Points, frozen
 from ..space.grid import Bounds, Grid
 
-_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high", "z", "holes", "is_repeat")
+_COLUMNS = ("x", "y", "values", "errors", "weights", "covariates", "low", "high", "z", "holes", "is_repeat", "rows")
 
 
 def _absent() -> Array:
@@ -46,6 +46,8 @@ class Observations:
     z: Array = field(default_factory=_absent)
     holes: Array = field(default_factory=_absent)
     is_repeat: Array = field(default_factory=_absent)
+    rows: Array = field(default_factory=_absent)
+    """Each sample's row in its layer, counted from 0, or its first if it has several."""
 
     def __post_init__(self) -> None:
         count = len(self.values)

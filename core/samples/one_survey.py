@@ -66,7 +66,7 @@ def _are_substances(role: str, kinds: Collection[str], field: str) -> bool:
     )
 
 
-def require_one_visit(layer: Layer, field: str, places: Mapping[tuple[float, float], list[Reading]]) -> None:
+def require_one_visit(layer: Layer, field: str, places: Mapping[tuple[float, ...], list[Reading]]) -> None:
     """Refuse several depths or dates whose places were each measured anew, and so lie a hair apart."""
     points, readings = np.array(list(places)), [each[0] for each in places.values()]
     names = [name for name in layer.columns if name != field and role_of(name) in ("date", "depth")]

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..errors import InputError
 from ..i18n import format_value, tr
 from .crs import Crs
+from .levels import Levels
 
 MAX_CELLS = 100_000_000
 DEFAULT_CELLS_ACROSS = 200
@@ -29,7 +30,7 @@ class Bounds(NamedTuple):
     north: float
 
     @classmethod
-    def around(cls, x: Array, y: Array) -> Bounds:
+    def around(cls, x: Array, y: Array, *_: Array) -> Bounds:
         return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 
     @property
@@ -58,7 +59,8 @@ class Grid:
     """A grid of cells, whose rows run south from `north` and whose columns run east from `west`.
 
     CondSim makes square cells; other programs' stacks may have oblong ones. Where the CRS distorts, `area_scales`
-    has each cell's ground area over its map area.
+    has each cell's ground area over its map area. With `levels` the cells are boxes, arrays have the levels first, and
+    areas on the ground become volumes. Masks, polygons and the CRS concern only the `plan`.
     """
 
     west: float
@@ -69,6 +71,7 @@ class Grid:
     columns: int
     crs: Crs | None = None
     area_scales: Array | None = field(default=None, compare=False, repr=False)
+    levels: Levels | None = None
 
     @classmethod
     def anchored(cls, bounds: Bounds, cell_size: float, crs: Crs | None = None) -> Grid:
@@ -91,12 +94,16 @@ class Grid:
         return cls.anchored(bounds._replace(west=west, north=north), cell_size, crs)
 
     @property
-    def shape(self) -> tuple[int, int]:
-        return self.rows, self.columns
+    def plan(self) -> Grid:
+        return replace(self, levels=None) if self.levels else self
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return (self.levels.count, self.rows, self.columns) if self.levels else (self.rows, self.columns)
 
     @property
     def size(self) -> int:
-        return self.rows * self.columns
+        return math.prod(self.shape)
 
     @property
     def cell_area(self) -> float:
@@ -106,12 +113,16 @@ class Grid:
     @property
     def ground_areas(self) -> Array | float:
         """The ground area of each cell, or one number for all."""
-        return self.cell_area if self.area_scales is None else self.cell_area * self.area_scales
+        return self._measure if self.area_scales is None else self._measure * self.area_scales
+
+    @property
+    def _measure(self) -> float:
+        return self.cell_area * (self.levels.thickness if self.levels else 1)
 
     def area_of(self, chosen: Array) -> float:
         """The ground area of the cells that are True."""
-        cells = np.count_nonzero(chosen) if self.area_scales is None else self.area_scales[chosen].sum()
-        return self.cell_area * float(cells)
+        cells = np.count_nonzero(chosen) if self.area_scales is None else np.sum(self.area_scales * chosen)
+        return self._measure * float(cells)
 
     @property
     def bounds(self) -> Bounds:
@@ -122,35 +133,56 @@ class Grid:
         """Map coordinates of a row and column; whole numbers are cell centres."""
         return self.west + (column + 0.5) * self.cell_width, self.north - (row + 0.5) * self.cell_height
 
-    def position(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """Fractional row and column of map coordinates: the inverse of `point`."""
-        return (self.north - y) / self.cell_height - 0.5, (x - self.west) / self.cell_width - 0.5
+    def position(self, x: Array, y: Array, *z: Array) -> Points:
+        """Fractional row and column of map coordinates: the inverse of `point`. With z, the level comes first."""
+        level = [(each - self.levels.start) / self.levels.height - 0.5 for each in z] if self.levels else []
+        return *level, (self.north - y) / self.cell_height - 0.5, (x - self.west) / self.cell_width - 0.5
 
-    def centres(self, cells: Array | None = None) -> tuple[Array, Array]:
-        """Map coordinates of the cells with these flat indices, or of all cells."""
-        return self.point(*np.divmod(np.arange(self.size) if cells is None else cells, self.columns))
+    def centres(self, cells: Array | None = None) -> Points:
+        """Coordinates of the cells with these flat indices, or of all cells."""
+        *level, row, column = np.unravel_index(np.arange(self.size) if cells is None else cells, self.shape)
+        return *self.point(row, column), *([self.levels.centres[level[0]]] if self.levels else [])
 
-    def lag(self, rows: Array, columns: Array) -> tuple[Array, Array]:
-        """The eastward and northward distance spanned by a step in rows and columns."""
-        return columns * self.cell_width, -rows * self.cell_height
-
-    def cells_at(self, x: Array, y: Array) -> Array:
-        """Flat index of the cell that holds each point, or -1 outside the grid.
-
-        A point on an edge between cells belongs to the cell east or south of it.
-        """
-        row, column = (position + 0.5 for position in self.position(x, y))
-        inside = (np.abs(row - self.rows / 2) <= self.rows / 2 + ROUNDING) & (
-            np.abs(column - self.columns / 2) <= self.columns / 2 + ROUNDING
+    def lag(self, *steps: Array) -> Points:
+        """The distance east, north and down that is spanned by steps along the axes of `shape`."""
+        *level, rows, columns = steps
+        return (
+            columns * self.cell_width,
+            -rows * self.cell_height,
+            *([level[0] * self.levels.height] if self.levels else []),
         )
-        row = np.clip(np.floor(row + ROUNDING), 0, self.rows - 1)
-        column = np.clip(np.floor(column + ROUNDING), 0, self.columns - 1)
-        return np.where(inside, row * self.columns + column, -1).astype(np.int64)
 
-    def nearest_centres(self, x: Array, y: Array) -> tuple[Array, Array]:
+    def cells_at(self, *points: Array) -> Array:
+        """Flat index of the cell that holds each point, or -1 outside the grid. Without z, it is that in the plan.
+
+        A point on an edge between cells belongs to the cell east or south of it, or below it.
+        """
+        positions = self.position(*points)
+        cells, inside = np.zeros((), np.int64), np.ones((), bool)
+        for position, count in zip(positions, self.shape[-len(positions) :]):
+            inside = inside & (np.abs(position + 0.5 - count / 2) <= count / 2 + ROUNDING)
+            cells = cells * count + np.clip(np.floor(position + 0.5 + ROUNDING), 0, count - 1)
+        return np.where(inside, cells, -1).astype(np.int64)
+
+    def nearest_centres(self, *points: Array) -> tuple[Array, Array]:
         """Each point's cell, and its distance from the centre in cells: infinite outside the grid."""
-        cells, (row, column) = self.cells_at(x, y), self.position(x, y)
-        return cells, np.where(cells < 0, np.inf, np.hypot(row - cells // self.columns, column - cells % self.columns))
+        cells = self.cells_at(*points)
+        offsets = np.subtract(self.position(*points), np.unravel_index(np.maximum(cells, 0), self.shape))
+        return cells, np.where(cells < 0, np.inf, np.linalg.norm(offsets, axis=0))
+
+    def with_levels(self, levels: Levels) -> Grid:
+        if self.size * levels.count > MAX_CELLS:
+            raise InputError(
+                tr(
+                    "The grid would have {columns} × {rows} × {levels} cells, and the limit is {limit:,} in all. Use a "
+                    "larger CELL_SIZE or CELL_HEIGHT.",
+                    columns=self.columns,
+                    rows=self.rows,
+                    levels=levels.count,
+                    limit=MAX_CELLS,
+                )
+            )
+        return replace(self, levels=levels)
 
 
 def round_size(size: float) -> float:

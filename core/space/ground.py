@@ -53,7 +53,7 @@ def distortion(metrics: Array) -> float:
 
 def on_the_ground(grid: Grid, projector: Projector, feedback: Feedback) -> Grid:
     """Return the grid with the ground area of each cell, if that differs from its area on the map."""
-    rows, columns = (np.linspace(0, count - 1, _LATTICE) for count in grid.shape)
+    rows, columns = (np.linspace(0, count - 1, _LATTICE) for count in grid.plan.shape)
     x, y = np.broadcast_arrays(*grid.point(rows[:, None], columns))
     metrics = metric(x.ravel(), y.ravel(), grid.crs, projector)
     if grid.crs is None or distortion(metrics) <= TRUE_WITHIN:
@@ -72,7 +72,7 @@ def on_the_ground(grid: Grid, projector: Projector, feedback: Feedback) -> Grid:
 
     knots, scales = np.linspace(0, 1, _LATTICE), np.sqrt(np.abs(np.linalg.det(metrics))).reshape(x.shape)
     spline = RectBivariateSpline(knots, knots, scales)
-    return replace(grid, area_scales=np.maximum(spline(*(np.linspace(0, 1, count) for count in grid.shape)), 0))
+    return replace(grid, area_scales=np.maximum(spline(*(np.linspace(0, 1, count) for count in grid.plan.shape)), 0))
 
 
 def working_crs(

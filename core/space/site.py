@@ -38,6 +38,8 @@ class Site:
     inside: Array
     covariates: Array
     outline: BaseGeometry | None = None
+    ground: Array | None = None
+    """With levels, the z of the ground's surface over each cell of the plan."""
 
     @property
     def area(self) -> float:

@@ -13,6 +13,7 @@ from ..families.gaussian.advice import Advice, advise
 from ..families.gaussian.fit import fit_model
 from ..families.gaussian.model import GaussianModel
 from ..families.gaussian.options import FitOptions
+from ..families.gaussian.report import add_model
 from ..families.gaussian.study import GaussianOptions
 from ..families.substitution.isofactorial import Hermitian
 from ..families.substitution.variograms import ORDERS, QUARTILES
@@ -21,20 +22,24 @@ from ..i18n import N_, tr
 from ..inference.least_squares import detrended
 from ..inference.normal_score import NormalScore
 from ..inference.sample_variogram import AZIMUTHS, SampleVariogram, cutoff, sample_variogram, variogram_map
+from ..jobs.depths import DepthOptions
 from ..jobs.job import Job
 from ..jobs.survey import SampleOptions
 from ..jobs.task import Answer, Task, report_destination
 from ..layers.features import Destination
 from ..parameters import group
 from ..report.canvas import BLUE, RED, Drawing
+from ..report.hole_plots import depth_profile
 from ..report.html import Page
 from ..report.plots import point_map
 from ..report.samples import add_samples
 from ..report.styles import ramp_over
 from ..report.variogram_plots import variogram_fit, variogram_image, variogram_panel
 from ..report.wording import number
+from ..samples.conditions import Survey
 from ..samples.declustering import weighted_quantiles
 from ..samples.observations import Observations
+from ..space.levels import Axis
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -167,12 +172,16 @@ class ExploreTask(Task):
 
     samples: SampleOptions = group(SampleOptions)
     gaussian: GaussianOptions = group(GaussianOptions, advanced=True)
+    depths: DepthOptions = group(DepthOptions)
     report: Destination = report_destination("explore.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = self.gaussian.survey_to_fit(self.samples, job), job.feedback
+        survey, feedback = self.gaussian.survey_to_fit(self.samples, self.depths, job), job.feedback
         samples = survey.observations
         shown = automatic = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.5), with_members=False)
+        if survey.levels:
+            _explore_holes(survey, survey.levels.axis, shown.model, job)
+            return
         if self.gaussian.constrains_the_model:
             automatic = fit_model(samples, survey.covariates, FitOptions(), feedback.silenced())
         advice = advise(automatic, samples, feedback)
@@ -188,3 +197,16 @@ class ExploreTask(Task):
             add_advice(page, advice)
 
         job.report(tr("A first look at {variable}", variable=survey.field), fill, with_answer=False)
+
+
+def _explore_holes(survey: Survey, axis: Axis, model: GaussianModel, job: Job) -> None:
+    samples = survey.observations
+    job.answer(*(f"{name}: {text}." for name, text in model.describe()))
+
+    def fill(page: Page) -> None:
+        add_samples(page, survey)
+        add_histograms(page, survey.field, samples)
+        page.figure(tr("The profile with depth."), depth_profile(samples, axis, survey.field), height=4)
+        add_model(page, model, samples, None, job.feedback)
+
+    job.report(tr("A first look at {variable}", variable=survey.field), fill, with_answer=False)

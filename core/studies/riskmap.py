@@ -145,11 +145,11 @@ class RiskmapTask(Task):
 
     samples: SampleOptions = group(SampleOptions)
     limit: ThresholdOptions = group(ThresholdOptions)
-    blocks: BlockOptions = group(BlockOptions)
+    blocks: BlockOptions = group(BlockOptions, without=["block_height"])
     grid: GridOptions = group(GridOptions)
     drawing: DrawOptions = group(DrawOptions)
     more: MoreFields = group(MoreFields)
-    model: AnyModel = group(AnyModel, advanced=True)
+    model: AnyModel = group(AnyModel, ["vertical_trend"], advanced=True)
     output_probability: Destination = destination(
         "probability.tif",
         N_("Probability by cell"),
@@ -201,7 +201,7 @@ class RiskmapTask(Task):
         write_block_maps(job, blocks, by_block, variable, "output_block_mean", "output_block_probability")
         feedback.info(precision_note(self.drawing.realizations))
 
-        unit, means = AreaUnit.suiting(grid.crs, site.area), np.array(site_means, np.float32)
+        unit, means = AreaUnit.suiting(grid, site.area), np.array(site_means, np.float32)
         job.answer(area_sentence(variable, cells, unit, site.area), *block_sentences(blocks, by_block, unit))
         job.answer(tr("The site is the ground that the samples inform.") if site.outline else "")
         job.answer(site_mean=float(np.mean(site_means)))

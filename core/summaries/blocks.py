@@ -15,6 +15,7 @@ from ..layers.layer import Place
 from ..parameters import Group, Kind, group, parameter
 from ..space.crs import Projector
 from ..space.grid import ROUNDING, Grid, round_size
+from ..space.levels import Levels
 from .statistics import Statistic, StatisticOptions
 
 
@@ -25,6 +26,8 @@ class Blocks:
     size: float
     origin: tuple[float, float] = (0.0, 0.0)
     statistic: Statistic = field(default_factory=Statistic)
+    height: float | None = None
+    """On a grid with levels, the blocks' own, from its top. None keeps that of the cells."""
 
     def __post_init__(self) -> None:
         if len(self.origin) != 2 or not all(map(math.isfinite, self.origin)):
@@ -35,7 +38,13 @@ class Blocks:
         blocks = Grid.aligned(cells.bounds, self.size, cells.crs, self.origin)
         down = _overlaps(blocks.north - cells.north, cells.cell_height, cells.rows, self.size, blocks.rows)
         across = _overlaps(cells.west - blocks.west, cells.cell_width, cells.columns, self.size, blocks.columns)
-        return blocks, sparse.kron(down, across, format="csr")
+        overlap = sparse.kron(down, across, format="csr")
+        if cells.levels is None:
+            return blocks, overlap
+        own = cells.levels
+        levels = Levels.between(own.axis, own.start, own.edges[-1], own.height if self.height is None else self.height)
+        through = _overlaps(0, own.height, own.count, levels.height, levels.count) * own.axis.scale
+        return blocks.with_levels(levels), sparse.kron(through, overlap, format="csr")
 
 
 def _overlaps(offset: float, cell_size: float, cells: int, block_size: float, blocks: int) -> sparse.coo_matrix:
@@ -62,6 +71,14 @@ class BlockOptions(Group):
         N_("The side of the squares that are dug or mined. Empty: about ten cells."),
         least=0,
     )
+    block_height: float | None = parameter(
+        Kind.NUMBER,
+        None,
+        N_("Block height"),
+        N_("For a stack with levels, in the unit of its depths. Empty: one level."),
+        least=0,
+        advanced=True,
+    )
     block_origin: Place | None = parameter(
         Kind.POINT, None, N_("A block corner"), N_("Empty: blocks lie on multiples of their size."), advanced=True
     )
@@ -80,4 +97,6 @@ class BlockOptions(Group):
                 )
             )
         origin = self.block_origin.projected(cells.crs, projector) if self.block_origin else (0.0, 0.0)
-        return Blocks(size, origin, self.judging.chosen)
+        if self.block_height is not None and not (cells.levels and self.block_height >= cells.levels.height / 2):
+            raise InputError(tr("BLOCK_HEIGHT needs a stack with levels, and must be at least half as high as those."))
+        return Blocks(size, origin, self.judging.chosen, self.block_height)

@@ -13,6 +13,7 @@ from ..arrays import Array, ratio
 from ..errors import InputError
 from ..i18n import N_, tr
 from ..parameters import Group, Kind, parameter, require_choice, required
+from ..samples.observations import Observations
 from .quantiles import quantiles_of
 
 DIRECTIONS = {"above": N_("Above the threshold"), "below": N_("Below the threshold")}
@@ -52,7 +53,7 @@ class Presence(Threshold):
 
 @dataclass(frozen=True)
 class Limits(Threshold):
-    """A threshold of the first of the `variables`, with `more` for the others. Ground fails by any or by all of them."""
+    """A threshold of the first of the `variables`, with `more` for the others. Ground fails by any or by all."""
 
     variables: tuple[str, ...] = ()
     more: tuple[float, ...] = ()
@@ -207,3 +208,10 @@ class LimitsOptions(Group):
         )
         more = tuple(self.more_thresholds)
         return Limits(first.value, first.direction, names, more, self.combine) if more else first
+
+
+def surely_beyond(samples: Observations, threshold: Threshold) -> Array:
+    """Return True for the samples that were measured beyond the threshold. A result such as >5 is above 5."""
+    is_above = threshold.direction == "above"
+    ends = samples.low if is_above else samples.high
+    return threshold.passed_by(ends) | (samples.is_interval & (ends == threshold.value))

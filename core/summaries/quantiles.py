@@ -41,7 +41,7 @@ def quantiles_of(values: Array, levels: Sequence[float]) -> Array:
 
 def cell_quantiles(stack: Ensemble, levels: Sequence[float], feedback: Feedback) -> Iterator[tuple[int, Array]]:
     """Yield each window's first row, and its quantiles as (level, row, column)."""
-    windows = list(pieces(stack.grid.rows, stack.grid.columns * stack.count, WINDOW_VALUES))
+    windows = list(pieces(stack.grid.rows, stack.grid.size // stack.grid.rows * stack.count, WINDOW_VALUES))
     if stack.count > _MOST_REREAD and len(windows) > 1:
         blocks, feedback = _regrouped(stack, windows, feedback.part(0, 0.5)), feedback.part(0.5, 1)
     else:
@@ -68,7 +68,7 @@ def _regrouped(stack: Ensemble, windows: list[slice], feedback: Feedback) -> Ite
             block = _block(stack, range(stack.count)[group], slice(None), feedback)
             for rows, of_window in zip(windows, starts):
                 of_window.append(file.tell())
-                np.save(file, block[rows], allow_pickle=False)
+                np.save(file, block[..., rows, :, :], allow_pickle=False)
             feedback.progress(group.stop / stack.count)
         for of_window in starts:
             parts = []

@@ -11,7 +11,7 @@ from typing import Any, cast
 from ...errors import ModelError
 from ...i18n import N_, tr
 from ...jobs.footprint import Workload
-from ...jobs.job import Job
+from ...jobs.job import MAX_BANDS, Job
 from ...jobs.site import GridOptions
 from ...jobs.survey import SampleOptions
 from ...jobs.task import Task
@@ -30,7 +30,7 @@ from ..category_maps import CategoryMaps
 from ..file import ModelFile
 from ..model_files import check_setting, log_model, model_destination, save_model
 from ..registry import Family
-from ..simulation import CHAIN_ANSWERS, MAX_REALIZATIONS, DrawOptions, set_up, stack_destination
+from ..simulation import CHAIN_ANSWERS, DrawOptions, set_up, stack_destination
 from .fit import BooleanOptions
 from .intensity import IntensityMap
 from .model import BooleanModel
@@ -72,7 +72,7 @@ class SimulateBooleanTask(Task):
         N_("The first so many go to the objects' layer."),
         least=1,
         advanced=True,
-        most=MAX_REALIZATIONS,
+        most=MAX_BANDS,
     )
     grid: GridOptions = group(GridOptions)
     model: str | Path | None = category_model_parameter()

@@ -36,27 +36,27 @@ _FEWEST_MEASURED, _FEWEST_TELLING, _MOSTLY_INTERVALS = 2, 5, 0.8
 
 @dataclass(frozen=True)
 class Fit:
-    """A model and its `candidates`, which start with the chosen one, and are empty if nothing was fitted.
+    """A model and its `candidates`, which start with the chosen one, and are empty if none was chosen.
 
     Past `MANY_SAMPLES`, they were fitted to a subset, and the `model` to a larger one.
     """
 
     model: GaussianModel
     candidates: tuple[Candidate, ...] = ()
+    is_fitted: bool = False
 
 
 def fit_model(observations: Observations, covariates: tuple[str, ...], options: FitOptions, feedback: Feedback) -> Fit:
     """Return the model that `options` describe, with whatever they leave open fitted to the observations."""
     options.require_scale()
-    trend = Trend.of(options.polynomial, covariates, observations)
+    trend = options.trend_of(covariates, observations)
     maker = TransformMaker(observations, options.lower_limit, options.upper_limit)
     if options.variogram:
         power = options.boxcox_power
         transform = maker.named(options.transform) if power is None else maker.box_cox(power)
         return Fit(GaussianModel(transform, parse_variogram(options.variogram), options.mean, trend))
 
-    _require_measured(observations, options, feedback)
-    _require_enough(observations, trend, feedback)
+    require_fittable(observations, trend, options, feedback)
     is_many = len(observations) > MANY_SAMPLES
     few = _subset_to_fit(observations, FOR_CHOOSING) if is_many else observations
     fitter = Fitter(few, trend, options, feedback)
@@ -99,7 +99,7 @@ def fit_model(observations: Observations, covariates: tuple[str, ...], options: 
                     limit=limited.upper,
                 )
             )
-    return Fit(model, candidates)
+    return Fit(model, candidates, is_fitted=True)
 
 
 def _subset_to_fit(observations: Observations, count: int) -> Observations:
@@ -229,6 +229,11 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
         feedback.info(tr("Least squares gives no standard errors, so the variogram is taken as known."))
         return model
     return replace(model, parameter_covariance=fitter.parameter_covariance(best))
+
+
+def require_fittable(observations: Observations, trend: Trend, options: FitOptions, feedback: Feedback) -> None:
+    _require_measured(observations, options, feedback)
+    _require_enough(observations, trend, feedback)
 
 
 def _require_measured(observations: Observations, options: FitOptions, feedback: Feedback) -> None:

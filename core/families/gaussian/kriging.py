@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...arrays import Array, pieces
+from ...arrays import Array, Points, pieces
 from ...errors import InputError
 from ...feedback import Feedback
 from ...fields.kriging import KrigingSystem
 from ...fields.likelihood import NEIGHBOURS, Likelihood
+from ...fields.linalg import product
 from ...fields.misfit import report_misfit
 from ...i18n import tr
 from ...inference.predictive import Predictive, SimulatedLaw, left_out, mixed_moments, mixture
@@ -41,7 +42,7 @@ class Kriged(Predictive):
 def krige(
     model: GaussianLaw,
     observations: Observations,
-    points: tuple[Array, Array],
+    points: Points,
     covariates: Array | None,
     feedback: Feedback,
     coincident: float = 0.0,
@@ -57,7 +58,7 @@ def krige(
     on_sample = distance <= coincident
     mean, variance, lagrange = np.empty((3, len(design)))
     for part in pieces(len(design), len(observations), budget=1 << 20):
-        cross = model.variogram.between((points[0][part], points[1][part]), observations.points, feedback)
+        cross = model.variogram.between(tuple(each[part] for each in points), observations.points, feedback)
         cross[on_sample[part], nearest[part][on_sample[part]]] += model.variogram.nugget
         mean[part] = np.einsum("ts,s->t", cross, weights) + np.sum(design[part] * coefficients, axis=1)
         variance[part], multipliers, _ = system.errors(cross.T, design[part])
@@ -72,7 +73,7 @@ def krige(
 def kriged_moments(
     laws: Sequence[GaussianLaw],
     observations: Observations,
-    points: tuple[Array, Array],
+    points: Points,
     covariates: Array | None,
     feedback: Feedback,
     coincident: float = 0.0,
@@ -99,12 +100,16 @@ def krige_points(
 
 
 _EXACT_LIMIT = 3000
+_MOST_INVERTED = 10_000_000
+"""Whole holes are left out under as many members as have so many entries in their matrices."""
 
 
 def leave_one_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
-    """Predict each sample from all the others, with the model as it is."""
+    """Predict each sample, or in three dimensions each hole, from all the others, with the model as it is."""
     if not can_leave_one_out(model, observations):
         raise InputError(tr("There are too few samples to leave one out."))
+    if observations.z.size:
+        return _leave_holes_out(model, observations, feedback)
     likelihood = Likelihood(observations.points, feedback, exact_limit=_EXACT_LIMIT // min(len(model.laws), 3))
     if not likelihood.is_exact:
         feedback.info(tr("Leave-one-out is approximated with {count} neighbours (Vecchia).", count=NEIGHBOURS))
@@ -116,5 +121,23 @@ def leave_one_out(model: GaussianModel, observations: Observations, feedback: Fe
     return Validation.of(mixture(found), observations, feedback)
 
 
+def _leave_holes_out(model: GaussianModel, observations: Observations, feedback: Feedback) -> Validation:
+    """Predict each hole from all the others. Its errors are P_hh⁻¹(Py)_h, with the covariance P_hh⁻¹."""
+    holes = [np.flatnonzero(observations.holes == hole) for hole in np.unique(observations.holes)]
+    found, size = [], len(observations)
+    for law in model.laws[: max(1, _MOST_INVERTED // size**2)] if 2 * size**2 <= _MOST_INVERTED else [model]:
+        evidence = law.evidence(observations, feedback.silenced())
+        precision, moments = KrigingSystem(law.variogram, evidence, feedback).precision(), np.empty((2, size))
+        weights = product(precision, evidence.values[:, None])[:, 0]
+        for rows in holes:
+            covariance = np.linalg.pinv(precision[np.ix_(rows, rows)], hermitian=True)
+            moments[:, rows] = evidence.values[rows] - covariance @ weights[rows], covariance.diagonal()
+        found.append(
+            left_out(law.transform, law.mean or 0, law.scores(observations), evidence, (moments[0], moments[1]))
+        )
+    return Validation.of(mixture(found), observations, feedback)
+
+
 def can_leave_one_out(model: GaussianModel, observations: Observations) -> bool:
-    return len(observations) >= model.scores(observations).design.shape[1] + 2
+    count = np.unique(observations.holes).size if observations.z.size else len(observations)
+    return count >= model.scores(observations).design.shape[1] + 2

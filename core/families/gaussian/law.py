@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...covariance.variogram import Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
@@ -44,6 +44,7 @@ class GaussianLaw:
 
     def scores(self, observations: Observations) -> Evidence:
         """The samples on the Gaussian scale, at face value."""
+        self.variogram.require_dimensions(len(observations.points))
         values = observations.face_values(*self.transform.limits)
         scores = self.transform.forward(values) - (self.mean or 0)
         errors = self.transform.spread(values, observations.errors)
@@ -61,7 +62,8 @@ class GaussianLaw:
         soft = self.soft_samples(observations)
         if not np.any(soft.marked & ~(observations.is_interval & has_chains)):
             return soft.scores
-        matched = soft.match(self.variogram, Likelihood(observations.points, feedback, exact_limit=_EXACT_MATCHING))
+        metric = self.variogram.metric if observations.z.size and self.variogram.structures else None
+        matched = soft.match(self.variogram, Likelihood(observations.points, feedback, True, _EXACT_MATCHING, metric))
         shared = soft.tied & ~observations.is_interval
         if observations.is_interval.any() and not has_chains:
             feedback.info(
@@ -94,7 +96,7 @@ class GaussianLaw:
         values = np.where(is_chained, soft.scores.values, matched.evidence.values)
         return replace(matched.evidence, values=values, error_variance=~is_chained * matched.evidence.error_variance)
 
-    def design(self, points: tuple[Array, Array], covariates: Array | None, observations: Observations) -> Array:
+    def design(self, points: Points, covariates: Array | None, observations: Observations) -> Array:
         """The trend functions with unknown coefficients, a row a point."""
         if self.mean is not None:
             return np.zeros((points[0].size, 0))

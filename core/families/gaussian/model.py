@@ -37,6 +37,7 @@ from ..protocol import Model
 from .law import GaussianLaw
 from .sampler import GaussianSampler
 
+_UNWRITTEN = (("classes", ()), ("vertical", "none"))
 _LAW_KEYS = ("variogram", "mean", "estimated_mean", "trend", "transform")
 
 
@@ -138,15 +139,16 @@ def _write_law(law: GaussianLaw) -> Document:
         "variogram": format_variogram(law.variogram),
         "mean": law.mean,
         "estimated_mean": law.estimated_mean,
-        "trend": {key: value for key, value in asdict(law.trend).items() if value or key != "classes"},
+        "trend": {key: value for key, value in asdict(law.trend).items() if (key, value) not in _UNWRITTEN},
         "transform": write_transform(law.transform),
     }
 
 
 def _trend(document: Document) -> Trend:
-    require_known(document, ["polynomial", "covariates", "classes"])
-    document = {"polynomial": Trend.polynomial, "covariates": [], "classes": [], **document}
-    return Trend(text(document, "polynomial"), *(tuple(items(document, key, str)) for key in ("covariates", "classes")))
+    require_known(document, ["polynomial", "covariates", "classes", "vertical"])
+    document = {"polynomial": Trend.polynomial, "covariates": [], "classes": [], "vertical": "none", **document}
+    covariates, classes = (tuple(items(document, key, str)) for key in ("covariates", "classes"))
+    return Trend(text(document, "polynomial"), covariates, classes, text(document, "vertical"))
 
 
 def _covariance(document: Document | None) -> ParameterCovariance | None:

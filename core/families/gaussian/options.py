@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...covariance.shapes import SHAPES, STRUCTURE_CHOICES, Exponential, Matern, Shape, Spherical
 from ...covariance.text import parse_variogram
 from ...errors import InputError
 from ...i18n import N_, tr
-from ...inference.trend import POLYNOMIALS
+from ...inference.trend import POLYNOMIALS, VERTICAL_TRENDS, Trend
 from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
+from ...samples.observations import Observations
 
 TRANSFORM_CHOICES = {
     "auto": N_("Automatic"),
@@ -60,6 +61,14 @@ class FitOptions(Group):
         N_("How the mean of the transformed variable changes with x and y. 'auto' weighs a plane against a constant."),
         choices={"auto": N_("Automatic"), **POLYNOMIALS},
         idle="constant",
+        advanced=True,
+    )
+    vertical_trend: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Trend with depth"),
+        N_("For samples with depths. 'auto' weighs a line and a parabola against none."),
+        choices={"auto": N_("Automatic"), **VERTICAL_TRENDS},
         advanced=True,
     )
     boxcox_power: float | None = parameter(
@@ -182,6 +191,10 @@ class FitOptions(Group):
     def polynomial(self) -> str:
         """The trend of the single best model."""
         return "constant" if self.trend == "auto" else self.trend
+
+    def trend_of(self, covariates: tuple[str, ...], observations: Observations) -> Trend:
+        vertical = "none" if self.vertical_trend == "auto" else self.vertical_trend
+        return replace(Trend.of(self.polynomial, covariates, observations), vertical=vertical)
 
     @property
     def is_averaged(self) -> bool:

@@ -44,9 +44,11 @@ class Draw(NamedTuple):
     transform_parameters: Array
     variogram: Variogram
     has_slope: bool
+    vertical_terms: int
     mean: float
     scores: Array
     spread: float
+    log_density: float
 
 
 class _Block:
@@ -102,14 +104,16 @@ class Posterior:
         self._transforms, self._prior, self._feedback = transforms, VariogramPrior(observations, options), feedback
         self._generator = generator = np.random.default_rng(0)
         places = np.column_stack(observations.points)
-        groups = compact_blocks(places[:, :2], 1 if len(places) <= _WHOLE else math.ceil(len(places) / _BLOCK))
+        if observations.z.size:
+            places[:, 2] *= _depth_scale(observations)
+        groups = compact_blocks(places, 1 if len(places) <= _WHOLE else math.ceil(len(places) / _BLOCK))
         groups = [
             groups[index] for index in np.unique(np.linspace(0, len(groups) - 1, _MOST_BLOCKS).round().astype(int))
         ]
         self.is_exact, self._chosen = len(groups) == 1, np.concatenate(groups)
-        plane = (places[:, :2] - places[:, :2].mean(axis=0)) / np.maximum(places[:, :2].std(axis=0), 1e-100)
-        columns = np.column_stack([plane, evidence.design, transforms.basis])
-        self._terms, self._shared = 2 + evidence.design.shape[1], columns.shape[1]
+        columns = np.column_stack([self._prior.terms, evidence.design, transforms.basis])
+        self._optional, self._shared = self._prior.terms.shape[1], columns.shape[1]
+        self._terms = self._optional + evidence.design.shape[1]
         self._freedom, self._counts = self._chosen.size - evidence.design.shape[1], transforms.counts(self._chosen)
         errors = _relative_errors(evidence, groups)
         self._blocks = [
@@ -145,6 +149,9 @@ class Posterior:
 
     def draws(self) -> Iterator[Draw]:
         rises, variances, coefficients = self._completed()
+        densities = (
+            self._log_likelihoods(self._integrated, self._bends, self._factored) - np.sum(self._shapes**2, axis=1) / 2
+        )
         for index in self._generator.permutation(len(rises)):
             scores = np.sum(self._transforms.basis * rises[index], axis=1)
             whole = scores[self._chosen]
@@ -152,8 +159,10 @@ class Posterior:
             variogram = self._prior.variogram(self._shapes[index]).scaled(
                 variances[index] / self._factored.contrasts[index]
             )
-            mean = coefficients[index, 2] if self._terms > 2 else 0.0
-            yield Draw(self._bends[index], variogram, bool(self._factored.slopes[index]), mean, scores, whole.std())
+            mean = coefficients[index, self._optional] if self._terms > self._optional else 0.0
+            slopes = self._factored.slopes[index]
+            terms = bool(slopes[0]), int(np.count_nonzero(slopes[2:]))
+            yield Draw(self._bends[index], variogram, *terms, mean, scores, whole.std(), densities[index])
 
     def _move(self, power: float, adapts: bool) -> None:
         of_shapes, of_bends = self._movers
@@ -211,7 +220,7 @@ class Posterior:
         roots = np.linalg.cholesky(np.linalg.inv(integrated.information)) * np.sqrt(variances)[:, None, None]
         coefficients = np.einsum("ptc,pc->pt", integrated.gains, weights)
         coefficients += np.einsum("pts,ps->pt", roots, self._generator.standard_normal(coefficients.shape))
-        coefficients[:, :2] *= self._factored.slopes[:, None]
+        coefficients[:, : self._optional] *= self._factored.slopes
         return rises, variances, coefficients
 
     def _log_likelihoods(
@@ -241,7 +250,7 @@ class Posterior:
         return _Factored(products, log_determinants, contrasts, nuggets, self._prior.slopes(shapes))
 
     def _integrate(self, factored: _Factored) -> _Integrated:
-        """Integrate out the coefficients. The plane's have a normal prior, and the others a flat one."""
+        """Integrate out the coefficients. The optional ones have a normal prior, and the others a flat one."""
         shared, terms = self._shared, self._terms
         total = np.zeros((len(factored.slopes), shared + 1, shared + 1))
         for products, depths in zip(factored.products, self._depths):
@@ -250,10 +259,10 @@ class Posterior:
             total[:, :-1, -1] += crossed[:, :shared]
             total[:, -1, -1] += np.sum(crossed[:, shared:] * depths, axis=1)
         total[:, -1, :-1] = total[:, :-1, -1]
-        total[:, :2] *= factored.slopes[:, None, None]
-        total[:, :, :2] *= factored.slopes[:, None, None]
+        total[:, : self._optional] *= factored.slopes[:, :, None]
+        total[:, :, : self._optional] *= factored.slopes[:, None]
         # The ridge holds a coefficient that the blocks in use leave open.
-        information = total[:, :terms, :terms] + np.diag([1, 1, *[_RIDGE] * (terms - 2)])
+        information = total[:, :terms, :terms] + np.diag(np.where(np.arange(terms) < self._optional, 1, _RIDGE))
         gains = np.linalg.solve(information, total[:, :terms, terms:])
         squares = total[:, terms:, terms:] - total[:, terms:, :terms] @ gains
         return _Integrated(
@@ -266,6 +275,14 @@ class Posterior:
     def _keep(self, rows: Array) -> None:
         for array in (*self._arrays(), self._bends, *self._depths):
             array[:] = array[rows]
+
+
+def _depth_scale(observations: Observations) -> float:
+    """Return the stretch of z under which a compact block spans a dozen holes, with a dozen samples in each."""
+    holes, (west, south, east, north) = np.unique(observations.holes).size, observations.bounds
+    between_holes = max(math.sqrt((east - west) * (north - south) / holes), observations.bounds.diagonal / holes)
+    steps = np.abs(np.diff(observations.z))[np.diff(observations.holes) == 0]
+    return 0.25 * between_holes / (float(np.median(steps[steps > 0])) if steps.any() else float(np.ptp(observations.z)))
 
 
 def _quadratic(matrices: Array, vectors: Array) -> Array:

@@ -18,6 +18,7 @@ from ...inference.normal_score import NormalScore
 from ...inference.sample_variogram import MOST_PAIRED
 from ...inference.validation import Validation
 from ...report.canvas import BLUE, RED, Drawing
+from ...report.hole_plots import hole_variograms
 from ...report.html import Page
 from ...report.variogram_plots import variogram_fit
 from ...report.wording import number
@@ -104,7 +105,13 @@ def add_model(
 ) -> None:
     page.heading(tr("The model"))
     if validation:
-        page.paragraph(tr("Each sample was predicted from the others.") + " " + validation.verdict)
+        is_drilled = samples is not None and samples.z.size
+        left_out = (
+            tr("Each hole was predicted from the others.")
+            if is_drilled
+            else tr("Each sample was predicted from the others.")
+        )
+        page.paragraph(f"{left_out} {validation.verdict}")
     page.table(model.describe())
     if model.members:
         page.paragraph(
@@ -113,7 +120,12 @@ def add_model(
                 "differ in both, each as likely as the samples allow, so their intervals include that doubt."
             )
         )
-    if samples and len(samples) > 2:
+    if samples and len(samples) > 2 and samples.z.size:
+        page.figure(
+            tr("The variogram of the transformed values, less their trend. Small numbers count pairs."),
+            *hole_variograms(samples, model.scores(samples), model.variogram, _on_its_scale(model, samples)),
+        )
+    elif samples and len(samples) > 2:
         page.figure(
             tr(
                 "The variogram of the transformed values, less their trend: how unlike two samples are, by their "

@@ -26,9 +26,11 @@ from ...inference.trend import Trend
 from ...inference.validation import Validation, by_folds
 from ...jobs.composites import CompositeOptions, load_composites
 from ...jobs.covariates import CovariateOptions, read_covariates
+from ...jobs.depths import DepthOptions
 from ...jobs.job import Job
-from ...jobs.site import require_samples_near
+from ...jobs.site import GridOptions, require_samples_near
 from ...jobs.survey import SampleOptions, load_survey
+from ...jobs.volume import VolumeOptions
 from ...parameters import SWITCH_CHOICES, Group, Kind, group, parameter
 from ...report.html import Section
 from ...samples.conditions import Survey
@@ -40,7 +42,7 @@ from ...tables.sizes import MAX_ROWS
 from ..file import ModelFile
 from ..model_files import check_setting, log_model, save_model
 from ..options import CrossValidation, FamilyOptions
-from ..simulation import Setting, Simulation
+from ..simulation import USUAL_WORK, DrawOptions, Setting, Simulation, set_up
 from .estimates import trend_estimates
 from .fit import Fit, fit_model
 from .kriging import can_leave_one_out, krige_points, leave_one_out
@@ -53,6 +55,7 @@ from .report import add_model
 UNCERTAINTY_LIMIT = 500
 """Up to so many samples, a model without members draws its variogram unasked."""
 FITTED = replace(GaussianModel.accepts, most_samples=MAX_ROWS)
+NOT_IN_SPACE = (*CompositeOptions.names(), "fit_method", "selection")
 KRIGED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
 
 
@@ -79,10 +82,12 @@ class GaussianOptions(Group):
     def file(self) -> ModelFile | None:
         return ModelFile.read(self.model) if self.model else None
 
-    def survey_to_fit(self, samples: SampleOptions, job: Job) -> Survey:
-        """Read the samples of a task that has no grid."""
+    def survey_to_fit(self, samples: SampleOptions, depths: DepthOptions, job: Job) -> Survey:
+        """Read the samples of a task that has no grid, in three dimensions if they have several depths."""
         samples.announce_fit(job)
-        return load_survey(samples, job, FITTED, self.rasters)
+        return load_survey(
+            samples, job, FITTED, self.rasters, depths=depths.if_in(samples.input, samples.field, samples.duplicates)
+        )
 
     def choose(
         self,
@@ -97,11 +102,18 @@ class GaussianOptions(Group):
         if file:
             fit = Fit(_from_file(file, self.choices, survey, crs, feedback))
         elif survey:
-            fitting = fit_ensemble if with_members else fit_model
+            fitting = fit_ensemble if with_members or survey.levels else fit_model
             fit = fitting(survey.observations, survey.covariates, self.choices, feedback)
         else:
             fit = Fit(_without_samples(self.choices, self.rasters, feedback))
         log_model(fit.model, feedback)
+        if (
+            survey
+            and survey.levels
+            and survey.levels.axis.scale != 1
+            and any(each.dip for each in fit.model.variogram.structures)
+        ):
+            raise ModelError(tr("A dip needs depths in the unit of the map. Convert them first."))
         if survey:
             check_near_samples(fit.model, survey, feedback)
         is_tie_blind = not isinstance(fit.model.transform, NormalScore) or self.choices.fit_method == "wls"
@@ -166,6 +178,25 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
     def rasters_at_points(self) -> CovariateOptions:
         return self.rasters
 
+    def in_space(
+        self, samples: SampleOptions, grid: GridOptions, volume: VolumeOptions, drawing: DrawOptions, job: Job
+    ) -> Simulation:
+        """Set up a simulation in three dimensions."""
+
+        def load() -> list[Survey]:
+            return [load_survey(samples, job, self.accepts, self.rasters, depths=volume.depths)]
+
+        file = self.file()
+        if file and not isinstance(file.model, GaussianModel):
+            raise ModelError(
+                tr(
+                    "A model of the family '{family}' takes no depths here. Use a Gaussian one.",
+                    family=file.model.family,
+                )
+            )
+        setting = set_up(samples, grid, drawing, job, load, USUAL_WORK, self.rasters, volume=volume)
+        return Simulation(self.simulated(file, setting, job), setting)
+
     def simulation(self, file: ModelFile | None, setting: Setting, job: Job) -> Simulation:
         composites = load_composites(self.averages, setting.samples.notation, setting.site, job)
         return Simulation(self.simulated(file, setting, job), setting, composites)
@@ -178,7 +209,7 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
         survey, grid, feedback = setting.survey, setting.site.grid, job.feedback.part(0, 0.1)
         model = fitted = self.choose(survey, grid.crs, feedback, file, self.needs_members(job)).model
         if survey:
-            require_samples_near(grid, survey, model.variogram.reach(0.05).max(), feedback)
+            require_samples_near(grid, survey, model.variogram.reach(0.05)[:2].max(), feedback)
         model = self.used(model, len(survey.observations) if survey else 0, feedback, not self.averages.composites)
         save_model(fitted, survey, grid.crs, job, used=model)
         return model
@@ -197,7 +228,7 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
 
         def predict(training: Observations, held: Observations, feedback: Feedback) -> Predictive | SimulatedLaw:
             quiet = feedback.silenced()
-            refit = fit_ensemble(training, survey.covariates, self.choices, quiet) if fit.candidates else fit
+            refit = fit_ensemble(training, survey.covariates, self.choices, quiet) if fit.is_fitted else fit
             return krige_points(refit.model, training, held, feedback)
 
         def expectation(grid: Grid) -> ExpectedVariogram:
@@ -207,7 +238,7 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
         if folds is None:
             validation = leave_one_out(model, samples, feedback)
         else:
-            job.answer(tr("The model was fitted anew without it.") if fit.candidates else "")
+            job.answer(tr("The model was fitted anew without it.") if fit.is_fitted else "")
             validation = by_folds(predict, samples, folds, feedback.part(0.2, 0.7))
         return CrossValidation(
             model, validation, expectation, lambda page: add_model(page, model, samples, None, feedback)
@@ -246,7 +277,12 @@ def _from_file(
 def _without_samples(choices: FitOptions, rasters: CovariateOptions, feedback: Feedback) -> GaussianModel:
     if not choices.variogram:
         raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a VARIOGRAM, or a MODEL."))
-    if choices.transform == "normalscore" or choices.polynomial != "constant" or rasters.covariates:
+    if (
+        choices.transform == "normalscore"
+        or choices.polynomial != "constant"
+        or choices.vertical_trend in ("linear", "quadratic")
+        or rasters.covariates
+    ):
         raise InputError(tr("Normal scores, a trend and covariates need samples. Give INPUT and FIELD."))
     limits = choices.lower_limit, choices.upper_limit
     transform: AnalyticTransform = (Log if choices.transform == Log.name else Identity)(*limits)

@@ -11,13 +11,16 @@ from ...errors import InputError
 from ...i18n import N_, tr
 from ...inference.transforms import Log
 from ...inference.trend import Trend
+from ...jobs.depths import DepthOptions
 from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions, lay_out, require_samples_near
-from ...jobs.survey import OPTIONAL_SAMPLES, SampleOptions, load_survey
+from ...jobs.survey import OPTIONAL_SAMPLES, SampleOptions, WeightOptions, load_survey
 from ...jobs.task import Answer, Task, estimate_answers, report_destination
+from ...jobs.volume import VolumeOptions
 from ...layers.features import Destination
-from ...parameters import Kind, group, parameter, required
+from ...layers.netcdf import NetcdfStack
+from ...parameters import Kind, destination, group, parameter, required
 from ...report.html import Page
 from ...report.samples import add_samples
 from ...space.grid import ROUNDING
@@ -30,7 +33,15 @@ from .estimates import variogram_estimates
 from .kriging import krige, kriged_moments
 from .model import GaussianModel
 from .report import add_candidates, add_estimates, add_model
-from .study import KRIGED, GaussianOptions, SimulatedGaussianOptions, UncertainGaussianOptions, checked
+from .study import (
+    FITTED,
+    KRIGED,
+    NOT_IN_SPACE,
+    GaussianOptions,
+    SimulatedGaussianOptions,
+    UncertainGaussianOptions,
+    checked,
+)
 
 
 @dataclass(frozen=True)
@@ -60,11 +71,12 @@ class FitTask(Task):
 
     samples: SampleOptions = group(SampleOptions)
     gaussian: GaussianOptions = group(GaussianOptions)
+    depths: DepthOptions = group(DepthOptions)
     output_model: Destination = model_destination("model.json", by_default=True)
     report: Destination = report_destination("fit.html")
 
     def run(self, job: Job) -> None:
-        survey, feedback = self.gaussian.survey_to_fit(self.samples, job), job.feedback
+        survey, feedback = self.gaussian.survey_to_fit(self.samples, self.depths, job), job.feedback
         fit = self.gaussian.choose(survey, survey.crs, feedback.part(0, 0.8))
         model, samples, text = fit.model, survey.observations, format_variogram(fit.model.variogram)
         save_model(model, survey, survey.crs, job)
@@ -78,7 +90,7 @@ class FitTask(Task):
             fitted_variogram=text,
             fitted_transform=model.transform.name,
         )
-        if len(model.variogram.structures) == 1:
+        if len(model.variogram.structures) == 1 and not survey.levels:
             for name, estimate in variogram_estimates(model.variogram, model.parameter_covariance).items():
                 job.answer(**{f"fitted_{name}": estimate.value, f"fitted_{name}_se": estimate.error})
         validation = checked(model, samples, feedback)
@@ -87,7 +99,8 @@ class FitTask(Task):
 
         def fill(page: Page) -> None:
             add_model(page, model, samples, validation, feedback)
-            add_estimates(page, model, samples, feedback)
+            if not survey.levels:
+                add_estimates(page, model, samples, feedback)
             if fit.candidates:
                 add_candidates(page, fit.candidates)
             add_samples(page, survey)
@@ -113,7 +126,7 @@ class KrigeTask(Task):
 
     samples: SampleOptions = group(SampleOptions)
     grid: GridOptions = group(GridOptions)
-    gaussian: UncertainGaussianOptions = group(UncertainGaussianOptions)
+    gaussian: UncertainGaussianOptions = group(UncertainGaussianOptions, without=["vertical_trend"])
     lagrange_correction: bool = parameter(
         Kind.SWITCH,
         False,
@@ -185,7 +198,9 @@ class SimulateTask(Task):
     samples: SampleOptions = group(SampleOptions, **OPTIONAL_SAMPLES)
     grid: GridOptions = group(GridOptions)
     drawing: DrawOptions = group(DrawOptions)
-    gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions, advanced=True, model={"advanced": False})
+    gaussian: SimulatedGaussianOptions = group(
+        SimulatedGaussianOptions, ["vertical_trend"], advanced=True, model={"advanced": False}
+    )
     output: Destination = stack_destination(required=True)
     output_model: Destination = model_destination("model.json")
 
@@ -197,4 +212,45 @@ class SimulateTask(Task):
         simulation.answer(job)
 
 
-FAMILY = Family(GaussianModel, SimulateTask, (FitTask, KrigeTask), KrigeTask.algorithm, SimulatedGaussianOptions)
+@dataclass(frozen=True)
+class Simulate3dTask(Task):
+    algorithm, section = "simulate3d", "simulate"
+    label = N_("Simulate in three dimensions")
+    keywords = N_("simulation, 3d, boreholes, depth, voxels, block model, realizations")
+    paragraphs = (
+        N_("Draws equally likely block models that agree with the samples of boreholes."),
+        N_(
+            "The bands of the GeoTIFF run through the levels from the top, realization after realization. The "
+            "analyses take it as it is. To look at it, draw a section or take a slice."
+        ),
+        N_("The model is fitted, unless you give a model file, or a variogram like 1 exponential(150, vertical=2)."),
+    )
+    answers = CHAIN_ANSWERS
+    accepts = FITTED
+
+    samples: SampleOptions = group(SampleOptions, without=WeightOptions.names(), **OPTIONAL_SAMPLES)
+    grid: GridOptions = group(GridOptions)
+    volume: VolumeOptions = group(VolumeOptions)
+    drawing: DrawOptions = group(DrawOptions)
+    gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions, NOT_IN_SPACE, advanced=True)
+    output: Destination = stack_destination()
+    output_netcdf: Destination = destination(
+        "realizations.nc",
+        N_("Realizations as NetCDF"),
+        N_("For other programs, and for more than 65,535 bands."),
+        by_default=False,
+    )
+    output_model: Destination = model_destination("model.json")
+
+    def run(self, job: Job) -> None:
+        required("OUTPUT", self.output or self.output_netcdf)
+        simulation = self.gaussian.in_space(self.samples, self.grid, self.volume, self.drawing, job)
+        path = job.file("output_netcdf", simulation.variable)
+        add = NetcdfStack(path, simulation.setting.site.grid, simulation.variable).add if path else lambda _: None
+        simulation.run(job, job.feedback.part(0.1, 1), add)
+        simulation.answer(job)
+
+
+FAMILY = Family(
+    GaussianModel, SimulateTask, (FitTask, KrigeTask, Simulate3dTask), KrigeTask.algorithm, SimulatedGaussianOptions
+)

@@ -8,11 +8,17 @@ Lengths are in diagonals D of the samples' bounds. What the user has fixed is no
 - One time in four the range is the same in all directions. Otherwise the ratio is mostly under 3.
 - Half of the time a second, exponential structure takes up to 80% of the sill, at about a seventh of the range.
 - One time in four the mean is a plane, which rises by about a standard deviation across half of the site.
+
+In three dimensions the vertical range is lognormal about a third of the sampled thickness. The second structure is
+there three times in four, and its two ranges are free to be far shorter or longer than the first's: so it can be a
+nested one, or zonal, as layers and as the differences between holes are. The mean is a line or a parabola with depth
+three times in ten each.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import special
@@ -20,6 +26,7 @@ from scipy import special
 from ...arrays import Array
 from ...covariance.shapes import Exponential
 from ...covariance.variogram import Structure, Variogram
+from ...inference.trend import vertical_terms
 from ...samples.observations import Observations
 from .options import FitOptions
 
@@ -30,35 +37,53 @@ _SLOPE = 0.6
 
 
 class VariogramPrior:
-    size = 8
-
     def __init__(self, observations: Observations, options: FitOptions) -> None:
         self._options, self._shapes, self._diagonal = options, options.shapes, observations.bounds.diagonal
-        spreads = np.linalg.eigvalsh(np.corrcoef(np.array(observations.points) + 1e-9 * np.eye(2, len(observations))))
-        is_wide = spreads[0] > 0.02 and np.ptp(observations.points, axis=1).all()
+        self._thickness = float(np.ptp(observations.z)) if observations.z.size else 0.0
+        self.size, places = 11 if self._thickness else 8, np.column_stack(observations.plan)
+        self.terms = (places - places.mean(axis=0)) / np.maximum(places.std(axis=0), 1e-100)
+        """The functions that the mean may or may not have, at the samples."""
+        if self._thickness:
+            self.terms = np.column_stack([self.terms, *vertical_terms(observations.z, observations.z)])
+        self._most_terms = min(np.unique(observations.z).size - 1, 2) * (
+            options.vertical_trend == "auto" and options.mean is None
+        )
+        spreads = np.linalg.eigvalsh(np.corrcoef(np.array(observations.plan) + 1e-9 * np.eye(2, len(observations))))
+        is_wide = spreads[0] > 0.02 and np.ptp(observations.plan, axis=1).all()
         self.may_slope = bool(options.trend == "auto" and options.mean is None and is_wide)
 
     def variogram(self, parameters: Array) -> Variogram:
         """Return the variogram, with a sill of 1."""
-        length, noise, cosine, sine, kind, nested, shorter, _ = parameters.tolist()
+        length, noise, cosine, sine, kind, nested, shorter, _, *vertical = parameters.tolist()
         nugget = (
             0.0 if self._options.nugget == 0 else float(special.expit(1.5 * noise - 2 - 0.6 * min(noise + 1, 0) ** 2))
         )
         shape = self._shapes[min(int(special.ndtr(kind) * len(self._shapes)), len(self._shapes) - 1)]
         middle = self._diagonal * min(math.exp(length) / 3, _LONGEST_RANGE)
         stretch, azimuth = self._anisotropy(cosine, sine)
+        nested += 0.67 * bool(vertical)
         share = 0.8 * math.erf(nested / math.sqrt(2)) if nested > 0.01 and self._options.structure == "auto" else 0.0
-        parts = (1 - share, shape, middle), (share, Exponential(), middle * math.exp(min(0.8 * shorter - 2, 0)))
+        ranges = [middle, middle * math.exp(min(0.8 * shorter - 2, 0))]
+        heights: Sequence[float | None] = [None, None]
+        if vertical:
+            ranges[1] = min(middle * math.exp(1.8 * shorter - 1), _LONGEST_RANGE * self._diagonal)
+            heights = [self._thickness * math.exp(each) / 3 for each in (vertical[0], vertical[0] + 1.8 * vertical[1])]
         structures = (
-            Structure(sill * (1 - nugget), its_shape, reach * stretch, reach / stretch, azimuth)
-            for sill, its_shape, reach in parts
+            Structure(sill * (1 - nugget), its_shape, reach * stretch, reach / stretch, azimuth, height)
+            for sill, its_shape, reach, height in zip((1 - share, share), (shape, Exponential()), ranges, heights)
             if sill
         )
         return Variogram(tuple(structures), nugget)
 
     def slopes(self, parameters: Array) -> Array:
-        """Return the prior deviation of the plane's slopes for each row, which is zero where it has none."""
-        return _SLOPE * self.may_slope * (parameters[:, 7] > special.ndtri(0.75))
+        """Return each row's prior deviations of the coefficients of the `terms`, which are zero for those it lacks."""
+        has_terms = [self.may_slope & (parameters[:, 7] > special.ndtri(0.75))] * 2
+        if self._thickness:
+            has_terms += [
+                (parameters[:, 10] > special.ndtri(level)) & (self._most_terms > order)
+                for order, level in enumerate((0.4, 0.7))
+            ]
+        return _SLOPE * np.column_stack(has_terms)
 
     def _anisotropy(self, cosine: float, sine: float) -> tuple[float, float]:
         """Return the root of the ranges' ratio, and the azimuth."""

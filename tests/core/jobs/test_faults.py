@@ -16,8 +16,8 @@ from sites import read, write_stack
 
 from condsim import core
 from condsim.core import InputError, OutputError
-from condsim.core.families.simulation import MAX_REALIZATIONS
 from condsim.core.io.backend import RasterioBackend
+from condsim.core.jobs.job import MAX_BANDS
 from condsim.core.jobs.staging import Staging
 from condsim.core.space.grid import Bounds, Grid
 
@@ -71,7 +71,7 @@ def test_an_extent_too_wide_to_measure_is_refused(tmp_path, size):
 
 def test_the_limits_lie_above_what_users_bring():
     assert Grid.anchored(Bounds(0, 0, 5000, 5000), 1).shape == (5000, 5000)
-    assert MAX_REALIZATIONS >= 10_000
+    assert MAX_BANDS >= 10_000
 
 
 @pytest.mark.parametrize("algorithm", SIMULATORS)

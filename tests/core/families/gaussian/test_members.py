@@ -37,7 +37,7 @@ def marginal(samples, prior, shapes, scores):
     """Each row's log-likelihood with the mean, any plane and the sill integrated out, by the textbook's matrices."""
     count, found = len(samples), []
     plane = np.column_stack([(each - each.mean()) / each.std() for each in samples.points])
-    for shape, slope, values in zip(shapes, prior.slopes(shapes), scores):
+    for shape, slope, values in zip(shapes, prior.slopes(shapes)[:, 0], scores):
         variogram = prior.variogram(shape)
         matrix = covariance_matrix(variogram, samples.points, samples.points) + variogram.nugget * np.eye(count)
         matrix = matrix / (1 - matrix[np.triu_indices(count, 1)].mean()) + slope**2 * plane @ plane.T
@@ -87,7 +87,7 @@ def test_the_population_is_the_posterior_of_importance_sampling():
     highest = scores.max(axis=1)
     figures = [
         figures_of(prior.variogram(shape), slope > 0, top, top**2)
-        for shape, slope, top in zip(shapes, prior.slopes(shapes), highest)
+        for shape, slope, top in zip(shapes, prior.slopes(shapes)[:, 0], highest)
     ]
     assert_same_means(found, np.array(figures), marginal(samples, prior, shapes, scores) + log_jacobians)
 
@@ -110,7 +110,7 @@ def test_non_detects_enter_the_posterior_as_their_integral():
     spreads = np.sum(special.softmax(log_weights, axis=1) * np.log(scores.std(axis=2)), axis=1)
     figures = [
         figures_of(prior.variogram(shape), slope > 0, each)
-        for shape, slope, each in zip(shapes, prior.slopes(shapes), spreads)
+        for shape, slope, each in zip(shapes, prior.slopes(shapes)[:, 0], spreads)
     ]
     means = special.softmax(special.logsumexp(log_weights, axis=1)) @ figures
     assert np.all(np.abs(np.mean(found, axis=0) - means) < 4 * np.std(found, axis=0) * np.sqrt(2 / COUNT + 1 / 500))
