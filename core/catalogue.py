@@ -15,13 +15,14 @@ from .families.registry import families
 from .jobs.task import Task
 from .studies.exampledata import ExampleDataTask
 from .studies.explore import ExploreTask
+from .studies.importlab import ImportLabTask
 from .studies.importsamples import ImportSamplesTask
 from .studies.riskmap import RiskmapTask
 from .studies.validate import ValidateTask
 
 
 def tasks() -> tuple[type[Task], ...]:
-    studies = RiskmapTask, ExampleDataTask, ImportSamplesTask, ExploreTask, ValidateTask
+    studies = RiskmapTask, ExampleDataTask, ImportSamplesTask, ImportLabTask, ExploreTask, ValidateTask
     maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask
     decisions = ProfileTask, CurvesTask, RemediateTask, CompareTask, ConnectivityTask
     return (*studies, *(task for family in families() for task in family.tasks), *maps, *decisions)

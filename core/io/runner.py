@@ -50,6 +50,8 @@ def run(kind: type[Task], options: dict[str, Any]) -> Result:
     for name, value in options.items():
         if value is None:
             values.pop(name, None)
+        elif name in own and own[name].kind is Kind.VECTOR and own[name].geometry == "table":
+            values[name] = reader.read_unplaced(value)
         elif name in own and own[name].kind is Kind.VECTOR:
             values[name] = reader.read(value, kind.sample_limit(own[name], options.get("field")))
         elif name in own:

@@ -60,6 +60,15 @@ class LayerReader:
         self.used.update(CoordinateOptions.names())
         return replace(self.table.placed(layer, self.backend, feedback), notes=notes)
 
+    def read_unplaced(self, data: Any) -> Layer:
+        """Read an input that needs no coordinates. A table file is only named, and the task reads it."""
+        if isinstance(data, pandas.DataFrame):
+            return self._from_frame(data, None)
+        path = _path_and_layer(str(data))[0] if isinstance(data, (str, Path)) else ""
+        if Path(path).suffix.lower() in TABLE_SUFFIXES:
+            return Layer([], [], {}, None, source=whole_path(data), file=path)
+        return self.read(data)
+
     def _from_frame(self, frame: Any, limit: SampleLimit | None) -> Layer:
         if limit:
             limit.check(len(frame), partial(self._places, frame))

@@ -16,6 +16,7 @@ from ..i18n import tr
 from ..layers.layer import Layer
 from ..listing import listing
 from ..space.geometry import parts_of
+from ..tables.field_units import without_other_analytes
 from ..tables.side_by_side import require_one_table
 from .duplicates import Reading, merge_places
 from .measurements import Change, Measured, Measurement, Unmeasured, ValueOptions
@@ -52,6 +53,7 @@ def clean_samples(
     require_one_table(layer)
     field = layer.name_of(field)
     _require_no_key(layer, field)
+    layer = without_other_analytes(layer, field, (error_field, weight_field, notation.flag_field, notation.limit_field))
     measured = _as_categories(layer, field) if are_categories else notation.measurements(layer, field, feedback)
     errors, weights = (
         notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)

@@ -13,13 +13,14 @@ from ..i18n import tr
 from ..layers.layer import Layer
 from ..layers.values import is_missing, is_number, read_value, tidy
 from ..listing import listing
+from ..tables.field_units import UNIT_SUFFIX
 from ..tables.headings import is_one_substance, owners_of, role_of, words_of
 from ..tables.units import is_unit, require_one_unit
 from .duplicates import Reading, joined_labels
 
 _DATE = re.compile(r"[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}|[0-9]{1,2}[-/. ]([0-9]{1,2}|[^\W\d]{3,9})[-/. ][0-9]{2,4}")
 _DEPTH = re.compile(r"[0-9] ?(c?m|ft|')$|[0-9]\.[0-9]+ ?- ?[0-9.]+$")
-_BOOKKEEPING = re.compile("analy[sz]|prep|receiv|report|creat|edit|modif|chang|updat|extract")
+BOOKKEEPING = re.compile("analy[sz]|prep|receiv|report|creat|edit|modif|chang|updat|extract")
 _REPLICATE = re.compile(r"(?i).*(?<![a-z])(dup\w*|rep(licate)?|split|fd|lr)(?![a-z]).*")
 _LIMITS_UNIT = re.compile("(?i)limit|(?<![a-z])(m?dl|rl|lo[dqr])(?![a-z])")
 _ANY_UNIT = re.compile(r"[/%°]|^(pp[mbt]|[ckm]?m|ft|feet|met(er|re)s?)\b")
@@ -34,6 +35,8 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
     """Refuse mixed units or substances among the `rows` with a value. With `may_mix`, only units must agree."""
     for name, column in layer.columns.items():
         role = role_of(name)
+        if name == field + UNIT_SUFFIX:
+            require_one_unit(name, [layer.labels[row] for row in rows], [_text(column[row]) for row in rows])
         if name == field or role not in ("", "unit", "analyte", "medium") or not isinstance(column[rows[0]] or "", str):
             continue
         labels, texts = [layer.labels[row] for row in rows], [_text(column[row]) for row in rows]
@@ -45,7 +48,8 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
             raise InputError(
                 tr(
                     "'{name}' names several substances ({names}), whose results all stand in '{field}'. Give only the "
-                    "rows of one as INPUT. If they are one variable, choose a DUPLICATES rule.",
+                    "rows of one as INPUT, or give each its own field with 'Import laboratory results' (importlab). If "
+                    "they are one variable, choose a DUPLICATES rule.",
                     name=name,
                     names=listing(kinds.values()),
                     field=field,
@@ -117,7 +121,7 @@ def _difference_in(name: str) -> Callable[[str], object] | None:
     """Return a function that picks the part of this column's cells that tells samples apart, or None if none can."""
     role = role_of(name)
     if role in ("unit", "flag", "limit", "remark", "replicate") or (
-        role != "analyte" and _BOOKKEEPING.search(name.lower())
+        role != "analyte" and BOOKKEEPING.search(name.lower())
     ):
         return None
 
@@ -152,7 +156,8 @@ def _no_repeats(groups: list[list[Reading]], reason: str) -> InputError:
     return InputError(
         tr(
             "Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of "
-            "one survey as INPUT, or choose a DUPLICATES rule to merge them.",
+            "one survey as INPUT, or choose a DUPLICATES rule to merge them. 'Import laboratory results' (importlab) "
+            "can choose dates and depths, or keep one result for each place.",
             groups=listing(map(joined_labels, groups), most=3),
             reason=reason,
         )

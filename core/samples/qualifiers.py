@@ -49,9 +49,9 @@ def read_flags(layer: Layer, name: str, meaning: str, numbers: Array, is_chosen:
     texts = _texts(layer, name)
     is_yes_or_no = _is_yes_or_no(texts)
     if meaning == "auto":
-        meaning = _meaning_of(name) or "below"
+        meaning = meaning_of(name) or "below"
         is_yes = np.array([bool(re.fullmatch(_YES, text)) for text in texts])
-        if is_yes_or_no and not _meaning_of(name) and _mostly_higher(numbers[is_yes], numbers[~is_yes]):
+        if is_yes_or_no and not meaning_of(name) and _mostly_higher(numbers[is_yes], numbers[~is_yes]):
             raise InputError(
                 tr(
                     "The rows that '{field}' marks with 1 or yes have higher values than the others. Set FLAG_MEANING "
@@ -75,6 +75,11 @@ def read_flags(layer: Layer, name: str, meaning: str, numbers: Array, is_chosen:
     return [known[text] or Flag() for text in texts]
 
 
+def read_flag(text: str, meaning: str = "", is_remark: bool = False) -> Flag | None:
+    """Read one flag, or return None if it is not known. Yes and no say nothing without a `meaning`."""
+    return _flag(tidy(text).lower(), _YES_AND_NO.get(meaning, (0, 0)), bool(meaning), is_remark)
+
+
 def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
     """Return the columns that flag some row of `field`. Stop the job where it is unclear what one flags."""
     found = []
@@ -85,7 +90,7 @@ def flag_columns(layer: Layer, field: str, numbers: Array) -> list[str]:
         texts, owners = _texts(layer, name), [field] if name == f"D_{field}" else owners_of(name, layer, field)
         if field not in owners:
             continue
-        if _is_yes_or_no(texts) and not _meaning_of(name):
+        if _is_yes_or_no(texts) and not meaning_of(name):
             sides = (np.array([bool(re.fullmatch(pattern, text)) for text in texts]) for pattern in (_YES, _NO))
             if any(_are_limits(numbers, side) if role == "flag" else _is_one_limit(numbers, side) for side in sides):
                 raise _unclear(name, field)
@@ -169,7 +174,7 @@ def _is_yes_or_no(texts: Sequence[str]) -> bool:
     return all(re.fullmatch(f"|{_YES}|{_NO}", text) for text in set(texts))
 
 
-def _meaning_of(name: str) -> str:
+def meaning_of(name: str) -> str:
     """Return what 1 or yes means by the column's name: "below", "detected", or "" if the name does not tell."""
     words = set(words_of(name))
     if "<" in name or words & {"non", "not", "nd", "nondetect", "nondetects", "censored", "cens", "bdl", "lt", "below"}:

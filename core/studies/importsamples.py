@@ -22,7 +22,7 @@ from ..layers.values import is_missing, is_number
 from ..parameters import Kind, destination, group, parameter, required
 from ..samples.places import remoteness, require_map_units
 from ..space.crs import require_possible
-from ..tables.columns import ABOVE, BELOW, Entry
+from ..tables.columns import Entry, written
 from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}|[0-9]+E[0-9]{2,}")
@@ -106,14 +106,6 @@ class ImportSamplesTask(Task):
         warn_of_rows(table, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
         warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
         if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
-            return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
+            return np.array([written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
         is_whole = all(is_missing(cell) or re.fullmatch(r"-?[0-9]{1,15}", str(cell)) for cell in cells)
         return np.ma.array(np.nan_to_num(numbers).astype(np.int64), mask=np.isnan(numbers)) if is_whole else numbers
-
-
-def _written(entry: Entry) -> str:
-    if math.isnan(entry.number):
-        return "ND" if entry.side else ""
-    # A fourth decimal keeps 1.234 from ever passing for thousands.
-    number = re.sub(r"(\.[0-9]{3})$", r"\g<1>0", repr(entry.number).removesuffix(".0"))
-    return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated

@@ -139,6 +139,15 @@ def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[E
     return found
 
 
+def written(entry: Entry) -> str:
+    """Write an entry plainly, so that it reads back as it is."""
+    if math.isnan(entry.number):
+        return "ND" if entry.side else ""
+    # A fourth decimal keeps 1.234 from ever passing for thousands.
+    number = re.sub(r"(\.[0-9]{3})$", r"\g<1>0", repr(entry.number).removesuffix(".0"))
+    return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated
+
+
 def suspect_numbers(name: str, numbers: Iterable[float], rows: Iterable[str]) -> InputError:
     return InputError(
         tr(

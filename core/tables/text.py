@@ -8,6 +8,9 @@ import json
 import re
 import shlex
 from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 
 from ..errors import InputError
@@ -20,26 +23,54 @@ from .sizes import MAX_ROWS, too_many_samples
 MAX_BYTES = 500_000_000
 _SEPARATORS = "\t;|, "
 _SAMPLED, _MOST_NOTES = 100_000, 200
+_STATED = re.compile(r'"?sep=(.)"?\n')
 _FILLED_LINE = re.compile(r"^[^\w\n]*\w", re.MULTILINE)
 
 
 def text_rows(path: Path, encoding: str | None, feedback: Feedback) -> Rows:
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise InputError(tr("{path} is larger than {limit:,} bytes.", path=path, limit=MAX_BYTES))
-        text = _decoded(path.read_bytes(), encoding, feedback).lstrip("\ufeff").rstrip("\x1a\0")
-        text = re.sub(r"\r\r?\n?", "\n", text)
-        if "\0" in text:
-            line = text.count("\n", 0, text.index("\0")) + 1
-            raise InputError(tr("Line {line} of {path} is not text. Save it as CSV or xlsx.", line=line, path=path))
+    with reading(path):
+        text = read_text(path, encoding, feedback)
         if text.count("\n") > MAX_ROWS and (count := len(_FILLED_LINE.findall(text))) > MAX_ROWS + _MOST_NOTES:
             raise too_many_samples(count - 1, MAX_ROWS)
-        stated = re.match(r'"?sep=(.)"?\n', text)
+        stated = _STATED.match(text)
         if stated:
             return _split(text[stated.end() - 1 :], stated[1])
         return _gslib(text) or _split(text, _separator(text[:_SAMPLED]))
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Turn the libraries' errors into one that names the file."""
+    try:
+        yield
     except (OSError, csv.Error, UnicodeError, LookupError) as error:
         raise InputError(tr("Cannot read {path}: {cause}", path=path, cause=error)) from error
+
+
+def read_text(path: Path, encoding: str | None, feedback: Feedback) -> str:
+    """Return a file's text, with one kind of line end."""
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError(tr("{path} is larger than {limit:,} bytes.", path=path, limit=MAX_BYTES))
+    text = _decoded(path.read_bytes(), encoding, feedback).lstrip("\ufeff").rstrip("\x1a\0")
+    for end in ("\r\r\n", "\r\n", "\r\r", "\r"):
+        text = text.replace(end, "\n")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(tr("Line {line} of {path} is not text. Save it as CSV or xlsx.", line=line, path=path))
+    return text
+
+
+def streamed_rows(text: str, merit: Callable[[Rows], int]) -> Iterator[tuple[int, list[str]]]:
+    """Yield the rows one by one with their lines, and with the spaces around their cells.
+
+    The separator is the one that gives the first rows the highest `merit`.
+    """
+    stated, start = _STATED.match(text), text[:_SAMPLED]
+    separators = stated[1] if stated else dict.fromkeys(_separator(start) + _SEPARATORS.strip(" "))
+    separator = max(separators, key=lambda each: merit(_split(start, each, strict=False)))
+    if separator == " ":
+        return ((number, _words(line)) for number, line in enumerate(_lines(text), 1) if line.strip())
+    return islice(_delimited(text, separator, is_padded=f'{separator} "' in start), bool(stated), None)
 
 
 def _decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
@@ -56,15 +87,30 @@ def _decoded(content: bytes, encoding: str | None, feedback: Feedback) -> str:
 def _split(text: str, separator: str, strict: bool = True) -> Rows:
     if separator == " ":
         return {number: _words(line) for number, line in enumerate(text.split("\n"), 1) if line.strip()}
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
-    rows, strict = {}, strict and '"' in text
+    rows = ((line, list(map(str.strip, row))) for line, row in _delimited(text, separator, strict))
+    return {line: cells for line, cells in rows if any(cells)}
+
+
+def _delimited(
+    text: str, separator: str, strict: bool = True, is_padded: bool = True
+) -> Iterator[tuple[int, list[str]]]:
+    reader, last = csv.reader(_lines(text), delimiter=separator, skipinitialspace=is_padded, strict=False), 0
     for row in reader:
         # An unclosed quote swallows the following rows, and they would be lost without a word.
-        if strict and any("\n" in cell and cell.count(separator) >= max(len(row), 2) for cell in row):
+        may_swallow = strict and (reader.line_num > last + 1 or (row and "\n" in row[-1]))
+        if may_swallow and any("\n" in cell and cell.count(separator) >= max(len(row), 2) for cell in row):
             raise csv.Error(tr("a quote is not closed before line {line}.", line=reader.line_num))
-        if any(cells := list(map(str.strip, row))):
-            rows[reader.line_num] = cells
-    return rows
+        last = reader.line_num
+        yield last, row
+
+
+def _lines(text: str) -> Iterator[str]:
+    """Yield the lines piece by piece, since a `StringIO` of the whole text takes four bytes for each character."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _SAMPLED) + 1 or len(text)
+        yield from io.StringIO(text[start:end])
+        start = end
 
 
 def _words(line: str) -> list[str]:
