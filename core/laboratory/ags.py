@@ -18,6 +18,7 @@ _RESULTS = ("ERES", "ELRG", "GCHM")
 _SAMPLE_KEY = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 _HEADINGS = {
     "place": "LOCA_ID",
+    "sample": "SAMP_ID SAMP_REF",
     "date": "SAMP_DTIM",
     "depth_from": "SAMP_TOP",
     "depth_to": "SAMP_BASE",
@@ -116,7 +117,7 @@ def _results(file: str, name: str, groups: dict[str, Group], options: ColumnOpti
         entries = Column.zipped(*(abbreviations[f"ABBR_{part}"] for part in ("HDNG", "CODE", "DESC"))).cells
         meanings = {short: long for heading, short, long in entries if heading == code}
         columns[code] = columns[code].mapped(lambda cell: meanings.get(cell) or cell)
-    found = {"sample": [group.key(key).mapped(lambda cells: " ".join(filter(None, cells)))]}
+    found = {"record": [group.key(key).mapped(" ".join)]}
     for role, headings in {**_HEADINGS, **options.chosen}.items():
         wanted = [] if headings.lower() == NO_COLUMN else headings.replace("{}", name).upper().split()
         found[role] = [columns[each] for each in wanted if each in columns and any(map(stated, columns[each].cells))]

@@ -12,7 +12,9 @@ from .headings import NAMES, OF_A_SAMPLE, key_of
 from .ledger import Ledger
 from .results import Column, Results, stated, text_of
 
-_IN_WORDS = r"blank|(?<![a-z])(blk|lcsd?|[cs]rm)(?![a-z])|spike|rinsate|rinse|lab(oratory)?[ _-]?(control|dup|rep)"
+_IN_WORDS = (
+    r"(blanks?|spike[ds]?|rinsate|rinse|(?<![a-z])(blk|lcsd?|[cs]rm))(?![a-z])|lab(oratory)?[ _-]?(control|dup|rep)"
+)
 _CONTROL_TYPE = re.compile(
     rf".*({_IN_WORDS}|reference|standard ref|calibration|lab split).*|"
     r"[tefralm]b|[tef]bk|erb|ms|msd|ms_d|ms/msd|bsd?|bd|lr|ld|kd|rm|ncp|lcs_d|lab_d|(field|trip|storage|equip\w*)_[bs]"
@@ -25,7 +27,8 @@ _DUPLICATE_NAME = re.compile(
     r"(?i)(.*?)[ _/(-]*(?<![a-z])(field )?(dup|dupe|duplicate|fd|rep|replicate)[ _-]?[0-9]*\)?"
 )
 _CONTROL_RESULT = re.compile(r"surr?(ogate)?|is|sc|spk|.*(spike|internal standard).*")
-_SURROGATE = re.compile(r"(?i)surrogate|\(surr?\.?\)|\(s\)$|% ?rec")
+_SURROGATE = re.compile(r"(?i)surrogate|\(surr?\.?\)|% ?rec")
+_NEARLY_ALL = 0.9
 _NO = ("n", "no", "false", "0")
 
 
@@ -38,13 +41,17 @@ def without_controls(results: Results, ledger: Ledger) -> Results:
     names = results.merged("sample", "place", "label")
     for column in reversed(results.all(*NAMES)):
         is_named = column.mapped(text_of).each(_CONTROL_NAME.fullmatch)
-        is_control, names = is_control | is_named, names.replaced(is_named, column)
+        # A name that nearly all results have is the site's, as in Spike Island.
+        if is_named.mean() < _NEARLY_ALL:
+            is_control, names = is_control | is_named, names.replaced(is_named, column)
     if results.all("place"):
         is_elsewhere = ~results.column("place").mapped(text_of).each(_INITIALS.fullmatch)
         is_control |= (
             results.column("sample").mapped(text_of).each(_INITIALS.fullmatch) & is_elsewhere & ~kinds.each(bool)
         )
-    results = ledger.drop(results, is_control, tr("blanks, spikes or other quality control"), names, warns=False)
+    # Under a bare Type, MB and TB may be a monitoring bore and a test boring.
+    is_doubtful = key_of(kinds.name) == "type"
+    results = ledger.drop(results, is_control, tr("blanks, spikes or other quality control"), names, is_doubtful)
 
     analytes = results.merged("analyte").mapped(text_of)
     is_added = results.column("result_type").mapped(_lower).each(_CONTROL_RESULT.fullmatch)
@@ -53,10 +60,16 @@ def without_controls(results: Results, ledger: Ledger) -> Results:
 
     reportable = results.column("reportable").mapped(_lower)
     is_withheld = reportable.each(_NO.count)
-    if is_withheld.all():
+    if says_no_throughout(reportable, is_withheld):
         ledger.feedback.warn(tr("'{name}' says no in every row, so it is not used.", name=reportable.name))
         return results
     return ledger.drop(results, is_withheld, tr("marked as not reportable"))
+
+
+def says_no_throughout(column: Column, is_no: Array) -> bool:
+    """Whether a column was filled with no by default. That of an AGS4 group is empty in the other groups' rows."""
+    is_own = column.each(stated) | (not column.name.endswith(("_RRES", "_DETF")))
+    return bool(is_no.any() and is_no[is_own].all())
 
 
 def with_duplicates(results: Results) -> Results:

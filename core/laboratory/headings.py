@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -14,9 +14,12 @@ from ..samples.qualifiers import FLAG_MEANINGS
 from ..tables.headings import words_of
 from ..tables.table import TableOptions
 from ..tables.units import Scale, split_heading
-from .results import text_of
+from .results import stated, text_of
 
 NO_COLUMN = "none"
+MARGIN = 12
+"""The labels of a certificate's rows are among its first so many columns."""
+_FLAG = re.compile(r"[<>=]=?|u?j|u|ub|[bdejr]{1,2}|nd|bdl|<lo[dqr]|(not |non-?)?detect(ed)?")
 _ID = "(id|identifier|code|no|nr|num|number|ref|reference)"
 _SPOT = (
     "(sample|sampling|monitoring|exploratory|test|trial)?"
@@ -68,7 +71,7 @@ _HEADINGS = {
     "detectionquantitationlimitmeasuremeasureunitcode",
     "matrix": "activitymediasubdivision(name)? (sample)?matrix(code|type|name|description)? activitymedia(name)? "
     "(sample)?(medium|media) labmatrixcode matriz",
-    "fraction": "(result)?(sample)?fraction(text|code)? totalor(filtered|dissolved) (field)?filtered",
+    "fraction": "(result)?(sample)?fraction(text|code)? total(or)?(filtered|dissolved) td (field)?filtered",
     "species": "(result)?methodspeciation(name)? speciation",
     "basis": "(result)?(weight)?basis(text)?",
     "leaching": "leachatemethod",
@@ -195,6 +198,12 @@ class ColumnOptions(TableOptions):
     def coordinate_name(self, heading: str) -> str:
         is_chosen = any(is_same(name, heading) for name in (self.x_field, self.y_field) if name)
         return heading if is_chosen else coordinate_name(heading)
+
+
+def are_flags(cells: Iterable[object]) -> bool:
+    """Whether a column is one of qualifiers, whatever it is called: it has only those, and marks a non-detect."""
+    texts = {stated(cell).lower() for cell in cells} - {""}
+    return all(map(_FLAG.fullmatch, texts)) and any(re.match("[<u]$|u[jb]|<=|no[nt]", text) for text in texts)
 
 
 def is_same(name: str, heading: str) -> bool:

@@ -22,7 +22,7 @@ from ..tables.table import distinct_names
 from ..tables.units import split_heading
 from .across import read_across
 from .ags import is_ags, read_ags
-from .headings import NAMES, NO_COLUMN, OF_A_SAMPLE, ColumnOptions, is_same
+from .headings import MARGIN, NAMES, NO_COLUMN, OF_A_SAMPLE, ColumnOptions, is_same
 from .long import Roles, header_of, is_long, read_long
 from .results import Column, Results, naming, text_of
 from .sheets import Sheet, open_sheets
@@ -34,7 +34,7 @@ LAYOUTS = {
     "wide": N_("Wide: a row for each sample"),
     "across": N_("Samples across the columns"),
 }
-_MARGIN, _GLANCED = 12, 5000
+_GLANCED = 5000
 
 
 class Export(NamedTuple):
@@ -127,7 +127,7 @@ class LayoutOptions(ColumnOptions):
         roles = replace(self, place_field=self.location_field or self.place_field).roles_in(header)
         unknown = [index for index in range(len(header)) if not any(index in each for each in roles.values())]
         roles = {role: each for role, each in roles.items() if role in OF_A_SAMPLE}
-        return {**roles, "label": roles.get("label", []) + unknown[:_MARGIN]}
+        return {**roles, "label": roles.get("label", []) + unknown[:MARGIN]}
 
     def require_chosen(self, *tables: Results) -> None:
         """Refuse a heading that the user gave and no table has."""
@@ -167,7 +167,7 @@ class LayoutOptions(ColumnOptions):
         margin = {
             (index, role)
             for _, row in sheet.head
-            for index, cell in enumerate(row[:_MARGIN])
+            for index, cell in enumerate(row[:MARGIN])
             if isinstance(cell, str) and (role := self.role_of(text_of(cell))) in (*OF_A_SAMPLE, "analyte")
         }
         down = max(Counter(index for index, role in margin if role != "analyte").values(), default=0)

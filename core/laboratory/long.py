@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import itemgetter
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..samples.one_survey import BOOKKEEPING
-from ..tables.headings import role_of
-from ..tables.units import split_heading
-from .headings import ColumnOptions, key_of
-from .results import Column, Results
+from ..layers.values import is_number
+from ..samples.one_survey import BOOKKEEPING, LIMITS_UNIT
+from ..tables.headings import role_of, subject_of, words_of
+from ..tables.units import is_unit, split_heading
+from .headings import ColumnOptions, are_flags, key_of
+from .pages import cell_at
+from .results import Column, Results, stated, text_of
 from .sheets import Sheet
 
 Roles = dict[str, list[int]]
+_FEW_COLUMNS = 40
 _ONE_COLUMN = ("value", "text", "unit", "date", "time", "fraction", "sample_type", "result_type", "reportable")
 """Of these roles only the likeliest column counts. The others' columns all do, or fill each other's gaps."""
 
@@ -35,7 +39,12 @@ def read_long(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback
     roles = options.roles_in(header)
     roles.pop("other", None)
     known = {index for each in roles.values() for index in each}
-    roles["record"] = [index for index, name in enumerate(header) if index not in known and _tells_apart(name)]
+    unknown = [index for index in range(len(header)) if index not in known]
+    for index in unknown:
+        role = _likely_role(header[index], [cell_at(row, index) for _, row in sheet.head[top + 1 :]], len(header))
+        if role == "record" or (role not in options.chosen and (role == "flag" or role not in roles)):
+            roles.setdefault(role, []).append(index)
+    roles.pop("", None)
     _pair_units(roles, header)
     for role in roles.keys() & _ONE_COLUMN:
         first, *others = roles[role]
@@ -51,6 +60,7 @@ def read_long(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback
         roles[role] = [first]
     lines, found = sheet.columns_below(top + 1, header, {index for each in roles.values() for index in each}, feedback)
     columns = {role: [found[index] for index in each] for role, each in roles.items()}
+    columns["flag"] = [found[i] for i in roles.get("flag", ()) if i not in unknown or _holds_flags(found[i])]
     results = Results(sheet.file, lines, columns)
     for role, name in (
         ("unit", (results.column("value").name or results.column("text").name)),
@@ -58,12 +68,39 @@ def read_long(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback
     ):
         if role not in columns and (unit := split_heading(name)[1]):
             columns[role] = [Column.constant(unit, lines.size, name)]
+    if "unit" not in columns and "analyte" in columns:
+        parts = results.merged("analyte").mapped(lambda cell: split_heading(text_of(cell)))
+        columns["analyte"], columns["unit"] = [parts.mapped(itemgetter(0))], [parts.mapped(itemgetter(1))]
     return results
 
 
-def _tells_apart(heading: str) -> bool:
-    """Whether a column of no usual heading may still tell samples apart, as Horizon or Round does."""
-    return role_of(heading) in ("depth", "date") and not BOOKKEEPING.search(heading.lower())
+def _likely_role(heading: str, cells: list[object], width: int) -> str:
+    """Return the role of a column with no usual heading, by a word in that heading or by its first `cells`.
+
+    A `record` still tells samples apart, as Horizon or Round does. A `flag` has yet to prove itself.
+    """
+    role, words, texts = role_of(heading), set(words_of(heading)), [text for text in map(stated, cells) if text]
+    if role in ("depth", "date"):
+        is_dated = "date" in words and len(words) < 4 and "end" not in words
+        return "" if BOOKKEEPING.search(heading.lower()) else "date" if is_dated else "record"
+    if role == "limit":
+        return role * all(map(is_number, texts))
+    if texts and 2 * sum(map(is_unit, texts)) > len(texts) and not LIMITS_UNIT.search(" ".join(words)):
+        return "unit"
+    is_short = all(len(text) < 4 and not is_number(text) for text in texts)
+    return "flag" if role == "flag" or are_flags(texts) or (is_short and width <= _FEW_COLUMNS) else ""
+
+
+def _holds_flags(column: Column) -> bool:
+    """Whether a column of no usual heading holds qualifiers, or yes and no under a name such as `Below LOD`."""
+    is_about_results = role_of(column.name) == "flag" and not subject_of(column.name) - {
+        "data",
+        "analyte",
+        "yn",
+        "y",
+        "n",
+    }
+    return is_about_results or are_flags(column.cells)
 
 
 def _pair_units(roles: Roles, header: list[str]) -> None:

@@ -15,6 +15,7 @@ from ..layers.layer import Layer
 from ..samples.qualifiers import Flag, meaning_of, read_flag
 from ..tables.columns import ABOVE, BELOW, Entry
 from ..tables.units import Scale
+from .controls import says_no_throughout
 from .headings import ColumnOptions, key_of
 from .ledger import Ledger
 from .results import Column, Results, grouped, naming, stated, text_of
@@ -195,7 +196,7 @@ def _flags(results: Results, cells: Cells, limits: Array, options: ColumnOptions
             # A remark counts only where the result says nothing: "blank below detection limit" is about another.
             sides = sides * (np.isnan(cells.numbers) | texts.each(("<", ">", "nd", "u", "not detected").count))
         if meaning == "detected":
-            answers.append((column.name, sides == BELOW))
+            answers.append((column, sides == BELOW))
             sides = np.maximum(sides, 0)
         is_below |= sides == BELOW
         is_above |= sides == ABOVE
@@ -206,10 +207,10 @@ def _flags(results: Results, cells: Cells, limits: Array, options: ColumnOptions
             is_doubtful |= flags.each(lambda flag: flag is None) & texts.each(
                 re.compile(r"u\w{1,2}|\w{1,2}u").fullmatch
             )
-    for name, is_denied in answers:
-        is_marked = is_below | (cells.sides == BELOW)
+    for column, is_denied in answers:
+        name, is_marked = column.name, is_below | (cells.sides == BELOW)
         is_measured = is_denied & ~is_marked & (cells.numbers > 0) & (cells.numbers != limits)
-        if is_denied.all() and is_measured.any() and (is_marked.any() or (limits > 0).any()):
+        if says_no_throughout(column, is_denied) and is_measured.any() and (is_marked.any() or (limits > 0).any()):
             ledger.feedback.warn(tr("'{name}' says no in every row, so it is not used.", name=name))
             continue
         ledger.note(

@@ -16,7 +16,7 @@ from ..listing import listing
 from ..tables.headings import role_of, subject_of, words_of
 from ..tables.units import Scale, names_a_unit, split_heading
 from .crosstabs import Analyte, looks_like_a_result, told_apart
-from .headings import NO_COLUMN, OF_A_SAMPLE, ColumnOptions, ranked_role
+from .headings import NO_COLUMN, OF_A_SAMPLE, ColumnOptions, are_flags, ranked_role
 from .results import Column, Results, require_few_enough, stated, text_of
 from .sheets import Sheet
 
@@ -154,6 +154,8 @@ def _kind(heading: _Heading, column: Column, options: ColumnOptions) -> str:
     cells = [text for text in map(stated, column.cells[:_GLANCED]) if text]
     role, results = options.role_of(heading.own), sum(map(looks_like_a_result, cells))
     has_numbers = any(re.search("[2-9]|[.,][0-9]", cell) for cell in cells if looks_like_a_result(cell))
+    if are_flags(column.cells) and role != "other":
+        return "flag"
     if not role:
         last = (words_of(split_heading(heading.own)[0]) or [""])[-1]
         role = (
@@ -180,22 +182,24 @@ def _owners(
     name = heading.analyte.name.removeprefix("D_")
     words = "".join(words_of(name))
     named = [each for each in measured if words.startswith("".join(words_of(headings[each].analyte.name)))]
-    if subject_of(name) and (not ranked_role(name)[1] or is_part):
-        named = [each for each in named or measured if subject_of(name) == subject_of(headings[each].analyte.name)]
+    is_named = bool(subject_of(name)) and (not ranked_role(name)[1] or is_part)
+    named = [each for each in named or measured if subject_of(name) == subject_of(headings[each].analyte.name)]
+    if is_named and (named or not are_flags(column.cells)):
         return sorted(named, key=lambda each: (each > index, abs(each - index)))[:1]
-    if len(measured) > 1 and sum(headings[each].own == heading.own for each in kinds) == 1:
+    is_alone = bool(heading.own) and sum(headings[each].own == heading.own for each in kinds) == 1
+    if len(measured) > 1 and is_alone:
         if kinds[index] == "unit":
             return [each for each in measured if not headings[each].analyte.unit]
         if any(map(stated, column.cells)):
             raise InputError(
                 tr(
-                    "{file}, row {row}: it is unclear which analytes '{name}' is about. Put one analyte's name in its "
-                    "heading, or set {parameter} to none.",
+                    "{file}: it is unclear which analytes '{name}' is about. Put one analyte's name in its heading, "
+                    "or set {parameter} to none.",
                     file=sheet.file,
-                    row=sheet.head[0][0],
-                    name=text_of(heading.own),
+                    name=heading.own,
                     parameter=f"{kinds[index].upper()}_FIELD",
                 )
             )
-    is_before = bool(re.search("(?i)prefix|sign|operator|<", heading.own))
+    has_signs = not heading.own and "<" in map(text_of, column.cells)
+    is_before = has_signs or bool(re.search("(?i)prefix|sign|operator|<", heading.own))
     return sorted(measured, key=lambda each: ((each > index) != is_before, abs(each - index)))[:1]

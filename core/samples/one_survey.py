@@ -22,7 +22,7 @@ _DATE = re.compile(r"[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}|[0-9]{1,2}[-/. ]([0-
 _DEPTH = re.compile(r"[0-9] ?(c?m|ft|')$|[0-9]\.[0-9]+ ?- ?[0-9.]+$")
 BOOKKEEPING = re.compile("analy[sz]|prep|receiv|report|creat|edit|modif|chang|updat|extract")
 _REPLICATE = re.compile(r"(?i).*(?<![a-z])(dup\w*|rep(licate)?|split|fd|lr)(?![a-z]).*")
-_LIMITS_UNIT = re.compile("(?i)limit|(?<![a-z])(m?dl|rl|lo[dqr])(?![a-z])")
+LIMITS_UNIT = re.compile("(?i)limit|(?<![a-z])(m?dl|rl|lo[dqr])(?![a-z])")
 _ANY_UNIT = re.compile(r"[/%°]|^(pp[mbt]|[ckm]?m|ft|feet|met(er|re)s?)\b")
 _LIQUID = re.compile("water|wasser|agua|eau|leach|eluat|liquid|aqueous|^(gw|sw|w[gs]?)$")
 _A_HAIR = 0.01
@@ -42,7 +42,7 @@ def require_one_variable(layer: Layer, field: str, rows: Sequence[int], may_mix:
         labels, texts = [layer.labels[row] for row in rows], [_text(column[row]) for row in rows]
         kinds = {text.casefold(): text for text in texts if text}
         if any(map(_ANY_UNIT.search, kinds)) if role == "unit" else not role and all(map(is_unit, kinds)):
-            if not _LIMITS_UNIT.search(name) and field in owners_of(name, layer, field):
+            if not LIMITS_UNIT.search(name) and field in owners_of(name, layer, field):
                 require_one_unit(name, labels, texts)
         elif len(kinds) > 1 and not may_mix and _are_substances(role, kinds, field):
             raise InputError(

@@ -28,11 +28,7 @@ _PALE = ("#b3d4ea", "#f4f1e6", "#d9c9a3")
 
 def _meuse(job: Job) -> None:
     job.features("output", tr("Meuse samples"), lambda: _coloured(_read("meuse", job.backend), "zinc"))
-    job.features(
-        "output_mask",
-        tr("Meuse boundary"),
-        lambda: replace(_read("meuse_area", job.backend), style=plain_style("Outline")),
-    )
+    _meuse_boundary(job)
     with job.open_raster(str(_FOLDER / "meuse_dist.tif")) as raster:
         distance = raster.read(0)
         ramp = ramp_over(distance, _PALE)
@@ -41,6 +37,29 @@ def _meuse(job: Job) -> None:
         tr(
             "These are metals in the topsoil of a flood plain, in mg/kg; the colours show zinc. "
             "Next, open 'Risk map from samples', and choose the value zinc, the threshold 500 and the site boundary."
+        )
+    )
+
+
+def _meuse_boundary(job: Job) -> None:
+    job.features(
+        "output_mask",
+        tr("Meuse boundary"),
+        lambda: replace(_read("meuse_area", job.backend), style=plain_style("Outline")),
+    )
+
+
+def _laboratory(job: Job) -> None:
+    points = _read("meuse", job.backend)
+    names = np.array([f"M{number:03}" for number in range(1, len(points.geometries) + 1)])
+    job.features("output", tr("Meuse locations"), lambda: replace(points, columns={"Location": names}))
+    _meuse_boundary(job)
+    for name, title in (("results", tr("Laboratory results")), ("limits", tr("Table of limits"))):
+        job.text(f"output_{name}", title, (_FOLDER / f"meuse_{name}.csv").read_text(encoding="utf-8"))
+    job.answer(
+        tr(
+            "This is a made-up laboratory export of the Meuse samples. Next, open 'Import laboratory results', and "
+            "give it the results, the locations and the limits."
         )
     )
 
@@ -83,7 +102,7 @@ def _coalash(job: Job) -> None:
     )
 
 
-DATASETS = {"meuse": _meuse, "seabed": _seabed, "jura": _jura, "coalash": _coalash}
+DATASETS = {"meuse": _meuse, "laboratory": _laboratory, "seabed": _seabed, "jura": _jura, "coalash": _coalash}
 
 
 def _read(name: str, projector: Projector) -> Features:
@@ -126,6 +145,7 @@ class ExampleDataTask(Task):
             "meuse: 155 topsoil samples of a flood plain, with metals in mg/kg, the site boundary and the distance to "
             "the river. From Rikken and van Rijn (1993)."
         ),
+        N_("laboratory: the same samples as a made-up laboratory export, with their locations and a table of limits."),
         N_("seabed: 300 made-up soundings, in metres, and a cable route."),
         N_("jura: 259 soil samples with rock types, and metals in mg/kg. From Atteia, Dubois and Webster (1994)."),
         N_("coalash: 208 percentages of ash in a coal seam, with no CRS. From Gomez and Hazen (1970)."),
@@ -137,9 +157,13 @@ class ExampleDataTask(Task):
         Kind.CHOICE,
         "meuse",
         N_("Data set"),
-        N_("'meuse' is a contaminated site, 'seabed' a cable route, 'jura' rock types and 'coalash' a mine."),
+        N_(
+            "'meuse' is a contaminated site, 'laboratory' its export, 'seabed' a cable route, 'jura' rock types and "
+            "'coalash' a mine."
+        ),
         choices={
             "meuse": N_("Meuse: a contaminated site"),
+            "laboratory": N_("Meuse, as a laboratory export"),
             "seabed": N_("Seabed: a cable route"),
             "jura": N_("Jura: rock types"),
             "coalash": N_("Coal ash: a mine"),
@@ -154,12 +178,18 @@ class ExampleDataTask(Task):
     output_mask: Destination = destination(
         "boundary.gpkg",
         N_("Site boundary"),
-        N_("The ground to map. Only 'meuse' has one."),
+        N_("The ground to map. Only 'meuse' and 'laboratory' have one."),
         geometry="polygon",
         in_view=True,
     )
     output_covariate: Destination = destination(
         "covariate.tif", N_("Covariate"), N_("The distance to the river, scaled from 0 to 1. Only 'meuse' has one.")
+    )
+    output_results: Destination = destination(
+        "results.csv", N_("Laboratory results"), N_("A table. Only 'laboratory' has one.")
+    )
+    output_limits: Destination = destination(
+        "limits.csv", N_("Table of limits"), N_("A table. Only 'laboratory' has one.")
     )
 
     def run(self, job: Job) -> None:

@@ -8,14 +8,14 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import N_, tr
+from ..i18n import N_, tr, translated
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, report_destination
 from ..laboratory.analytes import as_list, converted, with_fields
 from ..laboratory.controls import with_duplicates, without_controls
 from ..laboratory.filters import Filters
 from ..laboratory.headings import key_of
-from ..laboratory.layouts import Export, LayoutOptions, with_samples
+from ..laboratory.layouts import LAYOUTS, Export, LayoutOptions, with_samples
 from ..laboratory.ledger import Ledger
 from ..laboratory.merging import DUPLICATE_RULES, PER_PLACE, as_features, by_place, by_sample
 from ..laboratory.places import Places, check_places, located, positions_of_layer, positions_of_table
@@ -182,7 +182,7 @@ class ImportLabTask(Task):
         if samples:
             results = with_samples(results, samples)
         self.table.require_chosen(results)
-        layout = tr("Layout of the results"), export.layout
+        layout = tr("Layout of the results"), translated(LAYOUTS.get(export.layout, export.layout))
         is_unnamed = ~results.merged("analyte").each(text_of)
         results = ledger.drop(results, is_unnamed, tr("no analyte"))
         results = self.filters.by_name(with_duplicates(without_controls(results, ledger)), ledger)

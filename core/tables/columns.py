@@ -144,7 +144,8 @@ def written(entry: Entry) -> str:
     if math.isnan(entry.number):
         return "ND" if entry.side else ""
     # A fourth decimal keeps 1.234 from ever passing for thousands.
-    number = re.sub(r"(\.[0-9]{3})$", r"\g<1>0", repr(entry.number).removesuffix(".0"))
+    number = repr(entry.number).removesuffix(".0")
+    number += "0" * bool(_THOUSANDS.fullmatch(number))
     return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated
 
 

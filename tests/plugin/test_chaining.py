@@ -1,6 +1,7 @@
 """Results go on to the next step of a Processing model, and into a saved project."""
 
 import pytest
+from cases import CASES
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -57,6 +58,7 @@ def chained(tmp_path_factory):
     steps = {
         "exampledata": {},
         "importsamples": {"input": folder / "table.csv", "crs": "EPSG:28992"},
+        "importlab": {"input": CASES / "long_format.csv", "crs": "EPSG:32631"},
         "fit": {**samples, **simple},
         "explore": {**samples, **fitted},
         "validate": {**samples, **fitted},

@@ -53,7 +53,7 @@ class TestQgis(Faults):
         return log.warnings
 
 
-@pytest.mark.parametrize("algorithm", [*GRIDDED, *FITS, *ANALYSES, "importsamples"])
+@pytest.mark.parametrize("algorithm", [*GRIDDED, *FITS, *ANALYSES, "importsamples", "importlab"])
 def test_cancelling_once_the_work_has_begun_keeps_every_old_file(jobs, tmp_path, algorithm):
     kind = QgsApplication.processingRegistry().algorithmById(f"condsim:{algorithm}")
     outputs = {name: tmp_path / file for name, file in kind.task.file_names().items()}

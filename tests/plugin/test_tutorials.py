@@ -54,7 +54,8 @@ def check(text, results, errors):
 
 
 def test_the_contaminated_site(tmp_path, headless):
-    risk, plan = results_of("site", headless, tmp_path)
+    imported, risk, plan = results_of("site", headless, tmp_path)
+    assert (imported["COUNT"], imported["ANALYTE_COUNT"]) == (155, 4)
     results, count = {**risk, **plan}, len(read(tmp_path / "zinc.tif"))
     errors = {**errors_of(risk, "AREA", count), **errors_of(risk, "BLOCK_AREA", count)}
     # Other realizations would also move blocks across the cut-off, and with them ground between the plan's areas.

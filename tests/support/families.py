@@ -58,6 +58,12 @@ def write_inputs(folder, count=40):
         layer.to_file(folder / f"{name}.gpkg")
     samples, zones, lines = (str(folder / f"{name}.gpkg") for name in layers)
     (folder / "table.csv").write_text("x,y,z\n" + "".join(f"{west + step},{south},{step}\n" for step in range(30)))
+    (folder / "places.csv").write_text(
+        "name,x,y\n" + "".join(f"P{i},{west + 30 * i},{south + i * i}\n" for i in range(30))
+    )
+    (folder / "export.csv").write_text(
+        "name,positive\np0,<1\nP0,2\nQ1,3\n" + "".join(f"P{i},{i}\n" for i in range(1, 30))
+    )
     stack, other = (
         write_stack(folder / name, generator.standard_normal((30, 20, 20)), west, north, 50)
         for name in ("stack.tif", "second.tif")
@@ -78,4 +84,9 @@ def write_inputs(folder, count=40):
         **{name: {"input": samples, **each} for name, each in FITS.items()},
         **{name: {"input": stack, **each} for name, each in analyses.items()},
         "importsamples": {"input": str(folder / "table.csv"), "crs": "EPSG:28992"},
+        "importlab": {
+            "input": str(folder / "export.csv"),
+            "locations": str(folder / "places.csv"),
+            "crs": "EPSG:28992",
+        },
     }

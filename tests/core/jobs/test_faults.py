@@ -132,7 +132,7 @@ def test_swapping_is_only_a_question_where_it_would_not_help(jobs, tmp_path):
 
 
 def test_a_full_disk_stops_every_family_and_keeps_its_old_files(jobs, tmp_path):
-    for algorithm in [*GRIDDED, "fitdiffusion", "zones", "connectivity", "importsamples"]:
+    for algorithm in [*GRIDDED, "fitdiffusion", "zones", "connectivity", "importsamples", "importlab"]:
         folder, options = tmp_path / algorithm, jobs[algorithm]
         folder.mkdir()
         for name in ("realizations.tif", "model.json", "report.html"):
@@ -174,6 +174,7 @@ def test_if_one_file_cannot_be_put_in_place_the_others_are_taken_back(tmp_path):
         ("profile", "lines", "output"),
         ("compare", "other", "report"),
         ("importsamples", "input", "output"),
+        ("importlab", "locations", "output"),
         ("simulateboolean", "input", "output_objects"),
     ],
 )

@@ -120,6 +120,22 @@ reporting_detection_limit,detection_limit_unit,result_unit,detect_flag
         Parameter,Unit,
         Lead,mg/kg,45.5
         Arsenic,mg/kg,3""",
+    "a certificate with signs in their own columns": """
+        Client:,Acme,,,,
+        Location:,Old Gasworks,,,,
+        Lab ID,,,901,,902
+        Analyte,Units,,BH1,,BH2
+        Lead,mg/kg,,120,,45.5
+        Arsenic,mg/kg,<,1,,3""",
+    "wide with signs in unnamed columns": "Well,,Lead (mg/kg),,Arsenic (mg/kg)\nBH1,,120,<,1\nBH2,,45.5,,3\n",
+    "long with unusual headings": """
+        Site,Well,Analyte,Op,Result,Reported in,Lab LOD Value
+        Spike Island,BH1,Lead,,120,mg/kg,1
+        Spike Island,BH1,Arsenic,<,,mg/kg,1
+        Spike Island,BH2,Lead,=,45.5,mg/kg,1
+        Spike Island,BH2,Arsenic,,3,mg/kg,1""",
+    "long with units in the names": "Well,Test,Result,Below LOD?\nBH1,Lead (mg/kg),120,no\nBH1,Arsenic (mg/kg),1,yes\n"
+    "BH2,Lead (mg/kg),45.5,no\nBH2,Arsenic (mg/kg),3,no\n",
     "two pages that the header names": """
         Analyte,Units,BH1,BH9
         Lead,mg/kg,120,-

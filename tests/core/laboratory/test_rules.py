@@ -47,7 +47,7 @@ def test_rules_and_filters(tmp_path, options, expected):
 @pytest.mark.parametrize(
     ("text", "options", "expected"),
     [
-        (lead("Result,Unit", "0.07,mg/L", "5,µg/L", "6,ug/l", "<0.001,ppm"), {}, "70 5 6 <1"),
+        (lead("Result,Unit", "0.07,mg/L", "5,µg/L", "6,ug/l", "<0.001,ppm", "8,UG/L"), {}, "70 5 6 <1 8"),
         (lead("Result,Unit", "0.2,%", "5,ppm", "6,mg/kg dry", "7000,ug/kg", "8,MG/KG"), {}, "2000 5 6 7 8"),
         (lead("Result,Unit", "500,ug/l", "<20,ug/l"), {"units": {"Lead": "mg/l"}}, "0.5 <0.02"),
         (lead("Result,Unit", "5,mg/kg", "6,"), {}, "5 6"),
