@@ -74,7 +74,7 @@ def _read_page(sheet: Sheet, page: Page, options: ColumnOptions, feedback: Feedb
         own["matrix"] = table.all("matrix") + own.get("matrix", [])
         own["unit"] = own.get("unit", []) + table.all("unit")
         results = table.with_columns(**own)
-        is_there = results.column("value").each(lambda cell: text_of(cell) not in ("", "-"))
+        is_there = results.column("value").each(lambda cell: text_of(cell).strip("-"))
         yield results.taken(is_there | results.merged("flag").each(stated))
 
 
@@ -119,6 +119,9 @@ def _samples(
             last.setdefault(part, []).append(index)
         elif is_same_sample and not part and (heading is None or are_flags(cells)) and _are_letters(cells):
             last.setdefault("flag", []).append(index)
+        elif heading is not None and cells and not any(map(looks_like_a_result, cells)) and not part:
+            name = next(filter(None, (row.text(heading) for row in rows)))
+            feedback.info(tr("These columns of {file} hold no results: {names}.", file=sheet.file, names=name))
         elif heading is not None:
             samples.append({"heading": [heading], "flag": signs, part if part in _PARTS else "value": [index]})
         elif part in ("", "value") and any(map(looks_like_a_result, cells)):
@@ -143,7 +146,7 @@ def _margin_of(sheet: Sheet, body: list[Row], analytes: list[Analyte], header: l
     columns["stated_limit"] = columns.pop("limit", [])
     columns["analyte"] = [Column.of((each.name for each in analytes), names["analyte"])]
     columns["unit"] = [Column.of((each.unit for each in analytes), names.get("unit", ""))]
-    for role in ("fraction", "matrix"):
+    for role in ("fraction", "matrix", "result_type"):
         columns.setdefault(role, []).append(Column.of(each.traits.get(role, "") for each in analytes))
     return Results(sheet.file, np.array([line for line, _ in body]), columns)
 

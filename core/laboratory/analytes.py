@@ -61,6 +61,11 @@ def _usual(cell: object, names: dict[str, str]) -> str:
     return next((name for name, pattern in names.items() if re.fullmatch(pattern, text)), text)
 
 
+def analyte_key(name: str) -> str:
+    """Return a name without its letter case, spaces and final stop, and with one kind of bracket."""
+    return name.casefold().replace(" ", "").replace("[", "(").replace("]", ")").rstrip(".")
+
+
 def matrix_name(cell: object) -> str:
     return _usual(cell, _MATRICES)
 
@@ -103,7 +108,7 @@ def with_fields(results: Results, units: str | None, ledger: Ledger) -> tuple[Re
     )
     counts, rows, by_analyte = np.bincount(kinds.codes), kinds.first_rows, dict[str, list[int]]()
     for code in np.argsort(rows).tolist():
-        by_analyte.setdefault(kinds.cells[code][0].casefold(), []).append(code)
+        by_analyte.setdefault(analyte_key(kinds.cells[code][0]), []).append(code)
     choices, unused = _unit_choices(units), set(_unit_choices(units))
     has_units = any(cell[1] for cell in kinds.cells)
     fields, numbers, powers, assumed = list[Field](), *np.zeros((3, len(kinds.cells)), int)
@@ -120,7 +125,7 @@ def with_fields(results: Results, units: str | None, ledger: Ledger) -> tuple[Re
             power = _commonest((scales[unit].power, counts[code]) for code, unit in members)
             unit = _commonest((unit, counts[code]) for code, unit in members if scales[unit].power == power)
             for choice in sorted(choices, key=lambda each: bool(each[0])):
-                is_meant = choice[0].casefold() in ("", analyte.casefold(), name.casefold())
+                is_meant = analyte_key(choice[0]) in ("", analyte_key(analyte), analyte_key(name))
                 is_declared = not form.kind and (bool(choice[0]) or not has_units)
                 if is_meant and (is_declared or Scale(form.kind).power_to(Scale.of(choice[1])) is not None):
                     unit = choice[1]
@@ -137,11 +142,16 @@ def with_fields(results: Results, units: str | None, ledger: Ledger) -> tuple[Re
                 names=listing(f"{each.name} ({each.unit})" for each in fields),
             )
         )
-    fields = _distinct(fields)
-    shown = Column(numbers[kinds.codes], [each.name for each in fields])
     if apart := [each.name for each in fields if each.name != each.analyte]:
         ledger.feedback.warn(tr("These forms of one analyte are kept apart: {names}.", names=listing(apart)))
+    fields, given = _distinct(fields), fields
+    if renamed := [new.name for new, old in zip(fields, given) if new != old]:
+        ledger.feedback.warn(tr("Several columns have the same name, and became {names}.", names=listing(renamed)))
+    shown = Column(numbers[kinds.codes], [each.name for each in fields])
     ledger.note(results, assumed[kinds.codes] > 0, tr("without a unit: taken in that of their analyte"))
+    spellings = Column(kinds.codes, [f"{cell[0]} → {fields[at].analyte}" for at, cell in zip(numbers, kinds.cells)])
+    is_respelt = np.array([cell[0] != fields[at].analyte for at, cell in zip(numbers, kinds.cells)])[kinds.codes]
+    ledger.note(results, is_respelt, tr("with another spelling of their analyte"), spellings, warns=False)
     changes = [
         f"{fields[number].name}: {cell[1]} → {fields[number].unit}" for number, cell in zip(numbers, kinds.cells)
     ]
@@ -226,7 +236,7 @@ def _forms(cells: Sequence[tuple[str, ...]], results: Results, rows: list[int]) 
                 and len(stated_traits) == 1
                 and stated_traits.isdisjoint({"dissolved", "leachate", "wet"})
             ):
-                found[position] = Form(*form[:index], min(stated_traits), *form[index + 1 :]), unit
+                found[position] = form._replace(**{Form._fields[index]: min(stated_traits)}), unit
     return found
 
 

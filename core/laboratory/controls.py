@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..i18n import tr
+from ..tables.table import SUMMARY
 from .headings import NAMES, OF_A_SAMPLE, key_of
 from .ledger import Ledger
 from .results import Column, Results, stated, text_of
@@ -53,8 +54,11 @@ def without_controls(results: Results, ledger: Ledger) -> Results:
     is_doubtful = key_of(kinds.name) == "type"
     results = ledger.drop(results, is_control, tr("blanks, spikes or other quality control"), names, is_doubtful)
 
+    names = results.merged(*NAMES).mapped(text_of)
+    results = ledger.drop(results, names.each(SUMMARY.fullmatch), tr("totals or other statistics"), names)
+
     analytes = results.merged("analyte").mapped(text_of)
-    is_added = results.column("result_type").mapped(_lower).each(_CONTROL_RESULT.fullmatch)
+    is_added = results.merged("result_type").mapped(_lower).each(_CONTROL_RESULT.fullmatch)
     is_added |= analytes.each(_SURROGATE.search) | results.merged("unit").mapped(text_of).each(_SURROGATE.search)
     results = ledger.drop(results, is_added, tr("surrogates or spiked compounds"), analytes, warns=False)
 

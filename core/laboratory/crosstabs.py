@@ -16,6 +16,7 @@ from .results import text_of
 _RESULT = re.compile(rf"({NOT_DETECTED})|(nd)?[ (<>=]*[-+]?[.,]?[0-9][-+.,'0-9e ]*\)?(\D{{0,8}})", re.IGNORECASE)
 _SECTIONS = {
     "fraction": ("dissolved", re.compile(r"(?i)dissolved|(?<!un)filtered")),
+    "result_type": ("surrogate", re.compile(r"(?i)surrogate")),
     "matrix": ("leachate", re.compile(r"(?i)leach|eluat|tclp|splp")),
 }
 
@@ -27,7 +28,7 @@ class Analyte(NamedTuple):
 
     @property
     def traits(self) -> dict[str, str]:
-        """The fraction and the matrix, where the section's title states them."""
+        """The fraction, the matrix and the type of result, where the section's title states them."""
         return {role: cell for role, (cell, pattern) in _SECTIONS.items() if pattern.search(self.section)}
 
 

@@ -63,6 +63,10 @@ def read_days(results: Results, order: str) -> Array:
     return np.array([each[order] for each in readings], float)[dates.codes]
 
 
+def is_date(text: str) -> bool:
+    return bool(text and _readings(text))
+
+
 def read_day(parameter: str, text: str | None) -> float | None:
     """Read a parameter's date, which must have its year first."""
     try:

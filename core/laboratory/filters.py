@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..i18n import N_, tr
 from ..listing import listing
 from ..parameters import Group, Kind, parameter
-from .analytes import as_list, matrices_of, matrix_name
+from .analytes import analyte_key, as_list, matrices_of, matrix_name
 from .dates import DATE_ORDERS, iso_dates, read_day, read_days
 from .depths import read_depths
 from .ledger import Ledger
@@ -70,7 +70,9 @@ class Filters(Group):
     def by_name(self, results: Results, ledger: Ledger) -> Results:
         if self.analytes:
             names = results.merged("analyte").mapped(text_of)
-            is_kept = _among(names, "ANALYTES", self.analytes, lambda wish, name: wish.casefold() == name.casefold())
+            is_kept = _among(
+                names, "ANALYTES", self.analytes, lambda wish, name: analyte_key(wish) == analyte_key(name)
+            )
             results = ledger.drop(results, ~is_kept, tr("not chosen by {name}", name="ANALYTES"), names, warns=False)
         if self.matrix:
             names = matrices_of(results)

@@ -27,7 +27,7 @@ _SPOT = (
 )
 _OURS = "(client|customer|field|your|clients)"
 _HEADINGS = {
-    "place": f"locaid sysloccode {_SPOT}{_ID} {_SPOT} {_SPOT}name "
+    "place": f"locaid sysloccode samplesamplingpointnotation  {_SPOT}{_ID} {_SPOT} {_SPOT}name "
     "messstelle entnahmestelle meetpunt sondage sondeo punto pozo fieldid "
     f"site{_ID}? sitename",
     "sample": f"syssamplecode samplecode (activity)?activityidentifier {_OURS}sample({_ID}|name|description)? "
@@ -36,7 +36,7 @@ _HEADINGS = {
     "label": "id name label ref code",
     "parent": f"parentsample{_ID}? (duplicate|dup)of",
     "date": "(sampled?|sampling|collection|collected)(date|on)(time)?(andtime)? date(time)?(of)?(sampled?|sampling) "
-    "(client)?samplingdatetime date(time)?(collected|taken) activitystartdate (sampled|collected) "
+    "samplesampledatetime  date(time)?(collected|taken) activitystartdate (sampled|collected) "
     "date(and)?(time)? (monitoring|log|event|visit)date (probenahme)?datum fecha(demuestreo)? datedeprelevement",
     "time": "(sampled?|sampling|collection)time time(sampled|taken|collected)? activitystarttime(time)?",
     "depth_from": "samptop (sample)?(start|top|upper|from|min|begin|beginning)depth "
@@ -50,18 +50,18 @@ _HEADINGS = {
     "analyte": "chemicalname chemname resultcharacteristic characteristicname originalchemname "
     "(analyte|determinand|determinant|constituent|parameter|param|compound|substance|contaminant|chemical|pollutant)"
     "s?(name|description|desc|label)? analyticalparameter characteristic analito parametro parametre stoff? "
-    "component element (test|analysis)(name)? variable (analyte|parameter|param|chem|determinand)code",
+    "component element (test|analysis)(name)? variable (analyte|parameter|param|chem|determinand)code det",
     "value": "resultvalue resultnumeric resultmeasure(value)? (final|lab|analytical|test|numeric)?results? "
     "(result)?conc(entration)? (measured|numeric|reported)?value reportresultvalue measurement reading amount "
     "(mess)?wert ergebnis resultado valor resultat valeur waarde",
     "text": "resulttext (text|reported)result reportresulttext",
     "unit": "resultunits? resultmeasure(unit|measureunitcode) (value|conc|concentration|reporting|output)?units? "
-    "uom units?ofmeasure(ment)? reportresultunit einheit eenheid unidad(es)? unites?",
+    "uom units?ofmeasure(ment)? reportresultunit determinandunitlabel einheit eenheid unidad(es)? unites?",
     "flag": "(result)?(prefix|sign|operator|modifier) (result)*detectioncondition(text)? "
     "(lab|laboratory|validator|validation|validated|interpreted|final|result|data|review|resultmeasure|measure)?"
     "(qualifiers?|quals?|flags?|q)(code)? (detect|detected|detection|hit)(flag|yn|status)? isdetect(ed)? "
     "(is)?(non|not)detect(ed|s)?(flag)? nd(flag)? censored censoring bdl below(lod|dl|rl|detection(limit)?) "
-    "(remark|rmk)(code|cd) qualifier[0-9]",
+    "(remark|rmk)(code|cd) qualifier[0-9] resultqualifiernotation",
     "status": "result(measure)?statusidentifier (result|validation|qa)?status (result|lab)?(remarks?|comments?|notes?)",
     "limit": "reportresultlimit (lab|sample)?(reporting|report)(detection)?limit (m|l)?rl rdl lor limitofreporting "
     "[ep]ql loq (limitof)?quanti(t|fic)ation(limit)? detectionlimitmeasurea "
@@ -90,6 +90,8 @@ _RANKED = [(role, pattern) for role, patterns in _HEADINGS.items() for pattern i
 _ANY = re.compile("|".join(f"({pattern.replace('(', '(?:')})" for _, pattern in _RANKED))
 _COORDINATES = {
     **dict(zip(("locanate", "locanatn", "localocx", "localocy"), ("Easting", "Northing", "x", "y"))),
+    "samplesamplingpointeasting": "Easting",
+    "samplesamplingpointnorthing": "Northing",
     "localat": "Latitude",
     "localon": "Longitude",
     "latitudemeasure": "Latitude",

@@ -26,7 +26,7 @@ from .headings import MARGIN, NAMES, NO_COLUMN, OF_A_SAMPLE, ColumnOptions, is_s
 from .long import Roles, header_of, is_long, read_long
 from .results import Column, Results, naming, text_of
 from .sheets import Sheet, open_sheets
-from .wide import no_results, read_wide
+from .wide import has_dates_across, no_results, read_wide
 
 LAYOUTS = {
     "auto": N_("Automatic"),
@@ -164,6 +164,8 @@ class LayoutOptions(ColumnOptions):
             return "long", long
         header = sheet.texts(fullest if wide is None else wide)
         roles = self.roles_in(header)
+        if wide is not None and has_dates_across(header, roles):
+            return "wide", wide
         margin = {
             (index, role)
             for _, row in sheet.head

@@ -26,7 +26,13 @@ PER_PLACE = {
     "max": N_("The maximum"),
     "mean": N_("The mean"),
 }
-DUPLICATE_RULES = {"max": N_("Take the maximum"), "mean": N_("Take their mean"), "first": N_("Take the first")}
+DUPLICATE_RULES = {
+    "auto": N_("Automatic"),
+    "max": N_("Take the maximum"),
+    "mean": N_("Take their mean"),
+    "first": N_("Take the first"),
+}
+_FEWEST_REPEATS = 10
 MAX_FIELDS, MAX_CELLS = 900, 5_000_000
 
 
@@ -55,9 +61,29 @@ def by_sample(results: Results, rule: str, ledger: Ledger) -> Results:
     )
     results = results.with_numbers(row=rows)
     groups = grouped(rows, numbers["field"])[0]
+    if rule == "auto":
+        _require_few_repeats(results, groups)
+        rule = "max"
     what = tr("from duplicates or repeats of one sample: merged by the rule '{rule}'", rule=rule)
     ledger.note(results, np.bincount(groups)[groups] > 1, what)
     return _merged(results, groups, rule, ledger)
+
+
+def _require_few_repeats(results: Results, groups: Array) -> None:
+    """Refuse to merge most of the results unasked: a column that tells them apart has then been missed."""
+    ordinary = np.flatnonzero(~results.numbers["is_duplicate"])
+    different = ordinary[grouped(groups[ordinary], results.numbers["number"][ordinary])[1]]
+    repeats = np.flatnonzero(np.bincount(groups[different], minlength=groups.max() + 1)[groups] > 1)
+    if repeats.size >= max(_FEWEST_REPEATS, results.size / 3):
+        first, second = np.flatnonzero(groups == groups[repeats[0]])[:2]
+        cause = tr(
+            "it has the place, date, depth and analyte of row {row}, and {count:,} results repeat like this. Name the "
+            "column that tells them apart as DATE_FIELD, DEPTH_FROM_FIELD, FRACTION_FIELD or SAMPLE_FIELD, or choose "
+            "a DUPLICATES rule.",
+            row=results.lines[first],
+            count=repeats.size,
+        )
+        raise results.error(second, cause)
 
 
 def _name(cell: object) -> str:

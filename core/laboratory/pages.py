@@ -62,6 +62,11 @@ class Page:
         )
 
 
+def _is_short(label: str, role: str) -> bool:
+    """Whether a label could as well be an analyte's method or accreditation, as Probe and N could."""
+    return role == "coordinate" or label.lower() == "probe"
+
+
 def pages_of(sheet: Sheet, options: ColumnOptions, feedback: Feedback) -> Iterator[Page]:
     """Sort the rows. A page ends where the samples are named anew."""
     page, count = Page(), 0
@@ -72,11 +77,11 @@ def pages_of(sheet: Sheet, options: ColumnOptions, feedback: Feedback) -> Iterat
         roles = {index: options.role_of(text) for index, text in texts.items() if not looks_like_a_result(text)}
         has_results, has_unit = (
             len(roles) < len(texts),
-            any("/" in text for text in filter(names_a_unit, texts.values())),
+            any(len(text) > 2 or text == "%" for text in filter(names_a_unit, texts.values())),
         )
-        # Y in mg/kg is yttrium, and N beside an analyte says that its method is not accredited.
+        # A row with a unit is an analyte: Y in mg/kg is yttrium.
         labels = [index for index, role in roles.items() if role in OF_A_SAMPLE and not has_unit]
-        labels = [index for index in labels if roles[index] != "coordinate" or index == min(texts)]
+        labels = [index for index in labels if index == min(texts) or not _is_short(texts[index], roles[index])]
         is_header = "analyte" in roles.values() or ("unit" in roles.values() and not has_results and not labels)
         is_anew = bool(labels) and any(each.role == roles[labels[0]] for each in page.labelled)
         if (is_anew or (is_header and page.opens_with_header)) and page.has_results:

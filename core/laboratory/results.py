@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -18,13 +19,16 @@ from ..i18n import tr
 from ..layers.values import is_missing, tidy
 
 MAX_RESULTS = 2_000_000
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+"""This turns the full-width letters and signs of East Asian keyboards into plain ones."""
 
 
 def text_of(cell: object) -> str:
     """Return a cell as tidy text. A whole number that was stored as 7.0 is 7."""
     if isinstance(cell, float):
         return "" if cell != cell else repr(float(cell)).removesuffix(".0")
-    return "" if cell is None else tidy(str(cell))
+    text = "" if cell is None else str(cell)
+    return " ".join(text.split()) if text.isascii() else tidy(normalize("NFC", text).translate(_NARROW))
 
 
 def stated(cell: object) -> str:

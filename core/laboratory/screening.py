@@ -17,7 +17,7 @@ from ..layers.backend import Backend
 from ..listing import listing
 from ..tables.columns import ABOVE, BELOW
 from ..tables.units import Scale, split_heading
-from .analytes import Field, matrix_name
+from .analytes import Field, analyte_key, matrix_name
 from .headings import ColumnOptions, key_of, ranked_role
 from .ledger import Ledger
 from .places import Places
@@ -72,7 +72,9 @@ def read_limits(path: Path, options: ColumnOptions, backend: Backend, ledger: Le
             values = [index for index in values if key_of(header[index]) == "limit"] or values
             if "analyte" in roles and len(values) == 1:
                 roles = ["unit" if role == "limit_unit" else role for role in roles]
-                wanted = {role: roles.index(role) for role in ("analyte", "unit", "matrix") if role in roles}
+                wanted: dict[str, int] = {
+                    role: roles.index(role) for role in ("analyte", "unit", "matrix") if role in roles
+                }
                 wanted["value"] = values[0]
                 lines, found = sheet.columns_below(top + 1, header, wanted.values(), ledger.feedback)
                 table = Results(sheet.file, lines, {role: [found[index]] for role, index in wanted.items()})
@@ -96,7 +98,7 @@ def screened(
     results: Results, fields: Sequence[Field], places: Places, limits: Sequence[Limit], ledger: Ledger
 ) -> list[Screen]:
     """Screen each field against each limit that applies to it. A value exceeds a limit if it lies above it."""
-    positions, found, used = grouped(places.x, places.y)[0][results.numbers["place"]], [], set()
+    positions, found, used = grouped(places.x, places.y)[0][results.numbers["place"]], [], set[Limit]()
     for number, field in enumerate(fields):
         own = results.numbers["field"] == number
         if own.any():
@@ -116,7 +118,7 @@ def screened(
 
 
 def _key(name: str) -> str:
-    return _SYMBOLS.get(name.casefold(), name.casefold().replace(" ", ""))
+    return _SYMBOLS.get(name.casefold(), analyte_key(name))
 
 
 def _in_unit_of(field: Field, limit: Limit, ledger: Ledger) -> float | None:

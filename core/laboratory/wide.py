@@ -16,11 +16,15 @@ from ..listing import listing
 from ..tables.headings import role_of, subject_of, words_of
 from ..tables.units import Scale, names_a_unit, split_heading
 from .crosstabs import Analyte, looks_like_a_result, told_apart
-from .headings import NO_COLUMN, OF_A_SAMPLE, ColumnOptions, are_flags, ranked_role
+from .dates import is_date
+from .headings import NAMES, NO_COLUMN, OF_A_SAMPLE, ColumnOptions, are_flags, ranked_role
+from .long import Roles
 from .results import Column, Results, require_few_enough, stated, text_of
 from .sheets import Sheet
 
 _SHARED = (*OF_A_SAMPLE, "fraction", "basis", "status")
+_OF_AN_ANALYTE = ("analyte", "unit", "limit")
+_FRACTION = re.compile(r"(?i)total|dissolved|(un)?filtered")
 _COMPANIONS = ("flag", "limit", "unit")
 _GLANCED = 300
 
@@ -36,7 +40,8 @@ class _Heading(NamedTuple):
 def read_wide(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback) -> Results:
     """Read a wide table, whose row `top` names the columns that describe a sample."""
     roles = options.roles_in(sheet.head[top][1])
-    shared = {role: each for role, each in roles.items() if role in _SHARED}
+    is_by_date = has_dates_across(sheet.texts(top), roles)
+    shared = {role: each for role, each in roles.items() if role in _SHARED + _OF_AN_ANALYTE * is_by_date}
     described = {index for each in shared.values() for index in each}
     start, headings = _headings(sheet, top, described)
     header = [each.own or each.analyte.name for each in headings]
@@ -44,8 +49,11 @@ def read_wide(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback
     kinds = {
         index: _kind(headings[index], column, options) for index, column in columns.items() if index not in described
     }
-    measured = [index for index, kind in kinds.items() if kind == "value"]
-    if not measured:
+    measured = [
+        index for index, kind in kinds.items() if kind == "value" and (is_date(header[index]) or not is_by_date)
+    ]
+    others = [columns[index] for index, kind in kinds.items() if not kind]
+    if not measured or _hides_analytes([header[index] for index in measured], others, options):
         raise no_results(sheet, top)
     if unused := [
         header[i] or str(i + 1) for i, kind in kinds.items() if not kind and any(map(stated, columns[i].cells))
@@ -61,16 +69,30 @@ def read_wide(sheet: Sheet, top: int, options: ColumnOptions, feedback: Feedback
     parts, count = [], 0
     for index, analyte in zip(measured, told_apart([headings[index].analyte for index in measured], feedback)):
         feedback.check()
-        parts.append(_results_of(samples, analyte, headings[index].limit, columns[index], beside[index]))
+        parts.append(_results_of(samples, analyte, headings[index].limit, columns[index], beside[index], is_by_date))
         require_few_enough(count := count + parts[-1].size)
     return Results.joined(parts)
+
+
+def has_dates_across(header: Sequence[str], roles: Roles) -> bool:
+    """Whether a row holds one analyte of one place, and a column one day."""
+    return "analyte" in roles and not roles.keys().isdisjoint(NAMES) and any(map(is_date, header))
+
+
+def _hides_analytes(measured: list[str], others: list[Column], options: ColumnOptions) -> bool:
+    """Whether a column called Result may hold several analytes, which a column of no usual heading names."""
+    if options.analyte_field or not any(ranked_role(name)[1] in ("value", "text") for name in measured):
+        return bool(options.analyte_field) and options.analyte_field != NO_COLUMN
+    kinds = ({*map(stated, each.cells)} - {""} for each in others if role_of(each.name) != "remark")
+    return any(len(each) > 1 for each in kinds)
 
 
 def no_results(sheet: Sheet, top: int) -> InputError:
     return InputError(
         tr(
             "{file}, row {row}: which of the columns {names} hold the places, the analytes and the results? Give "
-            "PLACE_FIELD, and for a row of each result also ANALYTE_FIELD and VALUE_FIELD, or choose the LAYOUT.",
+            "PLACE_FIELD, ANALYTE_FIELD and VALUE_FIELD, or choose the LAYOUT. ANALYTE_FIELD=none says that each "
+            "column holds one analyte.",
             file=sheet.file,
             row=sheet.head[top][0],
             names=listing(filter(None, sheet.texts(top))),
@@ -79,16 +101,22 @@ def no_results(sheet: Sheet, top: int) -> InputError:
 
 
 def _results_of(
-    samples: Results, analyte: Analyte, limit: object, values: Column, beside: Mapping[str, list[Column]]
+    samples: Results,
+    analyte: Analyte,
+    limit: object,
+    values: Column,
+    beside: Mapping[str, list[Column]],
+    is_by_date: bool,
 ) -> Results:
     """Return the results of one column. An empty cell was not analysed, unless it has a flag or a limit of its own."""
     size = samples.size
     own = samples.with_columns(**beside)
     is_there = values.each(lambda cell: cell != "" and (not isinstance(cell, str) or cell.strip() not in ("", "-")))
-    for column in own.all("flag", "limit"):
+    for column in (*beside.get("flag", ()), *beside.get("limit", ())):
         is_there |= column.each(stated)
     found = {role: [Column.constant(cell, size)] for role, cell in analyte.traits.items()}
-    found["analyte"], found["value"] = [Column.constant(analyte.name, size)], [Column(values.codes, values.cells)]
+    found["date" if is_by_date else "analyte"] = [Column.constant(analyte.name, size)]
+    found["value"] = [Column(values.codes, values.cells, values.name * (ranked_role(values.name)[1] == "value"))]
     found["unit"] = [own.column("unit").filled_from(Column.constant(analyte.unit, size))]
     if stated(limit):
         found["stated_limit"] = [Column.constant(limit, size)]
@@ -109,6 +137,8 @@ def _headings(sheet: Sheet, top: int, described: set[int]) -> tuple[int, list[_H
             labels[0] != "limit" or any(map(looks_like_a_result, cells))
         ):
             return labels[0]
+        if cells and all(map(_FRACTION.fullmatch, cells)):
+            return "fraction"
         return "parts" if sum(ranked_role(cell)[1] == "value" for cell in cells) > 1 else ""
 
     start = top + 1
@@ -118,7 +148,9 @@ def _headings(sheet: Sheet, top: int, described: set[int]) -> tuple[int, list[_H
     if kinds[top] in ("limit", "other") or (kinds[top] == "unit" and not top):
         kinds[top] = ""
     empty = [""] * width
-    units, parts = (next((rows[i] for i in kinds if kinds[i] == each), empty) for each in ("unit", "parts"))
+    units, parts, fractions = (
+        next((rows[i] for i in kinds if kinds[i] == each), empty) for each in ("unit", "parts", "fraction")
+    )
     limits = next(([*sheet.head[i][1], *empty] for i in kinds if kinds[i] == "limit"), empty)
 
     def wealth(index: int) -> tuple[int, int]:
@@ -129,9 +161,9 @@ def _headings(sheet: Sheet, top: int, described: set[int]) -> tuple[int, list[_H
     if not kinds[top] and 2 * sum(bool(rows[top][i]) for i in others) > sum(bool(rows[named][i]) for i in others):
         named = top
     has_sections = named > 0 and not kinds.get(named - 1, "far") and any(rows[named - 1][index] for index in others)
-    found, section, name = [], "", ""
+    found, section, name = list[_Heading](), "", ""
     for index in range(width):
-        section = (has_sections and index in others and rows[named - 1][index]) or section
+        section = fractions[index] or (has_sections and index in others and rows[named - 1][index]) or section
         name = rows[named][index] or (name if parts[index] else "")
         analyte, unit = split_heading(name)
         own = rows[top][index] if index in described else parts[index] or name or rows[top][index]

@@ -104,9 +104,12 @@ class ImportLabTask(Task):
     )
     duplicates: str = parameter(
         Kind.CHOICE,
-        "max",
+        "auto",
         N_("Field duplicates and repeats"),
-        N_("How to merge the results of one sample. 'first' takes the original sample's."),
+        N_(
+            "How to merge the results of one sample. 'auto' takes the maximum, but stops if a third of all results "
+            "repeat. 'first' takes the original sample's."
+        ),
         choices=DUPLICATE_RULES,
         advanced=True,
     )

@@ -29,7 +29,7 @@ from .workbooks import WORKBOOK_SUFFIXES, sheet_rows
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *WORKBOOK_SUFFIXES)
 _MOST_TITLES = 200
 _ANY_SAMPLES = SampleLimit()
-_SUMMARY = re.compile(
+SUMMARY = re.compile(
     r"((grand |sub)?totals?|summ?e?|gesamt|totaal|mean|average|avg|median|min(imum)?|max(imum)?|count|"
     r"st(d|andard)?\.? ?dev(iation)?)[.:]?",
     re.IGNORECASE,
@@ -181,7 +181,7 @@ def _merged_header(rows: Rows, top: int) -> list[str]:
 def _summaries(body: Rows) -> list[int]:
     """Return the last lines, if they begin with a word such as Total that no sample begins with."""
     starts = {line: str(next(cell for cell in row if cell != "")) for line, row in body.items()}
-    marked = [line for line, text in starts.items() if _SUMMARY.fullmatch(text)]
+    marked = [line for line, text in starts.items() if SUMMARY.fullmatch(text)]
     return marked if len(marked) < len(body) and marked == list(body)[len(body) - len(marked) :] else []
 
 

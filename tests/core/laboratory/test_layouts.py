@@ -73,6 +73,24 @@ reporting_detection_limit,detection_limit_unit,result_unit,detect_flag
         Location Code,Field ID,Date,,
         BH1,BH1_A,14 Mar 2024,120,<1
         BH2,BH2_A,14 Mar 2024,45.5,3""",
+    "wide with a column for each date": """
+        Well,Analyte,Units,2024-01-02,2024-05-02
+        BH1,Lead,mg/kg,120,
+        BH1,Arsenic,mg/kg,<1,
+        BH2,Lead,mg/kg,,45.5
+        BH2,Arsenic,mg/kg,,3""",
+    "a certificate with surrogates": """
+        Matrix:,SOIL,,Sample Type:,REG,REG
+        Project:,Gasworks,,Sample date:,14/03/2024,15/03/2024
+        ,,,Client sample ID (Primary):,BH1,BH2
+        ,,,Client sample ID (Secondary):,,
+        Analyte grouping/Analyte,Method,Unit,LOR,,
+        EG005T: Total Metals by ICP-AES,,,,,
+        Lead,Probe,mg/kg,5,120,45.5
+        Arsenic,ICP,mg/kg,1,<1,3
+        Zinc,ICP,mg/kg,1,----,----
+        EP080S: Surrogates,,,,,
+        Toluene-D8,GC,%,0.2,98,99""",
     "across": "Analyte,Units,LOR,BH1,BH2\nLead,mg/kg,5,120,45.5\nArsenic,mg/kg,1,<LOR,3\n",
     "across without headings": ",BH1,BH2\nLead (mg/kg),120,45.5\nArsenic (mg/kg),<1,3\n",
     "across under one label": "Sample ID,BH1,BH2\nLead (mg/kg),120,45.5\nArsenic (mg/kg),<1,3\n",
@@ -316,6 +334,11 @@ def test_sections_keep_one_analyte_apart(tmp_path):
         Lead,ug/l,2,3,4"""
     found = Imported(tmp_path, text)
     assert found.table("place", "depth_from", "Lead", "Lead (dissolved)") == ["BH1 1 20 2", "BH1 3 30 3", "BH2 1 40 4"]
+
+
+def test_a_row_of_fractions(tmp_path):
+    found = Imported(tmp_path, "Sample ID,Lead,Lead\n,Total,Dissolved\n,ug/l,mg/l\nBH1,5,0.003\n")
+    assert found.analytes == {"Lead": "ug/l", "Lead (dissolved)": "mg/l"}
 
 
 def test_a_workbook_with_its_places_on_another_sheet(tmp_path):

@@ -105,6 +105,8 @@ def test_dates(tmp_path, dates, order, expected):
         (lead("Result", "5"), {"locations": None}, r"results.csv has no coordinates.*LOCATIONS"),
         (lead("Result", "5"), {"locations": "Well,x,y\nBH1,1,2\nBH1,3,4\n"}, r"locations.csv, row 3: 'BH1' has other"),
         (lead("Result", "5"), {"limits": "analyte,limit,unit\nLead,high,mg/kg\n"}, r"limits.csv, row 2"),
+        (lead("Result,When") + "".join(f"BH1,Lead,{i},x{i}\n" for i in range(12)), {}, r"row 3:.* row 2.*DUPLICATES"),
+        ("Well,What,Result\nBH1,Lead,1\nBH2,Zinc,2\n", {}, r"row 1: which of the columns.*ANALYTE_FIELD"),
         ("Well,Lead,Zinc,Qualifier\nBH1,1,2,U\n", {}, r"which analytes 'Qualifier' is about"),
     ],
 )
@@ -141,6 +143,11 @@ def test_names_match_across_case_and_spaces(tmp_path):
     assert found.table("place", "Lead", "depth_to") == ["BH1 1 _", "BH2 2 _", "BH3 3 _", "BH4 5 1"]
     assert all(f"<td>&#x27;{name}&#x27;</td>" in found.report for name in ("bh1", "BH 2", "BH3 "))
     assert "(BH1 1, &lt;b&gt;)" in found.report
+
+
+def test_spellings_of_an_analyte_merge_and_totals_are_no_places(tmp_path):
+    text = "Well,x,y,Analyte,Result\nA,1,2,Benzo(a)pyrene,1\nB,30,5,BENZO [A] PYRENE,2\nTotal,31,7,Benzo(a)pyrene,3\n"
+    assert Imported(tmp_path, text, locations=None).table("place", "Benzo(a)pyrene") == ["A 1", "B 2"]
 
 
 def test_screening(tmp_path):
