@@ -56,7 +56,7 @@ def english_in(texts):
     found = set()
     for text in texts:
         # The CRS, paths, digests and parameters are no words. Nor are choices, unless a sentence could need them.
-        rest = re.sub(r"Amersfoort / RD New|\S*/\S*|[0-9a-f]{64}|\b[A-Z][A-Z\d_]+\b(=\w+)?", "", text)
+        rest = re.sub(r"Amersfoort / RD New|\S*/\S*|\w+\.csv|[0-9a-f]{64}|\b[A-Z][A-Z\d_]+\b(=\w+)?", "", text)
         words = {word for word in re.findall("[A-Za-z]{3,}", rest) if word.lower() not in UNIVERSAL}
         found |= {text} if words - (choices - {"mean", "above", "below", "error", "sample", "none"}) else set()
     return sorted(found)
