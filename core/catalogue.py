@@ -16,6 +16,8 @@ from .families.registry import families
 from .jobs.task import Task
 from .studies.exampledata import ExampleDataTask
 from .studies.explore import ExploreTask
+from .studies.importdrillholes import ImportDrillholesTask
+from .studies.importlab import ImportLabTask
 from .studies.importsamples import ImportSamplesTask
 from .studies.riskmap import RiskmapTask
 from .studies.riskvolume import RiskVolumeTask
@@ -23,15 +25,8 @@ from .studies.validate import ValidateTask
 
 
 def tasks() -> tuple[type[Task], ...]:
-    studies = (
-        RiskmapTask,
-        RiskVolumeTask,
-        ExampleDataTask,
-        ImportDrillholesTask,
-        ImportSamplesTask,
-        ExploreTask,
-        ValidateTask,
-    )
+    studies = RiskmapTask, RiskVolumeTask, ExampleDataTask, ImportSamplesTask, ImportLabTask, ImportDrillholesTask
+    checks = ExploreTask, ValidateTask
     maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask, SectionTask, SliceTask
     decisions = ProfileTask, CurvesTask, RemediateTask, CompareTask, ConnectivityTask
-    return (*studies, *(task for family in families() for task in family.tasks), *maps, *decisions)
+    return (*studies, *checks, *(task for family in families() for task in family.tasks), *maps, *decisions)

@@ -22,7 +22,7 @@ from ..layers.values import is_missing, is_number
 from ..parameters import Kind, destination, group, parameter, required
 from ..samples.places import remoteness, require_map_units
 from ..space.crs import require_possible
-from ..tables.columns import ABOVE, BELOW, Entry
+from ..tables.columns import Entry, written
 from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 
 _IDENTIFIER = re.compile(r"0[0-9]+|[0-9]{16,}|[0-9]+E[0-9]{2,}")
@@ -75,7 +75,7 @@ class ImportSamplesTask(Task):
             # The points are worth looking at, and any job that takes them stops.
             feedback.warn(str(doubt))
         names = distinct_names(list(table.columns), feedback, ignore_case=True)
-        columns = {new: self._column(table, name, feedback) for new, name in zip(names, table.columns)}
+        columns = {new: typed_column(self.table, table, name, feedback) for new, name in zip(names, table.columns)}
         job.features("output", path.stem, lambda: Features("Point", columns, None, table.geometries, table.crs))
         job.answer(
             tr(
@@ -86,34 +86,27 @@ class ImportSamplesTask(Task):
             count=is_placed.size,
         )
 
-    def _column(self, table: Layer, name: str, feedback: Feedback) -> Array:
-        """Return a column as numbers if it holds nothing else, or as text with its measurements written plainly."""
-        feedback.check()
-        cells, entries = table.column(name), self.table.entries(table, name, feedback)
-        is_measured = any(entry and not math.isnan(entry.number) for entry in entries)
-        is_stray = np.array([entry is None for entry in entries])
-        strays = is_stray.sum()
-        units = {entry.unit for entry in entries if entry and (entry.unit or not math.isnan(entry.number))}
-        numeric = sum(is_number(cell) or bool(entry and entry.unit) for cell, entry in zip(cells, entries))
-        if not is_measured or len(units) > 1 or strays > numeric or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
-            return np.array(list(map(str, cells)))
-        if unit := units.pop():
-            feedback.info(tr("Every value of '{field}' is in {unit}.", field=name, unit=unit))
-        numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
-        is_code = np.isin(numbers, list(filter(is_sure, self.table.codes_among(numbers))))
-        numbers[is_code], entries = np.nan, [Entry(math.nan) if code else each for each, code in zip(entries, is_code)]
-        is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
-        warn_of_rows(table, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
-        warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
-        if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
-            return np.array([_written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
-        is_whole = all(is_missing(cell) or re.fullmatch(r"-?[0-9]{1,15}", str(cell)) for cell in cells)
-        return np.ma.array(np.nan_to_num(numbers).astype(np.int64), mask=np.isnan(numbers)) if is_whole else numbers
 
-
-def _written(entry: Entry) -> str:
-    if math.isnan(entry.number):
-        return "ND" if entry.side else ""
-    # A fourth decimal keeps 1.234 from ever passing for thousands.
-    number = re.sub(r"(\.[0-9]{3})$", r"\g<1>0", repr(entry.number).removesuffix(".0"))
-    return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated
+def typed_column(options: TableOptions, table: Layer, name: str, feedback: Feedback) -> Array:
+    """Return a column as numbers if it holds nothing else, or as text with its measurements written plainly."""
+    feedback.check()
+    cells, entries = table.column(name), options.entries(table, name, feedback)
+    is_measured = any(entry and not math.isnan(entry.number) for entry in entries)
+    is_stray = np.array([entry is None for entry in entries])
+    strays = is_stray.sum()
+    units = {entry.unit for entry in entries if entry and (entry.unit or not math.isnan(entry.number))}
+    numeric = sum(is_number(cell) or bool(entry and entry.unit) for cell, entry in zip(cells, entries))
+    if not is_measured or len(units) > 1 or strays > numeric or any(_IDENTIFIER.fullmatch(str(c)) for c in cells):
+        return np.array(list(map(str, cells)))
+    if unit := units.pop():
+        feedback.info(tr("Every value of '{field}' is in {unit}.", field=name, unit=unit))
+    numbers = np.array([entry.number if entry and not entry.side else np.nan for entry in entries])
+    is_code = np.isin(numbers, list(filter(is_sure, options.codes_among(numbers))))
+    numbers[is_code], entries = np.nan, [Entry(math.nan) if code else each for each, code in zip(entries, is_code)]
+    is_coded = np.isnan(numbers) & [is_number(cell) for cell in cells]
+    warn_of_rows(table, f"'{name}'", is_coded, tr("a code for a missing value, so left empty"), feedback)
+    warn_of_rows(table, f"'{name}'", is_stray, tr("not a number, so the field is text"), feedback)
+    if strays or any(entry and (entry.side or entry.is_estimated) for entry in entries):
+        return np.array([written(entry) if entry else str(cell) for entry, cell in zip(entries, cells)])
+    is_whole = all(is_missing(cell) or re.fullmatch(r"-?[0-9]{1,15}", str(cell)) for cell in cells)
+    return np.ma.array(np.nan_to_num(numbers).astype(np.int64), mask=np.isnan(numbers)) if is_whole else numbers

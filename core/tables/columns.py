@@ -139,6 +139,16 @@ def readable(layer: Layer, name: str, entries: Sequence[Entry | None]) -> list[E
     return found
 
 
+def written(entry: Entry) -> str:
+    """Write an entry plainly, so that it reads back as it is."""
+    if math.isnan(entry.number):
+        return "ND" if entry.side else ""
+    # A fourth decimal keeps 1.234 from ever passing for thousands.
+    number = repr(entry.number).removesuffix(".0")
+    number += "0" * bool(_THOUSANDS.fullmatch(number))
+    return {BELOW: "<", ABOVE: ">", 0: ""}[entry.side] + number + " J" * entry.is_estimated
+
+
 def suspect_numbers(name: str, numbers: Iterable[float], rows: Iterable[str]) -> InputError:
     return InputError(
         tr(

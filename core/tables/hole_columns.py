@@ -34,3 +34,7 @@ def length_unit_in(name: str) -> str:
     """Return the unit of length that a column's name ends in, or an empty text."""
     words = [word for word in words_of(name) if word not in ("bgl", "bgs")]
     return "cm" if name.lower().endswith("dicm") else _UNITS.get(words[-1], "") if words else ""
+
+
+def usual_name(role: str) -> str:
+    return {"hole": "BHID"}.get(role, role.upper())

@@ -29,7 +29,7 @@ from .workbooks import WORKBOOK_SUFFIXES, sheet_rows
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn", ".xyz", *WORKBOOK_SUFFIXES)
 _MOST_TITLES = 200
 _ANY_SAMPLES = SampleLimit()
-_SUMMARY = re.compile(
+SUMMARY = re.compile(
     r"((grand |sub)?totals?|summ?e?|gesamt|totaal|mean|average|avg|median|min(imum)?|max(imum)?|count|"
     r"st(d|andard)?\.? ?dev(iation)?)[.:]?",
     re.IGNORECASE,
@@ -46,7 +46,11 @@ class TableOptions(CoordinateOptions):
     )
 
     def read_table(self, path: Path, backend: Backend, feedback: Feedback, limit: SampleLimit = _ANY_SAMPLES) -> Layer:
-        """Read a table as points, labelled by their line in the file. Cells are text, or a workbook's numbers."""
+        """Read a table as points."""
+        return self.placed(self.read_rows(path, backend, feedback, limit), backend, feedback)
+
+    def read_rows(self, path: Path, backend: Backend, feedback: Feedback, limit: SampleLimit = _ANY_SAMPLES) -> Layer:
+        """Read a table's rows, labelled by their line in the file. Cells are text, or a workbook's numbers."""
         if not path.is_file():
             raise InputError(tr("The file {path} does not exist.", path=shown_name(path)))
         is_workbook = path.suffix.lower() in WORKBOOK_SUFFIXES
@@ -87,7 +91,7 @@ class TableOptions(CoordinateOptions):
         names = distinct_names([name for name, _ in named], feedback)
         table = Layer(list(map(str, body)), [], dict(zip(names, (column for _, column in named))), None, file=str(path))
         require_one_table(table)
-        return self.placed(table, backend, feedback)
+        return table
 
     def _places(self, body: Rows, header: list[str], field: str) -> Iterator[tuple[object, object]]:
         for x, y in self.columns_among(header)[:1] if field in header else ():
@@ -181,7 +185,7 @@ def _merged_header(rows: Rows, top: int) -> list[str]:
 def _summaries(body: Rows) -> list[int]:
     """Return the last lines, if they begin with a word such as Total that no sample begins with."""
     starts = {line: str(next(cell for cell in row if cell != "")) for line, row in body.items()}
-    marked = [line for line, text in starts.items() if _SUMMARY.fullmatch(text)]
+    marked = [line for line, text in starts.items() if SUMMARY.fullmatch(text)]
     return marked if len(marked) < len(body) and marked == list(body)[len(body) - len(marked) :] else []
 
 

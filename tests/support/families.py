@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from shapely.geometry import LineString, Point, box
-from sites import frame, write_stack
+from sites import frame, write_levels, write_stack
 
 TYPED = {"transform": "none", "variogram": "0.1 nugget + 1 exponential(300)"}
 DRAWN = {"realizations": 4, "threads": 1}
@@ -54,14 +54,29 @@ def write_inputs(folder, count=40):
         ),
         "lines": frame([LineString([(west + 50, south + 50), (west + 900, south + 900)])], name=["a"]),
     }
+    depths = np.tile(np.arange(4.0), 10)
+    values = np.repeat(z[:10], 4) - depths / 2 + 0.3 * np.random.default_rng(2).standard_normal(40)
+    places = map(Point, *(np.repeat(each[:10], 4) for each in (x + west, y + south)))
+    frame(places, depth_from=depths, depth_to=depths + 1, positive=np.exp(values)).to_file(folder / "holes.gpkg")
+    (folder / "collars.csv").write_text(f"BHID,x,y,z\nP1,{west},{south},10\n")
+    (folder / "assays.csv").write_text("BHID,FROM,TO,positive\nP1,0,1,3\nP1,1,2,\n")
     for name, layer in layers.items():
         layer.to_file(folder / f"{name}.gpkg")
     samples, zones, lines = (str(folder / f"{name}.gpkg") for name in layers)
     (folder / "table.csv").write_text("x,y,z\n" + "".join(f"{west + step},{south},{step}\n" for step in range(30)))
+    (folder / "places.csv").write_text(
+        "name,x,y\n" + "".join(f"P{i},{west + 30 * i},{south + i * i}\n" for i in range(30))
+    )
+    (folder / "export.csv").write_text(
+        "name,positive\np0,<1\nP0,2\nQ1,3\n" + "".join(f"P{i},{i}\n" for i in range(1, 30))
+    )
     stack, other = (
         write_stack(folder / name, generator.standard_normal((30, 20, 20)), west, north, 50)
         for name in ("stack.tif", "second.tif")
     )
+    levels = write_levels(folder / "levels.tif", generator.standard_normal((30, 3, 20, 20)), west, north, 50)
+    in_space = {"input": str(folder / "holes.gpkg"), "field": "positive", "extent": EXTENT, "cell_size": 100, **DRAWN}
+    in_space.update(transform="log", variogram="0.1 nugget + 1 exponential(300, vertical=3)")
     analyses = {
         "summarize": {},
         "probability": {"threshold": 0},
@@ -77,5 +92,19 @@ def write_inputs(folder, count=40):
         **{name: {"input": samples, "extent": EXTENT, "cell_size": 50, **each} for name, each in GRIDDED.items()},
         **{name: {"input": samples, **each} for name, each in FITS.items()},
         **{name: {"input": stack, **each} for name, each in analyses.items()},
+        "simulate3d": in_space,
+        "riskvolume": {**in_space, "threshold": 1, "density": 1.8},
+        "section": {"input": levels, "line": lines, "threshold": 0},
+        "slice": {"input": levels},
+        "importdrillholes": {
+            "input": str(folder / "assays.csv"),
+            "collars": str(folder / "collars.csv"),
+            "crs": "EPSG:28992",
+        },
         "importsamples": {"input": str(folder / "table.csv"), "crs": "EPSG:28992"},
+        "importlab": {
+            "input": str(folder / "export.csv"),
+            "locations": str(folder / "places.csv"),
+            "crs": "EPSG:28992",
+        },
     }

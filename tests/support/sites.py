@@ -9,6 +9,7 @@ from checkout import EXAMPLES, FIXTURES
 
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.samples.observations import Observations
+from condsim.core.space.levels import Axis, Levels
 
 MEUSE, MEUSE_AREA, MEUSE_DISTANCE = (
     str(EXAMPLES / name) for name in ("meuse.geojson", "meuse_area.geojson", "meuse_dist.tif")
@@ -56,6 +57,15 @@ def write_stack(path, bands, west=0.0, north=None, cell=10.0, crs="EPSG:28992", 
     with rasterio.open(path, "w", "GTiff", width, height, count, crs, dtype=dtype, **profile) as file:
         file.write(bands)
     return str(path)
+
+
+def write_levels(path, realizations, *where, height=1.0):
+    """A stack whose realizations have the axes level, row and column, with levels by depth from 0."""
+    values = np.asarray(realizations, float)
+    path = write_stack(path, values.reshape(-1, *values.shape[2:]), *where)
+    with rasterio.open(path, "r+") as file:
+        file.update_tags(CONDSIM_LEVELS=Levels(Axis(True, "m"), 0, height, values.shape[1]).to_json())
+    return path
 
 
 def read(path):
