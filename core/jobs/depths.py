@@ -20,7 +20,7 @@ from ..layers.layer import Layer
 from ..layers.values import is_missing, tidy
 from ..listing import listing
 from ..parameters import Group, Kind, parameter, required
-from ..samples.compositing import Pieces, along_holes, composited, cut_into_pieces, usual_length
+from ..samples.compositing import Pieces, along_holes, around_points, composited, cut_into_pieces, usual_length
 from ..samples.conditions import Holes, Survey
 from ..samples.measurements import Change
 from ..samples.observations import Observations
@@ -32,8 +32,10 @@ from ..tables.hole_columns import column_of, length_unit_in
 from .covariates import read_covariates
 from .job import Job
 
-MOST_IN_SPACE, _USUAL_MOST = 10_000, 6000
-"""The most samples in three dimensions, and the most that a default length of composites leaves."""
+MOST_IN_SPACE, _USUAL_SHARE = 10_000, 0.6
+"""The most samples in three dimensions, and the share of any such limit that a default length of composites leaves."""
+_FEW_OVERLAPS = 0.1
+"""Where more of the rows overlap than this share, they are not repeats within one survey."""
 
 
 class Depths(NamedTuple):
@@ -195,9 +197,9 @@ class DepthOptions(Group):
         return Axis(is_depth, unit or "m", 1.0 if math.isclose(scale, 1, rel_tol=1e-4) else scale)
 
     def in_space(
-        self, survey: Survey, depths: Depths, may_overlap: bool, are_categories: bool, feedback: Feedback
+        self, survey: Survey, depths: Depths, duplicates: str, are_categories: bool, most: int, feedback: Feedback
     ) -> Survey:
-        """Turn a survey whose samples lie in the plan into one of composites in three dimensions."""
+        """Turn a survey whose samples lie in the plan into one of at `most` so many composites in three dimensions."""
         rows = survey.observations.rows.astype(int)
         _, firsts, holes = np.unique(
             [depths.hole_names[row].casefold() for row in rows], return_index=True, return_inverse=True
@@ -213,8 +215,8 @@ class DepthOptions(Group):
             [survey.labels[each] for each in order],
         )
         starts, ends = depths.starts[rows], depths.ends[rows]
-        _check_overlaps(holes, starts, ends, labels, may_overlap, feedback)
-        pieces, length = self._pieces(holes, starts, ends)
+        _check_overlaps(holes, starts, ends, labels, duplicates, feedback)
+        pieces, length = self._pieces(holes, starts, ends, min(most, MOST_IN_SPACE))
         x, y, z = along_holes(holes, (starts + ends) / 2, np.column_stack([*samples.plan, depths.z[rows]]), pieces).T
         found = composited(samples, pieces, (x, y, z), are_categories)
         changed = np.flatnonzero(
@@ -248,19 +250,21 @@ class DepthOptions(Group):
             required("FROM_FIELD", start)
         return start, start and end, self.z_field or column_of("elevation", others)
 
-    def _pieces(self, holes: Array, starts: Array, ends: Array) -> tuple[Pieces, float]:
+    def _pieces(self, holes: Array, starts: Array, ends: Array, most: int) -> tuple[Pieces, float]:
         """Cut the intervals. By default, long enough for the samples to stay few."""
-        usual = usual_length(starts, ends)
-        length = self.composite_length or usual * max(1, math.ceil(np.sum(ends - starts) / (usual or 1) / _USUAL_MOST))
-        count = np.sum(ends - starts) / (length or 1)
-        pieces = cut_into_pieces(holes, starts, ends, length) if count <= 2 * MOST_IN_SPACE else None
-        if pieces is None or pieces.holes.size > MOST_IN_SPACE:
+        if (starts == ends).all() and (self.composite_length or holes.size > _USUAL_SHARE * most):
+            starts, ends = around_points(holes, starts)
+        usual, total = usual_length(starts, ends), np.sum(ends - starts)
+        length = self.composite_length or usual * max(1, math.ceil(total / (usual or 1) / (_USUAL_SHARE * most)))
+        count = total / (length or 1)
+        pieces = cut_into_pieces(holes, starts, ends, length) if count <= 2 * most else None
+        if pieces is None or pieces.holes.size > most:
             raise InputError(
                 tr(
-                    "There would be {count:,.0f} samples, and three dimensions take {most:,}. Give a longer "
+                    "There would be {count:,.0f} samples, and this model takes {most:,} with depths. Give a longer "
                     "COMPOSITE_LENGTH, or fewer holes.",
                     count=pieces.holes.size if pieces else count,
-                    most=MOST_IN_SPACE,
+                    most=most,
                 )
             )
         return pieces, length
@@ -290,19 +294,24 @@ def _require_downwards(layer: Layer, starts: Array, ends: Array) -> None:
 
 
 def _check_overlaps(
-    holes: Array, starts: Array, ends: Array, labels: Sequence[str], may_overlap: bool, feedback: Feedback
+    holes: Array, starts: Array, ends: Array, labels: Sequence[str], duplicates: str, feedback: Feedback
 ) -> None:
-    rows = np.flatnonzero(ends > starts)
-    overlapping = (np.diff(holes[rows]) == 0) & (starts[rows][1:] < ends[rows][:-1] - 1e-6 * (ends - starts)[rows][1:])
-    pairs = listing(
-        f"{labels[one]} + {labels[other]}" for one, other in zip(rows[:-1][overlapping], rows[1:][overlapping])
-    )
-    if pairs and not may_overlap:
+    """Let a few overlapping intervals be averaged, as repeats are. Many of them need DUPLICATES=mean."""
+    pairs, deepest = [], -1
+    for row in np.flatnonzero(ends > starts).tolist():
+        is_same_hole = deepest >= 0 and holes[row] == holes[deepest]
+        if is_same_hole and starts[row] < ends[deepest] - 1e-6 * (ends[row] - starts[row]):
+            pairs.append(f"{labels[deepest]} + {labels[row]}")
+        deepest = deepest if is_same_hole and ends[deepest] > ends[row] else row
+    if pairs and duplicates != "mean" and (duplicates != "auto" or len(pairs) > _FEW_OVERLAPS * holes.size):
         raise InputError(
-            tr("Rows {rows} overlap in their hole. Correct the depths, or average them by DUPLICATES=mean.", rows=pairs)
+            tr(
+                "Rows {rows} overlap in their hole. Correct the depths, or average them by DUPLICATES=mean.",
+                rows=listing(pairs),
+            )
         )
     if pairs:
-        feedback.warn(tr("Rows {rows} overlap in their hole, and are averaged there.", rows=pairs))
+        feedback.warn(tr("Rows {rows} overlap in their hole, and are averaged there.", rows=listing(pairs)))
 
 
 def _spanned(

@@ -252,7 +252,7 @@ def load_survey(
         tuple(stem_of(source) for source in rasters.covariates),
     )
     if depths and below:
-        survey = depths.in_space(survey, below, options.duplicates == "mean", are_categories, feedback)
+        survey = depths.in_space(survey, below, options.duplicates, are_categories, accepts.most_samples, feedback)
     accepts.require(Conditions([survey.observations], survey.labels), field)
     job.record(variable=field, samples=survey.checksum)
     if samples.unmeasured != Unmeasured():

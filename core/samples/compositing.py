@@ -36,6 +36,15 @@ def usual_length(starts: Array, ends: Array) -> float:
     return float(weighted_quantiles(lengths, lengths, np.array([0.5]))[0]) if lengths.any() else 0.0
 
 
+def around_points(holes: Array, depths: Array) -> tuple[Array, Array]:
+    """Give sorted samples at points the ends of intervals: halfway to their neighbours, or else half a usual step."""
+    steps = np.where(np.diff(holes) == 0, np.diff(depths), np.inf)
+    known = steps[np.isfinite(steps) & (steps > 0)]
+    usual = np.median(known) if known.size else 0.0
+    halves = np.pad(np.where(steps <= 2 * usual, steps, usual), 1, constant_values=usual) / 2
+    return depths - halves[:-1], depths + halves[1:]
+
+
 def cut_into_pieces(holes: Array, starts: Array, ends: Array, length: float) -> Pieces:
     """Cut the intervals, which are sorted by hole and start. A sample at a point stays a piece of its own."""
     found: list[tuple[float, float, float]] = []

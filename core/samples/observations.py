@@ -73,6 +73,17 @@ class Observations:
         return self.x, self.y
 
     @property
+    def balanced_points(self) -> Points:
+        """The points by which neighbours are chosen. Any z is stretched, so that they come from several holes."""
+        if not self.z.size:
+            return self.plan
+        holes, (west, south, east, north) = np.unique(self.holes).size or len(self), self.bounds
+        between_holes = max(math.sqrt((east - west) * (north - south) / holes), self.bounds.diagonal / holes)
+        steps = np.abs(np.diff(self.z))[np.diff(self.holes) == 0] if self.holes.size else np.zeros(0)
+        step = np.median(steps[steps > 0]) if steps.any() else np.ptp(self.z) or 1
+        return self.x, self.y, self.z * (0.25 * between_holes / float(step) or 1)
+
+    @property
     def is_interval(self) -> Array:
         return self.low < self.high
 

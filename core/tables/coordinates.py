@@ -24,7 +24,7 @@ from .headings import words_of
 
 _METRES = {"km": 1000.0, "m": 1.0, "ft": 0.3048, "feet": 0.3048}
 _GLANCED = 2000
-_AROUND = "coord(inate)?s?|pos(ition)?|loc(ation)?|point|utm|rd|gps|local|map|k?m|ft|dms|dd|deg|wgs84|decimal"
+_AROUND = "coord(inate)?s?|pos(ition)?|loc(ation)?|point|collar|utm|rd|gps|local|map|k?m|ft|dms|dd|deg|wgs84|decimal"
 _PLANAR = (("x", "y"), ("east(ing)?s?|rechtswert|este", "north(ing)?s?|hochwert|norte"), ("e", "n"))
 _DEGREES = ("longitude?|long?|lng", "latitude?|lat")
 

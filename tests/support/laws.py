@@ -11,7 +11,7 @@ from condsim.core.space.site import Site
 
 
 def covariance_matrix(variogram, first, second):
-    return variogram.covariance(first[0][:, None] - second[0], first[1][:, None] - second[1])
+    return variogram.covariance(*(one[:, None] - other for one, other in zip(first, second)))
 
 
 def kriging_law(variogram, targets, evidence, target_design, jitter=0.0):
@@ -23,8 +23,8 @@ def kriging_law(variogram, targets, evidence, target_design, jitter=0.0):
     noise = np.diag(variogram.nugget + jitter + evidence.error_variance)
     samples = covariance_matrix(variogram, evidence.points, evidence.points) + noise
     system = np.block([[samples, evidence.design], [evidence.design.T, np.zeros((terms, terms))]])
-    x, y = evidence.points
-    shared = (x[:, None] == targets[0]) & (y[:, None] == targets[1]) & (evidence.error_variance[:, None] > 0)
+    shared = np.all([one[:, None] == other for one, other in zip(evidence.points, targets)], axis=0)
+    shared &= evidence.error_variance[:, None] > 0
     cross = covariance_matrix(variogram, evidence.points, targets) + variogram.nugget * shared
     right = np.vstack([cross, target_design.T])
     solution = np.linalg.solve(system, right)
@@ -47,7 +47,7 @@ class OneDeviate:
 
 def wave_covariance(prior, generator):
     """The covariance, at the cells and then the samples, that one draw of a wave sum's frequencies implies."""
-    cells = np.column_stack(np.divmod(np.arange(prior.grid.size), prior.grid.columns))
+    cells = np.column_stack(np.unravel_index(np.arange(prior.grid.size), prior.grid.shape))
     phases = 2 * np.pi * np.vstack([cells, prior.positions]) @ np.array(prior.frequencies(generator))
     waves = np.hstack([np.cos(phases), np.sin(phases)])
     return waves * np.tile(prior.structure.sill * np.diff(prior.strata), 2) @ waves.T

@@ -103,9 +103,7 @@ class Posterior:
     ) -> None:
         self._transforms, self._prior, self._feedback = transforms, VariogramPrior(observations, options), feedback
         self._generator = generator = np.random.default_rng(0)
-        places = np.column_stack(observations.points)
-        if observations.z.size:
-            places[:, 2] *= _depth_scale(observations)
+        places = np.column_stack(observations.balanced_points)
         groups = compact_blocks(places, 1 if len(places) <= _WHOLE else math.ceil(len(places) / _BLOCK))
         groups = [
             groups[index] for index in np.unique(np.linspace(0, len(groups) - 1, _MOST_BLOCKS).round().astype(int))
@@ -275,14 +273,6 @@ class Posterior:
     def _keep(self, rows: Array) -> None:
         for array in (*self._arrays(), self._bends, *self._depths):
             array[:] = array[rows]
-
-
-def _depth_scale(observations: Observations) -> float:
-    """Return the stretch of z under which a compact block spans a dozen holes, with a dozen samples in each."""
-    holes, (west, south, east, north) = np.unique(observations.holes).size, observations.bounds
-    between_holes = max(math.sqrt((east - west) * (north - south) / holes), observations.bounds.diagonal / holes)
-    steps = np.abs(np.diff(observations.z))[np.diff(observations.holes) == 0]
-    return 0.25 * between_holes / (float(np.median(steps[steps > 0])) if steps.any() else float(np.ptp(observations.z)))
 
 
 def _quadratic(matrices: Array, vectors: Array) -> Array:
