@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import cast
+from typing import Any, cast
 
 from ..errors import InputError
-from ..i18n import tr
-from ..parameters import Group, group
+from ..i18n import N_, tr
+from ..jobs.composites import CompositeOptions
+from ..parameters import Group, Kind, group, parameter
+from .boolean.study import BooleanFileOptions
+from .category_options import CategoryOptions
 from .diffusion.study import DiffusionRasters
 from .file import ModelFile
 from .gaussian.model import GaussianModel
 from .gaussian.study import SimulatedGaussianOptions
 from .options import FamilyOptions
+from .plurigaussian.study import PlurigaussianFileOptions
+from .registry import by_model_name
 
 
 @dataclass(frozen=True)
 class AnyModel(Group):
     accepts = SimulatedGaussianOptions.accepts
     gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions)
-    diffusion: DiffusionRasters = group(DiffusionRasters, without=["covariates"])
+    diffusion: DiffusionRasters = group(DiffusionRasters, without=["covariates", "parameter_uncertainty"])
 
     @property
     def constrains_the_model(self) -> bool:
@@ -30,12 +35,52 @@ class AnyModel(Group):
 
     def options_for(self, file: ModelFile | None) -> FamilyOptions:
         """Return the options of the file's family, and refuse any of another family's that were given."""
-        kind = file.family.options if file else SimulatedGaussianOptions
+        family = file.model.family if file else GaussianModel.family
+        kind = by_model_name()[family].options if file else SimulatedGaussianOptions
         if kind is None:
             raise cast(ModelFile, file).unusable()
-        for name in self.given(*(set(self.names()) - {"model", *kind.names()})):
-            family = file.model.family if file else GaussianModel.family
-            raise InputError(
-                tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
-            )
-        return kind.of(self.flat(), self.stated)
+        return _options_among(self, kind, family)
+
+
+@dataclass(frozen=True)
+class ValidatedModel(Group):
+    """The parameters of `validate`, which also takes categories, and can fit any family."""
+
+    family: str = parameter(
+        Kind.CHOICE,
+        GaussianModel.family,
+        N_("Family to fit"),
+        N_("Without a model file, this family is fitted: a Gaussian model as you choose below, and others by default."),
+        choices={
+            "gaussian": N_("Gaussian model"),
+            "substitution": N_("Substitution model"),
+            "diffusion": N_("Diffusion model"),
+            "plurigaussian": N_("Categories, or with CATEGORY an excursion set"),
+            "boolean": N_("Objects (Boolean model)"),
+        },
+    )
+    numbers: AnyModel = group(AnyModel, without=["parameter_uncertainty", *CompositeOptions.names()])
+    plurigaussian: PlurigaussianFileOptions = group(PlurigaussianFileOptions, advanced=True)
+    boolean: BooleanFileOptions = group(BooleanFileOptions, without=["category"])
+
+    @property
+    def constrains_the_model(self) -> bool:
+        return self.numbers.constrains_the_model or bool(self.given("family"))
+
+    def options_for(self, file: ModelFile | None) -> FamilyOptions | CategoryOptions:
+        """Return the options of the file's family or else of FAMILY, and refuse any of another family's."""
+        name = file.model.family if file else self.family
+        self.refuse_unlike("MODEL", family=name)
+        family = by_model_name()[name]
+        kind = family.options or family.category_options
+        if kind is None:
+            raise cast(ModelFile, file).unusable()
+        return _options_among(self, kind, name)
+
+
+def _options_among(options: Group, kind: type[Any], family: str) -> Any:
+    for name in options.given(*(set(options.names()) - {"model", "family", *kind.names()})):
+        raise InputError(
+            tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
+        )
+    return kind.of(options.flat(), options.stated)

@@ -36,8 +36,10 @@ CATEGORY_SAMPLES = Accepts(most_samples=2000)
 """The samples are limited, since a sweep's cost grows as the square of their number."""
 FEWEST_TO_FIT, PAIRED_NEIGHBOURS = 15, 16
 """A fit needs so many samples, and pairs each with so many of its nearest."""
+PAIR_OVERCOUNT = 4.0
+"""Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
 INSIDE_ANSWERS = interval_answers("area", N_("Area inside (square map units)"))
-_NOT_FOR_CATEGORIES = {*ValueOptions.names(), *ErrorOptions.names()} - {*CodeOptions.names()}
+NOT_FOR_CATEGORIES = {*ValueOptions.names(), *ErrorOptions.names()} - {*CodeOptions.names()}
 
 
 def category_samples(is_required: bool = False, are_sides: bool = False) -> Any:
@@ -52,7 +54,7 @@ def category_samples(is_required: bool = False, are_sides: bool = False) -> Any:
     )
     return group(
         SampleOptions,
-        without=_NOT_FOR_CATEGORIES,
+        without=NOT_FOR_CATEGORIES,
         input={"required": is_required},
         field={**field, "required": is_required},
         duplicates={"help": N_("'auto' stops if their categories differ. 'min' and 'max' go by the codes.")},

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from ..arrays import Array
 from ..feedback import Feedback
-from ..i18n import N_
+from ..i18n import N_, tr
 from ..inference.expectation import ExpectedVariogram
 from ..inference.validation import Validation
 from ..jobs.covariates import NO_COVARIATES, CovariateOptions
@@ -78,6 +78,10 @@ class FamilyOptions(Group, ABC):
             blocks,
         )
 
+    def fitted_by_default(self, samples: SampleOptions, job: Job) -> Model | None:
+        """Fit a model with every default, or return None if `cross_validate` does that when it has no file."""
+        return None
+
     @abstractmethod
     def simulation(self, file: Any, setting: Setting, job: Job) -> Simulation:
         """Make the model of the `ModelFile` ready for this setting, and save it to `output_model`."""
@@ -91,3 +95,10 @@ class FamilyOptions(Group, ABC):
         self, file: Any, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
     ) -> CrossValidation:
         """Predict each fold, or else each sample, from the others."""
+
+
+def refit_sentence(is_refitted: bool) -> str:
+    """Return what follows the sentence that each fold or sample was predicted from the others."""
+    if is_refitted:
+        return tr("The model was fitted anew without it.")
+    return tr("The model was taken as typed. If it was made from these samples, that flatters it a little.")

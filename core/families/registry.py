@@ -35,6 +35,8 @@ class Family(NamedTuple):
     """The algorithm that kriges with its model."""
     options: type[Any] | None = None
     """The `FamilyOptions` with which `riskmap` and `validate` take its model."""
+    category_options: type[Any] | None = None
+    """For a family of categories, the `CategoryOptions` with which `validate` takes its model."""
 
     @property
     def tasks(self) -> tuple[type[Task], ...]:

@@ -2,13 +2,17 @@
 
 Chains run in groups of a fixed size, each seeded by its number. The first group is the pilot: it runs ever longer
 until its chains agree, and that length then holds for all. So a state does not depend on how many are asked for.
+
+If each realization draws its parameters, the pilot runs under the fitted ones. A realization then takes such a state
+as its start, and settles under its own parameters for a twentieth of the pilot's length, or ten sweeps. Chains that
+agree have an autocorrelation time below a fortieth of that length.
 """
 
 from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
@@ -24,7 +28,11 @@ KEPT = 50
 """A run keeps this many states of each chain, evenly spread over its second half."""
 FEWEST_SWEEPS = 2 * KEPT
 _SHARINGS = (1, 2, 4, 8, 16)
+_SETTLING_SHARE, _FEWEST_SETTLING = 20, 10
 State = TypeVar("State")
+Settle = Callable[[list[State], range, int, np.random.Generator, Feedback], list[State]]
+"""A function that takes `CHAINS` states, their realizations and a number of sweeps, and moves each state for so long
+under the parameters of its realization."""
 
 
 class Kernel(Protocol[State]):
@@ -92,8 +100,10 @@ class Convergence(NamedTuple):
 class ChainSupply(Generic[State]):
     """A supply of states, which runs the pilot at once, and further groups when they are first needed."""
 
-    def __init__(self, kernel: Kernel[State], plan: ChainPlan, feedback: Feedback) -> None:
-        self._kernel, self._seed, self._quiet = kernel, plan.seed, feedback.silenced()
+    def __init__(
+        self, kernel: Kernel[State], plan: ChainPlan, feedback: Feedback, settle: Settle[State] | None = None
+    ) -> None:
+        self._kernel, self._settle, self._seed, self._quiet = kernel, settle, plan.seed, feedback.silenced()
         sweeps, spent = FEWEST_SWEEPS, 0
         while True:
             # The progress bar keeps room for a last run of the greatest length.
@@ -104,9 +114,11 @@ class ChainSupply(Generic[State]):
             if self.convergence.is_reached or sweeps >= plan.most_sweeps:
                 break
             sweeps, spent = _longer(self.convergence, plan.most_sweeps), spent + sweeps
-        affordable = (count for count in _SHARINGS if sweeps * kernel.sweep_cost / count <= 1)
+        affordable = (count for count in _SHARINGS if not settle and sweeps * kernel.sweep_cost / count <= 1)
         self.sharing = plan.sharing or next(affordable, _SHARINGS[-1])
         self._groups, self._lock = {0: self._thinned(self.pilot)}, threading.Lock()
+        self._settling = max(_FEWEST_SETTLING, sweeps // _SETTLING_SHARE)
+        self._settled: dict[int, list[State]] = {}
 
     def __getstate__(self) -> dict[str, Any]:
         """Leave out the lock and the pilot: a worker in another process makes its own lock, and needs no pilot."""
@@ -118,6 +130,14 @@ class ChainSupply(Generic[State]):
     def report(self, feedback: Feedback) -> None:
         self.convergence.report(feedback)
         self._kernel.remark(self.pilot, self.convergence.sweeps, feedback)
+        if self._settle:
+            feedback.info(
+                tr(
+                    "Those chains ran under the fitted parameters. Each realization goes on from one of their states "
+                    "for {sweeps} sweeps under its own.",
+                    sweeps=self._settling,
+                )
+            )
         if self.sharing == 1:
             feedback.info(tr("Each realization has a chain of its own."))
         else:
@@ -132,19 +152,29 @@ class ChainSupply(Generic[State]):
 
     def state(self, realization: int) -> State:
         """Return the state for a realization. This may be called from several threads."""
-        group, index = divmod(realization, CHAINS * self.sharing)
         with self._lock:
-            if group not in self._groups:
-                states = self._kernel.run(self.convergence.sweeps, self._generator(group), self._quiet)
-                self._groups[group] = self._thinned(states)
-            return self._groups[group][index]
+            if self._settle is None:
+                return self._as_fitted(realization)
+            group, index = divmod(realization, CHAINS)
+            if group not in self._settled:
+                members = range(group * CHAINS, (group + 1) * CHAINS)
+                starts, generator = list(map(self._as_fitted, members)), self._generator(group, stage=1)
+                self._settled[group] = self._settle(starts, members, self._settling, generator, self._quiet)
+            return self._settled[group][index]
+
+    def _as_fitted(self, realization: int) -> State:
+        group, index = divmod(realization, CHAINS * self.sharing)
+        if group not in self._groups:
+            states = self._kernel.run(self.convergence.sweeps, self._generator(group), self._quiet)
+            self._groups[group] = self._thinned(states)
+        return self._groups[group][index]
 
     def _thinned(self, states: list[list[State]]) -> Sequence[State]:
         return [state for turn in range(self.sharing) for state in states[-1 - turn * KEPT // self.sharing]]
 
-    def _generator(self, group: int) -> np.random.Generator:
+    def _generator(self, group: int, stage: int = 0) -> np.random.Generator:
         # A key of two numbers keeps these streams apart from those of the batches.
-        return np.random.default_rng(np.random.SeedSequence(self._seed, spawn_key=(group, 0)))
+        return np.random.default_rng(np.random.SeedSequence(self._seed, spawn_key=(group, stage)))
 
 
 def kept_sweeps(sweeps: int) -> list[int]:

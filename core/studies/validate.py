@@ -9,16 +9,16 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..arrays import Array
-from ..families.any_model import AnyModel
+from ..families.any_model import ValidatedModel
+from ..families.category_options import CategoryOptions
 from ..families.file import ModelFile
 from ..families.model_files import record_model
-from ..families.options import VALIDATION_ANSWERS
+from ..families.options import VALIDATION_ANSWERS, FamilyOptions
 from ..families.simulation import CHAIN_ANSWERS, answer_convergence
 from ..i18n import N_, tr
 from ..inference.reproduction import Reproduction
 from ..inference.subsets import spatial_folds
 from ..inference.validation import LEVELS, Validation
-from ..jobs.composites import CompositeOptions
 from ..jobs.job import Job
 from ..jobs.survey import SampleOptions, load_survey
 from ..jobs.task import Answer, Task, report_destination
@@ -36,6 +36,7 @@ from ..report.wording import number
 from ..samples.conditions import Survey
 from ..sampling.chains import ChainOptions
 from .stack_check import check_stack
+from .validate_categories import refuse_what_numbers_need, validate_categories
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -138,12 +139,17 @@ class ValidateTask(Task):
             "Leaving out one sample at a time tests the map near the samples. Spatial folds leave out whole patches "
             "and fit again, which tests it across gaps."
         ),
+        N_(
+            "It takes the model file of any family of one variable, and fits anew what that says was fitted. "
+            "Categories get a Brier score and a reliability plot."
+        ),
         N_("Given realizations, it also checks that they have the samples' histogram and the model's variogram."),
     )
     leading = ("input", "field")
     answers = (
         *VALIDATION_ANSWERS,
         Answer("rmse", N_("Root mean squared error")),
+        Answer("brier", N_("Brier score of the categories")),
         Answer("histogram_gap", N_("Largest gap between the realizations' and the samples' distribution")),
         Answer("variogram_ratio", N_("The realizations' variogram over the model's, at the worst lag")),
         *CHAIN_ANSWERS,
@@ -154,13 +160,13 @@ class ValidateTask(Task):
         Kind.WHOLE,
         None,
         N_("Spatial folds"),
-        N_("Such as 5. Empty: leave out one sample at a time, or 5 folds for a substitution model."),
+        N_("Such as 5. Empty: leave out one sample at a time, or 5 folds for categories and substitution models."),
         least=2,
     )
     stack: str | None = parameter(
         Kind.RASTER, None, N_("Realizations to check"), N_("Their own model is used, unless you give another.")
     )
-    model: AnyModel = group(AnyModel, without=["parameter_uncertainty", *CompositeOptions.names()])
+    model: ValidatedModel = group(ValidatedModel)
     chains: ChainOptions = group(ChainOptions, without=["realizations_per_chain"])
     output: Destination = destination(
         "errors.gpkg", N_("Errors"), N_("Each sample with its prediction and error."), geometry="point"
@@ -169,8 +175,20 @@ class ValidateTask(Task):
 
     def run(self, job: Job) -> None:
         self.samples.announce_fit(job)
-        file, feedback = self._file(job), job.feedback
+        file = self._file(job)
         family = self.model.options_for(file)
+        if isinstance(family, CategoryOptions):
+            refuse_what_numbers_need(self.samples)
+            if self.stack:
+                job.feedback.info(tr("Realizations of categories are not checked themselves; their model is."))
+            file = file or ModelFile(family.fitted_by_default(self.samples, job))
+            validate_categories(family, file, self.samples, self.folds, self.chains.plan(0), job)
+        else:
+            model = None if file else family.fitted_by_default(self.samples, job)
+            self._validate_numbers(family, ModelFile(model) if model else file, job)
+
+    def _validate_numbers(self, family: FamilyOptions, file: ModelFile | None, job: Job) -> None:
+        feedback = job.feedback
         survey = load_survey(self.samples, job, family.accepts, family.rasters_at_points)
         samples, count = survey.observations, self.folds or family.default_folds
         folds = None if count is None else spatial_folds(samples, count)
@@ -211,7 +229,7 @@ class ValidateTask(Task):
             if text:
                 job.feedback.info(tr("The model is the one that the stack was drawn from."))
                 return ModelFile.from_json(text)
-        return self.model.file()
+        return self.model.numbers.file()
 
 
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:

@@ -73,7 +73,7 @@ class BirthDeathKernel(Kernel[Objects]):
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Objects]]:
         pool, choices = self._starters(generator, feedback)
         stops = self._steps * (sweeps - np.arange(KEPT)[::-1] * sweeps // (2 * KEPT))
-        offers, columns = _Queue(lambda: self._births(generator, feedback)), []
+        offers, columns = _Queue(lambda: self._births(_OFFERS_AT_ONCE, generator, feedback)), []
         for chain in range(CHAINS):
             alive: list[_Alive] = []
             depths = [0] * self._is_inside.size
@@ -84,15 +84,19 @@ class BirthDeathKernel(Kernel[Objects]):
                         depths[covered] += 1
             states = []
             for length in np.diff(stops, prepend=0):
-                for start in range(0, length, _OFFERS_AT_ONCE):
-                    feedback.check()
-                    _advance(alive, depths, offers, self._mass, generator.random(min(_OFFERS_AT_ONCE, length - start)))
-                states.append(
-                    Objects(self._grain.outline, np.array([table[:, column] for _, table, column in alive]).T)
-                )
+                states.append(self._after(length, alive, depths, offers, generator, feedback))
             columns.append(states)
             feedback.progress((chain + 1) / CHAINS)
         return [list(row) for row in zip(*columns)]
+
+    def continued(self, state: Objects, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> Objects:
+        """Run one chain on from a state, which may come from another law of the objects."""
+        (owners, samples), steps = state.covered(self._points), sweeps * self._steps
+        starts = np.searchsorted(owners, np.arange(len(state) + 1))
+        alive = _listed(_Offers(state, np.ones(len(state), bool), starts, samples), np.arange(len(state)))
+        depths = np.bincount(samples, minlength=self._is_inside.size).tolist()
+        offers = _Queue(lambda: self._births(min(steps, _OFFERS_AT_ONCE), generator, feedback))
+        return self._after(steps, alive, depths, offers, generator, feedback)
 
     def r_hats(self, states: list[list[Objects]], generator: np.random.Generator) -> dict[str, float]:
         *_, places = probes_between(np.column_stack(self._points))
@@ -130,6 +134,21 @@ class BirthDeathKernel(Kernel[Objects]):
                 )
             )
 
+    def _after(
+        self,
+        steps: int,
+        alive: list[_Alive],
+        depths: list[int],
+        offers: _Queue,
+        generator: np.random.Generator,
+        feedback: Feedback,
+    ) -> Objects:
+        """Advance a chain in place, and return its state."""
+        for start in range(0, steps, _OFFERS_AT_ONCE):
+            feedback.check()
+            _advance(alive, depths, offers, self._mass, generator.random(min(_OFFERS_AT_ONCE, steps - start)))
+        return Objects(self._grain.outline, np.array([table[:, column] for _, table, column in alive]).T)
+
     def _offers(self, at: Array, generator: np.random.Generator) -> _Offers:
         objects = self._grain.holding(self._points[0][at], self._points[1][at], generator)
         owners, samples = objects.covered(self._points)
@@ -139,11 +158,11 @@ class BirthDeathKernel(Kernel[Objects]):
         has_own = np.bincount(owners[samples == at[owners]], minlength=at.size) > 0
         return _Offers(objects, has_own & ~is_blocked & self._germs.thinned(objects, generator), starts, samples)
 
-    def _births(self, generator: np.random.Generator, feedback: Feedback) -> list[_Alive | None]:
+    def _births(self, count: int, generator: np.random.Generator, feedback: Feedback) -> list[_Alive | None]:
         feedback.check()
-        offers = self._offers(generator.choice(self._foreground, _OFFERS_AT_ONCE), generator)
-        born = np.flatnonzero(offers.is_allowed & (generator.random(_OFFERS_AT_ONCE) * np.diff(offers.starts) < 1))
-        births: list[_Alive | None] = [None] * _OFFERS_AT_ONCE
+        offers = self._offers(generator.choice(self._foreground, count), generator)
+        born = np.flatnonzero(offers.is_allowed & (generator.random(count) * np.diff(offers.starts) < 1))
+        births: list[_Alive | None] = [None] * count
         for index, birth in zip(born.tolist(), _listed(offers, born)):
             births[index] = birth
         return births

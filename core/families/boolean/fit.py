@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 from scipy import optimize
@@ -15,11 +15,15 @@ from ...inference.sample_variogram import neighbour_pairs
 from ...inference.search import significant
 from ...parameters import Group, Kind, parameter
 from ...samples.observations import Observations
-from ..categories import FEWEST_TO_FIT, PAIRED_NEIGHBOURS
+from ..categories import FEWEST_TO_FIT, PAIR_OVERCOUNT, PAIRED_NEIGHBOURS
+from ..uncertainty import likely_factors
 from .grains import FREE_SPREAD, RADIUS_LAWS, SHAPES, Grain
-from .model import BooleanModel
+from .model import FITTABLE, BooleanModel
+from .uncertainty import LARGEST_ERROR, BooleanUncertainty
 
-_MOST_PAIRS = 4000
+_MOST_PAIRS, _MOST_COVARIANCES = 4000, 30_000
+_RADIUS_SPREAD = 2.0
+"""The spread of a weak normal prior on the logarithm of the radius that is drawn."""
 
 
 @dataclass(frozen=True)
@@ -84,14 +88,41 @@ class BooleanOptions(Group):
         advanced=True,
     )
 
-    def grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> Grain:
-        """Return the objects' law as typed. A radius left open is fitted, which needs an intensity that `is_even`."""
+    @classmethod
+    def behind(cls, model: BooleanModel) -> BooleanOptions:
+        """Return what was typed of a fitted model."""
+        values = {**asdict(model.grain), "intensity": model.intensity, "coverage": model.coverage}
+        return cls(**{name: value for name, value in values.items() if name not in model.fitted})
+
+    def model(self, observations: Observations | None, varies: bool, feedback: Feedback) -> BooleanModel:
+        """Return the model as typed, with what is open fitted to the samples.
+
+        If the intensity `varies`, nothing can be fitted, and the factor on its raster is left at 1.
+        """
+        grain, factors = self._grain(observations, not varies, feedback)
+        if varies or (self.intensity is not None and self.radius is not None):
+            return BooleanModel(grain, 1 if self.intensity is None else self.intensity, varies)
+        depth = -math.log1p(-self.target_coverage(observations))
+        model = BooleanModel(grain, depth / grain.mean_area if self.intensity is None else self.intensity)
+        if observations is None or (self.coverage is not None and len(factors) == 1):
+            return model
+        errors = [
+            _coverage_error(model, each, observations, feedback) if self.coverage is None else 0.0 for each in factors
+        ]
+        fitted = tuple(name for name in FITTABLE if not self.given(name))
+        return replace(model, fitted=fitted, uncertainty=BooleanUncertainty(tuple(factors), tuple(errors)))
+
+    def _grain(self, observations: Observations | None, is_even: bool, feedback: Feedback) -> tuple[Grain, list[float]]:
+        """Return the objects' law, and equally likely factors on its radius.
+
+        A radius left open is fitted, which needs an intensity that `is_even`.
+        """
         spread = 0.5 if self.radius_cv is None and self.radius_law in FREE_SPREAD else self.radius_cv
         elongation = (1 if self.shape == "disc" else 2) if self.elongation is None else self.elongation
         radius = 1 if self.radius is None else self.radius
         grain = Grain(self.shape, radius, self.radius_law, spread, elongation, self.azimuth, self.azimuth_spread)
         if self.radius is not None:
-            return grain
+            return grain, [1.0]
         if observations is None or len(observations) < FEWEST_TO_FIT or not is_even or np.ptp(observations.values) == 0:
             raise InputError(
                 tr(
@@ -103,7 +134,7 @@ class BooleanOptions(Group):
         if self.intensity is not None:
             wanted = -math.log1p(-self.target_coverage(observations))
             at_unit_radius = BooleanModel(grain, self.intensity).depth
-            return replace(grain, radius=math.sqrt(wanted / at_unit_radius))
+            return replace(grain, radius=math.sqrt(wanted / at_unit_radius)), [1.0]
         return fit_radius(observations, grain, self.target_coverage(observations), feedback)
 
     def target_coverage(self, observations: Observations | None) -> float:
@@ -118,13 +149,16 @@ class BooleanOptions(Group):
         return coverage
 
 
-def fit_radius(observations: Observations, grain: Grain, coverage: float, feedback: Feedback) -> Grain:
-    """Fit the mean radius by the pairwise likelihood of neighbouring samples.
+def fit_radius(
+    observations: Observations, grain: Grain, coverage: float, feedback: Feedback
+) -> tuple[Grain, list[float]]:
+    """Fit the mean radius by the pairwise likelihood of neighbouring samples, with equally likely factors on it.
 
     Two points are both bare with the probability q^(2 − k): q is one point's, and k the objects' mean overlap.
     """
     pairs = np.array(neighbour_pairs(observations.points, PAIRED_NEIGHBOURS))
-    first, second = pairs[:, :: 1 + pairs.shape[1] // _MOST_PAIRS]
+    stride = 1 + pairs.shape[1] // _MOST_PAIRS
+    first, second = pairs[:, ::stride]
     (east, north), bare = observations.lags(first, second), 1 - coverage
     covered = (observations.values[first] + observations.values[second]).astype(int)
 
@@ -145,4 +179,25 @@ def fit_radius(observations: Observations, grain: Grain, coverage: float, feedba
         feedback.warn(
             tr("The samples are too far apart to show the objects' size, so the fitted RADIUS is a guess. Type it.")
         )
-    return replace(grain, radius=significant(math.exp(found.x), 3))
+
+    def deviance(log_radius: float) -> float:
+        prior = ((log_radius - logs.mean()) / _RADIUS_SPREAD) ** 2
+        return 2 * misfit(log_radius) / max(1, PAIR_OVERCOUNT / stride) + prior
+
+    radius = significant(math.exp(found.x), 3)
+    return replace(grain, radius=radius), likely_factors(deviance, logs[0], logs[-1], math.log(radius))
+
+
+def _coverage_error(model: BooleanModel, factor: float, observations: Observations, feedback: Feedback) -> float:
+    """Return the standard error of the declustered coverage's log-odds, with objects `factor` times as large.
+
+    Of many samples, a random choice of the pairs stands for all.
+    """
+    feedback.check()
+    weights, own = observations.weights / observations.weights.sum(), model.coverage * (1 - model.coverage)
+    first, second = np.triu_indices(len(observations), 1)
+    chosen = np.random.default_rng(0).choice(first.size, min(first.size, _MOST_COVARIANCES), replace=False)
+    east, north = observations.lags(first[chosen], second[chosen])
+    terms = weights[first[chosen]] * weights[second[chosen]] * model.covariance(east / factor, north / factor, 8)
+    variance = min(own * np.sum(weights**2) + 2 * first.size * terms.mean(), own)
+    return significant(min(math.sqrt(variance) / own, LARGEST_ERROR), 3)

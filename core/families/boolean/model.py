@@ -11,18 +11,25 @@ import numpy as np
 from ...arrays import Array
 from ...errors import ModelError
 from ...feedback import Feedback
+from ...fields.deviates import Deviates
 from ...i18n import tr
 from ...layers.categories import BINARY, Categories
 from ...samples.conditions import Accepts, Conditions
 from ...samples.observations import Observations
-from ...sampling.chains import ChainPlan
+from ...sampling.chains import ChainPlan, Convergence
+from ...space.grid import Grid
 from ...space.site import Site
 from ..categories import CATEGORY_SAMPLES
 from ..documents import HEADER, Document, entry, number, record
 from ..protocol import Model
+from ..uncertainty import KEYS, fit_document, misfitting_uncertainty, read_fit
 from .chains import Germs
 from .grains import Grain
 from .sampler import BooleanSampler
+from .uncertainty import BooleanUncertainty, Laws
+
+FITTABLE = ("radius", "coverage", "intensity")
+_PREDICTING_REALIZATIONS = 256
 
 
 @dataclass(frozen=True)
@@ -34,12 +41,16 @@ class BooleanModel(Model):
     grain: Grain
     intensity: float
     varies: bool = False
+    fitted: tuple[str, ...] = ()
+    uncertainty: BooleanUncertainty | None = None
     germs: Germs | None = field(default=None, compare=False)
     """The intensity at each place, once a job has read the raster."""
 
     def __post_init__(self) -> None:
         if not 0 < self.intensity < math.inf:
             raise ModelError(tr("INTENSITY must be a number above zero."))
+        if self.varies and self.fitted:
+            raise misfitting_uncertainty()
 
     @property
     def depth(self) -> float:
@@ -61,7 +72,25 @@ class BooleanModel(Model):
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> BooleanSampler:
         if conditions.observations is not None and not self.varies:
             self._report_surprise(conditions.observations, feedback)
-        return BooleanSampler(self.grain, self.germs or Germs(self.intensity), site.grid, conditions, plan, feedback)
+        return BooleanSampler(self.laws(plan.seed), site.grid, conditions, plan, feedback)
+
+    def predict(
+        self, conditions: Conditions, targets: Observations, plan: ChainPlan, feedback: Feedback
+    ) -> tuple[Array, Convergence | None]:
+        """Return the chances of being outside and inside, a column each, at the places of the `targets`."""
+        bounds = targets.bounds.grown(self.grain.radius / 100)
+        grid = Grid.anchored(bounds, bounds.longer_side / 100)
+        sampler = BooleanSampler(self.laws(plan.seed), grid, conditions, plan, feedback.silenced())
+        counts = np.zeros(len(targets))
+        for index in range(_PREDICTING_REALIZATIONS):
+            feedback.progress(index / _PREDICTING_REALIZATIONS)
+            counts[np.unique(sampler.objects(Deviates(plan.seed, index)).covered(targets.points)[1])] += 1
+        inside = counts / _PREDICTING_REALIZATIONS
+        return np.column_stack([1 - inside, inside]), sampler.convergence
+
+    def laws(self, seed: int) -> Laws:
+        germs = self.germs or Germs(self.intensity)
+        return Laws(self.grain, germs, self.uncertainty, "intensity" not in self.fitted, seed)
 
     def _report_surprise(self, observations: Observations, feedback: Feedback) -> None:
         """Warn if far more samples are inside than the model would cover.
@@ -83,12 +112,14 @@ class BooleanModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> BooleanModel:
-        grain = record(Grain, document, *HEADER, "intensity", "intensity_varies")
+        grain = record(Grain, document, *HEADER, "intensity", "intensity_varies", *KEYS)
         varies = bool(entry(document, "intensity_varies", (bool, type(None))))
-        return cls(grain, number(document, "intensity"), varies)
+        fit = read_fit(document, FITTABLE, lambda part: record(BooleanUncertainty, part))
+        return cls(grain, number(document, "intensity"), varies, *fit)
 
     def to_document(self) -> Document:
-        return {**asdict(self.grain), "intensity": self.intensity, "intensity_varies": self.varies}
+        intensity = {"intensity": self.intensity, "intensity_varies": self.varies}
+        return {**asdict(self.grain), **intensity, **fit_document(self.fitted, self.uncertainty)}
 
     def describe(self) -> list[tuple[str, str]]:
         grain = self.grain

@@ -19,6 +19,7 @@ from ...space.grid import Grid
 from .chains import BirthDeathKernel, Germs
 from .grains import Grain
 from .objects import Objects
+from .uncertainty import Laws
 
 MOST_OBJECTS = 2_000_000
 _DEEPEST = 50
@@ -28,16 +29,9 @@ _DEEPEST = 50
 class BooleanSampler(Sampler):
     batch_size = 1
 
-    def __init__(
-        self,
-        grain: Grain,
-        germs: Germs,
-        grid: Grid,
-        conditions: Conditions,
-        plan: ChainPlan,
-        feedback: Feedback,
-    ) -> None:
-        self.grid, self._grain, self._germs, self._feedback = grid, grain, germs, feedback
+    def __init__(self, laws: Laws, grid: Grid, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> None:
+        self.grid, self._laws, self._labels, self._feedback = grid, laws, conditions.labels, feedback
+        grain, germs = laws.densest
         expected, depth = germs.highest * grain.reaching_areas(grid.bounds).sum(), germs.highest * grain.mean_area
         if not (expected <= MOST_OBJECTS and depth <= _DEEPEST):
             raise ModelError(
@@ -51,7 +45,7 @@ class BooleanSampler(Sampler):
                     deepest=_DEEPEST,
                 )
             )
-        if math.sqrt(grain.mean_area) < 2 * grid.cell_width:
+        if math.sqrt(laws.grain.mean_area) < 2 * grid.cell_width:
             feedback.warn(
                 tr("The objects are hardly larger than a cell, so the maps cannot show them. Use smaller cells.")
             )
@@ -59,15 +53,17 @@ class BooleanSampler(Sampler):
         observations, self._on_centres = conditions.observations, conditions.pinned(grid)
         self._points = observations.points if observations else (np.zeros(0), np.zeros(0))
         if observations is not None and observations.values.any():
-            kernel = BirthDeathKernel(grain, germs, self._points, observations.values > 0, conditions.labels)
-            self.supply = ChainSupply(kernel, plan, feedback)
+            self._is_inside = observations.values > 0
+            kernel = self._kernel(laws.grain, laws.germs)
+            self.supply = ChainSupply(kernel, plan, feedback, self._settled if laws.uncertainty else None)
             self.supply.report(feedback)
             self.convergence = self.supply.convergence
 
     def objects(self, deviates: Deviates) -> Objects:
         """Draw the objects of one realization. Some may lie off the grid."""
-        free = self._grain.reaching(self.grid.bounds, self._germs.highest, deviates.generator)
-        is_kept = self._germs.thinned(free, deviates.generator)
+        grain, germs = self._laws.of(deviates.batch)
+        free = grain.reaching(self.grid.bounds, germs.highest, deviates.generator)
+        is_kept = germs.thinned(free, deviates.generator)
         is_kept[free.covered(self._points)[0]] = False
         return free[is_kept].joined(self.supply.state(deviates.batch)) if self.supply else free[is_kept]
 
@@ -75,3 +71,19 @@ class BooleanSampler(Sampler):
         values = self.objects(deviates).painted(self.grid, self._feedback).astype(np.float32)
         np.put(values, *self._on_centres)
         return [values]
+
+    def _kernel(self, grain: Grain, germs: Germs) -> BirthDeathKernel:
+        return BirthDeathKernel(grain, germs, self._points, self._is_inside, self._labels)
+
+    def _settled(
+        self,
+        states: list[Objects],
+        realizations: range,
+        sweeps: int,
+        generator: np.random.Generator,
+        feedback: Feedback,
+    ) -> list[Objects]:
+        return [
+            self._kernel(*self._laws.of(realization)).continued(state, sweeps, generator, feedback)
+            for state, realization in zip(states, realizations)
+        ]

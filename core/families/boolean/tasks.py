@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, cast
 
-from ...errors import ModelError
 from ...i18n import N_, tr
 from ...jobs.footprint import Workload
 from ...jobs.job import Job
@@ -31,11 +29,13 @@ from ..file import ModelFile
 from ..model_files import check_setting, log_model, model_destination, save_model
 from ..registry import Family
 from ..simulation import CHAIN_ANSWERS, MAX_REALIZATIONS, DrawOptions, set_up, stack_destination
+from ..uncertainty import UncertaintyOptions
 from .fit import BooleanOptions
 from .intensity import IntensityMap
 from .model import BooleanModel
 from .report import objects_as_polygons
 from .sampler import BooleanSampler
+from .study import BooleanFileOptions, model_in
 
 
 @dataclass(frozen=True)
@@ -77,6 +77,7 @@ class SimulateBooleanTask(Task):
     grid: GridOptions = group(GridOptions)
     model: str | Path | None = category_model_parameter()
     drawing: DrawOptions = group(DrawOptions, max_sweeps={"default": 20_000})
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
     output_objects: Destination = destination(
         "objects.gpkg",
         N_("Objects"),
@@ -103,28 +104,22 @@ class SimulateBooleanTask(Task):
         if self.model:
             file = ModelFile.read(self.model)
             check_setting(file, survey, site.grid.crs, feedback)
-            model = file.model_of(BooleanModel)
+            model = model_in(file, self.intensity_raster)
             self.refuse_unlike("MODEL", **asdict(model.grain))
-            if model.varies != bool(self.intensity_raster):
-                raise ModelError(tr("Give an INTENSITY_RASTER if the model was made with one, and only then."))
         else:
-            grain = self.objects.grain(samples, not self.intensity_raster, feedback)
-            model = BooleanModel(
-                grain, 1 if self.objects.intensity is None else self.objects.intensity, bool(self.intensity_raster)
-            )
-            if self.objects.intensity is None and not model.varies:
-                model = replace(model, intensity=-math.log1p(-self.objects.target_coverage(samples)) / grain.mean_area)
+            model = self.objects.model(samples, bool(self.intensity_raster), feedback)
         if self.intensity_raster:
             local = IntensityMap.read(self.intensity_raster, site, samples, model.grain, job)
             if self.objects.coverage is not None:
                 model = replace(model, intensity=local.factor_for(self.objects.target_coverage(None), model.grain))
             model = replace(model, germs=local.germs(model.intensity))
         log_model(model, feedback)
-        save_model(model, survey, site.grid.crs, job)
-        sampler = cast(BooleanSampler, run_categories(model, setting, job))
+        used = self.uncertainty.applied(model, feedback)
+        save_model(model, survey, site.grid.crs, job, used)
+        sampler = cast(BooleanSampler, run_categories(used, setting, job))
         count, seed = min(self.object_realizations, self.drawing.realizations), self.drawing.seed
         title = tr("{variable}: objects", variable=job.lineage.variable)
         job.features("output_objects", title, lambda: objects_as_polygons(sampler, seed, count, feedback))
 
 
-FAMILY = Family(BooleanModel, SimulateBooleanTask)
+FAMILY = Family(BooleanModel, SimulateBooleanTask, category_options=BooleanFileOptions)

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import N_, tr
@@ -20,9 +21,11 @@ from ...inference.trend import POLYNOMIALS
 from ...inference.validation import Validation
 from ...parameters import Group, Kind, parameter
 from ...samples.observations import Observations
+from ..uncertainty import as_matrix
 from .frame import Frame, Framed
-from .model import POWERS, DiffusionModel, with_factor
+from .model import FITTABLE, POWERS, DiffusionModel, with_factor
 from .sheet import sample_system
+from .uncertainty import DiffusionUncertainty
 
 _FEW, _MOST_FOR_ORIGINS = 20, 500
 _MARGINS = (0.02, 0.05, 0.1, 0.3, 1, 3)
@@ -84,6 +87,12 @@ class DiffusionOptions(Group):
         advanced=True,
     )
 
+    @classmethod
+    def behind(cls, model: DiffusionModel) -> DiffusionOptions:
+        """Return what was typed of a fitted model, as far as `fit` needs it."""
+        values: dict[str, Any] = {"phi0": model.phi0, "drift": model.drift[0][1], "diffusion": model.diffusion}
+        return cls(**{name: value for name, value in values.items() if name not in model.fitted})
+
     def typed(self, frame: Frame, covariates: tuple[str, ...], varies: bool, crs: str | None) -> DiffusionModel:
         """Return the model as typed, with zero for every coefficient that is open, and 1 for an open B."""
         degree = list(POLYNOMIALS).index(self.drift_terms)
@@ -116,11 +125,9 @@ class DiffusionOptions(Group):
                     )
                 )
             phi0 = (level or 0) if self.phi0 is None else self.phi0
-            return DiffusionFit(replace(model, phi0=phi0), {})
+            return DiffusionFit(replace(model, phi0=phi0, fitted=(), uncertainty=None), {})
         if count < _FEW and needs_a_fit:
-            feedback.warn(
-                tr("A model fitted to {count} samples is rough, and its intervals are too narrow.", count=count)
-            )
+            feedback.warn(tr("A model fitted to {count} samples is rough. Treat the results as a guide.", count=count))
 
         sizes = np.abs(design[:, is_open]).max(axis=0, initial=0) + 1e-300
         if is_open.any() and np.linalg.matrix_rank(design[:, is_open] / sizes, 1e-8) < is_open.sum():
@@ -137,8 +144,9 @@ class DiffusionOptions(Group):
                 tr("The values are all equal, or follow the drift exactly: there is nothing to fit. Check FIELD.")
             )
         diffusion = found if self.diffusion is None else self.diffusion
-        known[is_open], errors = coefficients / sizes, np.zeros(known.size)
-        errors[is_open] = np.sqrt(diffusion * system.trend_covariance.diagonal()) / sizes
+        known[is_open], covariance = coefficients / sizes, np.zeros((known.size, known.size))
+        covariance[np.ix_(is_open, is_open)] = diffusion * system.trend_covariance / np.outer(sizes, sizes)
+        errors, freedom = np.sqrt(covariance.diagonal()), count - int(is_open.sum())
         labels = ["φ₀", *(with_factor(tr("Drift"), name) for name, _ in (*model.drift, *model.covariates))]
         estimates = {
             name: Estimate(label, value, error)
@@ -154,7 +162,19 @@ class DiffusionOptions(Group):
             covariates=tuple((name, value) for (name, _), value in zip(model.covariates, values[len(model.drift) :])),
             diffusion=diffusion,
         )
-        return DiffusionFit(model, estimates, count - int(is_open.sum()), count)
+        return DiffusionFit(self._with_uncertainty(model, covariance, count, freedom), estimates, freedom, count)
+
+    def _with_uncertainty(self, model: DiffusionModel, covariance: Array, count: int, freedom: int) -> DiffusionModel:
+        """Note what was fitted. The first row of the `covariance` is the level's, which differs from φ₀ by σ₀."""
+        if self.phi0 is None:
+            covariance[0, 0] += model.origin_variance
+        else:
+            covariance[0] = covariance[:, 0] = 0
+        fitted = tuple(name for name in FITTABLE if (len(covariance) > 2 if name == "terms" else not self.given(name)))
+        uncertainty = DiffusionUncertainty(as_matrix(covariance), *([count, freedom] if self.diffusion is None else []))
+        return replace(
+            model, fitted=fitted, uncertainty=uncertainty if covariance.any() or uncertainty.freedom else None
+        )
 
 
 class OriginTrial(NamedTuple):

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -25,12 +26,16 @@ from ...space.grid import Grid
 from ...space.site import Site
 from ..documents import HEADER, Document, entry, items, number, optional_number, record, require_known, text
 from ..protocol import Model
+from ..uncertainty import KEYS, fit_document, misfitting_uncertainty, read_fit
 from .frame import AGREEMENT, Frame, Framed, Integrals
-from .sampler import DiffusionSampler
-from .sheet import Sheet, sample_system
+from .sampler import DiffusionSampler, DrawnParameters
+from .sheet import Coordinates, Sheet, sample_system
+from .uncertainty import DiffusionUncertainty, unbiased_to_mean
 
 POWERS = {"1": (0, 0), "s": (1, 0), "t": (0, 1), "s*t": (1, 1), "s^2": (2, 0), "t^2": (0, 2)}
 """The polynomial drift factors."""
+FITTABLE = ("phi0", "drift", "terms", "diffusion")
+"""What a fit may leave open. `drift` is the constant, and the other `terms` are open in any fit."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,8 @@ class DiffusionModel(Model):
     crs: str | None = None
     integrals: Integrals = field(default=Integrals(), compare=False)
     """The integrals of its rasters, once a job has read them."""
+    fitted: tuple[str, ...] = ()
+    uncertainty: DiffusionUncertainty | None = None
 
     def __post_init__(self) -> None:
         if not (0 < self.diffusion < math.inf and 0 <= self.origin_variance < math.inf):
@@ -68,6 +75,10 @@ class DiffusionModel(Model):
                     names=", ".join(POWERS),
                 )
             )
+        if (self.fitted and [name for name, _ in self.drift[:1]] != ["1"]) or (
+            self.uncertainty and len(self.uncertainty.covariance) != 1 + len(self.coefficients)
+        ):
+            raise misfitting_uncertainty()
 
     @property
     def coefficients(self) -> list[float]:
@@ -77,8 +88,14 @@ class DiffusionModel(Model):
         centres = self.centres(site.grid)
         model, sheet = self.conditioned(conditions.observations, centres, feedback)
         feedback.info(tr("Method: cumulated cell increments, which is exact."))
-        mean = model.mean(*self.frame.coordinates(centres))
-        return DiffusionSampler(site.grid, site.inside, sheet, mean, conditions.pinned(site.grid))
+        coordinates, drawn = self.frame.coordinates(centres), None
+        if self.uncertainty:
+            rebuilt = partial(self._sheet_at, conditions.observations, centres, feedback.silenced())
+            functions = self._functions(conditions.observations, coordinates)
+            is_rebuilt = model.origin_variance and self.uncertainty.freedom
+            drawn = DrawnParameters(self.uncertainty, *functions, rebuilt if is_rebuilt else None)
+        mean = model.mean(*coordinates)
+        return DiffusionSampler(site.grid, site.inside, sheet, mean, conditions.pinned(site.grid), drawn)
 
     def factors(self, s: Array, t: Array) -> list[Array]:
         """The integral of each drift factor."""
@@ -97,28 +114,47 @@ class DiffusionModel(Model):
         return self.origin_variance + self.diffusion * spread
 
     def predict(self, observations: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
-        """Predict by simple kriging of the logarithm. The points broadcast, and none may lie behind the axes."""
+        """Predict by simple kriging of the logarithm. The points broadcast, and none may lie behind the axes.
+
+        Any uncertainty adds to the variance, and the Student law that it gives is taken as normal.
+        """
         model, sheet = self.conditioned(observations, points, feedback)
-        mean, variance = sheet.kriged(feedback)
-        return Predictive(Log(), model.mean(*self.frame.coordinates(points)) + mean, variance)
+        (mean, variance), coordinates = sheet.kriged(feedback), self.frame.coordinates(points)
+        if self.uncertainty:
+            functions = zip(*self._functions(observations, coordinates))
+            gaps = np.array([here - sheet.kriged(feedback.silenced(), there)[0] for here, there in functions])
+            variance += np.sum(np.einsum("cr,c...->r...", self.uncertainty.root, gaps) ** 2, axis=0)
+            variance *= self.uncertainty.mean_factor
+        return Predictive(Log(), model.mean(*coordinates) + mean, variance)
 
     def leave_one_out(self, observations: Observations, feedback: Feedback) -> Predictive:
-        """Predict each sample from the others. Samples on the axes are known."""
-        framed = Framed.of(observations, self.frame)
+        """Predict each sample from the others, with what was fitted fitted anew. Samples on the axes are known.
+
+        With P the precision of universal kriging, leaving a sample out takes e²·Pᵢᵢ from the sum of squares rᵀPr.
+        """
+        framed, design = Framed.of(observations, self.frame), self._refitted_design(observations)
         model = self._given(framed.level)
         mean, variance = np.log(observations.values), np.zeros(len(observations))
-        system = sample_system(model.variance, framed.coordinates, np.zeros((framed.logs.size, 0)), feedback)
+        system = sample_system(
+            model.variance, framed.coordinates, np.zeros((framed.logs.size, 0)) if design is None else design, feedback
+        )
         precision, residuals = system.solve(np.eye(framed.logs.size))[0], framed.logs - model.mean(*framed.coordinates)
-        mean[framed.is_off] -= np.sum(precision * residuals, axis=1) / precision.diagonal()
-        variance[framed.is_off] = 1 / precision.diagonal()
+        weights, diagonal = np.sum(precision * residuals, axis=1), np.maximum(precision.diagonal(), 1e-300)
+        mean[framed.is_off] -= weights / diagonal
+        variance[framed.is_off] = 1 / diagonal
+        if design is not None and "diffusion" in self.fitted:
+            freedom, squares = len(design) - 1 - design.shape[1], np.sum(weights * residuals) - weights**2 / diagonal
+            variance[framed.is_off] *= np.maximum(squares, 0) / freedom * unbiased_to_mean(freedom)
         return Predictive(Log(), mean, variance)
+
+    def can_refit_without_one(self, observations: Observations) -> bool:
+        return self._refitted_design(observations) is not None
 
     def conditioned(
         self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback
     ) -> tuple[DiffusionModel, Sheet]:
         """The model once any samples on the axes have fixed its level, and its sheet given the others."""
-        none = np.zeros(0)
-        framed = Framed.of(observations, self.frame) if observations else Framed((none, none), none, none, None)
+        framed = self._framed(observations)
         model = self._given(framed.level)
         residuals = framed.logs - model.mean(*framed.coordinates)
         sheet = Sheet(model.variance, self.frame.coordinates(points), framed.coordinates, residuals, feedback)
@@ -133,6 +169,36 @@ class DiffusionModel(Model):
         (x, y), frame = grid.point(np.arange(grid.rows)[:, None], np.arange(grid.columns)), self.frame
         s, t = frame.coordinates((x, y))
         return np.where(s < 0, frame.origin_x, x), np.where(t < 0, frame.origin_y, y)
+
+    def _framed(self, observations: Observations | None) -> Framed:
+        none = np.zeros(0)
+        return Framed.of(observations, self.frame) if observations else Framed((none, none), none, none, None)
+
+    def _functions(self, observations: Observations | None, targets: Coordinates) -> tuple[list[Array], list[Array]]:
+        """Return what φ₀ and each coefficient multiply, at the targets and at the samples off the axes.
+
+        Samples on the axes fix the level, and then an error in φ₀ does nothing.
+        """
+        framed = self._framed(observations)
+        level = np.array(float(framed.level is None))
+        return [level, *self.factors(*targets)], [level + 0 * framed.logs, *self.factors(*framed.coordinates)]
+
+    def _refitted_design(self, observations: Observations) -> Array | None:
+        """Return the fitted functions at the samples, or None if nothing was fitted or no sample can be spared."""
+        level, constant, *others = self._functions(observations, (np.zeros(0), np.zeros(0)))[1]
+        columns = (
+            [level] * ("phi0" in self.fitted and bool(level.any())) + [constant] * ("drift" in self.fitted) + others
+        )
+        design = np.reshape(columns, (len(columns), level.size)).T
+        if not self.fitted or level.size < len(columns) + 2:
+            return None
+        design = design / (np.abs(design).max(axis=0) + 1e-300)
+        return design if not columns or np.linalg.matrix_rank(design, 1e-8) == len(columns) else None
+
+    def _sheet_at(
+        self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback, factor: float
+    ) -> Sheet:
+        return replace(self, diffusion=factor * self.diffusion).conditioned(observations, points, feedback)[1]
 
     def _given(self, level: float | None) -> DiffusionModel:
         if level is None:
@@ -150,7 +216,7 @@ class DiffusionModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> DiffusionModel:
-        frame, drift = record(Frame, document, *HEADER, *_KEYS), entry(document, "drift", dict)
+        frame, drift = record(Frame, document, *HEADER, *_KEYS, *KEYS), entry(document, "drift", dict)
         return cls(
             frame,
             number(document, "phi0"),
@@ -160,12 +226,14 @@ class DiffusionModel(Model):
             optional_number(document, "origin_variance") or 0.0,
             bool(entry(document, "diffusion_varies", (bool, type(None)))),
             entry(document, "crs", (str, type(None))),
+            Integrals(),
+            *read_fit(document, FITTABLE, DiffusionUncertainty.from_document),
         )
 
     def to_document(self) -> Document:
         covariates = [{"name": name, "coefficient": value} for name, value in self.covariates]
         values = self.crs, self.phi0, dict(self.drift), covariates, self.diffusion, self.varies, self.origin_variance
-        return {**asdict(self.frame), **dict(zip(_KEYS, values))}
+        return {**asdict(self.frame), **dict(zip(_KEYS, values)), **fit_document(self.fitted, self.uncertainty)}
 
     def describe(self) -> list[tuple[str, str]]:
         frame = self.frame

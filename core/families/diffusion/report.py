@@ -55,7 +55,7 @@ def add_diffusion_estimates(page: Page, fit: DiffusionFit, rectangles: FourPoint
     page.table(rows, ["", tr("Value"), tr("Standard error")])
     page.paragraph(
         tr(
-            "These are by maximum likelihood, from {count} samples off the axes. Maps take them as known.",
+            "These are by maximum likelihood, from {count} samples off the axes. Simulations draw their errors.",
             count=fit.sample_count,
         )
     )

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,31 @@ from ...i18n import tr
 from ...sampling.stream import Sampler
 from ...space.grid import Grid
 from .sheet import Sheet
+from .uncertainty import DiffusionUncertainty
+
+
+class DrawnParameters(NamedTuple):
+    """What a sampler needs to draw its parameters. Each coefficient has its function at the cells and at the samples.
+
+    A variance at the origin does not grow with B, so such a sheet is `rebuilt` for each factor on B.
+    """
+
+    uncertainty: DiffusionUncertainty
+    at_cells: Sequence[Array]
+    at_samples: Sequence[Array]
+    rebuilt: Callable[[float], Sheet] | None
+
+    def draw(self, sheet: Sheet, deviates: Deviates) -> Array:
+        """Draw two departures from the fitted mean, which share their B and have coefficients of their own."""
+        factor, root = self.uncertainty.factor(deviates.generator), self.uncertainty.root
+        errors = factor**0.5 * root @ deviates.pairs(len(root))
+        added = -sum(error * function for error, function in zip(errors, self.at_samples))
+        if self.rebuilt:
+            sheet, factor = self.rebuilt(factor), 1.0
+        pair = sheet.draw(deviates, factor, added)
+        for error, function in zip(errors, self.at_cells):
+            pair += error * function
+        return pair
 
 
 @dataclass(eq=False)
@@ -25,10 +51,11 @@ class DiffusionSampler(Sampler):
     sheet: Sheet
     mean: Array
     pinned: tuple[Array, Array]
+    drawn: DrawnParameters | None = None
     batch_size: int = 2
 
     def draw(self, deviates: Deviates) -> Sequence[Array]:
-        pair, realizations = self.sheet.draw(deviates), []
+        pair, realizations = self.drawn.draw(self.sheet, deviates) if self.drawn else self.sheet.draw(deviates), []
         for part in (pair.real, pair.imag):
             with np.errstate(over="ignore"):
                 realizations.append(np.exp(part + self.mean).astype(np.float32))

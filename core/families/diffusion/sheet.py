@@ -47,12 +47,12 @@ class Sheet:
         lines = [np.unique(each) for each in self._samples]
         self._bands = [np.searchsorted(line, np.arange(size)) for line, size in zip(lines, self._mass.shape)]
 
-    def kriged(self, feedback: Feedback) -> tuple[Array, Array]:
-        """Return the mean and the variance at the targets."""
+    def kriged(self, feedback: Feedback, values: Array | None = None) -> tuple[Array, Array]:
+        """Return the mean and the variance at the targets, given the sheet's own values or else these."""
         rows, columns = (each.ravel() for each in np.broadcast_arrays(*self._targets))
         mean, variance = np.zeros(rows.size), self._table[rows, columns]
         if self.system:
-            weights = self.system.solve(self._values[:, None])[0]
+            weights = self.system.solve((self._values if values is None else values)[:, None])[0]
             for part in pieces(rows.size, self._values.size, budget=1 << 20):
                 cross = self._table[
                     np.minimum.outer(rows[part], self._samples[0]), np.minimum.outer(columns[part], self._samples[1])
@@ -66,13 +66,17 @@ class Sheet:
         shape = np.broadcast(*self._targets).shape
         return mean.reshape(shape), variance.reshape(shape)
 
-    def draw(self, deviates: Deviates) -> Array:
-        """Draw two realizations, as the real and imaginary parts."""
-        field = _cumulated(deviates.pairs(self._mass.size, self._deviations).reshape(self._mass.shape).astype(complex))
+    def draw(self, deviates: Deviates, factor: float = 1.0, added: Array | float = 0.0) -> Array:
+        """Draw two realizations, as the real and imaginary parts, with the variance times `factor`.
+
+        `added` is added to the values at the samples, with a part for each realization.
+        """
+        increments = deviates.pairs(self._mass.size, self._deviations * np.float32(factor**0.5))
+        field = _cumulated(increments.reshape(self._mass.shape).astype(complex))
         if self.system:
             self._feedback.check()
-            noise = np.sqrt(self.system.jitter) * deviates.pairs(self._values.size)
-            misfit = self._values * (1 + 1j) - field[self._samples] - noise
+            noise = np.sqrt(factor * self.system.jitter) * deviates.pairs(self._values.size)
+            misfit = self._values * (1 + 1j) + added - field[self._samples] - noise
             down, across = self._bands
             beyond = np.zeros((down[-1] + 1, across[-1] + 1), complex)
             beyond[down[self._samples[0]], across[self._samples[1]]] = as_pair(self.system.solve(as_columns(misfit))[0])

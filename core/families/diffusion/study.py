@@ -18,10 +18,11 @@ from ...inference.expectation import ExpectedVariogram
 from ...inference.predictive import Predictive
 from ...inference.transforms import Log
 from ...inference.trend import POLYNOMIALS
-from ...inference.validation import Validation, by_folds
+from ...inference.validation import Validation, by_folds, refitting
 from ...jobs.covariates import read_filled
 from ...jobs.job import Job
 from ...jobs.site import require_samples_near
+from ...jobs.survey import SampleOptions, load_survey
 from ...layers.layer import Place
 from ...layers.sources import shown_name, stem_of
 from ...listing import listing
@@ -35,8 +36,9 @@ from ...space.grid import Bounds, Grid
 from ...space.site import Site
 from ..file import ModelFile
 from ..model_files import check_setting, log_model, save_model
-from ..options import CrossValidation, FamilyOptions
+from ..options import CrossValidation, FamilyOptions, refit_sentence
 from ..simulation import Setting, Simulation
+from ..uncertainty import UncertaintyOptions
 from .fit import DiffusionFit, DiffusionOptions
 from .frame import MARGIN, Frame, Framed, Integral, Integrals
 from .model import POWERS, DiffusionModel
@@ -63,12 +65,19 @@ class DiffusionRasters(FamilyOptions):
         N_("For a diffusion model. Its values, all above zero, are multiplied by the model's coefficient."),
         advanced=True,
     )
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
+
+    def fitted_by_default(self, samples: SampleOptions, job: Job) -> DiffusionModel:
+        return DiffusionModelOptions(rasters=self).choose(load_survey(samples, job, self.accepts), None, job).model
 
     def simulation(self, file: ModelFile, setting: Setting, job: Job) -> Simulation:
-        survey, site = setting.survey, setting.site
-        model = self.model_from_file(file, survey, site.grid, job)
-        save_model(model, survey, site.grid.crs, job)
-        return Simulation(model, setting._replace(site=in_frame(site, model, survey, job.feedback)))
+        return self.simulation_of(self.model_from_file(file, setting.survey, setting.site.grid, job), setting, job)
+
+    def simulation_of(self, model: DiffusionModel, setting: Setting, job: Job) -> Simulation:
+        """Return the model's simulation in this setting, and save the model to `output_model`."""
+        survey, site, used = setting.survey, setting.site, self.uncertainty.applied(model, job.feedback)
+        save_model(model, survey, site.grid.crs, job, used)
+        return Simulation(used, setting._replace(site=in_frame(site, model, survey, job.feedback)))
 
     def review(self, model: DiffusionModel, survey: Survey | None, feedback: Feedback) -> Section:
         validation = checked(model, survey, feedback)
@@ -80,7 +89,11 @@ class DiffusionRasters(FamilyOptions):
         model, samples, feedback = self.model_from_file(file, survey, None, job), survey.observations, job.feedback
 
         def predict(known: Observations, held: Observations, feedback: Feedback) -> Predictive:
-            return model.predict(known, held.points, feedback)
+            if not model.fitted:
+                return model.predict(known, held.points, feedback)
+            with refitting(known):
+                refit = DiffusionOptions.behind(model).fit(model, Framed.of(known, model.frame), feedback.silenced())
+            return refit.model.predict(known, held.points, feedback)
 
         def expectation(grid: Grid) -> ExpectedVariogram:
             centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
@@ -94,6 +107,7 @@ class DiffusionRasters(FamilyOptions):
         )
         if validation is None:
             raise InputError(tr("There are too few samples to leave one out."))
+        job.answer(refit_sentence(model.can_refit_without_one(samples) if folds is None else bool(model.fitted)))
         return CrossValidation(model, validation, expectation, lambda page: add_diffusion(page, model, samples, None))
 
     def model_from_file(self, file: ModelFile, survey: Survey | None, grid: Grid | None, job: Job) -> DiffusionModel:
@@ -192,7 +206,7 @@ class DiffusionModelOptions(Group):
             self.refuse_with("MODEL", "origin", "quadrant", "length_unit", *DiffusionOptions.names())
 
     def choose(self, survey: Survey | None, grid: Grid | None, job: Job) -> DiffusionFit:
-        """Read, fit or build the model, and save it to `output_model`."""
+        """Read, fit or build the model."""
         crs = _crs_of(survey, grid)
         if self.model:
             fit = DiffusionFit(self.rasters.model_from_file(ModelFile.read(self.model), survey, grid, job), {})
@@ -222,7 +236,6 @@ class DiffusionModelOptions(Group):
                     tr("Without samples there is nothing to fit. Give DIFFUSION and a constant DRIFT, or a MODEL.")
                 )
             log_model(fit.model, job.feedback)
-        save_model(fit.model, survey, crs, job)
         return fit
 
     def _frame(self, survey: Survey | None, grid: Grid | None, job: Job) -> Frame:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,10 +22,10 @@ from ...report.wording import number
 from ...samples.conditions import Survey
 from ...sampling.chains import ChainOptions
 from ..kriged_maps import KrigedMaps
-from ..model_files import model_destination
+from ..model_files import model_destination, save_model
 from ..options import VALIDATION_ANSWERS
 from ..registry import Family
-from ..simulation import DrawOptions, Simulation, stack_destination
+from ..simulation import DrawOptions, stack_destination
 from .fit import other_origins
 from .four_point import FourPoint, four_point
 from .frame import Framed
@@ -66,7 +66,7 @@ class FitDiffusionTask(Task):
     accepts = DiffusionModel.accepts
 
     samples: SampleOptions = _samples()
-    choices: DiffusionModelOptions = group(DiffusionModelOptions, without=["model"])
+    choices: DiffusionModelOptions = group(DiffusionModelOptions, without=["model", "parameter_uncertainty"])
     output_model: Destination = model_destination("diffusion.json", by_default=True)
     report: Destination = report_destination("diffusion.html")
 
@@ -74,6 +74,7 @@ class FitDiffusionTask(Task):
         self.samples.announce_fit(job)
         survey, feedback = load_survey(self.samples, job, self.accepts), job.feedback
         fit, samples = self.choices.choose(survey, None, job), survey.observations
+        save_model(fit.model, survey, survey.crs, job)
         model, rectangles = fit.model, self._four_point(fit.model, survey, feedback)
         job.answer(
             tr(
@@ -127,7 +128,7 @@ class KrigeDiffusionTask(Task):
 
     samples: SampleOptions = _samples()
     grid: GridOptions = group(GridOptions)
-    choices: DiffusionModelOptions = group(DiffusionModelOptions)
+    choices: DiffusionModelOptions = group(DiffusionModelOptions, without=["parameter_uncertainty"])
     maps: KrigedMaps = group(KrigedMaps)
     output_model: Destination = model_destination("diffusion.json")
 
@@ -135,7 +136,9 @@ class KrigeDiffusionTask(Task):
         job.require_an_output()
         survey, feedback = load_survey(self.samples, job, self.accepts), job.feedback
         site = lay_out(self.grid, self.samples, survey, job, Workload())
-        model = self.choices.choose(survey, site.grid, job).model
+        fitted = self.choices.choose(survey, site.grid, job).model
+        model = replace(fitted, uncertainty=None)
+        save_model(fitted, survey, survey.crs, job, model)
         site, grid = in_frame(site, model, survey, feedback), site.grid
         checked(model, survey, feedback)
         moments = model.predict(survey.observations, model.centres(grid), feedback.part(0.1, 0.95)).moments(feedback)
@@ -174,10 +177,9 @@ class SimulateDiffusionTask(Task):
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
         setting = self.choices.rasters.setting(self.samples, self.grid, self.drawing, job)
-        survey, site = setting.survey, setting.site
-        model = self.choices.choose(survey, site.grid, job).model
-        simulation = Simulation(model, setting._replace(site=in_frame(site, model, survey, job.feedback)))
-        checked(model, survey, job.feedback)
+        model = self.choices.choose(setting.survey, setting.site.grid, job).model
+        simulation = self.choices.rasters.simulation_of(model, setting, job)
+        checked(model, setting.survey, job.feedback)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)
 

@@ -58,19 +58,23 @@ class TruncatedKernel(Kernel[Array]):
             self._gibbs(latent, np.tile(everywhere, 2), softer, generator)
         keeping = kept_sweeps(sweeps)
         for sweep in range(sweeps):
-            stuck = 0
-            for field, (covariance, root) in enumerate(zip(self._covariances, self._roots)):
-                velocity = product(generator.standard_normal(latent.shape[1:]), root.T)
-                bounds = self._regions.intervals(field, latent, self._categories)
-                latent[field], count = travel(latent[field], velocity, bounds, covariance, feedback)
-                stuck += count
-            self._moves, self._stuck = self._moves + CHAINS * len(latent), self._stuck + stuck
-            self._gibbs(latent, everywhere if stuck else self._scattered, self._precisions, generator)
-            self._leap(latent, generator)
+            self.sweep(latent, generator)
             if sweep in keeping:
                 kept.append(list(latent.swapaxes(0, 1).copy()))
             feedback.progress((sweep + 1) / sweeps)
         return kept
+
+    def sweep(self, latent: Array, generator: np.random.Generator) -> None:
+        """Move values by field, chain and sample, in place."""
+        stuck = 0
+        for field, (covariance, root) in enumerate(zip(self._covariances, self._roots)):
+            velocity = product(generator.standard_normal(latent.shape[1:]), root.T)
+            bounds = self._regions.intervals(field, latent, self._categories)
+            latent[field], count = travel(latent[field], velocity, bounds, covariance, self._feedback)
+            stuck += count
+        self._moves, self._stuck = self._moves + CHAINS * len(latent), self._stuck + stuck
+        self._gibbs(latent, np.arange(self._categories.size) if stuck else self._scattered, self._precisions, generator)
+        self._leap(latent, generator)
 
     def r_hats(self, states: list[list[Array]], generator: np.random.Generator) -> dict[str, float]:
         """Judge the chains by each probe's chance of the category beside it, which ignores any symmetry of the rule."""
@@ -149,7 +153,7 @@ class TruncatedKernel(Kernel[Array]):
         Also return whether each draw hit its piece.
         """
         regions = self._regions.at(sites)
-        low, high = ((end[:, :, None] - mean) / spread for end in (regions.low, regions.high))
+        low, high = ((end - mean) / spread for end in regions.by_chain)
         chances = np.sum(log_chance_between(low, high), axis=1)
         chances = np.where(regions.owners[:, None, None] == self._categories[sites], chances, -np.inf)
         piece = np.argmax(chances + generator.gumbel(size=chances.shape), axis=0)

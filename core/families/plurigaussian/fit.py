@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
+from typing import Any, cast
 
 import numpy as np
 
 from ...arrays import Array
 from ...covariance.shapes import SHAPES, STRUCTURE_CHOICES, Exponential, Matern
-from ...covariance.text import parse_variogram
+from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Variogram
 from ...errors import InputError
 from ...feedback import Feedback
@@ -20,12 +21,14 @@ from ...listing import listing
 from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
 from ...samples.observations import Observations
 from ..categories import FEWEST_TO_FIT
+from ..uncertainty import Matrix, as_matrix
 from .indicators import conflicts
 from .latent_fit import LatentForm, fit_latent
-from .model import PlurigaussianModel, require_all_placed
+from .model import FITTABLE, VARIOGRAMS, PlurigaussianModel, require_all_placed
 from .partition import RulePartition
 from .rule import Leaf, Split
 from .rule_choice import choose_rule
+from .uncertainty import LatentUncertainty, proportion_covariances, stretched
 
 LATENT_STRUCTURES = {name: words for name, words in STRUCTURE_CHOICES.items() if name != "cardinalsine"}
 _NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
@@ -80,7 +83,10 @@ class LatentOptions(Group):
 
 @dataclass(frozen=True)
 class Blueprint:
-    """What is known of a model beforehand. `local` proportions have a row a place, and a column a category."""
+    """What is known of a model beforehand. `local` proportions have a row a place, and a column a category.
+
+    If the samples are only part of a survey, a category `may_be_absent`, and then counts as half a sample.
+    """
 
     categories: Categories
     options: LatentOptions
@@ -88,6 +94,32 @@ class Blueprint:
     proportions: Mapping[str, float] | None = None
     local: Array | None = None
     second_variogram: str | None = None
+    may_be_absent: bool = False
+
+    @classmethod
+    def behind(cls, model: PlurigaussianModel, observations: Observations) -> Blueprint:
+        """Return what was typed of a fitted model, to fit the rest to a part of the samples."""
+        partition, fitted = cast(RulePartition, model.partition), model.fitted
+        named = dict(zip(VARIOGRAMS, model.variograms))
+        typed = {name: format_variogram(each) for name, each in named.items() if name not in fitted}
+        options = LatentOptions(variogram=typed.get("variogram"))
+        for example in [each for name, each in named.items() if name in fitted and each.structures][:1]:
+            structure = example.structures[0]
+            choices: dict[str, Any] = {
+                "structure": structure.shape.name,
+                "nugget": example.nugget,
+                "anisotropy": "off" if structure.is_isotropic else "on",
+            }
+            options = replace(options, **{name: value for name, value in choices.items() if name not in fitted})
+        return cls(
+            model.categories,
+            options,
+            None if "rule" in fitted else partition.rule,
+            None if "proportions" in fitted else dict(zip(model.categories.names, partition.proportions)),
+            observations.covariates if partition.vary else None,
+            typed.get("variogram_z"),
+            may_be_absent=True,
+        )
 
     def fitted(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
         """Return the model, with whatever is open fitted to the samples, whose covariates are any local proportions."""
@@ -107,6 +139,10 @@ class Blueprint:
         variograms = tuple(filter(None, typed))
         if all(typed):
             self.options.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy")
+            model, factors = (
+                PlurigaussianModel(self.categories, partition, variograms),
+                as_matrix(np.ones((1, len(typed)))),
+            )
         else:
             observations = _enough(observations, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
             if len(observations) < _FEW_SAMPLES:
@@ -116,21 +152,36 @@ class Blueprint:
                         count=len(observations),
                     )
                 )
-            return self._with_variograms(partition, typed, observations, feedback)
-        return PlurigaussianModel(self.categories, partition, variograms)
+            model, factors = self._with_variograms(partition, typed, observations, feedback)
+        model = replace(model, fitted=self._open(typed))
+        if observations is not None and "proportions" in model.fitted:
+            alternatives = [stretched(model.variograms, row) for row in factors]
+            covariances = proportion_covariances(alternatives, model.regions(None), proportions, observations, feedback)
+            return replace(model, uncertainty=LatentUncertainty(factors, covariances))
+        return model if all(typed) else replace(model, uncertainty=LatentUncertainty(factors))
+
+    def _open(self, typed: list[Variogram | None]) -> tuple[str, ...]:
+        """Name what is left to the fit."""
+        is_open = {
+            "rule": self.rule is None and len(self.categories) > 2,
+            "proportions": self.proportions is None and self.local is None,
+            **{name: each is None for name, each in zip(VARIOGRAMS, typed)},
+            **{name: not (all(typed) or self.options.given(name)) for name in ("structure", "nugget", "anisotropy")},
+        }
+        return tuple(name for name in FITTABLE if is_open.get(name))
 
     def _with_variograms(
         self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
-    ) -> PlurigaussianModel:
-        """Fit the variograms that are not typed. An open nugget is the least that explains every two neighbours."""
+    ) -> tuple[PlurigaussianModel, Matrix]:
+        """Fit the variograms that are not typed, and return the factors on their ranges too.
+
+        An open nugget is the least that explains every two neighbours.
+        """
         regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
         form = self.options.form(len(observations))
         for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
-            model = PlurigaussianModel(
-                self.categories,
-                partition,
-                fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback),
-            )
+            variograms, factors = fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback)
+            model = PlurigaussianModel(self.categories, partition, variograms)
             if not conflicts(model, observations)[0].size:
                 break
         if nugget != form.nugget:
@@ -141,7 +192,7 @@ class Blueprint:
                     nugget=nugget,
                 )
             )
-        return model
+        return model, factors
 
     def _proportions(self, observations: Observations | None, feedback: Feedback) -> Array:
         names = self.categories.names
@@ -156,7 +207,7 @@ class Blueprint:
             raise InputError(tr("Without samples, the proportions must be given."))
         numbers = observations.values.astype(int)
         counts = np.bincount(numbers, minlength=len(names))
-        if not counts.all():
+        if not (counts.all() or self.may_be_absent):
             absent = listing(name for name, count in zip(names, counts) if not count)
             raise InputError(
                 tr(
@@ -173,7 +224,10 @@ class Blueprint:
                     names=listing(rare),
                 )
             )
-        return np.bincount(numbers, observations.weights) / observations.weights.sum()
+        weights = np.where(
+            counts, np.bincount(numbers, observations.weights, len(names)), observations.weights.mean() / 2
+        )
+        return weights / weights.sum()
 
 
 def _enough(observations: Observations | None, parameter: str) -> Observations:

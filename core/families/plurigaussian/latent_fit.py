@@ -24,16 +24,18 @@ from ...inference.sample_variogram import neighbour_pairs
 from ...inference.search import rounded
 from ...inference.uncertainty import variogram_of
 from ...samples.observations import Observations
-from ..categories import PAIRED_NEIGHBOURS
+from ..categories import PAIR_OVERCOUNT, PAIRED_NEIGHBOURS
+from ..uncertainty import STRATA, Matrix, as_matrix, likely_factors
 from .regions import Regions
 from .rule import FIELDS
+from .uncertainty import stretched
 
 _STEPS = 48
 _CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
-_OVERCOUNT = 4.0
-"""Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
 _STRETCH_SPREAD, _RANGE_SPREAD = 1.0, 2.0
 """The spreads of weak normal priors on the logarithms, which decide a field that few samples say anything about."""
+_ORDERS = np.arange(STRATA), (7 * np.arange(STRATA) + 3) % STRATA
+"""The order of each field's range factors, in which the two are all but uncorrelated."""
 
 
 class LatentForm(NamedTuple):
@@ -77,7 +79,7 @@ class PairLikelihood:
 
     def deviance(self, terms: Array) -> float:
         self._feedback.check()
-        return float(-2 * np.log(np.bincount(self._pairs, terms) + 1e-300).sum() / _OVERCOUNT)
+        return float(-2 * np.log(np.bincount(self._pairs, terms) + 1e-300).sum() / PAIR_OVERCOUNT)
 
 
 def fit_latent(
@@ -86,8 +88,11 @@ def fit_latent(
     typed: Sequence[Variogram | None],
     form: LatentForm,
     feedback: Feedback,
-) -> tuple[Variogram, ...]:
-    """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other."""
+) -> tuple[tuple[Variogram, ...], Matrix]:
+    """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other.
+
+    Also return equally likely rows of factors on their ranges.
+    """
     likelihood = PairLikelihood(observations, regions, feedback)
     distances = np.hypot(*likelihood.lags)
     bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
@@ -97,7 +102,9 @@ def fit_latent(
     for field in open_fields * (2 if are_coupled else 1):
         others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
         found[field] = _best(likelihood, field, np.asarray(others), form, bounds)
+    factors = np.ones((STRATA, len(found)))
     for field in open_fields:
+        factors[:, field] = np.take(_range_factors(likelihood, found, field, bounds), _ORDERS[field])
         (structure,) = found[field].structures
         if math.sqrt(structure.major_range * structure.minor_range) < 3 * bounds[0]:
             feedback.warn(
@@ -107,7 +114,25 @@ def fit_latent(
                     field=FIELDS[field],
                 )
             )
-    return tuple(found)
+    return tuple(found), as_matrix(factors)
+
+
+def _range_factors(
+    likelihood: PairLikelihood, found: Sequence[Variogram], field: int, bounds: tuple[float, float]
+) -> list[float]:
+    others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
+    (structure,), (low, high) = found[field].structures, np.log(bounds)
+    fitted = math.log(structure.major_range * structure.minor_range) / 2
+
+    def deviance(log_range: float) -> float:
+        (variogram,) = stretched([found[field]], [math.exp(log_range - fitted)])
+        return likelihood.deviance(others * likelihood.factors(field, variogram)) + _range_prior(log_range, low, high)
+
+    return likely_factors(deviance, low, high, fitted)
+
+
+def _range_prior(log_range: float, low: float, high: float) -> float:
+    return ((log_range - (low + high) / 2) / _RANGE_SPREAD) ** 2
 
 
 def _best(
@@ -116,7 +141,7 @@ def _best(
     low, high = np.log(bounds)
 
     def misfit(parameters: Array, shape: Shape) -> float:
-        range_prior = ((parameters[0] - (low + high) / 2) / _RANGE_SPREAD) ** 2
+        range_prior = _range_prior(parameters[0], low, high)
         stretch_prior = np.sum(parameters[1:] ** 2) / _STRETCH_SPREAD**2
         own = likelihood.factors(field, _variogram(shape, parameters, form.nugget))
         return likelihood.deviance(others * own) + (range_prior + stretch_prior)
@@ -131,8 +156,8 @@ def _best(
         if form.anisotropy != "off":
             simplex = np.array([simple.x, 0, 0]) + 0.4 * np.eye(4, 3, -1)
             options = {"initial_simplex": simplex, "xatol": 0.01, "fatol": 0.02}
-            stretched = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
-            trials.append((stretched.fun + index + 2 * PENALTY, shape, stretched.x))
+            oriented = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
+            trials.append((oriented.fun + index + 2 * PENALTY, shape, oriented.x))
     _, shape, parameters = min(trials, key=lambda trial: trial[0])
     fitted = rounded(_variogram(shape, parameters, form.nugget))
     return Variogram((replace(fitted.structures[0], sill=round(1 - form.nugget, 12)),), form.nugget)

@@ -15,22 +15,26 @@ from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
-from ...fields.gaussian_field import GaussianField
-from ...fields.kriging import Evidence
 from ...i18n import tr
 from ...layers.categories import Categories
 from ...listing import listing
 from ...samples.conditions import Accepts, Conditions
-from ...sampling.chains import ChainPlan, ChainSupply
+from ...samples.observations import Observations
+from ...sampling.chains import ChainPlan, Convergence
 from ...space.site import Site
 from ..categories import CATEGORY_SAMPLES
 from ..documents import HEADER, Document, entry, items, number, numbers, require_known, text
 from ..protocol import Model
-from .chains import JITTER, TruncatedKernel
+from ..uncertainty import KEYS, fit_document, misfitting_uncertainty, read_fit
+from .laws import LatentSamples, Laws
 from .partition import PolygonPartition, RulePartition
 from .regions import Regions
 from .rule import FIELDS, format_rule, parse_rule
 from .sampler import PlurigaussianSampler
+from .uncertainty import LatentUncertainty
+
+VARIOGRAMS = ("variogram", "variogram_z")
+FITTABLE = ("rule", "proportions", *VARIOGRAMS, "structure", "nugget", "anisotropy")
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class PlurigaussianModel(Model):
     categories: Categories
     partition: RulePartition | PolygonPartition
     variograms: tuple[Variogram, ...]
+    fitted: tuple[str, ...] = ()
+    uncertainty: LatentUncertainty | None = None
 
     def __post_init__(self) -> None:
         require_all_placed(self.categories, self.partition.names)
@@ -49,6 +55,12 @@ class PlurigaussianModel(Model):
             )
         if any(abs(variogram.sill - 1) > 1e-3 for variogram in self.variograms):
             raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
+        if self.uncertainty:
+            count = 0 if self.partition.vary else len(self.categories)
+            if any(len(row) != len(self.variograms) for row in self.uncertainty.range_factors) or any(
+                len(matrix) != count for matrix in self.uncertainty.proportion_covariances
+            ):
+                raise misfitting_uncertainty()
 
     @property
     def legend(self) -> Categories:
@@ -56,29 +68,27 @@ class PlurigaussianModel(Model):
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> PlurigaussianSampler:
         """Make the sampler. Proportions that vary are the covariates of the observations and of the site."""
-        observations, grid, supply, evidence = conditions.observations, site.grid, None, None
-        if observations is not None:
-            regions, categories = self.regions(observations.covariates), observations.values.astype(int)
-            kernel = TruncatedKernel(self.variograms, observations.points, categories, regions, feedback)
-            supply, count = ChainSupply(kernel, plan, feedback), len(observations)
-            supply.report(feedback)
-            evidence = Evidence(observations.points, np.zeros(count), np.full(count, JITTER), np.zeros((count, 0)))
-        design = np.zeros((grid.size, 0))
-        latent = [GaussianField(variogram, grid, evidence, design, feedback) for variogram in self.variograms]
-        for name, field in zip(FIELDS, latent):
-            feedback.info(tr("Method for {field}: {method}.", field=name, method=field.description))
-        codes, (cells, found) = np.array(self.categories.codes, np.float32), conditions.pinned(grid)
-        return PlurigaussianSampler(
-            grid, latent, supply, self.regions(site.covariates), codes, (cells, codes[found.astype(int)])
-        )
+        codes = np.array(self.categories.codes, np.float32)
+        return PlurigaussianSampler(self.laws(plan.seed), codes, site, conditions, plan, feedback)
+
+    def predict(
+        self, observations: Observations, targets: Observations, plan: ChainPlan, feedback: Feedback
+    ) -> tuple[Array, Convergence]:
+        """Return the chance of each category, a column each, at the places of the `targets`."""
+        samples = LatentSamples(self.laws(plan.seed), observations)
+        supply = samples.supply(plan, feedback)
+        return samples.probabilities(supply, targets, feedback), supply.convergence
+
+    def laws(self, seed: int) -> Laws:
+        return Laws(self.categories.names, self.partition, self.variograms, self.uncertainty, seed)
 
     def regions(self, local: Array | None) -> Regions:
         """Return the categories' regions. Proportions that vary need `local`, a row a site and a column a category."""
-        return self.partition.regions(self.categories.names, local.T if local is not None and local.size else None)
+        return self.laws(0).fitted_regions(local)
 
     @classmethod
     def from_document(cls, document: Document) -> PlurigaussianModel:
-        own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary"]
+        own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary", *KEYS]
         require_known(document, [*HEADER, "categories", "variograms", *own])
         legend = entry(document, "categories", dict)
         names = tuple(sorted(legend, key=lambda name: number(legend, name)))
@@ -92,7 +102,7 @@ class PlurigaussianModel(Model):
             raise ModelError(tr("'proportions' must have the same names as 'categories'."))
         vary = bool(entry(document, "proportions_vary", (bool, type(None))))
         rule = RulePartition(parse_rule(text(document, "rule")), tuple(number(shares, name) for name in names), vary)
-        return cls(categories, rule, variograms)
+        return cls(categories, rule, variograms, *read_fit(document, FITTABLE, LatentUncertainty.from_document))
 
     def to_document(self) -> Document:
         partition, names = self.partition, self.categories.names
@@ -108,6 +118,7 @@ class PlurigaussianModel(Model):
             "rule": format_rule(partition.rule),
             "proportions": proportions,
             "proportions_vary": partition.vary,
+            **fit_document(self.fitted, self.uncertainty),
         }
 
     def describe(self) -> list[tuple[str, str]]:

@@ -9,8 +9,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import special
 
 from ...arrays import Array, pieces
+from ...sampling.bounded_normal import inside
 
 EDGE = 6.0
 """Polygons cover the square within this of zero. A value beyond belongs where the nearest one within does."""
@@ -20,7 +22,8 @@ _WITHIN = EDGE - 1e-6
 class Regions(ABC):
     """A partition into pieces: piece p is of the category `owners[p]`, within the box from `low[p]` to `high[p]`.
 
-    Those have the further axes field and site. The last has the length 1 if all sites share the boxes.
+    Those have the further axes field and site. The last has the length 1 if all sites share the boxes. If each chain
+    has rectangles of its own, an axis over the chains comes before it.
     """
 
     def __init__(self, owners: Array, low: Array, high: Array) -> None:
@@ -28,6 +31,11 @@ class Regions(ABC):
 
     def at(self, sites: Array | slice) -> Regions:
         return self
+
+    @property
+    def by_chain(self) -> tuple[Array, Array]:
+        """`low` and `high`, with the axes piece, field, chain and site."""
+        return (self.low, self.high) if self.low.ndim == 4 else (self.low[:, :, None], self.high[:, :, None])
 
     @abstractmethod
     def pieces_of(self, latent: Array) -> Array:
@@ -52,7 +60,7 @@ class Rectangles(Regions):
     """Regions whose pieces fill their boxes."""
 
     def at(self, sites: Array | slice) -> Regions:
-        return self if self.low.shape[2] == 1 else Rectangles(self.owners, self.low[..., sites], self.high[..., sites])
+        return self if self.low.shape[-1] == 1 else Rectangles(self.owners, self.low[..., sites], self.high[..., sites])
 
     def pieces_of(self, latent: Array) -> Array:
         # A rule lists its pieces from low to high, so a site's is the last whose lower corner it has passed.
@@ -66,12 +74,25 @@ class Rectangles(Regions):
         return found
 
     def walls(self, field: int, latent: Array) -> tuple[Array, Array]:
-        places = np.concatenate([self.low[:, field, None], self.high[:, field, None]])
+        low, high = self.by_chain
+        places = np.concatenate([low[:, field], high[:, field]])
         if len(latent) > 1:
             other = 1 - field
-            is_level = (self.low[:, other, None] <= latent[other]) & (latent[other] < self.high[:, other, None])
+            is_level = (low[:, other] <= latent[other]) & (latent[other] < high[:, other])
             places = np.where(np.concatenate([is_level, is_level]), places, np.nan)
         return places, np.tile(np.arange(len(self.owners)), 2)
+
+
+def carried(latent: Array, old: Regions, new: Regions) -> Array:
+    """Move values by field, chain and site from their `old` boxes to the same relative ranks in the `new` ones."""
+    found = old.pieces_of(latent)[None, None]
+    old_low, old_high, low, high = (
+        np.take_along_axis(np.broadcast_to(end, (len(end), *latent.shape)), found, 0)[0]
+        for end in (*old.by_chain, *new.by_chain)
+    )
+    share = (special.ndtr(latent) - special.ndtr(old_low)) / (special.ndtr(old_high) - special.ndtr(old_low))
+    ranks = special.ndtr(low) + share * (special.ndtr(high) - special.ndtr(low))
+    return inside(special.ndtri(np.clip(ranks, 1e-15, 1 - 1e-15)), low, high)
 
 
 class Polygons(Regions):

@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ...covariance.text import format_variogram
 from ...errors import InputError, ModelError
-from ...feedback import Feedback
 from ...i18n import N_, tr
 from ...jobs.footprint import Workload
 from ...jobs.job import Job
@@ -21,9 +17,7 @@ from ...jobs.survey import SampleOptions
 from ...jobs.task import Answer, Task, report_destination
 from ...layers.categories import BINARY, Categories
 from ...layers.features import Destination
-from ...listing import listing
 from ...parameters import Group, Kind, group, parameter
-from ...samples.conditions import Survey
 from ..categories import (
     CATEGORY_SAMPLES,
     INSIDE_ANSWERS,
@@ -40,13 +34,13 @@ from ..file import ModelFile
 from ..model_files import check_setting, log_model, model_destination, save_model
 from ..registry import Family
 from ..simulation import CHAIN_ANSWERS, DrawOptions, Setting, set_up, stack_destination
+from ..uncertainty import UncertaintyOptions
 from .fit import Blueprint, LatentOptions
-from .indicators import conflicts
 from .model import PlurigaussianModel
-from .partition import RulePartition
 from .proportions import ProportionRasters, parse_proportions, proportions_text
 from .report import add_plurigaussian
 from .rule import leaves, parse_rule
+from .study import PlurigaussianFileOptions, check_samples, proportion_rasters_parameter, with_rasters
 
 
 @dataclass(frozen=True)
@@ -69,13 +63,7 @@ class PlurigaussianOptions(Group):
         advanced=True,
         from_python=proportions_text,
     )
-    proportion_rasters: Sequence[str] = parameter(
-        Kind.RASTERS,
-        (),
-        N_("Proportions that vary in space"),
-        N_("A band for each category, with its name as the band's description or the file's name."),
-        advanced=True,
-    )
+    proportion_rasters: Sequence[str] = proportion_rasters_parameter()
     latent: LatentOptions = group(LatentOptions)
     variogram_z: str | None = parameter(
         Kind.TEXT,
@@ -137,7 +125,7 @@ class FitPlurigaussianTask(Task):
             survey = ProportionRasters(rasters, blueprint.categories, job).at_samples(survey)
             blueprint = replace(blueprint, local=survey.observations.covariates)
         model = blueprint.fitted(survey.observations, feedback)
-        _check_samples(model, survey, job.feedback)
+        check_samples(model, survey, job.feedback)
         log_model(model, feedback)
         save_model(model, survey, survey.crs, job)
         rule, texts = model.partition.describe(), [*map(format_variogram, model.variograms), ""]
@@ -182,6 +170,7 @@ class SimulatePlurigaussianTask(Task):
     grid: GridOptions = group(GridOptions)
     model: str | Path | None = category_model_parameter(advanced=False)
     drawing: DrawOptions = group(DrawOptions)
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
     maps: CategoryMaps = group(CategoryMaps)
     output: Destination = stack_destination()
     output_model: Destination = model_destination("model.json")
@@ -202,7 +191,7 @@ class SimulatePlurigaussianTask(Task):
         setting = set_up(
             self.samples, self.grid, self.drawing, job, lambda: [load_categories(self.samples, categories, job)], work
         )
-        _simulate(source, categories, self.choices.proportion_rasters, setting, job)
+        _simulate(source, categories, self.choices.proportion_rasters, self.uncertainty, setting, job)
 
 
 @dataclass(frozen=True)
@@ -242,6 +231,7 @@ class SimulateExcursionTask(Task):
     grid: GridOptions = group(GridOptions)
     model: str | Path | None = category_model_parameter()
     drawing: DrawOptions = group(DrawOptions)
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
     maps: CategoryMaps = group(CategoryMaps)
     output: Destination = stack_destination()
     output_model: Destination = model_destination("model.json")
@@ -271,13 +261,14 @@ class SimulateExcursionTask(Task):
         setting = set_up(
             self.samples, self.grid, self.drawing, job, lambda: [load_sides(self.samples, self.category, job)], work
         )
-        _simulate(source, BINARY, rasters, setting, job)
+        _simulate(source, BINARY, rasters, self.uncertainty, setting, job)
 
 
 def _simulate(
     source: ModelFile | Blueprint,
     categories: Categories,
     rasters: Sequence[str],
+    uncertainty: UncertaintyOptions,
     setting: Setting,
     job: Job,
 ) -> None:
@@ -287,55 +278,21 @@ def _simulate(
         survey, site = survey and local.at_samples(survey), local.on_site(site)
     if isinstance(source, ModelFile):
         check_setting(source, survey, site.grid.crs, job.feedback)
-        model = _with_rasters(source.model_of(PlurigaussianModel), bool(rasters), job.feedback)
+        model = with_rasters(source.model_of(PlurigaussianModel), bool(rasters), job.feedback)
     else:
         source = replace(source, local=site.covariates[site.inside.ravel()] if rasters else None)
         model = source.fitted(survey.observations if survey else None, job.feedback)
     if survey:
-        _check_samples(model, survey, job.feedback)
+        check_samples(model, survey, job.feedback)
     log_model(model, job.feedback)
-    save_model(model, survey, site.grid.crs, job)
-    run_categories(model, setting._replace(surveys=[survey] if survey else [], site=site), job)
+    used = uncertainty.applied(model, job.feedback)
+    save_model(model, survey, site.grid.crs, job, used)
+    run_categories(used, setting._replace(surveys=[survey] if survey else [], site=site), job)
 
 
-def _with_rasters(model: PlurigaussianModel, has_rasters: bool, feedback: Feedback) -> PlurigaussianModel:
-    partition = model.partition
-    if partition.vary == has_rasters:
-        return model
-    if partition.vary:
-        raise ModelError(tr("The model was made with proportion rasters. Give them here too."))
-    if not isinstance(partition, RulePartition):
-        raise ModelError(tr("Polygons set their own proportions, and take no proportion rasters."))
-    feedback.warn(
-        tr("The rasters replace the model's constant proportions. Fit with them, or the ranges may be too long.")
-    )
-    return replace(model, partition=replace(partition, vary=True))
-
-
-def _check_samples(model: PlurigaussianModel, survey: Survey, feedback: Feedback) -> None:
-    partition = model.partition
-    if isinstance(partition, RulePartition) and not partition.vary:
-        is_impossible = np.array(partition.proportions)[survey.observations.values.astype(int)] < 1e-6
-        if is_impossible.any():
-            rows = listing(compress(survey.labels, is_impossible))
-            raise InputError(
-                tr(
-                    "{rows:Row|Rows} {rows} {rows:has|have} a category whose proportion is zero. "
-                    "Correct one or the other.",
-                    rows=rows,
-                )
-            )
-    pairs = [
-        f"{survey.labels[one]} + {survey.labels[other]}" for one, other in zip(*conflicts(model, survey.observations))
-    ]
-    if pairs:
-        feedback.warn(
-            tr(
-                "Rows {pairs} lie close together, in categories that the model all but rules out at that distance. "
-                "Honouring them distorts the maps far around. Check those rows and the rule, or add a nugget.",
-                pairs=listing(pairs),
-            )
-        )
-
-
-FAMILY = Family(PlurigaussianModel, SimulatePlurigaussianTask, (FitPlurigaussianTask, SimulateExcursionTask))
+FAMILY = Family(
+    PlurigaussianModel,
+    SimulatePlurigaussianTask,
+    (FitPlurigaussianTask, SimulateExcursionTask),
+    category_options=PlurigaussianFileOptions,
+)

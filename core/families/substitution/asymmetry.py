@@ -11,13 +11,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import linalg
-from scipy.spatial.distance import cdist
 
 from ...arrays import Array
 from ...fields.linalg import product
 from ...i18n import tr
 from .isofactorial import Laguerre
+from .prediction_errors import error_weights
 from .variogram_fit import CurveFitter
 
 LEVEL = 0.1
@@ -57,12 +56,7 @@ class AsymmetryTest:
 
     def __init__(self, hermitian: CurveFitter) -> None:
         self._hermitian, law = hermitian, hermitian.first_guess()
-        x, y = hermitian.curves.observations.points
-        places = law.places(x - x.mean(), y - y.mean())
-        correlations = law.factor_covariance(cdist(places, places))
-        np.fill_diagonal(correlations, 1 + 1e-6)
-        precision = linalg.inv(correlations)
-        self._to_errors = precision / np.sqrt(precision.diagonal())[:, None]
+        self._to_errors = error_weights(law, hermitian.curves.observations.points)
         (self._found,) = self._statistic(hermitian.curves.measured)
         symmetric = self._statistic(hermitian.surveys(law))
         sides = symmetric >= self._found, symmetric <= self._found

@@ -38,7 +38,8 @@ short steps are accepted where T is tightly held."""
 class Magnitudes:
     """What the samples say of U: its value, or if `is_radial` its length over `degrees` fields.
 
-    A tied sample, listed in `tied`, may have any of the equally likely values in its row of `choices`.
+    A tied sample, listed in `tied`, may have any of the equally likely values in its row of `choices`. If each chain
+    has its own histogram, that row has one for each chain.
     """
 
     values: Array
@@ -67,7 +68,9 @@ def run_chains(
 
     Annealing first weakens the ties between samples.
     """
-    chains, kept, stale = Chains(samples, magnitudes, count, generator, feedback), [], 0
+    states = first_states(samples, magnitudes, count, generator)
+    chains, kept, stale = Chains(samples, magnitudes, states, generator, feedback), [], 0
+    chains.rebuild(_FIRST_COUPLING)
     for stage, length in enumerate(np.diff(np.arange(STAGES + 1) * sweeps // STAGES)):
         if 0 < stage <= _ANNEALED_STAGES and stage % 2 == 0:
             chains.rebuild(1 - (1 - _FIRST_COUPLING) * (1 - stage / _ANNEALED_STAGES) ** 2)
@@ -84,32 +87,56 @@ def run_chains(
     return kept
 
 
+def continue_chains(
+    samples: CodedSamples,
+    magnitudes: Magnitudes,
+    states: list[Hidden],
+    sweeps: int,
+    generator: np.random.Generator,
+    feedback: Feedback,
+) -> list[Hidden]:
+    """Run a chain on from each of the states, and return the last ones."""
+    chains = Chains(samples, magnitudes, states, generator, feedback)
+    for sweep in range(sweeps):
+        if sweep % _REBUILD_EVERY == 0:
+            chains.rebuild(1)
+        chains.sweep()
+    return list(map(Hidden, chains.directing, chains.fields))
+
+
+def first_states(
+    samples: CodedSamples, magnitudes: Magnitudes, count: int, generator: np.random.Generator
+) -> list[Hidden]:
+    """Draw states to start from: T from its prior, and U in random directions."""
+    size, components = len(samples.places), samples.law.components
+    directing = samples.directing.prior(generator.standard_normal((size, count * components)))
+    values = np.tile(magnitudes.values, (count, 1))
+    values[:, magnitudes.tied] = generator.choice(magnitudes.choices, count, axis=1).T
+    fields = values[..., None]
+    if magnitudes.is_radial:
+        fields = fields * _unit(generator.standard_normal((count, size, magnitudes.degrees)))
+    return list(map(Hidden, directing.reshape(size, count, components).swapaxes(0, 1), fields))
+
+
 class Chains:
-    """Chains that advance together. T starts from its prior, and U in random directions."""
+    """Chains that advance together from their `states`. They must be rebuilt before the first sweep."""
 
     def __init__(
         self,
         samples: CodedSamples,
         magnitudes: Magnitudes,
-        count: int,
+        states: list[Hidden],
         generator: np.random.Generator,
         feedback: Feedback,
     ) -> None:
         self._samples, self._magnitudes, self._generator, self._feedback = samples, magnitudes, generator, feedback
-        size, components = len(samples.places), samples.law.components
-        drawn = samples.directing.prior(generator.standard_normal((size, count * components)))
-        self.directing = drawn.reshape(size, count, components).swapaxes(0, 1).copy()
-        values = np.tile(magnitudes.values, (count, 1))
-        values[:, magnitudes.tied] = generator.choice(magnitudes.choices, count, axis=1).T
-        self.fields = values[..., None]
-        if magnitudes.is_radial:
-            self.fields = self.fields * _unit(generator.standard_normal((count, size, magnitudes.degrees)))
+        count, size = len(states), len(samples.places)
+        self.directing, self.fields = (np.array([state[part] for state in states]) for part in range(2))
         self._choices = dict(zip(magnitudes.tied.tolist(), magnitudes.choices))
         self._blocks = [(block, np.linalg.inv(samples.directing.precision[block, block])) for block in _blocks(size)]
         self._clusters = samples.directing.tight_clusters()
         self.inverse = np.empty((count, size, size))
         self._work = np.empty((2, count, 2 * _BLOCK, size))
-        self.rebuild(_FIRST_COUPLING)
 
     def rebuild(self, coupling: float) -> None:
         """Compute P afresh, which also clears the rounding that the updates gather."""
@@ -250,7 +277,10 @@ class Chains:
         if sample in self._choices:
             # The present value competes with several from the marginal law, by their importance weights.
             direction = _unit(field.T).T if is_radial else np.ones_like(field)
-            values = generator.choice(self._choices[sample], (_TRIES, variance.size))
+            choices = np.atleast_2d(self._choices[sample])
+            values = np.take_along_axis(
+                choices.T, generator.integers(choices.shape[1], size=(_TRIES, variance.size)), 0
+            )
             values[0] = (field * direction).sum(axis=0)
             weights = values**2 / 2 - (values - (mean * direction).sum(axis=0)) ** 2 / (2 * variance)
             winners = np.argmax(weights + generator.gumbel(size=weights.shape), axis=0)

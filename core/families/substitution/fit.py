@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,9 +22,11 @@ from ..gaussian.model import GaussianModel
 from ..gaussian.options import FitOptions
 from .asymmetry import Asymmetry, AsymmetryTest
 from .correlation import Substitution
+from .histograms import HistogramUncertainty
 from .isofactorial import Hermitian, Laguerre
 from .model import SubstitutionModel
-from .options import SubstitutionOptions
+from .options import FITTABLE, TABLE_NAMES, SubstitutionOptions
+from .prediction_errors import PredictionErrors
 from .variogram_fit import FORM_PENALTY, CurveFitter, Trial
 from .variograms import Curves
 
@@ -111,15 +113,26 @@ class SubstitutionFitter:
                 feedback.warn(tr("The samples favour the Laguerre family, which DRIFT_SHAPE=spherical rules out."))
             else:
                 fitter = replace(fitter, family=test.matching_family())
-        whitening = fitter.whitening(fitter.first_guess())
+        guess = fitter.first_guess()
+        whitening = fitter.whitening(guess)
+        fitter = replace(fitter, errors=PredictionErrors(curves, fitter.family, guess))
         trials = fitter.trials(whitening)
         beats_gaussian = test.result.favours_laguerre
         if isinstance(fitter.family, Hermitian):
             beats_gaussian |= trials[0].score + FORM_PENALTY < fitter.gaussian_score(whitening)
         if trials[0].law.factor_covariance(curves.classes.distances[:1])[0] < 0.15:
             feedback.warn(tr("The model has hardly any spatial structure, so the maps tell little about hot spots."))
-        return SubstitutionFit(
-            SubstitutionModel(fitter.family, trials[0].law, self.table), tuple(trials), test.result, beats_gaussian
+        model = self.with_histogram(SubstitutionModel(fitter.family, trials[0].law, fitted=options.open_in_the_law))
+        return SubstitutionFit(model, tuple(trials), test.result, beats_gaussian)
+
+    def with_histogram(self, model: SubstitutionModel) -> SubstitutionModel:
+        """Return the model with the samples' histogram, and with its uncertainty."""
+        fitted = {*model.fitted, *self._options.open_in_the_table}
+        return replace(
+            model,
+            table=self.table,
+            fitted=tuple(name for name in FITTABLE if name in fitted),
+            uncertainty=HistogramUncertainty.of(model.scores, model.law, self._observations, self._feedback),
         )
 
     def compare(self, model: SubstitutionModel) -> Comparison:
@@ -163,11 +176,31 @@ class SubstitutionFitter:
                 )
             )
         self._feedback.warn(tr("There are too few samples to fit anything, so what is not typed has its default."))
-        return typed_model(options, self.table)
+        return self.with_histogram(typed_model(options))
 
 
-def typed_model(options: SubstitutionOptions, table: NormalScore | None) -> SubstitutionModel:
-    """Return the model as typed, with the default of every parameter that is left open."""
+def refitted(model: SubstitutionModel, observations: Observations, feedback: Feedback) -> SubstitutionModel:
+    """Fit what the model says was fitted to these samples, and keep the rest. With few, that is only the histogram."""
+    values = {
+        **asdict(model.law),
+        "model_type": model.scores.name,
+        "degrees": model.scores.degrees if isinstance(model.scores, Laguerre) else None,
+        "anisotropy": "on" if model.law.anisotropy_ratio > 1 else "off",
+        **dict(zip(("lower_limit", "upper_limit"), model.table.limits if model.table else ())),
+    }
+    options = SubstitutionOptions.of({name: value for name, value in values.items() if name not in model.fitted})
+    fitter = SubstitutionFitter(observations, options, feedback)
+    is_refitted = has_fitted_law(model) and len(observations) >= FEWEST_SAMPLES
+    refit = fitter.fit().model if is_refitted else fitter.with_histogram(model)
+    return refit if "table" in model.fitted else replace(refit, table=model.table, uncertainty=None)
+
+
+def has_fitted_law(model: SubstitutionModel) -> bool:
+    return bool(set(model.fitted) - set(TABLE_NAMES))
+
+
+def typed_model(options: SubstitutionOptions) -> SubstitutionModel:
+    """Return the model as typed, with the default of every parameter that is left open, and its table yet to fit."""
     if options.anisotropy_ratio is None and (options.azimuth is not None or options.anisotropy == "on"):
         raise InputError(tr("Without enough samples to fit it, anisotropy needs an ANISOTROPY_RATIO and an AZIMUTH."))
-    return SubstitutionModel(options.family, options.law(options.family), table)
+    return SubstitutionModel(options.family, options.law(options.family), fitted=options.open_in_the_table)

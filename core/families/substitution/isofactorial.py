@@ -48,8 +48,16 @@ class ScoreFamily(ABC):
         """Return what Y says of U: its value, or else its length."""
 
     @abstractmethod
+    def rescored(self, fields: Array, scores: Array) -> Array:
+        """Return the values of U that lie nearest to these, and have these scores."""
+
+    @abstractmethod
     def from_normal(self, normal: Array) -> Array:
         """The Y of the same rank as a normal score."""
+
+    @abstractmethod
+    def to_normal(self, scores: Array) -> Array:
+        """Return the normal score of the same rank as Y."""
 
     @abstractmethod
     def indicator_variogram(self, share_below: float, correlation: Array) -> Array:
@@ -81,8 +89,14 @@ class Hermitian(ScoreFamily):
     def magnitudes(self, scores: Array) -> Array:
         return scores
 
+    def rescored(self, fields: Array, scores: Array) -> Array:
+        return scores[..., None]
+
     def from_normal(self, normal: Array) -> Array:
         return normal
+
+    def to_normal(self, scores: Array) -> Array:
+        return scores
 
     def indicator_variogram(self, share_below: float, correlation: Array) -> Array:
         """Return 2 T(y, √((1 − R)/(1 + R))), with Owen's T."""
@@ -114,9 +128,15 @@ class Laguerre(ScoreFamily):
     def magnitudes(self, scores: Array) -> Array:
         return np.sqrt(2 * scores)
 
+    def rescored(self, fields: Array, scores: Array) -> Array:
+        return fields * np.sqrt(scores / self.scores(fields))[..., None]
+
     def from_normal(self, normal: Array) -> Array:
         tail, shape = special.ndtr(-np.abs(normal)), self.degrees / 2
         return np.where(normal < 0, special.gammaincinv(shape, tail), special.gammainccinv(shape, tail))
+
+    def to_normal(self, scores: Array) -> Array:
+        return special.ndtri(np.clip(special.gammainc(self.degrees / 2, scores), 1e-15, 1 - 1e-15))
 
     def indicator_variogram(self, share_below: float, correlation: Array) -> Array:
         return _laguerre_indicator(self.degrees / 2, share_below)(np.sqrt(1 - correlation))

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
-from functools import cached_property
-from typing import ClassVar
+from dataclasses import asdict, dataclass, replace
+from functools import cached_property, partial
+from typing import ClassVar, cast
 
 import numpy as np
 from scipy import special
@@ -23,15 +23,19 @@ from ...sampling.chains import ChainPlan, ChainSupply, Convergence
 from ...space.site import Site
 from ..documents import HEADER, Document, entry, optional_number, record
 from ..protocol import Model
-from .chains import Magnitudes, sweep_order
-from .coded_samples import CodedSamples
+from ..uncertainty import KEYS, fit_document, misfitting_uncertainty, parameter_generator, read_fit
+from .chains import Magnitudes, continue_chains, sweep_order
+from .coded_samples import CodedSamples, Hidden
 from .correlation import Substitution
 from .field import SubstitutionField
+from .histograms import HistogramUncertainty
 from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
 from .kernel import SubstitutionKernel
+from .options import FITTABLE
 from .sampler import SubstitutionSampler
 
 _TIED_CHOICES = 2000
+_PREDICTING_STATES, _DRAWS_PER_STATE = 128, 6
 
 
 @dataclass(frozen=True)
@@ -47,31 +51,41 @@ class SubstitutionModel(Model):
     scores: ScoreFamily
     law: Substitution
     table: NormalScore | None = None
+    fitted: tuple[str, ...] = ()
+    uncertainty: HistogramUncertainty | None = None
 
     def __post_init__(self) -> None:
         self.scores.field_law(self.law)
+        if self.uncertainty and self.table is None:
+            raise misfitting_uncertainty()
 
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> SubstitutionSampler:
         """Make the sampler, which simulates only the cells inside the site."""
         cells, supply, samples = np.flatnonzero(site.inside), None, None
         if conditions.observations is not None:
-            kernel = self.kernel(conditions.observations, feedback)
-            samples, supply = kernel.samples, ChainSupply(kernel, plan, feedback)
+            kernel, supply = self._chains(conditions.observations, plan, feedback)
+            samples = kernel.samples
             supply.report(feedback)
         field = SubstitutionField(
             self.scores.field_law(self.law), self.scores.degrees, site.grid, cells, samples, feedback
         )
         feedback.info(tr("Method: {method}.", method=field.description))
-        return SubstitutionSampler(site.grid, cells, field, supply, self.values, conditions.pinned(site.grid))
+        to_values = partial(self._drawn_values, plan.seed)
+        return SubstitutionSampler(site.grid, cells, field, supply, to_values, conditions.pinned(site.grid))
 
     def predict(
         self, observations: Observations, points: tuple[Array, Array], feedback: Feedback, plan: ChainPlan
     ) -> tuple[SimulatedLaw, Convergence]:
-        """The law at each of the points, as the pilot chains give it."""
-        kernel = self.kernel(observations, feedback)
-        supply, generator = ChainSupply(kernel, plan, feedback), np.random.default_rng(plan.seed)
-        fields, _ = kernel.predict(supply.pilot, kernel.samples.placed(points), generator)
-        return SimulatedLaw(self.values(fields).reshape(-1, points[0].size)), supply.convergence
+        """The law at each of the points: as the pilot chains give it, or else the states of drawn histograms."""
+        (kernel, supply), generator = self._chains(observations, plan, feedback), np.random.default_rng(plan.seed)
+        states = (
+            [list(map(supply.state, range(_PREDICTING_STATES)))] * _DRAWS_PER_STATE
+            if self.uncertainty
+            else supply.pilot
+        )
+        fields, _ = kernel.predict(states, kernel.samples.placed(points), generator)
+        values = [self._drawn_values(plan.seed, index, each) for index, each in enumerate(fields.swapaxes(0, 1))]
+        return SimulatedLaw(np.vstack(values)), supply.convergence
 
     def values(self, fields: Array) -> Array:
         """Turn values of U into data units."""
@@ -88,13 +102,14 @@ class SubstitutionModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> SubstitutionModel:
-        law = record(Substitution, document, *HEADER, "model_type", "degrees", "table")
+        law = record(Substitution, document, *HEADER, "model_type", "degrees", "table", *KEYS)
         require_choice("model_type", document.get("model_type"), SCORE_FAMILIES)
         degrees, table = optional_number(document, "degrees"), entry(document, "table", (dict, type(None)))
         if (degrees is None) != (document["model_type"] == Hermitian.name):
             raise ModelError(tr("'degrees' is a number for the type 'laguerre', and null for 'hermitian'."))
         scores = Hermitian() if degrees is None else Laguerre(degrees)  # type: ignore[arg-type]
-        return cls(scores, law, None if table is None else record(NormalScore, table))
+        fit = read_fit(document, FITTABLE, lambda part: record(HistogramUncertainty, part))
+        return cls(scores, law, None if table is None else record(NormalScore, table), *fit)
 
     def to_document(self) -> Document:
         return {
@@ -102,6 +117,7 @@ class SubstitutionModel(Model):
             "degrees": self.scores.degrees if isinstance(self.scores, Laguerre) else None,
             **asdict(self.law),
             "table": self.table and asdict(self.table),
+            **fit_document(self.fitted, self.uncertainty),
         }
 
     def describe(self) -> list[tuple[str, str]]:
@@ -154,13 +170,59 @@ class SubstitutionModel(Model):
         scores, tied, choices = values, np.zeros(0, int), np.zeros((0, _TIED_CHOICES))
         if self.table:
             scores, (low, high) = family.from_normal(self.table.forward(values)), self.table.bounds(values)
-            tied, steps = np.flatnonzero(low < high), (np.arange(_TIED_CHOICES) + 0.5) / _TIED_CHOICES
-            first, last = special.ndtr(low[tied, None]), special.ndtr(high[tied, None])
-            choices = family.from_normal(special.ndtri(first + steps * (last - first)))
+            tied = np.flatnonzero(low < high)
+            choices = self._choices(np.array([low[tied], high[tied]]), _TIED_CHOICES)
         elif is_radial and values.min() <= 0:
             raise ModelError(tr("A Laguerre model without a table takes the values as gamma scores, all above zero."))
         if tied.size:
             feedback.info(
                 tr("{count} samples share their value with many others, and count as intervals.", count=tied.size)
             )
-        return Magnitudes(family.magnitudes(scores), family.degrees, is_radial, tied, family.magnitudes(choices))
+        return Magnitudes(family.magnitudes(scores), family.degrees, is_radial, tied, choices)
+
+    def _choices(self, bounds: Array, count: int) -> Array:
+        """Return `count` equally likely magnitudes for each column of `bounds`, an interval of normal scores."""
+        _, distinct, rows = np.unique(bounds[0], return_index=True, return_inverse=True)
+        (first, last), steps = special.ndtr(bounds[:, distinct, None]), (np.arange(count) + 0.5) / count
+        return self.scores.magnitudes(self.scores.from_normal(special.ndtri(first + steps * (last - first))))[rows]
+
+    def _chains(
+        self, observations: Observations, plan: ChainPlan, feedback: Feedback
+    ) -> tuple[SubstitutionKernel, ChainSupply[Hidden]]:
+        kernel, settle = self.kernel(observations, feedback), None
+        if self.uncertainty and self.table:
+            bounds = np.array(self.table.bounds(observations.values[sweep_order(observations.points)]))
+            settle = partial(self._settled, kernel, bounds[:, kernel.magnitudes.tied], plan.seed)
+        return kernel, ChainSupply(kernel, plan, feedback, settle)
+
+    def _settled(
+        self,
+        kernel: SubstitutionKernel,
+        tied_bounds: Array,
+        seed: int,
+        states: list[Hidden],
+        realizations: range,
+        sweeps: int,
+        generator: np.random.Generator,
+        feedback: Feedback,
+    ) -> list[Hidden]:
+        """Give each state the scores of its realization's histogram, and let the rest of it follow."""
+        family, knots, starts, choices = self.scores, cast(NormalScore, self.table).scores, [], []
+        for state, realization in zip(states, realizations):
+            steps = np.subtract(cast(NormalScore, self._drawn(seed, realization).table).scores, knots)
+            normal, bounds = (
+                each + np.interp(each, knots, steps)
+                for each in (family.to_normal(family.scores(state.fields)), tied_bounds)
+            )
+            starts.append(state._replace(fields=family.rescored(state.fields, family.from_normal(normal))))
+            choices.append(self._choices(bounds, _TIED_CHOICES // 8))
+        magnitudes = replace(kernel.magnitudes, choices=np.stack(choices, axis=1))
+        return continue_chains(kernel.samples, magnitudes, starts, sweeps, generator, feedback)
+
+    def _drawn(self, seed: int, realization: int) -> SubstitutionModel:
+        if not (self.uncertainty and self.table):
+            return self
+        return replace(self, table=self.uncertainty.drawn(self.table, parameter_generator(seed, realization)))
+
+    def _drawn_values(self, seed: int, realization: int, fields: Array) -> Array:
+        return self._drawn(seed, realization).values(fields)

@@ -166,6 +166,20 @@ class SubstitutionOptions(Group):
     def is_typed(self, name: str) -> bool:
         return bool(self.given(name)) or (name == "drift_range" and self.drift_shape == "none")
 
+    @property
+    def open_in_the_table(self) -> tuple[str, ...]:
+        return tuple(name for name in TABLE_NAMES if not self.given(name))
+
+    @property
+    def open_in_the_law(self) -> tuple[str, ...]:
+        """What a fit to enough samples chooses."""
+        settled = {"coding", "components", "exponent"} if self.scale is not None else set()
+        if self.anisotropy == "off" or self.anisotropy_ratio is not None:
+            settled |= {"anisotropy", "azimuth", "anisotropy_ratio"}
+        if self.model_type == Hermitian.name:
+            settled.add("degrees")
+        return tuple(name for name in FITTABLE if not (name in {*settled, *TABLE_NAMES} or self.is_typed(name)))
+
     def law(self, family: ScoreFamily, **others: Any) -> Substitution:
         """Build a law from the typed parameters, then from `others`, and then from the defaults."""
         values = dict(others, drift_range=None) if self.drift_shape == "none" else others
@@ -173,3 +187,7 @@ class SubstitutionOptions(Group):
         if values.get("drift_range") is not None:
             values.setdefault("drift_shape", "squaredspherical" if isinstance(family, Laguerre) else "spherical")
         return Substitution(**values)
+
+
+TABLE_NAMES = ("table", "lower_limit", "upper_limit")
+FITTABLE = ("table", *SubstitutionOptions.names())

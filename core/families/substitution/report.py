@@ -62,9 +62,10 @@ def add_trials(page: Page, trials: Sequence[Trial]) -> None:
     )
     page.paragraph(
         tr(
-            "The score is the weighted sum of squares over the six curves, plus {penalty:g} for each departure from "
-            "the simplest form. Lower is better. The parameters trade off against each other, so forms with close "
-            "scores give much the same curves. Simulations take the chosen one as known.",
+            "The score is the weighted sum of squares over the six curves and the prediction errors, plus {penalty:g} "
+            "for each departure from the simplest form. Lower is better. The parameters trade off against each other, "
+            "so forms with close scores give much the same curves. Simulations take the chosen one as known, and draw "
+            "the histogram.",
             penalty=FORM_PENALTY,
         )
     )

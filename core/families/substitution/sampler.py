@@ -18,13 +18,13 @@ from .field import SubstitutionField
 
 @dataclass(eq=False)
 class SubstitutionSampler(Sampler):
-    """A sampler in which `to_values` turns the Gaussian fields U at the `cells` into data units."""
+    """A sampler in which `to_values` turns the Gaussian fields U at the `cells` of a realization into data units."""
 
     grid: Grid
     cells: Array
     field: SubstitutionField
     supply: ChainSupply[Hidden] | None
-    to_values: Callable[[Array], Array]
+    to_values: Callable[[int, Array], Array]
     pinned: tuple[Array, Array]
     batch_size: int = 2
 
@@ -34,9 +34,9 @@ class SubstitutionSampler(Sampler):
     def draw(self, deviates: Deviates) -> list[Array]:
         states = [self.supply.state(2 * deviates.batch + index) for index in range(2)] if self.supply else []
         realizations = []
-        for fields in self.field.draw(deviates, states):
+        for index, fields in enumerate(self.field.draw(deviates, states), 2 * deviates.batch):
             values = np.zeros(self.grid.shape, np.float32)
-            np.put(values, self.cells, self.to_values(fields))
+            np.put(values, self.cells, self.to_values(index, fields))
             np.put(values, *self.pinned)
             realizations.append(values)
         return realizations

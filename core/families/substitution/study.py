@@ -14,9 +14,11 @@ from ...i18n import tr
 from ...inference.expectation import ExpectedVariogram
 from ...inference.normal_score import NormalScore
 from ...inference.predictive import SimulatedLaw
-from ...inference.validation import by_folds
+from ...inference.validation import by_folds, refitting
 from ...jobs.job import Job
 from ...jobs.site import require_samples_near
+from ...jobs.survey import SampleOptions, load_survey
+from ...parameters import group
 from ...report.html import Section
 from ...samples.conditions import Survey
 from ...samples.observations import Observations
@@ -24,9 +26,10 @@ from ...sampling.chains import ChainPlan
 from ...space.crs import Crs
 from ..file import ModelFile
 from ..model_files import check_setting, log_model, save_model
-from ..options import CrossValidation, FamilyOptions
+from ..options import CrossValidation, FamilyOptions, refit_sentence
 from ..simulation import Setting, Simulation
-from .fit import FEWEST_SAMPLES, Comparison, SubstitutionFitter
+from ..uncertainty import UncertaintyOptions
+from .fit import FEWEST_SAMPLES, Comparison, SubstitutionFitter, has_fitted_law, refitted
 from .model import SubstitutionModel
 from .options import SubstitutionOptions
 from .report import add_substitution
@@ -36,14 +39,27 @@ _PAIRS = 100_000
 
 @dataclass(frozen=True)
 class SubstitutionFileOptions(FamilyOptions):
-    """The options of a substitution model, which needs nothing beside its file."""
+    """What any job needs beside a substitution model's file."""
 
     accepts = SubstitutionModel.accepts
     default_folds = 5
     """Validation takes folds, since leaving out each sample in turn would need chains for each."""
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
+
+    def fitted_by_default(self, samples: SampleOptions, job: Job) -> SubstitutionModel:
+        observations = load_survey(samples, job, self.accepts).observations
+        return SubstitutionFitter(observations, SubstitutionOptions(), job.feedback.part(0, 0)).fit().model
 
     def simulation(self, file: ModelFile, setting: Setting, job: Job) -> Simulation:
-        return simulation_of(model_from_file(file, setting.survey, setting.site.grid.crs, job), setting, job)
+        return self.simulation_of(model_from_file(file, setting.survey, setting.site.grid.crs, job), setting, job)
+
+    def simulation_of(self, model: SubstitutionModel, setting: Setting, job: Job) -> Simulation:
+        """Return the model's simulation in this setting, and save the model to `output_model`."""
+        if setting.survey:
+            require_samples_near(setting.site.grid, setting.survey, 0, job.feedback)
+        used = self.uncertainty.applied(model, job.feedback)
+        save_model(model, setting.survey, setting.site.grid.crs, job, used)
+        return Simulation(used, setting)
 
     def review(self, model: SubstitutionModel, survey: Survey | None, feedback: Feedback) -> Section:
         samples = survey.observations if survey else None
@@ -57,12 +73,18 @@ class SubstitutionFileOptions(FamilyOptions):
         model, samples, outcomes = model_from_file(file, survey, survey.crs, job), survey.observations, []
 
         def predict(training: Observations, held: Observations, feedback: Feedback) -> SimulatedLaw:
-            law, convergence = model.predict(training, held.points, feedback, plan)
+            if has_fitted_law(model) and len(training) < FEWEST_SAMPLES:
+                job.feedback.warn(
+                    tr("A fold leaves too few samples to fit more than the histogram anew, which flatters the model.")
+                )
+            with refitting(training):
+                refit = refitted(model, training, feedback.silenced()) if model.fitted else model
+            law, convergence = refit.predict(training, held.points, feedback, plan)
             outcomes.append(convergence)
             return law
 
         validation = by_folds(predict, samples, cast(Array, folds), job.feedback.part(0, 0.7))
-        job.answer(tr("The model was not fitted anew without it, which flatters it a little."))
+        job.answer(refit_sentence(bool(model.fitted)))
         worst = max(outcomes, key=lambda convergence: convergence.r_hat)
         worst.report(job.feedback)
         return CrossValidation(
@@ -74,24 +96,17 @@ class SubstitutionFileOptions(FamilyOptions):
         )
 
 
-def simulation_of(model: SubstitutionModel, setting: Setting, job: Job) -> Simulation:
-    """Return the model's simulation in this setting, and save the model to `output_model`."""
-    if setting.survey:
-        require_samples_near(setting.site.grid, setting.survey, 0, job.feedback)
-    save_model(model, setting.survey, setting.site.grid.crs, job)
-    return Simulation(model, setting)
-
-
 def model_from_file(file: ModelFile, survey: Survey | None, crs: Crs | None, job: Job) -> SubstitutionModel:
     """Return the file's model, after checking that it suits this job.
 
-    Without a table, it takes the samples' histogram.
+    Without a table, it takes the samples' histogram: as known, unless it names the table as fitted.
     """
     model = file.model_of(SubstitutionModel)
     check_setting(file, survey, crs, job.feedback)
     if survey and model.table is None:
         job.feedback.info(tr("The model has no table, so its histogram is that of the samples."))
-        model = replace(model, table=SubstitutionFitter(survey.observations, SubstitutionOptions(), job.feedback).table)
+        whole = SubstitutionFitter(survey.observations, SubstitutionOptions(), job.feedback).with_histogram(model)
+        model = whole if "table" in model.fitted else replace(whole, uncertainty=None)
     log_model(model, job.feedback)
     return model
 

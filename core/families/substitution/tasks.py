@@ -30,7 +30,7 @@ from .isofactorial import Laguerre
 from .model import SubstitutionModel
 from .options import SubstitutionOptions
 from .report import add_substitution, add_trials
-from .study import SubstitutionFileOptions, model_from_file, simulation_of
+from .study import SubstitutionFileOptions, model_from_file
 
 
 @dataclass(frozen=True)
@@ -123,6 +123,7 @@ class SimulateSubstitutionTask(Task):
         Kind.FILE, None, N_("Model file"), N_("A saved substitution model. Empty: fit one.")
     )
     drawing: DrawOptions = group(DrawOptions)
+    common: SubstitutionFileOptions = group(SubstitutionFileOptions)
     choices: SubstitutionOptions = group(SubstitutionOptions)
     output: Destination = stack_destination(required=True)
     output_model: Destination = model_destination("substitution.json")
@@ -133,8 +134,8 @@ class SimulateSubstitutionTask(Task):
 
     def run(self, job: Job) -> None:
         required("OUTPUT", self.output)
-        setting = SubstitutionFileOptions().setting(self.samples, self.grid, self.drawing, job)
-        simulation = simulation_of(self._model(setting.survey, setting.site.grid.crs, job), setting, job)
+        setting = self.common.setting(self.samples, self.grid, self.drawing, job)
+        simulation = self.common.simulation_of(self._model(setting.survey, setting.site.grid.crs, job), setting, job)
         simulation.run(job, job.feedback.part(0.05, 1))
         simulation.answer(job)
 
@@ -149,7 +150,7 @@ class SimulateSubstitutionTask(Task):
             raise InputError(tr("Without samples there is nothing to fit. Give INPUT and FIELD, a SCALE, or a MODEL."))
         if self.given("lower_limit", "upper_limit"):
             raise InputError(tr("LOWER_LIMIT and UPPER_LIMIT end the samples' histogram. Give INPUT and FIELD."))
-        model = typed_model(self.choices, None)
+        model = typed_model(self.choices)
         log_model(model, job.feedback)
         return model
 

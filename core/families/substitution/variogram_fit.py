@@ -1,4 +1,4 @@
-"""Least squares for the parameters of a substitution law, on the six curves at once."""
+"""Least squares for the parameters of a substitution law, on the six curves and the prediction errors at once."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from .coded_samples import CodedSamples
 from .correlation import Substitution
 from .isofactorial import Hermitian, ScoreFamily
 from .options import SubstitutionOptions
+from .prediction_errors import PredictionErrors
 from .variograms import Curves
 
 LEAST_NUGGET = 0.01
@@ -49,13 +50,17 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True)
 class CurveFitter:
-    """A fitter of laws to the samples' curves. `frame` holds the anisotropy, which the lag classes already have."""
+    """A fitter of laws to the samples' curves, and to any prediction `errors`.
+
+    `frame` holds the anisotropy, which the lag classes already have.
+    """
 
     curves: Curves
     family: ScoreFamily
     options: SubstitutionOptions
     frame: Substitution
     feedback: Feedback
+    errors: PredictionErrors | None = None
 
     @cached_property
     def expected(self) -> Callable[[Substitution], Array]:
@@ -143,8 +148,9 @@ class CurveFitter:
 
         def residuals(logs: Array) -> Array:
             self.feedback.check()
-            misfit = self.expected(law_of(np.exp(logs))) - self.measured
-            return np.einsum("lij,lj->li", whitening, misfit).ravel()
+            law = law_of(np.exp(logs))
+            misfits = np.einsum("lij,lj->li", whitening, self.expected(law) - self.measured).ravel()
+            return np.append(misfits, self.errors.residual(law)) if self.errors else misfits
 
         logs = np.zeros(0)
         if names:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -18,6 +18,8 @@ from .isofactorial import ScoreFamily
 
 QUARTILES = (0.25, 0.5, 0.75)
 ORDERS = (0.5, 1.0, 2.0)
+SPREADS = np.geomspace(0.03, 1, 12)
+"""The values of √(1 − R) at which pairs are simulated."""
 _PAIRS = 40_000
 
 
@@ -68,24 +70,29 @@ class Curves:
         Mostly zeros make the scores look far more continuous than the field behind them is. The change depends on R
         alone, and is tabulated from simulated pairs.
         """
-        spreads, factors = np.geomspace(0.03, 1, 12), np.ones((12, len(ORDERS)))
+        factors = np.ones((SPREADS.size, len(ORDERS)))
         if np.unique(self.observations.values).size < len(self.observations):
             normal = np.linspace(-5, 5, 2001)
             knots = family.from_normal(normal), family.from_normal(self.tied(normal))
-            first, other = np.random.default_rng(0).standard_normal((2, _PAIRS, family.degrees))
-            for row, spread in zip(factors, spreads):
-                correlation = family.field_correlation(1 - spread**2)
-                pair = family.scores(np.array([first, correlation * first + np.sqrt(1 - correlation**2) * other]))
+            for row, pair in zip(factors, simulated_pairs(family)):
                 plain, tied = (np.abs(scores[0] - scores[1]) for scores in (pair, np.interp(pair, *knots)))
                 row[:] = [np.mean(tied**order) / np.mean(plain**order) for order in ORDERS]
 
         def of_law(law: Substitution) -> Array:
             correlations, weights = law.correlations(self.classes.distances)
             found = curves_at(family, self.levels, correlations)
-            found[len(self.levels) :] *= [np.interp(np.sqrt(1 - correlations), spreads, each) for each in factors.T]
+            found[len(self.levels) :] *= [np.interp(np.sqrt(1 - correlations), SPREADS, each) for each in factors.T]
             return np.sum(found * weights, axis=-1).T
 
         return of_law
+
+
+def simulated_pairs(family: ScoreFamily) -> Iterator[Array]:
+    """Yield two rows of the family's scores for each of the `SPREADS`."""
+    first, other = np.random.default_rng(0).standard_normal((2, _PAIRS, family.degrees))
+    for spread in SPREADS:
+        correlation = family.field_correlation(1 - spread**2)
+        yield family.scores(np.array([first, correlation * first + np.sqrt(1 - correlation**2) * other]))
 
 
 def curves_at(family: ScoreFamily, levels: tuple[float, ...], correlations: Array) -> Array:

@@ -145,7 +145,7 @@ def test_the_fitted_radius_is_about_the_true_one():
     generator, model, found = np.random.default_rng(0), BooleanModel(Grain("disc", 3, "fixed"), 0.02), []
     points = generator.random((400, 2)) * 50
     for values in cover_at(model, points, 7):
-        found.append(fit_radius(Observations(*points.T, values), model.grain, values.mean(), QUIET).radius)
+        found.append(fit_radius(Observations(*points.T, values), model.grain, values.mean(), QUIET)[0].radius)
     assert np.median(found) == pytest.approx(3, rel=0.15)
 
 

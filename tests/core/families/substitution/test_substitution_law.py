@@ -13,7 +13,7 @@ from sites import reference_cases
 from substitution_fields import correlation_matrices, model_curves, weighted_conditionals
 
 from condsim.core.covariance.shapes import Spherical
-from condsim.core.families.substitution.chains import Chains, run_chains
+from condsim.core.families.substitution.chains import Chains, first_states, run_chains
 from condsim.core.families.substitution.correlation import Substitution
 from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
 from condsim.core.families.substitution.model import SubstitutionModel
@@ -102,7 +102,8 @@ def test_the_updated_inverse_stays_that_of_the_correlations():
     model, table = SubstitutionModel(Laguerre(2), Substitution(1, 2, nugget=0.02)), generator.random((3, 90))
     table[:2, :30] = table[:2, 30:60] + 1e-3 * generator.random((2, 30))
     kernel = model.kernel(Observations(*table), QUIET)
-    chains = Chains(kernel.samples, kernel.magnitudes, 2, generator, QUIET)
+    states = first_states(kernel.samples, kernel.magnitudes, 2, generator)
+    chains = Chains(kernel.samples, kernel.magnitudes, states, generator, QUIET)
     chains.rebuild(1)
     before = chains.directing.copy()
     for _ in range(20):
