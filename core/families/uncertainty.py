@@ -6,7 +6,7 @@ relative to the model's own values, so it follows them if they are edited.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any, TypeVar
 
@@ -105,17 +105,26 @@ def parameter_generator(seed: int, realization: int) -> np.random.Generator:
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(realization, 0, 0)))
 
 
-def likely_factors(deviance: Callable[[float], float], low: float, high: float, fitted: float) -> list[float]:
-    """Return `STRATA` equally likely factors on a fitted length, in rising order.
+def likely_factors(
+    deviances: Sequence[Callable[[float], float]], low: float, high: float, fitted: float
+) -> tuple[list[int], list[float]]:
+    """Return `STRATA` equally likely forms of a model, by their numbers, and the factor on a length in each.
 
-    Its logarithm has the density exp(−deviance/2) between `low` and `high`, and was `fitted` as given.
+    A form and the length's logarithm have the density exp(−deviance/2) between `low` and `high`. That logarithm was
+    `fitted` as given.
     """
+    logs, found = np.array([_profile(deviance, low, high) for deviance in deviances]).swapaxes(0, 1)
+    density = np.exp((found.min() - found) / 2)
+    masses = np.pad((density[:, 1:] + density[:, :-1]) * np.diff(logs), ((0, 0), (1, 0)))
+    below, levels = np.cumsum(masses) / masses.sum(), (np.arange(STRATA) + 0.5) / STRATA
+    factors = np.exp(np.interp(levels, below, logs.ravel()) - fitted)
+    return (np.searchsorted(below, levels) // _NODES).tolist(), [significant(each, 3) for each in factors.tolist()]
+
+
+def _profile(deviance: Callable[[float], float], low: float, high: float) -> tuple[Array, Array]:
+    """Return even steps over the values that a first, coarse search does not rule out, and the deviance at each."""
     logs = np.linspace(low, high, _NODES)
     found = np.array([deviance(log) for log in logs.tolist()])
     first, last = np.flatnonzero(found <= found.min() + _RULED_OUT)[[0, -1]]
     logs = np.linspace(logs[max(first - 1, 0)], logs[min(last + 1, _NODES - 1)], _NODES)
-    found = np.array([deviance(log) for log in logs.tolist()])
-    density = np.exp((found.min() - found) / 2)
-    below = np.append(0, np.cumsum(density[1:] + density[:-1]))
-    quantiles = np.interp((np.arange(STRATA) + 0.5) / STRATA, below / below[-1], logs)
-    return [significant(factor, 3) for factor in np.exp(quantiles - fitted).tolist()]
+    return logs, np.array([deviance(log) for log in logs.tolist()])

@@ -185,7 +185,8 @@ def fit_radius(
         return 2 * misfit(log_radius) / max(1, PAIR_OVERCOUNT / stride) + prior
 
     radius = significant(math.exp(found.x), 3)
-    return replace(grain, radius=radius), likely_factors(deviance, logs[0], logs[-1], math.log(radius))
+    # Samples cannot rule out objects that are far smaller than their spacing.
+    return replace(grain, radius=radius), likely_factors([deviance], logs[0] - 1, logs[-1], math.log(radius))[1]
 
 
 def _coverage_error(model: BooleanModel, factor: float, observations: Observations, feedback: Feedback) -> float:

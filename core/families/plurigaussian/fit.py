@@ -21,14 +21,13 @@ from ...listing import listing
 from ...parameters import SWITCH_CHOICES, Group, Kind, parameter
 from ...samples.observations import Observations
 from ..categories import FEWEST_TO_FIT
-from ..uncertainty import Matrix, as_matrix
 from .indicators import conflicts
 from .latent_fit import LatentForm, fit_latent
 from .model import FITTABLE, VARIOGRAMS, PlurigaussianModel, require_all_placed
 from .partition import RulePartition
 from .rule import Leaf, Split
 from .rule_choice import choose_rule
-from .uncertainty import LatentUncertainty, proportion_covariances, stretched
+from .uncertainty import LatentUncertainty, proportion_covariances
 
 LATENT_STRUCTURES = {name: words for name, words in STRUCTURE_CHOICES.items() if name != "cardinalsine"}
 _NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
@@ -139,10 +138,8 @@ class Blueprint:
         variograms = tuple(filter(None, typed))
         if all(typed):
             self.options.refuse_with("VARIOGRAM", "structure", "nugget", "anisotropy")
-            model, factors = (
-                PlurigaussianModel(self.categories, partition, variograms),
-                as_matrix(np.ones((1, len(typed)))),
-            )
+            model = PlurigaussianModel(self.categories, partition, variograms)
+            uncertainty = LatentUncertainty(((1.0,) * len(typed),))
         else:
             observations = _enough(observations, "VARIOGRAM_Z" if typed[0] else "VARIOGRAM")
             if len(observations) < _FEW_SAMPLES:
@@ -152,13 +149,15 @@ class Blueprint:
                         count=len(observations),
                     )
                 )
-            model, factors = self._with_variograms(partition, typed, observations, feedback)
+            model, uncertainty = self._with_variograms(partition, typed, observations, feedback)
         model = replace(model, fitted=self._open(typed))
         if observations is not None and "proportions" in model.fitted:
-            alternatives = [stretched(model.variograms, row) for row in factors]
+            alternatives = [
+                uncertainty.variograms(model.variograms, row) for row in range(len(uncertainty.range_factors))
+            ]
             covariances = proportion_covariances(alternatives, model.regions(None), proportions, observations, feedback)
-            return replace(model, uncertainty=LatentUncertainty(factors, covariances))
-        return model if all(typed) else replace(model, uncertainty=LatentUncertainty(factors))
+            return replace(model, uncertainty=replace(uncertainty, proportion_covariances=covariances))
+        return model if all(typed) else replace(model, uncertainty=uncertainty)
 
     def _open(self, typed: list[Variogram | None]) -> tuple[str, ...]:
         """Name what is left to the fit."""
@@ -172,15 +171,15 @@ class Blueprint:
 
     def _with_variograms(
         self, partition: RulePartition, typed: list[Variogram | None], observations: Observations, feedback: Feedback
-    ) -> tuple[PlurigaussianModel, Matrix]:
-        """Fit the variograms that are not typed, and return the factors on their ranges too.
+    ) -> tuple[PlurigaussianModel, LatentUncertainty]:
+        """Fit the variograms that are not typed, and return their uncertainty too.
 
         An open nugget is the least that explains every two neighbours.
         """
         regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
         form = self.options.form(len(observations))
         for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
-            variograms, factors = fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback)
+            variograms, uncertainty = fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback)
             model = PlurigaussianModel(self.categories, partition, variograms)
             if not conflicts(model, observations)[0].size:
                 break
@@ -192,7 +191,7 @@ class Blueprint:
                     nugget=nugget,
                 )
             )
-        return model, factors
+        return model, uncertainty
 
     def _proportions(self, observations: Observations | None, feedback: Feedback) -> Array:
         names = self.categories.names

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from scipy import optimize
 
 from ...arrays import Array, pieces
 from ...covariance.bivariate import interval_pair_probability
-from ...covariance.shapes import Shape
+from ...covariance.shapes import Exponential, Shape
 from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...i18n import tr
@@ -25,10 +26,10 @@ from ...inference.search import rounded
 from ...inference.uncertainty import variogram_of
 from ...samples.observations import Observations
 from ..categories import PAIR_OVERCOUNT, PAIRED_NEIGHBOURS
-from ..uncertainty import STRATA, Matrix, as_matrix, likely_factors
+from ..uncertainty import STRATA, as_matrix, likely_factors
 from .regions import Regions
 from .rule import FIELDS
-from .uncertainty import stretched
+from .uncertainty import STRUCTURES, LatentUncertainty, varied
 
 _STEPS = 48
 _CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
@@ -88,10 +89,10 @@ def fit_latent(
     typed: Sequence[Variogram | None],
     form: LatentForm,
     feedback: Feedback,
-) -> tuple[tuple[Variogram, ...], Matrix]:
+) -> tuple[tuple[Variogram, ...], LatentUncertainty]:
     """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other.
 
-    Also return equally likely rows of factors on their ranges.
+    Also return the uncertainty of their ranges and structures.
     """
     likelihood = PairLikelihood(observations, regions, feedback)
     distances = np.hypot(*likelihood.lags)
@@ -102,9 +103,11 @@ def fit_latent(
     for field in open_fields * (2 if are_coupled else 1):
         others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
         found[field] = _best(likelihood, field, np.asarray(others), form, bounds)
-    factors = np.ones((STRATA, len(found)))
+    forms, factors = np.zeros((STRATA, len(found)), int), np.ones((STRATA, len(found)))
     for field in open_fields:
-        factors[:, field] = np.take(_range_factors(likelihood, found, field, bounds), _ORDERS[field])
+        forms[_ORDERS[field], field], factors[_ORDERS[field], field] = _alternatives(
+            likelihood, found, field, form, bounds
+        )
         (structure,) = found[field].structures
         if math.sqrt(structure.major_range * structure.minor_range) < 3 * bounds[0]:
             feedback.warn(
@@ -114,21 +117,28 @@ def fit_latent(
                     field=FIELDS[field],
                 )
             )
-    return tuple(found), as_matrix(factors)
+    structures = tuple(tuple(STRUCTURES[number] for number in row) for row in forms)
+    return tuple(found), LatentUncertainty(as_matrix(factors), structures=structures if forms.any() else ())
 
 
-def _range_factors(
-    likelihood: PairLikelihood, found: Sequence[Variogram], field: int, bounds: tuple[float, float]
-) -> list[float]:
+def _alternatives(
+    likelihood: PairLikelihood, found: Sequence[Variogram], field: int, form: LatentForm, bounds: tuple[float, float]
+) -> tuple[list[int], list[float]]:
+    """Return equally likely `STRUCTURES` of a field, by their numbers, with factors on its ranges.
+
+    An exponential fit is offered no smoother structure, under which its chains' states would be far out of place.
+    """
     others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
     (structure,), (low, high) = found[field].structures, np.log(bounds)
     fitted = math.log(structure.major_range * structure.minor_range) / 2
 
-    def deviance(log_range: float) -> float:
-        (variogram,) = stretched([found[field]], [math.exp(log_range - fitted)])
-        return likelihood.deviance(others * likelihood.factors(field, variogram)) + _range_prior(log_range, low, high)
+    def deviance(name: str, log_range: float) -> float:
+        own = likelihood.factors(field, varied(found[field], name, math.exp(log_range - fitted)))
+        return likelihood.deviance(others * own) + _range_prior(log_range, low, high)
 
-    return likely_factors(deviance, low, high, fitted)
+    names = STRUCTURES if Exponential() in form.shapes and structure.shape != Exponential() else STRUCTURES[:1]
+    # Samples cannot rule out a range that is far shorter than their spacing.
+    return likely_factors([partial(deviance, name) for name in names], low - math.log(10), high, fitted)
 
 
 def _range_prior(log_range: float, low: float, high: float) -> float:

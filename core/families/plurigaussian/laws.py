@@ -17,7 +17,7 @@ from ..uncertainty import parameter_generator
 from .chains import JITTER, TruncatedKernel
 from .partition import PolygonPartition, RulePartition
 from .regions import Rectangles, Regions, carried
-from .uncertainty import LatentUncertainty, stretched
+from .uncertainty import LatentUncertainty
 
 _PREDICTING_GROUPS, _DRAWS_PER_STATE = 8, 32
 
@@ -35,8 +35,7 @@ class Laws:
     def variograms(self, realization: int) -> tuple[Variogram, ...]:
         if self.uncertainty is None:
             return self.fitted
-        row = self.uncertainty.row_of(self.seed, realization // CHAINS)
-        return stretched(self.fitted, self.uncertainty.range_factors[row])
+        return self.uncertainty.variograms(self.fitted, self.uncertainty.row_of(self.seed, realization // CHAINS))
 
     def fitted_regions(self, local: Array | None) -> Regions:
         """Return the categories' regions. Proportions that vary need `local`, a row a site and a column a category."""

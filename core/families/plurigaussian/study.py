@@ -30,7 +30,6 @@ from .indicators import conflicts
 from .model import VARIOGRAMS, PlurigaussianModel
 from .partition import RulePartition
 from .proportions import ProportionRasters
-from .uncertainty import LatentUncertainty
 
 
 def proportion_rasters_parameter() -> Any:
@@ -90,7 +89,7 @@ def with_rasters(model: PlurigaussianModel, has_rasters: bool, feedback: Feedbac
     )
     fitted = tuple(name for name in model.fitted if name != "proportions")
     has_ranges = set(fitted) & set(VARIOGRAMS)
-    uncertainty = LatentUncertainty(model.uncertainty.range_factors) if model.uncertainty and has_ranges else None
+    uncertainty = replace(model.uncertainty, proportion_covariances=()) if model.uncertainty and has_ranges else None
     return replace(model, partition=replace(partition, vary=True), fitted=fitted, uncertainty=uncertainty)
 
 

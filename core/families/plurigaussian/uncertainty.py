@@ -1,6 +1,6 @@
 """The uncertainty of a fitted plurigaussian model's ranges and proportions.
 
-Ranges come from their pairwise likelihood. Under each set of ranges, simulated surveys at the samples' places show how
+Ranges and structures come from their pairwise likelihood. Under each set of ranges, simulated surveys at the samples' places show how
 far their declustered proportions stray. The logarithms of the proportions are drawn as normal with that covariance,
 and scaled to add up to 1. For samples far apart this gives about the multinomial law, and for close ones a wider one.
 """
@@ -16,6 +16,7 @@ import numpy as np
 from scipy import linalg
 
 from ...arrays import Array
+from ...covariance.shapes import Exponential
 from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...fields.linalg import product
@@ -34,6 +35,7 @@ from ..uncertainty import (
 from .chains import JITTER
 from .regions import Regions
 
+STRUCTURES = ("fitted", Exponential.name)
 _GOLDEN = (math.sqrt(5) - 1) / 2
 _MOST_SURVEYS, _MOST_VALUES = 2000, 400_000
 _LARGEST_VARIANCE = 100.0
@@ -44,16 +46,20 @@ class LatentUncertainty:
     """Equally likely rows of `range_factors`, each with a factor on the ranges of each field.
 
     If the proportions were fitted, each row has one of the `proportion_covariances`, that of their logarithms.
+    Any `structures` have as many rows, and say of each field whether it is as "fitted" or else "exponential".
     """
 
     range_factors: Matrix
     proportion_covariances: tuple[Matrix, ...] = ()
+    structures: tuple[tuple[str, ...], ...] = ()
 
     def __post_init__(self) -> None:
         factors = [factor for row in self.range_factors for factor in row]
         if not (
             factors
             and all(1 / FARTHEST_FACTOR <= factor <= FARTHEST_FACTOR for factor in factors)
+            and list(map(len, self.structures)) in ([], list(map(len, self.range_factors)))
+            and {name for row in self.structures for name in row} <= {*STRUCTURES}
             and len(self._roots) in (0, len(self.range_factors))
             and all(np.diag(matrix).max() <= _LARGEST_VARIANCE for matrix in self.proportion_covariances)
         ):
@@ -62,9 +68,15 @@ class LatentUncertainty:
     @classmethod
     def from_document(cls, document: Document) -> LatentUncertainty:
         key = "proportion_covariances"
-        require_known(document, ["range_factors", key])
+        require_known(document, ["range_factors", key, "structures"])
         matrices = (read_matrix({key: each}, key) for each in items({key: [], **document}, key, list))
-        return cls(read_matrix(document, "range_factors"), tuple(matrices))
+        rows = items({"structures": [], **document}, "structures", list)
+        structures = tuple(tuple(items({"structures": row}, "structures", str)) for row in rows)
+        return cls(read_matrix(document, "range_factors"), tuple(matrices), structures)
+
+    def variograms(self, fitted: Sequence[Variogram], row: int) -> tuple[Variogram, ...]:
+        structures = self.structures[row] if self.structures else STRUCTURES[:1] * len(fitted)
+        return tuple(map(varied, fitted, structures, self.range_factors[row]))
 
     def row_of(self, seed: int, group: int) -> int:
         """Return the row for a group of realizations. Steps of the golden ratio spread any number of groups evenly."""
@@ -77,28 +89,28 @@ class LatentUncertainty:
 
     def describe(self) -> str:
         if not self.proportion_covariances:
-            return tr("The realizations draw their ranges.")
+            return tr("The realizations draw their latent variograms.")
         if len(self.range_factors) == 1:
             return tr("The realizations draw their proportions.")
-        return tr("The realizations draw their proportions and ranges.")
+        return tr("The realizations draw their proportions and latent variograms.")
 
     @cached_property
     def _roots(self) -> list[Array]:
         return [covariance_root(matrix) for matrix in self.proportion_covariances]
 
 
-def stretched(variograms: Sequence[Variogram], factors: Sequence[float]) -> tuple[Variogram, ...]:
-    """Return the variograms with the ranges of each multiplied by its factor."""
-    return tuple(
+def varied(variogram: Variogram, structure: str, factor: float) -> Variogram:
+    """Return the variogram with one of the `STRUCTURES`, and with its ranges multiplied by a factor."""
+    parts = (
         replace(
-            variogram,
-            structures=tuple(
-                replace(each, major_range=factor * each.major_range, minor_range=factor * each.minor_range)
-                for each in variogram.structures
-            ),
+            each,
+            shape=Exponential() if structure == Exponential.name else each.shape,
+            major_range=factor * each.major_range,
+            minor_range=factor * each.minor_range,
         )
-        for variogram, factor in zip(variograms, factors)
+        for each in variogram.structures
     )
+    return replace(variogram, structures=tuple(parts))
 
 
 def proportion_covariances(

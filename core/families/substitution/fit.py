@@ -22,11 +22,11 @@ from ..gaussian.model import GaussianModel
 from ..gaussian.options import FitOptions
 from .asymmetry import Asymmetry, AsymmetryTest
 from .correlation import Substitution
-from .histograms import HistogramUncertainty
 from .isofactorial import Hermitian, Laguerre
 from .model import SubstitutionModel
 from .options import FITTABLE, TABLE_NAMES, SubstitutionOptions
 from .prediction_errors import PredictionErrors
+from .uncertainty import HistogramUncertainty
 from .variogram_fit import FORM_PENALTY, CurveFitter, Trial
 from .variograms import Curves
 

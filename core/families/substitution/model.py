@@ -28,11 +28,11 @@ from .chains import Magnitudes, continue_chains, sweep_order
 from .coded_samples import CodedSamples, Hidden
 from .correlation import Substitution
 from .field import SubstitutionField
-from .histograms import HistogramUncertainty
 from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
 from .kernel import SubstitutionKernel
 from .options import FITTABLE
 from .sampler import SubstitutionSampler
+from .uncertainty import HistogramUncertainty
 
 _TIED_CHOICES = 2000
 _PREDICTING_STATES, _DRAWS_PER_STATE = 128, 6

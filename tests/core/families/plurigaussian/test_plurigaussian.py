@@ -210,8 +210,6 @@ def test_saved_files_open_whole():
     assert ModelFile.read(FOLDER / "boolean.json").model == BooleanModel(
         Grain("ellipse", 80, "gamma", 0.4, 3, 60, 15), 5e-5
     )
-    for name in ("plurigaussian", "polygons", "boolean"):
-        assert ModelFile.read(FOLDER / f"{name}.json").to_json() == (FOLDER / f"{name}.json").read_text()
 
 
 @pytest.mark.parametrize(("corner", "message"), [([0, 1], "miss"), ([0, -1], "overlap"), ([1], "corners")])

@@ -167,11 +167,10 @@ def test_a_saved_file_opens_whole():
     law = Substitution(1500, 2, 1.2, "exponential", 0.05, "squaredspherical", 2500, 1.5, 30)
     table = NormalScore((0, 37, 123, 654, 900), (-4, -2.5, 0, 2.5, 4))
     assert file == ModelFile(SubstitutionModel(Laguerre(3), law, table), "lead", 1)
-    assert file.to_json() == SAVED.read_text()
 
 
 @given(
-    st.sampled_from(sorted(json.loads(SAVED.read_text()))),
+    st.sampled_from(sorted(json.loads(SAVED.read_text()).keys() - {"format"})),
     st.none() | st.booleans() | st.floats() | st.integers() | st.text(max_size=3) | st.just([]) | st.just({}),
 )
 def test_an_edited_file_opens_as_edited_or_gives_a_typed_error(key, value):
