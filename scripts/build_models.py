@@ -137,8 +137,9 @@ def substitution_study(model: QgsProcessingModelAlgorithm) -> None:
     family = add_inputs(model, "condsim:fitsubstitution", "MODEL_TYPE")
     sweeps = add_inputs(model, "condsim:simulatesubstitution", "MAX_SWEEPS")
     add_step(model, "fit", "condsim:fitsubstitution", ["REPORT", "OUTPUT_MODEL"], **samples, **family)
-    add_step(model, "substitution", "condsim:simulatesubstitution", [], **samples, **run, **sweeps, **family)
-    # The same histogram, mean and variance, so that only the pattern differs.
+    # Both sides have the same known histogram, mean and variance, so that only the pattern differs.
+    known = {**sweeps, **family, "parameter_uncertainty": "off"}
+    add_step(model, "substitution", "condsim:simulatesubstitution", [], **samples, **run, **known)
     gaussian = {"transform": "normalscore", "mean": 0, "variogram": ("fit", "GAUSSIAN_VARIOGRAM")}
     add_step(model, "gaussian", "condsim:simulate", [], **samples, **run, **gaussian)
     stacks = {"input": ("substitution", "OUTPUT"), "other": ("gaussian", "OUTPUT")}

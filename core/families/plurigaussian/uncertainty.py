@@ -1,8 +1,9 @@
-"""The uncertainty of a fitted plurigaussian model's ranges and proportions.
+"""The uncertainty of a fitted plurigaussian model's variograms and proportions.
 
-Ranges and structures come from their pairwise likelihood. Under each set of ranges, simulated surveys at the samples' places show how
-far their declustered proportions stray. The logarithms of the proportions are drawn as normal with that covariance,
-and scaled to add up to 1. For samples far apart this gives about the multinomial law, and for close ones a wider one.
+Ranges and structures come from their pairwise likelihood. Under each set of variograms, simulated surveys at the
+samples' places show how far their declustered proportions stray. The logarithms of the proportions are drawn as normal
+with that covariance, and scaled to add up to 1. For samples far apart this gives about the multinomial law, and for
+close ones a wider one.
 """
 
 from __future__ import annotations

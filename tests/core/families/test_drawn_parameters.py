@@ -296,5 +296,5 @@ def test_validate_fits_the_proportions_of_a_file_anew_in_each_fold(tmp_path):
 def test_validate_fits_a_family_that_beats_the_proportions(family):
     samples = synthetic("1 gaussian(600) + 0.001 nugget", 50, np.random.default_rng(0))
     inside = samples.values > np.median(samples.values)
-    result = core.validate(table_of(replace(samples, values=inside)), "z", family=family, folds=3, max_sweeps=100)
+    result = core.validate(table_of(replace(samples, values=inside)), "z", family=family, folds=2, max_sweeps=100)
     assert result["brier"] < 0.25
