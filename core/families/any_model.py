@@ -48,10 +48,11 @@ class ValidatedModel(Group):
 
     family: str = parameter(
         Kind.CHOICE,
-        GaussianModel.family,
+        "auto",
         N_("Family to fit"),
         N_("Without a model file, this family is fitted: a Gaussian model as you choose below, and others by default."),
         choices={
+            "auto": N_("That of the model file, or else Gaussian"),
             "gaussian": N_("Gaussian model"),
             "substitution": N_("Substitution model"),
             "diffusion": N_("Diffusion model"),
@@ -69,8 +70,9 @@ class ValidatedModel(Group):
 
     def options_for(self, file: ModelFile | None) -> FamilyOptions | CategoryOptions:
         """Return the options of the file's family or else of FAMILY, and refuse any of another family's."""
-        name = file.model.family if file else self.family
-        self.refuse_unlike("MODEL", family=name)
+        name = file.model.family if file else self.family if self.given("family") else GaussianModel.family
+        if self.given("family"):
+            self.refuse_unlike("MODEL", family=name)
         family = by_model_name()[name]
         kind = family.options or family.category_options
         if kind is None:

@@ -87,6 +87,12 @@ class SubstitutionModel(Model):
         values = [self._drawn_values(plan.seed, index, each) for index, each in enumerate(fields.swapaxes(0, 1))]
         return SimulatedLaw(np.vstack(values)), supply.convergence
 
+    def drawn(self, seed: int, realization: int) -> SubstitutionModel:
+        """Return the model with a realization's own histogram."""
+        if not (self.uncertainty and self.table):
+            return self
+        return replace(self, table=self.uncertainty.drawn(self.table, parameter_generator(seed, realization)))
+
     def values(self, fields: Array) -> Array:
         """Turn values of U into data units."""
         scores = self.scores.scores(fields)
@@ -209,7 +215,7 @@ class SubstitutionModel(Model):
         """Give each state the scores of its realization's histogram, and let the rest of it follow."""
         family, knots, starts, choices = self.scores, cast(NormalScore, self.table).scores, [], []
         for state, realization in zip(states, realizations):
-            steps = np.subtract(cast(NormalScore, self._drawn(seed, realization).table).scores, knots)
+            steps = np.subtract(cast(NormalScore, self.drawn(seed, realization).table).scores, knots)
             normal, bounds = (
                 each + np.interp(each, knots, steps)
                 for each in (family.to_normal(family.scores(state.fields)), tied_bounds)
@@ -219,10 +225,5 @@ class SubstitutionModel(Model):
         magnitudes = replace(kernel.magnitudes, choices=np.stack(choices, axis=1))
         return continue_chains(kernel.samples, magnitudes, starts, sweeps, generator, feedback)
 
-    def _drawn(self, seed: int, realization: int) -> SubstitutionModel:
-        if not (self.uncertainty and self.table):
-            return self
-        return replace(self, table=self.uncertainty.drawn(self.table, parameter_generator(seed, realization)))
-
     def _drawn_values(self, seed: int, realization: int, fields: Array) -> Array:
-        return self._drawn(seed, realization).values(fields)
+        return self.drawn(seed, realization).values(fields)

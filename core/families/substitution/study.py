@@ -34,7 +34,7 @@ from .model import SubstitutionModel
 from .options import SubstitutionOptions
 from .report import add_substitution
 
-_PAIRS = 100_000
+_PAIRS, _HISTOGRAMS = 100_000, 100
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,7 @@ class _Expectation(ExpectedVariogram):
     def __init__(self, model: SubstitutionModel, values: Array) -> None:
         reach = (model.law.drift_range or math.inf) / model.law.anisotropy_ratio / 4
         super().__init__(model.table or NormalScore.of(values), values, np.array(0), reach)
-        self._model = model
+        self._model, self._drawn = model, [model.drawn(0, index) for index in range(_HISTOGRAMS)]
 
     def _pairs(self, east: Array, north: Array) -> tuple[Array, Array]:
         model, generator = self._model, np.random.default_rng(0)
@@ -130,4 +130,6 @@ class _Expectation(ExpectedVariogram):
         values, weights = law.correlations(np.array([np.linalg.norm(law.places(east, north))]))
         correlation = generator.choice(values[0], (_PAIRS, 1), p=weights)
         first, other = generator.standard_normal((2, _PAIRS, model.scores.degrees))
-        return model.values(first), model.values(correlation * first + np.sqrt(1 - correlation**2) * other)
+        pairs = np.split(np.array([first, correlation * first + np.sqrt(1 - correlation**2) * other]), _HISTOGRAMS, 1)
+        here, there = np.hstack([each.values(part) for each, part in zip(self._drawn, pairs)])
+        return here, there
