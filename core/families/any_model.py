@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import cast
+from typing import Any, cast
 
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import N_, tr
+from ..jobs.composites import CompositeOptions
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
 from ..jobs.volume import VolumeOptions
-from ..parameters import Group, group
+from ..parameters import Group, Kind, group, parameter
 from ..report.html import Section
 from ..summaries.blocks import BlockOptions
+from .boolean.study import BooleanFileOptions
+from .category_options import CategoryOptions
 from .coregional.report import add_coregional
 from .coregional.variables import VariableOptions, observations_of, require_joint_options, simulated_jointly
 from .diffusion.study import DiffusionRasters
@@ -23,6 +26,8 @@ from .file import ModelFile
 from .gaussian.model import GaussianModel
 from .gaussian.study import NOT_IN_SPACE, SimulatedGaussianOptions
 from .options import FamilyOptions
+from .plurigaussian.study import PlurigaussianFileOptions
+from .registry import by_model_name
 from .simulation import STACK_OUTPUTS, USUAL_WORK, DrawOptions, Simulation, set_up
 
 IN_THE_PLAN_ONLY = (*NOT_IN_SPACE, *(name for name in DiffusionRasters.names() if name != "covariates"))
@@ -33,7 +38,7 @@ IN_THE_PLAN_ONLY = (*NOT_IN_SPACE, *(name for name in DiffusionRasters.names() i
 class AnyModel(Group):
     accepts = SimulatedGaussianOptions.accepts
     gaussian: SimulatedGaussianOptions = group(SimulatedGaussianOptions)
-    diffusion: DiffusionRasters = group(DiffusionRasters, without=["covariates"])
+    diffusion: DiffusionRasters = group(DiffusionRasters, without=["covariates", "parameter_uncertainty"])
 
     @property
     def constrains_the_model(self) -> bool:
@@ -44,15 +49,11 @@ class AnyModel(Group):
 
     def options_for(self, file: ModelFile | None) -> FamilyOptions:
         """Return the options of the file's family, and refuse any of another family's that were given."""
-        kind = file.family.options if file else SimulatedGaussianOptions
+        family = file.model.family if file else GaussianModel.family
+        kind = by_model_name()[family].options if file else SimulatedGaussianOptions
         if kind is None:
             raise cast(ModelFile, file).unusable()
-        for name in self.given(*(set(self.names()) - {"model", *kind.names()})):
-            family = file.model.family if file else GaussianModel.family
-            raise InputError(
-                tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
-            )
-        return kind.of(self.flat(), self.stated)
+        return _options_among(self, kind, family)
 
     def in_space(
         self, samples: SampleOptions, grid: GridOptions, volume: VolumeOptions, drawing: DrawOptions, job: Job
@@ -94,3 +95,49 @@ class AnyModel(Group):
         job.record(unmeasured=())  # The limits are not in every stack's unit.
         section = partial(add_coregional, model=model, samples=observations_of(setting.surveys), feedback=job.feedback)
         return Simulation(model, setting, stacks=dict(zip(STACK_OUTPUTS, names))), lambda: section
+
+
+@dataclass(frozen=True)
+class ValidatedModel(Group):
+    """The parameters of `validate`, which also takes categories, and can fit any family."""
+
+    family: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Family to fit"),
+        N_("Without a model file, this family is fitted: a Gaussian model as you choose below, and others by default."),
+        choices={
+            "auto": N_("That of the model file, or else Gaussian"),
+            "gaussian": N_("Gaussian model"),
+            "substitution": N_("Substitution model"),
+            "diffusion": N_("Diffusion model"),
+            "plurigaussian": N_("Categories, or with CATEGORY an excursion set"),
+            "boolean": N_("Objects (Boolean model)"),
+        },
+    )
+    numbers: AnyModel = group(AnyModel, without=["parameter_uncertainty", *CompositeOptions.names()])
+    plurigaussian: PlurigaussianFileOptions = group(PlurigaussianFileOptions, advanced=True)
+    boolean: BooleanFileOptions = group(BooleanFileOptions, without=["category"])
+
+    @property
+    def constrains_the_model(self) -> bool:
+        return self.numbers.constrains_the_model or bool(self.given("family"))
+
+    def options_for(self, file: ModelFile | None) -> FamilyOptions | CategoryOptions:
+        """Return the options of the file's family or else of FAMILY, and refuse any of another family's."""
+        name = file.model.family if file else self.family if self.given("family") else GaussianModel.family
+        if self.given("family"):
+            self.refuse_unlike("MODEL", family=name)
+        family = by_model_name()[name]
+        kind = family.options or family.category_options
+        if kind is None:
+            raise cast(ModelFile, file).unusable()
+        return _options_among(self, kind, name)
+
+
+def _options_among(options: Group, kind: type[Any], family: str) -> Any:
+    for name in options.given(*(set(options.names()) - {"model", "family", *kind.names()})):
+        raise InputError(
+            tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
+        )
+    return kind.of(options.flat(), options.stated)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from scipy import optimize
 
 from ...arrays import Array, pieces
 from ...covariance.bivariate import interval_pair_probability
-from ...covariance.shapes import Shape
+from ...covariance.shapes import Exponential, Shape
 from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...i18n import tr
@@ -24,16 +25,18 @@ from ...inference.sample_variogram import neighbour_pairs
 from ...inference.search import rounded
 from ...inference.uncertainty import variogram_of
 from ...samples.observations import Observations
-from ..categories import PAIRED_NEIGHBOURS
+from ..categories import PAIR_OVERCOUNT, PAIRED_NEIGHBOURS
+from ..uncertainty import STRATA, as_matrix, likely_factors
 from .regions import Regions
 from .rule import FIELDS
+from .uncertainty import STRUCTURES, LatentUncertainty, varied
 
 _STEPS = 48
 _CORRELATIONS = np.cos(math.pi / 2 * np.linspace(0, 1, _STEPS + 1) ** 2)
-_OVERCOUNT = 4.0
-"""Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
 _STRETCH_SPREAD, _RANGE_SPREAD = 1.0, 2.0
 """The spreads of weak normal priors on the logarithms, which decide a field that few samples say anything about."""
+_ORDERS = np.arange(STRATA), (7 * np.arange(STRATA) + 3) % STRATA
+"""The order of each field's range factors, in which the two are all but uncorrelated."""
 
 
 class LatentForm(NamedTuple):
@@ -77,7 +80,7 @@ class PairLikelihood:
 
     def deviance(self, terms: Array) -> float:
         self._feedback.check()
-        return float(-2 * np.log(np.bincount(self._pairs, terms) + 1e-300).sum() / _OVERCOUNT)
+        return float(-2 * np.log(np.bincount(self._pairs, terms) + 1e-300).sum() / PAIR_OVERCOUNT)
 
 
 def fit_latent(
@@ -86,8 +89,11 @@ def fit_latent(
     typed: Sequence[Variogram | None],
     form: LatentForm,
     feedback: Feedback,
-) -> tuple[Variogram, ...]:
-    """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other."""
+) -> tuple[tuple[Variogram, ...], LatentUncertainty]:
+    """Fit the variograms that are not `typed`: in turn, and twice if the fields depend on each other.
+
+    Also return the uncertainty of their ranges and structures.
+    """
     likelihood = PairLikelihood(observations, regions, feedback)
     distances = np.hypot(*likelihood.lags)
     bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
@@ -97,7 +103,11 @@ def fit_latent(
     for field in open_fields * (2 if are_coupled else 1):
         others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
         found[field] = _best(likelihood, field, np.asarray(others), form, bounds)
+    forms, factors = np.zeros((STRATA, len(found)), int), np.ones((STRATA, len(found)))
     for field in open_fields:
+        forms[_ORDERS[field], field], factors[_ORDERS[field], field] = _alternatives(
+            likelihood, found, field, form, bounds
+        )
         (structure,) = found[field].structures
         if math.sqrt(structure.major_range * structure.minor_range) < 3 * bounds[0]:
             feedback.warn(
@@ -107,7 +117,32 @@ def fit_latent(
                     field=FIELDS[field],
                 )
             )
-    return tuple(found)
+    structures = tuple(tuple(STRUCTURES[number] for number in row) for row in forms)
+    return tuple(found), LatentUncertainty(as_matrix(factors), structures=structures if forms.any() else ())
+
+
+def _alternatives(
+    likelihood: PairLikelihood, found: Sequence[Variogram], field: int, form: LatentForm, bounds: tuple[float, float]
+) -> tuple[list[int], list[float]]:
+    """Return equally likely `STRUCTURES` of a field, by their numbers, with factors on its ranges.
+
+    An exponential fit is offered no smoother structure, under which its chains' states would be far out of place.
+    """
+    others = math.prod(likelihood.factors(other, each) for other, each in enumerate(found) if other != field)
+    (structure,), (low, high) = found[field].structures, np.log(bounds)
+    fitted = math.log(structure.major_range * structure.minor_range) / 2
+
+    def deviance(name: str, log_range: float) -> float:
+        own = likelihood.factors(field, varied(found[field], name, math.exp(log_range - fitted)))
+        return likelihood.deviance(others * own) + _range_prior(log_range, low, high)
+
+    names = STRUCTURES if Exponential() in form.shapes and structure.shape != Exponential() else STRUCTURES[:1]
+    # Samples cannot rule out a range that is far shorter than their spacing.
+    return likely_factors([partial(deviance, name) for name in names], low - math.log(10), high, fitted)
+
+
+def _range_prior(log_range: float, low: float, high: float) -> float:
+    return ((log_range - (low + high) / 2) / _RANGE_SPREAD) ** 2
 
 
 def _best(
@@ -116,7 +151,7 @@ def _best(
     low, high = np.log(bounds)
 
     def misfit(parameters: Array, shape: Shape) -> float:
-        range_prior = ((parameters[0] - (low + high) / 2) / _RANGE_SPREAD) ** 2
+        range_prior = _range_prior(parameters[0], low, high)
         stretch_prior = np.sum(parameters[1:] ** 2) / _STRETCH_SPREAD**2
         own = likelihood.factors(field, _variogram(shape, parameters, form.nugget))
         return likelihood.deviance(others * own) + (range_prior + stretch_prior)
@@ -131,8 +166,8 @@ def _best(
         if form.anisotropy != "off":
             simplex = np.array([simple.x, 0, 0]) + 0.4 * np.eye(4, 3, -1)
             options = {"initial_simplex": simplex, "xatol": 0.01, "fatol": 0.02}
-            stretched = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
-            trials.append((stretched.fun + index + 2 * PENALTY, shape, stretched.x))
+            oriented = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
+            trials.append((oriented.fun + index + 2 * PENALTY, shape, oriented.x))
     _, shape, parameters = min(trials, key=lambda trial: trial[0])
     fitted = rounded(_variogram(shape, parameters, form.nugget))
     return Variogram((replace(fitted.structures[0], sill=round(1 - form.nugget, 12)),), form.nugget)
