@@ -115,7 +115,7 @@ class SectionTask(Task):
         ramp, length = PROBABILITY if threshold else ramp_over(values), trace.line.length
         job.map(
             "output",
-            Grid(0, -levels.start, length / trace.cells.size, levels.height, *values.shape[:1], trace.cells.size),
+            Grid(0, -levels.start, length / trace.cells.size, levels.height, levels.count, trace.cells.size),
             title,
             values,
             ramp,

@@ -118,4 +118,4 @@ def _share_a_crs(first: Ensemble, other: Ensemble) -> bool:
 def _share_samples(first: Ensemble, other: Ensemble) -> bool:
     found = [read_samples(each.lineage.measured) for each in (first, other)]
     places = [record[0].x + 1j * record[0].y for record in found if record]
-    return len(places) == 2 and bool(np.intersect1d(*places).size)
+    return len(places) == 2 and bool(np.intersect1d(places[0], places[1]).size)

@@ -234,7 +234,7 @@ class MeasuredOptions(Group):
             layer, field, statistic.name, job.feedback, notation=self.notation, is_rule_chosen=False
         ).observations
         samples = samples.certain(at_least=statistic.name == "max")
-        x, y = reproject(*samples.points, layer.crs, stack.grid.crs, job.backend)
+        x, y = reproject(*samples.plan, layer.crs, stack.grid.crs, job.backend)
         return replace(samples, x=x, y=y)
 
 

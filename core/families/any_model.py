@@ -10,6 +10,7 @@ from typing import Any, cast
 from ..errors import InputError
 from ..i18n import N_, tr
 from ..jobs.composites import CompositeOptions
+from ..jobs.depths import DepthOptions
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
@@ -123,6 +124,10 @@ class ValidatedModel(Group):
     def constrains_the_model(self) -> bool:
         return self.numbers.constrains_the_model or bool(self.given("family"))
 
+    @property
+    def depths(self) -> DepthOptions:
+        return self.plurigaussian.depths
+
     def options_for(self, file: ModelFile | None) -> FamilyOptions | CategoryOptions:
         """Return the options of the file's family or else of FAMILY, and refuse any of another family's."""
         name = file.model.family if file else self.family if self.given("family") else GaussianModel.family
@@ -132,11 +137,11 @@ class ValidatedModel(Group):
         kind = family.options or family.category_options
         if kind is None:
             raise cast(ModelFile, file).unusable()
-        return _options_among(self, kind, name)
+        return _options_among(self, kind, name, DepthOptions.names() if kind.takes_depths else ())
 
 
-def _options_among(options: Group, kind: type[Any], family: str) -> Any:
-    for name in options.given(*(set(options.names()) - {"model", "family", *kind.names()})):
+def _options_among(options: Group, kind: type[Any], family: str, others: Sequence[str] = ()) -> Any:
+    for name in options.given(*(set(options.names()) - {"model", "family", *others, *kind.names()})):
         raise InputError(
             tr("{name} does nothing with a model of the family '{family}'. Leave it out.", name=name, family=family)
         )

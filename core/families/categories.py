@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import N_, tr
+from ..jobs.depths import DepthOptions
 from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import require_samples_near
@@ -101,15 +102,17 @@ def sampled_categories(samples: SampleOptions, others: Sequence[str], job: Job) 
     return Categories.of(names)
 
 
-def load_categories(samples: SampleOptions, categories: Categories, job: Job) -> Survey:
-    return _load(samples, _respelt(samples, categories.names, job), categories, job)
+def load_categories(
+    samples: SampleOptions, categories: Categories, job: Job, depths: DepthOptions | None = None
+) -> Survey:
+    return _load(samples, _respelt(samples, categories.names, job), categories, job, depths)
 
 
-def load_sides(samples: SampleOptions, inside: str | None, job: Job) -> Survey:
+def load_sides(samples: SampleOptions, inside: str | None, job: Job, depths: DepthOptions | None = None) -> Survey:
     """Load the samples, with the value 1 for those that are inside, and 0 for the others."""
     spelt = _respelt(samples, [part.strip() for part in inside.split(",")] if inside else (), job)
     names = read_sides(spelt, inside)
-    survey = _load(samples, names, BINARY, job)
+    survey = _load(samples, names, BINARY, job, depths)
     if inside:
         _warn_of_spellings(set(filter(None, spelt)), job)
         job.record(variable=f"{survey.field} = {inside}")
@@ -134,7 +137,9 @@ def _warn_of_spellings(names: set[str], job: Job) -> None:
         )
 
 
-def _load(samples: SampleOptions, names: Sequence[str | None], categories: Categories, job: Job) -> Survey:
+def _load(
+    samples: SampleOptions, names: Sequence[str | None], categories: Categories, job: Job, depths: DepthOptions | None
+) -> Survey:
     layer, numbers = required("INPUT", samples.input), {name: index for index, name in enumerate(categories.names)}
     unknown = sorted(set(filter(None, names)) - numbers.keys())
     if unknown:
@@ -147,7 +152,11 @@ def _load(samples: SampleOptions, names: Sequence[str | None], categories: Categ
         )
     columns = {**layer.columns, required("FIELD", samples.field): [name and numbers[name] for name in names]}
     survey = load_survey(
-        replace(samples, input=replace(layer, columns=columns)), job, CATEGORY_SAMPLES, are_categories=True
+        replace(samples, input=replace(layer, columns=columns)),
+        job,
+        CATEGORY_SAMPLES,
+        are_categories=True,
+        depths=depths,
     )
     counts = Counter(survey.observations.values.tolist())
     job.feedback.info(
@@ -174,5 +183,5 @@ def run_categories(model: Model, setting: Setting, job: Job) -> Sampler:
     simulation.answer(job)
     write_category_maps(job, grid, simulation.variable, categories, counts)
     if categories == BINARY:
-        job.interval("area", counts.areas[1])
+        job.interval("volume" if grid.levels else "area", counts.areas[1])
     return sampler

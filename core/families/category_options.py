@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from ..arrays import Array
 from ..feedback import Feedback
@@ -21,6 +21,8 @@ from .protocol import Model
 @dataclass(frozen=True)
 class CategoryOptions(Group, ABC):
     """The parameters that a family of categories needs beside its model file, and what it does with them."""
+
+    takes_depths: ClassVar[bool] = False
 
     @abstractmethod
     def fitted_by_default(self, samples: SampleOptions, job: Job) -> Model:

@@ -50,6 +50,7 @@ class FamilyOptions(Group, ABC):
     """The parameters that a family needs beside its model file, and what it does with them."""
 
     accepts: ClassVar[Accepts]
+    takes_depths: ClassVar[bool] = False
     default_folds: ClassVar[int | None] = None
     """The number of folds if none is given. With None, each sample is left out in turn."""
 

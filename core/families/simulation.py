@@ -44,7 +44,8 @@ _PILOT_SHARE = 0.4
 
 
 def further_stacks(by_default: bool) -> Any:
-    return group(FurtherStacks, **{name: {"by_default": by_default} for name in FurtherStacks.names()})
+    changes: dict[str, Any] = {name: {"by_default": by_default} for name in FurtherStacks.names()}
+    return group(FurtherStacks, **changes)
 
 
 def stack_destination(required: bool = False) -> Any:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Array, pieces, ratio
+from ..arrays import Array, Points, pieces, ratio
 from ..feedback import Feedback
 from ..space.grid import Bounds
 
@@ -27,12 +27,12 @@ class SampleVariogram:
     counts: Array
 
 
-def cutoff(points: tuple[Array, Array]) -> float:
+def cutoff(points: Points) -> float:
     """The longest lag used: a third of the diagonal of the samples' bounds."""
     return Bounds.around(*points).diagonal / 3
 
 
-def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:
+def pairs(points: Points, feedback: Feedback) -> Iterator[tuple[Array, Array, Array, Array]]:
     """Yield every pair within the cutoff once, in batches of (first, second, east, north).
 
     Past `MOST_PAIRED` samples, only the pairs among that many, chosen at random.
@@ -46,7 +46,7 @@ def pairs(points: tuple[Array, Array], feedback: Feedback) -> Iterator[tuple[Arr
         yield chosen[first + part.start], chosen[second], east[first, second], north[first, second]
 
 
-def neighbour_pairs(points: tuple[Array, Array], count: int) -> tuple[Array, Array]:
+def neighbour_pairs(points: Points, count: int) -> tuple[Array, Array]:
     """Pair every sample with each of its `count` nearest, and return no pair twice."""
     places = np.column_stack(points)
     nearest = KDTree(places).query(places, range(2, min(count + 1, len(places)) + 1))[1]
@@ -56,7 +56,7 @@ def neighbour_pairs(points: tuple[Array, Array], count: int) -> tuple[Array, Arr
 
 
 def sample_variogram(
-    points: tuple[Array, Array], values: Array, feedback: Feedback, azimuth: float | None = None, order: float = 2
+    points: Points, values: Array, feedback: Feedback, azimuth: float | None = None, order: float = 2
 ) -> SampleVariogram:
     """Half the mean of |difference|^`order` by distance; with `azimuth`, over pairs within 22.5° of it."""
     return _by_lag(points, lambda first, second: np.abs(values[first] - values[second]) ** order / 2, feedback, azimuth)
@@ -89,7 +89,7 @@ def cross_variogram(
 
 
 def _by_lag(
-    points: tuple[Array, Array],
+    points: Points,
     terms: Callable[[Array, Array], Array],
     feedback: Feedback,
     azimuth: float | None = None,
@@ -109,7 +109,7 @@ def _by_lag(
     return SampleVariogram(distances / counts, halves / counts, counts.astype(int))
 
 
-def variogram_map(points: tuple[Array, Array], values: Array, feedback: Feedback, side: int = 15) -> Array:
+def variogram_map(points: Points, values: Array, feedback: Feedback, side: int = 15) -> Array:
     """The semivariance by north and east lag, north first, out to the cutoff; NaN where pairs are few."""
     sums, edges = np.zeros((2, side, side)), np.linspace(-1, 1, side + 1) * cutoff(points)
     for first, second, east, north in pairs(points, feedback):

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import optimize
 from scipy.spatial import KDTree
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..covariance.shapes import Shape
 from ..covariance.variogram import Structure, Variogram
 from ..space.grid import Bounds
@@ -61,7 +61,7 @@ class Optimum:
 def search(
     objective: Objective,
     form: Form,
-    points: tuple[Array, Array],
+    points: Points,
     variance: float | None,
     start: Variogram | None = None,
 ) -> Optimum:
@@ -137,7 +137,7 @@ def rounded(variogram: Variogram, factor: float = 1.0) -> Variogram:
     return Variogram(tuple(structures), significant(variogram.nugget * factor))
 
 
-def range_limits(points: tuple[Array, Array]) -> tuple[float, float]:
+def range_limits(points: Points) -> tuple[float, float]:
     """Return the limits of ln(range). Below the usual distance between neighbours, it cannot be told from a nugget."""
     places = np.column_stack(points)
     diagonal = Bounds.around(*points).diagonal

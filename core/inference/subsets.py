@@ -29,14 +29,16 @@ def patchy_subset(observations: Observations, count: int) -> Observations:
 
 
 def spatial_folds(observations: Observations, count: int) -> Array:
-    """Cut the samples into compact blocks of equal number, and deal the blocks to `count` folds."""
-    if count not in range(2, len(observations) // 2 + 1):
-        raise InputError(tr("FOLDS must be from 2 to half the number of samples, not {count}.", count=count))
-    places = np.column_stack(observations.points)
+    """Cut the samples, or whole holes, into compact blocks of equal number, and deal the blocks to `count` folds."""
+    holes = observations.holes if observations.z.size else np.arange(len(observations))
+    _, firsts, owners = np.unique(holes, return_index=True, return_inverse=True)
+    if count not in range(2, firsts.size // 2 + 1):
+        raise InputError(tr("FOLDS must be from 2 to half the number of samples or holes, not {count}.", count=count))
+    places = np.column_stack(observations.plan)[firsts]
     folds = np.empty(len(places), int)
     for index, members in enumerate(compact_blocks(places, min(count * _BLOCKS_PER_FOLD, len(places)))):
         folds[members] = index % count
-    return folds
+    return folds[owners]
 
 
 def compact_blocks(places: Array, count: int) -> list[Array]:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..errors import InputError
 from ..i18n import N_, tr
 from ..layers.interpolation import read_at
@@ -25,7 +25,7 @@ _MOST_CELLS = 4_000_000
 
 
 def read_covariates(
-    sources: Sequence[str], points: tuple[Array, Array], crs: Crs | None, job: Job, classes: Collection[int] = ()
+    sources: Sequence[str], points: Points, crs: Crs | None, job: Job, classes: Collection[int] = ()
 ) -> Array:
     """Read each raster at the points into a column, NaN where it has no data.
 
@@ -41,7 +41,7 @@ def read_covariates(
                         source=shown_name(source),
                     )
                 )
-            x, y = reproject(*points, crs, raster.grid.crs, job.backend)
+            x, y = reproject(points[0], points[1], crs, raster.grid.crs, job.backend)
             if index in classes:
                 cells = raster.grid.cells_at(x, y)
                 x, y = np.where(cells < 0, (x, y), raster.grid.centres(cells))
@@ -85,13 +85,14 @@ class CovariateOptions(Group):
     def check(self, task: Mapping[str, Any]) -> None:
         self.refuse_unless(self.covariates, "COVARIATES", "covariate_kind")
 
-    def classes(self, points: tuple[Array, Array], crs: Crs | None, job: Job) -> tuple[int, ...]:
+    def classes(self, points: Points, crs: Crs | None, job: Job) -> tuple[int, ...]:
         """Return the indices of the covariates whose values are codes, such as land classes."""
         found = []
         for index, source in enumerate(self.covariates):
             with job.open_raster(source) as raster:
                 rows = (
-                    raster.grid.cells_at(*reproject(*points, crs, raster.grid.crs, job.backend)) // raster.grid.columns
+                    raster.grid.cells_at(*reproject(points[0], points[1], crs, raster.grid.crs, job.backend))
+                    // raster.grid.columns
                 )
                 rows = rows[rows >= 0] if np.any(rows >= 0) else np.zeros(1, int)
                 height = min(np.ptp(rows) + 1, 1 + _MOST_CELLS // raster.grid.columns)

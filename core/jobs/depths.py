@@ -124,11 +124,8 @@ class DepthOptions(Group):
 
     def if_in(self, layer: Layer | None, field: str | None, duplicates: str) -> DepthOptions | None:
         """Return these options if they are given, or if most places have several depths and no rule merges those."""
-        return (
-            self
-            if layer and (self.given(*self.names()) or (duplicates == "auto" and self._are_in(layer, field)))
-            else None
-        )
+        has_depths = layer and (self.given(*self.names()) or (duplicates == "auto" and self._are_in(layer, field)))
+        return self if has_depths else None
 
     def _are_in(self, layer: Layer, field: str | None) -> bool:
         start, _, elevation = self._columns(layer, field)
@@ -184,7 +181,7 @@ class DepthOptions(Group):
                 tr("Turning depths into elevations, or the reverse, needs a SURFACE that covers the holes.")
             )
         axis = self.axis(is_depth, length_unit_in(start or elevation or ""), crs)
-        return Depths(axis, names, *((starts, ends) if start else (z, z)), z, collars)
+        return Depths(axis, names, starts if start else z, ends if start else z, z, collars)
 
     def axis(self, is_depth: bool, named_unit: str, crs: Crs | None) -> Axis:
         """Return the vertical axis. Without a CRS, the map is taken to be in feet beside feet, and else in metres."""

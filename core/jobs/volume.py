@@ -63,6 +63,11 @@ class VolumeOptions(Group):
         advanced=True,
     )
 
+    def if_in(self, samples: SampleOptions) -> VolumeOptions | None:
+        """Return these options if any is given, or if the samples have depths."""
+        is_wanted = self.given(*self.names()) or self.depths.if_in(samples.input, samples.field, samples.duplicates)
+        return self if is_wanted else None
+
     def lay_out(
         self,
         options: GridOptions,

@@ -104,7 +104,9 @@ def section_plot(
         )
         if marks:
             colours = np.where(marks.is_beyond, "black", "white")
-            axes.scatter(marks.along, levels.axis.flip(marks.z), 14, colours, "s", edgecolors="black", linewidths=0.5)
+            axes.scatter(
+                marks.along, levels.axis.flip(marks.z), 14, colours, marker="s", edgecolors="black", linewidths=0.5
+            )
         axes.set(
             xlim=(0, length), ylim=(bottom, top), xlabel=tr("distance"), ylabel=levels.axis.label, facecolor="#e9ebee"
         )

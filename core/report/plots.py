@@ -28,7 +28,7 @@ def colour_map(ramp: Ramp) -> Colormap:
     return LinearSegmentedColormap.from_list("ramp", list(ramp.colours))
 
 
-def point_map(points: tuple[Array, Array], values: Array, ramp: Ramp, title: str) -> Drawing:
+def point_map(points: Points, values: Array, ramp: Ramp, title: str) -> Drawing:
     def draw(axes: Axes) -> None:
         size = float(np.clip(5000 / values.size, 2, 30))
         dots = axes.scatter(

@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 from shapely import ops
 from shapely.geometry import MultiPoint
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..errors import InputError
 from ..i18n import N_, tr
 
@@ -18,7 +18,7 @@ DECLUSTERINGS = {"cell": N_("By cells"), "polygon": N_("By polygons of influence
 _SHIFTS = 5
 
 
-def declustering_weights(points: tuple[Array, Array], method: str, cell_size: float | None = None) -> Array:
+def declustering_weights(points: Points, method: str, cell_size: float | None = None) -> Array:
     """Return weights that average 1. They rest on the places alone: tuning them on the values would bias the mean."""
     if cell_size is not None and not 0 < cell_size < math.inf:
         raise InputError(tr("The declustering cell must be a size above zero."))

@@ -157,8 +157,8 @@ def _no_repeats(groups: list[list[Reading]], reason: str) -> InputError:
         tr(
             "Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of "
             "one survey as INPUT, or choose a DUPLICATES rule to merge them. 'Import laboratory results' (importlab) "
-            "can choose dates and depths, or keep one result for each place. 'Volume at risk from boreholes' (riskvolume) "
-            "takes all depths.",
+            "can choose dates and depths, or keep one result for each place. This algorithm works in the plan, and "
+            "'Volume at risk from boreholes' (riskvolume) takes all depths.",
             groups=listing(map(joined_labels, groups), most=3),
             reason=reason,
         )

@@ -143,6 +143,10 @@ class Grid:
         *level, row, column = np.unravel_index(np.arange(self.size) if cells is None else cells, self.shape)
         return *self.point(row, column), *([self.levels.centres[level[0]]] if self.levels else [])
 
+    def plan_centres(self) -> tuple[Array, Array]:
+        x, y, *_ = self.centres()
+        return x, y
+
     def lag(self, *steps: Array) -> Points:
         """The distance east, north and down that is spanned by steps along the axes of `shape`."""
         *level, rows, columns = steps

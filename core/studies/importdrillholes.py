@@ -153,7 +153,8 @@ class ImportDrillholesTask(Task):
         places, names = np.empty((holes.size, 3)), np.empty(holes.size, object)
         for rows in np.split(order, np.flatnonzero(holes[order][1:] != holes[order][:-1]) + 1):
             collar = int(np.argmax(known == holes[rows[0]]))
-            offsets = offsets_along(*paths.get(known[collar], _STRAIGHT_DOWN), (starts + ends)[rows] / 2) * [1, 1, -1]
+            stations, tangents = paths.get(known[collar], _STRAIGHT_DOWN)
+            offsets = offsets_along(stations, tangents, (starts + ends)[rows] / 2) * [1, 1, -1]
             places[rows] = offsets + np.array([*cast(Point, placed.geometries[collar]).coords[0], elevations[collar]])
             names[rows] = read_category(collars.rows.columns[collars.column("hole", self.hole_field)][collar])
         own = {"place": names.astype(str), "depth_from": starts, "depth_to": ends, "elevation": places[:, 2].round(6)}

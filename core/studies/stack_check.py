@@ -29,7 +29,7 @@ def check_stack(
     with StackOptions(input=source).open(job, ()) as stack:
         grid = stack.grid
         warn_if_another_variable(stack, survey.field, job.feedback)
-        places = reproject(*survey.observations.points, survey.crs, grid.crs, job.backend)
+        places = reproject(*survey.observations.plan, survey.crs, grid.crs, job.backend)
         if np.all(grid.cells_at(*places) < 0):
             raise InputError(
                 tr("No sample lies on {source}. Check that it is their stack, and its CRS.", source=stack.name)

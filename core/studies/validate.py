@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from shapely.geometry import Point
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..families.any_model import ValidatedModel
 from ..families.category_options import CategoryOptions
 from ..families.file import ModelFile
@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def add_validation(page: Page, validation: Validation, points: tuple[Array, Array]) -> None:
+def add_validation(page: Page, validation: Validation, points: Points) -> None:
     page.heading(tr("Predicting the samples"))
     page.table(
         [
@@ -189,12 +189,17 @@ class ValidateTask(Task):
 
     def _validate_numbers(self, family: FamilyOptions, file: ModelFile | None, job: Job) -> None:
         feedback = job.feedback
-        survey = load_survey(self.samples, job, family.accepts, family.rasters_at_points)
+        depths = self.model.depths.if_in(self.samples.input, self.samples.field, self.samples.duplicates)
+        survey = load_survey(
+            self.samples, job, family.accepts, family.rasters_at_points, depths=depths if family.takes_depths else None
+        )
         samples, count = survey.observations, self.folds or family.default_folds
         folds = None if count is None else spatial_folds(samples, count)
         job.answer(
             tr("Each of {count} spatial folds was predicted from the others.", count=count)
             if count
+            else tr("Each hole was predicted from the others.")
+            if survey.levels
             else tr("Each sample was predicted from the others.")
         )
         model, validation, expectation, add_its_model, convergence = family.cross_validate(
@@ -214,7 +219,7 @@ class ValidateTask(Task):
         job.features("output", title, lambda: _points(validation, survey, folds))
 
         def fill(page: Page) -> None:
-            add_validation(page, validation, samples.points)
+            add_validation(page, validation, samples.plan)
             if reproduction:
                 add_reproduction(page, reproduction)
             add_its_model(page)
@@ -235,6 +240,7 @@ class ValidateTask(Task):
 def _points(validation: Validation, survey: Survey, folds: Array | None) -> Features:
     columns = {
         "row": np.array(survey.labels),
+        **({"z": survey.levels.axis.flip(survey.observations.z)} if survey.levels else {}),
         "observed": validation.observed,
         "predicted": validation.predicted,
         "error": validation.errors,
@@ -247,6 +253,6 @@ def _points(validation: Validation, survey: Survey, folds: Array | None) -> Feat
         **({"interval": intervals.astype(int)} if (intervals := survey.observations.is_interval).any() else {}),
         **({} if folds is None else {"fold": folds + 1}),
     }
-    points = [Point(x, y) for x, y in zip(*survey.observations.points)]
+    points = [Point(x, y) for x, y in zip(*survey.observations.plan)]
     style = feature_style("Point", "z_error", classes_of(ERRORS, open_ended=True))
     return Features("Point", columns, geometries=points, crs=survey.crs, style=style)

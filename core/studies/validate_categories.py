@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from shapely.geometry import Point
 
-from ..arrays import Array
+from ..arrays import Array, Points
 from ..errors import InputError
 from ..families.categories import NOT_FOR_CATEGORIES
 from ..families.category_options import CategoryOptions
@@ -83,7 +83,7 @@ def validate_categories(
     job.features("output", title, lambda: _points(validation, model.legend, survey, folds))
 
     def fill(page: Page) -> None:
-        _add_validation(page, validation, model.legend, observations.points)
+        _add_validation(page, validation, model.legend, observations.plan)
         page.heading(tr("The model"))
         page.table(model.describe())
         page.heading(tr("The samples"))
@@ -92,9 +92,7 @@ def validate_categories(
     job.report(tr("How far can the model of {variable} be trusted?", variable=survey.field), fill)
 
 
-def _add_validation(
-    page: Page, validation: CategoryValidation, categories: Categories, points: tuple[Array, Array]
-) -> None:
+def _add_validation(page: Page, validation: CategoryValidation, categories: Categories, points: Points) -> None:
     page.heading(tr("Predicting the samples"))
     page.table(
         [
@@ -141,6 +139,6 @@ def _points(validation: CategoryValidation, categories: Categories, survey: Surv
         "brier": validation.scores,
         "fold": folds + 1,
     }
-    points = [Point(x, y) for x, y in zip(*survey.observations.points)]
+    points = [Point(x, y) for x, y in zip(*survey.observations.plan)]
     style = feature_style("Point", "p_other", classes_of(_SURPRISE))
     return Features("Point", columns, geometries=points, crs=survey.crs, style=style)

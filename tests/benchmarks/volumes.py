@@ -96,9 +96,7 @@ def speed():
         isolated(__file__, *each) for each in (("ours", REALIZATIONS), ("geone", 2), ("geone", PEER_DRAWS))
     )
     whole = first["seconds"] + (peer["seconds"] - first["seconds"]) * (REALIZATIONS - 2) / (PEER_DRAWS - 2)
-    print(
-        f"CondSim: {own}\ngeone: {first} for 2, {peer} for {PEER_DRAWS}, so {whole:.0f} s: {whole / own['seconds']:.1f}×"
-    )
+    print(f"CondSim: {own}\ngeone: {first} for 2, {peer} for {PEER_DRAWS}, so {whole:.0f} s")
 
 
 if __name__ == "__main__":

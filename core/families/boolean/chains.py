@@ -18,7 +18,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
@@ -60,9 +60,7 @@ class _Offers(NamedTuple):
 class BirthDeathKernel(Kernel[Objects]):
     """Chains whose state is the objects that cover the foreground samples. `labels` name the samples in messages."""
 
-    def __init__(
-        self, grain: Grain, germs: Germs, points: tuple[Array, Array], is_inside: Array, labels: Sequence[str]
-    ) -> None:
+    def __init__(self, grain: Grain, germs: Germs, points: Points, is_inside: Array, labels: Sequence[str]) -> None:
         self._grain, self._germs, self._points, self._is_inside, self._labels = grain, germs, points, is_inside, labels
         self._foreground, self._depth = np.flatnonzero(is_inside), germs.highest * grain.mean_area
         self._mass = self._depth * self._foreground.size

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from shapely.geometry import Polygon
 
-from ...arrays import Array, pieces, runs
+from ...arrays import Array, Points, pieces, runs
 from ...feedback import Feedback
 from ...space.grid import Grid
 
@@ -69,7 +69,7 @@ class Objects:
     def joined(self, *others: Objects) -> Objects:
         return replace(self, table=np.hstack([each.table for each in (self, *others)]))
 
-    def covered(self, points: tuple[Array, Array]) -> tuple[Array, Array]:
+    def covered(self, points: Points) -> tuple[Array, Array]:
         """Every pair of an object and a point in it, as their two indices, in the order of the objects."""
         (x, y), order = points, np.argsort(points[1])
         north, reach = self.table[1], self.outline.reach * self.table[2]

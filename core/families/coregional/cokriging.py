@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...arrays import Array, pieces
+from ...arrays import Array, Points, pieces
 from ...covariance.variogram import Variogram
 from ...feedback import Feedback
 from ...fields.kriging import Evidence, FactoredSystem
@@ -29,7 +29,7 @@ class CokrigingSystem(FactoredSystem):
         self.design = self.mean_design[self.located.variables]
         super().__init__(lambda: model.among(self.located, feedback), 1, self.error_variance, self.design, feedback)
 
-    def krige(self, points: tuple[Array, Array], feedback: Feedback, coincident: float) -> tuple[Array, Array]:
+    def krige(self, points: Points, feedback: Feedback, coincident: float) -> tuple[Array, Array]:
         """Return the means, by variable and point, and the errors' covariances, by variable, variable and point."""
         model, located, size = self.model, self.located, len(self.mean_design)
         weights, coefficients = self.solve(self.values[:, None])

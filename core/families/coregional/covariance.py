@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...covariance.variogram import Structure, Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
@@ -20,12 +20,12 @@ MOST_VARIABLES = 5
 class Located(NamedTuple):
     """The places of several variables' values: value i is of `variables[i]`, at `places[i]` among distinct `points`."""
 
-    points: tuple[Array, Array]
+    points: Points
     places: Array
     variables: Array
 
     @classmethod
-    def of(cls, points: list[tuple[Array, Array]]) -> Located:
+    def of(cls, points: list[Points]) -> Located:
         """Join each variable's own points, in turn."""
         distinct, places = np.unique(np.concatenate([x + 1j * y for x, y in points]), return_inverse=True)
         return cls(

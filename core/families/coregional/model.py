@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...covariance.text import format_variogram, parse_variogram
 from ...covariance.variogram import Structure, Variogram
 from ...errors import ModelError
@@ -87,7 +87,7 @@ class CoregionalModel(Model):
     def krige(
         self,
         observations: Sequence[Observations],
-        points: tuple[Array, Array],
+        points: Points,
         feedback: Feedback,
         coincident: float = 0.0,
     ) -> tuple[Array, Array]:

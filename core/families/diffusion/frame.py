@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import InputError, ModelError
 from ...i18n import tr
 from ...listing import listing
@@ -52,7 +52,7 @@ class Frame:
             wider.west if east > 0 else wider.east, wider.south if north > 0 else wider.north, quadrant, length_unit
         )
 
-    def coordinates(self, points: tuple[Array, Array]) -> tuple[Array, Array]:
+    def coordinates(self, points: Points) -> tuple[Array, Array]:
         """Return the points' s and t. A point that is off an axis only by rounding is on it."""
         found = []
         for values, origin, sign in zip(points, (self.origin_x, self.origin_y), QUADRANTS[self.quadrant]):
@@ -62,7 +62,7 @@ class Frame:
             )
         return found[0] / self.length_unit, found[1] / self.length_unit
 
-    def covering(self, points: tuple[Array, Array], crs: Crs | None) -> Grid:
+    def covering(self, points: Points, crs: Crs | None) -> Grid:
         """Return a fine grid from the origin to the farthest of the points."""
         width, height = (self.length_unit * (max(each.max(), 0) or 1) for each in self.coordinates(points))
         east, north = QUADRANTS[self.quadrant]

@@ -13,7 +13,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import ModelError
 from ...feedback import Feedback
 from ...i18n import tr
@@ -113,7 +113,7 @@ class DiffusionModel(Model):
         spread = self.integrals.diffusion(s, t) if self.integrals.diffusion else s * t
         return self.origin_variance + self.diffusion * spread
 
-    def predict(self, observations: Observations, points: tuple[Array, Array], feedback: Feedback) -> Predictive:
+    def predict(self, observations: Observations, points: Points, feedback: Feedback) -> Predictive:
         """Predict by simple kriging of the logarithm. The points broadcast, and none may lie behind the axes.
 
         Any uncertainty adds to the variance, and the Student law that it gives is taken as normal.
@@ -151,7 +151,7 @@ class DiffusionModel(Model):
         return self._refitted_design(observations) is not None
 
     def conditioned(
-        self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback
+        self, observations: Observations | None, points: Points, feedback: Feedback
     ) -> tuple[DiffusionModel, Sheet]:
         """The model once any samples on the axes have fixed its level, and its sheet given the others."""
         framed = self._framed(observations)
@@ -195,9 +195,7 @@ class DiffusionModel(Model):
         design = design / (np.abs(design).max(axis=0) + 1e-300)
         return design if not columns or np.linalg.matrix_rank(design, 1e-8) == len(columns) else None
 
-    def _sheet_at(
-        self, observations: Observations | None, points: tuple[Array, Array], feedback: Feedback, factor: float
-    ) -> Sheet:
+    def _sheet_at(self, observations: Observations | None, points: Points, feedback: Feedback, factor: float) -> Sheet:
         return replace(self, diffusion=factor * self.diffusion).conditioned(observations, points, feedback)[1]
 
     def _given(self, level: float | None) -> DiffusionModel:

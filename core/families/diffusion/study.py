@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import InputError, ModelError
 from ...feedback import Feedback
 from ...i18n import N_, tr
@@ -96,7 +96,7 @@ class DiffusionRasters(FamilyOptions):
             return refit.model.predict(known, held.points, feedback)
 
         def expectation(grid: Grid) -> ExpectedVariogram:
-            centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
+            centres = reproject(*grid.plan_centres(), grid.crs, survey.crs, job.backend)
             cover = Grid.anchored(Bounds.around(*centres), Bounds.around(*centres).longer_side or 1, survey.crs)
             return _Expectation(self.with_rasters(model, survey, cover, job), samples.values, centres, grid.shape)
 
@@ -137,7 +137,7 @@ class DiffusionRasters(FamilyOptions):
         return self.with_rasters(model, survey, grid, job)
 
     def with_rasters(self, model: DiffusionModel, survey: Survey | None, grid: Grid | None, job: Job) -> DiffusionModel:
-        points: list[tuple[Array, Array]] = [survey.observations.points] if survey else []
+        points: list[Points] = [survey.observations.points] if survey else []
         if grid:
             points.append((np.array(grid.bounds[::2]), np.array(grid.bounds[1::2])))
         x, y = np.hstack(points)
@@ -304,9 +304,7 @@ def in_frame(site: Site, model: DiffusionModel, survey: Survey | None, feedback:
 class _Expectation(ExpectedVariogram):
     """The mean square of the field's increments over a grid with these `centres`, since it has no variogram."""
 
-    def __init__(
-        self, model: DiffusionModel, values: Array, centres: tuple[Array, Array], shape: tuple[int, int]
-    ) -> None:
+    def __init__(self, model: DiffusionModel, values: Array, centres: Points, shape: tuple[int, int]) -> None:
         coordinates = np.maximum(model.frame.coordinates(centres), 0)
         super().__init__(Log(), values, model.mean(*coordinates).reshape(shape), max(map(np.ptp, centres)) / 20)
         self._model, self._coordinates = model, coordinates[:, :: 1 + coordinates.shape[1] // 5000]

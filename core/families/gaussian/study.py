@@ -166,7 +166,7 @@ class UncertainGaussianOptions(GaussianOptions):
 
 @dataclass(frozen=True)
 class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
-    accepts = GaussianModel.accepts
+    accepts, takes_depths = GaussianModel.accepts, True
     averages: CompositeOptions = group(CompositeOptions)
 
     def check(self, task: Mapping[str, Any]) -> None:
@@ -300,7 +300,7 @@ def _trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], surve
     coefficients = np.array([estimate.value for estimate in trend_estimates(model, samples, job.feedback)])
     if coefficients.size == 1:
         return coefficients
-    centres = reproject(*grid.centres(), grid.crs, survey.crs, job.backend)
+    centres = reproject(*grid.plan_centres(), grid.crs, survey.crs, job.backend)
     design = model.design(
         centres, read_covariates(covariates, centres, survey.crs, job, samples.class_columns), samples
     )

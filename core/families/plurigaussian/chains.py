@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import linalg
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...covariance.variogram import Variogram
 from ...errors import ModelError
 from ...feedback import Feedback
@@ -35,7 +35,7 @@ class TruncatedKernel(Kernel[Array]):
     def __init__(
         self,
         variograms: Sequence[Variogram],
-        points: tuple[Array, Array],
+        points: Points,
         categories: Array,
         regions: Regions,
         feedback: Feedback,
@@ -84,7 +84,7 @@ class TruncatedKernel(Kernel[Array]):
         places[::2] += generator.standard_normal(places[::2].shape) * self._variograms[0].reach(0.5) / 2
         drawn = []
         for field, (variogram, precision) in enumerate(zip(self._variograms, self._precisions)):
-            cross = variogram.between(self._points, (places[:, 0], places[:, 1]), self._feedback)
+            cross = variogram.between(self._points, tuple(places.T), self._feedback)
             weights = product(precision, cross)
             spread = np.sqrt(np.maximum(variogram.sill - np.sum(weights * cross, axis=0), 0))
             means = product(latent[:, :, field].reshape(-1, len(weights)), weights)

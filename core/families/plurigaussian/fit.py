@@ -28,6 +28,7 @@ from .partition import RulePartition
 from .rule import Leaf, Split
 from .rule_choice import choose_rule
 from .uncertainty import LatentUncertainty, proportion_covariances
+from .vertical import fit_vertical
 
 LATENT_STRUCTURES = {name: words for name, words in STRUCTURE_CHOICES.items() if name != "cardinalsine"}
 _NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2)
@@ -72,6 +73,15 @@ class LatentOptions(Group):
         advanced=True,
     )
 
+    vertical_proportions: str = parameter(
+        Kind.CHOICE,
+        "auto",
+        N_("Vertical proportion curves"),
+        N_("For samples with depths: whether fitted proportions change with depth. 'auto' asks the holes."),
+        choices=SWITCH_CHOICES,
+        advanced=True,
+    )
+
     def form(self, sample_count: int) -> LatentForm:
         if not 0 <= (self.nugget or 0) < 1:
             raise InputError(tr("NUGGET is a share of the latent variance: from 0, and below 1."))
@@ -101,7 +111,9 @@ class Blueprint:
         partition, fitted = cast(RulePartition, model.partition), model.fitted
         named = dict(zip(VARIOGRAMS, model.variograms))
         typed = {name: format_variogram(each) for name, each in named.items() if name not in fitted}
-        options = LatentOptions(variogram=typed.get("variogram"))
+        options = LatentOptions(
+            variogram=typed.get("variogram"), vertical_proportions="auto" if model.vertical else "off"
+        )
         for example in [each for name, each in named.items() if name in fitted and each.structures][:1]:
             structure = example.structures[0]
             choices: dict[str, Any] = {
@@ -123,6 +135,13 @@ class Blueprint:
     def fitted(self, observations: Observations | None, feedback: Feedback) -> PlurigaussianModel:
         """Return the model, with whatever is open fitted to the samples, whose covariates are any local proportions."""
         names, proportions = self.categories.names, self._proportions(observations, feedback)
+        vertical, choice = None, self.options.vertical_proportions
+        if observations and observations.z.size and self.proportions is None and self.local is None and choice != "off":
+            vertical = fit_vertical(observations, proportions, is_required=choice == "on")
+        elif choice == "on":
+            raise InputError(tr("VERTICAL_PROPORTIONS=on needs samples with depths, and proportions that are fitted."))
+        if observations and vertical:
+            observations = replace(observations, covariates=vertical.at(observations.z))
         rule = self.rule or Split(0, tuple(map(Leaf, names)))
         if self.rule is None and len(names) > 2:
             if self.options.variogram or self.second_variogram:
@@ -150,12 +169,13 @@ class Blueprint:
                     )
                 )
             model, uncertainty = self._with_variograms(partition, typed, observations, feedback)
-        model = replace(model, fitted=self._open(typed))
+        model = replace(model, fitted=self._open(typed), vertical=vertical)
         if observations is not None and "proportions" in model.fitted:
             alternatives = [
                 uncertainty.variograms(model.variograms, row) for row in range(len(uncertainty.range_factors))
             ]
-            covariances = proportion_covariances(alternatives, model.regions(None), proportions, observations, feedback)
+            regions = model.regions(observations.covariates)
+            covariances = proportion_covariances(alternatives, regions, proportions, observations, feedback)
             return replace(model, uncertainty=replace(uncertainty, proportion_covariances=covariances))
         return model if all(typed) else replace(model, uncertainty=uncertainty)
 
@@ -176,7 +196,9 @@ class Blueprint:
 
         An open nugget is the least that explains every two neighbours.
         """
-        regions = partition.regions(self.categories.names, observations.covariates.T if partition.vary else None)
+        regions = partition.regions(
+            self.categories.names, observations.covariates.T if observations.covariates.size else None
+        )
         form = self.options.form(len(observations))
         for nugget in _NUGGETS if self.options.nugget is None else [self.options.nugget]:
             variograms, uncertainty = fit_latent(observations, regions, typed, form._replace(nugget=nugget), feedback)

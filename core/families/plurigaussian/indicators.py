@@ -59,10 +59,10 @@ def conflicts(model: PlurigaussianModel, observations: Observations) -> tuple[Ar
 
     Honouring them would bend the fields far around.
     """
-    regions, count = model.regions(observations.covariates), len(observations)
+    regions, count = model.regions(model.located(observations).covariates), len(observations)
     if count < 2 or not isinstance(regions, Rectangles):
         return np.zeros(0, int), np.zeros(0, int)
-    first, second = neighbour_pairs(observations.points, 4)
+    first, second = neighbour_pairs(observations.balanced_points, 4)
     is_own = regions.owners == observations.values[:, None]
     pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
     low, high = (np.broadcast_to(end, (*end.shape[:2], count)).astype(float) for end in (regions.low, regions.high))

@@ -18,6 +18,7 @@ from ...arrays import Array, pieces
 from ...covariance.bivariate import interval_pair_probability
 from ...covariance.shapes import Exponential, Shape
 from ...covariance.variogram import Variogram
+from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
 from ...inference.estimates import PENALTY
@@ -45,6 +46,8 @@ class LatentForm(NamedTuple):
     shapes: Sequence[Shape]
     anisotropy: str
     nugget: float
+    flatness: float | None = None
+    """In three dimensions, the logarithm of a likely vertical range over the horizontal one."""
 
 
 class PairLikelihood:
@@ -55,10 +58,13 @@ class PairLikelihood:
     """
 
     def __init__(self, observations: Observations, regions: Regions, feedback: Feedback) -> None:
-        first, second = neighbour_pairs(observations.points, PAIRED_NEIGHBOURS)
+        first, second = neighbour_pairs(observations.balanced_points, PAIRED_NEIGHBOURS)
         is_own = regions.owners == observations.values[:, None]
         self._pairs, one, other = np.nonzero(is_own[first, :, None] & is_own[second, None])
         first, second = first[self._pairs], second[self._pairs]
+        self.crosses_holes = (
+            observations.holes[first] != observations.holes[second] if observations.z.size else first >= 0
+        )
         self.lags, self._tables, self._feedback = observations.lags(first, second), [], feedback
         low, high = (np.broadcast_to(end, (*end.shape[:2], len(observations))) for end in (regions.low, regions.high))
         for field in range(low.shape[1]):
@@ -95,9 +101,14 @@ def fit_latent(
     Also return the uncertainty of their ranges and structures.
     """
     likelihood = PairLikelihood(observations, regions, feedback)
-    distances = np.hypot(*likelihood.lags)
+    distances = np.hypot(*likelihood.lags[:2])[likelihood.crosses_holes]
+    if observations.z.size:
+        if not (distances.any() and np.ptp(observations.z)):
+            raise InputError(tr("A latent variogram can be fitted only to several holes and depths. Type it."))
+        stretch = np.ptp(observations.balanced_points[2]) / np.ptp(observations.z)
+        form, distances = form._replace(flatness=-math.log(stretch)), distances[distances > 0]
     bounds = float(np.quantile(distances, 0.05)) / 2, 4 * observations.bounds.diagonal
-    found = [each or _variogram(form.shapes[0], np.log([math.sqrt(math.prod(bounds))]), form.nugget) for each in typed]
+    found = [each or _variogram(form.shapes[0], np.log([math.sqrt(math.prod(bounds))]), form) for each in typed]
     open_fields = [field for field, each in enumerate(typed) if each is None]
     are_coupled = len(open_fields) > 1 and len(set(regions.owners)) < len(regions.owners)
     for field in open_fields * (2 if are_coupled else 1):
@@ -148,32 +159,44 @@ def _range_prior(log_range: float, low: float, high: float) -> float:
 def _best(
     likelihood: PairLikelihood, field: int, others: Array, form: LatentForm, bounds: tuple[float, float]
 ) -> Variogram:
-    low, high = np.log(bounds)
+    (low, high), layered = np.log(bounds), int(form.flatness is not None)
+    spreads = np.array([_RANGE_SPREAD] * layered + [_STRETCH_SPREAD] * 2)
 
     def misfit(parameters: Array, shape: Shape) -> float:
         range_prior = _range_prior(parameters[0], low, high)
-        stretch_prior = np.sum(parameters[1:] ** 2) / _STRETCH_SPREAD**2
-        own = likelihood.factors(field, _variogram(shape, parameters, form.nugget))
+        stretch_prior = np.sum((parameters[1:] / spreads[: parameters.size - 1]) ** 2)
+        own = likelihood.factors(field, _variogram(shape, parameters, form))
         return likelihood.deviance(others * own) + (range_prior + stretch_prior)
+
+    def widened(parameters: Array, more: int, shape: Shape) -> tuple[float, Array]:
+        start = np.pad(parameters, (0, more))
+        options = {
+            "initial_simplex": start + 0.4 * np.eye(start.size + 1, start.size, -1),
+            "xatol": 0.01,
+            "fatol": 0.02,
+        }
+        found = optimize.minimize(misfit, start, (shape,), "Nelder-Mead", options=options)
+        return found.fun, found.x
 
     trials = []
     for index, shape in enumerate(form.shapes):
         simple = optimize.minimize_scalar(
             lambda log, shape=shape: misfit(np.array([log]), shape), bounds=(low, high), method="bounded"
         )
+        least, parameters = widened(np.array([simple.x]), 1, shape) if layered else (simple.fun, np.array([simple.x]))
         if form.anisotropy != "on":
-            trials.append((simple.fun + index, shape, np.array([simple.x])))
+            trials.append((least + index, shape, parameters))
         if form.anisotropy != "off":
-            simplex = np.array([simple.x, 0, 0]) + 0.4 * np.eye(4, 3, -1)
-            options = {"initial_simplex": simplex, "xatol": 0.01, "fatol": 0.02}
-            oriented = optimize.minimize(misfit, simplex[0], (shape,), "Nelder-Mead", options=options)
-            trials.append((oriented.fun + index + 2 * PENALTY, shape, oriented.x))
+            least, parameters = widened(parameters, 2, shape)
+            trials.append((least + index + 2 * PENALTY, shape, parameters))
     _, shape, parameters = min(trials, key=lambda trial: trial[0])
-    fitted = rounded(_variogram(shape, parameters, form.nugget))
+    fitted = rounded(_variogram(shape, parameters, form))
     return Variogram((replace(fitted.structures[0], sill=round(1 - form.nugget, 12)),), form.nugget)
 
 
-def _variogram(shape: Shape, parameters: Array, nugget: float) -> Variogram:
-    """Build a latent variogram from the log of its mean range, and any two parameters of anisotropy."""
-    log_range, cosine, sine = [*parameters.tolist(), 0, 0][:3]
-    return variogram_of(np.array([math.log(1 - nugget), log_range, nugget, cosine, sine]), shape)
+def _variogram(shape: Shape, parameters: Array, form: LatentForm) -> Variogram:
+    """Build a latent variogram from the log of its mean range, any change of its flatness, and any anisotropy."""
+    log_range, *others = [*parameters.tolist(), 0, 0, 0]
+    vertical = None if form.flatness is None else math.exp(log_range + form.flatness + others.pop(0))
+    flat = variogram_of(np.array([math.log(1 - form.nugget), log_range, form.nugget, others[0], others[1]]), shape)
+    return replace(flat, structures=(replace(flat.structures[0], vertical_range=vertical),))

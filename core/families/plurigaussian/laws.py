@@ -41,14 +41,18 @@ class Laws:
         """Return the categories' regions. Proportions that vary need `local`, a row a site and a column a category."""
         return self.partition.regions(self.names, local.T if local is not None and local.size else None)
 
-    def drawn_regions(self, realization: int) -> Regions | None:
-        """Return the realization's own regions, or None if the proportions are not drawn."""
+    def drawn_regions(self, realization: int, local: Array) -> Regions | None:
+        """Return the realization's own regions, or None if the proportions are not drawn.
+
+        Any `local` proportions rise and fall as the overall ones do.
+        """
         uncertainty, partition = self.uncertainty, self.partition
         if not (uncertainty and uncertainty.proportion_covariances and isinstance(partition, RulePartition)):
             return None
         row = uncertainty.row_of(self.seed, realization // CHAINS)
         drawn = uncertainty.proportions(partition.proportions, row, parameter_generator(self.seed, realization + 1))
-        return partition.regions(self.names, drawn[:, None])
+        shares = local * (drawn / partition.proportions) if local.size else drawn[None]
+        return partition.regions(self.names, (shares / shares.sum(axis=1, keepdims=True)).T)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +83,8 @@ class LatentSamples:
                 weights, variance = system.weights(cross, np.zeros((len(targets), 0)))
                 moments.append((product(states[:, field], weights), np.sqrt(variance)))
             for chain in range(CHAINS):
-                shape, regions = (_DRAWS_PER_STATE, len(targets)), laws.drawn_regions(first + chain) or fitted
+                shape = _DRAWS_PER_STATE, len(targets)
+                regions = laws.drawn_regions(first + chain, targets.covariates) or fitted
                 latent = np.array([mean[chain] + spread * generator.standard_normal(shape) for mean, spread in moments])
                 counts += np.eye(len(laws.names))[regions.owners[regions.pieces_of(latent)]].sum(axis=0)
         return counts / counts.sum(axis=1, keepdims=True)
@@ -88,7 +93,9 @@ class LatentSamples:
         self, states: list[Array], realizations: range, sweeps: int, generator: np.random.Generator, feedback: Feedback
     ) -> list[Array]:
         latent, regions = np.stack(states, axis=1), self.laws.fitted_regions(self.observations.covariates)
-        if drawn := list(filter(None, map(self.laws.drawn_regions, realizations))):
+        if drawn := list(
+            filter(None, (self.laws.drawn_regions(each, self.observations.covariates) for each in realizations))
+        ):
             low, high = np.stack([each.low for each in drawn], axis=2), np.stack([each.high for each in drawn], axis=2)
             own = Rectangles(regions.owners, low, high)
             latent, regions = carried(latent, regions, own), own

@@ -5,7 +5,7 @@ An excursion set is the case of one field and two categories. Observations hold 
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -32,8 +32,10 @@ from .regions import Regions
 from .rule import FIELDS, format_rule, parse_rule
 from .sampler import PlurigaussianSampler
 from .uncertainty import LatentUncertainty
+from .vertical import VerticalProportions
 
 VARIOGRAMS = ("variogram", "variogram_z")
+_VERTICAL = "vertical_proportions"
 FITTABLE = ("rule", "proportions", *VARIOGRAMS, "structure", "nugget", "anisotropy")
 
 
@@ -46,6 +48,7 @@ class PlurigaussianModel(Model):
     variograms: tuple[Variogram, ...]
     fitted: tuple[str, ...] = ()
     uncertainty: LatentUncertainty | None = None
+    vertical: VerticalProportions | None = None
 
     def __post_init__(self) -> None:
         require_all_placed(self.categories, self.partition.names)
@@ -55,6 +58,8 @@ class PlurigaussianModel(Model):
             )
         if any(abs(variogram.sill - 1) > 1e-3 for variogram in self.variograms):
             raise ModelError(tr("A latent field has the variance 1, so the sills of its variogram must add up to 1."))
+        if self.vertical and (self.partition.vary or len(self.vertical.shares[0]) != len(self.categories)):
+            raise ModelError(tr("'vertical_proportions' needs a share for each category, and takes no rasters."))
         if self.uncertainty:
             count = 0 if self.partition.vary else len(self.categories)
             if any(len(row) != len(self.variograms) for row in self.uncertainty.range_factors) or any(
@@ -69,15 +74,26 @@ class PlurigaussianModel(Model):
     def prepare(self, site: Site, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> PlurigaussianSampler:
         """Make the sampler. Proportions that vary are the covariates of the observations and of the site."""
         codes = np.array(self.categories.codes, np.float32)
+        for variogram in self.variograms:
+            variogram.require_dimensions(len(site.grid.shape))
+        if self.vertical:
+            site = replace(site, covariates=self.vertical.at(site.grid.centres()[-1]).astype(np.float32))
+            conditions = replace(conditions, variables=list(map(self.located, conditions.variables)))
         return PlurigaussianSampler(self.laws(plan.seed), codes, site, conditions, plan, feedback)
 
     def predict(
         self, observations: Observations, targets: Observations, plan: ChainPlan, feedback: Feedback
     ) -> tuple[Array, Convergence]:
         """Return the chance of each category, a column each, at the places of the `targets`."""
-        samples = LatentSamples(self.laws(plan.seed), observations)
+        samples = LatentSamples(self.laws(plan.seed), self.located(observations))
         supply = samples.supply(plan, feedback)
-        return samples.probabilities(supply, targets, feedback), supply.convergence
+        return samples.probabilities(supply, self.located(targets), feedback), supply.convergence
+
+    def located(self, samples: Observations) -> Observations:
+        """Return the samples with any vertical proportions as their covariates."""
+        for variogram in self.variograms:
+            variogram.require_dimensions(len(samples.points))
+        return replace(samples, covariates=self.vertical.at(samples.points[-1])) if self.vertical else samples
 
     def laws(self, seed: int) -> Laws:
         return Laws(self.categories.names, self.partition, self.variograms, self.uncertainty, seed)
@@ -88,7 +104,7 @@ class PlurigaussianModel(Model):
 
     @classmethod
     def from_document(cls, document: Document) -> PlurigaussianModel:
-        own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary", *KEYS]
+        own = ["polygons"] if "polygons" in document else ["rule", "proportions", "proportions_vary", _VERTICAL, *KEYS]
         require_known(document, [*HEADER, "categories", "variograms", *own])
         legend = entry(document, "categories", dict)
         names = tuple(sorted(legend, key=lambda name: number(legend, name)))
@@ -102,7 +118,9 @@ class PlurigaussianModel(Model):
             raise ModelError(tr("'proportions' must have the same names as 'categories'."))
         vary = bool(entry(document, "proportions_vary", (bool, type(None))))
         rule = RulePartition(parse_rule(text(document, "rule")), tuple(number(shares, name) for name in names), vary)
-        return cls(categories, rule, variograms, *read_fit(document, FITTABLE, LatentUncertainty.from_document))
+        curves = entry(document, _VERTICAL, (dict, type(None)))
+        fit = read_fit(document, FITTABLE, LatentUncertainty.from_document)
+        return cls(categories, rule, variograms, *fit, VerticalProportions.from_document(curves) if curves else None)
 
     def to_document(self) -> Document:
         partition, names = self.partition, self.categories.names
@@ -118,6 +136,7 @@ class PlurigaussianModel(Model):
             "rule": format_rule(partition.rule),
             "proportions": proportions,
             "proportions_vary": partition.vary,
+            **({_VERTICAL: asdict(self.vertical)} if self.vertical else {}),
             **fit_document(self.fitted, self.uncertainty),
         }
 
@@ -126,6 +145,7 @@ class PlurigaussianModel(Model):
         if isinstance(self.partition, RulePartition):
             shares = zip(self.categories.names, self.partition.proportions)
             text = ", ".join(f"{name} {share:.1%}" for name, share in shares)
+            text = tr("by vertical curves; on average {text}", text=text) if self.vertical else text
             rows.append(
                 (tr("Proportions"), tr("from rasters; on average {text}", text=text) if self.partition.vary else text)
             )

@@ -9,7 +9,7 @@ from itertools import compress
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import InputError
 from ...i18n import tr
 from ...jobs.job import Job
@@ -94,7 +94,7 @@ class ProportionRasters:
     def at_samples(self, survey: Survey) -> Survey:
         """Return the survey with the proportions as its covariates. Samples without any take the others' average."""
         samples, feedback = survey.observations, self._job.feedback
-        local = self._read(samples.points, survey.crs)
+        local = self._read(samples.plan, survey.crs)
         is_missing = np.isnan(local[:, 0])
         if is_missing.any():
             local[is_missing] = local[~is_missing].mean(axis=0)
@@ -132,12 +132,14 @@ class ProportionRasters:
         local[cells[~is_missing]], inside.flat[cells[is_missing]] = found[~is_missing], False
         return replace(site, inside=inside, covariates=local)
 
-    def _read(self, points: tuple[Array, Array], crs: Crs | None) -> Array:
+    def _read(self, points: Points, crs: Crs | None) -> Array:
         job, columns = self._job, []
         for source, band in self._bands:
             with job.open_raster(source) as raster:
                 columns.append(
-                    read_at(raster, *reproject(*points, crs, raster.grid.crs, job.backend), job.feedback, band)
+                    read_at(
+                        raster, *reproject(points[0], points[1], crs, raster.grid.crs, job.backend), job.feedback, band
+                    )
                 )
         local = np.column_stack([1 - columns[0], *columns] if self._is_single else columns)
         if np.any(local < -1e-6):

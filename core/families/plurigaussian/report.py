@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from scipy import special
@@ -15,10 +15,12 @@ from ...report.html import Page
 from ...report.plots import frame_map
 from ...report.samples import add_changes
 from ...report.styles import category_colours
-from ...samples.cleaning import CleanSamples
+from ...samples.conditions import Survey
 from ...samples.observations import Observations
+from ...space.levels import Levels
 from .indicators import IndicatorCurves, indicator_curves
 from .model import PlurigaussianModel
+from .partition import RulePartition
 from .rule_choice import contact_counts
 
 if TYPE_CHECKING:
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
 _FEWEST_FOR_CURVES = 30
 
 
-def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: CleanSamples, feedback: Feedback) -> None:
+def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: Survey, feedback: Feedback) -> None:
     samples, names = survey.observations, model.categories.names
     page.heading(tr("The model"))
     page.table(model.describe())
@@ -52,7 +54,10 @@ def add_plurigaussian(page: Page, model: PlurigaussianModel, survey: CleanSample
     )
     counts = contact_counts(samples, len(names)).sum(axis=0).astype(int)
     page.table(([name, *row] for name, row in zip(names, counts + np.triu(counts, 1).T)), ["", *names])
-    if len(samples) >= _FEWEST_FOR_CURVES:
+    if survey.levels:
+        page.heading(tr("Proportions with depth"))
+        page.figure(tr("The model's share of each category."), _vertical_curves(model, survey.levels), height=4)
+    elif len(samples) >= _FEWEST_FOR_CURVES:
         page.heading(tr("Indicator variograms"))
         curves = indicator_curves(model, samples, feedback)
         page.figure(
@@ -89,11 +94,23 @@ def _rule(model: PlurigaussianModel) -> Drawing:
     return draw
 
 
+def _vertical_curves(model: PlurigaussianModel, levels: Levels) -> Drawing:
+    def draw(axes: Axes) -> None:
+        z, overall = levels.edges, cast(RulePartition, model.partition).proportions
+        ends = np.pad(np.cumsum(model.vertical.at(z) if model.vertical else [overall] * z.size, 1), ((0, 0), (1, 0))).T
+        for name, colour, low, high in zip(model.categories.names, category_colours(model.categories), ends, ends[1:]):
+            axes.fill_betweenx(levels.axis.flip(z), low, high, color=colour, label=f" {name}")
+        axes.set(xlim=(0, 1), ylim=levels.axis.flip(z[[-1, 0]]), xlabel=tr("proportion"), ylabel=levels.axis.label)
+        axes.legend(frameon=False, loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+
+    return draw
+
+
 def _sample_map(categories: Categories, samples: Observations) -> Drawing:
     def draw(axes: Axes) -> None:
         colours = np.array(category_colours(categories))[samples.values.astype(int)]
         axes.scatter(
-            *samples.points, float(np.clip(5000 / len(samples), 4, 30)), colours, edgecolors=GREY, linewidths=0.3
+            *samples.plan, float(np.clip(5000 / len(samples), 4, 30)), colours, edgecolors=GREY, linewidths=0.3
         )
         frame_map(axes, tr("The samples"))
         axes.set_adjustable("datalim")

@@ -34,9 +34,9 @@ a rim between two others."""
 
 def contact_counts(observations: Observations, size: int) -> Array:
     """Count the pairs of neighbours by lag class and by their two categories. Each counts once, above the diagonal."""
-    first, second = neighbour_pairs(observations.points, _NEIGHBOURS)
+    first, second = neighbour_pairs(observations.balanced_points, _NEIGHBOURS)
     categories = observations.values.astype(int)
-    distance = np.hypot(*observations.lags(first, second))
+    distance = np.linalg.norm([each[first] - each[second] for each in observations.balanced_points], axis=0)
     classes = np.clip(np.rint(np.log2(distance / np.median(distance))), _OCTAVES[0], _OCTAVES[-1]) - _OCTAVES[0]
     counts = np.zeros((_OCTAVES.size, size, size))
     np.add.at(counts, (classes.astype(int), *np.sort([categories[first], categories[second]], axis=0)), 1)

@@ -37,6 +37,7 @@ class PlurigaussianSampler(Sampler):
             self.supply.report(feedback)
             self.convergence = self.supply.convergence
         self._evidence, self._regions = samples.evidence if samples else None, laws.fitted_regions(site.covariates)
+        self._local = site.covariates
         cells, found = conditions.pinned(site.grid)
         self._pinned = cells, codes[found.astype(int)]
         self._latest: dict[Variogram, GaussianField] = {}
@@ -61,7 +62,7 @@ class PlurigaussianSampler(Sampler):
         realizations = []
         for index, part in enumerate((np.real, np.imag), first):
             latent = np.array([part(pair) for pair in pairs]).reshape(len(pairs), -1)
-            regions = self._laws.drawn_regions(index) or self._regions
+            regions = self._laws.drawn_regions(index, self._local) or self._regions
             values = self._codes[regions.owners].take(regions.pieces_of(latent))
             np.put(values, *self._pinned)
             realizations.append(values.reshape(self.grid.shape))

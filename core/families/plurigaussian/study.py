@@ -13,11 +13,12 @@ from ...arrays import Array
 from ...errors import InputError, ModelError
 from ...feedback import Feedback
 from ...i18n import N_, tr
+from ...jobs.depths import DepthOptions
 from ...jobs.job import Job
 from ...jobs.survey import SampleOptions
 from ...layers.categories import BINARY, Categories
 from ...listing import listing
-from ...parameters import Kind, parameter
+from ...parameters import Kind, group, parameter
 from ...samples.conditions import Conditions, Survey
 from ...samples.observations import Observations
 from ...sampling.chains import ChainPlan, Convergence
@@ -46,6 +47,7 @@ def proportion_rasters_parameter() -> Any:
 class PlurigaussianFileOptions(CategoryOptions):
     category: str | None = inside_parameter()
     proportion_rasters: Sequence[str] = proportion_rasters_parameter()
+    depths: DepthOptions = group(DepthOptions)
 
     def fitted_by_default(self, samples: SampleOptions, job: Job) -> PlurigaussianModel:
         categories = BINARY if self.category else sampled_categories(samples, (), job)
@@ -72,7 +74,12 @@ class PlurigaussianFileOptions(CategoryOptions):
 
     def _survey(self, samples: SampleOptions, categories: Categories, job: Job) -> Survey:
         is_binary, rasters = categories == BINARY, self.proportion_rasters
-        survey = load_sides(samples, self.category, job) if is_binary else load_categories(samples, categories, job)
+        depths = self.depths.if_in(samples.input, samples.field, samples.duplicates)
+        survey = (
+            load_sides(samples, self.category, job, depths)
+            if is_binary
+            else load_categories(samples, categories, job, depths)
+        )
         return ProportionRasters(rasters, categories, job).at_samples(survey) if rasters else survey
 
 

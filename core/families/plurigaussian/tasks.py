@@ -10,11 +10,13 @@ from typing import Any
 from ...covariance.text import format_variogram
 from ...errors import InputError, ModelError
 from ...i18n import N_, tr
+from ...jobs.depths import DepthOptions
 from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions
 from ...jobs.survey import SampleOptions
-from ...jobs.task import Answer, Task, report_destination
+from ...jobs.task import Answer, Task, interval_answers, report_destination
+from ...jobs.volume import VolumeOptions
 from ...layers.categories import BINARY, Categories
 from ...layers.features import Destination
 from ...parameters import Group, Kind, group, parameter
@@ -114,13 +116,15 @@ class FitPlurigaussianTask(Task):
 
     samples: SampleOptions = category_samples(is_required=True)
     choices: PlurigaussianOptions = group(PlurigaussianOptions)
+    depths: DepthOptions = group(DepthOptions)
     output_model: Destination = model_destination("plurigaussian.json", by_default=True)
     report: Destination = report_destination("plurigaussian.html")
 
     def run(self, job: Job) -> None:
         self.samples.announce_fit(job)
         blueprint, feedback = self.choices.blueprint(self.samples, job), job.feedback
-        survey = load_categories(self.samples, blueprint.categories, job)
+        depths = self.depths.if_in(self.samples.input, self.samples.field, self.samples.duplicates)
+        survey = load_categories(self.samples, blueprint.categories, job, depths)
         if rasters := self.choices.proportion_rasters:
             survey = ProportionRasters(rasters, blueprint.categories, job).at_samples(survey)
             blueprint = replace(blueprint, local=survey.observations.covariates)
@@ -160,6 +164,7 @@ class SimulatePlurigaussianTask(Task):
             "What you leave empty is fitted. Without samples the maps are unconditional, and need a model file, or a "
             "rule with its proportions and variograms."
         ),
+        N_("Borehole logs, with several depths at each place, give a block model with a band for each level."),
     )
     leading = ("input", "field")
     answers = CHAIN_ANSWERS
@@ -168,6 +173,7 @@ class SimulatePlurigaussianTask(Task):
     samples: SampleOptions = category_samples()
     choices: PlurigaussianOptions = group(PlurigaussianOptions)
     grid: GridOptions = group(GridOptions)
+    volume: VolumeOptions = group(VolumeOptions, advanced=True)
     model: str | Path | None = category_model_parameter(advanced=False)
     drawing: DrawOptions = group(DrawOptions)
     uncertainty: UncertaintyOptions = group(UncertaintyOptions)
@@ -188,8 +194,15 @@ class SimulatePlurigaussianTask(Task):
             source = self.choices.blueprint(self.samples, job)
             categories = source.categories
         work = Workload(shared_bytes=100, bytes_per_thread=60, holds_codes=True)
+        volume = self.volume.if_in(self.samples)
         setting = set_up(
-            self.samples, self.grid, self.drawing, job, lambda: [load_categories(self.samples, categories, job)], work
+            self.samples,
+            self.grid,
+            self.drawing,
+            job,
+            lambda: [load_categories(self.samples, categories, job, volume.depths if volume else None)],
+            work,
+            volume=volume,
         )
         _simulate(source, categories, self.choices.proportion_rasters, self.uncertainty, setting, job)
 
@@ -207,7 +220,7 @@ class SimulateExcursionTask(Task):
         ),
     )
     leading = ("input", "field")
-    answers = (*INSIDE_ANSWERS, *CHAIN_ANSWERS)
+    answers = (*INSIDE_ANSWERS, *interval_answers("volume", N_("Volume inside (cubic map units)")), *CHAIN_ANSWERS)
     accepts = CATEGORY_SAMPLES
 
     samples: SampleOptions = category_samples(are_sides=True)
@@ -229,6 +242,7 @@ class SimulateExcursionTask(Task):
     )
     latent: LatentOptions = group(LatentOptions)
     grid: GridOptions = group(GridOptions)
+    volume: VolumeOptions = group(VolumeOptions, advanced=True)
     model: str | Path | None = category_model_parameter()
     drawing: DrawOptions = group(DrawOptions)
     uncertainty: UncertaintyOptions = group(UncertaintyOptions)
@@ -258,8 +272,15 @@ class SimulateExcursionTask(Task):
             )
         rasters = [self.proportion_raster] if self.proportion_raster else []
         work = Workload(shared_bytes=40, bytes_per_thread=25, holds_codes=True)
+        volume = self.volume.if_in(self.samples)
         setting = set_up(
-            self.samples, self.grid, self.drawing, job, lambda: [load_sides(self.samples, self.category, job)], work
+            self.samples,
+            self.grid,
+            self.drawing,
+            job,
+            lambda: [load_sides(self.samples, self.category, job, volume.depths if volume else None)],
+            work,
+            volume=volume,
         )
         _simulate(source, BINARY, rasters, self.uncertainty, setting, job)
 

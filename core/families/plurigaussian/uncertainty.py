@@ -108,6 +108,7 @@ def varied(variogram: Variogram, structure: str, factor: float) -> Variogram:
             shape=Exponential() if structure == Exponential.name else each.shape,
             major_range=factor * each.major_range,
             minor_range=factor * each.minor_range,
+            vertical_range=each.vertical_range and factor * each.vertical_range,
         )
         for each in variogram.structures
     )

@@ -18,7 +18,7 @@ import numpy as np
 from scipy.linalg import lapack
 from scipy.spatial import KDTree
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...feedback import Feedback
 from ...fields.linalg import multiply_into, product
 from ...sampling.chains import KEPT
@@ -49,7 +49,7 @@ class Magnitudes:
     choices: Array
 
 
-def sweep_order(points: tuple[Array, Array]) -> Array:
+def sweep_order(points: Points) -> Array:
     """The order to put the samples in, which deals neighbours to different blocks."""
     near_together = KDTree(np.column_stack(points), leafsize=1).indices
     count = len(_blocks(near_together.size))

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import linalg
 from scipy.spatial.distance import cdist
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...feedback import Feedback
 from ...fields.linalg import product
 from .correlation import Substitution
@@ -29,14 +29,14 @@ class Hidden(NamedTuple):
 class CodedSamples:
     """The samples under the `law` of each Gaussian field U. `places` are centred on them, in its isotropic plane."""
 
-    def __init__(self, law: Substitution, points: tuple[Array, Array]) -> None:
+    def __init__(self, law: Substitution, points: Points) -> None:
         self.law = replace(law, nugget=max(law.nugget, _LEAST_NUGGET))
         self.points, self._centre = points, (points[0].mean(), points[1].mean())
         self.places = self.placed(points)
         self.directing = DirectingSystem(law, self.places)
         self.spatial = self.law.spatial_correlation(cdist(self.places, self.places))
 
-    def placed(self, points: tuple[Array, Array]) -> Array:
+    def placed(self, points: Points) -> Array:
         return self.law.places(points[0] - self._centre[0], points[1] - self._centre[1])
 
     def factor(self, directing: Array, coupling: float = 1.0) -> Array:

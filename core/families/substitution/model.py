@@ -10,7 +10,7 @@ from typing import ClassVar, cast
 import numpy as np
 from scipy import special
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...errors import ModelError
 from ...feedback import Feedback
 from ...i18n import tr
@@ -74,7 +74,7 @@ class SubstitutionModel(Model):
         return SubstitutionSampler(site.grid, cells, field, supply, to_values, conditions.pinned(site.grid))
 
     def predict(
-        self, observations: Observations, points: tuple[Array, Array], feedback: Feedback, plan: ChainPlan
+        self, observations: Observations, points: Points, feedback: Feedback, plan: ChainPlan
     ) -> tuple[SimulatedLaw, Convergence]:
         """The law at each of the points: as the pilot chains give it, or else the states of drawn histograms."""
         (kernel, supply), generator = self._chains(observations, plan, feedback), np.random.default_rng(plan.seed)

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import linalg
 from scipy.spatial.distance import cdist, pdist, squareform
 
-from ...arrays import Array
+from ...arrays import Array, Points
 from ...fields.linalg import product
 from .correlation import Substitution
 from .isofactorial import ScoreFamily
@@ -24,7 +24,7 @@ _WEIGHT = 2.0
 """The mean square counts as so many times more exact than n independent errors make it, since the curves overcount."""
 
 
-def error_weights(law: Substitution, points: tuple[Array, Array]) -> Array:
+def error_weights(law: Substitution, points: Points) -> Array:
     """Return the matrix that turns scores into the standardized errors of kriging each from the others."""
     places = law.places(*(each - each.mean() for each in points))
     correlations = law.factor_covariance(cdist(places, places))

@@ -38,7 +38,7 @@ def evidence_for(variogram, points, generator):
         ("0.05 nugget + 1 exponential(60, 30, 70, vertical=1.5)", DirectLimits()),
         ("0.05 nugget + 1 exponential(60, 30, 70, vertical=1.5)", FAST_ONLY),
         ("0.02 nugget + 1 spherical(45, vertical=1)", FAST_ONLY),
-        ("0.1 nugget + 0.6 matern(30, vertical=2) + 0.4 exponential(5000, vertical=0.8)", FAST_ONLY),
+        ("0.1 nugget + 0.6 cubic(30, vertical=2) + 0.4 exponential(5000, vertical=0.8)", FAST_ONLY),
         ("0.05 nugget + 1 cubic(80, 50, 20, vertical=3, dip=4, dip_direction=130)", FAST_ONLY),
     ],
 )
