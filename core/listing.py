@@ -16,9 +16,9 @@ class Listing(str):
     item_count: int
 
 
-def listing(items: Iterable[str], most: int = _MOST_LISTED) -> Listing:
+def listing(items: Iterable[str], most: int = _MOST_LISTED, by_row: bool = True) -> Listing:
     """Join the first `most` items into a text, and say how many more there are."""
-    listed = in_order(items)
+    listed = in_order(items) if by_row else list(items)
     text = ", ".join(listed[:most])
     if len(listed) > most:
         text = tr("{text} and {count} more", text=text, count=len(listed) - most)

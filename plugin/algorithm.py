@@ -28,6 +28,7 @@ from .backend import QgisBackend
 from .definitions import definition_of
 from .desktop import dialog_of
 from .destinations import require_sinks_apart
+from .layouts import add_layout
 from .loading import Loader
 from .parameters import Given
 from .sections import section_icon, section_title
@@ -37,7 +38,7 @@ from .vectors import plain
 class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, task: type[Task]) -> None:
         super().__init__()
-        self.task = task
+        self.task, self._layouts = task, list[Path]()
 
     def name(self) -> str:
         return self.task.algorithm
@@ -118,8 +119,16 @@ class Algorithm(QgsProcessingAlgorithm):
         marks = (each for each in inputs if each.parameter.kind is Kind.VECTOR and each.parameter.geometry != "polygon")
         samples = [layer.id() for each in marks if (layer := each.whole_layer()) is not None]
         loader.present(outputs, result, [each.name for each in self.task.parameters() if each.in_view], samples)
+        self._layouts = [value for name, value in result.items() if name == "output_layout"]
         feedback.pushInfo(result.summary)
         return {**outputs, "SUMMARY": result.summary}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        """Add any print layout to the project. This runs on the main thread, and leaves the outputs as they are."""
+        for path in self._layouts:
+            if project := context.project():
+                add_layout(path, project)
+        return {}
 
     def _given(
         self, parameters: dict[str, Any], context: QgsProcessingContext, backend: QgisBackend, feedback: Feedback

@@ -25,7 +25,7 @@ def model_texts() -> dict[str, ModelTexts]:
         "remediationstudy": ModelTexts(
             tr("Remediation study: from samples to a dig plan"),
             [
-                tr("Maps the chance of passing a limit, chooses the units to dig, and measures what that leaves."),
+                tr("Maps the chance of exceeding a limit, chooses the units to dig, and measures what that leaves."),
                 tr(
                     "It fits a model to the samples, simulates the site, and judges each unit in every realization. "
                     "Give the units as polygons or by a block size, and either a probability or the two costs."
@@ -84,7 +84,7 @@ def model_texts() -> dict[str, ModelTexts]:
                 tr(
                     "Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study of "
                     "a smelter site. For units judged by their mean, and again by their maximum, it gives the share "
-                    "that passes the threshold under each model, the histograms, and the units that change class. "
+                    "that exceeds the threshold under each model, the histograms, and the units that change class. "
                     "Give the units as polygons or by a block size. It takes a few minutes."
                 ),
             ],

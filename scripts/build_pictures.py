@@ -85,7 +85,7 @@ def site(folder: Path, results: dict[str, Any]) -> Figure:
     bare(first, "Samples").scatter(samples.geometry.x, samples.geometry.y, 14, samples.zinc, **zinc)
     image = show(second, "One realization", folder / "zinc.tif", **zinc)
     figure.colorbar(image, ax=panels[:2], label="zinc (mg/kg)", ticks=[100, 200, 500, 2000], format="%g", **bar)
-    image = show(third, "Chance of passing 500", folder / "probability.tif", cmap="YlOrRd", vmin=0, vmax=1)
+    image = show(third, "Chance of exceeding 500", folder / "probability.tif", cmap="YlOrRd", vmin=0, vmax=1)
     figure.colorbar(image, label="probability", **bar)
     plan.clip(boundary).plot("dig", ax=bare(fourth, "Blocks to dig"), cmap=ListedColormap(["#eef3e6", RED]), ec="grey")
     for axes in panels:

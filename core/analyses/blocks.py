@@ -33,7 +33,7 @@ class BlocksTask(Task):
     label = N_("Block values and probabilities")
     keywords = N_("support, upscaling, average, units, smu")
     paragraphs = (
-        N_("Aggregates every realization into square blocks, and counts how often each passes a threshold."),
+        N_("Aggregates every realization into square blocks, and counts how often each exceeds a threshold."),
         N_(
             "A block on the site's edge counts only its cells with data, in its value and in its area. A cell cut by "
             "a block's edge is shared by area."
@@ -82,14 +82,14 @@ class BlocksTask(Task):
             self.stack.open(
                 job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load, takes_levels=True
             ) as stack,
-            self.more.beside(stack, self.limit.if_given(), job) as stacks,
+            self.more.beside(stack, self.limit.if_given(job.lineage.unit), job) as stacks,
         ):
             if stack.categories:
                 require_mean(self.blocks.judging)
                 blocks = BlockSet(
                     self.blocks.over(stack.grid, job.backend), stack.grid, stack.has_data, None, job.feedback
                 )
-                block_shares(job, stack, stack.categories, blocks, self.limit.if_given())
+                block_shares(job, stack, stack.categories, blocks, self.limit.if_given(job.lineage.unit))
                 return
             cells, variable, has_data = stack.grid, stack.variable, stack.has_data
             samples = self.measured.load(self.blocks.judging.chosen, stack, job)

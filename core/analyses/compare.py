@@ -1,4 +1,4 @@
-"""The task `compare`, with its report: how many units pass under each of two stacks, and which change class."""
+"""The task `compare`, with its report: how many units fail under each of two stacks, and which change class."""
 
 from __future__ import annotations
 
@@ -55,7 +55,7 @@ class Contrast:
     def is_distinct(self) -> Array:
         """Whether each unit's probabilities differ by more than two Monte Carlo errors."""
         first, second = self.first, self.second
-        pooled = ratio(first.passes + second.passes, first.trials + second.trials)
+        pooled = ratio(first.hits + second.hits, first.trials + second.trials)
         variance = pooled * (1 - pooled) * ratio(first.trials + second.trials, 1.0 * first.trials * second.trials)
         return np.asarray((first.probability - second.probability) ** 2 > 4 * variance)
 
@@ -155,7 +155,7 @@ class CompareTask(Task):
     label = N_("Compare two sets of realizations")
     keywords = N_("models, sensitivity, units, classification, remediation")
     paragraphs = (
-        N_("Shows whether the choice of a model changes how many units pass a threshold, and which."),
+        N_("Shows whether the choice of a model changes how many units exceed a threshold, and which."),
         N_(
             "Both stacks must have the same cells. The new field class is 0 where neither flags a unit, 1 or 2 where "
             "only the first or the other does, and 3 where both do. The field distinct is 1 where the two "
@@ -164,8 +164,8 @@ class CompareTask(Task):
     )
     leading = ("input", "other", "threshold")
     answers = (
-        *interval_answers("share", N_("Share of the units that pass")),
-        *interval_answers("other_share", N_("Share that pass in the other stack")),
+        *interval_answers("share", N_("Share of the units that exceed the threshold")),
+        *interval_answers("other_share", N_("Share that exceed it in the other stack")),
         Answer("units_changed", N_("Number of units that change class")),
     )
 
@@ -179,7 +179,7 @@ class CompareTask(Task):
         Kind.NUMBER,
         0.5,
         N_("Flag a unit at a probability of at least"),
-        N_("A unit is flagged if its chance of passing reaches this, from 0 to 1."),
+        N_("A unit is flagged if its chance of exceeding reaches this, from 0 to 1."),
         least=0,
         most=1,
     )
@@ -199,19 +199,20 @@ class CompareTask(Task):
             raise InputError(tr("PROBABILITY must be above 0 and at most 1."))
 
     def run(self, job: Job) -> None:
-        threshold, feedback, prefix = self.limit.needed(), job.feedback, self.units.column_prefix
+        feedback, prefix = job.feedback, self.units.column_prefix
         with (
-            self.stack.open(job, self.units.measured.no_data, [threshold.value], load=self.units.load) as stack,
+            self.stack.open(job, self.units.measured.no_data, [self.limit.threshold], load=self.units.load) as stack,
             job.open_raster(required("OTHER", self.other), self.units.measured.no_data) as opened,
         ):
             other = realizations_in(opened).as_numbers(self.stack.category)
             _require_same_site(stack, other, job)
+            threshold = self.limit.needed(job.lineage.unit)
             units, variable = self.units.over(stack, _COLUMNS if self.output else (), job), stack.variable
             first = self._found(units, stack, feedback.part(0.1, 0.5))
             second = self._found(units, other, feedback.part(0.5, 0.9))
         names, has_data = self._names(stack, other), first.areas > 0
         contrast = Contrast(cast(Exceedance, first.exceedance), cast(Exceedance, second.exceedance), self.probability)
-        shares = [threshold.passed_by(found.values).sum(axis=1) / has_data.sum() for found in (first, second)]
+        shares = [threshold.exceeded_by(found.values).sum(axis=1) / has_data.sum() for found in (first, second)]
         job.answer(
             tr(
                 "The {statistic} of {variable} is {threshold} in {first} of the {count} units by {name}, and in "
@@ -256,7 +257,7 @@ class CompareTask(Task):
         )
 
     def _found(self, units: UnitSet, stack: Ensemble, feedback: Feedback) -> UnitDistributions:
-        found = units.distributions(self.limit.needed())
+        found = units.distributions(self.limit.needed(""))
         for realization in checked_realizations(stack, feedback):
             found.add(realization)
         return found

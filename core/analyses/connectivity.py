@@ -110,7 +110,9 @@ def add_connectivity(
     def chances(axes: Axes) -> None:
         raster_map(found.probability, grid, PROBABILITY, tr("Probability of connecting to the source"))(axes)
         for cells, colour in [(source, "black"), *((each.cells, "#00b0ff") for each in receptors[:200])]:
-            axes.scatter(*grid.centres(cells), s=float(np.clip(300 / cells.size, 3, 30)), color=colour, linewidths=0)
+            axes.scatter(
+                *grid.plan_centres(cells), s=float(np.clip(300 / cells.size, 3, 30)), color=colour, linewidths=0
+            )
         for name, cells, _ in receptors if 1 < len(receptors) <= 20 else ():
             axes.annotate(name, tuple(np.mean(grid.centres(cells), axis=1)), (4, 4), textcoords="offset points", size=8)
 
@@ -292,7 +294,7 @@ class ConnectivityTask(Task):
             found.body_size,
         )
         job.features("output_table", tr("{subject}: bodies", subject=subject), lambda: Features("Table", columns))
-        names = self.receptor.captions if self.receptor else ()
+        names = self.receptor.names if self.receptor else ()
         by_receptor = [
             Receptor(name, cells.indices, hits) for name, cells, hits in zip(names, receptors, reached.T) if cells.nnz
         ]
@@ -314,7 +316,8 @@ class ConnectivityTask(Task):
             names = tr(" or ").join(legend.get(int(code), f"{code:g}") for code in codes)
             return f"{variable} = {names}", lambda realization: np.isin(realization, codes)
         stack.as_numbers(None)
-        return f"{variable} {self.limit.needed()}", self.limit.needed().passed_by
+        threshold = self.limit.needed(stack.lineage.unit)
+        return f"{variable} {threshold}", threshold.exceeded_by
 
     def _cells(self, name: str, stack: Ensemble, job: Job) -> sparse.csr_matrix:
         """Return a row for each feature of SOURCE or RECEPTOR, which marks the cells with data that it touches."""

@@ -52,8 +52,8 @@ class Deposit:
 
 
 class Recovery:
-    def __init__(self, cutoffs: Sequence[float], direction: str) -> None:
-        self.thresholds = [Threshold(cutoff, direction) for cutoff in sorted(set(cutoffs))]
+    def __init__(self, cutoffs: Sequence[float], direction: str, unit: str = "") -> None:
+        self.thresholds = [Threshold(cutoff, direction, unit) for cutoff in sorted(set(cutoffs))]
         self._sums: list[list[tuple[float, float]]] = []
 
     @property
@@ -63,11 +63,11 @@ class Recovery:
     def add(self, values: Array, areas: Array | float) -> None:
         """Add one realization. `areas` is the area of every cell, or of each block."""
         areas = np.broadcast_to(np.asarray(areas, float), values.shape)
-        amounts, passes = values * areas, (threshold.passed_by(values) for threshold in self.thresholds)
-        self._sums.append([(areas[passed].sum(), amounts[passed].sum()) for passed in passes])
+        amounts, selections = values * areas, (threshold.exceeded_by(values) for threshold in self.thresholds)
+        self._sums.append([(areas[selected].sum(), amounts[selected].sum()) for selected in selections])
 
     def curves(self, deposit: Deposit) -> dict[str, Array]:
-        """Return each curve, with a row a realization and a column a cut-off. Where nothing passes, grade is NaN."""
+        """Return each curve, with a row a realization and a column a cut-off. Without ground, grade is NaN."""
         area, amount = np.moveaxis(np.array(self._sums), -1, 0)
         mass = deposit.thickness * deposit.density
         metal = amount * mass * GRADE_UNITS[deposit.grade_unit]
@@ -97,7 +97,7 @@ def add_curves(
         axes.grid(color="#e4e6ea")
 
     page.figure(
-        tr("What passes each cut-off: the mean of the realizations, within their 90% interval."),
+        tr("What each cut-off selects: the mean of the realizations, within their 90% interval."),
         *(partial(draw, label) for label in shown),
         columns=2,
         height=6,
@@ -105,7 +105,7 @@ def add_curves(
     page.paragraph(
         tr(
             "Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations "
-            "in which something passes. The curves assume that every unit's true grade is known when it is selected."
+            "that have such ground. The curves assume that every unit's true grade is known when it is selected."
         )
     )
     page.table(
@@ -201,7 +201,9 @@ class CurvesTask(Task):
             def selectable(realization: Array) -> tuple[Array, Array | float]:
                 return blocks.units.aggregate(realization) if blocks else (realization, grid.ground_areas)
 
-            recovery = Recovery(self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.side.direction)
+            recovery = Recovery(
+                self.cutoffs or default_cutoffs(selectable(stack.read(0))[0]), self.side.direction, job.lineage.unit
+            )
             for realization in checked_realizations(stack, job.feedback):
                 recovery.add(*selectable(realization))
 
@@ -235,7 +237,7 @@ def _table(cutoffs: Array, curves: dict[str, Array], measure: str) -> Features:
     for name, values in curves.items():
         name = measure if name == "area" else name
         columns.update(zip((f"{name}_mean", f"{name}_p05", f"{name}_p95"), intervals(values)))
-    passing = np.mean(curves["area"] > 0, axis=0)
+    shares = np.mean(curves["area"] > 0, axis=0)
     return Features(
-        "Table", {**columns, "any_prob": passing, "any_error": monte_carlo_error(passing, len(curves["area"]))}
+        "Table", {**columns, "any_prob": shares, "any_error": monte_carlo_error(shares, len(curves["area"]))}
     )

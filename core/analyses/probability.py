@@ -1,4 +1,4 @@
-"""The task `probability`: the chance that each cell of a stack passes a threshold, and the area that does."""
+"""The task `probability`: the chance that each cell of a stack exceeds a threshold, and the area that does."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions
+from ..jobs.ensembles import StackOptions, warn_if_unmeasured
 from ..jobs.job import Job
 from ..jobs.task import AREA_ANSWERS, VOLUME_ANSWERS, Task
 from ..layers.codes import CodeOptions
 from ..layers.features import Destination
-from ..parameters import Kind, destination, group, parameter, required
+from ..parameters import Kind, destination, group, parameter
 from ..report.wording import AreaUnit, precision_note
-from ..summaries.exceedance import Exceedance, Presence, Threshold, ThresholdOptions
+from ..summaries.exceedance import OR_THE_STACKS, Exceedance, Presence, Threshold, ThresholdOptions
 from .risk_maps import area_sentence, write_errors, write_probabilities
 from .several import MoreStacks
 
@@ -25,11 +25,11 @@ from .several import MoreStacks
 @dataclass(frozen=True)
 class ProbabilityTask(Task):
     algorithm, section = "probability", "analyse"
-    label = N_("Probability of passing a threshold")
+    label = N_("Probability of exceeding a threshold")
     keywords = N_("exceedance, threshold, area")
     paragraphs = (
-        N_("Maps the share of the realizations in which each cell passes a threshold."),
-        N_("The area that passes is measured in every realization, which gives its mean and its 90% interval."),
+        N_("Maps the share of the realizations in which each cell exceeds a threshold."),
+        N_("The area that exceeds it is measured in every realization, which gives its mean and its 90% interval."),
         N_("With R realizations, a probability of 0 means below 3/R, not impossible."),
     )
     leading = ("input", "threshold")
@@ -37,7 +37,7 @@ class ProbabilityTask(Task):
 
     stack: StackOptions = group(StackOptions)
     codes: CodeOptions = group(CodeOptions)
-    limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
+    limit: ThresholdOptions = group(ThresholdOptions, **OR_THE_STACKS)
     thresholds: Sequence[float] = parameter(
         Kind.NUMBERS,
         (),
@@ -48,7 +48,7 @@ class ProbabilityTask(Task):
     output: Destination = destination(
         "probability.tif",
         N_("Probability"),
-        N_("Each cell's chance of passing, from 0 to 1, with a band for each threshold."),
+        N_("Each cell's chance of exceeding the threshold, from 0 to 1, with a band for each threshold."),
     )
     output_error: Destination = destination(
         "probability_error.tif",
@@ -60,20 +60,19 @@ class ProbabilityTask(Task):
     def check(self, task: Mapping[str, Any]) -> None:
         if self.stack.category and (self.thresholds or self.limit.threshold is not None):
             raise InputError(tr("Give a CATEGORY or a THRESHOLD, not both."))
-        if not self.stack.category and not self.thresholds:
-            required("THRESHOLD", self.limit.threshold)
 
     def run(self, job: Job) -> None:
-        limits = [Threshold(value, self.limit.direction) for value in self.thresholds]
         whole, thresholds = replace(self.stack, category=None), [self.limit.threshold, *self.thresholds]
         with whole.open(
             job, self.codes.no_data, thresholds, takes_codes=bool(self.stack.category), takes_levels=True
         ) as opened:
             stack = opened.as_numbers(self.stack.category)
-            if self.limit.threshold is not None or not limits:
-                limits.insert(
-                    0, Presence(0.5, category=self.stack.category) if self.stack.category else self.limit.needed()
-                )
+            limits = [Threshold(value, self.limit.direction, job.lineage.unit) for value in self.thresholds]
+            if self.stack.category:
+                limits = [Presence(0.5, category=self.stack.category)]
+            elif self.limit.threshold is not None or not limits:
+                limits.insert(0, self.limit.or_that_of(job.lineage, job.feedback))
+                warn_if_unmeasured(job, [limits[0].value])
             grid, variable = stack.grid, opened.variable
             areas = grid.ground_areas
             with self.more.beside(stack, limits[0], job) as stacks:

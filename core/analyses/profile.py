@@ -269,7 +269,7 @@ class ProfileTask(Task):
         prefixed = {self.column_prefix + name: column for name, column in columns.items()}
         job.features("output", title, lambda: Features("LineString", prefixed, layer, style=plain_style("LineString")))
 
-        totals, unit = np.nansum(lengths, axis=1), length_unit(grid.crs)
+        totals, unit = np.nansum(lengths, axis=1), length_unit(grid.crs, grid.local_unit)
         order, over_mean = float(np.quantile(totals, self.confidence)), float(np.nansum(smooth))
         job.answer(
             tr(

@@ -1,163 +1,47 @@
-"""The task `remediate`, with its dig plan and its report: which units to remove, and the risk in what is left."""
+"""The task `remediate`: which units to remove, and what stays in the ground."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from datetime import date
 
 import numpy as np
-from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Array, ratio
 from ..errors import InputError
+from ..feedback import Feedback
 from ..i18n import N_, tr
-from ..jobs.ensembles import StackOptions
+from ..jobs.ensembles import StackOptions, warn_if_unmeasured
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
+from ..layers.ensemble import Ensemble
 from ..layers.features import Destination, Features
-from ..parameters import Kind, destination, group, parameter
-from ..report.canvas import BLUE, RED
-from ..report.feature_styles import CLEAR, ValueClass, feature_style
+from ..parameters import destination, group
+from ..report.feature_styles import CLEAR, ValueClass, feature_style, plain_style
 from ..report.html import Page
-from ..report.plots import band, polygon_map
-from ..report.styles import PLAN, PROBABILITY
-from ..report.wording import AreaUnit, chance, interval_cells, interval_text, number, precision_note
-from ..summaries.distributions import COLUMNS
-from ..summaries.exceedance import Interval, ThresholdOptions, monte_carlo_error
-from .several import MoreStacks
-from .units import UnitOptions
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-DEFAULT_CUTOFF = 0.5
-_ROUNDING = 1e-12
-
-
-@dataclass(frozen=True)
-class DigRule:
-    """The rule to dig where the probability of failing is at least a cut-off.
-
-    Digging a unit of area costs `cost_dig`, and leaving a failing one costs `cost_miss`. The expected cost is
-    least if the cut-off is their ratio.
-    """
-
-    probability: float | None = None
-    cost_dig: float | None = None
-    cost_miss: float | None = None
-
-    def __post_init__(self) -> None:
-        costs = [cost for cost in (self.cost_dig, self.cost_miss) if cost is not None]
-        if len(costs) == 1 or (costs and self.probability is not None):
-            raise InputError(tr("Give either PROBABILITY, or both COST_DIG and COST_MISS."))
-        if not all(0 < cost < math.inf for cost in costs):
-            raise InputError(tr("COST_DIG and COST_MISS must be above zero."))
-        if self.probability is not None and not 0 < self.probability <= 1:
-            raise InputError(tr("PROBABILITY must be above 0 and at most 1, such as 0.5."))
-
-    @property
-    def cutoff(self) -> float:
-        if self.cost_dig and self.cost_miss:
-            return self.cost_dig / self.cost_miss
-        return self.probability or DEFAULT_CUTOFF
-
-    def costs(self, plan: Plan) -> Array | None:
-        """Return the plan's cost in each realization, or None if the rule has no costs."""
-        return self.cost_dig * plan.removed + self.cost_miss * plan.left if self.cost_dig and self.cost_miss else None
-
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """The units that are dug at one cut-off, and what that leaves.
-
-    `fails` has a row for each realization, and `trials` counts those with data, for each unit.
-    """
-
-    fails: Array
-    trials: Array
-    areas: Array
-    cutoff: float
-
-    @property
-    def probability(self) -> Array:
-        return ratio(self.fails.sum(axis=0), self.trials)
-
-    @cached_property
-    def dig(self) -> Array:
-        return self.probability >= self.cutoff - _ROUNDING
-
-    @property
-    def removed(self) -> float:
-        return float(self.areas[self.dig].sum())
-
-    @cached_property
-    def left(self) -> Array:
-        """The area that fails and is not dug, in each realization."""
-        return np.einsum("ru,u->r", self.fails, self.areas * ~self.dig)
-
-    @property
-    def needless(self) -> Array:
-        """The area that is dug and does not fail, in each realization."""
-        return np.einsum("ru,u->r", ~self.fails, self.areas * self.dig)
-
-    @property
-    def misses(self) -> int:
-        """The number of realizations in which some failing unit is left."""
-        return int(np.count_nonzero(self.left))
-
-    @property
-    def unseen_misses(self) -> int:
-        """The number of `misses` if each realization is judged by the plan that the others give.
-
-        A plan is kind to the realizations it came from: at a cut-off of 1/R it never misses in any of them.
-        """
-        dug_by_others = ratio(self.fails.sum(axis=0) - 1, self.trials - 1) >= self.cutoff - _ROUNDING
-        return int(np.count_nonzero(np.any(self.fails & ~dug_by_others, axis=1)))
-
-
-def add_plan(page: Page, plan: Plan, plans: Sequence[Plan], shapes: Sequence[BaseGeometry], unit: AreaUnit) -> None:
-    """Add the plan and its trade-off to a report.
-
-    `plans` have rising cut-offs, and `shapes` are those of the units with data.
-    """
-    has_data, count = plan.areas > 0, plan.left.size
-    page.figure(
-        precision_note(count),
-        polygon_map(shapes, 1.0 * plan.dig[has_data], PLAN, tr("Dig the red units"), scale=False),
-        polygon_map(shapes, plan.probability[has_data], PROBABILITY, tr("Probability of failing")),
-        height=4.6,
-    )
-    page.paragraph(tr("Of what is dug, {area} does not fail.", area=unit.interval(plan.needless)))
-    removed = np.array([each.removed for each in plans]) / unit.size
-    removed_label = tr("area removed ({unit})", unit=unit.name)
-
-    def left(axes: Axes) -> None:
-        band(axes, removed, np.array([each.left for each in plans]).T / unit.size)
-        axes.plot(plan.removed / unit.size, plan.left.mean() / unit.size, "o", color=RED, label=tr("this plan"))
-        axes.set(xlabel=removed_label, ylabel=tr("failing area left ({unit})", unit=unit.name))
-        axes.legend(frameon=False)
-
-    def missing(axes: Axes) -> None:
-        axes.plot(removed, [each.misses / count for each in plans], ".-", color=BLUE)
-        axes.plot(plan.removed / unit.size, plan.misses / count, "o", color=RED)
-        axes.set(xlabel=removed_label, ylabel=tr("chance of missing any unit"), ylim=(-0.03, 1.03))
-
-    page.heading(tr("The trade-off"))
-    page.figure(tr("A lower cut-off digs more and leaves less. The band is the 90% interval."), left, missing)
-    page.table(
-        (
-            [f"{each.cutoff:.3g}", number(area), *interval_cells(each.left / unit.size), chance(each.misses, count)]
-            for each, area in zip(plans, removed)
-        ),
-        [tr("Cut-off"), tr("Removed ({unit})", unit=unit.name), tr("Left"), "5%", "95%", tr("Chance of missing any")],
-    )
-
+from ..report.layout import layout_text
+from ..report.samples import add_statistics
+from ..report.styles import PLAN
+from ..report.wording import AreaUnit, chance, interval_text, precision_note
+from ..samples.record import read_samples
+from ..summaries.distributions import COLUMNS, UnitDistributions
+from ..summaries.exceedance import OR_THE_STACKS, Interval, ThresholdOptions, monte_carlo_error
+from ..version import VERSION
+from .digging.exceedances import Exceedances
+from .digging.goal import ResidualGoal
+from .digging.ground import Ground
+from .digging.options import GoalOptions
+from .digging.outlines import outline_features, outlines_of
+from .digging.report import Findings, add_findings, add_trade_off
+from .digging.residuals import residuals_of
+from .digging.rule import DigRule, Plan
+from .digging.shaping import Shaper
+from .several import MoreStacks, Stacks
+from .units import UnitOptions, UnitSet
 
 _CUTOFFS = (0.01, 0.02, *(step / 20 for step in range(1, 21)))
 _OPTIMISM = 0.05
+_COLUMNS = ("dig", "unsure", *COLUMNS)
 
 
 @dataclass(frozen=True)
@@ -166,12 +50,13 @@ class RemediateTask(Task):
     label = N_("Dig plan")
     keywords = N_("dig plan, excavation, clean-up, cost, decision")
     paragraphs = (
-        N_("Chooses the units to dig, and measures the contamination that the plan leaves behind."),
+        N_("Chooses the units to dig, and says whether the site complies afterwards."),
         N_(
-            "A unit fails if its statistic passes the threshold, and is dug if the chance of that reaches a cut-off. "
+            "A unit fails if its statistic exceeds the threshold, and is dug if the chance of that reaches a cut-off. "
             "Give the cut-off, or two costs: digging pays where the chance is at least their ratio."
         ),
-        N_("The units are your polygons, or square blocks. The report shows what other cut-offs would dig and leave."),
+        N_("Or dig the least ground that brings the site's mean under the threshold, with 95% confidence."),
+        N_("The units are your polygons, or square blocks. With levels, a block's cover is dug too."),
     )
     leading = ("input", "threshold")
     answers = (
@@ -180,35 +65,24 @@ class RemediateTask(Task):
         Answer("area_removed", N_("Area removed (square map units)")),
         *interval_answers("area_left", N_("Area of the failing units left (square map units)")),
         *interval_answers("area_needless", N_("Area dug that does not fail (square map units)")),
+        Answer("volume_removed", N_("Volume dug, with the clean cover (cubic map units)")),
+        *interval_answers("volume_left", N_("Volume of the failing units left (cubic map units)")),
+        *interval_answers("volume_needless", N_("Volume dug that does not fail (cubic map units)")),
         *chance_answers("miss_probability", N_("Chance of missing any unit")),
         *interval_answers("cost", N_("Cost of digging and missing")),
+        *interval_answers("residual", N_("The site's mean after the dig")),
+        Answer("complies", N_("1 if that mean complies, on the site and in every exposure area")),
+        *interval_answers("left", N_("Mean of the ground left alone")),
+        *interval_answers("excluded", N_("Mean of the ground that cannot be dug")),
+        Answer("share_removed", N_("Share of the substance that is removed")),
+        Answer("exceedances_left", N_("Number of measured exceedances left")),
+        Answer("units_unsure", N_("Number of units decided within the Monte Carlo error")),
     )
 
     stack: StackOptions = group(StackOptions)
-    limit: ThresholdOptions = group(ThresholdOptions)
+    limit: ThresholdOptions = group(ThresholdOptions, **OR_THE_STACKS)
     units: UnitOptions = group(UnitOptions)
-    probability: float | None = parameter(
-        Kind.NUMBER,
-        None,
-        N_("Dig at a probability of at least"),
-        N_("A unit is dug if its chance of failing reaches this, from 0 to 1. Empty: 0.5, or the costs' ratio."),
-        least=0,
-        most=1,
-    )
-    cost_dig: float | None = parameter(
-        Kind.NUMBER,
-        None,
-        N_("Cost of digging"),
-        N_("Of digging one square map unit, in any currency. Give both costs, or neither."),
-        least=0,
-    )
-    cost_miss: float | None = parameter(
-        Kind.NUMBER,
-        None,
-        N_("Cost of missing"),
-        N_("Of leaving one square map unit of a failing unit in the ground, in the same currency."),
-        least=0,
-    )
+    aim: GoalOptions = group(GoalOptions)
     more: MoreStacks = group(MoreStacks)
     output: Destination = destination(
         "plan.gpkg", N_("Plan"), N_("The units, with dig set to 1 or 0, and their distributions."), geometry="polygon"
@@ -220,85 +94,178 @@ class RemediateTask(Task):
         by_default=False,
         geometry="table",
     )
+    output_outlines: Destination = destination(
+        "outlines.gpkg",
+        N_("Outlines to dig"),
+        N_("The dug units, dissolved and clipped to the site, each with its name, area and corners."),
+        geometry="polygon",
+        in_view=True,
+    )
+    output_exposure: Destination = destination(
+        "exposure.gpkg",
+        N_("Exposure areas with results"),
+        N_("Each one's mean before and after the dig, and whether it complies."),
+        by_default=False,
+        geometry="polygon",
+    )
+    output_layout: Destination = destination(
+        "plan.qpt",
+        N_("Print layout"),
+        N_("A template with the map, legend, scale and title block. QGIS adds it to the project's layouts."),
+        by_default=False,
+    )
     report: Destination = report_destination("plan.html")
 
-    def check(self, task: Mapping[str, Any]) -> None:
-        DigRule(self.probability, self.cost_dig, self.cost_miss)
-
     def run(self, job: Job) -> None:
-        threshold, rule = self.limit.needed(), DigRule(self.probability, self.cost_dig, self.cost_miss)
-        with (
-            self.stack.open(
-                job, self.units.measured.no_data, [threshold.value], load=self.units.load, takes_levels=True
-            ) as stack,
-            self.more.beside(stack, threshold, job) as stacks,
-        ):
-            threshold = stacks.threshold or threshold
-            units, variable = self.units.over(stack, ("dig", *COLUMNS) if self.output else (), job), stack.variable
-            found = units.distributions(threshold)
-            for realization in stacks.realizations(job.feedback.part(0.1, 0.9)):
-                found.add(*realization)
-        trials = np.sum(~np.isnan(found.values), axis=0)
-        plan = Plan(found.fails, trials, found.areas, rule.cutoff)
-        plans = [replace(plan, cutoff=cutoff) for cutoff in sorted({*_CUTOFFS, plan.cutoff})]
-        unit = AreaUnit.suiting(stack.grid, found.areas.sum())
-        _answer(job, plan, rule, unit)
+        with self.stack.open(job, self.units.measured.no_data, load=self.units.load, takes_levels=True) as stack:
+            threshold = self.limit.or_that_of(job.lineage, job.feedback)
+            warn_if_unmeasured(job, [threshold.value])
+            with self.more.beside(stack, threshold, job) as stacks:
+                units = self.units.over(stack, _COLUMNS if self.output else (), job)
+                by_unit = units.distributions(stacks.threshold)
+                for realization in stacks.realizations(job.feedback.part(0.05, 0.4)):
+                    by_unit.add(*realization)
+                found = self._findings(stacks, units, by_unit, job)
+        self._answer(found, job)
         job.answer(units.support)
+        title = tr("Dig plan: {variable} {threshold}", variable=stack.variable, threshold=stacks.threshold)
+        self._write(title, found, stack, units, by_unit, job)
 
-        title = tr("Dig plan: {variable} {threshold}", variable=variable, threshold=threshold)
+    def _findings(self, stacks: Stacks, units: UnitSet, by_unit: UnitDistributions, job: Job) -> Findings:
+        stack, aim, feedback, rule = stacks.first, self.aim, job.feedback, self.aim.rule
+        has_backfill, backfills = aim.has_backfill(stacks.thresholds), [aim.backfill, *[0.0] * len(stacks.others)]
+        ground = Ground(units, by_unit.areas, stack.has_data, aim.excluded(stack.grid, job), feedback)
+        regions, exceedances = aim.regions(stack, job), self._exceedances(stacks, ground, job)
+        needed = np.max(
+            [np.zeros(len(ground.shapes), int), *(each.depths for each in exceedances if aim.dig_exceedances)], 0
+        )
+        plan = Plan(ground, by_unit.fails, np.sum(~np.isnan(by_unit.values), axis=0), needed)
+        shaper = Shaper(ground, aim.min_width) if aim.min_width else None
+        if aim.goal == "residual":
+            if units.overlaps:
+                raise InputError(tr("GOAL=residual needs ZONES that do not overlap."))
+            goal = ResidualGoal.of(ground, regions, stacks, backfills, feedback.part(0.4, 0.65))
+            depths, unsure = goal.depths(needed, shaper), goal.unsure(needed)
+        else:
+            depths = np.maximum(plan.at(rule.cutoff, rule.has_costs).depths, needed)
+            depths, unsure = shaper.tidied(depths, needed) if shaper else depths, plan.unsure(rule.cutoff) & ~plan.dig
+        plan = replace(plan, depths=ground.depths_for(ground.dug(depths)))
+        residuals = residuals_of(plan, regions, stacks, backfills, feedback.part(0.65, 0.9))
+        cutoff, unit = rule.cutoff if aim.goal == "units" else None, AreaUnit.suiting(stack.grid, ground.areas.sum())
+        return Findings(plan, cutoff, unit, regions, residuals, has_backfill, exceedances, unsure)
+
+    def _exceedances(self, stacks: Stacks, ground: Ground, job: Job) -> list[Exceedances]:
+        worst = "max" if stacks.thresholds[0].direction == "above" else "min"
+        others = (read_samples(each.lineage.measured) for each in stacks.others)
+        measured = [self.units.measured.named(stacks.first, worst, job), *others]
+        if self.aim.dig_exceedances and not all(measured):
+            raise InputError(
+                tr("The stack does not know its samples. DIG_EXCEEDANCES needs SAMPLES and SAMPLES_FIELD.")
+            )
+        each_variable = zip(measured, stacks.all, stacks.thresholds)
+        return [
+            Exceedances(samples, stack, threshold, ground) for samples, stack, threshold in each_variable if samples
+        ]
+
+    def _answer(self, found: Findings, job: Job) -> None:
+        plan, first, measure, count = found.plan, found.residuals[0], found.unit.measure, found.plan.left.size
+        numbers = {f"{measure}_removed": plan.removed, "units_dug": int(np.count_nonzero(plan.dig))}
+        job.answer(*found.sentences(), units_unsure=int(np.count_nonzero(found.unsure)), **numbers)
+        job.interval(f"{measure}_left", plan.left)
+        job.interval(f"{measure}_needless", plan.needless)
+        job.chance("miss_probability", plan.left > 0)
+        means = {
+            "left": first.left,
+            "excluded": first.excluded,
+            **({"residual": first.after} if found.has_backfill else {}),
+        }
+        for name, values in means.items():
+            if np.isfinite(values[:, 0]).all():
+                job.interval(name, values[:, 0])
+        if np.isfinite(first.share_removed[:, 0]).all():
+            job.answer(share_removed=float(first.share_removed[:, 0].mean()))
+        if found.exceedances:
+            job.answer(exceedances_left=len(found.left))
+        if (costs := self.aim.rule.costs(plan)) is not None:
+            job.answer(tr("Digging and missing together cost {cost}.", cost=interval_text(costs)))
+            job.interval("cost", costs)
+        job.feedback.info(precision_note(count))
+        job.feedback.info(found.certainty)
+        if found.cutoff is None:
+            job.assume(tr("The plan digs the least that makes the mean comply with 95% confidence."))
+        else:
+            job.answer(cutoff=found.cutoff)
+            job.assume(tr("A unit is dug if its chance of failing is at least {cutoff:.3g}.", cutoff=found.cutoff))
+            _warn_of_cutoff(plan, found.cutoff, job.feedback)
+        if found.has_backfill:
+            job.answer(complies=int(found.complies))
+            backfill = f"{self.aim.backfill:g} {first.threshold.unit}".strip()
+            job.assume(tr("Dug ground is replaced by backfill of {value}.", value=backfill))
+        if self.aim.min_width:
+            job.assume(tr("Parts and gaps narrower than {width:g} were then removed.", width=self.aim.min_width))
+
+    def _write(
+        self, title: str, found: Findings, stack: Ensemble, units: UnitSet, by_unit: UnitDistributions, job: Job
+    ) -> None:
+        plan, rule, prefix, grid = found.plan, self.aim.rule, self.units.column_prefix, stack.grid
         classes = [ValueClass(0, 0.5, CLEAR, tr("leave")), ValueClass(0.5, 1, PLAN.colours[1], tr("dig"))]
-        style = feature_style("Polygon", f"{self.units.column_prefix}dig", classes)
-        dig = {"dig": np.ma.masked_array(plan.dig, trials == 0, int)}
-        job.features("output", title, lambda: units.features(found, self.units.column_prefix, dig, style))
-        job.features("output_table", tr("Trade-off: {variable}", variable=variable), lambda: _trade_off(plans, rule))
+        style = feature_style("Polygon", f"{prefix}dig", classes)
+        flags = {
+            name: np.ma.masked_array(each, plan.trials == 0, int)
+            for name, each in (("dig", plan.dig), ("unsure", found.unsure))
+        }
+        job.features("output", title, lambda: units.features(by_unit, prefix, flags, style))
+        cutoffs = sorted({*_CUTOFFS, rule.cutoff}) if job.wants("output_table", "report") else []
+        plans = {cutoff: plan.at(cutoff, rule.has_costs) for cutoff in cutoffs}
+        job.features(
+            "output_table", tr("Trade-off: {variable}", variable=stack.variable), lambda: _trade_off(plans, rule)
+        )
+        outlines = outlines_of(plan, stack) if job.wants("output_outlines", "report") else []
+        job.features("output_outlines", tr("Outlines to dig"), lambda: outline_features(outlines, grid))
+        if self.aim.exposure_areas:
+            columns = {prefix + name: each for name, each in found.residuals[0].columns(found.has_backfill).items()}
+            job.features(
+                "output_exposure",
+                tr("Exposure areas"),
+                lambda: Features("Polygon", columns, self.aim.exposure_areas, style=plain_style("Outline")),
+            )
+        if self.output_layout:
+            about = job.lineage
+            block = [about.title, title, about.author, date.today().isoformat(), f"CondSim {VERSION}"]
+            text = layout_text(
+                grid.bounds, grid.crs, job.map_frame(), about.title or title, " ".join(found.sentences()), block
+            )
+            job.text("output_layout", title, text)
 
         def fill(page: Page) -> None:
-            add_plan(page, plan, plans, units.shapes(found.areas > 0), unit)
+            add_findings(page, found, outlines)
+            add_trade_off(page, plan, plans, found.unit)
+            for each in found.exceedances:
+                page.heading(tr("The samples of {variable}", variable=each.variable))
+                add_statistics(page, each.measured, each.threshold.unit, each.threshold)
 
         job.report(title, fill)
 
 
-def _answer(job: Job, plan: Plan, rule: DigRule, unit: AreaUnit) -> None:
-    count, costs = plan.left.size, rule.costs(plan)
-    job.answer(
-        tr(
-            "Digging the {units} {units:unit|units} whose probability is at least {cutoff:.3g} removes {removed}, "
-            "and leaves {left} "
-            "of failing units. The chance of missing any is {chance}.",
-            units=np.count_nonzero(plan.dig),
-            cutoff=plan.cutoff,
-            removed=unit.amount(plan.removed),
-            left=unit.interval(plan.left),
-            chance=chance(plan.misses, count),
-        ),
-        cutoff=plan.cutoff,
-        units_dug=int(np.count_nonzero(plan.dig)),
-        area_removed=plan.removed,
-    )
-    job.interval("area_left", plan.left)
-    job.interval("area_needless", plan.needless)
-    job.chance("miss_probability", plan.left > 0)
-    job.feedback.info(precision_note(count))
-    if costs is not None:
-        job.answer(tr("Digging and missing together cost {cost}.", cost=interval_text(costs)))
-        job.interval("cost", costs)
-    if plan.cutoff > 1:
-        job.feedback.warn(tr("Digging costs more than missing, so nothing is dug. Check the two costs."))
-    if plan.unseen_misses > plan.misses + _OPTIMISM * count:
-        job.feedback.warn(
+def _warn_of_cutoff(plan: Plan, cutoff: float, feedback: Feedback) -> None:
+    if cutoff > 1:
+        feedback.warn(tr("Digging costs more than missing, so nothing is dug. Check the two costs."))
+    if (misses := plan.unseen_misses(cutoff)) > plan.misses + _OPTIMISM * plan.left.size:
+        feedback.warn(
             tr(
                 "There are too few realizations for this cut-off. On realizations that the plan was not made from, "
                 "the chance of missing any unit is {chance}.",
-                chance=chance(plan.unseen_misses, count),
+                chance=chance(misses, plan.left.size),
             )
         )
 
 
-def _trade_off(plans: list[Plan], rule: DigRule) -> Features:
+def _trade_off(by_cutoff: Mapping[float, Plan], rule: DigRule) -> Features:
+    plans = list(by_cutoff.values())
     mean, low, high = np.array([Interval.of(plan.left) for plan in plans]).T
     missing = np.array([np.mean(plan.left > 0) for plan in plans])
     columns = {
-        "cutoff": np.array([plan.cutoff for plan in plans]),
+        "cutoff": np.array(list(by_cutoff)),
         "units_dug": np.array([np.count_nonzero(plan.dig) for plan in plans]),
         "removed": np.array([plan.removed for plan in plans]),
         "left_mean": mean,

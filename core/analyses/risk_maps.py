@@ -1,4 +1,4 @@
-"""Maps and sentences on the cells and blocks that pass a threshold, which `riskmap` shares with the analyses."""
+"""Maps and sentences on the cells and blocks that exceed a threshold, which `riskmap` shares with the analyses."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def area_sentence(variable: str, exceedance: Exceedance, unit: AreaUnit, site_ar
 def warn_if_tied(samples: Observations, threshold: Threshold, feedback: Feedback) -> None:
     """Warn if many samples equal the threshold.
 
-    Such rounded values do not pass it, but half of the ground beside them does.
+    Such rounded values do not exceed it, but half of the ground beside them does.
     """
     values = samples.values[~samples.is_interval]
     count = np.count_nonzero(values == threshold.value)
@@ -123,7 +123,7 @@ def block_probability_destination() -> Any:
     return destination(
         "block_probability.tif",
         N_("Probability by block"),
-        N_("The chance that each block's statistic passes the threshold."),
+        N_("The chance that each block's statistic exceeds the threshold."),
     )
 
 

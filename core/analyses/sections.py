@@ -92,9 +92,8 @@ class SectionTask(Task):
 
     def run(self, job: Job) -> None:
         job.require_an_output()
-        threshold = self.limit.if_given()
         with self.stack.open(job, (), [self.limit.threshold], takes_levels=True) as stack:
-            grid, levels = stack.grid, _levels_of(stack)
+            grid, levels, threshold = stack.grid, _levels_of(stack), self.limit.if_given(job.lineage.unit)
             shapes = shapes_of(required("LINE", self.line), "LineString", "LINE", grid.crs, job.backend, job.feedback)
             lines = [line for shape in shapes for line in parts_of(shape, "LineString")]
             if len(lines) > 1:
@@ -104,7 +103,7 @@ class SectionTask(Task):
         if np.isnan(cuts).all():
             raise InputError(tr("The LINE crosses no cell with data ({bounds}). Check its CRS.", bounds=grid.bounds))
         values = ratio(
-            threshold.passed_by(cuts).sum(axis=0) if threshold else np.nansum(cuts, axis=0),
+            threshold.exceeded_by(cuts).sum(axis=0) if threshold else np.nansum(cuts, axis=0),
             np.sum(~np.isnan(cuts), axis=0),
         )
         title = (
@@ -112,7 +111,7 @@ class SectionTask(Task):
             if threshold
             else tr("{variable}: mean", variable=stack.variable)
         )
-        ramp, length = PROBABILITY if threshold else ramp_over(values), trace.line.length
+        ramp, length = PROBABILITY if threshold else ramp_over(values, unit=job.lineage.unit), trace.line.length
         job.map(
             "output",
             Grid(0, -levels.start, length / trace.cells.size, levels.height, levels.count, trace.cells.size),
@@ -174,7 +173,7 @@ class SliceTask(Task):
             units = Units(sparse.kron(weights[None], sparse.identity(plan.size), format="csr"), self.judging.chosen)
             statistic = self.judging.chosen.label
             variable = f"{stack.variable}, {span}" if self.level else f"{stack.variable}, {statistic}, {span}"
-            job.record(variable=variable, measured="")
+            job.record(variable=variable, unit=job.lineage.unit, measured="")
             title = tr("{variable}: {count} {count:realization|realizations}", variable=variable, count=stack.count)
             write = job.stack("output", plan, title, stack.count, stack.categories)
             for band, realization in enumerate(checked_realizations(stack, job.feedback)):

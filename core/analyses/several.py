@@ -31,6 +31,14 @@ class Stacks:
     offsets: Sequence[int]
     threshold: Threshold | None
 
+    @property
+    def all(self) -> list[Ensemble]:
+        return [self.first, *self.others]
+
+    @property
+    def thresholds(self) -> list[Threshold]:
+        return self.threshold.each if self.threshold else []
+
     def realizations(self, feedback: Feedback) -> Iterator[list[Array]]:
         """Yield each realization of every variable."""
         for band, first in enumerate(checked_realizations(self.first, feedback)):
@@ -73,7 +81,8 @@ class MoreStacks(Group):
                 warn_if_weak(other, job.feedback)
                 Unmeasured(*other.lineage.unmeasured).warn_about(limit, job.feedback)
             names = [each.variable for each in (first, *others)]
-            yield Stacks(first, others, offsets, threshold and self.limits.beside(threshold, names))
+            units = [each.lineage.unit for each in (first, *others)]
+            yield Stacks(first, others, offsets, threshold and self.limits.beside(threshold, names, units))
 
     def _offset(self, first: Ensemble, other: Ensemble, feedback: Feedback) -> int:
         """Check that two stacks can be judged together, and return the band of the `other` that goes with the first."""

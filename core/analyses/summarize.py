@@ -78,12 +78,14 @@ class SummarizeTask(Task):
             job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
             deviation = moments.standard_deviation
             title = tr("{variable}: standard deviation", variable=variable)
-            job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+            job.map("output_sd", grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS, job.lineage.unit))
             if self.output_quantiles:
                 levels = [f"{level:g}" for level in self.quantiles]
                 title = tr("{variable}: quantiles {levels}", variable=variable, levels=", ".join(levels))
                 bands = [f"quantile {level}" for level in levels]
-                write = job.raster("output_quantiles", grid, title, bands, ramp_over(moments.mean))
+                write = job.raster(
+                    "output_quantiles", grid, title, bands, ramp_over(moments.mean, unit=job.lineage.unit)
+                )
                 for first_row, window in cell_quantiles(stack, self.quantiles, job.feedback.part(split, 1)):
                     for band, values in enumerate(window):
                         write(band, values, first_row)

@@ -24,6 +24,7 @@ from ..layers.ensemble import Ensemble
 from ..layers.features import Features, require_new_names
 from ..layers.geometries import points_in, shapes_of
 from ..layers.layer import Layer, warn_of_rows
+from ..layers.names import id_parameter
 from ..parameters import Group, Kind, group, parameter, required
 from ..report.feature_styles import classes_of, feature_style
 from ..report.styles import PROBABILITY, ramp_over
@@ -31,7 +32,7 @@ from ..report.wording import probability_title, support_note
 from ..samples.cleaning import clean_samples
 from ..samples.measurements import ValueOptions
 from ..samples.observations import Observations
-from ..samples.record import read_samples
+from ..samples.record import NamedSamples, read_samples
 from ..space.coverage import covered_areas
 from ..space.crs import reproject
 from ..space.grid import Grid
@@ -49,6 +50,8 @@ class UnitSet:
     `overlap[unit, cell]` is the map area they share. `joined` pairs units with the measured values in them.
     """
 
+    overlaps = False
+
     def __init__(
         self,
         overlap: sparse.csr_matrix,
@@ -62,6 +65,7 @@ class UnitSet:
             on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(scales)
             full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
         self.units, self._overlap, self._full_areas = Units(overlap, statistic, joined), overlap, full_areas
+        self.cells = cells
         self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
 
     def distributions(self, threshold: Threshold | None, keep: bool = True) -> UnitDistributions:
@@ -72,6 +76,11 @@ class UnitSet:
             else []
         )
         return UnitDistributions([self.units, *others], self._full_areas, threshold, keep)
+
+    @property
+    def edges(self) -> Array | None:
+        """The z between the units' levels, if the cells have any. Units are numbered level by level."""
+        return self.cells.levels.edges[[0, -1]] if self.cells.levels else None
 
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
         """Return the shapes of the units marked in `chosen`, in the stack's CRS."""
@@ -108,7 +117,8 @@ class BlockSet(UnitSet):
         self.grid, overlap = blocks.over(cells)
         joined = None
         if samples is not None and blocks.statistic.is_extreme:
-            samples = _on_site(samples.certain(at_least=blocks.statistic.name == "max"), cells, has_data)
+            samples = samples.certain(at_least=blocks.statistic.name == "max")
+            samples = samples.subset(is_on_site(samples, cells, has_data))
             joined = self.grid.cells_at(*samples.points), samples.values
             _report_joined(joined[0], overlap, has_data, feedback)
         if blocks.size**2 < _FEWEST_CELLS * cells.cell_area:
@@ -116,6 +126,10 @@ class BlockSet(UnitSet):
                 tr("A block is less than three cells wide, so it varies more than a real one. Use smaller cells.")
             )
         super().__init__(overlap, np.full(self.grid.size, self.grid.ground_areas), blocks.statistic, cells, joined)
+
+    @property
+    def edges(self) -> Array | None:
+        return self.grid.levels.edges if self.grid.levels else None
 
     def shapes(self, chosen: Array) -> Sequence[BaseGeometry]:
         rows, columns = np.unravel_index(np.flatnonzero(chosen), self.grid.shape)[-2:]
@@ -146,7 +160,8 @@ class ZoneSet(UnitSet):
         is_on_site = areas > np.minimum(1e-4 * full_areas, 0.1 * cells.cell_area)
         overlap = sparse.diags(1.0 * is_on_site, format="csr") @ overlap
         self._report_cover(areas * is_on_site, full_areas, cells, feedback)
-        if overlap.sum(axis=0).max() > 1.01 * cells.cell_area:
+        self.overlaps = bool(overlap.sum(axis=0).max() > 1.01 * cells.cell_area)
+        if self.overlaps:
             feedback.warn(tr("Some zones overlap. Totals add the zones up, so shared ground counts once for each."))
         if cells.levels:
             overlap = sparse.kron(np.full((1, cells.levels.count), cells.levels.thickness), overlap, format="csr")
@@ -182,12 +197,12 @@ class ZoneSet(UnitSet):
 
 @dataclass(frozen=True)
 class MeasuredOptions(Group):
-    heading = N_("Samples in a maximum or minimum")
+    heading = N_("Measured values")
     samples: Layer | None = parameter(
         Kind.VECTOR,
         None,
-        N_("Samples, for a maximum or minimum"),
-        N_("They join their unit's cells, so that a measured exceedance is never lost. Empty: the stack's own."),
+        N_("Samples, if the stack lacks them"),
+        N_("They join a unit's maximum or minimum, and a dig plan lists those that it leaves. Empty: the stack's own."),
         geometry="point",
         advanced=True,
     )
@@ -212,30 +227,34 @@ class MeasuredOptions(Group):
             if self.samples:
                 job.feedback.warn(tr("SAMPLES are not used with a CATEGORY."))
             return None
-        if self.samples is None and not self.samples_field:
-            if statistic.is_extreme and (own := read_samples(stack.lineage.measured)):
-                return own[0].certain(at_least=statistic.name == "max")
-            if statistic.is_extreme:
-                job.feedback.warn(
-                    tr(
-                        "Without SAMPLES, the {statistic} is over cell centres alone, and can miss a measured value.",
-                        statistic=statistic.label,
-                    )
-                )
-            return None
         if not statistic.is_extreme:
-            job.feedback.info(tr("SAMPLES are not used: they join only a maximum or a minimum."))
+            if self.samples:
+                job.feedback.info(tr("SAMPLES join a unit's value only if that is a maximum or a minimum."))
             return None
+        if named := self.named(stack, statistic.name, job):
+            return named.samples.certain(at_least=statistic.name == "max")
+        job.feedback.warn(
+            tr(
+                "Without SAMPLES, the {statistic} is over cell centres alone, and can miss a measured value.",
+                statistic=statistic.label,
+            )
+        )
+        return None
+
+    def named(self, stack: Ensemble, duplicates: str, job: Job) -> NamedSamples | None:
+        """Return the SAMPLES in the stack's CRS, or else any that the stack has."""
+        if stack.members is not None or (self.samples is None and not self.samples_field):
+            return read_samples(stack.lineage.measured)
         if stack.grid.levels:
             raise InputError(tr("A stack with levels brings its own samples. Leave SAMPLES empty."))
         layer, field = required("SAMPLES", self.samples), required("SAMPLES_FIELD", self.samples_field)
         warn_if_another_variable(stack, field, job.feedback)
         samples = clean_samples(
-            layer, field, statistic.name, job.feedback, notation=self.notation, is_rule_chosen=False
+            layer, field, duplicates, job.feedback, notation=self.notation, is_rule_chosen=False
         ).observations
-        samples = samples.certain(at_least=statistic.name == "max")
         x, y = reproject(*samples.plan, layer.crs, stack.grid.crs, job.backend)
-        return replace(samples, x=x, y=y)
+        names = layer.own_names or layer.labels
+        return NamedSamples(replace(samples, x=x, y=y), [names[row] for row in samples.rows.astype(int)])
 
 
 @dataclass(frozen=True)
@@ -252,11 +271,13 @@ class UnitOptions(Group):
         BlockOptions, block_size={"help": N_("The side of square units, if you give no polygons.")}
     )
     measured: MeasuredOptions = group(MeasuredOptions)
+    id_field: str | None = id_parameter("zones")
     column_prefix: str = prefix_parameter()
 
     def check(self, task: Mapping[str, Any]) -> None:
         if (self.zones is None) == (self.blocks.block_size is None) or (self.zones and self.blocks.block_origin):
             raise InputError(tr("Give the units either as ZONES or by a BLOCK_SIZE."))
+        self.refuse_unless(self.zones, "ZONES", "id_field")
 
     @property
     def load(self) -> UnitLoad:
@@ -277,14 +298,14 @@ def layer_title(subject: str, found: UnitDistributions) -> str:
     return probability_title(subject, found.exceedance.threshold) if found.exceedance else subject
 
 
-def _on_site(samples: Observations, cells: Grid, has_data: Array) -> Observations:
-    """Keep the samples in a cell with data, or beside one.
+def is_on_site(samples: Observations, cells: Grid, has_data: Array) -> Array:
+    """Return True for the samples in a cell with data, or beside one.
 
     A sample just inside a boundary may have its cell's centre outside.
     """
     near_data = ndimage.binary_dilation(has_data, np.ones((3,) * has_data.ndim, bool))
     held_by = cells.cells_at(*samples.points)
-    return samples.subset((held_by >= 0) & near_data.flat[held_by])
+    return (held_by >= 0) & near_data.flat[held_by]
 
 
 def _report_joined(units: Array, overlap: sparse.csr_matrix, has_data: Array, feedback: Feedback) -> None:

@@ -23,11 +23,12 @@ from ..jobs.task import (
 )
 from ..layers.features import Destination, Features, require_new_names
 from ..layers.layer import Layer
+from ..layers.names import id_parameter
 from ..parameters import Kind, destination, group, parameter, required
 from ..report.html import Page
 from ..report.plots import distribution, polygon_map
 from ..report.styles import PROBABILITY, ramp_over
-from ..report.wording import AreaUnit, chance, interval_text, number, precision_note
+from ..report.wording import AreaUnit, chance, interval_text, number, precision_note, with_unit
 from ..summaries.distributions import COLUMNS, UnitDistributions
 from ..summaries.exceedance import Exceedance, ThresholdOptions
 from ..summaries.statistics import StatisticOptions
@@ -42,7 +43,7 @@ class ZonesTask(Task):
     label = N_("Values and probabilities by polygon")
     keywords = N_("polygons, parcels, units, zonal statistics")
     paragraphs = (
-        N_("Gives each polygon the distribution of its mean or maximum, and its chance of passing a threshold."),
+        N_("Gives each polygon the distribution of its mean or maximum, and its chance of exceeding a threshold."),
         N_(
             "Cells count by the exact area that the polygon covers. The new fields are mean, sd, p05, p50, p95, prob, "
             "prob_error (its Monte Carlo error) and coverage (the share of the polygon with data)."
@@ -54,9 +55,9 @@ class ZonesTask(Task):
     answers = (
         *AREA_ANSWERS,
         *VOLUME_ANSWERS,
-        *interval_answers("count", N_("Number of zones that pass")),
+        *interval_answers("count", N_("Number of zones that exceed the threshold")),
         *interval_answers("overall", N_("Average over all zones")),
-        *chance_answers("any_probability", N_("Chance that any zone passes")),
+        *chance_answers("any_probability", N_("Chance that any zone exceeds the threshold")),
     )
 
     stack: StackOptions = group(StackOptions)
@@ -72,6 +73,7 @@ class ZonesTask(Task):
     limit: ThresholdOptions = group(ThresholdOptions, threshold={"required": False})
     measured: MeasuredOptions = group(MeasuredOptions)
     more: MoreStacks = group(MoreStacks)
+    id_field: str | None = id_parameter("zones")
     column_prefix: str = prefix_parameter()
     output: Destination = destination(
         "zones.gpkg",
@@ -95,12 +97,14 @@ class ZonesTask(Task):
             self.stack.open(
                 job, self.measured.no_data, [self.limit.threshold], takes_codes=True, load=load, takes_levels=True
             ) as stack,
-            self.more.beside(stack, self.limit.if_given(), job) as stacks,
+            self.more.beside(stack, self.limit.if_given(job.lineage.unit), job) as stacks,
         ):
             if stack.categories:
                 require_mean(self.judging)
                 zones = ZoneSet(layer, statistic, stack.grid, stack.has_data, None, job)
-                zone_shares(job, stack, stack.categories, zones, self.limit.if_given(), prefix, layer.captions)
+                zone_shares(
+                    job, stack, stack.categories, zones, self.limit.if_given(job.lineage.unit), prefix, layer.names
+                )
                 return
             require_new_names(layer, [prefix + name for name in COLUMNS if self.output])
             variable, samples = stack.variable, self.measured.load(statistic, stack, job)
@@ -122,18 +126,18 @@ class ZonesTask(Task):
                 "Averaged by area over all zones, the {statistic} of {variable} is {value}.",
                 statistic=statistic.label,
                 variable=variable,
-                value=interval_text(found.overall_means),
+                value=interval_text(found.overall_means, job.lineage.unit),
             ),
             zones.support,
         )
         job.interval("overall", found.overall_means)
 
         def fill(page: Page) -> None:
-            add_zones(page, subject, layer.labels, zones.shapes(found.areas > 0), found, unit)
+            add_zones(page, subject, job.lineage.unit, layer.names, zones.shapes(found.areas > 0), found, unit)
 
         job.report(subject, fill)
 
-    def _answer(self, job: Job, found: UnitDistributions, passing: Exceedance, variable: str, unit: AreaUnit) -> None:
+    def _answer(self, job: Job, found: UnitDistributions, exceeding: Exceedance, variable: str, unit: AreaUnit) -> None:
         counts = found.fails.sum(axis=1)
         job.answer(
             tr(
@@ -141,15 +145,15 @@ class ZonesTask(Task):
                 "The chance that it is in any is {chance}.",
                 statistic=self.judging.chosen.label,
                 variable=variable,
-                threshold=passing.threshold,
+                threshold=exceeding.threshold,
                 count=interval_text(counts),
                 total=np.count_nonzero(found.areas),
-                area=unit.interval(passing.areas),
+                area=unit.interval(exceeding.areas),
                 chance=chance(int(np.count_nonzero(counts)), counts.size),
             )
         )
         job.chance("any_probability", counts > 0)
-        job.interval(unit.measure, passing.areas)
+        job.interval(unit.measure, exceeding.areas)
         job.interval("count", counts)
         job.feedback.info(precision_note(counts.size))
 
@@ -157,23 +161,34 @@ class ZonesTask(Task):
 def add_zones(
     page: Page,
     subject: str,
+    data_unit: str,
     labels: Sequence[str],
     shapes: Sequence[BaseGeometry],
     found: UnitDistributions,
     unit: AreaUnit,
 ) -> None:
     """Add the zones' results to a report. `shapes` are those of the zones with data."""
-    columns, has_data, passing = found.columns, found.areas > 0, found.exceedance
-    maps = [polygon_map(shapes, columns["mean"][has_data], ramp_over(columns["mean"]), tr("Mean of the realizations"))]
-    totals = [distribution(found.overall_means, tr("average over all zones"))]
-    header, caption = [tr("Zone"), tr("Mean"), "5%", "95%", tr("With data")], f"{subject}."
-    if passing:
-        title = tr("Probability of being {threshold}", threshold=passing.threshold)
-        maps.append(polygon_map(shapes, passing.probability[has_data], PROBABILITY, title))
-        totals.append(
-            distribution(passing.areas / unit.size, tr("area of the zones that pass ({unit})", unit=unit.name))
+    columns, has_data, exceeding = found.columns, found.areas > 0, found.exceedance
+    maps = [
+        polygon_map(
+            shapes,
+            columns["mean"][has_data],
+            ramp_over(columns["mean"], unit=data_unit),
+            tr("Mean of the realizations"),
         )
-        header, caption = [*header, title], f"{caption} {precision_note(passing.areas.size)}"
+    ]
+    totals = [distribution(found.overall_means, tr("average over all zones"))]
+    header, caption = [tr("Zone"), with_unit(tr("Mean"), data_unit), "5%", "95%", tr("With data")], f"{subject}."
+    if exceeding:
+        title = tr("Probability of being {threshold}", threshold=exceeding.threshold)
+        maps.append(polygon_map(shapes, exceeding.probability[has_data], PROBABILITY, title))
+        totals.append(
+            distribution(
+                exceeding.areas / unit.size,
+                tr("area of the zones {threshold} ({unit})", threshold=exceeding.threshold, unit=unit.name),
+            )
+        )
+        header, caption = [*header, title], f"{caption} {precision_note(exceeding.areas.size)}"
     page.figure(caption, *maps, height=4.6)
     page.heading(tr("All zones together"))
     page.figure(tr("Each realization gives one total, so neighbouring zones rise and fall together."), *totals)
@@ -182,6 +197,6 @@ def add_zones(
     def row(zone: int) -> list[str]:
         cells = [labels[zone], *(number(columns[name][zone]) for name in ("mean", "p05", "p95"))]
         cells.append(f"{columns['coverage'][zone]:.0%}")
-        return [*cells, chance(int(passing.passes[zone]), int(passing.trials[zone]))] if passing else cells
+        return [*cells, chance(int(exceeding.hits[zone]), int(exceeding.trials[zone]))] if exceeding else cells
 
     page.long_table(map(row, np.argsort(-columns["mean"])[: has_data.sum()]), header)

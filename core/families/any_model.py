@@ -93,7 +93,6 @@ class AnyModel(Group):
         load, work = partial(variables.load, samples, names, job), USUAL_WORK._replace(variables=len(names))
         setting = set_up(samples, grid, drawing, job, load, work, blocks=blocks)
         model = simulated_jointly(self.gaussian, file, setting, job)
-        job.record(unmeasured=())  # The limits are not in every stack's unit.
         section = partial(add_coregional, model=model, samples=observations_of(setting.surveys), feedback=job.feedback)
         return Simulation(model, setting, stacks=dict(zip(STACK_OUTPUTS, names))), lambda: section
 

@@ -40,7 +40,7 @@ FEWEST_TO_FIT, PAIRED_NEIGHBOURS = 15, 16
 PAIR_OVERCOUNT = 4.0
 """Each sample is in many pairs, so their deviance changes about this many times more than a true one would."""
 INSIDE_ANSWERS = interval_answers("area", N_("Area inside (square map units)"))
-NOT_FOR_CATEGORIES = {*ValueOptions.names(), *ErrorOptions.names()} - {*CodeOptions.names()}
+NOT_FOR_CATEGORIES = {"unit", *ValueOptions.names(), *ErrorOptions.names()} - {*CodeOptions.names()}
 
 
 def category_samples(is_required: bool = False, are_sides: bool = False) -> Any:
@@ -177,7 +177,7 @@ def run_categories(model: Model, setting: Setting, job: Job) -> Sampler:
     if setting.survey:
         require_samples_near(grid, setting.survey, 0, job.feedback)
     if job.wants(*CategoryMaps.names()):
-        warn_if_few(setting.drawing.realizations, job.feedback)
+        warn_if_few(setting.drawing.realizations, job.aside)
     counts = CategoryCounts(categories.codes, grid)
     sampler = simulation.run(job, job.feedback.part(0.1, 0.97), counts.add)
     simulation.answer(job)

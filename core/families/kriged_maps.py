@@ -37,4 +37,4 @@ class KrigedMaps(Group):
         mean, deviation = (np.where(site.inside, each, np.nan) for each in (mean, deviation))
         job.map("output", site.grid, tr("{variable}: kriged mean", variable=variable), mean)
         title = tr("{variable}: kriging standard deviation", variable=variable)
-        job.map("output_sd", site.grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS))
+        job.map("output_sd", site.grid, title, deviation, ramp_over(deviation, SPREAD_COLOURS, job.lineage.unit))

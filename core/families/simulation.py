@@ -15,6 +15,7 @@ from ..feedback import Feedback
 from ..fields.deviates import Deviates, Tally
 from ..i18n import N_, tr
 from ..jobs.covariates import NO_COVARIATES, CovariateOptions
+from ..jobs.ensembles import basis
 from ..jobs.footprint import Workload
 from ..jobs.job import MAX_BANDS, Job
 from ..jobs.site import GridOptions, lay_out
@@ -24,6 +25,7 @@ from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination
 from ..parameters import Group, Kind, destination, group, parameter
 from ..samples.conditions import Composites, Conditions, Survey
+from ..samples.measurements import Unmeasured
 from ..samples.observations import Observations
 from ..samples.record import write_samples
 from ..sampling.chains import ChainOptions, Convergence
@@ -31,6 +33,7 @@ from ..sampling.stream import Sampler, realizations
 from ..space.grid import ROUNDING
 from ..space.site import Site
 from ..summaries.blocks import BlockOptions
+from ..summaries.exceedance import Threshold
 from .protocol import Model
 
 SAMPLE_CELLS = {"centre": N_("The value at their centre"), "sample": N_("The sample")}
@@ -171,16 +174,32 @@ class Simulation:
         survey = self.setting.survey
         return ", ".join(self.stacks.values()) if self.stacks else survey.field if survey else tr("value")
 
-    def run(self, job: Job, feedback: Feedback, consume: Callable[[Array], None] = lambda realization: None) -> Sampler:
-        """Write each realization to the stacks, and hand it to `consume`. Return the sampler that drew them."""
+    def run(
+        self,
+        job: Job,
+        feedback: Feedback,
+        consume: Callable[[Array], None] = lambda realization: None,
+        thresholds: Sequence[Threshold] = (),
+    ) -> Sampler:
+        """Write each realization to the stacks, and hand it to `consume`. Return the sampler that drew them.
+
+        Each stack records its entry in any `thresholds`.
+        """
         drawing, site, writers = self.setting.drawing, self.setting.site, []
         sampler = self._prepared(job, feedback.part(0, _PILOT_SHARE))
         feedback = feedback.part(_PILOT_SHARE if sampler.convergence else 0, 1)
         surveys = {survey.field: survey for survey in self.setting.surveys}
-        for output, variable in (self.stacks or {"output": self.variable}).items():
+        job.record_warnings()
+        job.assume(basis(drawing.realizations, site.grid))
+        job.units.update({} if surveys else {self.variable: job.lineage.unit})
+        for index, (output, variable) in enumerate((self.stacks or {"output": self.variable}).items()):
             survey = None if self.model.legend else surveys.get(variable)
-            measured = write_samples(survey.observations, survey.labels) if survey and job.wants(output) else ""
-            job.record(variable=variable, measured=measured)
+            measured = write_samples(survey.measured) if survey and job.wants(output) else ""
+            job.record(
+                variable=variable, measured=measured, threshold=thresholds[index].to_text() if thresholds else ""
+            )
+            if survey:
+                job.record(unmeasured=tuple(survey.unmeasured) if survey.unmeasured != Unmeasured() else ())
             title = tr(
                 "{variable}: {count} {count:realization|realizations}", variable=variable, count=drawing.realizations
             )

@@ -14,7 +14,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial import KDTree
 
-from ..arrays import Array, pieces
+from ..arrays import Array, Points, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..space.grid import Grid
@@ -121,9 +121,7 @@ def earlier_neighbours(points: Array, count: int) -> Array:
     return found
 
 
-def _local_kriging(
-    variogram: Variogram, lags: tuple[Array, Array], used: Array, feedback: Feedback
-) -> tuple[Array, Array]:
+def _local_kriging(variogram: Variogram, lags: Points, used: Array, feedback: Feedback) -> tuple[Array, Array]:
     """Simple kriging weights and variance of each row's origin, from its `used` neighbours at `lags`."""
     count, size = used.shape
     weights, variance = np.empty((count, size)), np.empty(count)

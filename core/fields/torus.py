@@ -47,7 +47,7 @@ def wrapped_covariance(
     """The covariance from the first node to every other, by the shorter way round. Nodes are `stride` cells apart."""
     rows, columns = (stride * wrapped_steps(side) for side in shape)
     kernel = np.empty(shape)
-    for part in pieces(*shape, budget=1 << 15):
+    for part in pieces(shape[0], shape[1], budget=1 << 15):
         feedback.check()
         kernel[part] = variogram.covariance(*grid.lag(rows[part, None], columns))
     return kernel

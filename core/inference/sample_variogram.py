@@ -63,7 +63,7 @@ def sample_variogram(
 
 
 def cross_variogram(
-    one: tuple[tuple[Array, Array], Array], other: tuple[tuple[Array, Array], Array], sills: Array, feedback: Feedback
+    one: tuple[Points, Array], other: tuple[Points, Array], sills: Array, feedback: Feedback
 ) -> SampleVariogram:
     """Half the mean product of two variables' differences, each given as its points and values.
 

@@ -24,11 +24,13 @@ from ..samples.compositing import Pieces, along_holes, around_points, composited
 from ..samples.conditions import Holes, Survey
 from ..samples.measurements import Change
 from ..samples.observations import Observations
+from ..samples.record import NamedSamples
 from ..space.crs import Crs
 from ..space.geometry import parts_of
 from ..space.levels import METRES, MOST_LEVELS, Axis, Levels
 from ..tables.columns import NumberOptions
 from ..tables.hole_columns import column_of, length_unit_in
+from .about import MAP_UNITS
 from .covariates import read_covariates
 from .job import Job
 
@@ -47,6 +49,13 @@ class Depths(NamedTuple):
     ends: Array
     z: Array
     collars: Array
+
+    def shown(self, rows: Array) -> tuple[list[float], list[float]]:
+        """Return the rows' ends as the user gave them: depths along the hole, or else elevations."""
+        starts, ends = (
+            np.where(np.isnan(self.collars), -each, each)[rows].tolist() for each in (self.starts, self.ends)
+        )
+        return starts, ends
 
     @property
     def keys(self) -> Array:
@@ -180,18 +189,19 @@ class DepthOptions(Group):
             raise InputError(
                 tr("Turning depths into elevations, or the reverse, needs a SURFACE that covers the holes.")
             )
-        axis = self.axis(is_depth, length_unit_in(start or elevation or ""), crs)
+        axis = self.axis(is_depth, length_unit_in(start or elevation or ""), crs, job.lineage.map_unit)
         return Depths(axis, names, starts if start else z, ends if start else z, z, collars)
 
-    def axis(self, is_depth: bool, named_unit: str, crs: Crs | None) -> Axis:
-        """Return the vertical axis. Without a CRS, the map is taken to be in feet beside feet, and else in metres."""
+    def axis(self, is_depth: bool, named_unit: str, crs: Crs | None, map_unit: str) -> Axis:
+        """Return the vertical axis. A map of no known unit is taken to be in feet beside feet, and else in metres."""
         unit = named_unit if self.depth_unit == "auto" else self.depth_unit
-        if crs is None:
+        if crs is None and not map_unit:
             return Axis(is_depth, unit, 1.0 if unit in ("", "ft") else METRES[unit])
-        if not unit and crs.metres_per_unit != 1:
+        if crs and not unit and crs.metres_per_unit != 1:
             raise InputError(tr("{crs} is not in metres, and the depths may be. Give their DEPTH_UNIT.", crs=crs.name))
-        scale = METRES[unit or "m"] / crs.metres_per_unit
-        return Axis(is_depth, unit or "m", 1.0 if math.isclose(scale, 1, rel_tol=1e-4) else scale)
+        unit = unit or ("ft" if map_unit == "ft" else "m")
+        scale = METRES[unit] / (crs.metres_per_unit if crs else MAP_UNITS[map_unit])
+        return Axis(is_depth, unit, 1.0 if math.isclose(scale, 1, rel_tol=1e-4) else scale)
 
     def in_space(
         self, survey: Survey, depths: Depths, duplicates: str, are_categories: bool, most: int, feedback: Feedback
@@ -236,6 +246,9 @@ class DepthOptions(Group):
             names,
             depths.collars[rows][np.searchsorted(holes, np.arange(len(names)))],
         )
+        spans_shown = (f"{start:g}" + f"–{end:g}" * (end > start) for start, end in zip(*depths.shown(rows)))
+        named = [f"{names[hole]}, {span}" for hole, span in zip(holes, spans_shown)]
+        survey = replace(survey, measured=NamedSamples(replace(samples, z=depths.z[rows]), named))
         return replace(survey, observations=found, labels=own_labels, changes=changes, levels=levels, holes=spans)
 
     def _columns(self, layer: Layer, field: str | None) -> tuple[str | None, str | None, str | None]:

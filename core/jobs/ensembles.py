@@ -15,9 +15,12 @@ from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..layers.ensemble import Ensemble
 from ..layers.raster import Raster
-from ..parameters import Group, Kind, parameter, required
+from ..parameters import Group, Kind, group, parameter, required
+from ..report.wording import length_unit
 from ..samples.measurements import Unmeasured
+from ..space.grid import Grid
 from ..space.ground import on_the_ground
+from .about import AboutOptions
 from .footprint import Footprint, UnitLoad
 from .job import Job
 
@@ -41,6 +44,7 @@ class StackOptions(Group):
         N_("For realizations of categories: a name or a code, or several with commas. It counts as 1, the rest as 0."),
         advanced=True,
     )
+    about: AboutOptions = group(AboutOptions)
 
     @contextmanager
     def open(
@@ -69,7 +73,10 @@ class StackOptions(Group):
             stack = replace(stack, grid=on_the_ground(stack.grid, job.backend, job.feedback))
             job.announce(Footprint.of_analysis(stack.grid, stack.count, load or UnitLoad()))
             stack = stack.as_numbers(self.category) if self.category or not takes_codes else stack
-            job.record(**{name: value for name, value in vars(stack.lineage).items() if not getattr(job.lineage, name)})
+            inherited = {name: value for name, value in vars(stack.lineage).items() if not getattr(job.lineage, name)}
+            job.record(**{**inherited, "unit": "" if self.category else self.about.unit_beside(stack.lineage.unit)})
+            stack = replace(stack, grid=job.locate(stack.grid))
+            job.assume(basis(stack.count, stack.grid))
             warn_if_weak(stack, job.feedback)
             warn_if_unmeasured(job, thresholds)
             yield stack
@@ -80,6 +87,17 @@ def warn_if_unmeasured(job: Job, thresholds: Sequence[float | None]) -> None:
     for threshold in thresholds:
         if threshold is not None:
             Unmeasured(*job.lineage.unmeasured).warn_about(threshold, job.feedback)
+
+
+def basis(count: int, grid: Grid) -> str:
+    """Say what any answer from realizations assumes."""
+    return tr(
+        "This rests on {count:,} equally likely {count:map|maps}, with cells of {size:g} {unit}. It assumes that the "
+        "samples represent the site, and that the model holds between them.",
+        count=count,
+        size=grid.cell_width,
+        unit="°" if grid.crs and grid.crs.is_geographic else length_unit(grid.crs, grid.local_unit),
+    )
 
 
 def _require_its_unit(stack: Ensemble) -> None:
@@ -110,6 +128,8 @@ def realizations_in(raster: Raster) -> Ensemble:
 
 def warn_if_weak(stack: Ensemble, feedback: Feedback) -> None:
     warn_if_few(stack.count, feedback)
+    for text in stack.lineage.warnings.splitlines():
+        feedback.warn(tr("From the simulation: {warning}", warning=text))
     if stack.lineage.unconverged:
         feedback.warn(
             tr(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, ExitStack, closing, nullcontext, suppress
 from dataclasses import replace
@@ -17,18 +18,22 @@ from ..i18n import tr
 from ..layers.backend import Backend
 from ..layers.categories import METADATA_KEY, NO_CODE, Categories
 from ..layers.codes import CodeOptions
-from ..layers.ensemble import LEVELS_KEY, Lineage
+from ..layers.ensemble import LEVELS_KEY
 from ..layers.features import Features, Sink
 from ..layers.layer import Layer
 from ..layers.raster import Raster, open_raster
 from ..parameters import Group
+from ..report.canvas import MapFrame
 from ..report.html import Page, Section
 from ..report.record import add_record
 from ..report.styles import Ramp, paletted_style, ramp_over, raster_style
+from ..report.wording import length_unit, with_unit
 from ..sampling.stream import Pool
+from ..space.crs import Crs
 from ..space.grid import Grid
+from ..space.ground import TRUE_WITHIN, metric
 from ..summaries.exceedance import Interval, monte_carlo_error
-from ..version import VERSION
+from .about import AboutOptions, require_map_unit
 from .destinations import check_destinations, check_shapefile_names, require_no_other_layer
 from .footprint import Footprint, raster_bytes, require_space
 from .provenance import input_files, provenance
@@ -56,8 +61,13 @@ class Job:
         self.backend, self.parameters, self.pool, self._staging, self._files = backend, parameters, pool, staging, files
         self._values, self._provenance = parameters.flat(), provenance(algorithm, parameters)
         self._notes: list[Note] = []
+        self._asides: list[Note] = []
         self.feedback = feedback.recording(self._notes)
-        self.lineage = Lineage(VERSION)
+        self.aside = self.feedback.recording(self._asides)
+        """Feedback for warnings that bear on this job alone, and so stay out of its stack."""
+        self.lineage, self.units = AboutOptions.of(self._values).lineage(), dict[str, str]()
+        self.crs: Crs | None = None
+        self._assumptions: list[str] = []
         self._outputs: dict[str, Any] = {}
         self._appearances: dict[str, Appearance] = {}
         self._sunk: list[tuple[str, Features]] = []
@@ -76,8 +86,37 @@ class Job:
         return any(self._values[name] for name in names)
 
     def record(self, **changes: Any) -> None:
-        """Add to the lineage of the rasters that are yet to be opened, and of the report."""
+        """Add to the lineage of the rasters that are yet to be opened, and of the report.
+
+        A new variable takes its entry in `units`, or else has no unit.
+        """
+        if "variable" in changes:
+            changes.setdefault("unit", self.units.get(changes["variable"], ""))
         self.lineage = replace(self.lineage, **changes)
+
+    def record_warnings(self) -> None:
+        """Let the warnings so far travel with the rasters. That of unconverged chains has a place of its own."""
+        texts = (note.text for note in self._notes if note.is_warning and note not in self._asides)
+        self.record(warnings="\n".join(" ".join(text.split()) for text in texts if "R̂" not in text))
+
+    def locate(self, grid: Grid) -> Grid:
+        """Take the grid's CRS as that of the report's maps, and return the grid with any MAP_UNIT."""
+        self.crs = grid.crs
+        require_map_unit(self.lineage.map_unit, grid.crs)
+        return replace(grid, local_unit=self.lineage.map_unit)
+
+    def map_frame(self) -> MapFrame:
+        crs, unit = self.crs, length_unit(self.crs, self.lineage.map_unit)
+
+        def scale_at(x: float, y: float) -> float:
+            scale = math.sqrt(metric(np.array([x]), np.array([y]), crs, self.backend)[0, 0, 0])
+            return scale if abs(scale - 1) > TRUE_WITHIN else 1.0
+
+        name = with_unit(crs.name, crs.code) if crs else tr("Local coordinates, without a CRS")
+        return MapFrame(name, unit, scale_at)
+
+    def assume(self, *sentences: str) -> None:
+        self._assumptions += sentences
 
     def require_an_output(self) -> None:
         names = self.parameters.file_names()
@@ -102,7 +141,7 @@ class Job:
 
     def announce(self, footprint: Footprint) -> None:
         """Log what the work will take, and refuse it if a disk has too little room."""
-        footprint.announce(self._paths, self.parameters.file_names(), self.feedback)
+        footprint.announce(self._paths, self.parameters.file_names(), self.aside)
 
     def require_bands(self, name: str, grid: Grid, count: int) -> None:
         """Refuse a raster output with more bands than it can hold: one for each level of each of `count` maps."""
@@ -134,8 +173,8 @@ class Job:
             return lambda *arguments: None
         path = self._place(name, title)
         commands = "\n".join(filter(None, [self.lineage.commands, self._provenance.command]))
-        measured = self.lineage.measured if bands[0] == "realization 1" else ""
-        metadata = replace(self.lineage, commands=commands, measured=measured).to_tags()
+        lineage = self.lineage if bands[0] == "realization 1" else replace(self.lineage, measured="", boundary="")
+        metadata = replace(lineage, commands=commands).to_tags()
         if grid.levels:
             self.require_bands(name, grid, len(bands))
             bands, metadata[LEVELS_KEY] = (
@@ -158,7 +197,11 @@ class Job:
                     raise cut_short()
 
         def style(values: Array) -> str:
-            return paletted_style(ramp) if isinstance(ramp, Categories) else raster_style(ramp or ramp_over(values))
+            return (
+                paletted_style(ramp)
+                if isinstance(ramp, Categories)
+                else raster_style(ramp or ramp_over(values, unit=lineage.unit))
+            )
 
         self._files.push(close)
 
@@ -207,15 +250,13 @@ class Job:
                 self._style(name, lambda: features.style)
 
     def report(self, title: str, fill: Section, with_answer: bool = True) -> None:
-        """Write the report: the answer, the warnings, what `fill` adds, and what is needed to run the job again."""
+        """Write the report: the answer, what it assumes, what `fill` adds, and what is needed to run the job again."""
         if self.wants("report"):
             self._warn_of_datums()
-            page = Page(title, self.feedback)
+            page = Page(title, self.feedback, self.map_frame(), self.lineage.title, self.lineage.author)
             if with_answer:
                 page.answer(self._summary)
-            for note in list(self._notes):
-                if note.is_warning:
-                    page.warning(note.text)
+            page.assumptions(self._assumptions, [note.text for note in self._notes if note.is_warning])
             fill(page)
             add_record(page, self._provenance, self.lineage, self._notes)
             self.text("report", title, page.html())
@@ -267,4 +308,4 @@ class Job:
         except Exception as error:
             # The report must not get a path from the system's message.
             cause = getattr(error.__cause__ or error, "strerror", None) or error
-            self.feedback.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=cause))
+            self.aside.warn(tr("The style of {name} was not saved: {cause}", name=name.upper(), cause=cause))

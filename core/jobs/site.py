@@ -36,6 +36,7 @@ from .survey import SampleOptions
 
 _CELLS_ACROSS_A_STRIP, _CELLS_ACROSS_A_BLOCK, _MOST_ACROSS = 10, 3, 2000
 """A default cell fits so many times across a strip and a block, but at most so many times along the longer side."""
+_LONGEST_BOUNDARY = 500_000
 
 
 @dataclass(frozen=True)
@@ -124,16 +125,20 @@ def lay_out(
         job.announce(Footprint.of_model(work, grid, len(survey.observations) if survey else 0))
     if blocks:
         blocks.over(grid, job.backend)
-    grid = on_the_ground(grid, job.backend, job.feedback)
+    grid = job.locate(on_the_ground(grid, job.backend, job.feedback))
     inside = cells_inside(outline, grid, job.feedback) if outline else np.ones(grid.shape, bool)
     if survey and chosen:
         x, y = survey.observations.plan
         inside.flat[grid.cells_at(x, y)[covers(chosen, x, y)]] = True
     if not inside.any():
         raise InputError(tr("No cell centre lies inside the mask. Check its CRS, the EXTENT and the CELL_SIZE."))
+    site = Site(grid, inside, np.zeros((grid.size, 0)), chosen)
     if survey and rasters.covariates:
-        return replace(_with_covariates(rasters, survey, grid, inside, job), outline=chosen)
-    return Site(grid, inside, np.zeros((grid.size, 0)), chosen)
+        site = replace(_with_covariates(rasters, survey, grid, inside.copy(), job), outline=chosen)
+    if mask and outline and np.array_equal(site.inside, inside):
+        text = outline.intersection(box(*grid.bounds)).wkt
+        job.record(boundary=text if len(text) <= _LONGEST_BOUNDARY else "")
+    return site
 
 
 def _default_outline(survey: Survey, job: Job) -> BaseGeometry:

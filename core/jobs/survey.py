@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..i18n import N_, tr
 from ..layers.layer import Layer
+from ..layers.names import id_parameter
 from ..layers.sources import stem_of
 from ..listing import listing
 from ..parameters import Group, Kind, group, parameter, required
@@ -25,8 +26,11 @@ from ..samples.measurements import Change, Unmeasured, ValueOptions
 from ..samples.observations import Observations
 from ..samples.outliers import ceiling_of, warn_of_outliers
 from ..samples.places import APART, ASTRAY, SUSPECT_PLACES, remoteness, require_map_units
+from ..samples.record import NamedSamples
 from ..space.crs import Crs, reproject
 from ..space.ground import working_crs
+from ..tables.field_units import unit_of
+from .about import AboutOptions, require_map_unit
 from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
 from .depths import DepthOptions
 from .footprint import announce_fit
@@ -44,7 +48,7 @@ class ErrorOptions(Group):
         N_("Measurement error"),
         N_(
             "The standard deviation of every measurement, in the unit chosen below. Maps show the true value, and "
-            "need not pass through such samples."
+            "need not run through such samples."
         ),
         least=0,
         advanced=True,
@@ -157,6 +161,8 @@ class SampleOptions(Group):
         ),
         advanced=True,
     )
+    id_field: str | None = id_parameter("input")
+    about: AboutOptions = group(AboutOptions)
     notation: ValueOptions = group(ValueOptions)
     errors: ErrorOptions = group(ErrorOptions)
     weights: WeightOptions = group(WeightOptions)
@@ -168,7 +174,15 @@ class SampleOptions(Group):
         # Where there may be several variables, a formula or a model file can name them.
         if self.input and "fields" not in task:
             required("FIELD", self.field)
-        of_rows = "measurement_error", "error_field", "weight_field", "flag_field", "limit_field", "detection_limit"
+        of_rows = (
+            "measurement_error",
+            "error_field",
+            "weight_field",
+            "flag_field",
+            "limit_field",
+            "detection_limit",
+            "id_field",
+        )
         self.refuse_unless(self.input, "INPUT", *of_rows)
 
     def announce_fit(self, job: Job) -> None:
@@ -241,6 +255,7 @@ def load_survey(
     feedback.info(
         tr("{count} {count:sample|samples} of {field} {count:is|are} used.", count=len(observations), field=field)
     )
+    names = layer.own_names or layer.labels
     survey = Survey(
         observations,
         labels,
@@ -250,10 +265,14 @@ def load_survey(
         crs,
         layer.crs,
         tuple(stem_of(source) for source in rasters.covariates),
+        NamedSamples(observations, [names[row] for row in observations.rows.astype(int)]),
+        "" if are_categories else options.about.unit_beside(unit_of(layer, field)),
     )
     if depths and below:
         survey = depths.in_space(survey, below, options.duplicates, are_categories, accepts.most_samples, feedback)
     accepts.require(Conditions([survey.observations], survey.labels), field)
+    require_map_unit(job.lineage.map_unit, crs)
+    job.crs, job.units[field] = crs, survey.unit
     job.record(variable=field, samples=survey.checksum)
     if samples.unmeasured != Unmeasured():
         job.record(unmeasured=tuple(samples.unmeasured))

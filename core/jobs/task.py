@@ -12,6 +12,8 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr, translated
 from ..layers.backend import Backend
+from ..layers.layer import Layer
+from ..layers.names import with_names
 from ..parameters import Group, Kind, Parameter, destination, parameter
 from ..samples.conditions import Accepts
 from ..sampling.stream import Pool, on_threads
@@ -53,7 +55,7 @@ def estimate_answers(name: str, quantity: str) -> tuple[Answer, ...]:
     return Answer(name, quantity), Answer(f"{name}_se", quantity, N_("{quantity}: standard error"))
 
 
-AREA_ANSWERS = interval_answers("area", N_("Area that passes (square map units)"))
+AREA_ANSWERS = interval_answers("area", N_("Area that exceeds the threshold (square map units)"))
 VOLUME_ANSWERS = interval_answers("volume", N_("Volume beyond the threshold (cubic map units)"))
 SUMMARY = Answer("summary", N_("The answer in words"), is_text=True)
 
@@ -106,6 +108,7 @@ def perform(
     task: Task, backend: Backend, feedback: Feedback, pool: Pool = on_threads, release: Release = nullcontext
 ) -> Result:
     """Run a task. Its files are closed and put in place if all goes well, and removed otherwise."""
+    task = _named(task)
     try:
         with Staging(release) as staging:
             with ExitStack() as files:
@@ -120,3 +123,13 @@ def perform(
             tr("There is not enough memory. Use larger cells, a smaller extent or fewer threads.")
         ) from error
     return job.result()
+
+
+def _named(task: Task) -> Task:
+    """Return the task with its layers' features named."""
+    values = task.flat()
+    fields = {each.layer: values[each.name] for each in task.parameters() if each.name == "id_field"}
+    for each in task.parameters():
+        if isinstance(layer := values[each.name], Layer) and each.geometry != "table":
+            values[each.name] = with_names(layer, fields.get(each.name), values.get("field"))
+    return task.of(values, task.stated)

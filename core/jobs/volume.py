@@ -15,7 +15,6 @@ from ..i18n import N_, tr
 from ..parameters import Group, Kind, group, parameter, required
 from ..samples.conditions import Holes, Survey
 from ..samples.observations import Observations
-from ..space.crs import Crs
 from ..space.grid import ROUNDING, Grid, round_size
 from ..space.levels import Levels
 from ..space.site import Site
@@ -79,7 +78,7 @@ class VolumeOptions(Group):
     ) -> Site:
         """Lay out the plan over the holes, and give it levels."""
         plan = lay_out(options, samples, survey and _by_hole(survey), job, None, rasters, across=_CELLS_ACROSS)
-        levels = self._levels(survey, plan.grid.crs)
+        levels = self._levels(survey, plan.grid)
         grid = plan.grid.with_levels(levels)
         top, bottom = levels.axis.flip(levels.edges[[0, -1]])
         job.feedback.info(
@@ -100,13 +99,13 @@ class VolumeOptions(Group):
             raise InputError(tr("No cell lies between the surface and the base. Check TOP, BOTTOM, SURFACE and BASE."))
         return Site(grid, inside, np.tile(plan.covariates, (levels.count, 1)), plan.outline, ground)
 
-    def _levels(self, survey: Survey | None, crs: Crs | None) -> Levels:
+    def _levels(self, survey: Survey | None, plan: Grid) -> Levels:
         if survey and survey.levels:
             spanned = survey.levels
         else:
             top, bottom = required("TOP", self.top), required("BOTTOM", self.bottom)
             is_depth = bottom > top if self.depths.vertical == "auto" else self.depths.vertical == "depth"
-            axis = self.depths.axis(is_depth, "", crs)
+            axis = self.depths.axis(is_depth, "", plan.crs, plan.local_unit)
             spanned = Levels(axis, axis.flip(top), abs(bottom - top) or 1, 1)
         axis, (first, last) = spanned.axis, spanned.edges[[0, -1]].tolist()
         start, end = (

@@ -30,6 +30,12 @@ _TAGS = {
     "samples": "CONDSIM_SAMPLES_SHA256",
     "measured": "CONDSIM_SAMPLES",
     "unit": "CONDSIM_UNIT",
+    "title": "CONDSIM_TITLE",
+    "author": "CONDSIM_AUTHOR",
+    "map_unit": "CONDSIM_MAP_UNIT",
+    "threshold": "CONDSIM_THRESHOLD",
+    "warnings": "CONDSIM_WARNINGS",
+    "boundary": "CONDSIM_BOUNDARY",
     "unconverged": "CONDSIM_UNCONVERGED_R_HAT",
     "support": "CONDSIM_SUPPORT",
     "commands": "CONDSIM_COMMANDS",
@@ -54,6 +60,15 @@ class Lineage:
     measured: str = ""
     """The samples themselves. Only a stack keeps them."""
     unit: str = ""
+    title: str = ""
+    author: str = ""
+    map_unit: str = ""
+    threshold: str = ""
+    """The one that the realizations were drawn for, such as `above 500`."""
+    warnings: str = ""
+    """Those of the simulation that bear on any analysis, a line each."""
+    boundary: str = ""
+    """The MASK as WKT. Only a stack keeps it."""
     unconverged: str = ""
     """The chains' R̂, if they did not converge."""
     support: str = ""
@@ -78,9 +93,10 @@ class Lineage:
     def beside(self, other: Lineage) -> Lineage:
         """Return the joint record of two lineages. The commands of the `other` write to files of their own."""
         other = replace(other, commands=other.commands.replace("=rerun/", "=rerun/other_"))
-        pairs = {name: dict.fromkeys([getattr(self, name), getattr(other, name)]) for name in _TAGS}
+        shared = _TAGS.keys() - {"measured", "unit", "title", "author", "map_unit", "threshold", "boundary"}
+        pairs = {name: dict.fromkeys([getattr(self, name), getattr(other, name)]) for name in shared}
         joined = {name: "\n".join(filter(None, texts)) for name, texts in pairs.items()}
-        return replace(self, **{**joined, "measured": self.measured, "unit": self.unit}, unmeasured=())
+        return replace(self, **joined, unmeasured=())
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,9 +169,8 @@ class Ensemble:
         """Return realizations that may be averaged and compared: these, or with a `category` its indicator."""
         if category:
             subject = tr("share of {category} in {variable}", category=category, variable=self.variable)
-            return Ensemble(
-                self.raster, self.grid, replace(self.lineage, variable=subject), None, self.codes_of(category)
-            )
+            lineage = replace(self.lineage, variable=subject, unit="", threshold="", measured="")
+            return Ensemble(self.raster, self.grid, lineage, None, self.codes_of(category))
         if self.categories:
             raise InputError(
                 tr(

@@ -39,14 +39,16 @@ class Layer:
     file: str = ""
     notes: Sequence[Note] = ()
     rerun: str = ""
+    own_names: Sequence[str] = ()
 
     @property
-    def captions(self) -> list[str]:
-        """The labels, each with the feature's first text, which is often its name."""
-        texts = next(
-            (column for column in self.columns.values() if all(isinstance(each, str) for each in column)), None
+    def names(self) -> Sequence[str]:
+        """What a report calls each feature: its own name, or else its label with its first text."""
+        columns = (column for column in self.columns.values() if all(isinstance(each, str) for each in column))
+        texts = None if self.own_names else next(columns, None)
+        return (
+            [f"{label}: {text}" for label, text in zip(self.labels, texts)] if texts else self.own_names or self.labels
         )
-        return [f"{label}: {text}" for label, text in zip(self.labels, texts)] if texts else list(self.labels)
 
     def column(self, name: str) -> Sequence[object]:
         return self.columns[self.name_of(name)]

@@ -38,7 +38,7 @@ def classes_of(ramp: Ramp, open_ended: bool = False) -> list[ValueClass]:
     if open_ended:
         classes[0] = classes[0]._replace(low=-math.inf, label=f"≤ {texts[1]}")
         classes[-1] = classes[-1]._replace(high=math.inf, label=f"> {texts[-2]}")
-    return classes
+    return [each._replace(label=" ".join([each.label, *ramp.unit.split()])) for each in classes]
 
 
 def feature_style(kind: str, column: str, classes: Sequence[ValueClass]) -> str:
@@ -64,9 +64,19 @@ def category_style(kind: str, column: str, names: Sequence[str]) -> str:
     return tostring(root, encoding="unicode")
 
 
-def plain_style(kind: str) -> str:
-    """Return a style for a "LineString" or an "Outline" that must stand out over any map."""
-    return tostring(_style(kind, [_STRIKING], type="singleSymbol")[0], encoding="unicode")
+def plain_style(kind: str, label: str = "") -> str:
+    """Return a style that stands out over any map. Any `label` is the field whose text is shown at each feature."""
+    root = _style(kind, [_STRIKING], type="singleSymbol")[0]
+    if label:
+        root.attrib.update(styleCategories="Symbology|Labeling", labelsEnabled="1")
+        settings = SubElement(SubElement(root, "labeling", type="simple"), "settings")
+        text = SubElement(settings, "text-style", fieldName=label, fontSize="8", textColor="0,0,0,255", textOpacity="1")
+        SubElement(
+            text, "text-buffer", bufferDraw="1", bufferSize="0.7", bufferColor="255,255,255,255", bufferOpacity="1"
+        )
+        SubElement(settings, "placement", placement="0")
+        SubElement(settings, "rendering", drawLabels="1")
+    return tostring(root, encoding="unicode")
 
 
 def _style(kind: str, colours: Sequence[str], **attributes: str) -> tuple[Element, Element]:

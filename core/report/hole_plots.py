@@ -111,6 +111,6 @@ def section_plot(
             xlim=(0, length), ylim=(bottom, top), xlabel=tr("distance"), ylabel=levels.axis.label, facecolor="#e9ebee"
         )
         axes.set_title(title, fontsize=10)
-        axes.figure.colorbar(image, ax=axes)
+        axes.figure.colorbar(image, ax=axes, label=ramp.unit)
 
     return draw

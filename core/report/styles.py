@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..layers.categories import BINARY, Categories
 
-_NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 
 
 class Ramp(NamedTuple):
@@ -21,6 +21,7 @@ class Ramp(NamedTuple):
     colours: Sequence[str]
     low: float
     high: float
+    unit: str = ""
 
     @property
     def decimals(self) -> int:
@@ -41,12 +42,12 @@ CATEGORY_COLOURS = (
 """The colours of categories. The first seven are Okabe and Ito's, which colour-blind readers can tell apart."""
 
 
-def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS) -> Ramp:
+def ramp_over(values: Array, colours: Sequence[str] = VALUE_COLOURS, unit: str = "") -> Ramp:
     """Return a ramp from the 2nd to the 98th percentile of the values; those beyond take the end colours."""
     known = values[np.isfinite(values)]
     known = np.clip(known[:: max(1, known.size // 100_000)].astype(float), -1e300, 1e300)
     low, high = np.quantile(known, [0.02, 0.98]) if known.size else (0, 1)
-    return Ramp(colours, float(low), float(high if high > low else low + (abs(low) or 1)))
+    return Ramp(colours, float(low), float(high if high > low else low + (abs(low) or 1)), unit)
 
 
 def raster_style(ramp: Ramp) -> str:
@@ -56,7 +57,7 @@ def raster_style(ramp: Ramp) -> str:
     renderer = SubElement(
         SubElement(root, "pipe"), "rasterrenderer", limits, type="singlebandpseudocolor", band="1", opacity="1"
     )
-    decimals = ramp.decimals
+    decimals, suffix = ramp.decimals, NOT_XML.sub(" ", f" {ramp.unit}").rstrip()
     shader = SubElement(
         SubElement(renderer, "rastershader"),
         "colorrampshader",
@@ -67,9 +68,11 @@ def raster_style(ramp: Ramp) -> str:
         labelPrecision=str(decimals),
     )
     for value, colour in zip(np.linspace(ramp.low, ramp.high, len(ramp.colours)).tolist(), ramp.colours):
-        SubElement(shader, "item", value=repr(value), label=f"{value:.{decimals}f}", color=colour, alpha="255")
+        SubElement(shader, "item", value=repr(value), label=f"{value:.{decimals}f}{suffix}", color=colour, alpha="255")
     legend = SubElement(
-        SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2"), "numericFormat", id="basic"
+        SubElement(shader, "rampLegendSettings", useContinuousLegend="1", orientation="2", suffix=suffix),
+        "numericFormat",
+        id="basic",
     )
     SubElement(SubElement(legend, "Option", type="Map"), "Option", name="decimals", type="int", value=str(decimals))
     return tostring(root, encoding="unicode")
@@ -84,5 +87,5 @@ def paletted_style(categories: Categories) -> str:
     renderer = SubElement(SubElement(root, "pipe"), "rasterrenderer", type="paletted", band="1", opacity="1")
     palette = SubElement(renderer, "colorPalette")
     for code, name, colour in zip(categories.codes, categories.names, category_colours(categories)):
-        SubElement(palette, "paletteEntry", value=str(code), label=_NOT_XML.sub(" ", name), color=colour, alpha="255")
+        SubElement(palette, "paletteEntry", value=str(code), label=NOT_XML.sub(" ", name), color=colour, alpha="255")
     return tostring(root, encoding="unicode")

@@ -14,6 +14,8 @@ from ..space.grid import Grid
 from ..summaries.exceedance import Interval, Threshold, monte_carlo_error
 from ..summaries.statistics import Statistic
 
+_LENGTHS = "m", "ft", "km"
+
 
 def number(value: float, digits: int = 3) -> str:
     """Format a number to at least `digits` significant figures, with an exponent only if it is very large or small."""
@@ -65,13 +67,14 @@ class AreaUnit(NamedTuple):
 
     @classmethod
     def suiting(cls, grid: Grid, site_area: float) -> AreaUnit:
-        length = length_unit(grid.crs)
+        length = length_unit(grid.crs, grid.local_unit)
         if grid.levels:
-            length = length if grid.crs or not grid.levels.axis.unit else "ft" if grid.levels.axis.unit == "ft" else "m"
-            return cls(f"{length}³" if length in ("m", "ft") else tr("cubic map units"), 1, "volume")
+            if grid.levels.axis.unit and not (grid.crs or grid.local_unit):
+                length = "ft" if grid.levels.axis.unit == "ft" else "m"
+            return cls(f"{length}³" if length in _LENGTHS else tr("cubic map units"), 1, "volume")
         if length == "m" and site_area >= 5e4:
             return cls(tr("ha"), 1e4)
-        return cls(f"{length}²" if length in ("m", "ft") else tr("square map units"), 1)
+        return cls(f"{length}²" if length in _LENGTHS else tr("square map units"), 1)
 
     @property
     def noun(self) -> str:
@@ -108,7 +111,11 @@ def support_note(statistic: Statistic, cell_size: float, with_samples: bool) -> 
     )
 
 
-def length_unit(crs: Crs | None) -> str:
+def length_unit(crs: Crs | None, local: str) -> str:
     """Return the name of the unit of lengths on the ground."""
     metres = 0.0 if crs is None else 1.0 if crs.is_geographic else crs.metres_per_unit
-    return "m" if metres == 1 else "ft" if math.isclose(metres, 0.3048, rel_tol=1e-4) else tr("map units")
+    return "m" if metres == 1 else "ft" if math.isclose(metres, 0.3048, rel_tol=1e-4) else local or tr("map units")
+
+
+def with_unit(text: str, unit: str) -> str:
+    return f"{text} ({unit})" if unit else text

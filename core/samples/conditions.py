@@ -21,6 +21,7 @@ from ..space.levels import Levels
 from ..tables.sizes import MAX_ROWS, too_many_samples
 from .cleaning import CleanSamples
 from .observations import Observations
+from .record import NamedSamples
 
 
 class Holes(NamedTuple):
@@ -41,6 +42,8 @@ class Survey(CleanSamples):
     crs: Crs | None
     layer_crs: Crs | None
     covariates: tuple[str, ...]
+    measured: NamedSamples
+    unit: str = ""
     levels: Levels | None = None
     """In three dimensions, levels that span the samples, about as high as a sample is long."""
     holes: Holes | None = None

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 from shapely import ops
+from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
@@ -19,6 +20,11 @@ def parts_of(geometry: BaseGeometry, kind: str) -> Iterator[BaseGeometry]:
         yield geometry
     for part in getattr(geometry, "geoms", ()):
         yield from parts_of(part, kind)
+
+
+def polygons_in(geometry: BaseGeometry) -> BaseGeometry:
+    """Return the polygons of a geometry, without the lines and points that an overlay can leave."""
+    return MultiPolygon(list(parts_of(geometry, "Polygon")))
 
 
 def project_shape(geometry: BaseGeometry, source: Crs | None, target: Crs | None, projector: Projector) -> BaseGeometry:

@@ -72,6 +72,8 @@ class Grid:
     crs: Crs | None = None
     area_scales: Array | None = field(default=None, compare=False, repr=False)
     levels: Levels | None = None
+    local_unit: str = field(default="", compare=False)
+    """The unit of length, if the user has named one."""
 
     @classmethod
     def anchored(cls, bounds: Bounds, cell_size: float, crs: Crs | None = None) -> Grid:
@@ -143,8 +145,8 @@ class Grid:
         *level, row, column = np.unravel_index(np.arange(self.size) if cells is None else cells, self.shape)
         return *self.point(row, column), *([self.levels.centres[level[0]]] if self.levels else [])
 
-    def plan_centres(self) -> tuple[Array, Array]:
-        x, y, *_ = self.centres()
+    def plan_centres(self, cells: Array | None = None) -> tuple[Array, Array]:
+        x, y, *_ = self.centres(cells)
         return x, y
 
     def lag(self, *steps: Array) -> Points:

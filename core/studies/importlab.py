@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import N_, tr, translated
+from ..jobs.about import AboutOptions
 from ..jobs.job import Job
 from ..jobs.task import Answer, Task, report_destination
 from ..laboratory.analytes import as_list, converted, with_fields
@@ -127,6 +128,7 @@ class ImportLabTask(Task):
         y_field={"advanced": True},
         sheet={"help": N_("For a workbook. Empty: the first that has results.")},
     )
+    about: AboutOptions = group(AboutOptions, ["unit", "map_unit"])
     output: Destination = destination(
         "samples.gpkg",
         N_("Samples"),

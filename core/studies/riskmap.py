@@ -31,16 +31,16 @@ from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
 from ..jobs.task import AREA_ANSWERS, Answer, Task, chance_answers, interval_answers, report_destination
 from ..layers.features import Destination
-from ..parameters import Group, Kind, destination, group, parameter
+from ..parameters import Group, Kind, destination, group, parameter, required
 from ..report.html import Page
-from ..report.plots import distribution, raster_map
+from ..report.plots import distribution, raster_map, sample_marks
 from ..report.samples import add_samples
 from ..report.styles import PROBABILITY
-from ..report.wording import AreaUnit, chance, interval_cells, interval_text, precision_note
+from ..report.wording import AreaUnit, chance, interval_cells, interval_text, precision_note, with_unit
 from ..samples.observations import Observations
 from ..space.grid import Grid
 from ..summaries.blocks import BlockOptions
-from ..summaries.exceedance import Exceedance, Limits, LimitsOptions, Threshold, ThresholdOptions
+from ..summaries.exceedance import Exceedance, LimitsOptions, ThresholdOptions
 from ..summaries.moments import CellMoments
 
 
@@ -61,14 +61,17 @@ def add_risk(
     its_reason: str,
 ) -> None:
     """Add the probability maps, the areas and the site's mean to a report. Any `outline` is one that CondSim chose."""
-    threshold, points = maps[0].exceedance.threshold, samples.points if samples else None
+    threshold = maps[0].exceedance.threshold
+    marks = sample_marks(samples, threshold) if samples else None
     page.figure(
-        tr("The probability that {variable} is {threshold}. Dots are samples.", variable=variable, threshold=threshold)
+        tr("The probability that {variable} is {threshold}.", variable=variable, threshold=threshold)
         + " "
         + precision_note(site_means.size),
         *(
-            raster_map(risk.probability.reshape(grid.shape), grid, PROBABILITY, label, points, outline)
-            for label, grid, risk in maps
+            raster_map(
+                risk.probability.reshape(grid.shape), grid, PROBABILITY, label, marks if index < 2 else None, outline
+            )
+            for index, (label, grid, risk) in enumerate(maps)
         ),
         height=4.6 * math.ceil(len(maps) / 2),
         columns=1 if maps[0].grid.columns > 3 * maps[0].grid.rows else 2,
@@ -89,13 +92,15 @@ def add_risk(
         tr(
             "The mean of {variable} over the site is {mean}. The chance that it is {threshold} is {chance}.",
             variable=variable,
-            mean=interval_text(site_means),
-            threshold=Threshold(threshold.value, threshold.direction),
-            chance=chance(int(threshold.passed_by(site_means).sum()), site_means.size),
+            mean=interval_text(site_means, threshold.unit),
+            threshold=threshold.first,
+            chance=chance(int(threshold.exceeded_by(site_means).sum()), site_means.size),
         )
     )
     page.figure(
-        tr("The site's mean in each realization."), distribution(site_means, variable, threshold.value), height=2.8
+        tr("The site's mean in each realization."),
+        distribution(site_means, with_unit(variable, threshold.unit), threshold.value),
+        height=2.8,
     )
 
 
@@ -121,10 +126,10 @@ class RiskmapTask(Task):
     label = N_("Risk map from samples")
     keywords = N_("simulation, risk, contamination, exceedance, probability, blocks, remediation")
     paragraphs = (
-        N_("Maps the probability that a sampled variable passes a threshold, and measures the area that does."),
+        N_("Maps the probability that a sampled variable exceeds a threshold, and measures the area that does."),
         N_(
             "Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely maps "
-            "that agree with the samples, and counts how often each cell and each block passes."
+            "that agree with the samples, and counts how often each cell and each block exceeds it."
         ),
         N_(
             "Give a site boundary if you have one: otherwise the areas cover the ground that the samples inform. Set "
@@ -136,9 +141,9 @@ class RiskmapTask(Task):
     leading = ("input", "field", "threshold")
     answers = (
         *AREA_ANSWERS,
-        *interval_answers("block_area", N_("Area of the blocks that pass (square map units)")),
+        *interval_answers("block_area", N_("Area of the blocks that exceed the threshold (square map units)")),
         Answer("site_mean", N_("Mean over the site")),
-        *chance_answers("site_probability", N_("Chance that the site's mean passes")),
+        *chance_answers("site_probability", N_("Chance that the site's mean exceeds the threshold")),
         *CHAIN_ANSWERS,
     )
     accepts = AnyModel.accepts
@@ -153,7 +158,7 @@ class RiskmapTask(Task):
     output_probability: Destination = destination(
         "probability.tif",
         N_("Probability by cell"),
-        N_("The chance that the value at each cell's centre passes the threshold."),
+        N_("The chance that the value at each cell's centre exceeds the threshold."),
     )
     output_block_probability: Destination = block_probability_destination()
     output_block_mean: Destination = block_mean_destination()
@@ -166,19 +171,22 @@ class RiskmapTask(Task):
     report: Destination = report_destination("report.html")
 
     def run(self, job: Job) -> None:
-        threshold, feedback = self.limit.needed(), job.feedback
+        feedback = job.feedback
+        required("THRESHOLD", self.limit.threshold)
         simulation, review = self.model.simulation(
             self.samples, self.more.more_fields, self.grid, self.drawing, self.blocks, job
         )
         setting = simulation.setting
         site, variable = setting.site, setting.survey.field if setting.survey else simulation.variable
-        limits = self.more.limits.beside(threshold, [each.field for each in setting.surveys])
+        threshold, add_model = self.limit.needed(job.units.get(variable, job.lineage.unit)), review()
+        names, units = [each.field for each in setting.surveys], [each.unit for each in setting.surveys]
+        limits = self.more.limits.beside(threshold, names, units)
         grid, samples = site.grid, setting.observations
-        warn_if_few(self.drawing.realizations, feedback)
-        for survey, own in zip(setting.surveys, limits.each if isinstance(limits, Limits) else [threshold]):
-            survey.unmeasured.warn_about(own.value, feedback)
-            warn_if_tied(survey.observations, own, feedback)
-        blocks = BlockSet(self.blocks.over(grid, job.backend), grid, site.inside, samples, feedback)
+        warn_if_few(self.drawing.realizations, job.aside)
+        for survey, own in zip(setting.surveys, limits.each):
+            survey.unmeasured.warn_about(own.value, job.aside)
+            warn_if_tied(survey.observations, own, job.aside)
+        blocks = BlockSet(self.blocks.over(grid, job.backend), grid, site.inside, samples, job.aside)
         by_block = blocks.distributions(limits, keep=False)
         cells, moments, site_means = Exceedance(limits, grid.shape), CellMoments(grid.shape), []
 
@@ -192,8 +200,8 @@ class RiskmapTask(Task):
             if self.output_mean:
                 moments.add(realization)
 
-        simulation.run(job, feedback.part(0.1, 0.95), consume)
-        job.record(variable=variable)
+        simulation.run(job, feedback.part(0.1, 0.95), consume, limits.each)
+        job.record(variable=variable, threshold=threshold.to_text())
         job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
         write_probabilities(job, "output_probability", grid, variable, [cells])
         if blocks.support:
@@ -205,7 +213,7 @@ class RiskmapTask(Task):
         job.answer(area_sentence(variable, cells, unit, site.area), *block_sentences(blocks, by_block, unit))
         job.answer(tr("The site is the ground that the samples inform.") if site.outline else "")
         job.answer(site_mean=float(np.mean(site_means)))
-        job.chance("site_probability", threshold.passed_by(means))
+        job.chance("site_probability", threshold.exceeded_by(means))
         maps = [MappedRisk(tr("Cells of {size:g}", size=grid.cell_width), grid, cells)]
         job.interval("area", cells.areas)
         if by_block.exceedance:
@@ -216,13 +224,20 @@ class RiskmapTask(Task):
             )
             maps.append(MappedRisk(label, blocks.grid, by_block.exceedance))
             job.interval("block_area", by_block.exceedance.areas)
+            if unit.amount(cells.areas.mean()) != unit.amount(by_block.exceedance.areas.mean()):
+                job.assume(
+                    tr(
+                        "Cells and blocks give different areas because a block counts whole or not at all, by its "
+                        "{statistic}, though it holds ground on both sides of the threshold.",
+                        statistic=blocks.units.statistic.label,
+                    )
+                )
         maps += [MappedRisk(f"{name} {each.threshold}", grid, each) for name, each in cells.parts.items()]
-        add_model = review()
 
         def fill(page: Page) -> None:
             add_risk(page, variable, maps, means, unit, samples, site.outline, job.lineage.site)
             add_model(page)
-            for survey in setting.surveys:
-                add_samples(page, survey, tr("The samples of {variable}", variable=survey.field))
+            for survey, own in zip(setting.surveys, limits.each):
+                add_samples(page, survey, tr("The samples of {variable}", variable=survey.field), own)
 
         job.report(tr("Where is {variable} {threshold}?", variable=variable, threshold=limits), fill)

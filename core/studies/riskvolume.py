@@ -20,6 +20,7 @@ from ..families.model_files import model_destination
 from ..families.simulation import CHAIN_ANSWERS, DrawOptions
 from ..feedback import Feedback
 from ..i18n import N_, tr
+from ..jobs.about import MAP_UNITS
 from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
@@ -27,18 +28,18 @@ from ..jobs.survey import SampleOptions, WeightOptions
 from ..jobs.task import VOLUME_ANSWERS, Answer, Task, interval_answers, report_destination
 from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination
-from ..parameters import Kind, destination, group, parameter
+from ..parameters import Kind, destination, group, parameter, required
 from ..report.canvas import RED
 from ..report.hole_plots import depth_profile, section_plot
 from ..report.html import Page
-from ..report.plots import band, distribution, raster_map
+from ..report.plots import band, distribution, raster_map, sample_marks
 from ..report.samples import add_samples
 from ..report.styles import DEPTH_COLOURS, PROBABILITY, Ramp
-from ..report.wording import AreaUnit, interval_text, precision_note
+from ..report.wording import AreaUnit, interval_text, precision_note, with_unit
 from ..samples.conditions import Survey
 from ..samples.observations import Observations
 from ..space.grid import Grid
-from ..space.levels import METRES, Levels
+from ..space.levels import Levels
 from ..space.site import Site
 from ..summaries.columns import ColumnCounts
 from ..summaries.exceedance import Exceedance, Threshold, ThresholdOptions
@@ -61,7 +62,7 @@ class _Totals:
     def add(self, realization: Array, is_beyond: Array) -> None:
         grid = self._site.grid
         self.amounts.append(float(np.sum(realization * grid.ground_areas, where=is_beyond, dtype=float)))
-        self.volumes.append([grid.area_of(each.passed_by(realization)) for each in self.thresholds])
+        self.volumes.append([grid.area_of(each.exceeded_by(realization)) for each in self.thresholds])
 
 
 @dataclass(frozen=True)
@@ -134,13 +135,15 @@ class RiskVolumeTask(Task):
             raise InputError(tr("CONFIDENCE must be above 0 and at most 1, such as 0.9."))
 
     def run(self, job: Job) -> None:
-        threshold, feedback = self.limit.needed(), job.feedback
+        feedback = job.feedback
+        required("THRESHOLD", self.limit.threshold)
         simulation, review = self.model.in_space(self.samples, self.grid, self.volume, self.drawing, job)
         site, survey = simulation.setting.site, cast(Survey, simulation.setting.survey)
         grid, variable, samples = site.grid, survey.field, survey.observations
-        warn_if_few(self.drawing.realizations, feedback)
-        survey.unmeasured.warn_about(threshold.value, feedback)
-        warn_if_tied(samples, threshold, feedback)
+        threshold, add_model, measured = self.limit.needed(survey.unit), review(), survey.measured.samples
+        warn_if_few(self.drawing.realizations, job.aside)
+        survey.unmeasured.warn_about(threshold.value, job.aside)
+        warn_if_tied(samples, threshold, job.aside)
         steps = np.quantile(samples.values, np.linspace(0.2, 0.99, _CURVE_STEPS)).tolist() if self.report else []
         totals = _Totals(site, [Threshold(each, threshold.direction) for each in sorted({threshold.value, *steps})])
         cells, columns = Exceedance(threshold, grid.shape), ColumnCounts(site)
@@ -150,7 +153,7 @@ class RiskVolumeTask(Task):
             columns.add(is_beyond)
             totals.add(realization, is_beyond)
 
-        simulation.run(job, feedback.part(0.1, 0.95), consume)
+        simulation.run(job, feedback.part(0.1, 0.95), consume, [threshold])
         unit, depths = AreaUnit.suiting(grid, site.area), columns.dig_depth(self.confidence)
         maps = _plan_maps(columns, depths, f"{variable} {threshold}", self.confidence)
         for name, (title, values, ramp) in maps.items():
@@ -171,24 +174,23 @@ class RiskVolumeTask(Task):
             volume_dug=dug,
         )
         _warn_if_open(cells, site, feedback)
-        add_model = review()
 
         def fill(page: Page) -> None:
-            holes = tuple(np.unique(np.array(samples.plan), axis=1))
+            holes = sample_marks(measured, threshold)
             panels = (
                 raster_map(values, grid.plan, ramp, title, holes, site.outline)
                 for title, values, ramp in list(maps.values())[:2]
             )
-            page.figure(tr("Dots are holes.") + " " + precision_note(self.drawing.realizations), *panels, height=4.2)
-            _add_sections(page, cells, columns.thickness, site, samples)
+            page.figure(precision_note(self.drawing.realizations), *panels, height=4.6)
+            _add_sections(page, cells, columns.thickness, site, measured)
             _add_volumes(page, cells, totals, variable, unit)
             add_model(page)
             page.figure(
                 tr("The profile with depth."),
-                depth_profile(samples, cast(Levels, grid.levels).axis, variable),
+                depth_profile(samples, cast(Levels, grid.levels).axis, with_unit(variable, survey.unit)),
                 height=4,
             )
-            add_samples(page, survey)
+            add_samples(page, survey, threshold=threshold)
 
         job.report(tr("How much ground has {variable} {threshold}?", variable=variable, threshold=threshold), fill)
 
@@ -196,11 +198,9 @@ class RiskVolumeTask(Task):
         """Give the tonnage, and the mass of the substance in it."""
         if self.density is None:
             return
-        metres = grid.crs.metres_per_unit if grid.crs else METRES["ft"] if unit.name == "ft³" else 1.0
-        if unit.name not in ("m³", "ft³") and not grid.crs:
-            job.feedback.warn(
-                tr("The lengths have no known unit, so the tonnage takes them as metres. Give DEPTH_UNIT.")
-            )
+        metres = grid.crs.metres_per_unit if grid.crs else MAP_UNITS.get(unit.name[:-1], 1.0)
+        if unit.name[:-1] not in MAP_UNITS and not grid.crs:
+            job.feedback.warn(tr("The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT."))
         grade_unit = _GRADE_UNITS.get(job.lineage.unit, "none") if self.grade_unit == "none" else self.grade_unit
         tonnes, masses = (each * self.density * metres**3 for each in (volumes, amounts * GRADE_UNITS[grade_unit]))
         job.interval("tonnage", tonnes)

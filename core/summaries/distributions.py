@@ -57,7 +57,7 @@ class UnitDistributions:
 
     @cached_property
     def fails(self) -> Array:
-        """Whether each unit passes the threshold, with a row for each realization."""
+        """Whether each unit exceeds the threshold, with a row for each realization."""
         return np.array(self._fails)
 
     @property
@@ -91,7 +91,7 @@ def _drivers(exceedance: Exceedance) -> dict[str, Array]:
     chances = np.array([part.probability for part in exceedance.parts.values()])
     names = np.array(list(exceedance.parts))[np.nan_to_num(chances).argmax(axis=0)]
     columns = dict(zip((f"prob_{ending}" for ending in field_endings(list(exceedance.parts))), chances))
-    return {"driver": np.where(exceedance.passes > 0, names, ""), **columns}
+    return {"driver": np.where(exceedance.hits > 0, names, ""), **columns}
 
 
 def field_endings(names: Sequence[str], codes: Iterable[object] | None = None) -> list[str]:

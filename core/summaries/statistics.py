@@ -124,8 +124,8 @@ class StatisticOptions(Group):
         "mean",
         N_("Judge each unit by its"),
         N_(
-            "What must pass the threshold in a block or polygon, in each realization. 'mean' suits most rules. A "
-            "maximum or minimum depends on the cell size."
+            "What is compared with the threshold in a block or polygon, in each realization. 'mean' suits most rules. "
+            "A maximum or minimum depends on the cell size."
         ),
         choices=STATISTICS,
     )

@@ -26,6 +26,7 @@ from ...samples.conditions import Conditions, Survey
 from ...samples.measurements import Change
 from ...samples.observations import Observations
 from ...space.crs import Crs
+from ...tables.field_units import unit_of
 from ..file import ModelFile
 from ..gaussian.model import GaussianModel
 from ..gaussian.options import FitOptions
@@ -118,11 +119,12 @@ class VariableOptions(Group):
                 if surveys
                 else samples.notation
             )
+            about = replace(samples.about, unit=None) if surveys and unit_of(layer, name) else samples.about
             keeps_blanks = own.may_mark_blanks(layer, layer.name_of(name))
             measured = layer if keeps_blanks else _measured(layer, name, job.feedback)
             surveys.append(
                 load_survey(
-                    replace(samples, input=measured, field=name, target_crs=crs, notation=own),
+                    replace(samples, input=measured, field=name, target_crs=crs, notation=own, about=about),
                     job,
                     CoregionalModel.accepts,
                 )
@@ -232,7 +234,9 @@ def _measured(layer: Layer, name: str, feedback: Feedback) -> Layer:
     )
     columns = {key: list(compress(column, kept)) for key, column in layer.columns.items()}
     labels, geometries = list(compress(layer.labels, kept)), list(compress(layer.geometries, kept))
-    return replace(layer, labels=labels, geometries=geometries, columns=columns)
+    return replace(
+        layer, labels=labels, geometries=geometries, columns=columns, own_names=list(compress(layer.own_names, kept))
+    )
 
 
 def _snapped(survey: Survey, earlier: Sequence[Survey], feedback: Feedback) -> Survey:

@@ -304,7 +304,7 @@ def in_frame(site: Site, model: DiffusionModel, survey: Survey | None, feedback:
 class _Expectation(ExpectedVariogram):
     """The mean square of the field's increments over a grid with these `centres`, since it has no variogram."""
 
-    def __init__(self, model: DiffusionModel, values: Array, centres: Points, shape: tuple[int, int]) -> None:
+    def __init__(self, model: DiffusionModel, values: Array, centres: Points, shape: tuple[int, ...]) -> None:
         coordinates = np.maximum(model.frame.coordinates(centres), 0)
         super().__init__(Log(), values, model.mean(*coordinates).reshape(shape), max(map(np.ptp, centres)) / 20)
         self._model, self._coordinates = model, coordinates[:, :: 1 + coordinates.shape[1] // 5000]

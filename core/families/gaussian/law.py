@@ -83,7 +83,7 @@ class GaussianLaw:
             )
         if soft.noisy.any():
             feedback.info(
-                tr("Measurement errors pass through the transform by an approximation (expectation propagation).")
+                tr("Measurement errors go through the transform by an approximation (expectation propagation).")
             )
         if not matched.is_converged:
             feedback.warn(

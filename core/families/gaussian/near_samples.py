@@ -35,7 +35,7 @@ def check_near_samples(model: GaussianModel, survey: Survey, feedback: Feedback)
     if swings[worst] > _DOUBTFUL:
         message = tr(
             "Rows {first} and {second} lie {distance:.3g} apart and differ, so this smooth variogram swings far beyond "
-            "the data to pass through both. Add a nugget or a MEASUREMENT_ERROR, or use a rougher structure.",
+            "the data to run through both. Add a nugget or a MEASUREMENT_ERROR, or use a rougher structure.",
             first=survey.labels[exact[worst]],
             second=survey.labels[exact[nearest[worst]]],
             distance=distances[worst],

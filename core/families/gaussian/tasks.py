@@ -119,7 +119,7 @@ class KrigeTask(Task):
             "Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The "
             "maps equal the mean and deviation of very many realizations."
         ),
-        N_("A kriged map is smoother than the ground. To find the area that passes a limit, make a risk map."),
+        N_("A kriged map is smoother than the ground. To find the area that exceeds a limit, make a risk map."),
     )
     leading = ("input", "field")
     accepts = KRIGED
@@ -183,7 +183,7 @@ class SimulateTask(Task):
     paragraphs = (
         N_("Draws equally likely maps that agree with the samples, one in each band of a GeoTIFF."),
         N_(
-            "Unlike a kriged map, each realization is as rough as the real ground. Pass them to the analyses to get "
+            "Unlike a kriged map, each realization is as rough as the real ground. Give them to the analyses to get "
             "probabilities, block values and totals with their uncertainty."
         ),
         N_(

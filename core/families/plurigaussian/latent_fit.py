@@ -196,7 +196,7 @@ def _best(
 
 def _variogram(shape: Shape, parameters: Array, form: LatentForm) -> Variogram:
     """Build a latent variogram from the log of its mean range, any change of its flatness, and any anisotropy."""
-    log_range, *others = [*parameters.tolist(), 0, 0, 0]
+    log_range, others = parameters[0], [*parameters[1:], 0, 0, 0]
     vertical = None if form.flatness is None else math.exp(log_range + form.flatness + others.pop(0))
     flat = variogram_of(np.array([math.log(1 - form.nugget), log_range, form.nugget, others[0], others[1]]), shape)
     return replace(flat, structures=(replace(flat.structures[0], vertical_range=vertical),))

@@ -215,7 +215,7 @@ class SimulateExcursionTask(Task):
     paragraphs = (
         N_("Draws equally likely outlines of a region, from points that lie inside it and outside."),
         N_(
-            "The region is where a hidden Gaussian field passes a level. Its proportion and that field's variogram "
+            "The region is where a hidden Gaussian field exceeds a level. Its proportion and that field's variogram "
             "are fitted, unless you give them. Without samples both are needed."
         ),
     )

@@ -11,9 +11,14 @@ from shapely.geometry import LineString, MultiLineString, box
 from sites import frame, write_stack
 
 from condsim.core import InputError, curves, profile, remediate, simulate
+from condsim.core.analyses.digging.ground import Ground
+from condsim.core.analyses.digging.rule import DigRule, Plan
 from condsim.core.analyses.profile import Draping
-from condsim.core.analyses.remediate import DigRule, Plan
+from condsim.core.analyses.units import BlockSet
+from condsim.core.feedback import Feedback
 from condsim.core.space.grid import Grid
+from condsim.core.space.levels import Axis, Levels
+from condsim.core.summaries.blocks import Blocks
 
 NAN = np.nan
 
@@ -167,9 +172,14 @@ def test_never_missing_is_not_called_impossible(tmp_path):
 @given(st.integers(0, 1000), st.floats(0.01, 1.5))
 def test_no_cutoff_costs_less_than_the_ratio_of_the_costs(seed, cost):
     generator, rule = np.random.default_rng(seed), DigRule(None, cost, 1)
-    units = generator.random((20, 8)) < generator.random(8), np.full(8, 20), generator.random(8)
-    best = rule.costs(Plan(*units, rule.cutoff)).mean()
-    assert all(best <= rule.costs(Plan(*units, cutoff)).mean() + 1e-9 for cutoff in np.arange(22) / 20)
+    grid = Grid(0, 0, 1, 1, 1, 4, levels=Levels(Axis(True), 0, 1, 2))
+    has_data = np.ones(grid.shape, bool)
+    ground = Ground(
+        BlockSet(Blocks(1), grid, has_data, None, Feedback()), generator.random(8), has_data, None, Feedback()
+    )
+    plan = Plan(ground, generator.random((20, 8)) < generator.random(8), np.full(8, 20), np.zeros(4, int))
+    best = rule.costs(plan.at(rule.cutoff, True)).mean()
+    assert all(best <= rule.costs(plan.at(cutoff, False)).mean() + 1e-9 for cutoff in np.arange(22) / 20)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""The parts of a dig plan, which the task `remediate` puts together."""
