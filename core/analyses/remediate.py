@@ -220,7 +220,7 @@ class RemediateTask(Task):
         job.features(
             "output_table", tr("Trade-off: {variable}", variable=stack.variable), lambda: _trade_off(plans, rule)
         )
-        outlines = outlines_of(plan, stack) if job.wants("output_outlines", "report") else []
+        outlines = outlines_of(plan, stack, job.feedback) if job.wants("output_outlines", "report") else []
         job.features("output_outlines", tr("Outlines to dig"), lambda: outline_features(outlines, grid))
         if self.aim.exposure_areas:
             columns = {prefix + name: each for name, each in found.residuals[0].columns(found.has_backfill).items()}

@@ -44,7 +44,7 @@ def read_covariates(
             x, y = reproject(points[0], points[1], crs, raster.grid.crs, job.backend)
             if index in classes:
                 cells = raster.grid.cells_at(x, y)
-                x, y = np.where(cells < 0, (x, y), raster.grid.centres(cells))
+                x, y = np.where(cells < 0, (x, y), raster.grid.centres(np.maximum(cells, 0)))
             values = read_at(raster, x, y, job.feedback)
             columns.append(np.rint(values) if index in classes else values)
     return np.column_stack(columns)

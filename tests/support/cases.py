@@ -1,5 +1,7 @@
 """Small made-up files with the traps of real ones, and what each must give through either front end."""
 
+import re
+
 import pytest
 from checkout import FIXTURES
 
@@ -71,7 +73,7 @@ class Cases:
     def test_a_row_at_the_origin_is_left_out_and_named(self):
         area, (warning,) = self.area("stray_point.csv", "Pb")
         assert area < 120e4
-        assert warning in (f"Row {row}: left out: far from the other samples." for row in (5, 6))
+        assert re.fullmatch(r"Row [56] \(\w+\): left out: far from the other samples.", warning)
 
     def test_the_whole_earth_is_no_plane(self):
         with pytest.raises(self.error, match="too much of the earth for one plane"):

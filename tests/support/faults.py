@@ -14,7 +14,7 @@ import sys
 import tempfile
 import traceback
 import warnings
-from contextlib import closing
+from contextlib import closing, nullcontext
 from pathlib import Path
 
 import geopandas
@@ -192,7 +192,7 @@ class Faults:
         assert contents(folder) == before
 
     def test_a_file_that_another_job_is_writing_is_refused(self, jobs, folder):
-        with Staging() as other:
+        with Staging(nullcontext) as other:
             other.claim(folder / "stack.tif")
             with pytest.raises(self.output_error, match="Another job is writing"):
                 self.written(jobs, folder / "stack.tif")

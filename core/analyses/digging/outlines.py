@@ -14,11 +14,13 @@ from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
+from ...feedback import Feedback
 from ...layers.ensemble import Ensemble
 from ...layers.features import Features
 from ...report.feature_styles import plain_style
-from ...space.geometry import covers, parts_of
+from ...space.geometry import parts_of
 from ...space.grid import ROUNDING, Grid
+from ...space.site import cells_inside
 from .rule import Plan
 
 
@@ -37,9 +39,9 @@ class Outline(NamedTuple):
         return " | ".join("; ".join(f"{x:.{decimals}f} {y:.{decimals}f}" for x, y, *_ in ring) for ring in rings)
 
 
-def outlines_of(plan: Plan, stack: Ensemble) -> list[Outline]:
+def outlines_of(plan: Plan, stack: Ensemble, feedback: Feedback) -> list[Outline]:
     """Dissolve the columns of each depth, and clip them to the site. The largest comes first."""
-    ground, grid, site, found = plan.ground, stack.grid, _site(stack), []
+    ground, grid, site, found = plan.ground, stack.grid, _site(stack, feedback), []
     has_data = stack.has_data.reshape(-1, grid.plan.size)
     for depth in np.unique(plan.depths[plan.depths > 0]):
         clipped = ground.dissolved(plan.depths == depth).intersection(site).simplify(ROUNDING * grid.cell_width)
@@ -71,15 +73,15 @@ def outline_features(outlines: Sequence[Outline], grid: Grid) -> Features:
     )
 
 
-def _site(stack: Ensemble) -> BaseGeometry:
+def _site(stack: Ensemble, feedback: Feedback) -> BaseGeometry:
     """Return the boundary that the stack was drawn in, or else the outline of its cells with data."""
     grid = stack.grid.plan
+    has_data = stack.has_data.reshape(-1, *grid.shape).any(axis=0)
     with suppress(ShapelyError):
-        # Another program may have moved the cells, and kept the metadata.
         boundary = wkt.loads(stack.lineage.boundary or "POLYGON EMPTY")
-        has_data = stack.has_data.reshape(-1, grid.size).any(axis=0)
-        if boundary.is_valid and boundary.area and np.mean(covers(boundary, *grid.plan_centres()) != has_data) < 1e-3:
+        # Another program may have moved the cells, and kept the metadata.
+        if boundary.is_valid and boundary.area and np.mean(cells_inside(boundary, grid, feedback) != has_data) < 1e-3:
             return boundary
-    steps = np.diff(np.pad(stack.has_data.reshape(-1, *grid.shape).any(axis=0), ((0, 0), (1, 1))).astype(np.int8))
+    steps = np.diff(np.pad(has_data, ((0, 0), (1, 1))).astype(np.int8))
     (rows, starts), ends = np.nonzero(steps > 0), np.nonzero(steps < 0)[1]
     return ops.unary_union(list(map(box, *grid.point(rows + 0.5, starts - 0.5), *grid.point(rows - 0.5, ends - 0.5))))

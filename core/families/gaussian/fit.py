@@ -213,10 +213,7 @@ def _completed(fitter: Fitter, best: Candidate, options: FitOptions, feedback: F
                 "The maps tell little about where the high values are. Closer samples would help."
             )
         )
-    elif (
-        "range" in best.on_bounds
-        or model.variogram.structures[0].minor_range > 1.5 * fitter.observations.bounds.diagonal
-    ):
+    elif "range" in best.on_bounds or model.variogram.structures[0].minor_range > fitter.observations.bounds.diagonal:
         feedback.warn(
             tr(
                 "The variogram does not level off within the site, or does so between neighbours. Maps near the "

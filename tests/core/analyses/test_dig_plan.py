@@ -147,7 +147,9 @@ def test_the_stack_carries_what_the_plan_and_its_report_need(tmp_path):
     samples = geopandas.read_file(MEUSE)[["zinc", "geometry"]].assign(sample_id=[f"M{n}" for n in range(155)])
     samples.loc[3, "zinc"] = None
     about = {"title": "Meuse <b>[% 1 + 1 %]", "author": "Survey & Co", "unit": "mg/kg"}
-    mapped = core.riskmap(samples, "zinc", 500, **QUICK, **about, block_size=400, output=tmp_path / "zinc.tif")
+    mapped = core.riskmap(
+        samples, "zinc", 500, **{**QUICK, "cell_size": 40}, **about, block_size=400, output=tmp_path / "zinc.tif"
+    )
     assert "Row 3 (M3): left out: no value." in mapped.warnings
     plan = core.remediate(mapped["output"], block_size=400, folder=tmp_path)
     assert plan.warnings[0] == "From the simulation: Row 3 (M3): left out: no value."

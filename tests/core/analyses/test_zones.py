@@ -1,6 +1,7 @@
 """Polygons over small stacks, with answers worked out by hand or by Shapely."""
 
 import csv
+import re
 
 import geopandas
 import numpy as np
@@ -75,8 +76,8 @@ def test_every_kind_of_polygon(tmp_path, stack, statistic, column):
     warnings = " ".join(result.warnings)
     assert [
         text
-        for text in ("6 of ZONES: no data", "5 of ZONES: partly", "Row 7 of ZONES", "overlap")
-        if text not in warnings
+        for text in (r"6 \S+ of ZONES: no data", r"5 \S+ of ZONES: partly", r"Row 7 \S+ of ZONES", "overlap")
+        if not re.search(text, warnings)
     ] == []
 
 

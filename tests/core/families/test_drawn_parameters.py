@@ -140,7 +140,7 @@ def test_each_realization_of_categories_is_conditioned_under_its_own_parameters(
     root = np.linalg.cholesky(covariance_matrix(parse_variogram("1 exponential(800)"), places, places))
     latent, chances = generator.standard_normal((10_000, 6)) @ root.T, []
     for index in range(640):
-        inside = latent > laws.drawn_regions(index).low[1, 0, 0]
+        inside = latent > laws.drawn_regions(index, np.zeros(0)).low[1, 0, 0]
         chances.append(inside[inside[:, 0] & inside[:, 1] & ~inside[:, 2], 3:])
     expected = np.array([each.mean(axis=0) if len(each) else np.full(3, np.nan) for each in chances])
     assert_mean((drawn(model, grid, samples, 640) - expected)[np.isfinite(expected[:, 0])], 0)

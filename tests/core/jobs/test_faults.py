@@ -4,6 +4,7 @@ import csv
 import re
 import shutil
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -145,13 +146,13 @@ def test_a_full_disk_stops_every_family_and_keeps_its_old_files(jobs, tmp_path):
 
 def test_an_abandoned_stack_is_not_filled_in(tmp_path):
     writer = RasterioBackend().create_raster(tmp_path / "a.tif", Grid(0, 0, 1, 1, 100, 100), ["a"] * 50, {}, False)
-    writer.write(0, np.full((100, 100), np.nan, np.float32))
+    writer.write(0, np.full((1, 100, 100), np.nan, np.float32))
     writer.close()
     assert 40_000 < (tmp_path / "a.tif").stat().st_size < 80_000
 
 
 def test_a_running_jobs_scratch_folder_is_left_alone(jobs, tmp_path):
-    with Staging() as staging:
+    with Staging(nullcontext) as staging:
         staging.text(tmp_path / "slow.txt", "whole")
         run("probability", output=tmp_path / "a.tif", **jobs["probability"])
     assert (tmp_path / "slow.txt").read_text() == "whole"
@@ -160,7 +161,7 @@ def test_a_running_jobs_scratch_folder_is_left_alone(jobs, tmp_path):
 def test_if_one_file_cannot_be_put_in_place_the_others_are_taken_back(tmp_path):
     (tmp_path / "a").write_text("old")
     (tmp_path / "c").mkdir()
-    with pytest.raises(OutputError), Staging() as staging:
+    with pytest.raises(OutputError), Staging(nullcontext) as staging:
         for name in "abc":
             staging.text(tmp_path / name, "new")
     assert contents(tmp_path) == {"a": b"old", "c": False}

@@ -7,22 +7,24 @@ import rasterio
 from hypothesis import given
 from hypothesis import strategies as st
 
-from condsim.core import InputError, importdrillholes, simulate3d
+from condsim.core import InputError, importdrillholes, simulate3d, validate
 from condsim.core.samples.compositing import cut_into_pieces
-from condsim.core.samples.record import read_samples
 from condsim.core.space.desurvey import directions, offsets_along
 from condsim.core.space.levels import Levels
 
-MODEL = {"transform": "none", "variogram": "1 exponential(50, vertical=2)", "realizations": 2, "cell_size": 10}
+MODEL = {"transform": "none", "variogram": "1 exponential(50, vertical=2)"}
 
 
-def recorded(tmp_path, rows, columns=("place", "x", "y", "depth_from", "depth_to", "v"), crs=28992, **options):
-    """The samples that condition a stack, and the job's result."""
-    table = pandas.DataFrame([*rows], columns=columns).assign(x=lambda t: t.x + 100_000, y=lambda t: t.y + 400_000)
-    extent = 100_000, 400_000, 100_100, 400_100
-    result = simulate3d(table, "v", crs=crs, extent=extent, output=tmp_path / "stack.tif", **MODEL, **options)
-    with rasterio.open(result["output"]) as file:
-        return read_samples(file.tags()["CONDSIM_SAMPLES"])[0], result
+def table_of(rows, columns=("place", "x", "y", "depth_from", "depth_to", "v")):
+    return pandas.DataFrame(rows, columns=columns).assign(x=lambda t: t.x + 100_000, y=lambda t: t.y + 400_000)
+
+
+def composites(tmp_path, rows, *columns, **options):
+    """The samples that a model is given, and the job's result."""
+    table = table_of([*rows, *(("Z", 99, *row[2:]) for row in rows[:1])], *columns)
+    result = validate(table, "v", crs=28992, output=tmp_path / "samples.csv", **MODEL, **options)
+    found = pandas.read_csv(result["output"])[:-1]
+    return found["observed"].tolist(), found["z"].tolist(), result
 
 
 def metres(hole, x, values):
@@ -31,42 +33,43 @@ def metres(hole, x, values):
 
 def test_short_intervals_count_by_their_length(tmp_path):
     short = [("A", 20, 50, 0, 0.25, 8), ("A", 20, 50, 0.25, 1, 4), ("A", 20, 50, 1, 3, 1)]
-    samples, _ = recorded(tmp_path, short + metres("B", 70, [1, 2, 3, 4]))
-    assert samples.values.tolist() == [5, 1, 1, 1, 2, 3, 4]
-    assert samples.z.tolist() == [0.5, 1.5, 2.5, 0.5, 1.5, 2.5, 3.5]
+    values, depths, _ = composites(tmp_path, short + metres("B", 70, [1, 2, 3, 4]))
+    assert values == [5, 1, 1, 1, 2, 3, 4]
+    assert depths == [0.5, 1.5, 2.5, 0.5, 1.5, 2.5, 3.5]
 
 
 def test_an_interval_without_an_assay_is_a_gap(tmp_path):
-    samples, result = recorded(tmp_path, metres("A", 20, [5, None, 7]) + metres("B", 70, [1, 2]))
-    assert (samples.values[:2].tolist(), samples.z[:2].tolist()) == ([5, 7], [0.5, 2.5])
+    values, depths, result = composites(tmp_path, metres("A", 20, [5, None, 7]) + metres("B", 70, [1, 2]))
+    assert (values[:2], depths[:2]) == ([5, 7], [0.5, 2.5])
     assert any("Row 1" in text for text in result.warnings)
 
 
 def test_samples_at_points_are_joined_if_asked(tmp_path):
     rows = [(hole, x, 50, depth + 0.5, depth) for hole, x in (("A", 20), ("B", 70)) for depth in range(4)]
-    samples, _ = recorded(tmp_path, rows, ("place", "x", "y", "depth", "v"), composite_length=2)
-    assert (samples.values.tolist(), samples.z.tolist()) == ([0.5, 2.5] * 2, [1, 3] * 2)
+    values, depths, _ = composites(tmp_path, rows, ("place", "x", "y", "depth", "v"), composite_length=2)
+    assert (values, depths) == ([0.5, 2.5] * 2, [1, 3] * 2)
 
 
 def test_a_few_overlaps_are_averaged_and_many_stop(tmp_path):
     rows = [*metres("A", 20, [2] * 12), ("A", 20, 50, 0.5, 1, 5)]
-    samples, result = recorded(tmp_path, rows)
-    assert samples.values[0] == pytest.approx(3)
-    assert any("0 + 12 overlap" in text for text in result.warnings)
-    with pytest.raises(InputError, match=r"0 \+ 12.* overlap"):
-        recorded(tmp_path, [*rows[:-1], ("A", 20, 50, 0.5, 10, 5)])
+    values, _, result = composites(tmp_path, [*rows, *metres("B", 70, [1])])
+    assert values[0] == pytest.approx(3)
+    assert any("0 (A) + 12 (A) overlap" in text for text in result.warnings)
+    with pytest.raises(InputError, match=r"0 \(A\) \+ 12.* overlap"):
+        composites(tmp_path, [*rows[:-1], ("A", 20, 50, 0.5, 10, 5)])
 
 
 def test_reversed_depths_name_their_row(tmp_path):
-    with pytest.raises(InputError, match="Row 2 has a negative depth, or a top below"):
-        recorded(tmp_path, [*metres("A", 20, [1, 2]), ("B", 70, 50, 2, 1, 3)])
+    with pytest.raises(InputError, match=r"Row 2 \(B\) has a negative depth, or a top below"):
+        composites(tmp_path, [*metres("A", 20, [1, 2]), ("B", 70, 50, 2, 1, 3)], from_field="depth_from")
 
 
 def test_depths_beside_a_crs_in_feet_need_their_unit(tmp_path):
     rows = metres("A", 20, [1, 2]) + metres("B", 70, [3, 4])
+    options = {"crs": 2263, "cell_height": 1, "realizations": 2, "output": tmp_path / "stack.tif", **MODEL}
     with pytest.raises(InputError, match="DEPTH_UNIT"):
-        recorded(tmp_path, rows, crs=2263)
-    with rasterio.open(recorded(tmp_path, rows, crs=2263, depth_unit="m", cell_height=1)[1]["output"]) as file:
+        simulate3d(table_of(rows), "v", **options)
+    with rasterio.open(simulate3d(table_of(rows), "v", depth_unit="m", **options)["output"]) as file:
         assert Levels.from_json(file.tags()["CONDSIM_LEVELS"]).thickness == pytest.approx(3.2808, abs=1e-4)
 
 

@@ -73,7 +73,7 @@ def jobs(tmp_path_factory):
     censored["z"] = [f"{value:.3f}" if value > -0.5 else "<-0.5" for value in censored["z"]]
     plots = frame([box(WEST + 100, SOUTH + 100, WEST + 400, SOUTH + 300)], average=[1.5])
     variants = {
-        "uncertainty": ({"variogram": None, "structure": "exponential", "anisotropy": "off"}, "4 variograms were"),
+        "uncertainty": ({"variogram": None, "structure": "exponential", "anisotropy": "off"}, "equally likely models"),
         "intervals": ({"input": censored, **table, "max_sweeps": 100, "realizations": 19}, "inside the"),
         "composites": (
             {"field": "positive", "transform": "log", "composites": plots, "composite_field": "average"},
