@@ -19,13 +19,22 @@ from .studies.explore import ExploreTask
 from .studies.importdrillholes import ImportDrillholesTask
 from .studies.importlab import ImportLabTask
 from .studies.importsamples import ImportSamplesTask
+from .studies.nextsamples import NextSamplesTask
 from .studies.riskmap import RiskmapTask
 from .studies.riskvolume import RiskVolumeTask
 from .studies.validate import ValidateTask
 
 
 def tasks() -> tuple[type[Task], ...]:
-    studies = RiskmapTask, RiskVolumeTask, ExampleDataTask, ImportSamplesTask, ImportLabTask, ImportDrillholesTask
+    studies = (
+        RiskmapTask,
+        RiskVolumeTask,
+        NextSamplesTask,
+        ExampleDataTask,
+        ImportSamplesTask,
+        ImportLabTask,
+        ImportDrillholesTask,
+    )
     checks = ExploreTask, ValidateTask
     maps = SummarizeTask, ProbabilityTask, BlocksTask, ZonesTask, SectionTask, SliceTask
     decisions = ProfileTask, CurvesTask, RemediateTask, CompareTask, ConnectivityTask

@@ -64,16 +64,14 @@ class UnitSet:
             scales = np.broadcast_to(cells.area_scales, cells.shape).ravel()
             on_map, overlap = overlap @ np.ones(cells.size), overlap @ sparse.diags(scales)
             full_areas = full_areas * np.nan_to_num(ratio(overlap @ np.ones(cells.size), on_map), nan=1)
-        self.units, self._overlap, self._full_areas = Units(overlap, statistic, joined), overlap, full_areas
+        self.units, self.overlap, self._full_areas = Units(overlap, statistic, joined), overlap, full_areas
         self.cells = cells
         self.support = support_note(statistic, cells.cell_width, joined is not None) if statistic.is_extreme else ""
 
     def distributions(self, threshold: Threshold | None, keep: bool = True) -> UnitDistributions:
         """Start counting. With several limits, any samples are only the first variable's."""
         others = (
-            [Units(self._overlap, self.units.statistic) for _ in threshold.more]
-            if isinstance(threshold, Limits)
-            else []
+            [Units(self.overlap, self.units.statistic) for _ in threshold.more] if isinstance(threshold, Limits) else []
         )
         return UnitDistributions([self.units, *others], self._full_areas, threshold, keep)
 

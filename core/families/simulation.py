@@ -178,7 +178,7 @@ class Simulation:
         self,
         job: Job,
         feedback: Feedback,
-        consume: Callable[[Array], None] = lambda realization: None,
+        consume: Callable[[Array], object] = lambda realization: None,
         thresholds: Sequence[Threshold] = (),
     ) -> Sampler:
         """Write each realization to the stacks, and hand it to `consume`. Return the sampler that drew them.
@@ -192,7 +192,9 @@ class Simulation:
         job.record_warnings()
         job.assume(basis(drawing.realizations, site.grid))
         job.units.update({} if surveys else {self.variable: job.lineage.unit})
-        for index, (output, variable) in enumerate((self.stacks or {"output": self.variable}).items()):
+        for index, (output, variable) in enumerate(
+            ({"output": self.variable} if self.stacks is None else self.stacks).items()
+        ):
             survey = None if self.model.legend else surveys.get(variable)
             measured = write_samples(survey.measured) if survey and job.wants(output) else ""
             job.record(

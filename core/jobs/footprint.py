@@ -77,7 +77,7 @@ class Footprint:
     def announce(self, paths: Mapping[str, Path], names: Mapping[str, str], feedback: Feedback) -> None:
         certain = Counter[Path]()
         maps = [name for name in paths if names[name].endswith(".tif") and name not in self.stacks]
-        for name in self.stacks.keys() & paths.keys():
+        for name in (name for name in paths if names[name].endswith(".tif") and name in self.stacks):
             certain[paths[name].parent] += self.stacks[name]
         disk = sum(certain.values()) + raster_bytes(self.grid, len(maps))
         feedback.info(

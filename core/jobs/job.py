@@ -145,7 +145,8 @@ class Job:
 
     def require_bands(self, name: str, grid: Grid, count: int) -> None:
         """Refuse a raster output with more bands than it can hold: one for each level of each of `count` maps."""
-        if grid.levels and self._values.get(name) and count * grid.levels.count > MAX_BANDS:
+        is_raster = self.parameters.file_names().get(name, "").endswith(".tif")
+        if grid.levels and is_raster and self._values[name] and count * grid.levels.count > MAX_BANDS:
             raise InputError(
                 tr(
                     "{count:,} maps of {levels} levels need more bands than the {most:,} of a GeoTIFF. Use fewer of "

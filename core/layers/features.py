@@ -66,7 +66,7 @@ class Features:
         Text that a spreadsheet would run gets an apostrophe in front.
         """
         columns = {**(self.parent.columns if self.parent else {})}
-        if self.geometries:
+        if self.geometries and "x" not in self.columns:
             centres = (("", "") if shape is None else shape.centroid.coords[0] for shape in self.geometries)
             columns["x"], columns["y"] = zip(*centres)
         columns.update({name: values.tolist() for name, values in self.columns.items()})

@@ -84,7 +84,7 @@ class AreaUnit(NamedTuple):
         return interval_text(areas / self.size, self.name)
 
     def amount(self, area: float) -> str:
-        return f"{number(area / self.size)} {self.name}"
+        return f"{number(area / self.size)} {self.name}".strip()
 
 
 def probability_title(subject: str, threshold: Threshold) -> str:

@@ -14,6 +14,7 @@ EXTENT = 100_000, 400_000, 101_000, 401_000
 
 GRIDDED = {
     "riskmap": {"field": "z", "threshold": 0.5, **TYPED, **DRAWN},
+    "nextsamples": {"field": "z", "threshold": 0.5, "count": 3, **TYPED},
     "simulate": {"field": "z", **TYPED, **DRAWN},
     "krige": {"field": "z", **TYPED},
     "krigepower": {"field": "z", "formula": "base^2", **TYPED},

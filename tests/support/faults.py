@@ -193,7 +193,7 @@ class Faults:
 
     def test_a_file_that_another_job_is_writing_is_refused(self, jobs, folder):
         with Staging(nullcontext) as other:
-            other.claim(folder / "stack.tif")
+            other.claim([folder / "stack.tif"])
             with pytest.raises(self.output_error, match="Another job is writing"):
                 self.written(jobs, folder / "stack.tif")
             self.written(jobs, folder / "model.json")

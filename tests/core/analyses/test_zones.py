@@ -76,7 +76,7 @@ def test_every_kind_of_polygon(tmp_path, stack, statistic, column):
     warnings = " ".join(result.warnings)
     assert [
         text
-        for text in (r"6 \S+ of ZONES: no data", r"5 \S+ of ZONES: partly", r"Row 7 \S+ of ZONES", "overlap")
+        for text in (r"6 \S+ of ZONES: no data", r"5 \(.+\) of ZONES: partly", r"Row 7 \S+ of ZONES", "overlap")
         if not re.search(text, warnings)
     ] == []
 
