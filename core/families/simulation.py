@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy import fft
 
 from ..arrays import Array
 from ..errors import ModelError
@@ -236,7 +237,8 @@ class Simulation:
         )
         self.model.accepts.require(conditions, self.variable)
         plan = replace(drawing.chains.plan(drawing.seed), realizations=drawing.realizations)
-        sampler = self.model.prepare(site, conditions, plan, feedback)
+        with fft.set_workers(-1):
+            sampler = self.model.prepare(site, conditions, plan, feedback)
         answer_convergence(sampler.convergence, job)
         if shows_samples:
             feedback.info(

@@ -21,8 +21,8 @@ from .systems import System
 
 _QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
 _SPLITS = (
-    Split(Precision(4, 5, 1), 3e-4, np.complex64),
-    Split(Precision(4, 8, 1), 1e-5, np.complex64),
+    Split(Precision(4, 6.5, 1), 3e-4, np.complex64),
+    Split(Precision(4, 9, 1), 1e-5, np.complex64),
     Split(Precision(5, 12, 1), 1e-9, np.complex128),
 )
 _WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import ctypes
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
-from scipy.linalg import blas, get_blas_funcs, lapack, solve_triangular
+from scipy.linalg import blas, cython_blas, get_blas_funcs, lapack, solve_triangular
 
 from ..arrays import Array, pieces
 from ..feedback import Feedback
@@ -56,3 +60,21 @@ def as_columns(pair: Array) -> Array:
 def as_pair(columns: Array) -> Array:
     """The inverse of `as_columns`."""
     return np.ascontiguousarray(columns, np.float64).view(np.complex128)[:, 0]
+
+
+@contextmanager
+def one_blas_thread() -> Iterator[None]:
+    """Hold OpenBLAS to one thread while ours are at work. Its own would spin beside them, and cost up to a third.
+
+    Another BLAS is left as it is. Of jobs that run at once, the one that lowered the number puts it back.
+    """
+    library = ctypes.CDLL(cython_blas.__file__)
+    prefix = next((each for each in ("scipy_openblas", "openblas") if hasattr(library, f"{each}_set_num_threads")), "")
+    before = getattr(library, f"{prefix}_get_num_threads")() if prefix else 1
+    if before > 1:
+        getattr(library, f"{prefix}_set_num_threads")(1)
+    try:
+        yield
+    finally:
+        if before > 1:
+            getattr(library, f"{prefix}_set_num_threads")(before)

@@ -90,16 +90,17 @@ class SpectralPrior:
     def _by_products(self, frequencies: Array, coefficients: Array) -> Array:
         (*per_level, per_row, per_column), rows, columns = frequencies, self.grid.rows, self.grid.columns
         shifts = _phasors(
-            np.arange(self.grid.size // (rows * columns))[:, None] * (per_level[0] if per_level else 0 * per_row)
+            np.arange(self.grid.size // (rows * columns))[:, None] * -(per_level[0] if per_level else 0 * per_row)
         )
         field = np.zeros((len(shifts), 2 * rows, columns), np.float32)
         for part in pieces(per_row.size, budget=512):
-            down = coefficients[:, None, part] * _phasors(np.arange(rows)[:, None] * per_row[part])
-            across = _phasors(np.arange(columns)[:, None] * -per_column[part])
-            for level, shift in zip(field, shifts[:, part]):
+            down = _progression(per_row[part], rows, coefficients[:, part]).reshape(2 * rows, -1)
+            for level, shift in zip(field, shifts[:, None, part]):
                 self._feedback.check()
-                level += _real_product(down.reshape(2 * rows, -1), across * shift.conj() if per_level else across)
-        return (field[:, :rows] + 1j * field[:, rows:]).reshape(self.grid.shape)
+                level += _real_product(down, _progression(-per_column[part], columns, shift)[0])
+        pair = np.empty((len(shifts), rows, columns), np.complex64)
+        pair.real, pair.imag = field[:, :rows], field[:, rows:]
+        return pair.reshape(self.grid.shape)
 
     def _by_fft(self, frequencies: Array, cosines: Array, sines: Array, torus: tuple[int, ...]) -> Array:
         """Sum the waves level by level, each as two complex ones that turn opposite ways."""
@@ -154,6 +155,14 @@ def _phasors(turns: Array) -> Array:
     phasors = np.empty(angle.shape, np.complex64)
     phasors.real, phasors.imag = np.cos(angle), np.sin(angle)
     return phasors
+
+
+def _progression(turns: Array, count: int, factors: Array) -> Array:
+    """Return each row of `factors` times the phasors of 0 to `count` − 1 steps, as products of long and short steps."""
+    short = math.isqrt(count)
+    long_steps = factors[:, None] * _phasors(np.arange(0, count, short)[:, None] * turns)
+    found = long_steps[:, :, None] * _phasors(np.arange(short)[:, None] * turns)
+    return found.reshape(len(factors), -1, turns.size)[:, :count]
 
 
 def _independent_patches(structure: Structure, grid: Grid) -> float:

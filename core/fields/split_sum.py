@@ -23,7 +23,7 @@ from .lattice import by_rows, rounded_off, shares_of
 from .linalg import as_columns, as_pair, product
 from .torus import cell_steps, cells_outside, eigenvalues, fast_shape, reach_in_cells, wrapped_steps
 
-_NODE_COST = 6
+_NODE_COST = 15
 """The cost of one node of the torus, as a number of cells near a sample."""
 _MOST_NODES, _MOST_NEAR = 30_000_000, 150_000_000
 
@@ -72,9 +72,10 @@ class _Part:
         steps = np.meshgrid(
             *(wrapped_steps(side) * stride for side, stride in zip(torus, strides)), indexing="ij", sparse=True
         )
+        self._sides = tuple(sides.tolist())
         self._spectrum = eigenvalues(self._smooth(structure.distance(*grid.lag(*steps)))).astype(real)
         feedback.check()
-        nodes, shares = shares_of((positions - ends.min(axis=0)) / strides + spread - 1, spread, torus)
+        nodes, shares = shares_of((positions - ends.min(axis=0)) / strides + spread - 1, spread, self._sides)
         self._nodes, slots = np.unique(nodes, return_inverse=True)
         self._spread = by_rows(slots.reshape(nodes.shape), shares, self._nodes.size).T
         self._interpolations = [
@@ -87,9 +88,10 @@ class _Part:
 
     def __call__(self, weights: Array) -> Array:
         columns, real = as_columns(weights[self._used]), self._spectrum.dtype
-        field: Array = np.zeros(self._spectrum.shape, self._split.dtype)
+        field: Array = np.zeros(self._sides, self._split.dtype)
         np.put(field, self._nodes, as_pair(self._spread @ columns))
-        field = fft.fftn(field, overwrite_x=True)
+        for axis in reversed(range(field.ndim)):
+            field = fft.fft(field, self._spectrum.shape[axis], axis, overwrite_x=True)
         field *= self._spectrum
         for axis, interpolation in enumerate(self._interpolations):
             self._feedback.check()
@@ -100,12 +102,15 @@ class _Part:
             flat = np.ascontiguousarray(field).reshape(len(field), -1).view(real)
             field = product(through[0], flat).view(self._split.dtype)
         field = product(field.reshape(-1, across.shape[1]), across.T.astype(self._split.dtype))
-        sums = self._near @ columns.astype(real)
+        sums = np.empty(self._grid.shape, self._split.dtype)
         for level, nodes in zip(
-            sums.reshape(-1, len(down), 2 * len(across)), field.reshape(-1, down.shape[1], len(across))
+            sums.reshape(-1, len(down), len(across)), field.reshape(-1, down.shape[1], len(across))
         ):
-            level += product(down, nodes.view(real))
-        return sums.view(self._split.dtype).reshape(self._grid.shape)
+            level.view(real)[:] = product(down, nodes.view(real))
+        # SciPy is far slower with two columns at once.
+        for part, column in zip((sums.real, sums.imag), columns.T):
+            part += (self._near @ column.astype(real)).reshape(self._grid.shape)
+        return sums
 
     def _smooth(self, distance: Array) -> Array:
         rounded = rounded_off(distance, self._radius, self._split.precision.spread)

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from ..errors import ModelError
 from ..i18n import tr
 from .transforms import Transform, require_within
 
 _ATOM = 0.05
+_BINS, _MANY_SCORES = 8192, 10_000
 _LONGEST_TABLE, _FINEST_STEP = 5000, 0.002
 _TAIL_LENGTH = 1.5
 """Each tail runs this far in normal scores past the most extreme sample, and then stays at its limit."""
@@ -104,7 +106,31 @@ class NormalScore(Transform):
         return np.where(is_atom, low, scores), np.where(is_atom, high, scores)
 
     def inverse(self, scores: Array) -> Array:
-        return np.interp(scores, self.scores, self.values)
+        if scores.size < _MANY_SCORES or scores.dtype != np.float32:
+            return np.interp(scores, *self._table)
+        # Searching the table for each score would cost more than drawing it. Only the bins with a knot need that.
+        starts, rises, has_knot = self._bins
+        flat, values = scores.ravel(), np.empty(scores.size, np.float32)
+        for part in pieces(flat.size, budget=1 << 15):
+            places = (flat[part] - np.float32(self.scores[0])) * np.float32(_BINS / (self.scores[-1] - self.scores[0]))
+            np.fmin(np.fmax(places, 0, out=places), _BINS, out=places)
+            bins = places.astype(np.intp)
+            values[part] = starts.take(bins) + (places - np.floor(places)) * rises.take(bins)
+            searched = part.start + np.flatnonzero(has_knot.take(bins))
+            values[searched] = np.interp(flat[searched], *self._table)
+        return values.reshape(scores.shape)
+
+    @cached_property
+    def _table(self) -> tuple[Array, Array]:
+        return np.array(self.scores), np.array(self.values)
+
+    @cached_property
+    def _bins(self) -> tuple[Array, Array, Array]:
+        """The value at the start of each even step of the scores, its rise, and whether the table bends there."""
+        edges = np.linspace(self.scores[0], self.scores[-1], _BINS + 1)
+        starts = np.interp(edges, self.scores, self.values)
+        has_knot = np.bincount(np.searchsorted(edges, self.scores, "right") - 1, minlength=_BINS + 1) > 0
+        return starts.astype(np.float32), np.diff(starts, append=starts[-1]).astype(np.float32), has_knot
 
     def spread(self, values: Array, errors: Array) -> Array:
         ends = (np.clip(values + sign * errors, self.values[0], self.values[-1]) for sign in (1, -1))

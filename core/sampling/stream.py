@@ -12,6 +12,7 @@ from typing import NamedTuple, Protocol
 from ..arrays import Array
 from ..feedback import Feedback
 from ..fields.deviates import Deviates, Tally
+from ..fields.linalg import one_blas_thread
 from ..space.grid import Grid
 from .chains import Convergence
 
@@ -84,7 +85,7 @@ def realizations(
     Close the generator to stop early.
     """
     batches, tally = -(-count // sampler.batch_size), Tally()
-    with closing(pool(sampler, batches, seed, threads, feedback)) as drawn:
+    with one_blas_thread(), closing(pool(sampler, batches, seed, threads, feedback)) as drawn:
         for index, batch in enumerate(drawn):
             tally.absorb(batch.tally)
             yield from batch.realizations[: count - index * sampler.batch_size]

@@ -11,6 +11,7 @@ import numpy as np
 from ...covariance.variogram import Variogram
 from ...errors import InputError
 from ...feedback import Feedback
+from ...fields.linalg import one_blas_thread
 from ...i18n import tr
 from ...inference.search import rounded, significant
 from ...inference.transform_fitting import TransformMaker
@@ -95,7 +96,9 @@ def _drawn(
     rounds = round(
         np.clip(1500 / size, 20 if observations.z.size else 12, 25) / max(np.mean(transforms.sides == 0), 0.25)
     )
-    if posterior.run(rounds) < _FEWEST_MOVES:
+    with one_blas_thread():
+        moves = posterior.run(rounds)
+    if moves < _FEWEST_MOVES:
         feedback.warn(tr("The averaged models have not converged: they hardly moved. The intervals may be too narrow."))
     if not posterior.is_exact:
         feedback.info(tr("The averaged models are weighed by an approximation: independent blocks of samples."))

@@ -77,3 +77,12 @@ def test_crps_is_that_of_the_normal_law():
     exact = 3 * (z * (2 * stats.norm.cdf(z) - 1) + 2 * stats.norm.pdf(z) - 1 / np.sqrt(np.pi))
     found = Predictive(Identity(), np.full(3, 10.0), np.full(3, 9.0)).crps(10 + 3 * z, Feedback())
     assert found == pytest.approx(exact, rel=1e-3)
+
+
+def test_many_scores_at_once_get_the_values_of_the_table():
+    generator = np.random.default_rng(1)
+    transform = NormalScore.of(np.maximum(generator.lognormal(size=200), 0.5))
+    scores = np.append(2 * generator.standard_normal(50_000), [np.inf, -np.inf, np.nan]).astype(np.float32)
+    expected = np.interp(scores, transform.scores, transform.values)
+    np.testing.assert_allclose(transform.inverse(scores), expected, rtol=1e-5)
+    assert np.mean(transform.inverse(scores) == 0.5) == pytest.approx(np.mean(expected == 0.5), abs=1e-4)
