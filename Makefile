@@ -18,6 +18,7 @@ lint: environment
 
 docs: environment
 	$(RUN) python scripts/build_reference.py
+	$(RUN) python scripts/build_stub.py
 
 pictures: environment
 	$(RUN) python scripts/build_pictures.py

@@ -10,7 +10,7 @@ from typing import Any
 from .errors import CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
 
 _ERRORS = CancelledError, CondSimError, CondSimWarning, InputError, ModelError, OutputError
-_CLASSES = {"PowerLaw": ".families.formula.power_law", "Result": ".jobs.result"}
+_CLASSES = {"PowerLaw": ".families.formula.power_law", "Result": ".io.results"}
 
 
 def __getattr__(name: str) -> Any:

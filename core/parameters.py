@@ -77,6 +77,8 @@ class Parameter:
     """What an output is called in a folder. An input has none."""
     by_default: bool = True
     """Whether a dialog asks for this output unless told not to."""
+    is_kept: bool = True
+    """Whether a Python result holds this output when no output is given a place."""
     in_view: bool = False
     """Whether this output is shown on the map beside the first one. The others load unticked."""
     from_python: Callable[[Any], str] = str

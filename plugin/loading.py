@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..core.i18n import tr
-from ..core.jobs.result import Appearance, Result
+from ..core.jobs.result import Appearance, Outcome
 from .layer_tree import Loaded, arrange
 from .open_layers import OpenLayers, dress
 
@@ -41,7 +41,7 @@ class Loader:
             )
 
     def present(
-        self, outputs: Mapping[str, Any], result: Result, in_view: Container[str], samples: Collection[str]
+        self, outputs: Mapping[str, Any], result: Outcome, in_view: Container[str], samples: Collection[str]
     ) -> None:
         """Name and style the outputs. The first to load is in view, with those `in_view`, under the `samples`."""
         _waiting[:] = [finisher for finisher in _waiting if not sip.isdeleted(finisher)]

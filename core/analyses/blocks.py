@@ -70,11 +70,12 @@ class BlocksTask(Task):
         N_("Block model for ParaView"),
         N_("The blocks with the same fields, as a VTK file."),
         by_default=False,
+        is_kept=False,
     )
 
     def run(self, job: Job) -> None:
         if self.limit.threshold is None:
-            if self.output_probability:
+            if job.asks_for("output_probability"):
                 job.feedback.warn(tr("There is no THRESHOLD, so no probability is mapped."))
             job.require_an_output()
         load = UnitLoad(self.blocks.block_size, is_kept=job.wants("output_polygons", "output_vtk"))

@@ -76,7 +76,7 @@ def zone_shares(
     shares.read(job, lambda band, values: None)
     subject = tr("{variable}: shares by zone", variable=stack.variable)
     job.features("output", subject, lambda: shares.features(prefix))
-    if job.wants("output_table"):
+    if job.asks_for("output_table"):
         job.feedback.warn(tr("The table by realization needs a CATEGORY, and is not written."))
     job.report(
         subject, lambda page: add_shares(page, categories, shares.found, names, zones.shapes(shares.found[0].areas > 0))

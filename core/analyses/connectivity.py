@@ -262,11 +262,11 @@ class ConnectivityTask(Task):
             job.interval("source_area", areas)
             title = tr("Probability: connected to the source through {subject}", subject=subject)
             job.map("output_probability", grid, title, found.probability, PROBABILITY)
-        elif self.output_probability:
+        elif job.asks_for("output_probability"):
             job.feedback.warn(tr("There is no SOURCE, so no probability is mapped."))
         if self.receptor:
             columns["connected"] = reached.any(axis=1).astype(int)
-        elif self.output:
+        elif job.asks_for("output"):
             job.feedback.warn(tr("There is no RECEPTOR, so no realizations are selected."))
         job.answer(
             tr(
@@ -351,7 +351,7 @@ class ConnectivityTask(Task):
             acceptance_rate=accepted.size / stack.count,
         )
         job.chance("connection_probability", is_connected)
-        if not self.output:
+        if not job.asks_for("output"):
             return
         if not accepted.size:
             job.feedback.warn(

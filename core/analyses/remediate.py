@@ -113,6 +113,7 @@ class RemediateTask(Task):
         N_("Print layout"),
         N_("A template with the map, legend, scale and title block. QGIS adds it to the project's layouts."),
         by_default=False,
+        is_kept=False,
     )
     report: Destination = report_destination("plan.html")
 

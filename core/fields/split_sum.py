@@ -102,7 +102,7 @@ class _Part:
             flat = np.ascontiguousarray(field).reshape(len(field), -1).view(real)
             field = product(through[0], flat).view(self._split.dtype)
         field = product(field.reshape(-1, across.shape[1]), across.T.astype(self._split.dtype))
-        sums = np.empty(self._grid.shape, self._split.dtype)
+        sums: Array = np.empty(self._grid.shape, self._split.dtype)
         for level, nodes in zip(
             sums.reshape(-1, len(down), len(across)), field.reshape(-1, down.shape[1], len(across))
         ):

@@ -7,29 +7,31 @@ import textwrap
 from collections.abc import Callable
 from typing import Any
 
-from ..jobs.result import Result
 from ..jobs.task import Task
 from ..parameters import Kind, Parameter, unknown_parameter
 from ..tables.table import TableOptions
+from .results import Result
 from .runner import run
 
 _TYPES = {
     **dict.fromkeys((Kind.TEXT, Kind.CHOICE, Kind.FIELD), "str"),
-    **dict.fromkeys((Kind.RASTER, Kind.FILE, Kind.RASTER_OUTPUT, Kind.VECTOR_OUTPUT, Kind.FILE_OUTPUT), "str | Path"),
+    Kind.RASTER: "DataArray | Result | str | PathLike[str]",
+    Kind.FILE: "Result | SavedModel | DataFrame | str | PathLike[str]",
+    **dict.fromkeys((Kind.RASTER_OUTPUT, Kind.VECTOR_OUTPUT, Kind.FILE_OUTPUT), "str | PathLike[str]"),
     Kind.NUMBER: "float",
     Kind.WHOLE: "int",
     Kind.NUMBERS: "float | Sequence[float]",
     Kind.SWITCH: "bool",
     Kind.FIELDS: "Sequence[str]",
-    Kind.VECTOR: "GeoDataFrame | str | Path",
-    Kind.RASTERS: "Sequence[str | Path]",
+    Kind.VECTOR: "GeoDataFrame | DataFrame | BaseGeometry | Result | str | PathLike[str]",
+    Kind.RASTERS: "Sequence[DataArray | Result | str | PathLike[str]]",
     Kind.EXTENT: "tuple[float, float, float, float]",
     Kind.POINT: "tuple[float, float]",
     Kind.CRS: "CRS | str | int",
 }
 _OF_PYTHON = {
-    "folder": ("str | Path", "Writes there every output that is given no path, under its default name."),
-    "progress": ("bool", "Overrules the bar that a terminal gets."),
+    "folder": ("str | PathLike[str]", "Writes there every output that is given no path, under its default name."),
+    "progress": ("bool", "Overrules the bar that a terminal or a notebook gets."),
     "client": ("Client", "A client of dask.distributed, whose workers then draw the realizations."),
 }
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Mapping, Sequence
 from functools import cache, partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +20,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..layers.backend import RasterHeader, Rows, creation_options, geotransform
+from ..layers.backend import RasterHeader, RasterReader, Rows, creation_options, geotransform
 from ..layers.categories import NO_CODE
 from ..layers.features import Features
 from ..layers.sources import open_options
@@ -41,6 +43,7 @@ class RasterioBackend:
         self.default_crs = None if default_crs is None else self.crs(default_crs)
         self.input_crss: list[Crs | None] = []
         self.approximations: list[str] = []
+        self._arrays: dict[str, RasterReader] = {}
         self._transformers: dict[tuple[Crs, Crs], pyproj.Transformer] = {}
 
     def crs(self, definition: Any) -> Crs:
@@ -69,7 +72,20 @@ class RasterioBackend:
             for pipeline, area, accuracy in _pipelines(source.wkt, target.wkt)
         ]
 
-    def open_raster(self, source: str) -> _Reader:
+    def register(self, array: Any) -> str:
+        """Return a source by which a DataArray opens. Its stem is the array's name, as a file's would be."""
+        from .array_reader import ArrayReader  # Late, since xarray is slow to import.
+
+        stem = re.sub(r"\W+", "_", str(array.name or "array"))
+        source = next(
+            each for each in (f"{stem}{number or ''}.array" for number in count()) if each not in self._arrays
+        )
+        self._arrays[source] = ArrayReader(array, stem, self.crs_of_input)
+        return source
+
+    def open_raster(self, source: str) -> RasterReader:
+        if source in self._arrays:
+            return self._arrays[source]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             path, options = open_options(source)
@@ -86,7 +102,7 @@ class RasterioBackend:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             dataset = rasterio.open(
-                path,
+                path.as_posix(),
                 "w",
                 driver="GTiff",
                 width=grid.columns,

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import warnings
 from pathlib import Path
+from typing import Any
 
 import geopandas
 import numpy as np
@@ -16,16 +18,14 @@ from ..layers.features import Features
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 
 
-def write_features(path: Path, features: Features) -> None:
-    if path.suffix.lower() not in _DRIVERS:
-        raise OSError(tr("its name must end in {suffixes} or .csv.", suffixes=", ".join(_DRIVERS)))
+def frame_of(features: Features) -> Any:
+    """Return the features as a GeoDataFrame."""
     table = pandas.DataFrame(
         {
             name: pandas.array(values.tolist(), "Int64") if np.ma.isMaskedArray(values) else values
             for name, values in features.columns.items()
         }
     )
-    options = {"FID": features.key_name} if path.suffix.lower() == ".gpkg" else {}
     geometries, crs = list(features.geometries), features.crs
     if features.parent:
         parent, crs = features.parent.native.reset_index(drop=True), features.parent.crs
@@ -33,9 +33,15 @@ def write_features(path: Path, features: Features) -> None:
         geometries = list(parent.geometry)
     if features.kind == "Table":
         geometries, crs = [None] * len(table), None
-    column = "geometry" + "_" * max((len(name) for name in table if str(name).startswith("geometry")), default=0)
+    column = next(name for name in ("geometry" + "_" * length for length in itertools.count()) if name not in table)
     table[column] = geopandas.GeoSeries(geometries)
-    frame = geopandas.GeoDataFrame(table, geometry=column, crs=crs.wkt if crs else None)
+    return geopandas.GeoDataFrame(table, geometry=column, crs=crs.wkt if crs else None)
+
+
+def write_features(path: Path, features: Features) -> None:
+    if path.suffix.lower() not in _DRIVERS:
+        raise OSError(tr("its name must end in {suffixes} or .csv.", suffixes=", ".join(_DRIVERS)))
+    frame, options = frame_of(features), {"FID": features.key_name} if path.suffix.lower() == ".gpkg" else {}
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "'crs' was not provided")

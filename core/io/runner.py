@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import logging
+import os
+import sys
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -11,15 +13,15 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas
 import rasterio
-from tqdm import tqdm
 
 from ..errors import CondSimWarning, InputError
 from ..feedback import Feedback, Note
 from ..i18n import tr
-from ..jobs.result import Result
 from ..jobs.task import Task, perform
 from ..layers.codes import CodeOptions
+from ..layers.features import Features
 from ..layers.layer import Extent, Place
 from ..layers.raster import open_raster
 from ..layers.sources import whole_path
@@ -29,8 +31,13 @@ from ..space.crs import Crs
 from ..space.grid import Bounds
 from ..tables.table import TableOptions
 from .backend import RasterioBackend
+from .features import frame_of
+from .held import Held, held_outputs
+from .results import Result, SavedModel
 from .vectors import LayerReader
 
+_PATIENCE = 2
+"""Work that takes fewer seconds shows no bar."""
 _LOG = logging.getLogger("condsim")
 _GDAL_CACHE = 64 << 20
 """GDAL's cache, in bytes. By default it keeps written bands until they fill a twentieth of the memory."""
@@ -47,6 +54,9 @@ def run(kind: type[Task], options: dict[str, Any]) -> Result:
     }
     reader = LayerReader(backend, TableOptions.of(table))
     values: dict[str, Any] = {name: Path(folder) / file for name, file in kind.file_names().items()} if folder else {}
+    values.update({} if folder else held_outputs(kind, options))
+    # An earlier result's temporary files must outlive this job.
+    options = {name: _objects(own[name], value) if name in own else value for name, value in options.items()}
     for name, value in options.items():
         if value is None:
             values.pop(name, None)
@@ -67,15 +77,22 @@ def run(kind: type[Task], options: dict[str, Any]) -> Result:
         if note.is_warning:
             problems.append(note.text)
 
-    hidden = None if progress is None else not read_switch("progress", progress)
+    in_notebook = "ipykernel" in sys.modules
+    hidden = (False if in_notebook else None) if progress is None else not read_switch("progress", progress)
+    manner = {"disable": hidden, "delay": 0 if progress else _PATIENCE, "leave": not in_notebook}
     layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # Without ipywidgets, a notebook's bar is text.
+        from tqdm.auto import tqdm
+
     try:
         with (
-            tqdm(total=1000, desc=kind.algorithm, bar_format=layout, disable=hidden) as bar,
+            tqdm(total=1000, desc=kind.algorithm, bar_format=layout, **manner) as bar,
             rasterio.Env(GDAL_CACHEMAX=_GDAL_CACHE),
         ):
             feedback = Feedback(lambda share: bar.update(int(1000 * share) - bar.n), log)
-            return perform(kind.of(values, options.keys() & values.keys()), backend, feedback, pool)
+            outcome = perform(kind.of(values, options.keys() & values.keys()), backend, feedback, pool)
+            return Result(**vars(outcome), declared=kind.parameters())
     finally:
         for text in problems:
             warnings.warn(text, CondSimWarning, stacklevel=3)
@@ -112,17 +129,38 @@ def _pool(client: Any) -> Pool:
     return Cluster(client)
 
 
+def _objects(parameter: Parameter, value: Any) -> Any:
+    """Turn an earlier result, or a part of one, into what reads as a layer or a file."""
+    if parameter.kind is Kind.RASTERS and isinstance(value, (list, tuple)):
+        return [_objects(parameter, each) for each in value]
+    value = value.output_for(parameter) if isinstance(value, Result) else value
+    if isinstance(value, Held) and parameter.kind is Kind.VECTOR:
+        return frame_of(value.content) if isinstance(value.content, Features) else os.fspath(value)
+    if parameter.kind is Kind.FILE and isinstance(value, (SavedModel, pandas.DataFrame)):
+        text, suffix = (value.text, ".json") if isinstance(value, SavedModel) else (value.to_csv(index=False), ".csv")
+        value = Held(parameter.name + suffix, is_needed=True)
+        value.keep(lambda: text)
+    return value
+
+
+def _source(backend: RasterioBackend, value: Any) -> str:
+    return (
+        backend.register(value) if hasattr(value, "dims") and hasattr(value, "dtype") else whole_path(os.fspath(value))
+    )
+
+
 def _converted(parameter: Parameter, value: Any, backend: RasterioBackend) -> Any:
     """Return `value` as core takes it. An output's place stays as it is."""
     readers: dict[Kind, Callable[[Any], Any]] = {
         **dict.fromkeys((Kind.TEXT, Kind.CHOICE, Kind.FIELD), parameter.from_python),
-        **dict.fromkeys((Kind.RASTER, Kind.FILE), whole_path),
+        Kind.RASTER: partial(_source, backend),
+        Kind.FILE: partial(_source, backend),
         Kind.NUMBER: _number,
         Kind.WHOLE: lambda value: int(value) if _number(value).is_integer() else value,
         Kind.NUMBERS: lambda value: tuple(np.atleast_1d(np.asarray(value, float)).tolist()),
         Kind.SWITCH: partial(read_switch, parameter.name),
         Kind.FIELDS: lambda value: list(map(str, _several(value))),
-        Kind.RASTERS: lambda value: list(map(whole_path, _several(value))),
+        Kind.RASTERS: lambda value: [_source(backend, each) for each in _several(value)],
         Kind.EXTENT: lambda value: Extent(Bounds(*map(float, value)), None),
         Kind.POINT: _place,
         Kind.CRS: backend.crs,
@@ -144,7 +182,7 @@ def _number(value: Any) -> float:
 
 
 def _several(value: Any) -> Iterable[Any]:
-    return [value] if isinstance(value, (str, Path)) else value
+    return [value] if isinstance(value, (str, os.PathLike)) or hasattr(value, "dims") else value
 
 
 def _place(value: Any) -> Place:

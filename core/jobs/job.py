@@ -19,7 +19,7 @@ from ..layers.backend import Backend
 from ..layers.categories import METADATA_KEY, NO_CODE, Categories
 from ..layers.codes import CodeOptions
 from ..layers.ensemble import LEVELS_KEY
-from ..layers.features import Features, Sink
+from ..layers.features import Features, Keeper, Sink
 from ..layers.layer import Layer
 from ..layers.raster import Raster, open_raster
 from ..parameters import Group
@@ -34,15 +34,16 @@ from ..space.grid import Grid
 from ..space.ground import TRUE_WITHIN, metric
 from ..summaries.exceedance import Interval, monte_carlo_error
 from .about import AboutOptions, require_map_unit
-from .destinations import check_destinations, check_shapefile_names, require_no_other_layer
+from .destinations import DATABASE_SUFFIXES, check_destinations, check_shapefile_names, require_no_other_layer
 from .footprint import Footprint, raster_bytes, require_space
 from .provenance import input_files, provenance
-from .result import Appearance, Result
+from .result import Appearance, Outcome
 from .staging import Staging
 from .style_files import save_style
 
 MAX_BANDS = 65_535
 """The most bands that a GeoTIFF holds."""
+_MOST_FIELDS = 1998
 
 
 class Job:
@@ -74,7 +75,10 @@ class Job:
         self._summary = ""
         names = parameters.file_names()
         wanted = {name: self._values[name] for name in names if self._values[name]}
-        self._paths = {name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, Sink)}
+        self._paths = {
+            name: Path(path).absolute() for name, path in wanted.items() if not isinstance(path, (Sink, Keeper))
+        }
+        self._keepers = {name: each for name, each in wanted.items() if isinstance(each, Keeper)}
         self._inputs = input_files(parameters)
         check_destinations(self._paths, names, self._inputs)
         self.require_nothing_lost()
@@ -84,6 +88,10 @@ class Job:
 
     def wants(self, *names: str) -> bool:
         return any(self._values[name] for name in names)
+
+    def asks_for(self, *names: str) -> bool:
+        """Whether the user has named one of these outputs, which are not merely kept."""
+        return self.wants(*(name for name in names if name not in self._keepers))
 
     def record(self, **changes: Any) -> None:
         """Add to the lineage of the rasters that are yet to be opened, and of the report.
@@ -146,7 +154,7 @@ class Job:
     def require_bands(self, name: str, grid: Grid, count: int) -> None:
         """Refuse a raster output with more bands than it can hold: one for each level of each of `count` maps."""
         is_raster = self.parameters.file_names().get(name, "").endswith(".tif")
-        if grid.levels and is_raster and self._values[name] and count * grid.levels.count > MAX_BANDS:
+        if grid.levels and is_raster and self.asks_for(name) and count * grid.levels.count > MAX_BANDS:
             raise InputError(
                 tr(
                     "{count:,} maps of {levels} levels need more bands than the {most:,} of a GeoTIFF. Use fewer of "
@@ -170,39 +178,44 @@ class Job:
         Without a `ramp`, the first values set the colours. With categories in its place, the values are their codes.
         On a grid with levels, each of the `bands` becomes one for each level, and the values have the levels first.
         """
-        if name not in self._paths:
+        holds_codes, depth = isinstance(ramp, Categories), grid.size // grid.plan.size
+        self.require_bands(name, grid, len(bands))
+        size, is_stack = raster_bytes(grid, len(bands), holds_codes), bands[0] == "realization 1"
+        is_kept = name in self._keepers and len(bands) * depth <= MAX_BANDS
+        staged = self._keepers[name].place(size, is_stack) if is_kept else None
+        if name not in self._paths and staged is None:
+            if name in self._keepers:
+                self.feedback.info(tr("{name} is too large to be kept unasked. Give it a file.", name=name))
             return lambda *arguments: None
         path = self._place(name, title)
+        staged = staged or self._staging.stand_in(path)
+        is_on_disk = staged.parent.is_dir()
         commands = "\n".join(filter(None, [self.lineage.commands, self._provenance.command]))
-        lineage = self.lineage if bands[0] == "realization 1" else replace(self.lineage, measured="", boundary="")
+        lineage = self.lineage if is_stack else replace(self.lineage, measured="", boundary="")
         metadata = replace(lineage, commands=commands).to_tags()
         if grid.levels:
-            self.require_bands(name, grid, len(bands))
             bands, metadata[LEVELS_KEY] = (
                 [f"{band}, {level}" for band in bands for level in grid.levels.names],
                 grid.levels.to_json(),
             )
-        depth, grid = grid.size // grid.plan.size, grid.plan
-        holds_codes = isinstance(ramp, Categories)
+        grid = grid.plan
         if isinstance(ramp, Categories):
             metadata[METADATA_KEY] = ramp.to_json()
-        size, staged = raster_bytes(grid, len(bands), holds_codes), self._staging.stand_in(path)
-        require_space(path.parent, size, grid)
+        if is_on_disk:
+            require_space(staged.parent if is_kept else path.parent, size, grid)
         with writing(path):
             writer = self.backend.create_raster(staged, grid, bands, metadata, holds_codes)
 
         def close(failure: type[BaseException] | None, *_: object) -> None:
             with suppress(OutputError) if failure else nullcontext(), writing(path):
                 writer.close()
-                if not failure and (staged.stat().st_size < size or not self._reads_back(staged, bands)):
+                if is_on_disk and not failure and (staged.stat().st_size < size or not self._reads_back(staged, bands)):
                     raise cut_short()
 
         def style(values: Array) -> str:
-            return (
-                paletted_style(ramp)
-                if isinstance(ramp, Categories)
-                else raster_style(ramp or ramp_over(values, unit=lineage.unit))
-            )
+            colours = ramp or ramp_over(values, unit=lineage.unit)
+            self._appearances[name] = self._appearances[name]._replace(colours=colours)
+            return paletted_style(colours) if isinstance(colours, Categories) else raster_style(colours)
 
         self._files.push(close)
 
@@ -226,11 +239,15 @@ class Job:
         self.raster(name, grid, title, [title], ramp)(0, values.reshape(grid.shape))
 
     def text(self, name: str, title: str, text: str) -> None:
-        if name in self._paths:
+        if name in self._keepers:
+            self._keep(name, title, lambda: text)
+        elif name in self._paths:
             self._staging.text(self._place(name, title), text)
 
     def features(self, name: str, title: str, make: Callable[[], Features]) -> None:
-        if not self.wants(name):
+        if name in self._keepers:
+            self._keep(name, title, make)
+        if not self.asks_for(name):
             return
         features = make()
         if name not in self._paths:
@@ -240,6 +257,10 @@ class Job:
             self.text(name, title, features.to_csv(self.feedback))
         else:
             path = self._place(name, title)
+            if path.suffix.lower() in DATABASE_SUFFIXES and len(features.names) > _MOST_FIELDS:
+                raise OutputError(
+                    tr("{name} has more fields than a GeoPackage holds. Save it as .csv.", name=name.upper())
+                )
             if path.suffix.lower() == ".shp":
                 check_shapefile_names(features.names, self.feedback)
             with writing(path):
@@ -252,7 +273,8 @@ class Job:
 
     def report(self, title: str, fill: Section, with_answer: bool = True) -> None:
         """Write the report: the answer, what it assumes, what `fill` adds, and what is needed to run the job again."""
-        if self.wants("report"):
+
+        def html() -> str:
             self._warn_of_datums()
             page = Page(title, self.feedback, self.map_frame(), self.lineage.title, self.lineage.author)
             if with_answer:
@@ -260,7 +282,12 @@ class Job:
             page.assumptions(self._assumptions, [note.text for note in self._notes if note.is_warning])
             fill(page)
             add_record(page, self._provenance, self.lineage, self._notes)
-            self.text("report", title, page.html())
+            return page.html()
+
+        if "report" in self._keepers:
+            self._keep("report", title, html)
+        elif self.wants("report"):
+            self.text("report", title, html())
 
     def answer(self, *sentences: str, **numbers: float | str) -> None:
         self._summary = " ".join(filter(None, [self._summary, *sentences]))
@@ -280,9 +307,9 @@ class Job:
         for name, features in self._sunk:
             self._outputs[name] = self._values[name].write(features, self.feedback)
 
-    def result(self) -> Result:
+    def result(self) -> Outcome:
         self._warn_of_datums()
-        return Result(self._outputs, self._summary, tuple(self._notes), self._appearances)
+        return Outcome(self._outputs, self._summary, tuple(self._notes), self._appearances)
 
     def _warn_of_datums(self) -> None:
         for text in self.backend.approximations:
@@ -298,14 +325,21 @@ class Job:
             return False
 
     def _place(self, name: str, title: str) -> Path:
-        self._outputs[name], self._appearances[name] = self._paths[name], Appearance(title)
-        return self._paths[name]
+        """Note an output as made, and return what messages call it."""
+        self._outputs[name], self._appearances[name] = self._keepers.get(name) or self._paths[name], Appearance(title)
+        return self._paths.get(name, Path(name))
+
+    def _keep(self, name: str, title: str, make: Callable[[], str | Features]) -> None:
+        self._place(name, title)
+        self._keepers[name].keep(make)
 
     def _style(self, name: str, make: Callable[[], str]) -> None:
         """Make and save an output's style. A failure costs a warning, not the run's results."""
         try:
-            self._appearances[name] = self._appearances[name]._replace(style=make())
-            save_style(self._paths[name], self._appearances[name].style, self._inputs, self._staging)
+            style = make()
+            self._appearances[name] = self._appearances[name]._replace(style=style)
+            if name in self._paths:
+                save_style(self._paths[name], style, self._inputs, self._staging)
         except Exception as error:
             # The report must not get a path from the system's message.
             cause = getattr(error.__cause__ or error, "strerror", None) or error

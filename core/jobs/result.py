@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..feedback import Note
+from ..layers.categories import Categories
+from ..report.styles import Ramp
 
 
 class Appearance(NamedTuple):
@@ -14,11 +16,13 @@ class Appearance(NamedTuple):
 
     title: str
     style: str = ""
+    colours: Ramp | Categories | None = None
+    """What a raster's style was made from."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Result(Mapping[str, Any]):
-    """The outputs by their Processing names in lower case, such as `result["area_mean"]`.
+class Outcome(Mapping[str, Any]):
+    """The outputs by their Processing names in lower case.
 
     `summary` is the answer in words, and `notes` is everything that the job logged.
     """

@@ -28,6 +28,7 @@ from ..space.geometry import covers, project_shape
 from ..space.grid import DEFAULT_CELLS_ACROSS, Bounds, Grid, round_size
 from ..space.ground import on_the_ground, working_crs
 from ..space.site import Site, cells_inside
+from ..space.targets import Targets
 from ..summaries.blocks import BlockOptions
 from .covariates import NO_COVARIATES, CovariateOptions, read_covariates
 from .footprint import Footprint, Workload
@@ -71,7 +72,7 @@ class GridOptions(Group):
     )
 
     def check(self, task: Mapping[str, Any]) -> None:
-        if not (task["input"] or self.extent or self.mask):
+        if not (task["input"] or self.extent or self.mask or task.get("targets")):
             raise InputError(tr("Give INPUT and FIELD. Without samples, the grid needs an EXTENT or a MASK."))
 
 
@@ -199,7 +200,8 @@ def require_samples_near(grid: Grid, survey: Survey, reach: float, feedback: Fee
     words = {"grid": grid.bounds, "samples": bounds, "advice": advice}
     if distance > max(reach, grid.bounds.longer_side, bounds.longer_side):
         raise InputError(tr("The samples ({samples}) are far from the grid ({grid}). {advice}", **words))
-    feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation. {advice}", **words))
+    if not isinstance(grid, Targets):
+        feedback.warn(tr("No sample ({samples}) lies on the grid ({grid}): it is all extrapolation. {advice}", **words))
 
 
 def _distance(grid: Grid, x: Array, y: Array) -> float:

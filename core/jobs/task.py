@@ -19,7 +19,7 @@ from ..samples.conditions import Accepts
 from ..sampling.stream import Pool, on_threads
 from ..tables.sizes import SampleLimit
 from .job import Job
-from .result import Result
+from .result import Outcome
 from .staging import Release, Staging
 
 
@@ -106,7 +106,7 @@ class Task(Group, ABC):
 
 def perform(
     task: Task, backend: Backend, feedback: Feedback, pool: Pool = on_threads, release: Release = nullcontext
-) -> Result:
+) -> Outcome:
     """Run a task. Its files are closed and put in place if all goes well, and removed otherwise."""
     task = _named(task)
     try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -95,6 +95,17 @@ class Sink(Protocol):
         """Store the features, and return what the host calls the result."""
 
 
+@runtime_checkable
+class Keeper(Protocol):
+    """A destination that holds an output for a Python caller who gave it no place."""
+
+    def place(self, size: int, is_stack: bool) -> Path | None:
+        """Return where to write a raster of so many bytes, or None if it is not to be kept."""
+
+    def keep(self, make: Callable[[], str | Features]) -> None:
+        """Take a text or features, which are made when they are first wanted."""
+
+
 def require_new_names(layer: Layer, names: Iterable[str]) -> None:
     """Refuse names that the layer already has: renaming a result would leave a model reading the old field."""
     taken = {name.lower() for name in layer.columns}
@@ -116,5 +127,5 @@ def _is_nan(cell: object) -> bool:
     return isinstance(cell, float) and math.isnan(cell)
 
 
-Destination = Optional[Union[str, Path, Sink]]
+Destination = Optional[Union[str, Path, Sink, Keeper]]
 """Where an output goes. With None it is not written."""

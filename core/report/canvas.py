@@ -54,7 +54,7 @@ class MapFrame(NamedTuple):
         axes.set_xlabel(textwrap.fill(self.crs, 48), fontsize=7)
 
 
-def render(panels: Sequence[Drawing], height: float, columns: int, frame: MapFrame) -> bytes:
+def render(panels: Sequence[Drawing], height: float, columns: int, frame: MapFrame | None) -> bytes:
     """A PNG of the panels in rows of `columns`; `height` is in inches."""
     with _DRAWING:
         from matplotlib.figure import Figure
@@ -65,7 +65,7 @@ def render(panels: Sequence[Drawing], height: float, columns: int, frame: MapFra
             axes = figure.add_subplot(-(-len(panels) // columns), columns, index + 1)
             axes.spines[["top", "right"]].set_visible(False)
             draw(axes)
-            if axes.get_gid() == MAP:
+            if frame and axes.get_gid() == MAP:
                 frame.draw(axes)
         # A field name between dollar signs is not a formula.
         for text in figure.findobj(Text):

@@ -34,41 +34,40 @@ class Page:
     def __init__(self, title: str, feedback: Feedback, frame: MapFrame, site: str = "", author: str = "") -> None:
         self._title, self._feedback, self._frame = ": ".join(filter(None, [site, title])), feedback, frame
         byline = [title if site else "", author, date.today().isoformat(), *translation_notes()]
-        self._parts = [_tag("h1", site or title), _tag("p", " · ".join(filter(None, byline)), ' class="byline"')]
+        self._parts = [tag("h1", site or title), tag("p", " · ".join(filter(None, byline)), ' class="byline"')]
         self._warnings: list[str] = []
         self._warnings_at = len(self._parts)
 
     def heading(self, text: str) -> None:
-        self._parts.append(_tag("h2", text))
+        self._parts.append(tag("h2", text))
 
     def paragraph(self, text: str) -> None:
-        self._parts.append(_tag("p", text))
+        self._parts.append(tag("p", text))
 
     def answer(self, text: str) -> None:
-        self._parts.append(_tag("p", text, ' class="answer"'))
+        self._parts.append(tag("p", text, ' class="answer"'))
 
     def assumptions(self, sentences: Sequence[str], warnings: Sequence[str]) -> None:
         """Say what the answer rests on. The warnings come next, or after a figure that follows at once."""
         count = tr("Read the {count} {count:warning|warnings} below.", count=len(warnings)) if warnings else ""
         if sentences:
-            self._parts.append(_tag("p", " ".join(filter(None, [*sentences, count])), ' class="assumes"'))
+            self._parts.append(tag("p", " ".join(filter(None, [*sentences, count])), ' class="assumes"'))
         self._warnings, self._warnings_at = list(warnings), len(self._parts)
 
     def warning(self, text: str) -> None:
-        self._parts.append(_tag("p", text, ' class="warning"'))
+        self._parts.append(tag("p", text, ' class="warning"'))
 
     def code(self, text: str) -> None:
-        self._parts.append(_tag("pre", text))
+        self._parts.append(tag("pre", text))
 
     def folded(self, title: str, text: str) -> None:
-        self._parts.append(f"<details>{_tag('summary', title)}{_tag('pre', text)}</details>")
+        self._parts.append(f"<details>{tag('summary', title)}{tag('pre', text)}</details>")
 
     def items(self, texts: Iterable[str]) -> None:
-        self._parts.append("<ul>" + "".join(_tag("li", text) for text in texts) + "</ul>")
+        self._parts.append("<ul>" + "".join(tag("li", text) for text in texts) + "</ul>")
 
     def table(self, rows: Iterable[Sequence[object]], header: Sequence[str] = ()) -> None:
-        lines = [f"<thead>{_row('th', header)}</thead>"] * bool(header) + [_row("td", row) for row in rows]
-        self._parts.append("<table>\n" + "\n".join(lines) + "\n</table>")
+        self._parts.append(table(rows, header))
 
     def long_table(self, rows: Iterable[Sequence[object]], header: Sequence[str]) -> None:
         """Add the first rows of a table that an output holds in full."""
@@ -81,28 +80,36 @@ class Page:
         """Add a figure of panels side by side. A plot that fails costs a warning, not the run's results."""
         self._feedback.check()
         try:
-            image = base64.b64encode(render(panels, height, min(columns, len(panels)), self._frame)).decode("ascii")
+            image = render(panels, height, min(columns, len(panels)), self._frame)
         except Exception as error:
             message = tr("A plot could not be drawn: {cause}", cause=error)
             self._feedback.warn(message)
             self.warning(message)
             return
-        picture = f'<img alt="{escape(caption)}" src="data:image/png;base64,{image}">'
-        self._parts.append(f"<figure>{picture}{_tag('figcaption', caption)}</figure>")
+        self._parts.append(f"<figure>{picture(image, caption)}{tag('figcaption', caption)}</figure>")
 
     def html(self) -> str:
         parts, at = list(self._parts), self._warnings_at
         at += "".join(parts[at : at + 1]).startswith("<figure>")
-        parts[at:at] = [_tag("p", text, ' class="warning"') for text in self._warnings]
-        head = f'<meta charset="utf-8">{_tag("title", self._title)}<style>{_STYLE}</style>'
+        parts[at:at] = [tag("p", text, ' class="warning"') for text in self._warnings]
+        head = f'<meta charset="utf-8">{tag("title", self._title)}<style>{_STYLE}</style>'
         return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
 
 
+def table(rows: Iterable[Sequence[object]], header: Sequence[str]) -> str:
+    lines = [f"<thead>{_row('th', header)}</thead>"] * bool(header) + [_row("td", row) for row in rows]
+    return "<table>\n" + "\n".join(lines) + "\n</table>"
+
+
+def picture(png: bytes, caption: str) -> str:
+    return f'<img alt="{escape(caption)}" src="data:image/png;base64,{base64.b64encode(png).decode("ascii")}">'
+
+
 def _row(name: str, cells: Sequence[object]) -> str:
-    return "<tr>" + "".join(_tag(name, cell) for cell in cells) + "</tr>"
+    return "<tr>" + "".join(tag(name, cell) for cell in cells) + "</tr>"
 
 
-def _tag(name: str, text: object, attributes: str = "") -> str:
+def tag(name: str, text: object, attributes: str = "") -> str:
     return f"<{name}{attributes}>{escape(str(text))}</{name}>"
 
 

@@ -16,7 +16,7 @@ from ..covariance.text import format_variogram
 from ..errors import InputError, ModelError
 from ..families.gaussian.model import GaussianModel
 from ..families.gaussian.outlook import Outlook, Spots
-from ..families.gaussian.study import KRIGED, SimulatedGaussianOptions
+from ..families.gaussian.study import FACTORED, SimulatedGaussianOptions
 from ..families.model_files import model_destination
 from ..families.simulation import CHAIN_ANSWERS, DrawOptions, Simulation
 from ..i18n import N_, tr
@@ -76,7 +76,7 @@ class NextSamplesTask(Task):
         Answer("net_saving", N_("Expected saving at that number, less the samples' cost")),
         *CHAIN_ANSWERS,
     )
-    accepts = KRIGED
+    accepts = FACTORED
 
     samples: SampleOptions = group(SampleOptions)
     limit: ThresholdOptions = group(ThresholdOptions, direction={"advanced": True})

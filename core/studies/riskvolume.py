@@ -155,7 +155,9 @@ class RiskVolumeTask(Task):
 
         simulation.run(job, feedback.part(0.1, 0.95), consume, [threshold])
         unit, depths = AreaUnit.suiting(grid, site.area), columns.dig_depth(self.confidence)
-        maps = _plan_maps(columns, depths, f"{variable} {threshold}", self.confidence)
+        maps = _plan_maps(
+            columns, depths, f"{variable} {threshold}", self.confidence, cast(Levels, grid.levels).axis.unit
+        )
         for name, (title, values, ramp) in maps.items():
             job.map(name, grid.plan, title, values, ramp)
         write_probabilities(job, "output_probability", grid, variable, [cells])
@@ -210,10 +212,10 @@ class RiskVolumeTask(Task):
 
 
 def _plan_maps(
-    columns: ColumnCounts, depths: Array, subject: str, confidence: float
+    columns: ColumnCounts, depths: Array, subject: str, confidence: float, unit: str
 ) -> dict[str, tuple[str, Array, Ramp]]:
     def from_zero(values: Array) -> Ramp:
-        return Ramp(DEPTH_COLOURS, 0, float(np.nanmax(values)) or 1)
+        return Ramp(DEPTH_COLOURS, 0, float(np.nanmax(values)) or 1, unit)
 
     return {
         "output_depth": (

@@ -12,12 +12,15 @@ RANGE = 150.0
 
 
 def survey(layout, count, is_fitted):
-    """For a fit, the values are lognormal, and have a nugget."""
+    """For a fit, the values are lognormal, and have a nugget. A seabed is smooth waves with a little noise."""
     import pandas
     from large_surveys import exponential_field, places
 
     generator = np.random.default_rng(1)
-    x, y = places(layout, count, generator)
+    x, y = places("scattered" if layout == "seabed" else layout, count, generator)
+    if layout == "seabed":
+        waves = np.sin(x / 48) + 0.8 * np.sin((x + 2 * y) / 105) + 0.6 * np.cos(y / 44)
+        return pandas.DataFrame({"x": x, "y": y, "z": -30 + 2 * waves + 0.1 * generator.standard_normal(count)})
     values = exponential_field((x, y), RANGE, generator)
     values = np.exp(0.9 * values + 0.3 * generator.standard_normal(count)) if is_fitted else values
     return pandas.DataFrame({"x": x, "y": y, "z": values})
@@ -45,6 +48,8 @@ def job(kind, layout, samples, cells, realizations):
 JOBS = [
     ("fitted", "scattered", 100_000, 1000, 100),
     ("fitted", "lines", 100_000, 1000, 100),
+    ("fitted", "seabed", 100_000, 1000, 100),
+    ("fitted", "scattered", 1_000_000, 2000, 20),
     ("typed", "scattered", 1000, 5000, 20),
     *(("summarized", "scattered", 200, 200, count) for count in (1000, 10_000)),
     *(("typed", "scattered", count, 1000, 100) for count in (100, 1000, 10_000, 100_000)),

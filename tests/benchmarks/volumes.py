@@ -6,6 +6,7 @@ volumes.py SURVEYS    the intervals, on so many layered sites
 
 import sys
 import tempfile
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -70,6 +71,7 @@ def survey(number):
     """Whether the true volume lies below, in or above the interval of a default `riskvolume`, and its width."""
     from condsim.core import riskvolume
 
+    warnings.simplefilter("ignore")
     generator, kind, depths = np.random.default_rng([5, number]), KINDS[number % len(KINDS)], np.arange(0.25, 4, 0.5)
     cells = np.reshape(np.meshgrid(*[np.arange(5.0, 120, 10)] * 2, depths), (3, -1))
     sampled = np.array([*np.repeat(120 * generator.random((2, 30)), depths.size, axis=1), np.tile(depths, 30)])

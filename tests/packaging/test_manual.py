@@ -81,3 +81,9 @@ def test_the_links_lead_somewhere_and_the_index_has_every_page():
     assert broken == []
     assert set(docs.glob("*.md")) - {path for path, _ in links_of(docs / "index.md")} == {docs / "index.md"}
     assert set(docs.glob("images/*")) <= {path for _, path, _ in links}
+
+
+def test_the_stub_for_editors_is_current():
+    from build_stub import STUB, stub
+
+    assert STUB.read_text(encoding="utf-8") == stub(), "Run `make docs`."

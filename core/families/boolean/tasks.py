@@ -84,6 +84,7 @@ class SimulateBooleanTask(Task):
         N_("Whole, with their realization, radius and azimuth."),
         by_default=False,
         geometry="polygon",
+        is_kept=False,
     )
     maps: CategoryMaps = group(CategoryMaps)
     output: Destination = stack_destination()

@@ -73,7 +73,7 @@ class CosimulateTask(Task):
         )
         model, stacks = simulated_jointly(self.gaussian, file, setting, job), dict(zip(STACK_OUTPUTS, names))
         job.record(unmeasured=())  # The limits are not in every stack's unit.
-        if job.wants(*STACK_OUTPUTS[len(names) :]):
+        if job.asks_for(*STACK_OUTPUTS[len(names) :]):
             job.feedback.info(tr("There are {count} variables, so no further stack is written.", count=len(names)))
         if job.wants(*stacks):
             Simulation(model, setting, stacks=stacks).run(job, job.feedback.part(0.3, 0.95))

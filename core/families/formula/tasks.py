@@ -36,7 +36,7 @@ from ..coregional.variables import (
     simulated_jointly,
 )
 from ..gaussian.kriging import krige
-from ..gaussian.study import KRIGED, GaussianOptions, SimulatedGaussianOptions
+from ..gaussian.study import FACTORED, GaussianOptions, SimulatedGaussianOptions
 from ..model_files import model_destination, save_model
 from ..registry import Family
 from ..simulation import CHAIN_ANSWERS, USUAL_WORK, DrawOptions, Simulation, set_up, stack_destination
@@ -85,7 +85,7 @@ class KrigePowerTask(Task):
     )
     leading = ("input", "field", "formula")
     answers = (Answer("site_mean", N_("Mean over the site")), _NEGATIVE)
-    accepts = KRIGED
+    accepts = FACTORED
 
     samples: SampleOptions = group(SampleOptions, field=_FIELD)
     law: FormulaOptions = group(FormulaOptions)
@@ -132,9 +132,9 @@ class KrigePowerTask(Task):
         crs, fitting = site.grid.crs, feedback.part(0, 0.3)
         model: Joint
         if len(names) > 1:
-            model = joint_model(gaussian.choices, file, surveys, crs, fitting, job.wants("output_model"))
+            model = joint_model(gaussian.choices, file, surveys, crs, fitting, job.asks_for("output_model"))
         else:
-            model = gaussian.choose(surveys[0], crs, fitting, file, job.wants("output_model")).model
+            model = gaussian.choose(surveys[0], crs, fitting, file, job.asks_for("output_model")).model
         used = model.as_known()
         require_samples_near(site.grid, surveys[0], reach_of(model), feedback)
         save_model(model, surveys[0] if len(names) == 1 else None, crs, job, used)
@@ -199,7 +199,7 @@ class KrigePowerTask(Task):
                 most=chance.max(),
             )
             self.law.report_negative(float(chance.mean()), text, job)
-        elif self.output_negative:
+        elif job.asks_for("output_negative"):
             feedback.info(tr("The formula has only whole powers, so OUTPUT_NEGATIVE is not written."))
 
 

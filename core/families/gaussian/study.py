@@ -56,7 +56,7 @@ UNCERTAINTY_LIMIT = 500
 """Up to so many samples, a model without members draws its variogram unasked."""
 FITTED = replace(GaussianModel.accepts, most_samples=MAX_ROWS)
 NOT_IN_SPACE = (*CompositeOptions.names(), "fit_method", "selection")
-KRIGED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
+FACTORED = replace(GaussianModel.accepts, most_samples=MAX_SAMPLES)
 
 
 @dataclass(frozen=True)
@@ -139,7 +139,7 @@ class UncertainGaussianOptions(GaussianOptions):
     )
 
     def needs_members(self, job: Job) -> bool:
-        return self.parameter_uncertainty != "off" or job.wants("output_model")
+        return self.parameter_uncertainty != "off" or job.asks_for("output_model")
 
     def used(self, model: GaussianModel, count: int, feedback: Feedback, can_draw: bool = True) -> GaussianModel:
         """Return the model with the uncertainty that a job of `count` samples carries, and log which that is.

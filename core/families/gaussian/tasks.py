@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...arrays import Array
 from ...covariance.text import format_variogram
 from ...errors import InputError
 from ...i18n import N_, tr
@@ -16,6 +17,7 @@ from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions, lay_out, require_samples_near
 from ...jobs.survey import OPTIONAL_SAMPLES, SampleOptions, WeightOptions, load_survey
+from ...jobs.targets import MOST_SIMULATED, TargetOptions, TargetSite, points_destination
 from ...jobs.task import Answer, Task, estimate_answers, report_destination
 from ...jobs.volume import VolumeOptions
 from ...layers.features import Destination
@@ -24,18 +26,19 @@ from ...parameters import Kind, destination, group, parameter, required
 from ...report.html import Page
 from ...report.samples import add_samples
 from ...space.grid import ROUNDING
+from ...summaries.distributions import COLUMNS
 from ..kriged_maps import KrigedMaps
 from ..model_files import model_destination, save_model
 from ..options import VALIDATION_ANSWERS
 from ..registry import Family
-from ..simulation import CHAIN_ANSWERS, DrawOptions, stack_destination
+from ..simulation import CHAIN_ANSWERS, DrawOptions, Setting, stack_destination
 from .estimates import variogram_estimates
 from .kriging import krige, kriged_moments
 from .model import GaussianModel
 from .report import add_candidates, add_estimates, add_model
 from .study import (
+    FACTORED,
     FITTED,
-    KRIGED,
     NOT_IN_SPACE,
     GaussianOptions,
     SimulatedGaussianOptions,
@@ -122,7 +125,7 @@ class KrigeTask(Task):
         N_("A kriged map is smoother than the ground. To find the area that exceeds a limit, make a risk map."),
     )
     leading = ("input", "field")
-    accepts = KRIGED
+    accepts = GaussianModel.accepts
 
     samples: SampleOptions = group(SampleOptions)
     grid: GridOptions = group(GridOptions)
@@ -134,13 +137,20 @@ class KrigeTask(Task):
         N_("For the transform 'log': subtracts the Lagrange multiplier, as ordinary lognormal kriging does."),
         advanced=True,
     )
+    points: TargetOptions = group(TargetOptions)
     maps: KrigedMaps = group(KrigedMaps)
+    output_points: Destination = points_destination(N_("The targets, with their mean and sd."))
     output_model: Destination = model_destination("model.json")
 
     def run(self, job: Job) -> None:
         job.require_an_output()
         survey, feedback = load_survey(self.samples, job, self.accepts, self.gaussian.rasters), job.feedback
-        site = lay_out(self.grid, self.samples, survey, job, Workload(), self.gaussian.rasters)
+        targets = TargetSite.of(self.points, survey, self.gaussian.rasters, job) if self.points.targets else None
+        site = (
+            targets.site
+            if targets
+            else lay_out(self.grid, self.samples, survey, job, Workload(), self.gaussian.rasters)
+        )
         grid, cells = site.grid, np.flatnonzero(site.inside)
         fitted = self.gaussian.choose(
             survey, grid.crs, feedback.part(0, 0.3), None, self.gaussian.needs_members(job)
@@ -158,7 +168,10 @@ class KrigeTask(Task):
         if self.lagrange_correction:
             mean[cells] = krige(model, *where).unbiased_lognormal
             feedback.info(tr("The mean has the Lagrange correction. The standard deviation is the predictive one."))
-        self.maps.write(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
+        if targets:
+            targets.write(job, tr("{variable}: kriged mean", variable=survey.field), {"mean": mean, "sd": deviation})
+        else:
+            self.maps.write(job, site, survey.field, mean.reshape(grid.shape), deviation.reshape(grid.shape))
         job.answer(
             tr(
                 "Mapped {variable} by {method}. The map is smoother than the ground: simulate to find the area that "
@@ -201,14 +214,45 @@ class SimulateTask(Task):
     gaussian: SimulatedGaussianOptions = group(
         SimulatedGaussianOptions, ["vertical_trend"], advanced=True, model={"advanced": False}
     )
-    output: Destination = stack_destination(required=True)
+    points: TargetOptions = group(TargetOptions)
+    output: Destination = stack_destination()
+    output_points: Destination = points_destination(
+        N_("The targets, with their mean, sd, p05, p50 and p95, and a field for each realization.")
+    )
     output_model: Destination = model_destination("model.json")
 
     def run(self, job: Job) -> None:
+        if self.points.targets:
+            self._at_targets(job)
+            return
         required("OUTPUT", self.output)
         setting = self.gaussian.setting(self.samples, self.grid, self.drawing, job)
         simulation = self.gaussian.simulation(None, setting, job)
         simulation.run(job, job.feedback.part(0.1, 1))
+        simulation.answer(job)
+
+    def _at_targets(self, job: Job) -> None:
+        surveys = [load_survey(self.samples, job, FACTORED, self.gaussian.rasters)] if self.samples.input else []
+        targets, rows = TargetSite.of(self.points, next(iter(surveys), None), self.gaussian.rasters, job), list[Array]()
+        if (count := targets.site.grid.size) > MOST_SIMULATED:
+            raise InputError(
+                tr(
+                    "There are {count:,} TARGETS, and the limit is {most:,}. Use a grid.",
+                    count=count,
+                    most=MOST_SIMULATED,
+                )
+            )
+        job.record(seed=str(self.drawing.seed))
+        simulation = self.gaussian.simulation(None, Setting(self.samples, self.drawing, surveys, targets.site), job)
+        replace(simulation, stacks={}).run(job, job.feedback.part(0.1, 1), rows.append)
+        values = np.vstack(rows).astype(float)
+        summaries = (
+            values.mean(axis=0),
+            values.std(axis=0, ddof=int(len(rows) > 1)),
+            *np.quantile(values, [0.05, 0.5, 0.95], 0),
+        )
+        columns = {**dict(zip(COLUMNS, summaries)), **{f"real_{index}": each for index, each in enumerate(values, 1)}}
+        targets.write(job, tr("{variable}: mean", variable=simulation.variable), columns)
         simulation.answer(job)
 
 
@@ -239,6 +283,7 @@ class Simulate3dTask(Task):
         N_("Realizations as NetCDF"),
         N_("For other programs, and for more than 65,535 bands."),
         by_default=False,
+        is_kept=False,
     )
     output_model: Destination = model_destination("model.json")
 
