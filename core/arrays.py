@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -39,3 +42,13 @@ def runs(lengths: Array) -> tuple[Array, Array]:
     """Lay runs of these lengths end to end, and return each element's run and its place in that run."""
     run = np.repeat(np.arange(lengths.size), lengths)
     return run, np.arange(run.size) - (np.cumsum(lengths) - lengths)[run]
+
+
+def on_all_cores(work: Callable[[slice], None], parts: Iterable[slice]) -> None:
+    """Do `work` for each part, on threads if there are many. Each must write only to its own part."""
+    listed = list(parts)
+    if len(listed) < 4:
+        deque(map(work, listed), 0)
+        return
+    with ThreadPoolExecutor(os.cpu_count(), thread_name_prefix="condsim") as executor:
+        deque(executor.map(work, listed), 0)

@@ -179,7 +179,7 @@ def run_categories(model: Model, setting: Setting, job: Job) -> Sampler:
     if job.wants(*CategoryMaps.names()):
         warn_if_few(setting.drawing.realizations, job.aside)
     counts = CategoryCounts(categories.codes, grid)
-    sampler = simulation.run(job, job.feedback.part(0.1, 0.97), counts.add)
+    sampler = simulation.run(job, job.feedback.part(0.1, 0.97), counts)
     simulation.answer(job)
     write_category_maps(job, grid, simulation.variable, categories, counts)
     if categories == BINARY:

@@ -30,7 +30,7 @@ from ..samples.measurements import Unmeasured
 from ..samples.observations import Observations
 from ..samples.record import write_samples
 from ..sampling.chains import ChainOptions, Convergence
-from ..sampling.stream import Sampler, realizations
+from ..sampling.stream import Sampler, SummingPool, Totals, add_up, realizations
 from ..space.grid import ROUNDING
 from ..space.site import Site
 from ..summaries.blocks import BlockOptions
@@ -179,7 +179,7 @@ class Simulation:
         self,
         job: Job,
         feedback: Feedback,
-        consume: Callable[[Array], object] = lambda realization: None,
+        consume: Totals | Callable[[Array], object] = lambda realization: None,
         thresholds: Sequence[Threshold] = (),
     ) -> Sampler:
         """Write each realization to the stacks, and hand it to `consume`. Return the sampler that drew them.
@@ -207,6 +207,18 @@ class Simulation:
                 "{variable}: {count} {count:realization|realizations}", variable=variable, count=drawing.realizations
             )
             writers.append(job.stack(output, site.grid, title, drawing.realizations, self.model.legend))
+        if not callable(consume) and isinstance(job.pool, SummingPool) and not job.has_made(*STACK_OUTPUTS):
+            add_up(
+                _OnSite(sampler, site.inside),
+                consume,
+                drawing.realizations,
+                drawing.seed,
+                drawing.threads,
+                feedback,
+                job.pool,
+            )
+            return sampler
+        consume = consume if callable(consume) else consume.add
         stream = realizations(
             _OnSite(sampler, site.inside), drawing.realizations, drawing.seed, drawing.threads, feedback, job.pool
         )

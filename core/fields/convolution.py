@@ -20,7 +20,7 @@ from ..i18n import tr
 from ..space.grid import Grid
 from .direct_sum import DistantSum
 from .lattice import by_rows, refinement, shares_of, square
-from .linalg import as_columns, as_pair, product
+from .linalg import as_columns, as_pair, product, sparse_product
 from .torus import cells_outside, eigenvalues, fast_shape, flat_nodes, reach_in_cells, wrapped_covariance
 
 
@@ -82,7 +82,7 @@ class ConvolutionSum:
     def __call__(self, weights: Array) -> Array:
         near, real = as_columns(weights[self._near]), self._spectrum.dtype
         field: Array = np.zeros(self._spectrum.shape, self._dtype)
-        np.put(field, self._nodes, as_pair(self._spread @ near))
+        np.put(field, self._nodes, as_pair(sparse_product(self._spread, near)))
         field = fft.fft2(field, overwrite_x=True)
         field *= self._spectrum
         self._feedback.check()

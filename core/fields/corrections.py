@@ -14,7 +14,7 @@ from ..space.grid import Grid
 from .convolution import Accuracy, ConvolutionSum
 from .direct_sum import DirectSum
 from .fast_products import Precision
-from .linalg import as_columns, as_pair, product
+from .linalg import as_pair
 from .probes import Probes
 from .split_sum import Split, SplitSum
 from .systems import System
@@ -76,7 +76,7 @@ def _candidates(system: System, grid: Grid, direct_limit: int, feedback: Feedbac
 def _first_accurate(
     candidates: Iterator[Correction], weights: Array, probes: Probes, tolerance: Array
 ) -> tuple[Correction, Array]:
-    exact = as_pair(product(probes.cross.T, as_columns(weights)))
+    exact = probes.sums(weights)
     while True:
         correction = next(candidates)
         sums = correction(weights)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
-from ..arrays import Array, Points, pieces
+from ..arrays import Array, Points, on_all_cores, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..i18n import tr
@@ -31,8 +31,21 @@ class DirectSum:
         columns = as_columns(weights)
         if self._kept is not None:
             return as_pair(product(self._kept, columns))
-        parts = pieces(self._targets[0].size, len(weights), budget=1 << 20)
-        return np.concatenate([as_pair(product(self._covariances(part), columns)) for part in parts])
+        sums = np.zeros((self._targets[0].size, 2))
+
+        def add_up(part: slice) -> None:
+            for some in pieces(len(columns), budget=1 << 15):
+                targets, points = (
+                    tuple(each[rows] for each in own) for own, rows in ((self._targets, part), (self._points, some))
+                )
+                sums[part] += product(self._variogram.between(targets, points, self._feedback), columns[some])
+
+        on_all_cores(add_up, pieces(len(sums), min(len(weights), 1 << 15), budget=1 << 20))
+        return as_pair(sums)
+
+    def covariances(self) -> Array:
+        """Return the matrix, with a row for each target."""
+        return self._covariances(slice(None)) if self._kept is None else self._kept
 
     def _covariances(self, part: slice) -> Array:
         return self._variogram.between(tuple(each[part] for each in self._targets), self._points, self._feedback)

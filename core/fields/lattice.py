@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import sparse, special
 
-from ..arrays import Array
+from ..arrays import Array, pieces
 from .torus import flat_nodes
 
 
@@ -36,6 +38,15 @@ def by_rows(columns: Array, entries: Array, width: int) -> sparse.csr_matrix:
     """The matrix whose row i has `entries[i]` in `columns[i]`. Repeated columns add up."""
     count, size = entries.shape
     return sparse.csr_matrix((entries.ravel(), columns.ravel(), np.arange(count + 1) * size), (count, width))
+
+
+def interpolation_matrix(positions: Array, half_side: int, torus: tuple[int, ...]) -> sparse.csr_matrix:
+    """Return the matrix of `shares_of`, with a row for each position and a column for each node."""
+    shape = len(positions), (2 * half_side) ** len(torus)
+    nodes, shares = np.empty(shape, np.int32), np.empty(shape)
+    for part in pieces(shape[0], shape[1], 1 << 20):
+        nodes[part], shares[part] = shares_of(positions[part], half_side, torus)
+    return by_rows(nodes, shares, math.prod(torus))
 
 
 def refinement(count: int, stride: int, spread: int, margin: int) -> sparse.csr_matrix:

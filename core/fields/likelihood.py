@@ -15,12 +15,12 @@ from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial.distance import squareform
 
-from ..arrays import Array, Points, pieces
+from ..arrays import Array, Points, on_all_cores, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from .kriging import Evidence
 from .lattice import by_rows
-from .linalg import product
+from .linalg import product, sparse_product
 from .neighbours import earlier_neighbours
 
 EXACT_LIMIT = 600
@@ -43,7 +43,7 @@ class Whitening:
     def __call__(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
             return linalg.solve_triangular(self.factor, columns, lower=True, check_finite=False)
-        return self.factor @ columns
+        return sparse_product(self.factor, columns)
 
     def undo(self, columns: Array) -> Array:
         """Turn independent standard normals into samples of the field."""
@@ -56,7 +56,7 @@ class Whitening:
     def transposed(self, columns: Array) -> Array:
         if isinstance(self.factor, np.ndarray):
             return linalg.solve_triangular(self.factor, columns, lower=True, trans=1, check_finite=False)
-        return self.factor.T @ columns
+        return sparse_product(self.factor.T, columns)
 
     def precision_diagonal(self) -> Array:
         if isinstance(self.factor, np.ndarray):
@@ -83,17 +83,14 @@ class Likelihood:
         self.is_exact = x.size <= exact_limit
         if self.is_exact:
             first, second = np.triu_indices(x.size, 1)
-        else:
-            self._order = order = np.random.default_rng(0).permutation(x.size)
-            places = np.column_stack(points) if metric is None else np.column_stack(points) @ metric.T
-            earlier = earlier_neighbours(places[order], NEIGHBOURS)[np.argsort(order)]
-            # A row lists a sample's neighbours and then itself.
-            self._members = np.column_stack([order[earlier], np.arange(x.size)])
-            self._pairs = np.triu_indices(NEIGHBOURS + 1, 1)
-            is_member = np.column_stack([earlier >= 0, np.ones(x.size, bool)])
-            self._used = is_member[:, self._pairs[0]] & is_member[:, self._pairs[1]]
-            first, second = (self._members[:, side] for side in self._pairs)
-        self._lags = [each[first] - each[second] for each in points]
+            self._lags = [each[first] - each[second] for each in points]
+            return
+        self._order = order = np.random.default_rng(0).permutation(x.size)
+        places = np.column_stack(points) if metric is None else np.column_stack(points) @ metric.T
+        earlier = earlier_neighbours(places[order], NEIGHBOURS)[np.argsort(order)]
+        # A row lists a sample's neighbours and then itself.
+        self._members = np.column_stack([order[earlier], np.arange(x.size)]).astype(np.int32)
+        self._points, self._is_member = points, np.column_stack([earlier >= 0, np.ones(x.size, bool)])
 
     def freedom(self, evidence: Evidence) -> int:
         return len(evidence.values) - self.restricted * evidence.design.shape[1]
@@ -150,33 +147,54 @@ class Likelihood:
             )
             return Whitening(factor, np.diag(factor), np.arange(len(factor)))
         (count, size), variances = self._members.shape, _variances(variogram, evidence)
-        rows, deviations = np.ones((count, size)), np.empty(count)
-        for part in pieces(count, size * size):
-            blocks = np.empty((part.stop - part.start, size, size))
-            blocks[:, self._pairs[0], self._pairs[1]] = blocks[:, self._pairs[1], self._pairs[0]] = (
-                self._covariances(variogram, part) * self._used[part]
-            )
-            blocks[:, np.arange(size), np.arange(size)] = variances[self._members[part]]
-            rows[part, :-1] = -np.linalg.solve(blocks[:, :-1, :-1], blocks[:, :-1, -1:])[..., 0]
-            deviations[part] = np.sqrt(np.maximum(np.sum(rows[part] * blocks[:, -1], axis=1), _RIDGE * variogram.sill))
-        return Whitening(by_rows(self._members.copy(), rows / deviations[:, None], count), deviations, self._order)
+        rows, (later, earlier) = np.empty((count, size)), np.tril_indices(size, -1)
+
+        def whiten(part: slice) -> None:
+            self._feedback.check()
+            members, is_member = self._members[part].T, self._is_member[part].T
+            places = [np.ascontiguousarray(each[members]) for each in self._points]
+            blocks = np.empty((size, *members.shape))
+            blocks[later, earlier] = variogram.covariance(*(each[later] - each[earlier] for each in places))
+            if not is_member.all():
+                blocks[later, earlier] *= is_member[later] & is_member[earlier]
+            blocks[np.arange(size), np.arange(size)] = variances[members]
+            rows[part] = last_of_inverse_root(blocks, _RIDGE * variogram.sill).T
+
+        on_all_cores(whiten, pieces(count, budget=750))
+        return Whitening(by_rows(self._members.copy(), rows, count), 1 / rows[:, -1], self._order)
 
     def _matrix(self, variogram: Variogram, evidence: Evidence) -> Array:
-        matrix = squareform(self._covariances(variogram, slice(None)), checks=False)
+        matrix = squareform(self._covariances(variogram), checks=False)
         np.fill_diagonal(matrix, _variances(variogram, evidence))
         return matrix
 
-    def _covariances(self, variogram: Variogram, rows: slice) -> Array:
+    def _covariances(self, variogram: Variogram) -> Array:
         self._feedback.check()
-        lags = [lag[rows].ravel() for lag in self._lags]
-        values = np.empty(lags[0].size)
+        values = np.empty(self._lags[0].size)
         for part in pieces(values.size, budget=1 << 13):
-            values[part] = variogram.covariance(*(lag[part] for lag in lags))
-        return values.reshape(self._lags[0][rows].shape)
+            values[part] = variogram.covariance(*(lag[part] for lag in self._lags))
+        return values
 
 
 def _variances(variogram: Variogram, evidence: Evidence) -> Array:
     return variogram.sill * (1 + _RIDGE) + evidence.error_variance
+
+
+def last_of_inverse_root(blocks: Array, least: float) -> Array:
+    """Return the last row of L⁻¹ for many small matrices LLᵀ, which lie along the last axis and are overwritten.
+
+    Only their lower triangles are read. Working on all at once is three times quicker than LAPACK on each.
+    """
+    for step in range(len(blocks)):
+        column = blocks[step:, step]
+        column -= np.einsum("ikb,kb->ib", blocks[step:, :step], blocks[step, :step])
+        column[0] = np.maximum(column[0], least)
+        column /= np.sqrt(column[0])
+    row = np.empty(blocks.shape[1:])
+    row[-1] = 1 / blocks[-1, -1]
+    for step in reversed(range(len(blocks) - 1)):
+        row[step] = -np.einsum("ib,ib->b", row[step + 1 :], blocks[step + 1 :, step]) / blocks[step, step]
+    return row
 
 
 def _residuals(whitening: Whitening, evidence: Evidence) -> tuple[Array, Array, Array]:

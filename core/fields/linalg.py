@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
+from scipy import sparse
 from scipy.linalg import blas, cython_blas, get_blas_funcs, lapack, solve_triangular
 
 from ..arrays import Array, pieces
@@ -78,3 +79,10 @@ def one_blas_thread() -> Iterator[None]:
     finally:
         if before > 1:
             getattr(library, f"{prefix}_set_num_threads")(before)
+
+
+def sparse_product(matrix: sparse.spmatrix, columns: Array) -> Array:
+    """Return `matrix @ columns`. SciPy takes a few columns one by one in half the time."""
+    if columns.ndim == 1 or not 0 < columns.shape[1] <= 4:
+        return matrix @ columns
+    return np.column_stack([matrix @ column for column in np.ascontiguousarray(columns.T)])

@@ -14,7 +14,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial import KDTree
 
-from ..arrays import Array, Points, pieces
+from ..arrays import Array, Points, on_all_cores, pieces
 from ..covariance.variogram import Variogram
 from ..feedback import Feedback
 from ..space.grid import Grid
@@ -71,14 +71,22 @@ class OffNodeSamples:
         self.rank = np.argsort(self._order)
         positions, on_torus = positions[self._order], on_torus[self._order]
 
-        nodes = np.floor(positions).astype(np.int64)[:, None] + stencil(variogram, grid, size.nodes)
         earlier = earlier_neighbours(variogram.in_ranges(grid.lag(*positions.T)), size.samples)
-        offsets = np.concatenate([nodes, positions[earlier]], axis=1) - positions[:, None]
-        used = np.column_stack([np.repeat(on_torus[:, None], size.nodes, axis=1), earlier >= 0])
-        weights, variance = _local_kriging(variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, feedback)
+        steps, weights = stencil(variogram, grid, size.nodes), np.empty((count, sum(size)))
+        self.nodes, self._deviation = np.empty((count, size.nodes), np.int32), np.empty(count)
 
-        self._deviation = np.sqrt(variance)
-        self.nodes = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
+        def krige(part: slice) -> None:
+            feedback.check()
+            nodes = np.floor(positions[part]).astype(np.int64)[:, None] + steps
+            self.nodes[part] = flat_nodes((nodes[..., 0], nodes[..., 1]), torus)
+            offsets = np.concatenate([nodes, positions[earlier[part]]], axis=1) - positions[part, None]
+            used = np.column_stack([np.repeat(on_torus[part, None], size.nodes, axis=1), earlier[part] >= 0])
+            weights[part], variance = _local_kriging(
+                variogram, grid.lag(offsets[..., 0], offsets[..., 1]), used, size.nodes
+            )
+            self._deviation[part] = np.sqrt(variance)
+
+        on_all_cores(krige, pieces(count, sum(size) ** 2, 1 << 18))
         self._node_weights = weights[:, : size.nodes]
         rows = np.repeat(np.arange(count), size.samples)
         links = sparse.csc_matrix(
@@ -92,7 +100,9 @@ class OffNodeSamples:
 
     def follow(self, field: Array, innovations: Array) -> Array:
         """Apply the linear map from the torus and the innovations ξ to the samples."""
-        values = np.sum(self._node_weights * field.ravel()[self.nodes], axis=1) + self._deviation * innovations
+        values = self._deviation * innovations.astype(complex)
+        for part in pieces(*self.nodes.shape):
+            values[part] += np.sum(self._node_weights[part] * field.ravel()[self.nodes[part]], axis=1)
         return as_pair(self._sequence.solve(as_columns(values)))[self.rank]
 
     def pull_back(self, weights: Array, node_count: int) -> tuple[Array, Array]:
@@ -114,25 +124,30 @@ def earlier_neighbours(points: Array, count: int) -> Array:
     while start < len(points):
         # At least half of each tree comes before any point that asks it.
         stop = min(2 * start, len(points))
-        _, nearest = KDTree(points[:stop]).query(points[start:stop], k=3 * count)
-        nearest = np.where(nearest < np.arange(start, stop)[:, None], nearest, -1)
-        found[start:stop] = np.take_along_axis(nearest, np.argsort(nearest < 0, axis=1, kind="stable"), 1)[:, :count]
+        tree = KDTree(points[:stop])
+        # In the tree's own order, which keeps the search in the cache.
+        asking = tree.indices[tree.indices >= start]
+        for rows in (asking[part] for part in pieces(asking.size, budget=1 << 15)):
+            _, nearest = tree.query(points[rows], k=3 * count, workers=-1 if rows.size > 1000 else 1)
+            nearest = np.where(nearest < rows[:, None], nearest, -1)
+            found[rows] = np.take_along_axis(nearest, np.argsort(nearest < 0, axis=1, kind="stable"), 1)[:, :count]
         start = stop
     return found
 
 
-def _local_kriging(variogram: Variogram, lags: Points, used: Array, feedback: Feedback) -> tuple[Array, Array]:
-    """Simple kriging weights and variance of each row's origin, from its `used` neighbours at `lags`."""
-    count, size = used.shape
-    weights, variance = np.empty((count, size)), np.empty(count)
-    sill = variogram.structured_sill
-    for part in pieces(count, size * size):
-        feedback.check()
-        east, north, kept = lags[0][part], lags[1][part], used[part]
-        matrix = variogram.covariance(east[:, :, None] - east[:, None], north[:, :, None] - north[:, None])
-        matrix *= kept[:, :, None] & kept[:, None]
-        matrix[:, np.arange(size), np.arange(size)] = sill * (1 + _RIDGE)
-        cross = variogram.covariance(east, north) * kept
-        weights[part] = np.linalg.solve(matrix, cross[..., None])[..., 0]
-        variance[part] = sill - np.sum(weights[part] * (cross + _RIDGE * sill * weights[part]), axis=1)
-    return weights, np.maximum(variance, 0)
+def _local_kriging(variogram: Variogram, lags: Points, used: Array, shared: int) -> tuple[Array, Array]:
+    """Simple kriging weights and variance of each row's origin, from its `used` neighbours at `lags`.
+
+    The first `shared` neighbours lie alike to each other in every row.
+    """
+    (count, size), sill = used.shape, variogram.structured_sill
+    matrix = np.empty((count, size, size))
+    matrix[:, :shared, :shared] = variogram.covariance(*(each[0, :shared, None] - each[0, :shared] for each in lags))
+    matrix[:, shared:] = variogram.covariance(*(each[:, shared:, None] - each[:, None] for each in lags))
+    matrix[:, :shared, shared:] = matrix[:, shared:, :shared].swapaxes(1, 2)
+    if not used.all():
+        matrix *= used[:, :, None] & used[:, None]
+    matrix[:, np.arange(size), np.arange(size)] = sill * (1 + _RIDGE)
+    cross = variogram.covariance(*lags) * used
+    weights = np.linalg.solve(matrix, cross[..., None])[..., 0]
+    return weights, np.maximum(sill - np.sum(weights * (cross + _RIDGE * sill * weights), axis=1), 0)

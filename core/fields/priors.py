@@ -60,7 +60,7 @@ def choose_priors(
             circulant = _verified_circulant(Variogram(tuple(structures)), grid, points, probes, dtype, feedback)
             if circulant:
                 return [circulant, *priors]
-        priors.append(SpectralPrior(structures.pop(), grid, positions, feedback))
+        priors.append(SpectralPrior(structures.pop(), grid, positions, feedback, variogram.nugget))
     return priors
 
 

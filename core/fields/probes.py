@@ -10,6 +10,7 @@ from scipy.spatial import KDTree
 from ..arrays import Array, Points
 from ..feedback import Feedback
 from ..space.grid import Grid
+from .direct_sum import DirectSum
 from .kriging import Evidence, KrigingSystem
 from .lattice import square
 from .systems import System
@@ -22,13 +23,14 @@ _PER_KIND, _PER_KIND_OF_MANY, _NEIGHBOURS = 200, 50, 32
 
 @dataclass(frozen=True, eq=False)
 class Probes:
-    """Flat cell indices, with each cell's covariances to the samples, kriging weights and variance.
+    """Flat cell indices, with each cell's kriging weights and variance.
 
     The weights are of the samples numbered in `samples`; the others have none.
     """
 
     cells: Array
-    cross: Array
+    sums: DirectSum
+    """The exact sums over the samples, at these cells."""
     samples: Array
     weights: Array
     variance: Array
@@ -51,21 +53,23 @@ def place_probes(system: System, grid: Grid, design: Array, feedback: Feedback) 
     positions = np.vstack([nearest, nearby, corners, last * generator.random((count, last.size))])
     nodes = np.clip(np.rint(positions), 0, last).astype(np.int64).T
     cells = np.unique(flat_nodes(nodes, grid.shape)) if grid.size > len(positions) else np.arange(grid.size)
-    cross = system.variogram.between(system.points, grid.centres(cells), feedback)
+    sums = DirectSum(system.variogram, grid.centres(cells), system.points, feedback)
     if isinstance(system, KrigingSystem):
-        return Probes(cells, cross, np.arange(len(cross)), *system.weights(cross, design[cells]), system.sill)
-    return Probes(cells, cross, *_from_neighbours(system, grid.centres(cells), cross, feedback), system.sill)
+        cross = sums.covariances().T
+        return Probes(cells, sums, np.arange(len(cross)), *system.weights(cross, design[cells]), system.sill)
+    return Probes(cells, sums, *_from_neighbours(system, grid.centres(cells), feedback), system.sill)
 
 
-def _from_neighbours(system: System, centres: Points, cross: Array, feedback: Feedback) -> tuple[Array, Array, Array]:
+def _from_neighbours(system: System, centres: Points, feedback: Feedback) -> tuple[Array, Array, Array]:
     """Krige the probes from their nearest samples, by simple kriging. Exact weights would take a solution each."""
-    variogram, (x, y), count = system.variogram, system.points, min(_NEIGHBOURS, len(cross))
+    variogram, (x, y), count = system.variogram, system.points, min(_NEIGHBOURS, system.points[0].size)
     nearest = KDTree(variogram.in_ranges(system.points)).query(variogram.in_ranges(centres), range(1, count + 1))[1]
     samples = np.unique(nearest)
     weights, variance = np.zeros((samples.size, len(nearest))), np.empty(len(nearest))
     for probe, near in enumerate(nearest):
         errors = system.noise_variance[near] - variogram.nugget
         evidence = Evidence((x[near], y[near]), np.zeros(count), errors, np.zeros((count, 0)))
-        found, left = KrigingSystem(variogram, evidence, feedback).weights(cross[near, probe, None], np.zeros((1, 0)))
+        cross = variogram.covariance(x[near, None] - centres[0][probe], y[near, None] - centres[1][probe])
+        found, left = KrigingSystem(variogram, evidence, feedback).weights(cross, np.zeros((1, 0)))
         weights[np.searchsorted(samples, near), probe], variance[probe] = found[:, 0], left[0]
     return samples, weights, variance

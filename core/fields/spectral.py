@@ -24,7 +24,8 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..space.grid import Grid
 from .deviates import Deviates
-from .linalg import product
+from .lattice import interpolation_matrix
+from .linalg import as_columns, product, sparse_product
 from .torus import cell_steps, fast_shape, flat_nodes, reach_in_cells
 
 _FEWEST_WAVES, _MOST_WAVES = 2048, 16384
@@ -37,19 +38,45 @@ _EVEN_STEPS = np.array([[(math.sqrt(5) - 1) / 2], [math.sqrt(2) - 1]])
 """Irrational steps, which spread the directions of successive waves evenly."""
 
 
+_MANY_SAMPLES, _NODES_ACROSS, _TURNS_PER_NODE = 5000, 700, 0.1
+"""At so many samples, the long waves are summed on a lattice. Interpolation misses by 0.03% of a wave at most."""
+
+
+class _Lattice:
+    """Nodes `stride` cells apart from a `corner`, around all the positions but the few farthest."""
+
+    def __init__(self, positions: Array) -> None:
+        first, last = np.quantile(positions, [1e-4, 1 - 1e-4], axis=0)
+        self.is_on, self.stride = (
+            np.all((positions >= first) & (positions <= last), axis=1),
+            np.max(last - first) / _NODES_ACROSS,
+        )
+        self.corner, self.shape = (
+            first - 2 * self.stride,
+            tuple(((last - first) / self.stride + 7).astype(int).tolist()),
+        )
+        self.interpolation = interpolation_matrix((positions[self.is_on] - self.corner) / self.stride, 3, self.shape)
+
+
 class SpectralPrior:
     """A sum of waves for one structure. On a grid the sum separates into a product of two matrices."""
 
     is_exact = False
 
-    def __init__(self, structure: Structure, grid: Grid, positions: Array, feedback: Feedback) -> None:
+    def __init__(
+        self, structure: Structure, grid: Grid, positions: Array, feedback: Feedback, nugget: float = 0.0
+    ) -> None:
         self.structure, self.grid, self.positions, self._feedback = structure, grid, positions, feedback
         patches = _independent_patches(structure, grid)
         count = int(
             np.clip(_WAVES_PER_PATCH * patches, _FEWEST_WAVES, _MOST_WAVES_IN_SPACE if grid.levels else _MOST_WAVES)
         )
         self._torus = _torus(structure, grid, positions) if grid.levels else None
-        self.strata = _strata(count, _share_below_a_cell(structure, grid), 0.1 / patches)
+        shortest, self._lattice = _share_below_a_cell(structure, grid), None
+        if len(positions) > _MANY_SAMPLES and not grid.levels:
+            # Waves that the nugget drowns need no strata of their own.
+            shortest, self._lattice = max(shortest, min(1e-3 * nugget / structure.sill, 1e-3)), _Lattice(positions)
+        self.strata = _strata(count, shortest, 0.1 / patches)
         self.description = tr("a sum of {count} waves for {shape}", count=count, shape=structure.shape.name)
 
     def draw(self, deviates: Deviates) -> tuple[Array, Array]:
@@ -57,14 +84,20 @@ class SpectralPrior:
         amplitudes = np.sqrt(self.structure.sill * np.diff(self.strata))
         cosines, sines = (deviates.pairs(amplitudes.size, amplitudes) for _ in range(2))
         coefficients = np.stack([cosines.real - 1j * sines.real, cosines.imag - 1j * sines.imag]).astype(np.complex64)
-        at_samples = np.zeros((len(self.positions), 2))
-        for part in pieces(len(at_samples), amplitudes.size, 1 << 16):
-            self._feedback.check()
-            at_samples[part] = _real_product(_phasors(product(self.positions[part], -frequencies)), coefficients)
+        if lattice := self._lattice:
+            is_long = np.abs(frequencies).max(axis=0) * lattice.stride <= _TURNS_PER_NODE
+            long, its_own = frequencies[:, is_long], np.ascontiguousarray(coefficients[:, is_long])
+            at_samples = self._at(self.positions, frequencies[:, ~is_long], coefficients[:, ~is_long])
+            shifted = its_own * _phasors(product(lattice.corner[None], long))
+            on_nodes = self._by_products(long * lattice.stride, shifted, lattice.shape)
+            at_samples[lattice.is_on] += sparse_product(lattice.interpolation, as_columns(on_nodes.ravel()))
+            at_samples[~lattice.is_on] += self._at(self.positions[~lattice.is_on], long, its_own)
+        else:
+            at_samples = self._at(self.positions, frequencies, coefficients)
         on_grid = (
             self._by_fft(frequencies, cosines, sines, self._torus)
             if self._torus
-            else self._by_products(frequencies, coefficients)
+            else self._by_products(frequencies, coefficients, self.grid.shape)
         )
         return on_grid, at_samples[:, 0] + 1j * at_samples[:, 1]
 
@@ -87,11 +120,17 @@ class SpectralPrior:
             turns[1:] = np.rint(turns[1:] * sides) / sides
         return tuple(turns)
 
-    def _by_products(self, frequencies: Array, coefficients: Array) -> Array:
-        (*per_level, per_row, per_column), rows, columns = frequencies, self.grid.rows, self.grid.columns
-        shifts = _phasors(
-            np.arange(self.grid.size // (rows * columns))[:, None] * -(per_level[0] if per_level else 0 * per_row)
-        )
+    def _at(self, positions: Array, frequencies: Array, coefficients: Array) -> Array:
+        """Sum waves term by term, with a row for each position and a column for each realization."""
+        found, coefficients = np.zeros((len(positions), 2)), np.ascontiguousarray(coefficients)
+        for part in pieces(len(found) * bool(frequencies.size), frequencies.shape[1], 1 << 16):
+            self._feedback.check()
+            found[part] = _real_product(_phasors(product(positions[part], -frequencies)), coefficients)
+        return found
+
+    def _by_products(self, frequencies: Array, coefficients: Array, shape: tuple[int, ...]) -> Array:
+        (*per_level, per_row, per_column), (rows, columns) = frequencies, shape[-2:]
+        shifts = _phasors(np.arange(math.prod(shape[:-2]))[:, None] * -(per_level[0] if per_level else 0 * per_row))
         field = np.zeros((len(shifts), 2 * rows, columns), np.float32)
         for part in pieces(per_row.size, budget=512):
             down = _progression(per_row[part], rows, coefficients[:, part]).reshape(2 * rows, -1)
@@ -100,7 +139,7 @@ class SpectralPrior:
                 level += _real_product(down, _progression(-per_column[part], columns, shift)[0])
         pair = np.empty((len(shifts), rows, columns), np.complex64)
         pair.real, pair.imag = field[:, :rows], field[:, rows:]
-        return pair.reshape(self.grid.shape)
+        return pair.reshape(shape)
 
     def _by_fft(self, frequencies: Array, cosines: Array, sines: Array, torus: tuple[int, ...]) -> Array:
         """Sum the waves level by level, each as two complex ones that turn opposite ways."""

@@ -19,8 +19,8 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..space.grid import Grid
 from .fast_products import Precision
-from .lattice import by_rows, rounded_off, shares_of
-from .linalg import as_columns, as_pair, product
+from .lattice import by_rows, interpolation_matrix, rounded_off, shares_of
+from .linalg import as_columns, product
 from .torus import cell_steps, cells_outside, eigenvalues, fast_shape, reach_in_cells, wrapped_steps
 
 _NODE_COST = 15
@@ -75,9 +75,9 @@ class _Part:
         self._sides = tuple(sides.tolist())
         self._spectrum = eigenvalues(self._smooth(structure.distance(*grid.lag(*steps)))).astype(real)
         feedback.check()
-        nodes, shares = shares_of((positions - ends.min(axis=0)) / strides + spread - 1, spread, self._sides)
-        self._nodes, slots = np.unique(nodes, return_inverse=True)
-        self._spread = by_rows(slots.reshape(nodes.shape), shares, self._nodes.size).T
+        self._spread = interpolation_matrix(
+            (positions - ends.min(axis=0)) / strides + spread - 1, spread, self._sides
+        ).T
         self._interpolations = [
             by_rows(*shares_of((np.arange(count)[:, None] - first) / stride + spread - 1, spread, (side,)), side)
             .toarray()
@@ -88,8 +88,8 @@ class _Part:
 
     def __call__(self, weights: Array) -> Array:
         columns, real = as_columns(weights[self._used]), self._spectrum.dtype
-        field: Array = np.zeros(self._sides, self._split.dtype)
-        np.put(field, self._nodes, as_pair(self._spread @ columns))
+        field: Array = np.empty(self._sides, self._split.dtype)
+        field.real, field.imag = ((self._spread @ column).reshape(self._sides) for column in columns.T)
         for axis in reversed(range(field.ndim)):
             field = fft.fft(field, self._spectrum.shape[axis], axis, overwrite_x=True)
         field *= self._spectrum

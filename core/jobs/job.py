@@ -93,6 +93,9 @@ class Job:
         """Whether the user has named one of these outputs, which are not merely kept."""
         return self.wants(*(name for name in names if name not in self._keepers))
 
+    def has_made(self, *names: str) -> bool:
+        return any(name in self._appearances for name in names)
+
     def record(self, **changes: Any) -> None:
         """Add to the lineage of the rasters that are yet to be opened, and of the report.
 

@@ -44,6 +44,8 @@ def tidy(text: str) -> str:
 def is_missing(raw: object) -> bool:
     if isinstance(raw, str):
         return tidy(raw).lower() in MISSING
+    if isinstance(raw, float):
+        return raw != raw
     return raw is None or (isinstance(raw, (Real, Decimal)) and raw != raw)
 
 

@@ -16,7 +16,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..layers.layer import Layer
 from ..listing import listing
-from ..space.geometry import parts_of
+from ..space.geometry import parts_of, plain_places
 from ..tables.field_units import without_other_analytes
 from ..tables.side_by_side import require_one_table
 from .duplicates import Reading, merge_places
@@ -54,7 +54,12 @@ def clean_samples(
 
     In three dimensions, each row's `depths` are a further part of its place.
     """
-    points_by_row = list(map(_points, layer.labels, layer.geometries))
+    plain = plain_places(layer.geometries)
+    points_by_row: list[list[tuple[float, float, float | None]]] = (
+        list(map(_points, layer.labels, layer.geometries))
+        if plain is None
+        else [[(x, y, None)] for x, y in plain.tolist()]
+    )
     require_one_table(layer)
     field = layer.name_of(field)
     _require_no_key(layer, field)

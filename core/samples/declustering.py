@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 from scipy.spatial import KDTree
 from shapely import ops
-from shapely.geometry import MultiPoint
+from shapely.geometry import LineString, MultiPoint
 
 from ..arrays import Array, Points
 from ..errors import InputError
@@ -26,14 +26,13 @@ def declustering_weights(points: Points, method: str, cell_size: float | None = 
     if method == "none" or len(places) < 3:
         return np.ones(len(places))
     places -= places.mean(axis=0)
-    cloud = MultiPoint(places.tolist())
-    hull = cloud.convex_hull
+    hull = LineString(places).convex_hull
     # The distance that the samples would keep if they were spread evenly, over an area or along a line.
     spacing = max(math.sqrt(hull.area / len(places)), hull.length / 2 / len(places))
     if method == "cell":
         weights = _by_cells(places / (cell_size or 2 * spacing))
     else:
-        outline = hull.buffer(spacing / 2)
+        outline, cloud = hull.buffer(spacing / 2), MultiPoint(places.tolist())
         frame = outline.envelope  # Shapely 1.8 crashes unless the caller holds this.
         polygons = [polygon.intersection(outline) for polygon in ops.voronoi_diagram(cloud, frame).geoms]
         owners = KDTree(places).query([polygon.centroid.coords[0] for polygon in polygons])[1]
@@ -46,7 +45,7 @@ def _by_cells(places: Array) -> Array:
     weights = np.zeros(len(places))
     for shift in product((np.arange(_SHIFTS) + 0.37) / _SHIFTS, repeat=2):
         east, north = np.floor(places + shift).T
-        _, cells, counts = np.unique(east + 1j * north, return_inverse=True, return_counts=True)
+        _, cells, counts = np.unique(east * (np.ptp(north) + 1) + north, return_inverse=True, return_counts=True)
         weights += 1 / (counts[cells] * counts.size)
     return weights
 

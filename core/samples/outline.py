@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import Delaunay, KDTree
 from shapely import ops
-from shapely.geometry import MultiPoint, Polygon
+from shapely.geometry import LineString, MultiPoint, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
@@ -35,7 +35,7 @@ def informed_ground(x: Array, y: Array) -> Outline:
     places = np.column_stack([x, y])[~apart]
     neighbours = KDTree(places).query(places, min(4, len(places)))[0]
     margin = float(np.median(neighbours[:, min(2, len(places) - 1)])) / 2
-    hull = MultiPoint(places).convex_hull
+    hull = LineString(places).convex_hull
     if hull.area <= 1e-9 * hull.length**2:
         return Outline(hull.buffer(margin, 4), margin, apart)
     triangles = Delaunay(places - places.mean(axis=0)).simplices

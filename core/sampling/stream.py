@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+import copy
 import os
+import time
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import closing
-from typing import NamedTuple, Protocol
+from dataclasses import replace
+from typing import Any, NamedTuple, Protocol, runtime_checkable
 
 from ..arrays import Array
 from ..feedback import Feedback
 from ..fields.deviates import Deviates, Tally
 from ..fields.linalg import one_blas_thread
+from ..i18n import tr
 from ..space.grid import Grid
 from .chains import Convergence
 
 _CELLS_IN_FLIGHT = 50_000_000
 """The default number of threads works on no more cells than this at once, which bounds the memory."""
+_LONG, _FORECAST_AFTER = 60, 10
+"""Work that will take over so many seconds more says so, once it has run for so many."""
 PATIENCE = 0.1
 """Seconds between looks for a cancellation, while a batch is drawn."""
 
@@ -41,9 +47,27 @@ class Sampler(Protocol):
         return
 
 
+class Totals(Protocol):
+    """Summaries of realizations. Workers fill copies of empty ones, which are then merged in order."""
+
+    def add(self, realization: Array) -> object: ...
+
+    def merge(self, later: Any) -> None: ...
+
+
 class Batch(NamedTuple):
     realizations: Sequence[Array]
     tally: Tally
+
+
+@runtime_checkable
+class SummingPool(Protocol):
+    """A `Pool` whose realizations would have far to travel."""
+
+    def summed(
+        self, sampler: Sampler, totals: Totals, count: int, seed: int, threads: int, feedback: Feedback
+    ) -> Generator[tuple[range, Totals, Tally], None, None]:
+        """Yield some batches' indices with their totals and their tally, in order."""
 
 
 Pool = Callable[[Sampler, int, int, int, Feedback], Generator[Batch, None, None]]
@@ -84,10 +108,43 @@ def realizations(
 
     Close the generator to stop early.
     """
-    batches, tally = -(-count // sampler.batch_size), Tally()
+    batches, tally, feedback = -(-count // sampler.batch_size), Tally(), _with_forecast(feedback)
     with one_blas_thread(), closing(pool(sampler, batches, seed, threads, feedback)) as drawn:
         for index, batch in enumerate(drawn):
             tally.absorb(batch.tally)
             yield from batch.realizations[: count - index * sampler.batch_size]
             feedback.progress((index + 1) / batches)
     sampler.finish(tally, feedback)
+
+
+def add_up(
+    sampler: Sampler, totals: Totals, count: int, seed: int, threads: int, feedback: Feedback, pool: SummingPool
+) -> None:
+    """Add `count` realizations to the `totals`, where they are drawn."""
+    tally, feedback = Tally(), _with_forecast(feedback)
+    with closing(pool.summed(sampler, copy.deepcopy(totals), count, seed, threads, feedback)) as parts:
+        for indices, part, its_tally in parts:
+            totals.merge(part)
+            tally.absorb(its_tally)
+            feedback.progress(min(indices.stop * sampler.batch_size / count, 1))
+    sampler.finish(tally, feedback)
+
+
+def _with_forecast(feedback: Feedback) -> Feedback:
+    """Return feedback that says once how long a long job will yet take."""
+    start, is_said = time.monotonic(), False
+
+    def on_progress(share: float) -> None:
+        nonlocal is_said
+        feedback.on_progress(share)
+        if (
+            not is_said
+            and (spent := time.monotonic() - start) > _FORECAST_AFTER
+            and (left := spent / share - spent) > _LONG
+        ):
+            is_said = True
+            feedback.info(
+                tr("The realizations will take about {count:,} more {count:minute|minutes}.", count=round(left / 60))
+            )
+
+    return replace(feedback, on_progress=on_progress)

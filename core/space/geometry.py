@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
 from shapely import ops
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiPolygon, Point
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Array
@@ -47,3 +47,21 @@ def covers(polygon: BaseGeometry, x: Array, y: Array) -> Array:
 
     x, y = np.array([x, y], float)  # Shapely 1.8 refuses read-only arrays.
     return vectorized.contains(polygon, x, y) | vectorized.touches(polygon, x, y)
+
+
+def points_at(x: Sequence[float], y: Sequence[float]) -> list[BaseGeometry | None]:
+    """Return a point for each place, or None where a coordinate is NaN."""
+    points = shapely.points(x, y).tolist() if hasattr(shapely, "points") else list(map(Point, x, y))  # Shapely 1.8
+    return [point if is_placed else None for point, is_placed in zip(points, ~np.isnan(np.add(x, y)))]
+
+
+def plain_places(geometries: Sequence[BaseGeometry | None]) -> Array | None:
+    """Return x and y of all the geometries at once, a row each, if all are points without Z and Shapely can."""
+    if (
+        not hasattr(shapely, "get_coordinates")
+        or np.any(shapely.get_type_id(geometries))
+        or shapely.has_z(geometries).any()
+    ):
+        return None
+    places = shapely.get_coordinates(geometries)
+    return places if len(places) == len(geometries) else None

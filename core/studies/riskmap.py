@@ -39,8 +39,10 @@ from ..report.styles import PROBABILITY
 from ..report.wording import AreaUnit, chance, interval_cells, interval_text, precision_note, with_unit
 from ..samples.observations import Observations
 from ..space.grid import Grid
+from ..space.site import Site
 from ..summaries.blocks import BlockOptions
-from ..summaries.exceedance import Exceedance, LimitsOptions, ThresholdOptions
+from ..summaries.distributions import UnitDistributions
+from ..summaries.exceedance import Exceedance, LimitsOptions, Threshold, ThresholdOptions
 from ..summaries.moments import CellMoments
 
 
@@ -48,6 +50,31 @@ class MappedRisk(NamedTuple):
     label: str
     grid: Grid
     exceedance: Exceedance
+
+
+class _Totals:
+    def __init__(self, site: Site, limits: Threshold, by_block: UnitDistributions, has_moments: bool) -> None:
+        self._grid, self._inside, self.by_block, self._has_moments = site.grid, site.inside, by_block, has_moments
+        self._weights = None if site.grid.area_scales is None else site.grid.area_scales[site.inside]
+        self.cells, self.moments, self.site_means = (
+            Exceedance(limits, site.grid.shape),
+            CellMoments(site.grid.shape),
+            list[float](),
+        )
+
+    def add(self, realization: Array) -> None:
+        first, *others = realization.reshape(-1, *self._grid.shape)
+        self.cells.add(first, self._grid.ground_areas, others)
+        self.by_block.add(first, *others)
+        self.site_means.append(float(np.average(first[self._inside].astype(float), weights=self._weights)))
+        if self._has_moments:
+            self.moments.add(first)
+
+    def merge(self, later: _Totals) -> None:
+        self.cells.merge(later.cells)
+        self.by_block.merge(later.by_block)
+        self.moments.merge(later.moments)
+        self.site_means += later.site_means
 
 
 def add_risk(
@@ -187,22 +214,11 @@ class RiskmapTask(Task):
             survey.unmeasured.warn_about(own.value, job.aside)
             warn_if_tied(survey.observations, own, job.aside)
         blocks = BlockSet(self.blocks.over(grid, job.backend), grid, site.inside, samples, job.aside)
-        by_block = blocks.distributions(limits, keep=False)
-        cells, moments, site_means = Exceedance(limits, grid.shape), CellMoments(grid.shape), []
-
-        weights = None if grid.area_scales is None else grid.area_scales[site.inside]
-
-        def consume(variables: Array) -> None:
-            realization, *others = variables.reshape(-1, *grid.shape)
-            cells.add(realization, grid.ground_areas, others)
-            by_block.add(realization, *others)
-            site_means.append(np.average(realization[site.inside].astype(float), weights=weights))
-            if self.output_mean:
-                moments.add(realization)
-
-        simulation.run(job, feedback.part(0.1, 0.95), consume, limits.each)
+        totals = _Totals(site, limits, blocks.distributions(limits, keep=False), job.wants("output_mean"))
+        simulation.run(job, feedback.part(0.1, 0.95), totals, limits.each)
+        cells, by_block, site_means = totals.cells, totals.by_block, totals.site_means
         job.record(variable=variable, threshold=threshold.to_text())
-        job.map("output_mean", grid, tr("{variable}: mean", variable=variable), moments.mean)
+        job.map("output_mean", grid, tr("{variable}: mean", variable=variable), totals.moments.mean)
         write_probabilities(job, "output_probability", grid, variable, [cells])
         if blocks.support:
             job.record(support=blocks.support)

@@ -52,17 +52,28 @@ _GRADE_UNITS = {"mg/kg": "ppm", "ppm": "ppm", "g/t": "ppm", "%": "percent"}
 
 
 class _Totals:
-    """Each realization's volume beyond several thresholds, and its amount beyond the first: values times volumes."""
+    """Counts beyond a threshold, with each realization's amount there, as values times volumes.
 
-    def __init__(self, site: Site, thresholds: Sequence[Threshold]) -> None:
-        self._site, self.thresholds = site, thresholds
+    `volumes` has a row for each realization, with those beyond each of the `thresholds`.
+    """
+
+    def __init__(self, site: Site, threshold: Threshold, thresholds: Sequence[Threshold]) -> None:
+        self._grid, self.thresholds = site.grid, thresholds
+        self.cells, self.columns = Exceedance(threshold, site.grid.shape), ColumnCounts(site)
         self.volumes: list[list[float]] = []
         self.amounts: list[float] = []
 
-    def add(self, realization: Array, is_beyond: Array) -> None:
-        grid = self._site.grid
-        self.amounts.append(float(np.sum(realization * grid.ground_areas, where=is_beyond, dtype=float)))
-        self.volumes.append([grid.area_of(each.exceeded_by(realization)) for each in self.thresholds])
+    def add(self, realization: Array) -> None:
+        is_beyond = self.cells.add(realization, self._grid.ground_areas)
+        self.columns.add(is_beyond)
+        self.amounts.append(float(np.sum(realization * self._grid.ground_areas, where=is_beyond, dtype=float)))
+        self.volumes.append([self._grid.area_of(each.exceeded_by(realization)) for each in self.thresholds])
+
+    def merge(self, later: _Totals) -> None:
+        self.cells.merge(later.cells)
+        self.columns.merge(later.columns)
+        self.volumes += later.volumes
+        self.amounts += later.amounts
 
 
 @dataclass(frozen=True)
@@ -145,15 +156,11 @@ class RiskVolumeTask(Task):
         survey.unmeasured.warn_about(threshold.value, job.aside)
         warn_if_tied(samples, threshold, job.aside)
         steps = np.quantile(samples.values, np.linspace(0.2, 0.99, _CURVE_STEPS)).tolist() if self.report else []
-        totals = _Totals(site, [Threshold(each, threshold.direction) for each in sorted({threshold.value, *steps})])
-        cells, columns = Exceedance(threshold, grid.shape), ColumnCounts(site)
-
-        def consume(realization: Array) -> None:
-            is_beyond = cells.add(realization, grid.ground_areas)
-            columns.add(is_beyond)
-            totals.add(realization, is_beyond)
-
-        simulation.run(job, feedback.part(0.1, 0.95), consume, [threshold])
+        totals = _Totals(
+            site, threshold, [Threshold(each, threshold.direction) for each in sorted({threshold.value, *steps})]
+        )
+        simulation.run(job, feedback.part(0.1, 0.95), totals, [threshold])
+        cells, columns = totals.cells, totals.columns
         unit, depths = AreaUnit.suiting(grid, site.area), columns.dig_depth(self.confidence)
         maps = _plan_maps(
             columns, depths, f"{variable} {threshold}", self.confidence, cast(Levels, grid.levels).axis.unit

@@ -27,6 +27,10 @@ class CategoryCounts:
             totals.append(self._grid.area_of(is_it))
         self._totals.append(totals)
 
+    def merge(self, later: CategoryCounts) -> None:
+        self._counts += later._counts
+        self._totals += later._totals
+
     @property
     def probabilities(self) -> Array:
         return ratio(self._counts, self._counts.sum(axis=0))

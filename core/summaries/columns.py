@@ -26,6 +26,11 @@ class ColumnCounts:
         self._cells += is_beyond.sum(axis=0)
         self._count += 1
 
+    def merge(self, later: ColumnCounts) -> None:
+        self._deepest += later._deepest
+        self._cells += later._cells
+        self._count += later._count
+
     @property
     def chance(self) -> Array:
         """The chance that the ground is beyond the threshold at any depth."""

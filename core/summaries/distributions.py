@@ -50,6 +50,15 @@ class UnitDistributions:
         self._means.append(float(ratio(np.nansum(values * areas), areas.sum())))
         return values
 
+    def merge(self, later: UnitDistributions) -> None:
+        self.moments.merge(later.moments)
+        if self.exceedance and later.exceedance:
+            self.exceedance.merge(later.exceedance)
+        self._rows += later._rows
+        self._fails += later._fails
+        self._areas += later._areas
+        self._means += later._means
+
     @cached_property
     def values(self) -> Array:
         """The units' values, with a row for each realization."""

@@ -153,6 +153,13 @@ class Exceedance:
         self._areas.append(float(area))
         return is_beyond
 
+    def merge(self, later: Exceedance) -> None:
+        self.hits += later.hits
+        self.trials += later.trials
+        self._areas += later._areas
+        for name, part in self.parts.items():
+            part.merge(later.parts[name])
+
     @property
     def probability(self) -> Array:
         return ratio(self.hits, self.trials)

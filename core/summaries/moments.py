@@ -22,6 +22,13 @@ class CellMoments:
         self._sum += deviation
         self._squares += deviation * deviation
 
+    def merge(self, later: CellMoments) -> None:
+        np.copyto(self._origin, later._origin, where=self._count == 0)
+        shift = later._origin - self._origin
+        self._squares += later._squares + shift * (2 * later._sum + shift * later._count)
+        self._sum += later._sum + shift * later._count
+        self._count += later._count
+
     @property
     def mean(self) -> Array:
         return self._origin + ratio(self._sum, self._count)

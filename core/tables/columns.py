@@ -77,7 +77,11 @@ class NumberOptions(CodeOptions):
 
     def entries(self, layer: Layer, name: str, feedback: Feedback) -> list[Entry | None]:
         """Read each cell of a column as an `Entry`, or as None if it is neither a value nor missing."""
-        cells = list(map(_cell, layer.column(name)))
+        column = layer.column(name)
+        if all(type(raw) is float and abs(raw) < 1e308 for raw in column):
+            numbers = np.array(column, float)
+            return list(map(Entry, np.where(self.is_no_data(numbers), np.nan, numbers).tolist()))
+        cells = list(map(_cell, column))
         marks = _marks(layer, name, cells, feedback) if self.decimal_mark == "auto" else [self.decimal_mark]
         found: list[Entry | None] = []
         for cell in cells:

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
-from shapely.geometry import Point
 
 from ..arrays import Array
 from ..errors import InputError
@@ -19,6 +18,7 @@ from ..layers.layer import Layer
 from ..layers.values import in_degrees, read_value, read_written, tidy
 from ..parameters import Kind, parameter
 from ..space.crs import Crs, Projector
+from ..space.geometry import points_at
 from .columns import NumberOptions
 from .headings import words_of
 
@@ -103,11 +103,7 @@ class CoordinateOptions(NumberOptions):
         eastings, northings = (self._along(table, name, crs, feedback) for name in (x, y))
         if crs and not crs.is_geographic:
             _require_agreement(table, pairs, (eastings, northings), crs, projector)
-        points = []
-        for place in zip(eastings, northings):
-            feedback.check()
-            points.append(None if math.isnan(sum(place)) else Point(*place))
-        return replace(table, geometries=points, crs=crs)
+        return replace(table, geometries=points_at(eastings, northings), crs=crs)
 
     def _choice(self, table: Layer, pairs: list[tuple[str, str]]) -> tuple[str, str]:
         """Return the likeliest pair. Refuse to choose if others that could be coordinates show different places."""

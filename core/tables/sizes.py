@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..i18n import tr
 
-MAX_ROWS = 500_000
+MAX_ROWS = 1_100_000
 
 
 class SampleLimit(NamedTuple):

@@ -11,10 +11,12 @@ from scipy.spatial import KDTree
 from ...arrays import Array, Points, pieces
 from ...errors import InputError
 from ...feedback import Feedback
-from ...fields.kriging import KrigingSystem
+from ...fields.kriging import MAX_SAMPLES, KrigingSystem
 from ...fields.likelihood import NEIGHBOURS, Likelihood
 from ...fields.linalg import product
+from ...fields.local_errors import NEAREST, local_errors
 from ...fields.misfit import report_misfit
+from ...fields.systems import choose_system
 from ...i18n import tr
 from ...inference.predictive import Predictive, SimulatedLaw, left_out, mixed_moments, mixture
 from ...inference.validation import Validation
@@ -49,7 +51,7 @@ def krige(
 ) -> Kriged:
     """The law of the true value at `points`. One within `coincident` of a sample is at that sample."""
     evidence = model.evidence(observations, feedback)
-    system = KrigingSystem(model.variogram, evidence, feedback)
+    system = choose_system(model.variogram, evidence, MAX_SAMPLES, feedback)
     weights, coefficients = system.data_solution(evidence.values)
     report_misfit(system, weights, evidence, feedback)
     design = model.design(points, covariates, observations)
@@ -57,13 +59,26 @@ def krige(
     distance, nearest = tree.query(np.column_stack(points), distance_upper_bound=2 * coincident + 1e-100)
     on_sample = distance <= coincident
     mean, variance, lagrange = np.empty((3, len(design)))
-    for part in pieces(len(design), len(observations), budget=1 << 20):
-        cross = model.variogram.between(tuple(each[part] for each in points), observations.points, feedback)
-        cross[on_sample[part], nearest[part][on_sample[part]]] += model.variogram.nugget
-        mean[part] = np.einsum("ts,s->t", cross, weights) + np.sum(design[part] * coefficients, axis=1)
-        variance[part], multipliers, _ = system.errors(cross.T, design[part])
-        lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
-        feedback.progress(part.stop / len(design))
+    if isinstance(system, KrigingSystem):
+        for part in pieces(len(design), len(observations), budget=1 << 20):
+            cross = model.variogram.between(tuple(each[part] for each in points), observations.points, feedback)
+            cross[on_sample[part], nearest[part][on_sample[part]]] += model.variogram.nugget
+            mean[part] = np.einsum("ts,s->t", cross, weights)
+            variance[part], multipliers, _ = system.errors(cross.T, design[part])
+            lagrange[part] = np.sum(multipliers.T * design[part], axis=1)
+            feedback.progress(part.stop / len(design))
+    else:
+        feedback.info(
+            tr(
+                "The standard deviations are approximated from {count} neighbours, and are a little high.",
+                count=NEAREST,
+            )
+        )
+        mean, (variance, lagrange) = (
+            system.sums_at(points, weights),
+            local_errors(system, evidence.design, points, design, feedback),
+        )
+    mean += np.sum(design * coefficients, axis=1)
     on_sample[on_sample] = observations.is_exact[nearest[on_sample]]
     mean[on_sample] = model.scores(observations).values[nearest[on_sample]]
     variance[on_sample] = lagrange[on_sample] = 0

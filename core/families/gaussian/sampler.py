@@ -32,6 +32,8 @@ _USUAL_PAIRS = 100
 _CELLS_IN_A_BATCH = 20_000_000
 _CELLS_BY_WAVES = 400_000
 """Up to so many cells in a batch, waves cost less than setting up and checking an embedding for that one batch."""
+_KEPT_CELLS = 5_000_000
+"""Members that come round again stay ready, if together they take about as much memory as so many cells."""
 _COMPOSITE_MAPS = 500
 """Each law needs a map for each composite, so fewer members take their turn where there would be more maps."""
 
@@ -74,6 +76,8 @@ class GaussianSampler(Sampler):
         if len(self._laws) > 1 or covariance:
             self._limits = self._limits._replace(waves=_CELLS_BY_WAVES // self.batch_size)
         self._limits = ALL_DIRECT if isinstance(site.grid, Targets) else self._limits
+        held = len(self._laws) * (site.grid.size + (len(samples) ** 2 // 5 if samples else 0))
+        self._keeps, self._kept = held <= _KEPT_CELLS and (self._count or 0) > 2 * _USUAL_PAIRS, dict[int, _Ready]()
         self._first = first = self._ready(self._laws[0], feedback)
         self.intervals = first.intervals and IntervalDraws(first.intervals, plan, feedback)
         self.convergence = self.intervals.supply.convergence if self.intervals else None
@@ -92,10 +96,13 @@ class GaussianSampler(Sampler):
 
     def scores(self, deviates: Deviates) -> Iterator[Array]:
         """Draw a batch of the transformed variable, a row each. Cells centred on a sample are not yet set."""
-        law = self._laws[deviates.batch % len(self._laws)]
+        turn = deviates.batch % len(self._laws)
+        law = self._laws[turn]
         if self._variograms:
             law = replace(law, variogram=self._variograms.draw(deviates.generator, deviates.tally))
-        ready = self._first if law is self._first.law else self._ready(law, self._quiet)
+        ready = self._first if law is self._first.law else self._kept.get(turn) or self._ready(law, self._quiet)
+        if self._keeps and not self._variograms:
+            self._kept[turn] = ready
         states = None
         if self.intervals and ready.intervals:
             states = self.intervals.states(ready.intervals, self.batch_size, deviates)
