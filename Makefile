@@ -19,6 +19,7 @@ lint: environment
 docs: environment
 	$(RUN) python scripts/build_reference.py
 	$(RUN) python scripts/build_stub.py
+	$(RUN) python scripts/build_synopses.py
 
 pictures: environment
 	$(RUN) python scripts/build_pictures.py

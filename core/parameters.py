@@ -59,6 +59,7 @@ class Parameter:
     name: str = ""
     owner: type[Group] | None = None
     """The class that declares the parameter."""
+    heading: str = ""
     advanced: bool = False
     required: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)
@@ -165,7 +166,11 @@ class Group:
                 found += entry.metadata["group"].parameters
             elif "parameter" in entry.metadata:
                 owner = next(base for base in cls.__mro__ if entry.name in vars(base))
-                found.append(replace(entry.metadata["parameter"], name=entry.name, owner=owner))
+                found.append(
+                    replace(
+                        entry.metadata["parameter"], name=entry.name, owner=owner, heading=getattr(owner, "heading", "")
+                    )
+                )
         return tuple(found)
 
     @classmethod

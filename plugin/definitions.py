@@ -49,7 +49,7 @@ def definition_of(parameter: Parameter) -> QgsProcessingParameterDefinition:
     if parameter.advanced:
         definition.setFlags(definition.flags() | flags.FlagAdvanced)
     definition.setHelp(translated(parameter.help))
-    heading = translated(parameter.owner.heading) if parameter.owner and parameter.owner.heading else ""
+    heading = translated(parameter.heading) if parameter.heading else ""
     definition.setMetadata({"widget_wrapper": _widget(parameter), HEADING: heading})
     if parameter.kind is Kind.FIELD and parameter.required:
         # A dialog would choose the first field, which is often the rows' key.

@@ -34,9 +34,10 @@ class CondSimPlugin:
             return
         from .provider import Provider
 
-        self._provider = Provider()
-        QgsApplication.processingRegistry().addProvider(self._provider)
-        self._provider.refreshAlgorithms()
+        self._provider = provider = Provider()
+        QgsApplication.processingRegistry().addProvider(provider)
+        provider.load_models()
+        provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         self.initProcessing()

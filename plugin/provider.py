@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.catalogue import tasks
+from ..core.synopsis import read_synopses
 from ..core.version import VERSION
 from .algorithm import Algorithm
 from .models import BundledModel
@@ -38,9 +38,12 @@ class Provider(QgsProcessingProvider):
         return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
 
     def loadAlgorithms(self) -> None:
-        for task in tasks():
-            self.addAlgorithm(Algorithm(task))
-        # A model finds its steps through the registry, so it can load only once this provider is in it.
+        for synopsis in read_synopses():
+            self.addAlgorithm(Algorithm(synopsis))
         if self.parent():
-            for path in sorted((_RESOURCES / "models").glob("*.model3")):
-                self.addAlgorithm(BundledModel(path))
+            self.load_models()
+
+    def load_models(self) -> None:
+        """Add the studies. A model finds its steps through the registry, so this provider must be in it."""
+        for path in sorted((_RESOURCES / "models").glob("*.model3")):
+            self.addAlgorithm(BundledModel(path))

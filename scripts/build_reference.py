@@ -83,7 +83,7 @@ def task_tables(task: type[Task]) -> list[str]:
     """A shared parameter is only named, unless the task changes its meaning or its default, or requires it."""
     own, named = list[Parameter](), defaultdict[str, list[Parameter]](list)
     for each in task.parameters():
-        heading = each.owner.heading if each.owner else ""
+        heading = each.heading
         is_as_shared = row(each) in map(row, shared().get(heading, []))
         (named[heading] if is_as_shared and not each.required else own).append(each)
     links = [

@@ -15,7 +15,7 @@ from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions, checked_realizations, realizations_in, warn_if_weak
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task, interval_answers, report_destination
+from ..jobs.task import Task, interval_answers, report_destination
 from ..layers.ensemble import Ensemble
 from ..layers.features import Destination
 from ..layers.sources import stem_of
@@ -28,6 +28,7 @@ from ..report.styles import PROBABILITY, Ramp
 from ..report.wording import interval_text, precision_note
 from ..summaries.distributions import UnitDistributions
 from ..summaries.exceedance import Exceedance, ThresholdOptions
+from ..synopsis import Answer
 from .units import UnitOptions, UnitSet
 
 if TYPE_CHECKING:

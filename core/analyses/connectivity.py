@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..i18n import N_, tr
 from ..jobs.ensembles import FEW_REALIZATIONS, StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
+from ..jobs.task import Task, chance_answers, interval_answers, report_destination
 from ..layers.categories import BINARY
 from ..layers.codes import CodeOptions
 from ..layers.ensemble import Ensemble
@@ -32,6 +32,7 @@ from ..report.styles import PROBABILITY, ramp_over
 from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from ..space.grid import Grid
 from ..summaries.exceedance import ThresholdOptions
+from ..synopsis import Answer
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -17,7 +17,7 @@ from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task, interval_answers, prefix_parameter, report_destination
+from ..jobs.task import Task, interval_answers, prefix_parameter, report_destination
 from ..layers.codes import CodeOptions
 from ..layers.features import Destination, Features, require_new_names
 from ..layers.geometries import shapes_of
@@ -34,6 +34,7 @@ from ..space.grid import ROUNDING, Grid
 from ..space.ground import ground_lengths
 from ..summaries.moments import CellMoments
 from ..summaries.quantiles import quantiles_of
+from ..synopsis import Answer
 from .relief import Patches, Relief
 
 if TYPE_CHECKING:

@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..jobs.ensembles import StackOptions, warn_if_unmeasured
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task, chance_answers, interval_answers, report_destination
+from ..jobs.task import Task, chance_answers, interval_answers, report_destination
 from ..layers.ensemble import Ensemble
 from ..layers.features import Destination, Features
 from ..parameters import destination, group
@@ -26,6 +26,7 @@ from ..report.wording import AreaUnit, chance, interval_text, precision_note
 from ..samples.record import read_samples
 from ..summaries.distributions import COLUMNS, UnitDistributions
 from ..summaries.exceedance import OR_THE_STACKS, Interval, ThresholdOptions, monte_carlo_error
+from ..synopsis import Answer
 from ..version import VERSION
 from .digging.exceedances import Exceedances
 from .digging.goal import ResidualGoal

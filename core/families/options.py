@@ -16,13 +16,13 @@ from ..jobs.covariates import NO_COVARIATES, CovariateOptions
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions, load_survey
-from ..jobs.task import Answer
 from ..parameters import Group
 from ..report.html import Section
 from ..samples.conditions import Accepts, Survey
 from ..sampling.chains import ChainPlan, Convergence
 from ..space.grid import Grid
 from ..summaries.blocks import BlockOptions
+from ..synopsis import Answer
 from .protocol import Model
 from .simulation import USUAL_WORK, DrawOptions, Setting, Simulation, set_up
 

@@ -21,7 +21,6 @@ from ..jobs.footprint import Workload
 from ..jobs.job import MAX_BANDS, Job
 from ..jobs.site import GridOptions, lay_out
 from ..jobs.survey import SampleOptions
-from ..jobs.task import Answer
 from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination
 from ..parameters import Group, Kind, destination, group, parameter
@@ -35,6 +34,7 @@ from ..space.grid import ROUNDING
 from ..space.site import Site
 from ..summaries.blocks import BlockOptions
 from ..summaries.exceedance import Threshold
+from ..synopsis import Answer
 from .protocol import Model
 
 SAMPLE_CELLS = {"centre": N_("The value at their centre"), "sample": N_("The sample")}

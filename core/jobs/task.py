@@ -6,35 +6,22 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from contextlib import ExitStack, nullcontext
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import N_, tr, translated
+from ..i18n import N_, tr
 from ..layers.backend import Backend
 from ..layers.layer import Layer
 from ..layers.names import with_names
 from ..parameters import Group, Kind, Parameter, destination, parameter
 from ..samples.conditions import Accepts
 from ..sampling.stream import Pool, on_threads
+from ..synopsis import Answer, Synopsis
 from ..tables.sizes import SampleLimit
 from .job import Job
 from .result import Outcome
 from .staging import Release, Staging
-
-
-class Answer(NamedTuple):
-    """An output that is a number or a text. Its label is the `quantity`, put into the `form`."""
-
-    name: str
-    quantity: str
-    form: str = ""
-    is_text: bool = False
-
-    @property
-    def label(self) -> str:
-        quantity = translated(self.quantity)
-        return translated(self.form, quantity=quantity) if self.form else quantity
 
 
 def interval_answers(name: str, quantity: str) -> tuple[Answer, ...]:
@@ -95,6 +82,11 @@ class Task(Group, ABC):
     @abstractmethod
     def run(self, job: Job) -> None:
         """Do the work, and hand the outputs to `job`."""
+
+    @classmethod
+    def synopsis(cls) -> Synopsis:
+        texts = cls.algorithm, cls.section, cls.label, cls.keywords, cls.paragraphs
+        return Synopsis(*texts, cls.parameters(), (*cls.answers, SUMMARY))
 
     @classmethod
     def sample_limit(cls, layer: Parameter, field: object) -> SampleLimit | None:

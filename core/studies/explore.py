@@ -25,7 +25,7 @@ from ..inference.sample_variogram import AZIMUTHS, SampleVariogram, cutoff, samp
 from ..jobs.depths import DepthOptions
 from ..jobs.job import Job
 from ..jobs.survey import SampleOptions
-from ..jobs.task import Answer, Task, report_destination
+from ..jobs.task import Task, report_destination
 from ..layers.features import Destination
 from ..parameters import group
 from ..report.canvas import BLUE, RED, Drawing
@@ -40,6 +40,7 @@ from ..samples.conditions import Survey
 from ..samples.declustering import weighted_quantiles
 from ..samples.observations import Observations
 from ..space.levels import Axis
+from ..synopsis import Answer
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

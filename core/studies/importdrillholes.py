@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task
+from ..jobs.task import Task
 from ..layers.categories import read_category
 from ..layers.features import Destination, Features
 from ..layers.layer import Layer, warn_of_rows
@@ -23,6 +23,7 @@ from ..layers.values import is_missing
 from ..listing import listing
 from ..parameters import Kind, destination, group, parameter, required
 from ..space.desurvey import directions, offsets_along
+from ..synopsis import Answer
 from ..tables.hole_columns import column_of, usual_name
 from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 from .importsamples import typed_column

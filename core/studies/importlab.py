@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..i18n import N_, tr, translated
 from ..jobs.about import AboutOptions
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task, report_destination
+from ..jobs.task import Task, report_destination
 from ..laboratory.analytes import as_list, converted, with_fields
 from ..laboratory.controls import with_duplicates, without_controls
 from ..laboratory.filters import Filters
@@ -28,6 +28,7 @@ from ..layers.features import Destination
 from ..layers.layer import Layer
 from ..listing import listing
 from ..parameters import Kind, destination, group, parameter, required
+from ..synopsis import Answer
 from ..tables.table import TABLE_SUFFIXES
 from ..tables.workbooks import WORKBOOK_SUFFIXES
 

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import N_, tr
 from ..jobs.job import Job
-from ..jobs.task import Answer, Task
+from ..jobs.task import Task
 from ..layers.codes import is_sure
 from ..layers.features import Destination, Features
 from ..layers.layer import Layer, warn_of_rows
@@ -22,6 +22,7 @@ from ..layers.values import is_missing, is_number
 from ..parameters import Kind, destination, group, parameter, required
 from ..samples.places import remoteness, require_map_units
 from ..space.crs import require_possible
+from ..synopsis import Answer
 from ..tables.columns import Entry, written
 from ..tables.table import TABLE_SUFFIXES, TableOptions, distinct_names
 

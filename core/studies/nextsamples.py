@@ -24,7 +24,7 @@ from ..jobs.composites import CompositeOptions
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import ERROR_UNITS, SampleOptions
-from ..jobs.task import Answer, Task, report_destination
+from ..jobs.task import Task, report_destination
 from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination, Features
 from ..parameters import Kind, destination, group, parameter, required
@@ -45,6 +45,7 @@ from ..space.site import Site
 from ..summaries.blocks import BlockOptions
 from ..summaries.exceedance import Exceedance, Threshold, ThresholdOptions
 from ..summaries.statistics import Statistic, Units
+from ..synopsis import Answer
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

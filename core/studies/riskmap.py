@@ -29,7 +29,7 @@ from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions
-from ..jobs.task import AREA_ANSWERS, Answer, Task, chance_answers, interval_answers, report_destination
+from ..jobs.task import AREA_ANSWERS, Task, chance_answers, interval_answers, report_destination
 from ..layers.features import Destination
 from ..parameters import Group, Kind, destination, group, parameter, required
 from ..report.html import Page
@@ -44,6 +44,7 @@ from ..summaries.blocks import BlockOptions
 from ..summaries.distributions import UnitDistributions
 from ..summaries.exceedance import Exceedance, LimitsOptions, Threshold, ThresholdOptions
 from ..summaries.moments import CellMoments
+from ..synopsis import Answer
 
 
 class MappedRisk(NamedTuple):

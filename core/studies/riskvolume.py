@@ -25,7 +25,7 @@ from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
 from ..jobs.survey import SampleOptions, WeightOptions
-from ..jobs.task import VOLUME_ANSWERS, Answer, Task, interval_answers, report_destination
+from ..jobs.task import VOLUME_ANSWERS, Task, interval_answers, report_destination
 from ..jobs.volume import VolumeOptions
 from ..layers.features import Destination
 from ..parameters import Kind, destination, group, parameter, required
@@ -43,6 +43,7 @@ from ..space.levels import Levels
 from ..space.site import Site
 from ..summaries.columns import ColumnCounts
 from ..summaries.exceedance import Exceedance, Threshold, ThresholdOptions
+from ..synopsis import Answer
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

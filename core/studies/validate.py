@@ -21,7 +21,7 @@ from ..inference.subsets import spatial_folds
 from ..inference.validation import LEVELS, Validation
 from ..jobs.job import Job
 from ..jobs.survey import SampleOptions, load_survey
-from ..jobs.task import Answer, Task, report_destination
+from ..jobs.task import Task, report_destination
 from ..layers.ensemble import Lineage
 from ..layers.features import Destination, Features
 from ..parameters import Kind, destination, group, parameter
@@ -35,6 +35,7 @@ from ..report.variogram_plots import direction_name
 from ..report.wording import number
 from ..samples.conditions import Survey
 from ..sampling.chains import ChainOptions
+from ..synopsis import Answer
 from .stack_check import check_stack
 from .validate_categories import refuse_what_numbers_need, validate_categories
 

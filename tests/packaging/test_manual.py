@@ -4,13 +4,17 @@ import re
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 import pytest
 from checkout import ROOT
 from sites import read
 
+from condsim.core.catalogue import tasks
 from condsim.core.families.file import ModelFile
+from condsim.core.synopsis import read_synopses
 
 MOSAIC_JOB = """
 from condsim.core import simulatemosaic
@@ -87,3 +91,13 @@ def test_the_stub_for_editors_is_current():
     from build_stub import STUB, stub
 
     assert STUB.read_text(encoding="utf-8") == stub(), "Run `make docs`."
+
+
+def test_the_toolbox_shows_the_tasks_as_they_are_declared():
+    plain = {"owner": None, "from_python": str}
+    for task, found in zip_longest(tasks(), read_synopses()):
+        declared = task.synopsis()
+        assert found[:4] == declared[:4], "Run `make docs`."
+        assert (tuple(found.paragraphs), tuple(found.answers)) == (tuple(declared.paragraphs), declared.answers)
+        assert found.parameters == [replace(each, **plain) for each in declared.parameters], "Run `make docs`."
+        assert [list(each.choices) for each in found.parameters] == [list(each.choices) for each in declared.parameters]

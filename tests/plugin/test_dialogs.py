@@ -92,10 +92,11 @@ def test_a_number_is_taken_as_typed_or_refused(opened, language, typed, value):
         QLocale.setDefault(before)
 
 
-def test_a_choice_is_shown_in_words_and_stored_as_before(opened):
+def test_a_choice_is_shown_in_words_and_stored_as_before(opened, request):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     batch = BatchAlgorithmDialog(algorithm("fit").create())
+    request.addfinalizer(lambda: sip.delete(batch))
     (in_batch,) = (
         each for each in batch.mainWidget().wrappers[0] if each and each.parameterDefinition().name() == "TRANSFORM"
     )

@@ -8,7 +8,6 @@ import pytest
 from families import FITS, GRIDDED
 from faults import Faults, contents, shared_jobs
 from qgis.core import (
-    QgsApplication,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -16,6 +15,7 @@ from qgis.core import (
 )
 from qgis_session import TEMPORARY, Log, run
 
+from condsim.core.catalogue import tasks
 from condsim.core.jobs.destinations import layers_in
 from condsim.plugin.loading import Finisher
 
@@ -55,8 +55,8 @@ class TestQgis(Faults):
 
 @pytest.mark.parametrize("algorithm", [*GRIDDED, *FITS, *ANALYSES, "importsamples", "importlab"])
 def test_cancelling_once_the_work_has_begun_keeps_every_old_file(jobs, tmp_path, algorithm):
-    kind = QgsApplication.processingRegistry().algorithmById(f"condsim:{algorithm}")
-    outputs = {name: tmp_path / file for name, file in kind.task.file_names().items()}
+    (kind,) = (each for each in tasks() if each.algorithm == algorithm)
+    outputs = {name: tmp_path / file for name, file in kind.file_names().items()}
     for path in outputs.values():
         path.write_text("old")
     before, log = contents(tmp_path), Impatient()

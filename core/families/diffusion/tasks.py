@@ -13,7 +13,7 @@ from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions, lay_out
 from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions, WeightOptions, load_survey
-from ...jobs.task import Answer, Task, estimate_answers, report_destination
+from ...jobs.task import Task, estimate_answers, report_destination
 from ...layers.features import Destination
 from ...parameters import group, required
 from ...report.html import Page
@@ -21,6 +21,7 @@ from ...report.samples import add_samples
 from ...report.wording import number
 from ...samples.conditions import Survey
 from ...sampling.chains import ChainOptions
+from ...synopsis import Answer
 from ..kriged_maps import KrigedMaps
 from ..model_files import model_destination, save_model
 from ..options import VALIDATION_ANSWERS

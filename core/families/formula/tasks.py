@@ -18,7 +18,7 @@ from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions, lay_out, require_samples_near
 from ...jobs.survey import SampleOptions
-from ...jobs.task import Answer, Task
+from ...jobs.task import Task
 from ...layers.features import Destination
 from ...parameters import Kind, destination, group, parameter, required
 from ...report.styles import ERRORS, PROBABILITY, SPREAD_COLOURS, ramp_over
@@ -26,6 +26,7 @@ from ...report.wording import number
 from ...samples.conditions import Survey
 from ...space.grid import ROUNDING
 from ...space.site import Site
+from ...synopsis import Answer
 from ..coregional.model import CoregionalModel
 from ..coregional.variables import (
     Joint,

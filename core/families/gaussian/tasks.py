@@ -18,7 +18,7 @@ from ...jobs.job import Job
 from ...jobs.site import GridOptions, lay_out, require_samples_near
 from ...jobs.survey import OPTIONAL_SAMPLES, SampleOptions, WeightOptions, load_survey
 from ...jobs.targets import MOST_SIMULATED, TargetOptions, TargetSite, points_destination
-from ...jobs.task import Answer, Task, estimate_answers, report_destination
+from ...jobs.task import Task, estimate_answers, report_destination
 from ...jobs.volume import VolumeOptions
 from ...layers.features import Destination
 from ...layers.netcdf import NetcdfStack
@@ -27,6 +27,7 @@ from ...report.html import Page
 from ...report.samples import add_samples
 from ...space.grid import ROUNDING
 from ...summaries.distributions import COLUMNS
+from ...synopsis import Answer
 from ..kriged_maps import KrigedMaps
 from ..model_files import model_destination, save_model
 from ..options import VALIDATION_ANSWERS

@@ -15,11 +15,12 @@ from ...jobs.footprint import Workload
 from ...jobs.job import Job
 from ...jobs.site import GridOptions
 from ...jobs.survey import SampleOptions
-from ...jobs.task import Answer, Task, interval_answers, report_destination
+from ...jobs.task import Task, interval_answers, report_destination
 from ...jobs.volume import VolumeOptions
 from ...layers.categories import BINARY, Categories
 from ...layers.features import Destination
 from ...parameters import Group, Kind, group, parameter
+from ...synopsis import Answer
 from ..categories import (
     CATEGORY_SAMPLES,
     INSIDE_ANSWERS,

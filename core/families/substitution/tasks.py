@@ -14,13 +14,14 @@ from ...i18n import N_, tr
 from ...jobs.job import Job
 from ...jobs.site import GridOptions
 from ...jobs.survey import OPTIONAL_SAMPLES, ErrorOptions, SampleOptions, load_survey
-from ...jobs.task import Answer, Task, report_destination
+from ...jobs.task import Task, report_destination
 from ...layers.features import Destination
 from ...parameters import Kind, group, parameter, required
 from ...report.html import Page
 from ...report.samples import add_samples
 from ...samples.conditions import Survey
 from ...space.crs import Crs
+from ...synopsis import Answer
 from ..file import ModelFile
 from ..model_files import log_model, model_destination, save_model
 from ..registry import Family
