@@ -18,7 +18,8 @@ def __getattr__(name: str) -> Any:
         return __dir__()
     if name in _CLASSES:
         return getattr(import_module(_CLASSES[name], __name__), name)
-    if name.startswith("_") or name not in _tasks():
+    # QGIS asks for qCleanupResources while it unloads the plugin, which must then import nothing.
+    if name.startswith("_") or not name.islower() or name not in _tasks():
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return globals().setdefault(name, import_module(".io.api", __name__).function_of(_tasks()[name], __name__))
 

@@ -99,6 +99,12 @@ def remediation_study(model: QgsProcessingModelAlgorithm) -> None:
     kept = ["OUTPUT", "REPORT", "SUMMARY", "AREA_REMOVED", *interval("AREA_LEFT")]
     measured = {"samples": samples["INPUT"], "samples_field": samples["FIELD"], **values}
     add_step(model, "plan", "condsim:remediate", kept, input=STACK, **limit, **units, **rule, **measured)
+    require_stack(model)
+
+
+def require_stack(model: QgsProcessingModelAlgorithm) -> None:
+    """QGIS would let the realizations be skipped, and the later steps would then have nothing to read."""
+    model.childAlgorithm("simulate").modelOutput("OUTPUT").setMandatory(True)
 
 
 def cable_study(model: QgsProcessingModelAlgorithm) -> None:
@@ -112,6 +118,7 @@ def cable_study(model: QgsProcessingModelAlgorithm) -> None:
     add_step(model, "simulate", "condsim:simulate", ["OUTPUT"], **samples, **run, model=FITTED)
     kept = ["OUTPUT", "REPORT", "SUMMARY", "LENGTH_ORDER", *interval("LENGTH")]
     add_step(model, "length", "condsim:profile", kept, input=STACK, **routes)
+    require_stack(model)
 
 
 def rock_type_study(model: QgsProcessingModelAlgorithm) -> None:
@@ -123,8 +130,7 @@ def rock_type_study(model: QgsProcessingModelAlgorithm) -> None:
     kept = ["OUTPUT_MOST_LIKELY", "OUTPUT_PROBABILITY", "OUTPUT_ENTROPY", "OUTPUT", "SUMMARY", "R_HAT"]
     add_step(model, "simulate", "condsim:simulateplurigaussian", kept, **samples, **run, model=FITTED)
     add_step(model, "shares", "condsim:blocks", ["OUTPUT_POLYGONS"], input=STACK, **blocks)
-    # QGIS would let these be skipped, and the last step would then have nothing to read or to write.
-    model.childAlgorithm("simulate").modelOutput("OUTPUT").setMandatory(True)
+    require_stack(model)
     model.childAlgorithm("shares").modelOutput("OUTPUT_POLYGONS").setMandatory(True)
 
 

@@ -1,19 +1,22 @@
-"""Draws the manual's pictures in docs/images, the tutorials' from their own commands: `make pictures`."""
+"""Draws the manual's pictures in docs/images, the tutorials' from their own commands, and runs its notebook."""
 
 from __future__ import annotations
 
 import json
+import os
 import tempfile
 from pathlib import Path
 from typing import Any
 
 import geopandas
+import nbformat
 import numpy as np
 import rasterio
 from headless import ROOT, Headless
 from matplotlib.colors import ListedColormap, LogNorm
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+from notebooks import NOTEBOOK, executed
 from PIL import Image
 from rasterio.plot import plotting_extent
 from scipy.ndimage import map_coordinates
@@ -87,10 +90,24 @@ def site(folder: Path, results: dict[str, Any]) -> Figure:
     figure.colorbar(image, ax=panels[:2], label="zinc (mg/kg)", ticks=[100, 200, 500, 2000], format="%g", **bar)
     image = show(third, "Chance of exceeding 500", folder / "probability.tif", cmap="YlOrRd", vmin=0, vmax=1)
     figure.colorbar(image, label="probability", **bar)
-    plan.clip(boundary).plot("dig", ax=bare(fourth, "Blocks to dig"), cmap=ListedColormap(["#eef3e6", RED]), ec="grey")
+    plan.clip(boundary).plot(
+        "dig", ax=bare(fourth, "To dig, and to sample"), cmap=ListedColormap(["#eef3e6", RED]), ec="grey"
+    )
+    geopandas.read_file(folder / "next.gpkg").plot(ax=fourth, color="#ffd92f", edgecolor="black", markersize=30)
     for axes in panels:
         boundary.boundary.plot(ax=axes, color="black", linewidth=0.5)
     first.set_ylim(boundary.total_bounds[1::2] + np.array([-50, 50]))
+    return figure
+
+
+def volume(folder: Path, results: dict[str, Any]) -> Figure:
+    figure = Figure((11, 2.7), layout="constrained")
+    panels, bar = figure.subplots(1, 4), {"location": "bottom"}
+    for axes, band in zip(panels, (1, 3, 5)):
+        title = f"{(band - 1) / 10:g} to {band / 10:g} m"
+        image = show(axes, title, folder / "levels.tif", band, cmap="YlOrRd", vmin=0, vmax=1)
+    figure.colorbar(image, ax=panels[:3], label="chance of a pH below 5.5", shrink=0.5, **bar)
+    figure.colorbar(show(panels[3], "Depth", folder / "depth.tif", cmap="Blues"), label="m", shrink=0.8, **bar)
     return figure
 
 
@@ -154,13 +171,16 @@ def families(folder: Path, headless: Headless) -> Figure:
 
 def main(folder: Path) -> None:
     headless = Headless(folder / "profile")
-    for draw in (site, cable, rocks):
+    for draw in (site, volume, cable, rocks):
         name = f"tutorial-{draw.__name__}"
         *_, results = follow(commands_in((DOCS / f"{name}.md").read_text(encoding="utf-8")), headless, folder)
         save(draw(folder, results), name)
     save(families(folder, headless), "families")
     headless.show(ROOT / "scripts" / "screenshot.py")
     shrink("riskmap")
+    shrink("layout")
+    (folder / "condsim").symlink_to(ROOT)
+    nbformat.write(executed(folder, dict(os.environ)), NOTEBOOK)
 
 
 if __name__ == "__main__":

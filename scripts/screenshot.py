@@ -1,4 +1,4 @@
-"""Takes the README's picture. `build_pictures.py` runs this inside the QGIS desktop, from the checkout."""
+"""Takes the pictures of the dialog and the layout. `build_pictures.py` runs this inside the QGIS desktop."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import os
 import traceback
 
 import processing
+from qgis.core import QgsLayoutExporter, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtGui import QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
@@ -35,7 +36,10 @@ def take() -> None:
     painter = QPainter(picture)
     painter.drawPixmap(0, 0, dialog.grab())
     dialog.hide()
-    processing.runAndLoadResults("condsim:riskmap", {**job, "OUTPUT_PROBABILITY": "TEMPORARY_OUTPUT"})
+    outputs = dict.fromkeys(("OUTPUT_PROBABILITY", "OUTPUT"), "TEMPORARY_OUTPUT")
+    risk = processing.runAndLoadResults(
+        "condsim:riskmap", {**job, **outputs, "TITLE": "Meuse flood plain", "UNIT": "mg/kg"}
+    )
     iface.messageBar().clearWidgets()
     iface.mapCanvas().zoomToFullExtent()
     settle()
@@ -43,6 +47,18 @@ def take() -> None:
     painter.drawPixmap(DIALOG_WIDTH, 0, window.grab())
     painter.end()
     picture.save("docs/images/riskmap.png")
+    take_layout(risk["OUTPUT"], risk["OUTPUT_PROBABILITY"])
+
+
+def take_layout(stack: str, hidden: str) -> None:
+    project = QgsProject.instance()
+    project.removeMapLayers([key for key, layer in project.mapLayers().items() if layer.source() == hidden])
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_OUTLINES", "OUTPUT_LAYOUT"), "TEMPORARY_OUTPUT")
+    job = {"INPUT": stack, "BLOCK_SIZE": 200, "COST_DIG": 40, "COST_MISS": 120}
+    processing.runAndLoadResults("condsim:remediate", {**job, **outputs})
+    settle()
+    (layout,) = project.layoutManager().printLayouts()
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=85).save("docs/images/layout.png")
 
 
 def main() -> None:

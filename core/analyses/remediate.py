@@ -81,9 +81,9 @@ class RemediateTask(Task):
     )
 
     stack: StackOptions = group(StackOptions)
-    limit: ThresholdOptions = group(ThresholdOptions, **OR_THE_STACKS)
+    limit: ThresholdOptions = group(ThresholdOptions, **OR_THE_STACKS, direction={"advanced": True})
     units: UnitOptions = group(UnitOptions)
-    aim: GoalOptions = group(GoalOptions)
+    aim: GoalOptions = group(GoalOptions, dig_exceedances={"advanced": True})
     more: MoreStacks = group(MoreStacks)
     output: Destination = destination(
         "plan.gpkg", N_("Plan"), N_("The units, with dig set to 1 or 0, and their distributions."), geometry="polygon"

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..i18n import N_, tr
-from ..space.crs import Crs, Projector
+from ..space.crs import Crs, Projector, roughly
 
 SUSPECT_PLACES = {"auto": N_("Automatic"), "keep": N_("Keep them"), "drop": N_("Drop far points")}
 APART, ASTRAY = 3, 10
@@ -77,4 +77,4 @@ def _is_in_region(x: Array, y: Array, crs: Crs, projector: Projector, margin: fl
     if crs.area is None or (crs.area[2] - crs.area[0]) % 360 == 0:
         return False
     middle = np.array([np.median(x)]), np.array([np.median(y)])
-    return bool(crs.is_meant_for(*projector.transform(*middle, crs, projector.crs("EPSG:4326")), margin)[0])
+    return bool(crs.is_meant_for(*roughly(*middle, crs, projector.crs("EPSG:4326"), projector), margin)[0])

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from typing import NamedTuple
 
 import numpy as np
 from scipy import optimize, special
@@ -17,7 +18,27 @@ from ..fields.linalg import product
 
 _KEPT_SHARE = 0.6
 """Each rise of the power leaves this effective share of the points."""
-_ACCEPTANCE, _REMEMBERED = 0.3, 4
+_ACCEPTANCE, _REMEMBERED, _AHEAD = 0.3, 4, 0.2
+
+
+class Head(NamedTuple):
+    """A head start: some of the points start from this normal law, and not from the prior.
+
+    A narrow peak of the likelihood would else be lost while the power is low. The head start fades as the power rises.
+    """
+
+    means: Array
+    spreads: Array
+
+    def moved(self, points: Array) -> Array:
+        """Turn draws from the prior into draws from the start."""
+        is_ahead = np.arange(len(points))[:, None] < _AHEAD * len(points)
+        return np.where(is_ahead, self.means + self.spreads * points, points)
+
+    def log_ratios(self, points: Array) -> Array:
+        """Return the log of the start's density over the prior's."""
+        own = np.sum((points**2 - ((points - self.means) / self.spreads) ** 2) / 2 - np.log(self.spreads), axis=1)
+        return np.logaddexp(math.log(1 - _AHEAD), math.log(_AHEAD) + own)
 
 
 class Mover:

@@ -92,17 +92,19 @@ class NextSamplesTask(Task):
         choices=GOALS,
         advanced=True,
     )
-    grid: GridOptions = group(GridOptions)
+    grid: GridOptions = group(GridOptions, cell_size={"advanced": True})
     blocks: BlockOptions = group(
-        BlockOptions, block_size={"help": N_("The side of the squares that are dug. Empty: single cells.")}
+        BlockOptions,
+        block_size={"help": N_("The side of the squares that are dug. Empty: single cells.")},
+        statistic={"advanced": True},
     )
-    places: PlaceOptions = group(PlaceOptions)
+    places: PlaceOptions = group(PlaceOptions, advanced=True)
     costs: GoalOptions = group(GoalOptions, without=set(GoalOptions.names()) - {"cost_dig", "cost_miss"})
     cost_sample: float | None = parameter(
         Kind.NUMBER,
         None,
         N_("Cost of a sample"),
-        N_("Or of a hole, in the same currency. It needs the two other costs."),
+        N_("Or of a hole, in the unit of the other costs. It needs both of them."),
         least=0,
     )
     new_error: float = parameter(
@@ -205,7 +207,10 @@ class NextSamplesTask(Task):
                 for name, values in columns.items()
                 if name in formats
             }
-            page.table(zip(*shown.values(), map(scale.amount, columns["gain"])), [*shown, "gain"])
+            titles = {"rank": tr("Rank"), "longitude": tr("Longitude"), "latitude": tr("Latitude")}
+            titles.update(loss_cut=tr("Cut so far"), gain=tr("Gain"))
+            heads = [titles.get(name, name) for name in (*shown, "gain")]
+            page.table(zip(*shown.values(), map(scale.amount, columns["gain"])), heads)
             add_model(page)
             add_samples(page, survey, threshold=threshold)
 

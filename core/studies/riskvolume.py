@@ -215,8 +215,9 @@ class RiskVolumeTask(Task):
         tonnes, masses = (each * self.density * metres**3 for each in (volumes, amounts * GRADE_UNITS[grade_unit]))
         job.interval("tonnage", tonnes)
         job.interval("mass", masses)
-        held = interval_text(masses, tr("t × the data's unit") if grade_unit == "none" else "t")
-        job.answer(tr("It weighs {tonnage}, and holds {mass}.", tonnage=interval_text(tonnes, "t"), mass=held))
+        job.answer(tr("It weighs {tonnage}.", tonnage=interval_text(tonnes, "t")))
+        if grade_unit != "none":
+            job.answer(tr("It holds {mass}.", mass=interval_text(masses, "t")))
 
 
 def _plan_maps(

@@ -17,7 +17,7 @@ from ..i18n import N_, tr
 from ..layers.layer import Layer
 from ..layers.values import in_degrees, read_value, read_written, tidy
 from ..parameters import Kind, parameter
-from ..space.crs import Crs, Projector
+from ..space.crs import Crs, Projector, roughly
 from ..space.geometry import points_at
 from .columns import NumberOptions
 from .headings import words_of
@@ -158,7 +158,7 @@ def _require_agreement(
         east, north = np.array(places)[:, :_GLANCED]
         known = np.array([_glance(table, x), _glance(table, y), east, north])
         known = known[:, ~np.isnan(known).any(axis=0)]
-        found = projector.transform(known[2], known[3], crs, projector.crs("EPSG:4326"))
+        found = roughly(known[2], known[3], crs, projector.crs("EPSG:4326"), projector)
         if known.size and np.median(np.hypot(*(np.abs(found) - np.abs(known[:2])))) > 1:
             raise InputError(
                 tr(

@@ -3,8 +3,8 @@ import shutil
 import subprocess
 import sys
 
-import pytest
 from checkout import ROOT
+from notebooks import executed
 
 JOB = """
 import sys
@@ -24,21 +24,37 @@ def call(*command, **options):
     return done.stdout
 
 
-@pytest.mark.parametrize("route", ["wheel", "git"])
-def test_the_main_job_runs_outside_the_checkout(tmp_path, route):
-    source, pip = tmp_path / "my-repo.main", (sys.executable, "-m", "pip")
+def installed(folder, route):
+    """The environment of a Python that has only the installed package."""
+    source, pip = folder / "my-repo.main", (sys.executable, "-m", "pip")
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__"))
     offline = ("--no-deps", "--no-build-isolation", "--no-index", "--no-cache-dir")
     if route == "wheel":
-        call(*pip, "wheel", *offline, "--wheel-dir", tmp_path, source)
-        (package,) = tmp_path.glob("condsim-*.whl")
+        call(*pip, "wheel", *offline, "--wheel-dir", folder, source)
+        (package,) = folder.glob("condsim-*.whl")
     else:
         for step in (["init"], ["add", "."], ["commit", "-m", "test"]):
             call("git", "-c", "user.name=test", "-c", "user.email=test@example.org", *step, cwd=source)
         package = f"git+{source.as_uri()}"
-    call(*pip, "install", *offline, "--target", tmp_path / "site", package)
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
-    examples, area, uses_qgis = call(sys.executable, "-c", JOB, cwd=tmp_path, env=environment).splitlines()
+    call(*pip, "install", *offline, "--target", folder / "site", package)
+    return {**os.environ, "PYTHONPATH": str(folder / "site")}
+
+
+def test_the_main_job_runs_from_a_git_url(tmp_path):
+    examples, area, uses_qgis = call(
+        sys.executable, "-c", JOB, cwd=tmp_path, env=installed(tmp_path, "git")
+    ).splitlines()
     assert (examples, uses_qgis) == (str(tmp_path / "site/condsim/resources/examples"), "False")
     assert 90e4 < float(area) < 150e4
     assert (tmp_path / "out" / "block_probability.tif").exists()
+
+
+def test_the_notebook_runs_from_a_wheel_and_leaves_no_file(tmp_path):
+    work, temporary = tmp_path / "work", tmp_path / "temporary"
+    work.mkdir()
+    temporary.mkdir()
+    notebook = executed(work, {**installed(tmp_path, "wheel"), "TMPDIR": str(temporary)})
+    outputs = [each for cell in notebook.cells for each in cell.get("outputs", [])]
+    assert sum("image/png" in each.get("data", {}) for each in outputs) == 4
+    assert "The volume with pH below 5.5" in "".join(each.get("text", "") for each in outputs)
+    assert [*work.iterdir(), *temporary.iterdir()] == []

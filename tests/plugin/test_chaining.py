@@ -45,6 +45,11 @@ def chained(tmp_path_factory):
         '{"type": "LineString", "coordinates": [[179500, 330500], [179600, 330900]], '
         '"crs": {"type": "name", "properties": {"name": "EPSG:28992"}}}'
     )
+    (folder / "collars.csv").write_text("hole,x,y,z\nA,179400,330400,9\nB,179700,330500,9\nC,179500,331000,9\n")
+    assays = (f"{hole},{top},{top + 1},{top + index}\n" for index, hole in enumerate("ABC") for top in range(3))
+    (folder / "assays.csv").write_text("hole,from,to,cu\n" + "".join(assays))
+    holes = {"input": From("importdrillholes.OUTPUT"), "field": "cu", "cell_size": 100, "realizations": 4}
+    holes.update(transform="none", variogram="1 exponential(300, vertical=2)")
     samples = {"input": From("exampledata.OUTPUT"), "field": "zinc"}
     rocks = {"input": From("importsamples.OUTPUT"), "field": "rock"}
     grid = {"mask": From("exampledata.OUTPUT_MASK"), "cell_size": 200}
@@ -86,6 +91,12 @@ def chained(tmp_path_factory):
         "remediate": {**limit, "zones": From("exampledata.OUTPUT_MASK")},
         "compare": {**limit, "other": From("simulatepower.OUTPUT"), "block_size": 400},
         "connectivity": {"input": From("simulateexcursion.OUTPUT"), "source": From("importsamples.OUTPUT")},
+        "nextsamples": {**samples, **grid, **fitted, "threshold": 500, "count": 2},
+        "importdrillholes": {"input": folder / "assays.csv", "collars": folder / "collars.csv", "crs": "EPSG:28992"},
+        "riskvolume": {**holes, "threshold": 2},
+        "simulate3d": {**holes, "output": folder / "levels.tif"},
+        "section": {"input": From("simulate3d.OUTPUT"), "line": folder / "line.geojson", "output": folder / "cut.tif"},
+        "slice": {"input": From("simulate3d.OUTPUT"), "level": 1},
     }
     for name in ("krige", "krigepower", "krigediffusion", "simulateboolean"):
         steps[name]["output"] = folder / f"{name}.tif"

@@ -103,7 +103,7 @@ def test_a_file_never_appears_under_another_name(jobs, tmp_path):
 
 def test_a_style_that_qgis_rejects_is_a_warning(jobs):
     layer, log = QgsRasterLayer(jobs["zones"]["input"]), Log()
-    Finisher("<broken", "", 0).postProcessLayer(layer, QgsProcessingContext(), log)
+    Finisher("<broken", "", 0, []).postProcessLayer(layer, QgsProcessingContext(), log)
     assert "could not be styled" in log.warnings[0]
 
 

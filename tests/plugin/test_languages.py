@@ -28,7 +28,7 @@ from condsim.plugin.translation import translator_for
 
 # Names, units and symbols, and the fields of the tests' own samples.
 UNIVERSAL = {"condsim", "epsg", "json", "crps", "rmse", "nugget", "smoothness", "positive", "kind", "side", "base"}
-UNIVERSAL |= {"stack", "second", "name", "inside", "outside"}
+UNIVERSAL |= {"stack", "second", "name", "inside", "outside", "vertical", "levels"}
 
 
 def wordless(template):
@@ -71,9 +71,9 @@ class WholeLog(Log):
 def data_in(path):
     if path.suffix == ".tif":
         with rasterio.open(path) as file:
-            # A single map's description is its title, and the support is a caption too.
+            # A single map's description is its title, and the support and the warnings are captions too.
             tags = {key: re.sub(r" \\\s+REPORT=\S+", "", text) for key, text in file.tags().items()}
-            tags.pop("CONDSIM_SUPPORT", None)
+            tags = {key: text for key, text in tags.items() if key not in ("CONDSIM_SUPPORT", "CONDSIM_WARNINGS")}
             return sha256(file.read()).hexdigest(), file.count > 1 and file.descriptions, tags
     if path.suffix == ".gpkg":
         file = ogr.Open(str(path))
@@ -101,7 +101,7 @@ def jobs(tmp_path_factory):
 @pytest.mark.parametrize("kind", tasks(), ids=lambda kind: kind.algorithm)
 def test_a_run_shows_no_english_and_writes_the_same_data(jobs, tmp_path, monkeypatch, kind):
     name, files, log, plotted = kind.algorithm, kind.file_names(), WholeLog(), []
-    data_files = [file for output, file in files.items() if output != "report"]
+    data_files = [file for output, file in files.items() if output not in ("report", "output_layout")]
     outputs = {output: tmp_path / file for output, file in files.items()}
 
     def data():

@@ -289,7 +289,7 @@ def test_a_damaged_or_newer_model_file_is_refused(desk):
     saved = (FIXTURES / "format-1" / "typed.json").read_text(encoding="utf-8")
     for content, message in (
         (saved[:-20], "not valid JSON"),
-        (json.dumps({**json.loads(saved), "format": 2}), "Its format is 2, .* Update CondSim"),
+        (json.dumps({**json.loads(saved), "format": 3}), "Its format is 3, .* Update CondSim"),
     ):
         with pytest.raises(REFUSED, match=message):
             desk.stack(desk.points(), {"model": desk.file(content, ".json")})

@@ -75,7 +75,7 @@ def test_groups_sort_in_the_order_of_work_and_differ_in_icon():
         ("fitsubstitution", {**SAMPLES, "degrees": 2}, "needs MODEL_TYPE=laguerre"),
         ("fitplurigaussian", {**SAMPLES, "rule": "Y(a, "}, "rule"),
         ("simulateboolean", {**SAMPLES, "intensity": 1e-5, "coverage": 0.3}, "INTENSITY already settles COVERAGE"),
-        ("probability", {"input": MEUSE_DISTANCE}, "THRESHOLD is required"),
+        ("riskmap", SAMPLES, "THRESHOLD"),
         ("remediate", {**STACK, "zones": MEUSE_AREA, "block_size": 200}, "either as ZONES or by a BLOCK_SIZE"),
         ("remediate", {**STACK, "block_size": 200, "cost_dig": 3}, "COST_MISS"),
         ("blocks", {**STACK, "statistic": "power"}, "POWER"),

@@ -10,7 +10,7 @@ from scipy import stats
 from sites import read
 from tutorials import commands_in, follow
 
-UNITS = {"ha": 1e4, "m": 1}
+UNITS = {"ha": 1e4, "m": 1, "m³": 1, "t": 1}
 NORMAL_95 = stats.norm.ppf(0.95)
 QUANTILE_ERROR = np.sqrt(0.05 * 0.95) / stats.norm.pdf(NORMAL_95)
 """The standard error of a normal law's 5% or 95% quantile, over that of its mean."""
@@ -54,7 +54,7 @@ def check(text, results, errors):
 
 
 def test_the_contaminated_site(tmp_path, headless):
-    imported, risk, plan = results_of("site", headless, tmp_path)
+    imported, risk, more, plan = results_of("site", headless, tmp_path)
     assert (imported["COUNT"], imported["ANALYTE_COUNT"]) == (155, 4)
     results, count = {**risk, **plan}, len(read(tmp_path / "zinc.tif"))
     errors = {**errors_of(risk, "AREA", count), **errors_of(risk, "BLOCK_AREA", count)}
@@ -66,7 +66,16 @@ def test_the_contaminated_site(tmp_path, headless):
     for name, share in (("AREA_LEFT", plan["CUTOFF"]), ("AREA_NEEDLESS", 1 - plan["CUTOFF"])):
         errors.update({key: np.hypot(error, share * moved) for key, error in errors_of(plan, name, count).items()})
     check(page("site"), results, errors)
-    assert (count, plan["CUTOFF"]) == (100, 40 / 120)
+    assert (count, plan["CUTOFF"], more["BEST_COUNT"]) == (100, 40 / 120, 10)
+    assert 0.15 < more["LOSS_CUT"] < 0.25
+    assert "Meuse flood plain" in (tmp_path / "plan.html").read_text(encoding="utf-8")
+
+
+def test_the_volume(tmp_path, headless):
+    volume, _, topsoil = results_of("volume", headless, tmp_path)
+    count = len(read(tmp_path / "topsoil.tif"))
+    errors = {**errors_of(volume, "VOLUME", count), **errors_of(volume, "TONNAGE", count)}
+    check(page("volume"), {**volume, **topsoil}, {**errors, **errors_of(topsoil, "AREA", count)})
 
 
 def test_the_cable(tmp_path, headless):

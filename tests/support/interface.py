@@ -44,7 +44,8 @@ def _python():
         if inspect.isclass(member):
             bases = (base.__name__ for base in member.__mro__[1:])
             yield from (f"core.{name} is a {base}" for base in bases if base in core.__all__)
-            own = [*vars(member), *vars(member).get("__dataclass_fields__", ())]
+            ours = [vars(each) for each in member.__mro__ if each.__module__.startswith("condsim")]
+            own = [name for each in ours for name in (*each, *each.get("__dataclass_fields__", ()))]
             yield from (f"core.{name}.{each}" for each in own if re.search(rf"`{each}\b", MANUAL))
         else:
             for place, parameter in enumerate(inspect.signature(member).parameters.values(), 1):

@@ -91,7 +91,9 @@ def _drawn(
     is_fixed = options.transform in (Identity.name, Log.name) or options.boxcox_power is not None
     transforms = FixedTransform(observations, best) if is_fixed else DrawnTransform(observations, options)
     count = 50 if size <= 500 else 20 if size <= MOST_SAMPLES else 10
-    posterior = Posterior(observations, best.scores(observations), transforms, options, max(count, 30), feedback)
+    posterior = Posterior(
+        observations, best.scores(observations), best.variogram, transforms, options, max(count, 30), feedback
+    )
     # Hidden depths slow the mixing, and few samples make a round cheap.
     rounds = round(
         np.clip(1500 / size, 20 if observations.z.size else 12, 25) / max(np.mean(transforms.sides == 0), 0.25)

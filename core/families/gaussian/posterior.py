@@ -27,7 +27,7 @@ from ...fields.linalg import product
 from ...inference.subsets import compact_blocks
 from ...samples.observations import Observations
 from ...sampling.bounded_normal import draw_between
-from ...sampling.population import Mover, next_power, resampled
+from ...sampling.population import Head, Mover, next_power, resampled
 from .options import FitOptions
 from .transform_prior import DrawnTransform, FixedTransform
 from .variogram_prior import VariogramPrior
@@ -90,12 +90,13 @@ class _Integrated(NamedTuple):
 
 
 class Posterior:
-    """`count` models given the samples. `evidence` is that of the single best model, for its trend and its errors."""
+    """`count` models given the samples. `evidence` and `variogram` are those of the single best model."""
 
     def __init__(
         self,
         observations: Observations,
         evidence: Evidence,
+        variogram: Variogram,
         transforms: FixedTransform | DrawnTransform,
         options: FitOptions,
         count: int,
@@ -125,6 +126,8 @@ class Posterior:
         self._shapes, self._bends = (
             generator.standard_normal((count, size)) for size in (self._prior.size, transforms.size)
         )
+        self._head = Head(*self._prior.around(variogram))
+        self._shapes = self._head.moved(self._shapes)
         self._movers = Mover(generator), Mover(generator)
         self._factored = self._factor(self._shapes)
         self._integrated = self._integrate(self._factored)
@@ -134,6 +137,7 @@ class Posterior:
         power = 0.0
         while power < 1:
             log_likelihoods = self._log_likelihoods(self._integrated, self._bends, self._factored)
+            log_likelihoods -= self._head.log_ratios(self._shapes)
             last, power = power, next_power(power, log_likelihoods)
             self._keep(resampled((power - last) * log_likelihoods, self._generator))
             self._move(power, adapts=True)
@@ -175,6 +179,7 @@ class Posterior:
             taken = of_bends.accepted(log_ratios + power * (found - current))
             self._bends[taken], current[taken] = proposed[taken], found[taken]
         proposed, log_ratios = of_shapes.propose(self._shapes)
+        log_ratios += (1 - power) * (self._head.log_ratios(proposed) - self._head.log_ratios(self._shapes))
         factored = self._factor(proposed)
         integrated = self._integrate(factored)
         taken = of_shapes.accepted(

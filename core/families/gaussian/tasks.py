@@ -226,7 +226,7 @@ class SimulateTask(Task):
         if self.points.targets:
             self._at_targets(job)
             return
-        required("OUTPUT", self.output)
+        required("OUTPUT", self.output or self.output_model)
         setting = self.gaussian.setting(self.samples, self.grid, self.drawing, job)
         simulation = self.gaussian.simulation(None, setting, job)
         simulation.run(job, job.feedback.part(0.1, 1))

@@ -55,9 +55,7 @@ class VariogramPrior:
     def variogram(self, parameters: Array) -> Variogram:
         """Return the variogram, with a sill of 1."""
         length, noise, cosine, sine, kind, nested, shorter, _, *vertical = parameters.tolist()
-        nugget = (
-            0.0 if self._options.nugget == 0 else float(special.expit(1.5 * noise - 2 - 0.6 * min(noise + 1, 0) ** 2))
-        )
+        nugget = 0.0 if self._options.nugget == 0 else float(_nugget_share(noise))
         shape = self._shapes[min(int(special.ndtr(kind) * len(self._shapes)), len(self._shapes) - 1)]
         middle = self._diagonal * min(math.exp(length) / 3, _LONGEST_RANGE)
         stretch, azimuth = self._anisotropy(cosine, sine)
@@ -74,6 +72,28 @@ class VariogramPrior:
             if sill
         )
         return Variogram(tuple(structures), nugget)
+
+    def around(self, best: Variogram) -> tuple[Array, Array]:
+        """Return the means and deviations of parameters whose variograms are much like `best`."""
+        means, spreads = np.zeros(self.size), np.ones(self.size)
+        if len(best.structures) != 1:
+            return means, spreads
+        (structure,), options = best.structures, self._options
+        middle, noises = math.sqrt(structure.major_range * structure.minor_range), np.linspace(-5, 4, 40)
+        means[0], spreads[0] = math.log(3 * middle / self._diagonal), 0.3
+        if options.nugget != 0:
+            means[1], spreads[1] = np.interp(best.nugget / best.sill, _nugget_share(noises), noises), 0.5
+        if options.anisotropy == "auto" and options.azimuth is None:
+            stretch, angle = (
+                math.log(structure.major_range / structure.minor_range),
+                math.radians(2 * structure.azimuth),
+            )
+            means[2:4] = (stretch / 0.7 + 0.75 * bool(stretch)) * np.array([math.cos(angle), math.sin(angle)])
+            spreads[2:4] = 0.45
+        if len(self._shapes) > 1 and structure.shape in self._shapes:
+            means[4], spreads[4] = special.ndtri((self._shapes.index(structure.shape) + 0.5) / len(self._shapes)), 0.3
+            means[5], spreads[5] = -0.6, 0.6
+        return means, spreads
 
     def slopes(self, parameters: Array) -> Array:
         """Return each row's prior deviations of the coefficients of the `terms`, which are zero for those it lacks."""
@@ -92,6 +112,10 @@ class VariogramPrior:
         stretch = 0.0 if options.anisotropy == "off" else 0.7 * max(radius - 0.75 * (not is_required), 0)
         azimuth = math.degrees(math.atan2(sine, cosine)) / 2 % 180 if options.azimuth is None else options.azimuth
         return math.exp(min(stretch, _LONGEST_STRETCH) / 2), azimuth if stretch else 0.0
+
+
+def _nugget_share(noise: Array | float) -> Array:
+    return np.asarray(special.expit(1.5 * noise - 2 - 0.6 * np.minimum(noise + 1, 0) ** 2))
 
 
 def prior_deviance(variogram: Variogram, diagonal: float, has_free_nugget: bool) -> float:

@@ -26,6 +26,7 @@ from condsim.core.feedback import Feedback
 from condsim.core.inference.predictive import Predictive
 from condsim.core.inference.transforms import Identity, Log
 from condsim.core.inference.trend import Trend
+from condsim.core.samples.observations import Observations
 from condsim.core.sampling.stream import realizations
 from condsim.core.space.targets import Targets
 
@@ -70,9 +71,9 @@ def test_the_population_is_the_posterior_of_importance_sampling():
         VariogramPrior(samples, options),
         np.random.default_rng(2),
     )
-    posterior = Posterior(
-        samples, GaussianLaw(Log(), Variogram(nugget=1)).scores(samples), transforms, options, COUNT, QUIET
-    )
+    # A head start in the wrong place must change nothing.
+    law = GaussianLaw(Log(), parse_variogram("0.6 nugget + 1 spherical(300, 60, 40)"))
+    posterior = Posterior(samples, law.scores(samples), law.variogram, transforms, options, COUNT, QUIET)
     posterior.run(25)
     found = [
         figures_of(each.variogram, each.has_slope, each.scores.max(), each.scores.max() ** 2)
@@ -92,13 +93,30 @@ def test_the_population_is_the_posterior_of_importance_sampling():
     assert_same_means(found, np.array(figures), marginal(samples, prior, shapes, scores) + log_jacobians)
 
 
+def test_a_narrow_peak_is_not_lost():
+    """The soundings are 8,000 times likelier under the best Matérn than under any exponential, of few ranges."""
+    soundings = core.exampledata("seabed").load()
+    samples = Observations(soundings.geometry.x.values, soundings.geometry.y.values, soundings.elevation.values)
+    options = FitOptions(transform="none", nugget=0, anisotropy="off", trend="constant")
+    prior, lengths, kinds = VariogramPrior(samples, options), np.arange(-2, 0.5, 0.1), (-1, 0, 1)
+    shapes = np.array([[length, 0, 0, 0, kind, 0, 0, 0] for kind in kinds for length in lengths])
+    weights = special.softmax(marginal(samples, prior, shapes, [samples.values] * len(shapes)) - shapes[:, 0] ** 2 / 2)
+    exact = weights.reshape(len(kinds), -1).sum(axis=1)
+    members = fit_ensemble(samples, (), options, QUIET).model.members
+    names = [each.variogram.structures[0].shape.name for each in members if len(each.variogram.structures) == 1]
+    shares = np.array([names.count(each.name) for each in options.shapes]) / len(names)
+    assert np.all(np.abs(shares - exact) < 4 * np.sqrt(2 * exact * (1 - exact) / len(names)))
+
+
 def test_non_detects_enter_the_posterior_as_their_integral():
     samples = synthetic("0.2 nugget + 1 exponential(600)", 14, np.random.default_rng(3))
     limit = np.sort(samples.values)[3]
     is_hidden, faces = samples.values < limit, np.maximum(samples.values, limit)
     samples = replace(samples, values=faces, low=np.where(is_hidden, -np.inf, faces), high=faces)
     law, options = GaussianLaw(Identity(), Variogram(nugget=1)), FitOptions(transform="none")
-    posterior = Posterior(samples, law.scores(samples), FixedTransform(samples, law), options, COUNT, QUIET)
+    posterior = Posterior(
+        samples, law.scores(samples), law.variogram, FixedTransform(samples, law), options, COUNT, QUIET
+    )
     posterior.run(30)
     found = [figures_of(each.variogram, each.has_slope, np.log(each.spread)) for each in posterior.draws()]
 
