@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import sparse, special
 from scipy.sparse import csgraph
@@ -52,10 +54,14 @@ def r_hat(draws: Array) -> float:
 
 
 def _scale_reduction(draws: Array) -> float:
-    from scipy import stats  # Late, since it would add half a second to every start of QGIS.
-
+    if np.isnan(draws).any():
+        return math.nan
     length, chains, quantities = draws.shape
-    ranks = stats.rankdata(draws.reshape(length * chains, quantities), axis=0).reshape(draws.shape)
-    scores = special.ndtri((ranks - 0.375) / (length * chains + 0.25))
+    count, scores = length * chains, np.empty(draws.shape)
+    # Equal draws share the mean of their ranks, which is a whole number or a half.
+    by_rank = special.ndtri((np.arange(2 * count + 1) / 2 - 0.375) / (count + 0.25))
+    for quantity in range(quantities):
+        _, kinds, sizes = np.unique(draws[..., quantity].ravel(), return_inverse=True, return_counts=True)
+        scores[..., quantity] = by_rank[2 * np.cumsum(sizes) - sizes + 1][kinds].reshape(length, chains)
     within, between = scores.var(axis=0, ddof=1).mean(axis=0), scores.mean(axis=0).var(axis=0, ddof=1)
     return float(np.sqrt((length - 1) / length + between / np.maximum(within, 1e-6)).max(initial=1))
