@@ -2,37 +2,39 @@
 
 The other objects that are allowed touch no sample, are independent of these, and are drawn exactly.
 
-A birth is offered at a foreground sample. It is thinned by the local intensity, and by the number of foreground samples
-that it covers, since each of them could have offered it. With ϑ the expected number of offers and n objects, a step
-offers a birth with the probability ϑ/(ϑ + n + 1), and a death with n/(ϑ + n). A death that would bare a sample is
-refused, and every refusal counts as a step.
+A birth is offered at a foreground sample. It is thinned by the local intensity, and refused if it covers an earlier
+foreground sample, which offers such objects itself. `population` has the step that takes in the births.
+
+Where objects seldom fit, deaths are rare too. So before a state is kept, each object gives way to any of a few new
+offers that covers the same samples. That is a Metropolis step whose ratio is 1 or 0.
 """
 
 from __future__ import annotations
 
+import copy
 import math
-from collections.abc import Callable, Sequence
-from itertools import compress
+from collections.abc import Callable, Iterator, Sequence
+from itertools import compress, groupby
 from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...arrays import Array, Points
+from ...arrays import Array, Points, pieces
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
 from ...listing import listing
-from ...sampling.chains import CHAINS, KEPT, Kernel
+from ...sampling.chains import CHAINS, KEPT, Kernel, kept_sweeps
 from ...sampling.diagnostics import PROBES, autocorrelation_time, probes_between, r_hat
 from .grains import Grain
 from .objects import Objects
+from .population import STEPS, Population, advanced, joined
 
-_LIFETIMES = 3
-"""A sweep lasts about this many lives of an object that may die."""
-_OFFERS_AT_ONCE, _START_ROUNDS = 50_000, 40
-_Alive = tuple[tuple[int, ...], Array, int]
-"""The samples that an object covers, and its table and column. Lists here would keep the garbage collector busy."""
+_OFFERS_AT_ONCE, _MOST_SWEEPS_AT_ONCE = 50_000, 1000
+_FIRST_TRIES, _START_ROUNDS = 64, 44
+_RENEWAL_TRIES = 2
+_GUARDS, _NEIGHBOURS = 4, 16
 
 
 class Germs(NamedTuple):
@@ -48,53 +50,49 @@ class Germs(NamedTuple):
         return generator.random(len(objects)) < self.share(*objects.table[:2])
 
 
-class _Offers(NamedTuple):
-    """Objects that are offered for birth. `samples[starts[i] : starts[i + 1]]` are those that object i covers."""
-
-    objects: Objects
-    is_allowed: Array
-    starts: Array
-    samples: Array
-
-
 class BirthDeathKernel(Kernel[Objects]):
     """Chains whose state is the objects that cover the foreground samples. `labels` name the samples in messages."""
 
     def __init__(self, grain: Grain, germs: Germs, points: Points, is_inside: Array, labels: Sequence[str]) -> None:
         self._grain, self._germs, self._points, self._is_inside, self._labels = grain, germs, points, is_inside, labels
-        self._foreground, self._depth = np.flatnonzero(is_inside), germs.highest * grain.mean_area
-        self._mass = self._depth * self._foreground.size
-        self._steps = math.ceil(_LIFETIMES * (self._mass + self._foreground.size))
-        self.sweep_cost = self._steps * 6e-5
-        self._allowed_shares = np.ones(is_inside.size)
+        self._foreground, self._ranks = np.flatnonzero(is_inside), np.cumsum(is_inside) - 1
+        self._guards, self._allowed_shares = _guards(points, is_inside), np.ones(is_inside.size)
+        self.sweep_cost = STEPS * (self._mass + self._foreground.size) * 7e-5
+
+    @property
+    def _depth(self) -> float:
+        return self._germs.highest * self._grain.mean_area
+
+    @property
+    def _mass(self) -> float:
+        """The mean number of offers in a step of one chain."""
+        return self._depth * self._foreground.size
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Objects]]:
-        pool, choices = self._starters(generator, feedback)
-        stops = self._steps * (sweeps - np.arange(KEPT)[::-1] * sweeps // (2 * KEPT))
-        offers, columns = _Queue(lambda: self._births(_OFFERS_AT_ONCE, generator, feedback)), []
-        for chain in range(CHAINS):
-            alive: list[_Alive] = []
-            depths = [0] * self._is_inside.size
-            for sample in generator.permutation(self._foreground):
-                if not depths[sample]:
-                    alive.append(pool[choices[sample][chain % len(choices[sample])]])
-                    for covered in alive[-1][0]:
-                        depths[covered] += 1
-            states = []
-            for length in np.diff(stops, prepend=0):
-                states.append(self._after(length, alive, depths, offers, generator, feedback))
-            columns.append(states)
-            feedback.progress((chain + 1) / CHAINS)
-        return [list(row) for row in zip(*columns)]
+        alive, states, done = self._starters(generator, feedback), [], 0
+        for stop in sorted(kept_sweeps(sweeps)):
+            alive = _swept([self] * CHAINS, alive, stop + 1 - done, generator, feedback)
+            alive, done = self._renewed(alive, generator, feedback), stop + 1
+            states.append(self._by_chain(alive, CHAINS))
+            feedback.progress(done / sweeps)
+        return states
 
-    def continued(self, state: Objects, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> Objects:
-        """Run one chain on from a state, which may come from another law of the objects."""
-        (owners, samples), steps = state.covered(self._points), sweeps * self._steps
-        starts = np.searchsorted(owners, np.arange(len(state) + 1))
-        alive = _listed(_Offers(state, np.ones(len(state), bool), starts, samples), np.arange(len(state)))
-        depths = np.bincount(samples, minlength=self._is_inside.size).tolist()
-        offers = _Queue(lambda: self._births(min(steps, _OFFERS_AT_ONCE), generator, feedback))
-        return self._after(steps, alive, depths, offers, generator, feedback)
+    def continued(
+        self,
+        states: list[Objects],
+        laws: Sequence[tuple[Grain, Germs]],
+        sweeps: int,
+        generator: np.random.Generator,
+        feedback: Feedback,
+    ) -> list[Objects]:
+        """Run a chain on from each state, under its own law of the objects."""
+        objects, kernels = Objects.joined(*states), [copy.copy(self) for _ in laws]
+        for kernel, law in zip(kernels, laws):
+            kernel._grain, kernel._germs = law
+        owners, samples = objects.covered(self._points)
+        chains = np.repeat(np.arange(len(states)), list(map(len, states)))
+        alive = Population(objects.table, owners, self._ranks[samples]).moved(self._foreground.size * chains)
+        return self._by_chain(_swept(kernels, alive, sweeps, generator, feedback), len(states))
 
     def r_hats(self, states: list[list[Objects]], generator: np.random.Generator) -> dict[str, float]:
         *_, places = probes_between(np.column_stack(self._points))
@@ -118,10 +116,10 @@ class BirthDeathKernel(Kernel[Objects]):
                 "about {time:.1f} sweeps, of {steps} steps each.",
                 count=counts.mean(),
                 time=autocorrelation_time(counts) * sweeps / (2 * KEPT),
-                steps=self._steps,
+                steps=STEPS,
             )
         )
-        is_rare = self._allowed_shares * self._depth * _LIFETIMES * sweeps < 2
+        is_rare = self._allowed_shares * self._depth * STEPS * sweeps < 2
         if np.any(is_rare & self._is_inside):
             feedback.warn(
                 tr(
@@ -132,70 +130,83 @@ class BirthDeathKernel(Kernel[Objects]):
                 )
             )
 
-    def _after(
-        self,
-        steps: int,
-        alive: list[_Alive],
-        depths: list[int],
-        offers: _Queue,
-        generator: np.random.Generator,
-        feedback: Feedback,
-    ) -> Objects:
-        """Advance a chain in place, and return its state."""
-        for start in range(0, steps, _OFFERS_AT_ONCE):
-            feedback.check()
-            _advance(alive, depths, offers, self._mass, generator.random(min(_OFFERS_AT_ONCE, steps - start)))
-        return Objects(self._grain.outline, np.array([table[:, column] for _, table, column in alive]).T)
+    def _by_chain(self, alive: Population, count: int) -> list[Objects]:
+        chains, outline = alive.first_sites // self._foreground.size, self._grain.outline
+        return [Objects(outline, alive.table[:, chains == chain]) for chain in range(count)]
 
-    def _offers(self, at: Array, generator: np.random.Generator) -> _Offers:
-        objects = self._grain.holding(self._points[0][at], self._points[1][at], generator)
-        owners, samples = objects.covered(self._points)
-        starts = np.searchsorted(owners, np.arange(at.size + 1))
-        is_blocked = np.bincount(owners[~self._is_inside[samples]], minlength=at.size) > 0
-        # Rounding may put a sample on the wrong side of its own object's edge.
-        has_own = np.bincount(owners[samples == at[owners]], minlength=at.size) > 0
-        return _Offers(objects, has_own & ~is_blocked & self._germs.thinned(objects, generator), starts, samples)
+    def _offers(
+        self, sites: Array, generator: np.random.Generator, must_lead: bool = False
+    ) -> tuple[Population, Array]:
+        """Offer an object at each of the sites. Return those that are allowed, and their places among the offers.
 
-    def _births(self, count: int, generator: np.random.Generator, feedback: Feedback) -> list[_Alive | None]:
-        feedback.check()
-        offers = self._offers(generator.choice(self._foreground, count), generator)
-        born = np.flatnonzero(offers.is_allowed & (generator.random(count) * np.diff(offers.starts) < 1))
-        births: list[_Alive | None] = [None] * count
-        for index, birth in zip(born.tolist(), _listed(offers, born)):
-            births[index] = birth
-        return births
-
-    def _starters(
-        self, generator: np.random.Generator, feedback: Feedback
-    ) -> tuple[list[_Alive], dict[int, list[int]]]:
-        """Draw allowed objects to start the chains from.
-
-        Also return, for each foreground sample, those drawn at it: one for each chain, if that can be.
+        If they `must_lead`, they may cover no earlier foreground sample.
         """
-        pool: list[_Alive] = []
-        choices: dict[int, list[int]] = {sample: [] for sample in self._foreground.tolist()}
-        lacking, tried, allowed = self._foreground, np.zeros(self._is_inside.size), np.zeros(self._is_inside.size)
-        for _ in range(_START_ROUNDS):
+        ranks, (x, y) = sites % self._foreground.size, self._points
+        at, places = self._foreground[ranks], np.arange(sites.size)
+        objects = self._grain.holding(x[at], y[at], generator)
+        if must_lead:  # Most refusals are found here, at a fraction of the cost.
+            places = np.flatnonzero(~objects.holds(*self._guards.take(ranks, axis=2)).any(axis=0))
+            objects, at = objects[places], at[places]
+        owners, samples = objects.covered(self._points)
+        # Rounding may put a sample on the wrong side of its own object's edge.
+        is_allowed = np.zeros(at.size, bool)
+        is_allowed[owners[samples == at[owners]]] = True
+        is_allowed[owners[~self._is_inside[samples] | (must_lead & (samples < at[owners]))]] = False
+        is_allowed &= self._germs.thinned(objects, generator)
+        offers = Population(objects.table, owners, self._ranks[samples]).moved((sites - ranks)[places])
+        return offers.subset(is_allowed), places[is_allowed]
+
+    def _births(
+        self, chains: range, steps: int, generator: np.random.Generator, feedback: Feedback
+    ) -> Iterator[Population]:
+        """Yield the births of so many steps in these chains."""
+        first, last = (self._foreground.size * chain for chain in (chains.start, chains.stop))
+        for part in pieces(generator.poisson(self._mass * len(chains) * steps), budget=_OFFERS_AT_ONCE // 4):
             feedback.check()
-            at = np.tile(lacking, math.ceil(_OFFERS_AT_ONCE / lacking.size))
-            offers = self._offers(at, generator)
-            np.add.at(tried, at, 1)
-            np.add.at(allowed, at, offers.is_allowed)
-            chosen: list[int] = []
-            for index in np.flatnonzero(offers.is_allowed).tolist():
-                if len(choices[at[index]]) < CHAINS:
-                    choices[at[index]].append(len(pool) + len(chosen))
-                    chosen.append(index)
-            pool += _listed(offers, np.array(chosen, int))
+            yield self._offers(generator.integers(first, last, part.stop - part.start), generator, must_lead=True)[0]
+
+    def _renewed(self, alive: Population, generator: np.random.Generator, feedback: Feedback) -> Population:
+        """Replace each object by an offer that covers the same samples, if there is one among a few."""
+        table, first_sites, sizes = alive.table.copy(), alive.first_sites, np.bincount(alive.owners)
+        width = CHAINS * self._foreground.size
+        pairs = np.sort(alive.owners * width + alive.sites)
+        for part in pieces(alive.size * _RENEWAL_TRIES, budget=_OFFERS_AT_ONCE):
+            feedback.check()
+            olds = np.arange(part.start, part.stop) // _RENEWAL_TRIES
+            offers, allowed = self._offers(first_sites[olds], generator)
+            olds = olds[allowed]
+            offered = olds[offers.owners] * width + offers.sites
+            is_same = np.bincount(offers.owners) == sizes[olds]
+            is_same[offers.owners[pairs.take(np.searchsorted(pairs, offered), mode="clip") != offered]] = False
+            table[:, olds[is_same]] = offers.table[:, is_same]
+        return alive._replace(table=table)
+
+    def _starters(self, generator: np.random.Generator, feedback: Feedback) -> Population:
+        """Draw an allowed object at each foreground sample for each chain. If few are found, chains share them."""
+        count = self._foreground.size
+        lacking, tried, allowed = np.arange(count), np.zeros(count), np.zeros(count, int)
+        found, places = [], []
+        for turn in range(_START_ROUNDS):
+            tries = min(_FIRST_TRIES << 2 * turn, math.ceil(_OFFERS_AT_ONCE / lacking.size))
+            feedback.check()
+            offers, chosen = self._offers(np.repeat(lacking, tries), generator)
+            at = lacking[chosen // tries]
+            chains = allowed[at] + np.arange(at.size) - np.searchsorted(at, at)
+            found.append(offers.subset(chains < CHAINS))
+            places.append(np.array([at, chains])[:, chains < CHAINS])
+            tried[lacking] += tries
+            allowed += np.bincount(at, minlength=count)
             lacking = lacking[allowed[lacking] < CHAINS]
             if not lacking.size:
                 break
-        if not allowed[self._foreground].all():
-            raise self._impossible(lacking[allowed[lacking] == 0], tried)
-        self._allowed_shares = allowed / np.maximum(tried, 1)
-        return pool, choices
+        if not allowed.all():
+            raise self._impossible(self._foreground[allowed == 0], tried[allowed == 0].min())
+        self._allowed_shares[self._foreground] = allowed / tried
+        pool, (at, chains) = joined(found), np.hstack(places)
+        shares = (pool.subset(chains == chain % allowed[at]) for chain in range(CHAINS))
+        return joined([each._replace(sites=each.sites + count * chain) for chain, each in enumerate(shares)])
 
-    def _impossible(self, samples: Array, tried: Array) -> InputError:
+    def _impossible(self, samples: Array, tries: float) -> InputError:
         places, background = np.column_stack(self._points), np.flatnonzero(~self._is_inside)
         names = [self._labels[sample] for sample in samples]
         if background.size:
@@ -209,53 +220,35 @@ class BirthDeathKernel(Kernel[Objects]):
             tr(
                 "In {tries:,.0f} tries each, no object covered these samples and spared those outside: {rows}. Check "
                 "those rows and the intensity there, or allow smaller objects, as RADIUS_LAW=exponential does.",
-                tries=tried[samples].min(),
+                tries=tries,
                 rows=listing(names),
             )
         )
 
 
-class _Queue:
-    """A queue of births, which are made many at a time. None stands for one that is refused."""
-
-    def __init__(self, refill: Callable[[], list[_Alive | None]]) -> None:
-        self._refill = refill
-        self._waiting: list[_Alive | None] = []
-
-    def at_least(self, count: int) -> list[_Alive | None]:
-        while len(self._waiting) < count:
-            self._waiting += self._refill()
-        return self._waiting
-
-
-def _advance(alive: list[_Alive], depths: list[int], queue: _Queue, mass: float, draws: Array) -> None:
-    """Take a step for each uniform draw. `depths` counts the objects over each sample."""
-    offers, count = queue.at_least(draws.size), len(alive)
-    for draw in draws.tolist():
-        if draw * (mass + count + 1) < mass:
-            birth = offers.pop()
-            if birth:
-                alive.append(birth)
-                count += 1
-                for sample in birth[0]:
-                    depths[sample] += 1
-        elif (index := int((1 - draw) * (mass + count))) < count:
-            samples = alive[index][0]
-            for sample in samples:
-                if depths[sample] == 1:
-                    break
-            else:
-                for sample in samples:
-                    depths[sample] -= 1
-                alive[index] = alive[-1]
-                alive.pop()
-                count -= 1
+def _swept(
+    kernels: list[BirthDeathKernel], alive: Population, sweeps: int, generator: np.random.Generator, feedback: Feedback
+) -> Population:
+    """Advance a chain under each of the kernels."""
+    offers = math.ceil(STEPS * sum(kernel._mass for kernel in kernels))
+    for part in pieces(sweeps, max(offers, alive.size, _OFFERS_AT_ONCE // _MOST_SWEEPS_AT_ONCE), _OFFERS_AT_ONCE):
+        feedback.check()
+        steps, births, first = STEPS * (part.stop - part.start), [alive.subset(np.zeros(alive.size, bool))], 0
+        for kernel, equals in groupby(kernels):
+            chains = range(first, first := first + len(list(equals)))
+            births += kernel._births(chains, steps, generator, feedback)
+        alive = advanced(alive, joined(births), steps, generator)
+    return alive
 
 
-def _listed(offers: _Offers, chosen: Array) -> list[_Alive]:
-    samples, table = tuple(offers.samples.tolist()), offers.objects.table[:, chosen]
-    ends = zip(offers.starts[chosen].tolist(), offers.starts[chosen + 1].tolist())
-    return [(samples[start:stop], table, column) for column, (start, stop) in enumerate(ends)]
+def _guards(points: Points, is_inside: Array) -> Array:
+    """Return the x and y of a few near samples that an offer must spare, by guard and foreground sample, or NaN."""
+    places, foreground = np.column_stack(points), np.flatnonzero(is_inside)
+    near = KDTree(places).query(places[foreground], range(1, min(_NEIGHBOURS, len(places)) + 1))[1]
+    is_guard = ~is_inside[near] | (near < foreground[:, None])
+    first = np.argsort(~is_guard, axis=1, kind="stable")[:, :_GUARDS]
+    near, is_guard = (np.take_along_axis(each, first, 1).T for each in (near, is_guard))
+    return np.where(is_guard, places.T[:, near], np.nan)
 
 
 def _counts(states: list[list[Objects]]) -> Array:

@@ -16,7 +16,7 @@ from ...errors import ModelError
 from ...i18n import N_, tr
 from ...parameters import require_choice
 from ...space.grid import Bounds
-from .objects import Objects, Outline
+from .objects import Objects, Outline, sine_and_cosine
 
 SHAPES = {"disc": N_("Disc"), "ellipse": N_("Ellipse"), "rectangle": N_("Rectangle")}
 RADIUS_LAWS = {
@@ -143,10 +143,12 @@ class Grain:
         levels, turns = np.maximum(generator.random((2, powers.size)), 1e-16)
         if self.radius_law in ("exponential", "gamma"):  # Ten times quicker than by its quantiles.
             radii = np.maximum(generator.gamma(self._spread**-2 + powers, self._spread**2), 1e-100) * self.radius
+        elif self.radius_law == "fixed":
+            radii = np.full(powers.size, self.radius)
         else:
             radii = self.radii(levels, powers)
         azimuths = self.azimuths(turns)
-        return np.array([radii, radii, radii, np.sin(azimuths), np.cos(azimuths)])
+        return np.array([radii, radii, radii, *sine_and_cosine(azimuths)])
 
     @property
     def _spread(self) -> float:

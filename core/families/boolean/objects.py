@@ -17,6 +17,13 @@ _CIRCLE = np.exp(2j * math.pi * np.arange(96) / 96)
 _SQUARE = np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j])
 
 
+def sine_and_cosine(angles: Array) -> tuple[Array, Array]:
+    """Return both from the tangent of the half angle, which is quicker."""
+    tangent = np.tan(angles / 2)
+    factor = 2 / (1 + tangent * tangent)
+    return tangent * factor, factor - 1
+
+
 @dataclass(frozen=True)
 class Outline:
     """A shape whose half-length is 1, and whose half-width is 1/`elongation`."""
@@ -45,8 +52,8 @@ class Outline:
         """Draw uniform points within it, as their coordinates along and across."""
         first, second = generator.random((2, count))
         if self.is_round:
-            radius, angle = np.sqrt(first), 2 * math.pi * second
-            return radius * np.cos(angle), radius * np.sin(angle) / self.elongation
+            radius, (sine, cosine) = np.sqrt(first), sine_and_cosine(2 * math.pi * second)
+            return radius * cosine, radius * sine / self.elongation
         return 2 * first - 1, (2 * second - 1) / self.elongation
 
 
@@ -71,20 +78,29 @@ class Objects:
 
     def covered(self, points: Points) -> tuple[Array, Array]:
         """Every pair of an object and a point in it, as their two indices, in the order of the objects."""
-        (x, y), order = points, np.argsort(points[1])
-        north, reach = self.table[1], self.outline.reach * self.table[2]
-        first, last = np.searchsorted(y[order], north - reach), np.searchsorted(y[order], north + reach, "right")
-        found = [np.zeros((2, 0), int)]
-        for part in pieces(len(self), math.ceil(np.sum(last - first) / max(1, len(self)))):
-            owners, offsets = runs(last[part] - first[part])
-            owners += part.start
-            near = order[first[owners] + offsets]
-            is_near = np.abs(x[near] - self.table[0, owners]) <= reach[owners]
-            owners, near = owners[is_near], near[is_near]
-            west, east = self[owners]._spans(y[near])
-            found.append(np.array([owners, near])[:, (west <= x[near]) & (x[near] <= east)])
+        order, (east, north), reach = np.argsort(points[1]), self.table[:2], self.outline.reach * self.table[2]
+        x, y, found = points[0][order], points[1][order], [np.zeros((2, 0), int)]
+        first = np.searchsorted(y, north - reach)
+        counts = np.searchsorted(y, north + reach, "right") - first
+        for part in pieces(len(self), math.ceil(counts.sum() / max(1, len(self))), budget=1 << 16):
+            lengths, ends = counts[part], np.cumsum(counts[part])
+            owners = np.repeat(np.arange(lengths.size), lengths)
+            near = np.arange(ends[-1]) + (first[part] + lengths - ends).take(owners)
+            close = np.flatnonzero(np.abs(x.take(near) - east[part].take(owners)) <= reach[part].take(owners))
+            owners, near = owners.take(close) + part.start, near.take(close)
+            held = np.flatnonzero(Objects(self.outline, self.table.take(owners, 1)).holds(x.take(near), y.take(near)))
+            found.append(np.array([owners.take(held), order.take(near.take(held))]))
         owners, near = np.hstack(found)
         return owners, near
+
+    def holds(self, x: Array, y: Array) -> Array:
+        """Whether each object covers its own point. The last axis of the points runs over the objects."""
+        east, north, (radius, sine, cosine) = x - self.table[0], y - self.table[1], self.table[2:]
+        if self.outline != Outline(True, 1):
+            east, north = east * sine + north * cosine, (east * cosine - north * sine) * self.outline.elongation
+        if self.outline.is_round:
+            return east * east + north * north <= radius * radius
+        return np.maximum(np.abs(east), np.abs(north)) <= radius
 
     def painted(self, grid: Grid, feedback: Feedback) -> Array:
         """Mark the cells whose centre is covered. Each object opens and closes a run in each of its rows."""

@@ -16,8 +16,7 @@ from ...samples.conditions import Conditions
 from ...sampling.chains import ChainPlan, ChainSupply
 from ...sampling.stream import Sampler
 from ...space.grid import Grid
-from .chains import BirthDeathKernel, Germs
-from .grains import Grain
+from .chains import BirthDeathKernel
 from .objects import Objects
 from .uncertainty import Laws
 
@@ -30,7 +29,7 @@ class BooleanSampler(Sampler):
     batch_size = 1
 
     def __init__(self, laws: Laws, grid: Grid, conditions: Conditions, plan: ChainPlan, feedback: Feedback) -> None:
-        self.grid, self._laws, self._labels, self._feedback = grid, laws, conditions.labels, feedback
+        self.grid, self._laws, self._feedback = grid, laws, feedback
         grain, germs = laws.densest
         expected, depth = germs.highest * grain.reaching_areas(grid.bounds).sum(), germs.highest * grain.mean_area
         if not (expected <= MOST_OBJECTS and depth <= _DEEPEST):
@@ -53,9 +52,9 @@ class BooleanSampler(Sampler):
         observations, self._on_centres = conditions.observations, conditions.pinned(grid)
         self._points = observations.points if observations else (np.zeros(0), np.zeros(0))
         if observations is not None and observations.values.any():
-            self._is_inside = observations.values > 0
-            kernel = self._kernel(laws.grain, laws.germs)
-            self.supply = ChainSupply(kernel, plan, feedback, self._settled if laws.uncertainty else None)
+            is_inside = observations.values > 0
+            self._kernel = BirthDeathKernel(laws.grain, laws.germs, self._points, is_inside, conditions.labels)
+            self.supply = ChainSupply(self._kernel, plan, feedback, self._settled if laws.uncertainty else None)
             self.supply.report(feedback)
             self.convergence = self.supply.convergence
 
@@ -72,9 +71,6 @@ class BooleanSampler(Sampler):
         np.put(values, *self._on_centres)
         return [values]
 
-    def _kernel(self, grain: Grain, germs: Germs) -> BirthDeathKernel:
-        return BirthDeathKernel(grain, germs, self._points, self._is_inside, self._labels)
-
     def _settled(
         self,
         states: list[Objects],
@@ -83,7 +79,4 @@ class BooleanSampler(Sampler):
         generator: np.random.Generator,
         feedback: Feedback,
     ) -> list[Objects]:
-        return [
-            self._kernel(*self._laws.of(realization)).continued(state, sweeps, generator, feedback)
-            for state, realization in zip(states, realizations)
-        ]
+        return self._kernel.continued(states, list(map(self._laws.of, realizations)), sweeps, generator, feedback)

@@ -14,7 +14,7 @@ from shapely.ops import unary_union
 from sites import read, reference_cases, write_stack
 
 from condsim import core
-from condsim.core.families.boolean.chains import Germs
+from condsim.core.families.boolean.chains import BirthDeathKernel, Germs
 from condsim.core.families.boolean.fit import fit_radius
 from condsim.core.families.boolean.grains import Grain
 from condsim.core.families.boolean.model import BooleanModel
@@ -130,6 +130,21 @@ def test_the_chain_matches_rejection_sampling_with_turned_objects_and_a_varying_
         cover_at(model, points, 3000, Observations(*np.transpose(places), values), germs)[:, 4:],
     )
     assert np.all(np.abs(found.mean(axis=0) - exact.mean(axis=0)) < 4 * np.hypot(stats.sem(found), stats.sem(exact)))
+
+
+@pytest.mark.parametrize("depth", [0.3, 2.5])
+def test_the_objects_over_two_samples_are_poisson_counts_that_cover_both(depth):
+    grain, generator, points = Grain("disc", 5, "fixed"), np.random.default_rng(0), (np.array([0, 4.0]), np.zeros(2))
+    kernel = BirthDeathKernel(grain, Germs(depth / grain.mean_area), points, np.ones(2, bool), "ab")
+    both = depth * grain.outline.overlap(np.array(0.8), np.array(0.0))
+    one, chains = depth - both, [chain for _ in range(4) for chain in zip(*kernel.run(200, generator, QUIET))]
+    covering = 1 - np.exp(-both) * (1 - np.expm1(-one) ** 2)
+    expected = np.array([both, 2 * one * -np.expm1(-depth)]) / covering
+
+    def counts(state):
+        return np.bincount(np.bincount(state.covered(points)[0]), minlength=3)[[2, 1]]
+
+    assert agrees(np.array([np.mean(list(map(counts, chain)), axis=0) for chain in chains]), expected)
 
 
 @given(st.sampled_from(GRAINS), st.integers(0, 1000))
