@@ -59,6 +59,8 @@ class ChainPlan:
     sharing: int | None = None
     realizations: int | None = None
     """How many are wanted, if that is known, so that a sampler can cut its last batch short."""
+    threads: int = 0
+    """How many threads a kernel may use, where 0 is one for each core. The states do not depend on it."""
 
 
 class Convergence(NamedTuple):

@@ -16,7 +16,6 @@ from ...arrays import Array
 from ...fields.linalg import product
 from ...i18n import tr
 from .isofactorial import Laguerre
-from .prediction_errors import error_weights
 from .variogram_fit import CurveFitter
 
 LEVEL = 0.1
@@ -55,26 +54,25 @@ class AsymmetryTest:
     """
 
     def __init__(self, hermitian: CurveFitter) -> None:
-        self._hermitian, law = hermitian, hermitian.first_guess()
-        self._to_errors = error_weights(law, hermitian.curves.observations.points)
+        self._hermitian, self._to_errors = hermitian, hermitian.first_weights
         (self._found,) = self._statistic(hermitian.curves.measured)
-        symmetric = self._statistic(hermitian.surveys(law))
+        symmetric = self._statistic(hermitian.first_surveys)
         sides = symmetric >= self._found, symmetric <= self._found
         self.result = Asymmetry(*(float(1 + side.sum()) / (1 + side.size) for side in sides))
 
-    def matching_family(self) -> Laguerre:
-        """Return the Laguerre family whose surveys are about as asymmetric as the samples.
+    def matching_fitter(self) -> CurveFitter:
+        """Return a fitter of the Laguerre family whose surveys are about as asymmetric as the samples.
 
         The more degrees it has, the less asymmetric they are.
         """
-        excesses = {}
+        excesses = []
         for family in map(Laguerre, _DEGREES):
             fitter = replace(self._hermitian, family=family)
-            surveys = fitter.surveys(fitter.first_guess())
-            excesses[family] = self._statistic(surveys).mean() - self._found
-            if excesses[family] < 0:
+            excess = self._statistic(fitter.first_surveys).mean() - self._found
+            excesses.append((abs(excess), fitter))
+            if excess < 0:
                 break
-        return min(excesses, key=lambda family: abs(excesses[family]))
+        return min(excesses, key=lambda pair: pair[0])[1]
 
     def _statistic(self, surveys: Array) -> Array:
         squares = product(self._to_errors, surveys) ** 2

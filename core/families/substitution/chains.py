@@ -2,58 +2,38 @@
 
 A sweep visits every sample. It proposes a new T there from the prior, and accepts it by the ratio of the sample's
 leave-one-out densities, (s/s′)^(m/2) exp(|e|²/2s − |e′|²/2s′). Then it redraws what the sample leaves open of U.
-
-Each visit changes the inverse correlation matrix P by two rank-one updates. They are made on the small part of P that
-concerns a block of samples, and then applied to the whole by one matrix product, which is several times faster.
-
 Samples that lie close together hold each other's T in place, so each such cluster is also offered a common shift.
+
+The densities come from halving. A round's samples and their proposals are conditioned on all other samples, by a
+Cholesky factor. One half of them is conditioned on the other, and decided; then the other on that, as it now is. This
+goes on down to a few samples, which are decided in turn. A sweep of n samples so takes about 2.6 n³ operations, and no
+rounding is carried from one round to the next.
+
+A table holds those conditional covariances, in its upper triangle, for each chain. Its rows alternate between a sample
+and its proposal. Its last columns hold minus their conditional means of U.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack
-from scipy.spatial import KDTree
 
-from ...arrays import Array, Points
+from ...arrays import Array, pieces
 from ...feedback import Feedback
-from ...fields.linalg import multiply_into, product
+from ...fields.linalg import product
 from ...sampling.chains import KEPT
+from .blas import Elimination
 from .coded_samples import CodedSamples, Hidden
+from .crew import SHARED_ENTRIES, Crew, hired
+from .redraws import Magnitudes, Redraws
+from .rounds import Round
 
 STAGES = 2 * KEPT
 _ANNEALED_STAGES, _FIRST_COUPLING = 40, 0.3
-_REBUILD_EVERY = 20
-_BLOCK, _FEWEST_BLOCKS = 16, 6
-_TRIES = 8
-_PERSISTENCE = np.array([0, 0, -0.95, 0.9])
-"""How much of its offset from the prior's mean a proposal keeps. Reflections carry the long waves of T along, and
-short steps are accepted where T is tightly held."""
-
-
-@dataclass(frozen=True, eq=False)
-class Magnitudes:
-    """What the samples say of U: its value, or if `is_radial` its length over `degrees` fields.
-
-    A tied sample, listed in `tied`, may have any of the equally likely values in its row of `choices`. If each chain
-    has its own histogram, that row has one for each chain.
-    """
-
-    values: Array
-    degrees: int
-    is_radial: bool
-    tied: Array
-    choices: Array
-
-
-def sweep_order(points: Points) -> Array:
-    """The order to put the samples in, which deals neighbours to different blocks."""
-    near_together = KDTree(np.column_stack(points), leafsize=1).indices
-    count = len(_blocks(near_together.size))
-    return np.concatenate([near_together[start::count] for start in range(count)])
+_MOST_IN_TURN = 20
 
 
 def run_chains(
@@ -63,27 +43,23 @@ def run_chains(
     sweeps: int,
     generator: np.random.Generator,
     feedback: Feedback,
+    threads: int = 0,
 ) -> list[list[Hidden]]:
     """Run `count` independent chains, and return their states by stage and chain.
 
     Annealing first weakens the ties between samples.
     """
-    states = first_states(samples, magnitudes, count, generator)
-    chains, kept, stale = Chains(samples, magnitudes, states, generator, feedback), [], 0
-    chains.rebuild(_FIRST_COUPLING)
-    for stage, length in enumerate(np.diff(np.arange(STAGES + 1) * sweeps // STAGES)):
-        if 0 < stage <= _ANNEALED_STAGES and stage % 2 == 0:
-            chains.rebuild(1 - (1 - _FIRST_COUPLING) * (1 - stage / _ANNEALED_STAGES) ** 2)
-            stale = 0
-        for _ in range(length):
-            if stale == _REBUILD_EVERY:
-                chains.rebuild(chains.coupling)
-                stale = 0
-            chains.sweep()
-            stale += 1
-        if stage >= STAGES // 2:
-            kept.append([Hidden(t.copy(), u.copy()) for t, u in zip(chains.directing, chains.fields)])
-        feedback.progress((stage + 1) / STAGES)
+    states, kept = first_states(samples, magnitudes, count, generator), []
+    with hired(threads, feedback) as crew:
+        chains = Chains(samples, magnitudes, states, generator, crew)
+        for stage, length in enumerate(np.diff(np.arange(STAGES + 1) * sweeps // STAGES)):
+            if stage <= _ANNEALED_STAGES and stage % 2 == 0:
+                chains.couple(1 - (1 - _FIRST_COUPLING) * (1 - stage / _ANNEALED_STAGES) ** 2)
+            for _ in range(length):
+                chains.sweep()
+            if stage >= STAGES // 2:
+                kept.append(chains.states())
+            feedback.progress((stage + 1) / STAGES)
     return kept
 
 
@@ -94,14 +70,14 @@ def continue_chains(
     sweeps: int,
     generator: np.random.Generator,
     feedback: Feedback,
+    threads: int = 0,
 ) -> list[Hidden]:
     """Run a chain on from each of the states, and return the last ones."""
-    chains = Chains(samples, magnitudes, states, generator, feedback)
-    for sweep in range(sweeps):
-        if sweep % _REBUILD_EVERY == 0:
-            chains.rebuild(1)
-        chains.sweep()
-    return list(map(Hidden, chains.directing, chains.fields))
+    with hired(threads, feedback) as crew:
+        chains = Chains(samples, magnitudes, states, generator, crew)
+        for _ in range(sweeps):
+            chains.sweep()
+    return chains.states()
 
 
 def first_states(
@@ -114,12 +90,23 @@ def first_states(
     values[:, magnitudes.tied] = generator.choice(magnitudes.choices, count, axis=1).T
     fields = values[..., None]
     if magnitudes.is_radial:
-        fields = fields * _unit(generator.standard_normal((count, size, magnitudes.degrees)))
+        directions = generator.standard_normal((count, size, magnitudes.degrees))
+        fields = fields * directions / np.linalg.norm(directions, axis=-1, keepdims=True)
     return list(map(Hidden, directing.reshape(size, count, components).swapaxes(0, 1), fields))
 
 
+class _Offer(NamedTuple):
+    """A round's proposals, by group and chain, and which of them have been taken."""
+
+    moves: Round
+    steps: Array
+    hurdles: Array
+    is_taken: Array
+    redraws: Redraws
+
+
 class Chains:
-    """Chains that advance together from their `states`. They must be rebuilt before the first sweep."""
+    """Chains that advance together from their `states`. The `crew` shares out their larger matrices."""
 
     def __init__(
         self,
@@ -127,177 +114,173 @@ class Chains:
         magnitudes: Magnitudes,
         states: list[Hidden],
         generator: np.random.Generator,
-        feedback: Feedback,
+        crew: Crew,
     ) -> None:
-        self._samples, self._magnitudes, self._generator, self._feedback = samples, magnitudes, generator, feedback
-        count, size = len(states), len(samples.places)
-        self.directing, self.fields = (np.array([state[part] for state in states]) for part in range(2))
-        self._choices = dict(zip(magnitudes.tied.tolist(), magnitudes.choices))
-        self._blocks = [(block, np.linalg.inv(samples.directing.precision[block, block])) for block in _blocks(size)]
-        self._clusters = samples.directing.tight_clusters()
-        self.inverse = np.empty((count, size, size))
-        self._work = np.empty((2, count, 2 * _BLOCK, size))
+        self._samples, self._magnitudes, self._generator, self._crew = samples, magnitudes, generator, crew
+        self._directing = np.array([state.directing for state in states])
+        self._fields = np.stack([state.fields for state in states], axis=-1)
+        self._count, self._degrees = len(states), len(self._fields[0])
+        self._orders = [np.append(each.others, np.repeat(each.members, 2)) for each in samples.rounds]
+        self._memory: dict[int, Array] = {}
+        self._eliminations: dict[int, dict[tuple[int, int], Elimination]] = defaultdict(dict)
+        self.couple(1)
 
-    def rebuild(self, coupling: float) -> None:
-        """Compute P afresh, which also clears the rounding that the updates gather."""
-        self.coupling = coupling
-        for directing, inverse in zip(self.directing, self.inverse):
-            self._feedback.check()
-            lower = lapack.dpotri(self._samples.factor(directing, coupling), lower=True, overwrite_c=True)[0]
-            np.add(lower, lower.T, out=inverse)
-            np.fill_diagonal(inverse, lower.diagonal())
+    def states(self) -> list[Hidden]:
+        return list(map(Hidden, self._directing.copy(), np.moveaxis(self._fields, 2, 0).copy()))
+
+    def couple(self, coupling: float) -> None:
+        """Take the correlations between samples as so many times their size."""
+        logs = self._samples.log_spatial + math.log(coupling)
+        # A sample and its proposal are two points at one place, each with a nugget of its own.
+        np.fill_diagonal(logs, math.log(coupling * (1 - self._samples.law.nugget)))
+        logs = logs.astype(self._samples.precision)
+        self._logs = [logs[order][:, order] for order in self._orders]
+        for each in self._logs:
+            np.fill_diagonal(each, 0)
 
     def sweep(self) -> None:
-        for block, covariance in self._blocks:
-            self._feedback.check()
-            self._update(block, *self._propose(block, covariance))
-        for members in self._clusters:
-            self._feedback.check()
-            self._shift(members)
+        redraws = Redraws(self._magnitudes, self._fields, self._generator)
+        for moves, order, logs in zip(self._samples.rounds, self._orders, self._logs):
+            steps, hurdles = moves.propose(self._directing, self._generator)
+            offer = _Offer(moves, steps, hurdles, np.zeros(hurdles.shape, bool), redraws)
+            directing = self._directing[:, order]
+            directing[:, moves.others.size + 1 :: 2] += np.repeat(steps, moves.sizes, axis=0).swapaxes(0, 1)
+            self._decide(offer, slice(0, len(steps)), self._table(moves.others, directing, logs), 1)
+            taken = np.repeat(steps * offer.is_taken[..., None], moves.sizes, axis=0)
+            self._directing[:, moves.members] += taken.swapaxes(0, 1)
 
-    def _shift(self, members: Array) -> None:
-        """Move the members' T as one, by the ratio of their joint densities given the other samples."""
-        samples, generator, (count, _, components) = self._samples, self._generator, self.directing.shape
-        pull = samples.directing.precision[members].sum(axis=0)
-        variance, kept = 1 / pull[members].sum(), generator.choice(_PERSISTENCE, (count, 1))
-        step = (kept - 1) * variance * np.einsum("s,csn->cn", pull, self.directing)
-        step += np.sqrt((1 - kept**2) * variance) * generator.standard_normal((count, components))
-        proposed, spatial = self.directing[:, members] + step[:, None], self.coupling * samples.spatial[members]
-        cross = samples.law.coding_correlation(proposed, self.directing) * spatial
-        cross[:, :, members] = 0
-        among = samples.law.coding_correlation(proposed, proposed) * spatial[:, members]
-        among[:, range(members.size), range(members.size)] = 1
+    def _table(self, others: Array, directing: Array, logs: Array) -> Array:
+        """Return a round's table. `directing` and `logs` begin with the `others`, and go on with its rows."""
+        size, fields = len(logs), self._fields[others].transpose(2, 0, 1)
+        work = self._elimination(0, size, others.size, logs.dtype)
 
-        rows, solved = np.ascontiguousarray(self.inverse[:, members]), np.empty(cross.shape)
-        multiply_into(solved, np.ascontiguousarray(cross), self.inverse, keep=0)
-        old = _inverses(rows[:, :, members]) @ rows
-        solved -= solved[:, :, members] @ old
-        solved[:, :, members] = -np.eye(members.size)
-        precision = _inverses(among - solved @ cross.swapaxes(1, 2))
-        new = precision @ solved
-        misfits = [
-            np.sum((one @ self.fields) * (other @ self.fields), axis=(1, 2))
-            for one, other in ((old, rows), (new, solved))
-        ]
-        gain = self.fields.shape[2] * (np.linalg.slogdet(precision)[1] - np.linalg.slogdet(rows[:, :, members])[1])
-        for chain in np.flatnonzero(gain + misfits[0] - misfits[1] > -2 * generator.standard_exponential(count)):
-            inverse, self.directing[chain, members] = self.inverse[chain], proposed[chain]
-            old[chain][:, members] = rows[chain][:, members] = inverse[members] = inverse[:, members] = 0
-            left, right = np.vstack([-old[chain], new[chain]]), np.vstack([rows[chain], solved[chain]])
-            multiply_into(inverse[None], left.T[None], right[None], keep=1)
+        def reduce(chains: slice) -> None:
+            matrices = work.matrices[chains]
+            self._samples.correlate(directing[chains], logs, matrices)
+            matrices[:, : others.size, size:], matrices[:, others.size :, size:] = fields[chains], 0
+            work.reduce(chains)
 
-    def _propose(self, block: slice, covariance: Array) -> tuple[Array, Array, Array]:
-        """Propose new values of T, each reversible for its prior given the samples outside the block.
+        self._crew(reduce, pieces(self._count, size**2, SHARED_ENTRIES))
+        return work.remainders
 
-        Also return the log ratio that the coding densities must beat, and what each acceptance adds to that of the
-        others. Both allow for the prior's ties within the block.
+    def _decide(self, offer: _Offer, groups: slice, table: Array, depth: int) -> None:
+        """Decide the moves of these groups, which have the rows of the table."""
+        moves, start, stop = offer.moves, groups.start, groups.stop
+        if start < moves.clusters and stop == start + 1:
+            return self._shift(offer, start, table)
+        if start >= moves.clusters and stop - start <= _MOST_IN_TURN:
+            return self._visit(offer, groups, self._swept(table, self._members(moves, groups)))
+        middle = moves.clusters if start < moves.clusters < stop <= start + 2 * _MOST_IN_TURN else (start + stop) // 2
+        first, second = slice(start, middle), slice(middle, stop)
+        border, end = (2 * (moves.starts[[middle, stop]] - moves.starts[start])).tolist()
+        upper, lower = slice(0, border), slice(border, end)
+        self._decide(offer, first, self._given(table, upper, lower, self._members(moves, second), depth), depth + 1)
+
+        is_taken = np.repeat(offer.is_taken[first], moves.sizes[first], axis=0).T
+        rows, taken = table[:, 0:border:2], offer.steps[first] * offer.is_taken[first, :, None]
+        rows[is_taken] = table[:, 1:border:2][is_taken]
+        rows[:, :, 0:border:2] = np.where(is_taken[:, None], rows[:, :, 1:border:2], rows[:, :, 0:border:2])
+        pull = product(moves.precision[second, first], taken.reshape(len(taken), -1))
+        offer.hurdles[second] += np.sum(offer.steps[second] * pull.reshape(-1, *taken.shape[1:]), axis=2)
+        return self._decide(
+            offer, second, self._given(table, lower, upper, self._members(moves, first), depth), depth + 1
+        )
+
+    def _given(self, table: Array, rows: slice, others: slice, members: Array, depth: int) -> Array:
+        """Return the table of these `rows`, given the samples that have the `others`, and are the `members`."""
+        known, means, fields = members.size, slice(-self._degrees, None), self._fields[members].transpose(2, 0, 1)
+        size, samples = known + rows.stop - rows.start, slice(others.start, others.stop, 2)
+        work = self._elimination(depth, size, known, table.dtype)
+        cross = table[:, samples, rows] if others.start < rows.start else table[:, rows, samples].swapaxes(1, 2)
+
+        def reduce(chains: slice) -> None:
+            old, new = table[chains], work.matrices[chains]
+            new[:, :known, :known], new[:, :known, known:size] = old[:, samples, samples], cross[chains]
+            new[:, :known, size:] = old[:, samples, means] + fields[chains]
+            new[:, known:size, known:size], new[:, known:size, size:] = old[:, rows, rows], old[:, rows, means]
+            new[:, size:, size:] = 0
+            work.reduce(chains)
+
+        self._crew(reduce, pieces(self._count, size**2, SHARED_ENTRIES))
+        return work.remainders
+
+    def _swept(self, table: Array, members: Array) -> Array:
+        """Condition the table on its own samples too, and put the chains last.
+
+        The samples' rows then hold minus their precision, their kriging weights for the proposals, and their dual
+        weights. The last columns of the proposals' rows hold residuals.
         """
-        precision, generator = self._samples.directing.precision[block], self._generator
-        count, size, components = self.directing.shape
-        pull = product(precision, self.directing.swapaxes(0, 1).reshape(size, -1))
-        offset = product(covariance, pull).reshape(-1, count, components)
-        variance, kept = covariance.diagonal()[:, None, None], generator.choice(_PERSISTENCE, (len(pull), count, 1))
-        new_offset = kept * offset + np.sqrt((1 - kept**2) * variance) * generator.standard_normal(offset.shape)
-        step = new_offset - offset
-        interplay = precision[:, block, None] * np.einsum("icn,jcn->ijc", step, step)
-        hurdle = np.sum(step * pull.reshape(step.shape) - (new_offset**2 - offset**2) / (2 * variance), axis=2)
-        hurdle += interplay.diagonal().T / 2 - generator.standard_exponential(hurdle.shape)
-        return self.directing[:, block] + step.swapaxes(0, 1), hurdle, interplay
+        known, size, fields = members.size, 2 * members.size, self._fields[members].transpose(2, 0, 1)
+        work = self._elimination(-1, known + size, known, table.dtype)
+        new, samples, proposals = work.matrices, slice(0, size, 2), slice(1, size, 2)
+        new[:], is_upper = 0, ~np.tri(known, k=-1, dtype=bool)
+        new[:, :known, :known] = table[:, samples, samples]
+        new[:, range(known), range(known, known + size, 2)] = -1
+        offered = slice(known + 1, known + size, 2)
+        new[:, :known, offered] = np.where(
+            is_upper, table[:, samples, proposals], table[:, proposals, samples].swapaxes(1, 2)
+        )
+        new[:, offered, offered] = table[:, proposals, proposals]
+        new[:, :known, known + size :] = table[:, samples, size:] + fields
+        new[:, offered, known + size :] = table[:, proposals, size:] + fields
+        work.reduce()
+        return np.ascontiguousarray(work.remainders[:, :size].transpose(1, 2, 0), float)
 
-    def _update(self, block: slice, proposed: Array, hurdle: Array, interplay: Array) -> None:
-        law, spatial, size = self._samples.law, self.coupling * self._samples.spatial[block], len(hurdle)
-        cross = law.coding_correlation(proposed, self.directing)
-        cross *= spatial
-        right, left = self._work[:, :, : 2 * size]
-        rows, solved = right[:, :size], right[:, size:]
-        rows[:] = self.inverse[:, block]
-        multiply_into(solved, cross, self.inverse, keep=0)
-        among = law.coding_correlation(proposed, proposed) * spatial[:, block]
-        among[:, range(size), range(size)] = 1
-        among -= solved @ cross.swapaxes(1, 2)
+    def _visit(self, offer: _Offer, groups: slice, table: Array) -> None:
+        """Decide single samples in turn, from their swept table, and redraw their U.
 
-        # Rows alternate between a sample and its proposal, and the samples are swept. The last columns are U's.
-        table = np.empty((2 * size, 2 * size + self.fields.shape[2], len(rows)))
-        current, offered, fields = slice(0, 2 * size, 2), slice(1, 2 * size, 2), slice(2 * size, None)
-        by_chain, within = np.moveaxis(table, 2, 0), solved[:, :, block].copy()
-        by_chain[:, current, current], by_chain[:, offered, offered] = -rows[:, :, block], among
-        by_chain[:, offered, current], by_chain[:, current, offered] = within, within.swapaxes(1, 2)
-        by_chain[:, current, fields], by_chain[:, offered, fields] = rows @ self.fields, -(solved @ self.fields)
-        accepted = self._visit(block, table, hurdle, interplay).T[:, :, None]
-        self.directing[:, block] = np.where(accepted, proposed, self.directing[:, block])
-
-        # Take the block's samples out of P, and put them back where they now are.
-        old_covariance, within = _inverses(rows[:, :, block]), np.where(accepted, within, np.eye(size))
-        new_covariance = within @ old_covariance @ within.swapaxes(1, 2) + among * (accepted & accepted.swapaxes(1, 2))
-        np.matmul(-old_covariance, rows, out=left[:, :size])
-        solved[~accepted[:, :, 0]] = 0
-        solved += np.matmul(within, left[:, :size], out=cross)
-        solved[:, :, block] = -np.eye(size)
-        rows[:, :, block] = left[:, :size, block] = self.inverse[:, block] = self.inverse[:, :, block] = 0
-        np.matmul(_inverses(new_covariance), solved, out=left[:, size:])
-        multiply_into(self.inverse, left.swapaxes(1, 2), right, keep=1)
-
-    def _visit(self, block: slice, table: Array, hurdle: Array, interplay: Array) -> Array:
-        """Decide the block's samples in turn, redraw their U, and return which proposals were accepted."""
-        degrees, accepted = self.fields.shape[2], np.empty(hurdle.shape, bool)
-        fields = self.fields[:, block].transpose(1, 2, 0).copy()
-        for index, field in enumerate(fields):
+        Each changes the table by two outer products: one takes it out, and one puts it back. They are kept apart, and
+        added to a sample's rows only when its turn comes.
+        """
+        steps, redraws, size = offer.steps[groups], offer.redraws, len(table)
+        interplay = 2 * offer.moves.precision[groups, groups, None] * np.einsum("icn,jcn->ijc", steps, steps)
+        hurdles, changes, scales = 2 * offer.hurdles[groups], np.empty(table.shape), np.empty((size, 1, self._count))
+        visits = zip(self._members(offer.moves, groups).tolist(), offer.is_taken[groups], hurdles, interplay)
+        for at, (sample, is_taken, hurdle, rise) in zip(range(0, size, 2), visits):
+            earlier = changes[:at, at:]
+            rows = np.einsum("kic,kjc->ijc", earlier[:, :2] * scales[:at], earlier)
+            rows += table[at : at + 2, at:]
             # Leaving the sample out gives it and its proposal a variance, covariances with the rest, and a residual.
-            variance, pivot = -1 / table[0, 0], table[0, 1:]
-            old = pivot * variance
-            new = table[1, 1:] + old * pivot[0]
-            new[-degrees:] += field
-            misfits = (old[-degrees:] ** 2 / variance - new[-degrees:] ** 2 / new[0]).sum(axis=0)
-            accepted[index] = is_taken = misfits + degrees * np.log(variance / new[0]) > 2 * hurdle[index]
-            hurdle += interplay[index] * is_taken
-            row, variance = np.where(is_taken, new[1:], old[1:]), np.where(is_taken, new[0], variance)
-            if self._magnitudes.is_radial or block.start + index in self._choices:
-                mean = field - row[-degrees:]
-                field[:] = self._redrawn(block.start + index, field, mean, variance)
-                row[-degrees:] = field - mean
-            table = table[2:, 2:]
-            table += pivot[1:-degrees, None] * old[1:]
-            table -= (row[:-degrees] / variance)[:, None] * row
-        self.fields[:, block] = fields.transpose(2, 0, 1)
-        return accepted
+            old, new = rows[0], rows[1]
+            tie = old[1].copy()
+            old /= np.negative(old[0], out=scales[at, 0])
+            new += old * tie
+            changes[at, at:] = old
+            np.reciprocal(scales[at, 0], out=old[1])
+            misfits = redraws.misfits(sample, rows[:, size - at :], rows[:, 1])
+            np.greater(misfits[0] - misfits[1], hurdle, out=is_taken)
+            hurdles += rise * is_taken
+            changes[at + 1, at:] = row = np.where(is_taken, new, old)
+            np.divide(-1.0, row[1], out=scales[at + 1, 0])
+            if redraws.is_open(sample):
+                field = self._fields[sample]
+                mean = field - row[size - at :]
+                field[:] = redraws(sample, mean, row[1])
+                np.subtract(field, mean, out=changes[at + 1, size:])
 
-    def _redrawn(self, sample: int, field: Array, mean: Array, variance: Array) -> Array:
-        """Redraw U at one sample, a column a chain, given its leave-one-out law."""
-        generator, is_radial = self._generator, self._magnitudes.is_radial
-        if is_radial and len(field) == 1:
-            field = np.copysign(field, 2 * np.abs(field) * mean / variance + generator.logistic(size=field.shape))
-        elif is_radial:
-            # On a random great circle through U, the angle has a von Mises law.
-            square, across = (field * field).sum(axis=0), generator.standard_normal(field.shape)
-            across -= field * ((across * field).sum(axis=0) / square)
-            across *= np.sqrt(square / (across * across).sum(axis=0))
-            cosine, sine = (field * mean).sum(axis=0), (across * mean).sum(axis=0)
-            angle = generator.vonmises(np.arctan2(sine, cosine), np.hypot(cosine, sine) / variance)
-            field = field * np.cos(angle) + across * np.sin(angle)
-        if sample in self._choices:
-            # The present value competes with several from the marginal law, by their importance weights.
-            direction = _unit(field.T).T if is_radial else np.ones_like(field)
-            choices = np.atleast_2d(self._choices[sample])
-            values = np.take_along_axis(
-                choices.T, generator.integers(choices.shape[1], size=(_TRIES, variance.size)), 0
-            )
-            values[0] = (field * direction).sum(axis=0)
-            weights = values**2 / 2 - (values - (mean * direction).sum(axis=0)) ** 2 / (2 * variance)
-            winners = np.argmax(weights + generator.gumbel(size=weights.shape), axis=0)
-            field = direction * values[winners, np.arange(variance.size)]
-        return field
+    def _shift(self, offer: _Offer, group: int, table: Array) -> None:
+        """Decide a cluster's move, by the ratio of its members' joint densities."""
+        fields = self._fields[self._members(offer.moves, slice(group, group + 1))].transpose(2, 0, 1)
+        known, misfits = fields.shape[1], []
+        work = self._elimination(-1, known, known, table.dtype)
+        for rows in (slice(0, 2 * known, 2), slice(1, 2 * known, 2)):
+            work.matrices[:, :known, :known], work.remainders[:] = table[:, rows, rows], 0
+            work.matrices[:, :known, known:] = table[:, rows, 2 * known :] + fields
+            work.reduce()
+            diagonals = work.matrices.diagonal(0, 1, 2).astype(float)
+            misfits.append(self._degrees * np.log(diagonals[:, :known]).sum(1) - diagonals[:, known:].sum(1) / 2)
+        offer.is_taken[group] = misfits[0] - misfits[1] > offer.hurdles[group]
 
+    def _elimination(self, depth: int, size: int, known: int, dtype: np.dtype[np.floating]) -> Elimination:
+        """Return matrices for so many variables, and U. Those of one `depth` share their memory."""
+        made, size = self._eliminations[depth], size + self._degrees
+        if (size, known) not in made:
+            if not made or self._memory[depth].size < self._count * size**2:
+                made.clear()
+                self._memory[depth] = np.zeros(self._count * size**2, dtype)
+            made[size, known] = Elimination(self._count, size, known, self._memory[depth])
+        return made[size, known]
 
-def _blocks(size: int) -> list[slice]:
-    count = max(math.ceil(size / _BLOCK), min(math.ceil(size / 2), _FEWEST_BLOCKS))
-    return [slice(part[0], part[-1] + 1) for part in np.array_split(np.arange(size), count)]
-
-
-def _inverses(matrices: Array) -> Array:
-    """Return exactly symmetric inverses: the least asymmetry in P would grow several hundredfold with each block."""
-    inverses = np.linalg.inv(matrices)
-    return (inverses + inverses.swapaxes(1, 2)) / 2
-
-
-def _unit(vectors: Array) -> Array:
-    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
+    @staticmethod
+    def _members(moves: Round, groups: slice) -> Array:
+        return moves.members[moves.starts[groups.start] : moves.starts[groups.stop]]

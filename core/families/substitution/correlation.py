@@ -20,7 +20,6 @@ from numpy.polynomial import Chebyshev
 from scipy import integrate, special
 
 from ...arrays import Array
-from ...covariance.shapes import Spherical
 from ...errors import ModelError
 from ...i18n import tr
 from ...parameters import require_choice
@@ -85,10 +84,19 @@ class Substitution:
         """The part of R that does not depend on T."""
         if self.drift_range is None:
             return np.full_like(distance, 1 - self.nugget)
-        return (1 - self.nugget) * Spherical().correlation(distance / self.drift_range) ** DRIFTS[self.drift_shape]
+        # The spherical's 1 − 1.5h + 0.5h³ is s²(3 − s)/2 for s = 1 − h, which keeps its digits near the range.
+        slack = distance * (-1 / self.drift_range)
+        slack += 1
+        slack.clip(0, 1, out=slack)
+        found, factors = 3 - slack, DRIFTS[self.drift_shape]
+        found *= np.square(slack, out=slack)
+        if factors == 2:
+            found *= found
+        found *= (1 - self.nugget) / 2**factors
+        return found
 
-    def coding_correlation(self, first: Array, second: Array) -> Array:
-        """Π ρ(Dᵢ) between the rows of `first` and of `second`, which are values of T. Leading axes broadcast."""
+    def coding_exponent(self, first: Array, second: Array) -> Array:
+        """−Σ ln ρ(Dᵢ) between the rows of `first` and of `second`, which are values of T. Leading axes broadcast."""
         size = np.square if self.coding == "gaussian" else np.abs
 
         def sizes(component: int) -> Array:
@@ -98,8 +106,12 @@ class Substitution:
         total = sizes(0)
         for component in range(1, self.components):
             total += sizes(component)
-        # Subnormal numbers would slow every product that follows.
-        return np.exp(np.negative(np.minimum(total, 40, out=total), out=total), out=total)
+        return total
+
+    def coding_correlation(self, first: Array, second: Array) -> Array:
+        """Π ρ(Dᵢ), for the arguments of `coding_exponent`."""
+        total = self.coding_exponent(first, second)
+        return np.exp(np.negative(total.clip(0, vanishing_exponent(total.dtype), out=total), out=total), out=total)
 
     def factor_covariance(self, distance: Array, order: int = 1) -> Array:
         """Return E Rᵖ for p = `order`. The first order is the correlation of Y."""
@@ -139,6 +151,12 @@ class Substitution:
             nugget=1 - math.sqrt(1 - self.nugget),
             drift_shape="spherical" if self.drift_range else "none",
         )
+
+
+@cache
+def vanishing_exponent(dtype: np.dtype[np.floating]) -> float:
+    """Return the x at which to hold exp(−x): far below the rounding of 1, yet clear of the slow subnormal numbers."""
+    return -1.25 * math.log(np.finfo(dtype).eps)
 
 
 @cache

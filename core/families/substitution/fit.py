@@ -112,10 +112,11 @@ class SubstitutionFitter:
             if options.drift_shape == "spherical":
                 feedback.warn(tr("The samples favour the Laguerre family, which DRIFT_SHAPE=spherical rules out."))
             else:
-                fitter = replace(fitter, family=test.matching_family())
-        guess = fitter.first_guess()
-        whitening = fitter.whitening(guess)
-        fitter = replace(fitter, errors=PredictionErrors(curves, fitter.family, guess))
+                fitter = test.matching_fitter()
+        whitening = fitter.whitening()
+        fitter = replace(
+            fitter, errors=PredictionErrors(curves, fitter.family, fitter.first_guess, fitter.first_weights)
+        )
         trials = fitter.trials(whitening)
         beats_gaussian = test.result.favours_laguerre
         if isinstance(fitter.family, Hermitian):

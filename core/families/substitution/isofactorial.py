@@ -133,7 +133,16 @@ class Laguerre(ScoreFamily):
 
     def from_normal(self, normal: Array) -> Array:
         tail, shape = special.ndtr(-np.abs(normal)), self.degrees / 2
-        return np.where(normal < 0, special.gammaincinv(shape, tail), special.gammainccinv(shape, tail))
+        if self.degrees == 2:
+            return -np.where(normal < 0, special.log1p(-tail), special.xlogy(1, tail))
+        if self.degrees == 1:
+            return np.where(normal < 0, special.erfinv(tail), special.erfcinv(tail)) ** 2
+        scores, is_low = np.empty(np.shape(normal)), normal < 0
+        scores[is_low], scores[~is_low] = (
+            special.gammaincinv(shape, tail[is_low]),
+            special.gammainccinv(shape, tail[~is_low]),
+        )
+        return scores
 
     def to_normal(self, scores: Array) -> Array:
         return special.ndtri(np.clip(special.gammainc(self.degrees / 2, scores), 1e-15, 1 - 1e-15))

@@ -6,31 +6,36 @@ Raw T and U will not do for that, because of their symmetries.
 from __future__ import annotations
 
 import numpy as np
-from scipy import linalg, special
+from scipy import special
 
 from ...arrays import Array
 from ...feedback import Feedback
 from ...i18n import tr
 from ...sampling.chains import CHAINS, Kernel
 from ...sampling.diagnostics import PROBES, probes_between, r_hat
-from .chains import Magnitudes, run_chains
-from .coded_samples import CodedSamples, Hidden, Targets
+from .chains import run_chains
+from .coded_samples import CodedSamples, Hidden, Prediction, Targets
+from .crew import hired
+from .redraws import Magnitudes
 
 _HIGHEST = 8
 
 
 class SubstitutionKernel(Kernel[Hidden]):
-    def __init__(self, samples: CodedSamples, magnitudes: Magnitudes, feedback: Feedback) -> None:
-        self.samples, self.magnitudes, self._feedback = samples, magnitudes, feedback
+    def __init__(self, samples: CodedSamples, magnitudes: Magnitudes, feedback: Feedback, threads: int) -> None:
+        self.samples, self.magnitudes, self.threads, self._feedback = samples, magnitudes, threads, feedback
+        self._misfit = 1.0
+        """The mean square of the whitened U, in the last states that were judged."""
         count = len(samples.places)
         self.sweep_cost = count * 8e-6 * (1 + count / 150 + (count / 150) ** 2)
         *self._pairs, self._probes = probes_between(samples.places)
 
     def run(self, sweeps: int, generator: np.random.Generator, feedback: Feedback) -> list[list[Hidden]]:
-        return run_chains(self.samples, self.magnitudes, CHAINS, sweeps, generator, feedback)
+        return run_chains(self.samples, self.magnitudes, CHAINS, sweeps, generator, feedback, self.threads)
 
     def r_hats(self, states: list[list[Hidden]], generator: np.random.Generator) -> dict[str, float]:
-        probed, likelihoods = self.predict(states, self._probes, generator)
+        probed, likelihoods, misfits = self.predict(states, self._probes, generator)
+        self._misfit = float(misfits[-1].mean())
         directing, fields = (np.array([[state[part] for state in row] for row in states]) for part in range(2))
         gaps = np.linalg.norm(directing[:, :, self._pairs[0]] - directing[:, :, self._pairs[1]], axis=-1)
         is_radial = self.magnitudes.is_radial
@@ -48,8 +53,7 @@ class SubstitutionKernel(Kernel[Hidden]):
         return found
 
     def remark(self, states: list[list[Hidden]], sweeps: int, feedback: Feedback) -> None:
-        squares = [_whitened(state, self.samples.factor(state.directing)) ** 2 for state in states[-1]]
-        misfit, count = np.mean(squares), squares[0].size
+        misfit, count = self._misfit, states[-1][0].fields.size
         if misfit > max(2, special.chdtri(count, 1e-4) / count):
             feedback.warn(
                 tr(
@@ -59,21 +63,8 @@ class SubstitutionKernel(Kernel[Hidden]):
                 )
             )
 
-    def predict(self, states: list[list[Hidden]], places: Array, generator: np.random.Generator) -> tuple[Array, Array]:
-        """Draw U at each of the `places` on its own, for every state.
-
-        Also return each state's coding log-likelihood.
-        """
-        targets, drawn, likelihoods = Targets(self.samples, places), [], []
-        for state in (state for row in states for state in row):
-            self._feedback.check()
-            factor = self.samples.factor(state.directing)
-            drawn.append(targets.draw(state, factor, generator))
-            white = _whitened(state, factor)
-            likelihoods.append(-np.sum(white**2) / 2 - white.shape[1] * np.log(factor.diagonal()).sum())
-        shape = len(states), len(states[0])
-        return np.reshape(drawn, (*shape, *drawn[0].shape)), np.reshape(likelihoods, shape)
-
-
-def _whitened(state: Hidden, factor: Array) -> Array:
-    return linalg.solve_triangular(factor, state.fields, lower=True, check_finite=False)
+    def predict(self, states: list[list[Hidden]], places: Array, generator: np.random.Generator) -> Prediction:
+        """Draw U at each of the `places` on its own, for every state. The results have the rows of the `states`."""
+        with hired(self.threads, self._feedback) as crew:
+            targets = Targets(self.samples, places)
+            return Prediction(*map(np.array, zip(*(targets.predict(row, generator, crew) for row in states))))

@@ -24,13 +24,14 @@ from ...space.site import Site
 from ..documents import HEADER, Document, entry, optional_number, record
 from ..protocol import Model
 from ..uncertainty import KEYS, fit_document, misfitting_uncertainty, parameter_generator, read_fit
-from .chains import Magnitudes, continue_chains, sweep_order
+from .chains import continue_chains
 from .coded_samples import CodedSamples, Hidden
 from .correlation import Substitution
 from .field import SubstitutionField
 from .isofactorial import SCORE_FAMILIES, Hermitian, Laguerre, ScoreFamily
 from .kernel import SubstitutionKernel
 from .options import FITTABLE
+from .redraws import Magnitudes
 from .sampler import SubstitutionSampler
 from .uncertainty import HistogramUncertainty
 
@@ -71,20 +72,21 @@ class SubstitutionModel(Model):
         )
         feedback.info(tr("Method: {method}.", method=field.description))
         to_values = partial(self._drawn_values, plan.seed)
-        return SubstitutionSampler(site.grid, cells, field, supply, to_values, conditions.pinned(site.grid))
+        return SubstitutionSampler(site.grid, field, supply, to_values, conditions.pinned(site.grid), plan.realizations)
 
     def predict(
         self, observations: Observations, points: Points, feedback: Feedback, plan: ChainPlan
     ) -> tuple[SimulatedLaw, Convergence]:
         """The law at each of the points: as the pilot chains give it, or else the states of drawn histograms."""
         (kernel, supply), generator = self._chains(observations, plan, feedback), np.random.default_rng(plan.seed)
-        states = (
-            [list(map(supply.state, range(_PREDICTING_STATES)))] * _DRAWS_PER_STATE
-            if self.uncertainty
-            else supply.pilot
-        )
-        fields, _ = kernel.predict(states, kernel.samples.placed(points), generator)
-        values = [self._drawn_values(plan.seed, index, each) for index, each in enumerate(fields.swapaxes(0, 1))]
+        places = kernel.samples.placed(points)
+        if self.uncertainty:
+            states = list(map(supply.state, range(_PREDICTING_STATES)))
+            fields = kernel.predict([states], np.tile(places, (_DRAWS_PER_STATE, 1)), generator).fields
+            fields = fields.reshape(len(states), _DRAWS_PER_STATE, len(places), -1)
+        else:
+            fields = kernel.predict(supply.pilot, places, generator).fields.swapaxes(0, 1)
+        values = [self._drawn_values(plan.seed, index, each) for index, each in enumerate(fields)]
         return SimulatedLaw(np.vstack(values)), supply.convergence
 
     def drawn(self, seed: int, realization: int) -> SubstitutionModel:
@@ -98,13 +100,12 @@ class SubstitutionModel(Model):
         scores = self.scores.scores(fields)
         return np.interp(scores, *self._knots) if self._knots else scores
 
-    def kernel(self, observations: Observations, feedback: Feedback) -> SubstitutionKernel:
+    def kernel(self, observations: Observations, feedback: Feedback, threads: int = 0) -> SubstitutionKernel:
         """Return the kernel of the chains that condition on the observations, after checking that they can."""
         if not self.law.nugget and self.law.drift_range is None:
             raise ModelError(tr("Conditioning needs a NUGGET or a DRIFT_RANGE: without either it cannot be solved."))
-        observations = observations.subset(sweep_order(observations.points))
         samples = CodedSamples(self.scores.field_law(self.law), observations.points)
-        return SubstitutionKernel(samples, self._magnitudes(observations.values, feedback), feedback)
+        return SubstitutionKernel(samples, self._magnitudes(observations.values, feedback), feedback, threads)
 
     @classmethod
     def from_document(cls, document: Document) -> SubstitutionModel:
@@ -195,9 +196,9 @@ class SubstitutionModel(Model):
     def _chains(
         self, observations: Observations, plan: ChainPlan, feedback: Feedback
     ) -> tuple[SubstitutionKernel, ChainSupply[Hidden]]:
-        kernel, settle = self.kernel(observations, feedback), None
+        kernel, settle = self.kernel(observations, feedback, plan.threads), None
         if self.uncertainty and self.table:
-            bounds = np.array(self.table.bounds(observations.values[sweep_order(observations.points)]))
+            bounds = np.array(self.table.bounds(observations.values))
             settle = partial(self._settled, kernel, bounds[:, kernel.magnitudes.tied], plan.seed)
         return kernel, ChainSupply(kernel, plan, feedback, settle)
 
@@ -223,7 +224,7 @@ class SubstitutionModel(Model):
             starts.append(state._replace(fields=family.rescored(state.fields, family.from_normal(normal))))
             choices.append(self._choices(bounds, _TIED_CHOICES // 8))
         magnitudes = replace(kernel.magnitudes, choices=np.stack(choices, axis=1))
-        return continue_chains(kernel.samples, magnitudes, starts, sweeps, generator, feedback)
+        return continue_chains(kernel.samples, magnitudes, starts, sweeps, generator, feedback, kernel.threads)
 
     def _drawn_values(self, seed: int, realization: int, fields: Array) -> Array:
         return self.drawn(seed, realization).values(fields)

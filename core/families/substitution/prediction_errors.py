@@ -40,9 +40,10 @@ class PredictionErrors:
     to a few distances once, so that each law costs little.
     """
 
-    def __init__(self, curves: Curves, family: ScoreFamily, guess: Substitution) -> None:
+    def __init__(self, curves: Curves, family: ScoreFamily, guess: Substitution, weights: Array | None = None) -> None:
+        """`weights` are the `error_weights` of the guess, if they are at hand."""
         points, count = curves.observations.points, len(curves.observations)
-        weights = error_weights(guess, points)
+        weights = error_weights(guess, points) if weights is None else weights
         self._measured, self._error = np.mean(product(weights, curves.measured) ** 2), math.sqrt(2 / count) / _WEIGHT
         matrix, logs = product(weights.T, weights) / count, np.log(pdist(guess.places(*points)))
         nodes = np.linspace(logs.min(), logs.max(), _DISTANCES)

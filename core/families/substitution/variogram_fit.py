@@ -19,7 +19,7 @@ from .coded_samples import CodedSamples
 from .correlation import Substitution
 from .isofactorial import Hermitian, ScoreFamily
 from .options import SubstitutionOptions
-from .prediction_errors import PredictionErrors
+from .prediction_errors import PredictionErrors, error_weights
 from .variograms import Curves
 
 LEAST_NUGGET = 0.01
@@ -76,8 +76,9 @@ class CurveFitter:
         fields = samples.surveys(_SURVEYS, self.family.degrees, np.random.default_rng(0), self.feedback)
         return self.curves.tied(self.curves.ranked(self.family.scores(fields)))
 
+    @cached_property
     def first_guess(self) -> Substitution:
-        """Fit the simplest form, with each lag weighted by its number of pairs."""
+        """The fit of the simplest form, with each lag weighted by its number of pairs."""
         measured = self.measured
         errors = (measured + 0.1 * measured.mean(axis=0) + 1e-9) * np.hypot(
             _SHARED_ERROR, 1.5 / np.sqrt(self.curves.classes.counts[:, None])
@@ -85,9 +86,18 @@ class CurveFitter:
         whitening = np.eye(measured.shape[1]) / errors[..., None]
         return self._best(whitening, {}, frees_exponent=False).law
 
-    def whitening(self, guess: Substitution) -> Array:
-        """Return matrices that whiten each lag's six errors, which are strongly correlated, from surveys of `guess`."""
-        simulated = self.curves.of(self.surveys(guess), self.family)
+    @cached_property
+    def first_surveys(self) -> Array:
+        return self.surveys(self.first_guess)
+
+    @cached_property
+    def first_weights(self) -> Array:
+        """The `error_weights` of the first guess."""
+        return error_weights(self.first_guess, self.curves.observations.points)
+
+    def whitening(self) -> Array:
+        """Return matrices that whiten each lag's six errors, which are strongly correlated, from the first surveys."""
+        simulated = self.curves.of(self.first_surveys, self.family)
         covariances = [
             np.cov(each) + _SHARED_ERROR**2 * np.outer(mean, mean) + np.diag(_OWN_ERROR * mean + 1e-6) ** 2
             for each, mean in zip(simulated, simulated.mean(axis=2))

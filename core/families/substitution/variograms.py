@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -34,6 +34,7 @@ class Curves:
     classes: LagClasses
     observations: Observations
     table: NormalScore
+    _expected: dict[ScoreFamily, Callable[[Substitution], Array]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def levels(self) -> tuple[float, ...]:
@@ -70,6 +71,8 @@ class Curves:
         Mostly zeros make the scores look far more continuous than the field behind them is. The change depends on R
         alone, and is tabulated from simulated pairs.
         """
+        if family in self._expected:
+            return self._expected[family]
         factors = np.ones((SPREADS.size, len(ORDERS)))
         if np.unique(self.observations.values).size < len(self.observations):
             normal = np.linspace(-5, 5, 2001)
@@ -84,6 +87,7 @@ class Curves:
             found[len(self.levels) :] *= [np.interp(np.sqrt(1 - correlations), SPREADS, each) for each in factors.T]
             return np.sum(found * weights, axis=-1).T
 
+        self._expected[family] = of_law
         return of_law
 
 

@@ -7,6 +7,7 @@ import pytest
 from checkout import FIXTURES
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import linalg
 from sites import MEUSE, MEUSE_AREA, read, table_of, values_at
 from substitution_fields import model_curves, survey
 
@@ -179,3 +180,22 @@ def test_an_edited_file_opens_as_edited_or_gives_a_typed_error(key, value):
     except core.InputError:
         return
     assert json.loads(file.to_json())[key] == (float(value) if isinstance(value, int) else value)
+
+
+def test_a_job_factors_no_system_twice(tmp_path, monkeypatch, few):
+    seen = []
+
+    def noting(name, factor):
+        def noted(matrix, *others, **options):
+            if len(matrix) >= len(few):
+                seen.append((name, np.array(matrix, np.float32).tobytes()))
+            return factor(matrix, *others, **options)
+
+        return noted
+
+    for name in ("cholesky", "qr", "eigh", "inv"):
+        monkeypatch.setattr(linalg, name, noting(name, getattr(linalg, name)))
+    core.simulatesubstitution(
+        few, "z", folder=tmp_path, realizations=8, model_type="laguerre", anisotropy="off", **GRID
+    )
+    assert len(set(seen)) == len(seen) > 200

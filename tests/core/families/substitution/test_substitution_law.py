@@ -10,15 +10,21 @@ from laws import prepared
 from scipy import optimize, special, stats
 from scipy.spatial.distance import cdist
 from sites import reference_cases
-from substitution_fields import correlation_matrices, model_curves, weighted_conditionals
+from substitution_fields import correlation_matrices, model_curves, survey, weighted_conditionals
 
 from condsim.core.covariance.shapes import Spherical
-from condsim.core.families.substitution.chains import Chains, first_states, run_chains
+from condsim.core.families.substitution import coding_waves
+from condsim.core.families.substitution.chains import continue_chains, first_states, run_chains
+from condsim.core.families.substitution.coding_waves import _MARGIN, CodingWaves, _frequencies
 from condsim.core.families.substitution.correlation import Substitution
+from condsim.core.families.substitution.field import SubstitutionField
 from condsim.core.families.substitution.isofactorial import Hermitian, Laguerre
 from condsim.core.families.substitution.model import SubstitutionModel
+from condsim.core.families.substitution.redraws import Redraws
+from condsim.core.families.substitution.rounds import Round
 from condsim.core.families.substitution.variograms import ORDERS, QUARTILES
 from condsim.core.feedback import Feedback
+from condsim.core.fields.deviates import Deviates
 from condsim.core.inference.normal_score import NormalScore
 from condsim.core.samples.observations import Observations
 from condsim.core.sampling.chains import ChainPlan
@@ -97,20 +103,127 @@ def test_the_chains_match_the_three_point_posterior():
     assert np.sqrt(2) * steps == pytest.approx(case["value"], abs=case["tolerance"])
 
 
-def test_the_updated_inverse_stays_that_of_the_correlations():
+def log_density(matrix, fields, sample=None):
+    """That of U, but for a constant. With a `sample`, it is summed over the directions of its one or two fields."""
+    inverse, degrees, logs = np.linalg.inv(matrix), fields.shape[1], 0.0
+    if sample is not None:
+        turns, length = np.linspace(0, 2 * np.pi, 2 if degrees == 1 else 2000, False), np.linalg.norm(fields[sample])
+        fields = np.where(np.arange(len(fields))[:, None] == sample, 0, fields)
+        circle = length * np.column_stack([np.cos(turns), np.sin(turns)])[:, :degrees]
+        logs = special.logsumexp(-circle @ (inverse[sample] @ fields)) - inverse[sample, sample] * length**2 / 2
+    return logs - np.sum(fields * (inverse @ fields)) / 2 - degrees * np.linalg.slogdet(matrix)[1] / 2
+
+
+@pytest.mark.parametrize(
+    ("family", "law", "tolerance"),
+    [
+        (Hermitian(), Substitution(0.5, 2, 0.7, "exponential", 0.002), 1e-7),
+        (Laguerre(1), Substitution(0.3, nugget=0.01, drift_shape="squaredspherical", drift_range=3), 0.005),
+        (Laguerre(2), Substitution(1, 2, nugget=0.005), 1e-7),
+        (Laguerre(3), Substitution(1, nugget=0.05), 0.005),
+    ],
+)
+def test_a_sweep_decides_each_move_as_the_whole_density_does(monkeypatch, family, law, tolerance):
+    """Every second hurdle is put just below the exact ratio, and the others just above, in a replay of one sweep."""
     generator = np.random.default_rng(0)
-    model, table = SubstitutionModel(Laguerre(2), Substitution(1, 2, nugget=0.02)), generator.random((3, 90))
-    table[:2, :30] = table[:2, 30:60] + 1e-3 * generator.random((2, 30))
-    kernel = model.kernel(Observations(*table), QUIET)
-    states = first_states(kernel.samples, kernel.magnitudes, 2, generator)
-    chains = Chains(kernel.samples, kernel.magnitudes, states, generator, QUIET)
-    chains.rebuild(1)
-    before = chains.directing.copy()
-    for _ in range(20):
-        chains.sweep()
-    factor = kernel.samples.factor(chains.directing[1])
-    assert np.mean(chains.directing != before) > 0.9
-    np.testing.assert_allclose(chains.inverse[1] @ factor @ factor.T, np.eye(90), atol=1e-7)
+    x, y = generator.random((2, 110))
+    x[:24], y[:24] = np.repeat([x[:8], y[:8]], 3, axis=1) + 1e-3 * generator.random((2, 24))
+    (matrix,) = correlation_matrices(family.field_law(law), x, y, 1, generator)
+    values = family.scores(np.linalg.cholesky(matrix) @ generator.standard_normal((110, family.degrees)))
+    kernel = SubstitutionModel(family, law).kernel(Observations(x, y, values), QUIET)
+    samples, start = kernel.samples, run_chains(kernel.samples, kernel.magnitudes, 1, 100, generator, QUIET)[-1][0]
+    spatial, prior = samples.law.spatial_correlation(cdist(samples.places, samples.places)), samples.directing.precision
+    turned = generator.standard_normal(start.fields.shape)
+    turned = family.rescored(start.fields + 0.05 * turned, values)
+    directing, fields, offers, laws = start.directing, start.fields.copy(), {}, {}
+
+    def correlations(state):
+        return np.where(np.eye(110), 1, spatial * samples.law.coding_correlation(state, state))
+
+    def log_prior(state):
+        return -np.sum(state * (prior @ state)) / 2
+
+    for moves in samples.rounds:
+        steps, first, hurdles = moves.propose(directing[None], generator)[0] / 10, directing, []
+        for index, (group, step) in enumerate(zip(np.split(moves.members, moves.starts[1:-1]), steps)):
+            shift = np.isin(np.arange(110), group)[:, None] * step
+            summed = group[0] if group.size == 1 and family.name == "laguerre" and family.degrees < 3 else None
+            old, new = (
+                log_density(correlations(each), fields, summed) + log_prior(each)
+                for each in (directing, directing + shift)
+            )
+            hurdles.append([new - old - log_prior(first + shift) + log_prior(first) + tolerance * (-1) ** index])
+            directing = directing + shift * (index % 2)
+            if group.size == 1 and family.name == "laguerre":
+                row = np.linalg.inv(correlations(directing))[group[0]]
+                laws[group[0]] = fields[group[0]] - row @ fields / row[group[0]], 1 / row[group[0]]
+                fields[group] = turned[group]
+        offers[moves] = steps, np.array(hurdles)
+
+    def redrawn(_, sample, mean, variance):
+        np.testing.assert_allclose(mean[:, 0], laws[sample][0], atol=tolerance * np.sqrt(variance[0]))
+        np.testing.assert_allclose(variance, laws[sample][1], rtol=tolerance)
+        return turned[sample, :, None]
+
+    monkeypatch.setattr(Round, "propose", lambda moves, *_: offers[moves])
+    monkeypatch.setattr(Redraws, "__call__", redrawn)
+    (end,) = continue_chains(samples, kernel.magnitudes, [start], 1, generator, QUIET)
+    assert sum(moves.clusters for moves in samples.rounds) >= 8
+    np.testing.assert_allclose(end.directing, directing, atol=1e-12)
+
+
+def test_the_states_do_not_depend_on_the_threads():
+    kernel = SubstitutionModel(Laguerre(2), Substitution(1, nugget=0.02)).kernel(
+        Observations(*np.random.default_rng(0).random((3, 200))), QUIET
+    )
+    starts = first_states(kernel.samples, kernel.magnitudes, 16, np.random.default_rng(0))
+    one, three = (
+        continue_chains(kernel.samples, kernel.magnitudes, starts, 3, np.random.default_rng(1), QUIET, threads)
+        for threads in (1, 3)
+    )
+    np.testing.assert_array_equal(list(map(np.hstack, one)), list(map(np.hstack, three)))
+
+
+@pytest.mark.parametrize("span", [0, 3, 40])
+def test_waves_that_share_frequencies_keep_the_coding_correlation(span):
+    frequencies, steps = _frequencies(span + _MARGIN, 200_000, np.random.default_rng(0)), np.linspace(0, span, 13)
+    cosines = np.cos(frequencies[:, None] * np.append(steps, min(span, 0.7)))
+    assert np.all(
+        np.abs(cosines.mean(axis=0) - np.exp(-(np.append(steps, min(span, 0.7)) ** 2))) <= 4 * stats.sem(cosines)
+    )
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        Substitution(300, 1, 1.4, "gaussian", 0.05, "squaredspherical", 150, 2, 35),
+        Substitution(3000, 2, 0.6, nugget=0.05),
+    ],
+)
+def test_products_tiles_and_single_precision_give_the_field_of_plain_sums(monkeypatch, law):
+    generator, grid = np.random.default_rng(0), Grid(5e5, 5.7e6, 4, 3, 70, 90)
+    observations = survey(Laguerre(2), law, 60, generator, side=300)
+    observations = Observations(observations.x + 5e5, 5.7e6 - observations.y, observations.values)
+    kernel = SubstitutionModel(Laguerre(2), law).kernel(observations, QUIET)
+    samples, (state,) = kernel.samples, run_chains(kernel.samples, kernel.magnitudes, 1, 100, generator, QUIET)[-1]
+    cells = np.flatnonzero(np.hypot(*(np.indices(grid.shape) - 38)) < 33)
+    field, calls = SubstitutionField(samples.law, 2, grid, cells, samples, QUIET), []
+    evaluate = CodingWaves.__call__
+
+    def by_cosines(waves, directing, places, feedback, window=None):
+        calls.append((directing, evaluate(waves, directing, places, feedback)))
+        return calls[-1][1].copy()
+
+    monkeypatch.setattr(coding_waves, "_COSINE_COST", 1e9)
+    (found,) = field.draw(Deviates(1, 0), 1, [state])
+    monkeypatch.setattr(CodingWaves, "__call__", by_cosines)
+    monkeypatch.setattr(field, "_precision", np.float64)
+    list(field.draw(Deviates(1, 0), 1, [state]))
+    (directing, free), (known, at_samples) = calls
+    distance, factor = cdist(samples.placed(grid.centres(field.cells)), samples.places), samples.factor(known)
+    cross = samples.law.coding_correlation(directing, known) * samples.law.spatial_correlation(distance)
+    expected = free + cross @ np.linalg.solve(factor @ factor.T, state.fields - at_samples)
+    np.testing.assert_allclose(found, expected, atol=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -120,6 +233,8 @@ def test_the_updated_inverse_stays_that_of_the_correlations():
         (Hermitian(), Substitution(150, 2, 0.7, "exponential", 0.05), True),
         (Laguerre(1), Substitution(80, 1, 1, "gaussian", 0.15, "squaredspherical", 400), False),
         (Laguerre(2), Substitution(100, 2, 1, "gaussian", 0.2, "squaredspherical", 110), True),
+        (Laguerre(3), Substitution(30, 1, 1, "gaussian", 0.5, "squaredspherical", 90), False),
+        (Laguerre(1), Substitution(40, nugget=0.25), True),
     ],
 )
 def test_conditional_realizations_have_the_law_that_importance_sampling_gives(family, law, has_ties):
@@ -151,7 +266,8 @@ def test_conditional_realizations_have_the_law_that_importance_sampling_gives(fa
     ],
 )
 def test_unconditional_ensembles_have_the_marginal_and_every_variogram(family, law):
-    fields = drawn(SubstitutionModel(family, law), Grid(0, 0, 2, 2, 30, 42), None, 200)
+    # The smoothest field's products have a skewness of 7, and their mean is normal from 25 × 7² realizations on.
+    fields = drawn(SubstitutionModel(family, law), Grid(0, 0, 2, 2, 30, 42), None, 1225 if family.degrees == 4 else 200)
     marginal = stats.gamma(family.degrees / 2) if family.name == "laguerre" else stats.norm()
     cuts = marginal.ppf(QUARTILES)
 
@@ -211,3 +327,23 @@ def test_r_hat_sees_chains_that_differ_in_level_spread_or_time():
     odd = np.array([1, 0, 0, 0])[:, None]
     assert r_hat(draws) < 1.02
     assert min(map(r_hat, (draws + odd, draws * (1 + 3 * odd), draws + np.linspace(0, 2, 200)[:, None, None]))) > 1.08
+
+
+def test_r_hat_ranks_ties_as_scipy_does():
+    draws = np.random.default_rng(0).poisson([[1], [1], [2], [1]], (40, 4, 1))
+    found = []
+    for values in (draws, np.abs(draws - np.median(draws))):
+        scores = special.ndtri((stats.rankdata(values).reshape(2, 20, 4) - 0.375) / 160.25)
+        found.append(np.sqrt(19 / 20 + scores.mean(axis=1).var(ddof=1) / scores.var(axis=1, ddof=1).mean()))
+    assert r_hat(draws) == pytest.approx(max(found))
+
+
+@pytest.mark.parametrize("degrees", [1, 2, 5])
+def test_gamma_scores_have_the_rank_of_their_normal_ones(degrees):
+    normal = np.linspace(-7, 7, 29)
+    expected = np.where(
+        normal < 0,
+        stats.gamma.ppf(special.ndtr(normal), degrees / 2),
+        stats.gamma.isf(special.ndtr(-normal), degrees / 2),
+    )
+    np.testing.assert_allclose(Laguerre(degrees).from_normal(normal), expected, rtol=1e-8)
