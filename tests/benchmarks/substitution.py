@@ -44,6 +44,16 @@ def job(truth, algorithm):
         measuring.timed(lambda: print(dict(simulate(samples, "z", folder=folder, **options)), file=sys.stderr))
 
 
+def many():
+    """500 skewed samples, rounded and with a floor, so that a fifth or more of them tie."""
+    found = survey(*TRUTHS["Laguerre, m = 1"], 500, np.random.default_rng(1))
+    samples = table_of(Observations(*found.points, np.maximum(np.round(100 * found.values), 5)))
+    options = {"extent": (0, 0, 1000, 1000), "cell_size": 5, "realizations": 60, "model_type": "laguerre", "degrees": 1}
+    with tempfile.TemporaryDirectory() as folder:
+        simulate = core.simulatesubstitution
+        measuring.timed(lambda: print(dict(simulate(samples, "z", folder=folder, **options)), file=sys.stderr))
+
+
 def chosen(trial):
     truth, seed = trial
     samples = survey(*TRUTHS[truth], 180, np.random.default_rng(seed))
@@ -75,6 +85,7 @@ def speed():
     for truth in ("Hermitian", "Laguerre, m = 2", "Laguerre, m = 1, no drift"):
         for algorithm in ("simulatesubstitution", "simulate"):
             print(truth, algorithm, measuring.isolated(__file__, "job", truth, algorithm), flush=True)
+    print("Laguerre, 500 samples with ties", measuring.isolated(__file__, "many"), flush=True)
 
 
 def rates():
@@ -87,6 +98,8 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore", core.CondSimWarning)
     if sys.argv[1:2] == ["job"]:
         job(*sys.argv[2:])
+    elif sys.argv[1:] == ["many"]:
+        many()
     else:
         with tempfile.TemporaryDirectory() as scratch:
             parts = {"speed": speed, "rates": rates, "picture": lambda: picture(Path(scratch))}
