@@ -2921,7 +2921,7 @@ def nextsamples(
         Cost of missing. Of leaving one square map unit of a failing unit in the ground, in the same
         currency.
     cost_sample
-        Cost of a sample. Or of a hole, in the same currency. It needs the two other costs.
+        Cost of a sample. Or of a hole, in the unit of the other costs. It needs both of them.
     new_error
         Error of the new samples. Their standard deviation of measurement, as from a field XRF.
     new_error_unit
@@ -5825,8 +5825,8 @@ def simulatesubstitution(
 ) -> Result:
     """Draws equally likely maps that agree with the samples, and in which hot spots can stay together.
 
-    The samples enter through Markov chains, which take minutes. The log says whether they converged. If
-    not, the maps still honour the samples, but their probabilities may be off.
+    The samples enter through Markov chains, which can take minutes. The log says whether they
+    converged. If not, the maps still honour the samples, but their probabilities may be off.
 
     The model is fitted, unless you give a model file. Without samples the maps are unconditional, and
     need a model file or a scale, and an extent or a boundary.

@@ -248,7 +248,7 @@ class Simulation:
             1 if shows_samples else ROUNDING,
         )
         self.model.accepts.require(conditions, self.variable)
-        plan = replace(drawing.chains.plan(drawing.seed), realizations=drawing.realizations)
+        plan = replace(drawing.chains.plan(drawing.seed), realizations=drawing.realizations, threads=drawing.threads)
         with fft.set_workers(-1):
             sampler = self.model.prepare(site, conditions, plan, feedback)
         answer_convergence(sampler.convergence, job)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import blas, cython_blas, get_blas_funcs, lapack, solve_triangular
+from scipy.linalg import cython_blas, get_blas_funcs, lapack, solve_triangular
 
 from ..arrays import Array, pieces
 from ..feedback import Feedback
@@ -27,13 +27,6 @@ def product(left: Array, right: Array) -> Array:
     return gemm(
         1.0, right if flip_right else right.T, left if flip_left else left.T, trans_a=flip_right, trans_b=flip_left
     ).T
-
-
-def multiply_into(targets: Array, left: Array, right: Array, keep: float) -> None:
-    """Set target = keep × target + left @ right, for stacks of matrices. Each target is contiguous Float64."""
-    is_flipped = left[0].flags.f_contiguous
-    for target, first, second in zip(targets, left, right):
-        blas.dgemm(1.0, second.T, first if is_flipped else first.T, keep, target.T, 0, is_flipped, overwrite_c=True)
 
 
 def factor_in_place(matrix: Array, feedback: Feedback, step_cost: int = STEP_COST) -> bool:

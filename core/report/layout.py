@@ -45,6 +45,8 @@ def layout_text(bounds: Bounds, crs: Crs | None, frame: MapFrame, title: str, an
         unitType="<unknown>", numUnitsPerSegment=repr(length / scale), numMapUnitsPerScaleBarUnit=repr(1 / scale)
     )
     bar.attrib.update(numSegments="2", numSegmentsLeft="0", height="2", segmentSizeMode="0", labelBarSpace="1")
+    bar.attrib.update(background="true", boxContentSpace="1")
+    SubElement(bar, "BackgroundColor", red="255", green="255", blue="255", alpha="220")
     _text_style(bar, 8)
     _label(root, "title", (10, 18), title, 13)
     _label(root, "answer", (29, 58), answer, 8)
@@ -82,4 +84,12 @@ def _label(root: Element, name: str, rows: tuple[float, float], text: str, size:
 def _text_style(item: Element, size: int) -> None:
     """Set the font in both ways: QGIS 3.22 reads the first for a label, and later versions the second."""
     SubElement(item, "LabelFont", description=f"Sans Serif,{size},-1,5,50,0,0,0,0,0", style="")
-    SubElement(item, "text-style", fontSize=str(size), fontSizeUnit="Point", textColor="0,0,0,255", textOpacity="1")
+    SubElement(
+        item,
+        "text-style",
+        fontSize=str(size),
+        fontSizeUnit="Point",
+        fontWeight="50",
+        textColor="0,0,0,255",
+        textOpacity="1",
+    )

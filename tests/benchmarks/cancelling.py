@@ -6,7 +6,6 @@ import threading
 import time
 import warnings
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -46,23 +45,27 @@ def stretches(request, stop_at=2.0, seconds=np.inf, clock=time.perf_counter):
 
 
 def requests(folder):
-    from sites import synthetic, table_of
+    from scale import survey
 
     from condsim.core.io.backend import RasterioBackend
     from condsim.core.io.vectors import LayerReader
 
     def samples(count):
-        table = table_of(synthetic("0.1 nugget + 1 exponential(200)", count, np.random.default_rng(1)))
-        return {"input": LayerReader(RasterioBackend()).read(table), "field": "z"}
+        return {"input": LayerReader(RasterioBackend()).read(survey("scattered", count, False)), "field": "z"}
 
     typed = {"transform": "none", "variogram": "0.1 nugget + 1 exponential(200)"}
     stack, report, other = (Path(folder) / name for name in ("stack.tif", "report.html", "other.tif"))
-    risk = RiskmapTask.of(dict(**samples(1000), threshold=1, cell_size=1, realizations=20, output=stack, report=report))
+
+    def risk(count, **options):
+        job = {"threshold": 1, "cell_size": 1, "realizations": 20, "output": stack, "report": report}
+        return RiskmapTask.of({**samples(count), **job, **options})
+
     return {
-        "`riskmap`, 1,000 samples, 1100 × 1100": risk,
-        "`riskmap`, 5,000 samples, 2750 × 2750": replace(risk, **samples(5000), **typed, cell_size=0.4, realizations=8),
+        "`riskmap`, 1,000 samples, 1100 × 1100": risk(1000),
+        "`riskmap`, 5,000 samples, 2750 × 2750": risk(5000, **typed, cell_size=0.4, realizations=8),
         "`summarize` of that": SummarizeTask.of({"input": str(stack), "output_quantiles": other}),
-        "`riskmap`, 10,000 samples, 220 × 220": replace(risk, **samples(10_000), **typed, cell_size=5),
+        "`riskmap`, 10,000 samples, 220 × 220": risk(10_000, **typed, cell_size=5),
+        "`riskmap`, 300,000 samples, 1000 × 1000": risk(300_000, **typed, realizations=4),
         "`krige`, 1,000 samples, 220 × 220": KrigeTask.of(dict(**samples(1000), **typed, output=other)),
         "`explore`, 2,000 samples": ExploreTask.of(dict(**samples(2000), report=report)),
     }
@@ -88,7 +91,7 @@ def families(folder):
         table = table_of(
             samples,
             positive=np.exp(z + 0.5 * generator.standard_normal(count)),
-            censored=np.where(z < -0.25, "<-0.25", z.round(5).astype(str)),
+            cut=np.where(z < -0.25, "<-0.25", z.round(5).astype(str)),
             kind=np.digitize(z, [-0.5, 0.5]),
             side=1 * (z > 0.3),
         )
@@ -97,8 +100,8 @@ def families(folder):
 
     short, wide = {"max_sweeps": 100}, Extent(Bounds(0, 0, 5000, 5000), None)
     return {
-        "`simulate`, 2,000 samples, 40% non-detects": SimulateTask.of(dict(**job(2000, "censored"), **short)),
-        "`simulate`, the same with a typed model": SimulateTask.of(dict(**job(2000, "censored"), **typed, **short)),
+        "`simulate`, 2,000 samples, 40% non-detects": SimulateTask.of(dict(**job(2000, "cut"), **short)),
+        "`simulate`, the same with a typed model": SimulateTask.of(dict(**job(2000, "cut"), **typed, **short)),
         "`simulatesubstitution`, 500 samples": SimulateSubstitutionTask.of(dict(**job(500, "z"), **short)),
         "`simulatesubstitution`, 1,000, given": SimulateSubstitutionTask.of(dict(**job(1000, "z"), **given, **short)),
         "`simulateplurigaussian`, 2,000 samples": SimulatePlurigaussianTask.of(dict(**job(2000, "kind"), **short)),

@@ -106,7 +106,7 @@ class SimulateSubstitutionTask(Task):
     paragraphs = (
         N_("Draws equally likely maps that agree with the samples, and in which hot spots can stay together."),
         N_(
-            "The samples enter through Markov chains, which take minutes. The log says whether they converged. If "
+            "The samples enter through Markov chains, which can take minutes. The log says whether they converged. If "
             "not, the maps still honour the samples, but their probabilities may be off."
         ),
         N_(

@@ -8,6 +8,7 @@ import numpy as np
 import pandas
 import pytest
 from shapely.geometry import Point, box
+from shapely.ops import unary_union
 from sites import MEUSE, QUICK, frame, header, write_levels, write_stack
 
 from condsim import core
@@ -112,7 +113,7 @@ def test_the_residual_goal_digs_as_little_as_the_best_of_all_plans(tmp_path, see
 def test_the_residual_goal_holds_after_the_least_width(tmp_path):
     blocks = np.exp(np.random.default_rng(1).normal(4.6, 0.8, (8, 8)))
     result = planned(tmp_path, FACTORS[:, None, None] * np.kron(blocks, np.ones((3, 3))), goal="residual", min_width=60)
-    shape = geopandas.read_file(result["output_outlines"]).union_all()
+    shape = unary_union(list(geopandas.read_file(result["output_outlines"]).geometry))
     assert result["residual_p95"] <= 100
     assert shape.buffer(-29.9, join_style=2).buffer(29.9, join_style=2).area == pytest.approx(result["area_removed"])
 
@@ -159,7 +160,7 @@ def test_the_stack_carries_what_the_plan_and_its_report_need(tmp_path):
     assert any("Survey & Co" in text for text in labels)
     assert not any("[%" in text for text in labels)
     outlines, site = geopandas.read_file(plan["output_outlines"]), geopandas.read_file(QUICK["mask"])
-    assert outlines.within(site.union_all().buffer(1e-3)).all()
+    assert outlines.within(unary_union(list(site.geometry)).buffer(1e-3)).all()
     assert outlines["area"].sum() == pytest.approx(plan["area_removed"], rel=0.03)
     with pytest.raises(core.InputError, match="UNIT converts nothing"):
         core.remediate(mapped["output"], block_size=400, unit="µg/kg")

@@ -11,6 +11,8 @@ from condsim.core import simulate
 from condsim.core.covariance.text import parse_variogram
 from condsim.core.errors import InputError
 from condsim.core.families.gaussian import fit as fitting
+from condsim.core.families.gaussian import kriging
+from condsim.core.families.gaussian.law import GaussianLaw
 from condsim.core.families.gaussian.options import FitOptions
 from condsim.core.feedback import Feedback
 from condsim.core.fields.convolution import Accuracy, ConvolutionSum
@@ -21,6 +23,7 @@ from condsim.core.fields.kriging import Evidence, KrigingSystem
 from condsim.core.fields.systems import choose_system
 from condsim.core.inference.normal_score import NormalScore
 from condsim.core.inference.subsets import patchy_subset
+from condsim.core.inference.transforms import Identity
 from condsim.core.samples.observations import Observations
 from condsim.core.space.grid import Grid
 
@@ -76,6 +79,30 @@ def test_iterated_realizations_equal_factored_ones(text, layout, terms):
     assert gaps.real.std() < 0.005 * np.sqrt(variogram.sill)
 
 
+@pytest.mark.parametrize(
+    ("layout", "text"),
+    [
+        ("crowded", "0.1 nugget + 1 exponential(150)"),
+        ("one far away", "0.1 nugget + 1 exponential(150)"),
+        ("scattered", "0.002 nugget + 1 matern(600, smoothness=2.5)"),
+    ],
+)
+def test_hard_surveys_are_iterated_to_the_factored_kriging(monkeypatch, layout, text):
+    generator, variogram = np.random.default_rng(9), parse_variogram(text)
+    x, y = places("scattered", 2500, generator)
+    if layout == "crowded":
+        x[:1800], y[:1800] = 500 + 3 * generator.random((2, 1800))
+    x[0] += 3e5 * (layout == "one far away")
+    samples = Observations(x, y, drawn_evidence(variogram, (x, y), 0, generator).values)
+    law, targets, notes = GaussianLaw(Identity(), variogram), tuple(places("scattered", 300, generator)), []
+    exact = kriging.krige(law, samples, targets, None, QUIET)
+    monkeypatch.setattr(kriging, "MAX_SAMPLES", 0)
+    iterated = kriging.krige(law, samples, targets, None, Feedback(on_note=notes.append))
+    assert "conjugate gradients" in notes[0].text
+    assert np.abs(iterated.mean - exact.mean).max() < 0.01 * np.sqrt(variogram.sill)
+    assert np.all((iterated.variance > exact.variance * (1 - 1e-6)) & (iterated.variance < 1.1 * exact.variance))
+
+
 def test_what_iteration_cannot_solve_is_factored():
     variogram, generator = parse_variogram("1 gaussian(900)"), np.random.default_rng(3)
     x, y = places("scattered", 200, generator)
@@ -116,7 +143,7 @@ def test_all_of_many_samples_are_honoured_and_the_fit_says_which_it_used(tmp_pat
 
 def test_there_is_a_limit_to_iteration_too():
     zeros = np.zeros(MAX_ITERATED + 1)
-    with pytest.raises(InputError, match="250,000"):
+    with pytest.raises(InputError, match="1,000,000"):
         choose_system(parse_variogram("1 nugget"), Evidence((zeros, zeros), zeros, zeros, zeros[:, None]), 0, QUIET)
 
 
