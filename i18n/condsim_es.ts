@@ -31,9 +31,9 @@
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
-<source>Aggregates every realization into square blocks, and counts how often each passes a threshold.</source>
+<source>Aggregates every realization into square blocks, and counts how often each exceeds a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Agrega cada realización en bloques cuadrados, y cuenta con qué frecuencia cada uno pasa un umbral.</translation>
+<translation type="unfinished">Agrega cada realización en bloques cuadrados, y cuenta con qué frecuencia cada uno pasa un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
@@ -70,6 +70,16 @@
 <source>Each block with data, with its distribution, its probability and the Monte Carlo error of that.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cada bloque con datos, con su distribución, su probabilidad y el error de Monte Carlo de esta.</translation>
+</message>
+<message>
+<location filename="../core/analyses/blocks.py" />
+<source>Block model for ParaView</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/blocks.py" />
+<source>The blocks with the same fields, as a VTK file.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
@@ -295,9 +305,9 @@
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
-<source>Shows whether the choice of a model changes how many units pass a threshold, and which.</source>
+<source>Shows whether the choice of a model changes how many units exceed a threshold, and which.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Muestra si la elección del modelo cambia cuántas unidades pasan un umbral, y cuáles.</translation>
+<translation type="unfinished">Muestra si la elección del modelo cambia cuántas unidades pasan un umbral, y cuáles.</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -307,15 +317,14 @@
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
-<source>Share of the units that pass</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Fracción de las unidades que pasan el umbral</translation>
+<source>Share of the units that exceed the threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
-<source>Share that pass in the other stack</source>
+<source>Share that exceed it in the other stack</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Fracción que pasa el umbral en la otra pila</translation>
+<translation type="unfinished">Fracción que pasa el umbral en la otra pila</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -343,9 +352,9 @@
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
-<source>A unit is flagged if its chance of passing reaches this, from 0 to 1.</source>
+<source>A unit is flagged if its chance of exceeding reaches this, from 0 to 1.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Una unidad se señala si su probabilidad de pasar el umbral alcanza este valor, de 0 a 1.</translation>
+<translation type="unfinished">Una unidad se señala si su probabilidad de pasar el umbral alcanza este valor, de 0 a 1.</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -817,12 +826,6 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>Area ({unit})</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Superficie ({unit})</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
 <source>Tonnage</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Tonelaje</translation>
@@ -853,21 +856,51 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>What passes each cut-off: the mean of the realizations, within their 90% interval.</source>
+<source>What each cut-off selects: the mean of the realizations, within their 90% interval.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Lo que pasa cada ley de corte: la media de las realizaciones, dentro de su intervalo del 90%.</translation>
+<translation type="unfinished">Lo que pasa cada ley de corte: la media de las realizaciones, dentro de su intervalo del 90%.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>Tonnage is area × thickness × density: tonnes, for metres and t/m³. The grade is over the realizations in which something passes. The curves assume that every unit's true grade is known when it is selected.</source>
+<source>Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations that have such ground. The curves assume that every unit's true grade is known when it is selected.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El tonelaje es superficie × espesor × densidad: toneladas, con metros y t/m³. La ley se calcula sobre las realizaciones en las que algo pasa el corte. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
+<translation type="unfinished">El tonelaje es superficie × espesor × densidad: toneladas, con metros y t/m³. La ley se calcula sobre las realizaciones en las que algo pasa el corte. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
 <source>Cut-off</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Ley de corte</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>Unit of the grade</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de la ley</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con percent o ppm (mg/kg, g/t), el metal va en la unidad del tonelaje. Con none, es tonelaje × ley.</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>None</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguno</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>Percent</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Porcentaje</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>Parts per million</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Partes por millón</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -937,36 +970,6 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>Unit of the grade</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Unidad de la ley</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
-<source>With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none, it is tonnage × grade.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Con percent o ppm (mg/kg, g/t), el metal va en la unidad del tonelaje. Con none, es tonelaje × ley.</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
-<source>None</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Ninguno</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
-<source>Percent</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Porcentaje</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
-<source>Parts per million</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Partes por millón</translation>
-</message>
-<message>
-<location filename="../core/analyses/curves.py" />
 <source>Curves</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Curvas</translation>
@@ -979,6 +982,11 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
+<source>A stack with levels has its own thickness. Leave THICKNESS out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
 <source>single cells of {size:g}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>celdas individuales de {size:g}</translation>
@@ -988,6 +996,11 @@
 <source>blocks of {size:g} × {size:g}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>bloques de {size:g} × {size:g}</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
+<source>The curves select {support}, at a density of {density:g}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -1008,10 +1021,459 @@
 <translation>Tonelaje y ley de {variable}, por {support}</translation>
 </message>
 <message>
-<location filename="../core/analyses/probability.py" />
-<source>Probability of passing a threshold</source>
+<location filename="../core/analyses/digging/exceedances.py" />
+<source>under excluded ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/exceedances.py" />
+<source>in no unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/exceedances.py" />
+<source>its unit is not dug</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/goal.py" />
+<source>No plan brings the mean within the threshold with 95% confidence in: {names}. Too much lies under EXCLUDE or outside the units, or the BACKFILL is too high.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>What to dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Goal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>'units' judges each unit by itself. 'residual' digs the least that makes the mean comply afterwards.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Dig the units that fail</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Make the residual mean comply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Dig at a probability of at least</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de pasar un umbral</translation>
+<translation>Excavar con probabilidad de al menos</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>A unit is dug if its chance of failing reaches this, from 0 to 1. Empty: 0.5, or the costs' ratio.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una unidad se excava si su probabilidad de incumplir alcanza este valor, de 0 a 1. Vacío: 0.5, o el cociente de los costos.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Cost of digging</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Costo de excavar</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Of digging one square map unit, or with levels a cubic one, in any currency. Give both costs, or neither.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">De excavar una unidad de mapa al cuadrado, en cualquier moneda. Indique ambos costos, o ninguno.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Cost of missing</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Costo de omitir</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Of leaving one square map unit of a failing unit in the ground, in the same currency.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De dejar en el terreno una unidad de mapa al cuadrado de una unidad que incumple, en la misma moneda.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Dig every measured exceedance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Adds the units that hold one, whatever their chance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Value of the backfill</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>In the data's unit. It replaces the dug ground in the mean afterwards. That of further variables is 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Exposure areas</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Polygons, such as gardens, whose means must each comply as the site's does.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Ground that cannot be dug</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Polygons, such as buildings. What stays under them is reported.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Least width (map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>Narrower gaps are dug, and narrower parts left. Parts that the goal or an exceedance needs are widened.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>BACKFILL and MIN_WIDTH must be numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>GOAL=residual makes every variable comply, so it needs COMBINE=any.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>With DIRECTION=below, GOAL=residual needs a BACKFILL, and takes one variable.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>No polygon of {name} lies on the site ({bounds}). Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>The site</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>no data, so they get no result and are in no total</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin datos, así que no reciben resultado ni entran en ningún total</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/options.py" />
+<source>partly without data, and judged by the rest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>en parte sin datos, y se evalúan por el resto</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Digging {units} {units:unit|units} removes {removed}, and leaves {left} of failing units. The chance of missing any is {chance}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">Excavar {units} {units:unidad|unidades} cuya probabilidad es al menos {cutoff:.3g} retira {removed}, y deja {left} de unidades que incumplen. La probabilidad de omitir alguna es {chance}.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>It leaves {count} measured {count:exceedance|exceedances}: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>It leaves no measured exceedance on the site.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Afterwards the site's mean of {variable} is {mean}, with a 95% limit of {bound}, so by its mean the site {verdict}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>These exposure areas do not comply: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Every exposure area complies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The ground left alone averages {mean}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>That is {threshold}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The plan removes {share:.0%} of the {variable}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>{area} cannot be dug, and averages {mean}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>No unit's decision lies within the Monte Carlo error.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The decision of {count} {count:unit|units} lies within the Monte Carlo error, so another seed may change it. The field unsure marks them. {half:,} realizations would settle about half of them, and {most:,} nine in ten. For the rest, digging and leaving are about as good.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>complies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>does not comply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>After the dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Of what is dug, {area} does not fail.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De lo excavado, sí cumplen {area}.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Measured exceedances that stay</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Sample</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Result</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultado</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Why it stays</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>None.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The samples are not known, so none can be listed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>These lie outside the site, and have {variable} {threshold}: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Dig to this {axis}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Dig the red units</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excave las unidades rojas</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Highest probability of failing at any level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Probability of failing</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad de incumplir</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Hatched ground cannot be dug.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Blue lines are the exposure areas.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Crosses mark the units that another seed may decide otherwise.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Means of {variable}, each with its one-sided 95% limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Size</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Dug</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Left alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Límite</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Afterwards</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Too many to list: see OUTPUT_OUTLINES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The outlines to dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Corners, as x y</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>removed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>this plan</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>este plan</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>failing ground left</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>chance of missing any unit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>probabilidad de omitir alguna unidad</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>The trade-off</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El compromiso</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>A lower cut-off digs more and leaves less. The band is the 90% interval.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con un corte más bajo se excava más y queda menos. La banda es el intervalo del 90%.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Removed ({unit})</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Retirado ({unit})</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Left</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Restante</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/report.py" />
+<source>Chance of missing any</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad de omitir alguna</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/rule.py" />
+<source>Give either PROBABILITY, or both COST_DIG and COST_MISS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Indique PROBABILITY, o bien COST_DIG y COST_MISS.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/rule.py" />
+<source>COST_DIG and COST_MISS must be above zero.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>COST_DIG y COST_MISS deben ser mayores que cero.</translation>
+</message>
+<message>
+<location filename="../core/analyses/digging/rule.py" />
+<source>PROBABILITY must be above 0 and at most 1, such as 0.5.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>PROBABILITY debe ser mayor que 0 y como máximo 1, por ejemplo 0.5.</translation>
+</message>
+<message>
+<location filename="../core/analyses/probability.py" />
+<source>Probability of exceeding a threshold</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">Probabilidad de pasar un umbral</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1021,15 +1483,15 @@
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
-<source>Maps the share of the realizations in which each cell passes a threshold.</source>
+<source>Maps the share of the realizations in which each cell exceeds a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Cartografía la fracción de realizaciones en las que cada celda pasa un umbral.</translation>
+<translation type="unfinished">Cartografía la fracción de realizaciones en las que cada celda pasa un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
-<source>The area that passes is measured in every realization, which gives its mean and its 90% interval.</source>
+<source>The area that exceeds it is measured in every realization, which gives its mean and its 90% interval.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La superficie que lo pasa se mide en cada realización, lo que da su media y su intervalo del 90%.</translation>
+<translation type="unfinished">La superficie que lo pasa se mide en cada realización, lo que da su media y su intervalo del 90%.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1057,9 +1519,9 @@
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
-<source>Each cell's chance of passing, from 0 to 1, with a band for each threshold.</source>
+<source>Each cell's chance of exceeding the threshold, from 0 to 1, with a band for each threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La probabilidad de que cada celda pase el umbral, de 0 a 1, con una banda por umbral.</translation>
+<translation type="unfinished">La probabilidad de que cada celda pase el umbral, de 0 a 1, con una banda por umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1363,96 +1825,6 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Give either PROBABILITY, or both COST_DIG and COST_MISS.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Indique PROBABILITY, o bien COST_DIG y COST_MISS.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>COST_DIG and COST_MISS must be above zero.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>COST_DIG y COST_MISS deben ser mayores que cero.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>PROBABILITY must be above 0 and at most 1, such as 0.5.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>PROBABILITY debe ser mayor que 0 y como máximo 1, por ejemplo 0.5.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Dig the red units</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Excave las unidades rojas</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Probability of failing</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de incumplir</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Of what is dug, {area} does not fail.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>De lo excavado, sí cumplen {area}.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>area removed ({unit})</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>superficie retirada ({unit})</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>this plan</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>este plan</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>failing area left ({unit})</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>superficie restante que incumple ({unit})</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>chance of missing any unit</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>probabilidad de omitir alguna unidad</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>The trade-off</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El compromiso</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>A lower cut-off digs more and leaves less. The band is the 90% interval.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Con un corte más bajo se excava más y queda menos. La banda es el intervalo del 90%.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Removed ({unit})</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Retirado ({unit})</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Left</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Restante</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Chance of missing any</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de omitir alguna</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
 <source>Dig plan</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Plan de excavación</translation>
@@ -1465,21 +1837,24 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Chooses the units to dig, and measures the contamination that the plan leaves behind.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Elige las unidades que se excavan, y mide la contaminación que el plan deja en el sitio.</translation>
+<source>Chooses the units to dig, and says whether the site complies afterwards.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>A unit fails if its statistic passes the threshold, and is dug if the chance of that reaches a cut-off. Give the cut-off, or two costs: digging pays where the chance is at least their ratio.</source>
+<source>A unit fails if its statistic exceeds the threshold, and is dug if the chance of that reaches a cut-off. Give the cut-off, or two costs: digging pays where the chance is at least their ratio.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Una unidad incumple si su estadístico pasa el umbral, y se excava si la probabilidad de ello alcanza un corte. Indique el corte, o dos costos: excavar compensa donde la probabilidad es al menos su cociente.</translation>
+<translation type="unfinished">Una unidad incumple si su estadístico pasa el umbral, y se excava si la probabilidad de ello alcanza un corte. Indique el corte, o dos costos: excavar compensa donde la probabilidad es al menos su cociente.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>The units are your polygons, or square blocks. The report shows what other cut-offs would dig and leave.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las unidades son sus polígonos, o bloques cuadrados. El informe muestra lo que excavarían y dejarían otros cortes.</translation>
+<source>Or dig the least ground that brings the site's mean under the threshold, with 95% confidence.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>The units are your polygons, or square blocks. With levels, a block's cover is dug too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1513,6 +1888,21 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
+<source>Volume dug, with the clean cover (cubic map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Volume of the failing units left (cubic map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Volume dug that does not fail (cubic map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
 <source>Chance of missing any unit</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Probabilidad de omitir alguna unidad</translation>
@@ -1525,39 +1915,38 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Dig at a probability of at least</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Excavar con probabilidad de al menos</translation>
+<source>The site's mean after the dig</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>A unit is dug if its chance of failing reaches this, from 0 to 1. Empty: 0.5, or the costs' ratio.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Una unidad se excava si su probabilidad de incumplir alcanza este valor, de 0 a 1. Vacío: 0.5, o el cociente de los costos.</translation>
+<source>1 if that mean complies, on the site and in every exposure area</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Cost of digging</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Costo de excavar</translation>
+<source>Mean of the ground left alone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Of digging one square map unit, in any currency. Give both costs, or neither.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>De excavar una unidad de mapa al cuadrado, en cualquier moneda. Indique ambos costos, o ninguno.</translation>
+<source>Mean of the ground that cannot be dug</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Cost of missing</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Costo de omitir</translation>
+<source>Share of the substance that is removed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Of leaving one square map unit of a failing unit in the ground, in the same currency.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>De dejar en el terreno una unidad de mapa al cuadrado de una unidad que incumple, en la misma moneda.</translation>
+<source>Number of measured exceedances left</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Number of units decided within the Monte Carlo error</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1585,9 +1974,75 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
+<source>Outlines to dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>The dug units, dissolved and clipped to the site, each with its name, area and corners.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Exposure areas with results</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Each one's mean before and after the dig, and whether it complies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Print layout</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>A template with the map, legend, scale and title block. QGIS adds it to the project's layouts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
 <source>Dig plan: {variable} {threshold}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Plan de excavación: {variable} {threshold}</translation>
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>GOAL=residual needs ZONES that do not overlap.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>The stack does not know its samples. DIG_EXCEEDANCES needs SAMPLES and SAMPLES_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Digging and missing together cost {cost}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar y omitir cuestan en conjunto {cost}.</translation>
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>The plan digs the least that makes the mean comply with 95% confidence.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>A unit is dug if its chance of failing is at least {cutoff:.3g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Dug ground is replaced by backfill of {value}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/remediate.py" />
+<source>Parts and gaps narrower than {width:g} were then removed.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1609,15 +2064,9 @@
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
-<source>Digging the {units} {units:unit|units} whose probability is at least {cutoff:.3g} removes {removed}, and leaves {left} of failing units. The chance of missing any is {chance}.</source>
+<source>The samples of {variable}</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Excavar {units} {units:unidad|unidades} cuya probabilidad es al menos {cutoff:.3g} retira {removed}, y deja {left} de unidades que incumplen. La probabilidad de omitir alguna es {chance}.</translation>
-</message>
-<message>
-<location filename="../core/analyses/remediate.py" />
-<source>Digging and missing together cost {cost}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Excavar y omitir cuestan en conjunto {cost}.</translation>
+<translation>Las muestras de {variable}</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1639,9 +2088,15 @@
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
-<source>The area with {variable} {threshold} is {area}, out of {site}.</source>
+<source>The {measure} with {variable} {threshold} is {area}, out of {site}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La superficie con {variable} {threshold} es de {area}, de un total de {site}.</translation>
+<translation type="unfinished">La superficie con {variable} {threshold} es de {area}, de un total de {site}.</translation>
+</message>
+<message>
+<location filename="../core/analyses/risk_maps.py" />
+<source>That with {variable} {threshold} is {area}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">La superficie con {variable} {threshold} es de {area}, de un total de {site}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
@@ -1675,9 +2130,9 @@
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
-<source>The chance that each block's statistic passes the threshold.</source>
+<source>The chance that each block's statistic exceeds the threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La probabilidad de que el estadístico de cada bloque pase el umbral.</translation>
+<translation type="unfinished">La probabilidad de que el estadístico de cada bloque pase el umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
@@ -1690,6 +2145,183 @@
 <source>Each block's statistic, averaged over the realizations.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El estadístico de cada bloque, promediado sobre las realizaciones.</translation>
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>{source} has no levels. Choose realizations in three dimensions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Vertical section</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>3d, cross-section, profile, fence, depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Draws the ground under a line: the mean of the realizations, or the chance that it exceeds a threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>The report shows the section with the holes beside it. In the raster, x is the distance along the line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>One line, in any CRS. It may bend.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Section</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>A raster without a CRS, whose y is the elevation or minus the depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>LINE holds {count} lines. Select one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>The LINE crosses no cell with data ({bounds}). Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>The section is {length} long, and has {count} levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Squares are samples beside the line, black where they are beyond the threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Slice of levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>3d, level, layer, bench, depth, flatten</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Turns realizations with levels into ordinary ones: one level, or the mean or maximum over some depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Every analysis takes the result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Its number, counted from 1 at the top. Empty: the depths below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Top</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>A depth or an elevation, in the stack's unit. Empty: its top.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Bottom</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>A depth or an elevation, in the stack's unit. Empty: its bottom.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Over the depths, take the</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>A level counts by the thickness that lies within them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>Realizations</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones</translation>
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>A GeoTIFF with one equally likely map in each band.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un GeoTIFF con un mapa igual de probable en cada banda.</translation>
+</message>
+<message>
+<location filename="../core/analyses/sections.py" />
+<source>The slice holds no ground. The stack has {count} levels, by {axis} from {top:g} to {bottom:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>Realizations of further variables</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>Stacks on the same cells that were drawn together with the first, such as other contaminants.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>The variables are independent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>Accepts stacks that were drawn one by one from the same samples. That is wrong for correlated variables.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>{first} and {other} need the same cells and as many realizations. Simulate them together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>{first} and {other} differ in where they have data. Only cells with both count.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>{first} and {other} share samples, but were not drawn together, so they are independent where the ground is not. Draw both with 'Simulate correlated variables', or set INDEPENDENT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/several.py" />
+<source>{first} and {other} were not drawn together, so they count as independent.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/summarize.py" />
@@ -1813,39 +2445,25 @@
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
-<source>no data, so they get no result and are in no total</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>sin datos, así que no reciben resultado ni entran en ningún total</translation>
-</message>
-<message>
-<location filename="../core/analyses/units.py" />
-<source>partly without data, and judged by the rest</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>en parte sin datos, y se evalúan por el resto</translation>
-</message>
-<message>
-<location filename="../core/analyses/units.py" />
 <source>smaller than nine cells, so they vary more than the real ones; use smaller cells</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>menores que nueve celdas, así que varían más que las reales; use celdas más pequeñas</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
-<source>Samples in a maximum or minimum</source>
+<source>Measured values</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Muestras en un máximo o mínimo</translation>
+<translation>Valores medidos</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
-<source>Samples, for a maximum or minimum</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Muestras, para un máximo o un mínimo</translation>
+<source>Samples, if the stack lacks them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
-<source>They join their unit's cells, so that a measured exceedance is never lost.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Se suman a las celdas de su unidad, para que nunca se pierda una excedencia medida.</translation>
+<source>They join a unit's maximum or minimum, and a dig plan lists those that it leaves. Empty: the stack's own.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
@@ -1867,15 +2485,19 @@
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
+<source>SAMPLES join a unit's value only if that is a maximum or a minimum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/analyses/units.py" />
 <source>Without SAMPLES, the {statistic} is over cell centres alone, and can miss a measured value.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Sin SAMPLES, el {statistic} se toma solo sobre los centros de celda, y puede pasar por alto un valor medido.</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
-<source>SAMPLES are not used: they join only a maximum or a minimum.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>SAMPLES no se usa: las muestras solo intervienen en un máximo o un mínimo.</translation>
+<source>A stack with levels brings its own samples. Leave SAMPLES empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
@@ -1933,9 +2555,9 @@
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
-<source>Gives each polygon the distribution of its mean or maximum, and its chance of passing a threshold.</source>
+<source>Gives each polygon the distribution of its mean or maximum, and its chance of exceeding a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Da a cada polígono la distribución de su media o su máximo, y su probabilidad de pasar un umbral.</translation>
+<translation type="unfinished">Da a cada polígono la distribución de su media o su máximo, y su probabilidad de pasar un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -1957,9 +2579,8 @@
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
-<source>Number of zones that pass</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Número de zonas que pasan el umbral</translation>
+<source>Number of zones that exceed the threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -1969,9 +2590,8 @@
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
-<source>Chance that any zone passes</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de que alguna zona pase el umbral</translation>
+<source>Chance that any zone exceeds the threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2053,9 +2673,9 @@
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
-<source>area of the zones that pass ({unit})</source>
+<source>area of the zones {threshold} ({unit})</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>superficie de zonas que pasan el umbral ({unit})</translation>
+<translation type="unfinished">superficie de zonas que pasan el umbral ({unit})</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2149,9 +2769,9 @@
 </message>
 <message>
 <location filename="../core/covariance/text.py" />
-<source>Cannot read {name}({arguments}). Give one range, or the major range, minor range and azimuth, with a point for decimals.</source>
+<source>Cannot read {name}({arguments}). Give one range, or the major range, minor range and azimuth, with a point for decimals. A vertical range is written vertical=2.5.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>No se puede leer {name}({arguments}). Indique un alcance, o el alcance mayor, el menor y el acimut, con punto decimal.</translation>
+<translation type="unfinished">No se puede leer {name}({arguments}). Indique un alcance, o el alcance mayor, el menor y el acimut, con punto decimal.</translation>
 </message>
 <message>
 <location filename="../core/covariance/text.py" />
@@ -2185,6 +2805,11 @@
 </message>
 <message>
 <location filename="../core/covariance/variogram.py" />
+<source>A dip lies from -90 to 90 degrees, and needs a vertical range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/covariance/variogram.py" />
 <source>The nugget must be zero or more, not {value:g}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El efecto pepita debe ser cero o más, no {value:g}.</translation>
@@ -2194,6 +2819,21 @@
 <source>The variogram has no variance. Give it a sill above zero.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El variograma no tiene varianza. Dele una meseta mayor que cero.</translation>
+</message>
+<message>
+<location filename="../core/covariance/variogram.py" />
+<source>Give every structure a vertical range, or none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/covariance/variogram.py" />
+<source>With depths, each structure needs a vertical range, such as 1 exponential(150, vertical=2.5).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/covariance/variogram.py" />
+<source>This variogram has a vertical range, so it needs samples with depths, and a grid with levels.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/errors.py" />
@@ -2206,6 +2846,59 @@
 <source>the file was cut short. Is the disk full?</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>el archivo quedó truncado. ¿Está lleno el disco?</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>FIELD and MORE_FIELDS must name each variable once, in any model's order: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Family to fit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Familia que se ajusta</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Without a model file, this family is fitted: a Gaussian model as you choose below, and others by default.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sin archivo de modelo se ajusta esta familia: un modelo gaussiano como se elija abajo, y los demás con sus valores predeterminados.</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>That of the model file, or else Gaussian</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La del archivo de modelo, o si no la gaussiana</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Gaussian model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>modelo gaussiano</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Substitution model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Modelo de sustitución</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Diffusion model</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Modelo de difusión</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Categories, or with CATEGORY an excursion set</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Categorías, o con CATEGORY un conjunto de excursión</translation>
+</message>
+<message>
+<location filename="../core/families/any_model.py" />
+<source>Objects (Boolean model)</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Objetos (modelo booleano)</translation>
 </message>
 <message>
 <location filename="../core/families/any_model.py" />
@@ -2550,6 +3243,24 @@
 <translation>Los objetos apenas son mayores que una celda, así que los mapas no pueden mostrarlos. Use celdas más pequeñas.</translation>
 </message>
 <message>
+<location filename="../core/families/boolean/study.py" />
+<source>Intensity that varies in space</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Intensidad variable en el espacio</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/study.py" />
+<source>The raster that a Boolean model was made with.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El ráster con el que se hizo un modelo booleano.</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/study.py" />
+<source>Give an INTENSITY_RASTER if the model was made with one, and only then.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Indique un INTENSITY_RASTER si el modelo se creó con uno, y solo entonces.</translation>
+</message>
+<message>
 <location filename="../core/families/boolean/tasks.py" />
 <source>Simulate objects (Boolean model)</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -2578,12 +3289,6 @@
 <source>Samples say little about the objects' size, so type the radius if you know it.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las muestras dicen poco del tamaño de los objetos, así que escriba el radio si lo conoce.</translation>
-</message>
-<message>
-<location filename="../core/families/boolean/tasks.py" />
-<source>Intensity that varies in space</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Intensidad variable en el espacio</translation>
 </message>
 <message>
 <location filename="../core/families/boolean/tasks.py" />
@@ -2617,15 +3322,27 @@
 </message>
 <message>
 <location filename="../core/families/boolean/tasks.py" />
-<source>Give an INTENSITY_RASTER if the model was made with one, and only then.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Indique un INTENSITY_RASTER si el modelo se creó con uno, y solo entonces.</translation>
-</message>
-<message>
-<location filename="../core/families/boolean/tasks.py" />
 <source>{variable}: objects</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{variable}: objetos</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/uncertainty.py" />
+<source>The realizations draw their objects' mean radius.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean el radio medio de sus objetos.</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/uncertainty.py" />
+<source>The realizations draw their coverage.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean su cobertura.</translation>
+</message>
+<message>
+<location filename="../core/families/boolean/uncertainty.py" />
+<source>The realizations draw their coverage and their objects' mean radius.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean su cobertura y el radio medio de sus objetos.</translation>
 </message>
 <message>
 <location filename="../core/families/categories.py" />
@@ -2827,21 +3544,30 @@
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
+<source>Each of the 'members' needs the model's own variables.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/coregional/model.py" />
 <source>Without samples the means must be known. Give each variable a 'mean' in the model file.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Sin muestras, las medias deben ser conocidas. Dé a cada variable un valor 'mean' en el archivo del modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
-<source>Method: {method}.</source>
+<source>The realizations take the intervals in the same way, and so can cross a limit.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Método: {method}.</translation>
+<translation>Las realizaciones tratan los intervalos del mismo modo, así que pueden rebasar un límite.</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
-<source>independent cells</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>celdas independientes</translation>
+<source>Averaged over</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/coregional/model.py" />
+<source>{count} equally likely models</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
@@ -2886,10 +3612,16 @@
 <translation>Variogramas directos y cruzados de los valores transformados. Para dos variables que comparten pocas ubicaciones, los puntos proceden de las diferencias entre una y otra. El ajuste sigue las distancias cortas.</translation>
 </message>
 <message>
-<location filename="../core/families/coregional/tasks.py" />
-<source>A stack like the first, in the order of the fields. It is skipped if there are fewer variables.</source>
+<location filename="../core/families/coregional/sampler.py" />
+<source>Method: {method}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Una pila como la primera, en el orden de los campos. Se omite si hay menos variables.</translation>
+<translation>Método: {method}.</translation>
+</message>
+<message>
+<location filename="../core/families/coregional/sampler.py" />
+<source>independent cells</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>celdas independientes</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/tasks.py" />
@@ -2920,30 +3652,6 @@
 <source>The joint model is fitted, unless you give its file. The report shows the cross-variograms.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El modelo conjunto se ajusta, salvo que indique su archivo. El informe muestra los variogramas cruzados.</translation>
-</message>
-<message>
-<location filename="../core/families/coregional/tasks.py" />
-<source>Realizations of variable 2</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Realizaciones de la variable 2</translation>
-</message>
-<message>
-<location filename="../core/families/coregional/tasks.py" />
-<source>Realizations of variable 3</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Realizaciones de la variable 3</translation>
-</message>
-<message>
-<location filename="../core/families/coregional/tasks.py" />
-<source>Realizations of variable 4</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Realizaciones de la variable 4</translation>
-</message>
-<message>
-<location filename="../core/families/coregional/tasks.py" />
-<source>Realizations of variable 5</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Realizaciones de la variable 5</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/tasks.py" />
@@ -3037,15 +3745,27 @@
 </message>
 <message>
 <location filename="../core/families/coregional/variables.py" />
+<source>{options} can be used with one variable only, and this job has {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{options} solo se puede usar con una variable, y esta tarea tiene {names}.</translation>
+</message>
+<message>
+<location filename="../core/families/coregional/variables.py" />
 <source>Without samples, several variables need a MODEL.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Sin muestras, varias variables necesitan un MODEL.</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/variables.py" />
-<source>The samples of {variable}</source>
+<source>PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las muestras de {variable}</translation>
+<translation>PARAMETER_UNCERTAINTY=on necesita un variograma ajustado por verosimilitud. Uno escrito se supone conocido.</translation>
+</message>
+<message>
+<location filename="../core/families/coregional/variables.py" />
+<source>Parameter uncertainty is off: the model is taken as known.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La incertidumbre de los parámetros está desactivada: el modelo se supone conocido.</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/variables.py" />
@@ -3058,12 +3778,6 @@
 <source>{count} {count:sample|samples} of {field} {count:lies|lie} within {distance:.2g} of another variable's, and {count:takes|take} its place.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{count} {count:muestra|muestras} de {field} {count:está|están} a menos de {distance:.2g} de una de otra variable, y {count:toma|toman} su ubicación.</translation>
-</message>
-<message>
-<location filename="../core/families/diffusion/fit.py" />
-<source>Diffusion model</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Modelo de difusión</translation>
 </message>
 <message>
 <location filename="../core/families/diffusion/fit.py" />
@@ -3133,9 +3847,9 @@
 </message>
 <message>
 <location filename="../core/families/diffusion/fit.py" />
-<source>A model fitted to {count} samples is rough, and its intervals are too narrow.</source>
+<source>A model fitted to {count} samples is rough. Treat the results as a guide.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Un modelo ajustado a {count} muestras es impreciso, y sus intervalos son demasiado estrechos.</translation>
+<translation>Un modelo ajustado a {count} muestras es aproximado. Tome los resultados como orientación.</translation>
 </message>
 <message>
 <location filename="../core/families/diffusion/fit.py" />
@@ -3301,9 +4015,9 @@
 </message>
 <message>
 <location filename="../core/families/diffusion/report.py" />
-<source>These are by maximum likelihood, from {count} samples off the axes. Maps take them as known.</source>
+<source>These are by maximum likelihood, from {count} samples off the axes. Simulations draw their errors.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Se obtienen por máxima verosimilitud, con {count} muestras fuera de los ejes. Los mapas las suponen conocidas.</translation>
+<translation>Se obtienen por máxima verosimilitud, con {count} muestras fuera de los ejes. Las simulaciones sortean sus errores.</translation>
 </message>
 <message>
 <location filename="../core/families/diffusion/report.py" />
@@ -3690,6 +4404,18 @@
 <translation>El modelo se ajusta, salvo que indique su archivo o sus valores. Sin muestras los mapas son no condicionales, y necesitan un coeficiente de difusión y una extensión o un límite.</translation>
 </message>
 <message>
+<location filename="../core/families/diffusion/uncertainty.py" />
+<source>The realizations draw their level and drift, where those were fitted.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean su nivel y su deriva, si se ajustaron.</translation>
+</message>
+<message>
+<location filename="../core/families/diffusion/uncertainty.py" />
+<source>The realizations draw their diffusion coefficient, and their level and drift where those were fitted.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean su coeficiente de difusión, y su nivel y su deriva si se ajustaron.</translation>
+</message>
+<message>
 <location filename="../core/families/documents.py" />
 <source>'{key}' is not one of the keys {keys}.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -3727,9 +4453,9 @@
 </message>
 <message>
 <location filename="../core/families/file.py" />
-<source>Its format is {found:g}, and this release reads {known}. Update CondSim.</source>
+<source>Its format is {found:g}, and this release reads up to {known}. Update CondSim.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Su formato es {found:g}, y esta versión lee el {known}. Actualice CondSim.</translation>
+<translation type="unfinished">Su formato es {found:g}, y esta versión lee el {known}. Actualice CondSim.</translation>
 </message>
 <message>
 <location filename="../core/families/file.py" />
@@ -3874,12 +4600,6 @@
 <source>'unique' stops if there are several. For an even power, 'highest' is the positive one.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'unique' se detiene si hay varias. Con una potencia par, 'highest' es la positiva.</translation>
-</message>
-<message>
-<location filename="../core/families/formula/fit.py" />
-<source>{options} can be used with one variable only, and this job has {names}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{options} solo se puede usar con una variable, y esta tarea tiene {names}.</translation>
 </message>
 <message>
 <location filename="../core/families/formula/fit.py" />
@@ -4201,12 +4921,6 @@
 </message>
 <message>
 <location filename="../core/families/formula/tasks.py" />
-<source>The model of several variables is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El modelo de varias variables se supone conocido. Deje PARAMETER_UNCERTAINTY en 'auto'.</translation>
-</message>
-<message>
-<location filename="../core/families/formula/tasks.py" />
 <source>A non-integer power met a negative number in {share:.2g}% of the simulated cells.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Una potencia no entera se aplicó a un número negativo en el {share:.2g}% de las celdas simuladas.</translation>
@@ -4459,9 +5173,9 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/fit.py" />
-<source>The range stopped at a bound of the search: the variogram does not level off within the site, or does so between neighbours. Maps near the samples are sound; far from them, consider a TREND.</source>
+<source>The variogram does not level off within the site, or does so between neighbours. Maps near the samples are sound; far from them, consider a TREND.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El alcance se detuvo en un límite de la búsqueda: el variograma no se estabiliza dentro del sitio, o lo hace entre muestras vecinas. Los mapas son fiables cerca de las muestras; lejos de ellas, considere usar TREND.</translation>
+<translation type="unfinished">El alcance se detuvo en un límite de la búsqueda: el variograma no se estabiliza dentro del sitio, o lo hace entre muestras vecinas. Los mapas son fiables cerca de las muestras; lejos de ellas, considere usar TREND.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/fit.py" />
@@ -4537,21 +5251,70 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/kriging.py" />
+<source>The standard deviations are approximated from {count} neighbours, and are a little high.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/kriging.py" />
 <source>Leave-one-out is approximated with {count} neighbours (Vecchia).</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La validación cruzada dejando una fuera se aproxima con {count} vecinas (Vecchia).</translation>
 </message>
 <message>
-<location filename="../core/families/gaussian/model.py" />
+<location filename="../core/families/gaussian/law.py" />
 <source>The mean must be a number, or empty if it is unknown.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La media debe ser un número, o quedar vacía si se desconoce.</translation>
 </message>
 <message>
-<location filename="../core/families/gaussian/model.py" />
+<location filename="../core/families/gaussian/law.py" />
 <source>A known MEAN cannot be combined with a trend or covariates. Leave it empty.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Una media conocida en MEAN no se puede combinar con una tendencia o covariables. Déjela vacía.</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/law.py" />
+<source>Kriging and validation take the {count} {count:interval|intervals} by an approximation (expectation propagation).</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El kriging y la validación tratan {count} {count:intervalo|intervalos} mediante una aproximación (propagación de esperanzas).</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/law.py" />
+<source>{count} samples share their value with many others, and count as intervals. They enter the model by an approximation (expectation propagation).</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count} muestras comparten su valor con muchas otras y cuentan como intervalos. Entran en el modelo mediante una aproximación (propagación de esperanzas).</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/law.py" />
+<source>Measurement errors go through the transform by an approximation (expectation propagation).</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">Los errores de medición pasan por la transformación mediante una aproximación (propagación de esperanzas).</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/law.py" />
+<source>That approximation did not converge, so the maps may be off near those samples. A larger nugget helps.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esa aproximación no convergió, así que los mapas pueden ser erróneos cerca de esas muestras. Ayuda un efecto pepita mayor.</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/members.py" />
+<source>With depths, models are weighed by their likelihood. Leave FIT_METHOD and SELECTION out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/members.py" />
+<source>Fitting in three dimensions needs at least {fewest} holes, and several depths. Give a VARIOGRAM and its TRANSFORM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/members.py" />
+<source>The averaged models have not converged: they hardly moved. The intervals may be too narrow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/members.py" />
+<source>The averaged models are weighed by an approximation: independent blocks of samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/model.py" />
@@ -4561,39 +5324,9 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/model.py" />
-<source>The realizations take the intervals in the same way, and so can cross a limit.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las realizaciones tratan los intervalos del mismo modo, así que pueden rebasar un límite.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/model.py" />
 <source>Without samples the mean must be known. Give MEAN.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Sin muestras, la media debe ser conocida. Indique MEAN.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/model.py" />
-<source>Kriging and validation take the {count} {count:interval|intervals} by an approximation (expectation propagation).</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El kriging y la validación tratan {count} {count:intervalo|intervalos} mediante una aproximación (propagación de esperanzas).</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/model.py" />
-<source>{count} samples share their value with many others, and count as intervals. They enter the model by an approximation (expectation propagation).</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{count} muestras comparten su valor con muchas otras y cuentan como intervalos. Entran en el modelo mediante una aproximación (propagación de esperanzas).</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/model.py" />
-<source>Measurement errors pass through the transform by an approximation (expectation propagation).</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Los errores de medición pasan por la transformación mediante una aproximación (propagación de esperanzas).</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/model.py" />
-<source>That approximation did not converge, so the maps may be off near those samples. A larger nugget helps.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Esa aproximación no convergió, así que los mapas pueden ser erróneos cerca de esas muestras. Ayuda un efecto pepita mayor.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/model.py" />
@@ -4608,10 +5341,15 @@
 <translation>Variograma</translation>
 </message>
 <message>
+<location filename="../core/families/gaussian/model.py" />
+<source>{count} equally likely models: {stretched} anisotropic, {nested} nested, and {sloping} with a trend of their own</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/families/gaussian/near_samples.py" />
-<source>Rows {first} and {second} lie {distance:.3g} apart and differ, so this smooth variogram swings far beyond the data to pass through both. Add a nugget or a MEASUREMENT_ERROR, or use a rougher structure.</source>
+<source>Rows {first} and {second} lie {distance:.3g} apart and differ, so this smooth variogram swings far beyond the data to run through both. Add a nugget or a MEASUREMENT_ERROR, or use a rougher structure.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las filas {first} y {second} distan {distance:.3g} y difieren, así que este variograma suave oscila mucho más allá de los datos para pasar por ambas. Añada un efecto pepita o un MEASUREMENT_ERROR, o use una estructura menos suave.</translation>
+<translation type="unfinished">Las filas {first} y {second} distan {distance:.3g} y difieren, así que este variograma suave oscila mucho más allá de los datos para pasar por ambas. Añada un efecto pepita o un MEASUREMENT_ERROR, o use una estructura menos suave.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -4663,15 +5401,9 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
-<source>Gaussian model</source>
+<source>Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' averages over all that suit the samples. Maps come back in the data's unit.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>modelo gaussiano</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/options.py" />
-<source>Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' takes the one that suits the samples best. Maps come back in the data's unit.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Da al histograma forma de campana: 'log' sirve para la mayoría de las concentraciones, y 'normalscore' (anamorfosis gaussiana) para cualquier forma. 'auto' toma la más adecuada para las muestras. Los mapas vuelven a la unidad de los datos.</translation>
+<translation type="unfinished">Da al histograma forma de campana: 'log' sirve para la mayoría de las concentraciones, y 'normalscore' (anamorfosis gaussiana) para cualquier forma. 'auto' toma la más adecuada para las muestras. Los mapas vuelven a la unidad de los datos.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -4687,9 +5419,18 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
-<source>How the mean of the transformed variable changes with x and y.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Cómo cambia con x e y la media de la variable transformada.</translation>
+<source>How the mean of the transformed variable changes with x and y. 'auto' weighs a plane against a constant.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>Trend with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/options.py" />
+<source>For samples with depths. 'auto' weighs a line and a parabola against none.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -4789,9 +5530,8 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
-<source>Likelihood with a penalty for each parameter, or the leave-one-out CRPS.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La verosimilitud con una penalización por parámetro, o el CRPS de la validación cruzada dejando una muestra fuera.</translation>
+<source>'likelihood' averages over models, by their probability. 'crossvalidation' takes the one with the lowest leave-one-out CRPS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -4861,9 +5601,8 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
-<source>The models that were tried</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Los modelos probados</translation>
+<source>The candidates for the single best model</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
@@ -4894,6 +5633,21 @@
 <source>transformed value</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>valor transformado</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/report.py" />
+<source>Each hole was predicted from the others.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/report.py" />
+<source>The transform and variogram shown are the single best ones. The results average over models that differ in both, each as likely as the samples allow, so their intervals include that doubt.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/report.py" />
+<source>The variogram of the transformed values, less their trend. Small numbers count pairs.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
@@ -4933,27 +5687,36 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
+<source>A dip needs depths in the unit of the map. Convert them first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/study.py" />
 <source>Over a tenth of the samples share the lowest or highest value. If that is a zero or a detection limit, this model biases the areas. Use TRANSFORM=normalscore, fitted by likelihood.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Más de una décima parte de las muestras comparte el valor más bajo o el más alto. Si es un cero o un límite de detección, este modelo sesga las superficies. Use TRANSFORM=normalscore, con ajuste por verosimilitud.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
-<source>Uncertainty of the variogram</source>
+<source>Uncertainty of the model</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Incertidumbre del variograma</translation>
+<translation>Incertidumbre del modelo</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
-<source>Draws a variogram for every pair of realizations. 'auto' does so for a fitted one, up to 500 samples.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Sortea un variograma por cada par de realizaciones. 'auto' lo hace con uno ajustado, hasta 500 muestras.</translation>
+<source>'auto' averages over the models that suit the samples. 'off' takes the single best one as known.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
-<source>With COMPOSITES the variogram is taken as known. Leave PARAMETER_UNCERTAINTY at 'auto'.</source>
+<source>Every pair of realizations draws its own variogram. The rest of the model is taken as known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/study.py" />
+<source>The model file holds its range fixed, so the intervals are too narrow. Fit it again.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Con COMPOSITES el variograma se supone conocido. Deje PARAMETER_UNCERTAINTY en 'auto'.</translation>
+<translation>El archivo del modelo mantiene fijo su alcance, así que los intervalos son demasiado estrechos. Ajústelo de nuevo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
@@ -4963,45 +5726,14 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
+<source>A model of the family '{family}' takes no depths here. Use a Gaussian one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/study.py" />
 <source>The model was fitted anew without it.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El modelo se ajustó de nuevo sin esos datos.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>PARAMETER_UNCERTAINTY=on needs a variogram fitted by likelihood. A typed one is taken as known.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>PARAMETER_UNCERTAINTY=on necesita un variograma ajustado por verosimilitud. Uno escrito se supone conocido.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>Parameter uncertainty is off: the variogram is taken as known.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La incertidumbre de los parámetros está desactivada: el variograma se supone conocido.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>Parameter uncertainty is off: with composite samples the variogram is taken as known.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La incertidumbre de los parámetros está desactivada: con muestras compuestas el variograma se supone conocido.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>Parameter uncertainty is off: 'auto' draws variograms up to {limit} samples.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La incertidumbre de los parámetros está desactivada: 'auto' sortea variogramas con hasta {limit} muestras.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>Parameter uncertainty is on: every pair of realizations draws its own variogram ('auto' does so up to {limit} samples).</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La incertidumbre de los parámetros está activada: cada par de realizaciones sortea su propio variograma ('auto' lo hace con hasta {limit} muestras).</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
-<source>The model file holds its range fixed, so the intervals are too narrow. Fit it again.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El archivo del modelo mantiene fijo su alcance, así que los intervalos son demasiado estrechos. Ajústelo de nuevo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
@@ -5041,9 +5773,9 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
-<source>Chooses the transform and the variogram that suit the samples best, and saves them as a model file.</source>
+<source>Finds the transforms and variograms that suit the samples, and saves them as a model file.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Elige la transformación y el variograma más adecuados para las muestras, y los guarda como archivo de modelo.</translation>
+<translation type="unfinished">Elige la transformación y el variograma más adecuados para las muestras, y los guarda como archivo de modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5089,15 +5821,15 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
-<source>Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The maps equal the mean and deviation of very many realizations with the same variogram.</source>
+<source>Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The maps equal the mean and deviation of very many realizations.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El kriging es ordinario de forma predeterminada, simple con una media conocida, y universal con tendencia o covariables. Los mapas equivalen a la media y la desviación de muchísimas realizaciones con el mismo variograma.</translation>
+<translation type="unfinished">El kriging es ordinario de forma predeterminada, simple con una media conocida, y universal con tendencia o covariables. Los mapas equivalen a la media y la desviación de muchísimas realizaciones con el mismo variograma.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
-<source>A kriged map is smoother than the ground. To find the area that passes a limit, make a risk map.</source>
+<source>A kriged map is smoother than the ground. To find the area that exceeds a limit, make a risk map.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Un mapa de kriging es más suave que el terreno. Para hallar la superficie que pasa un límite, haga un mapa de riesgo.</translation>
+<translation type="unfinished">Un mapa de kriging es más suave que el terreno. Para hallar la superficie que pasa un límite, haga un mapa de riesgo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5113,15 +5845,26 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
+<source>The targets, with their mean and sd.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
 <source>LAGRANGE_CORRECTION needs TRANSFORM=log, without limits.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>LAGRANGE_CORRECTION necesita TRANSFORM=log, sin límites.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
-<source>Mapped {variable} by {method}, with the variogram taken as known. The map is smoother than the ground: simulate to find the area that passes a threshold.</source>
+<source>{variable}: kriged mean</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Se cartografió {variable} por {method}, suponiendo conocido el variograma. El mapa es más suave que el terreno: simule para hallar la superficie que pasa un umbral.</translation>
+<translation>{variable}: media por kriging</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>Mapped {variable} by {method}. The map is smoother than the ground: simulate to find the area that exceeds a threshold.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation type="unfinished">Se cartografió {variable} por {method}, suponiendo conocido el variograma. El mapa es más suave que el terreno: simule para hallar la superficie que pasa un umbral.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5161,15 +5904,60 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
-<source>Unlike a kriged map, each realization is as rough as the real ground. Pass them to the analyses to get probabilities, block values and totals with their uncertainty.</source>
+<source>Unlike a kriged map, each realization is as rough as the real ground. Give them to the analyses to get probabilities, block values and totals with their uncertainty.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>A diferencia de un mapa de kriging, cada realización es tan irregular como el terreno real. Páselas a los análisis para obtener probabilidades, valores por bloque y totales con su incertidumbre.</translation>
+<translation type="unfinished">A diferencia de un mapa de kriging, cada realización es tan irregular como el terreno real. Páselas a los análisis para obtener probabilidades, valores por bloque y totales con su incertidumbre.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>The model is fitted, unless you give a model file, or a variogram under the advanced parameters. Without samples the maps are unconditional, and need a variogram and an extent or a boundary.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El modelo se ajusta, salvo que indique un archivo de modelo, o un variograma en los parámetros avanzados. Sin muestras los mapas son no condicionales, y necesitan un variograma y una extensión o un límite.</translation>
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>The targets, with their mean, sd, p05, p50 and p95, and a field for each realization.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>There are {count:,} TARGETS, and the limit is {most:,}. Use a grid.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>Simulate in three dimensions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>simulation, 3d, boreholes, depth, voxels, block model, realizations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>Draws equally likely block models that agree with the samples of boreholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>The bands of the GeoTIFF run through the levels from the top, realization after realization. The analyses take it as it is. To look at it, draw a section or take a slice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>The model is fitted, unless you give a model file, or a variogram like 1 exponential(150, vertical=2).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>Realizations as NetCDF</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/gaussian/tasks.py" />
+<source>For other programs, and for more than 65,535 bands.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/kriged_maps.py" />
@@ -5194,12 +5982,6 @@
 <source>The map overflows. Check the model's values, and that they are on the transformed scale.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El mapa se desborda. Revise los valores del modelo, y que estén en la escala transformada.</translation>
-</message>
-<message>
-<location filename="../core/families/kriged_maps.py" />
-<source>{variable}: kriged mean</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{variable}: media por kriging</translation>
 </message>
 <message>
 <location filename="../core/families/kriged_maps.py" />
@@ -5242,6 +6024,12 @@
 <source>Mean CRPS, in the data's unit</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>CRPS medio, en la unidad de los datos</translation>
+</message>
+<message>
+<location filename="../core/families/options.py" />
+<source>The model was taken as typed. If it was made from these samples, that flatters it a little.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo se tomó tal como está escrito. Si se hizo con estas muestras, eso lo favorece un poco.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/chains.py" />
@@ -5305,9 +6093,24 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
+<source>Vertical proportion curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/fit.py" />
+<source>For samples with depths: whether fitted proportions change with depth. 'auto' asks the holes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/fit.py" />
 <source>NUGGET is a share of the latent variance: from 0, and below 1.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>NUGGET es una fracción de la varianza latente: desde 0, y menor que 1.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/fit.py" />
+<source>VERTICAL_PROPORTIONS=on needs samples with depths, and proportions that are fitted.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
@@ -5371,6 +6174,11 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/latent_fit.py" />
+<source>A latent variogram can be fitted only to several holes and depths. Type it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/latent_fit.py" />
 <source>The latent field {field} shows no clear spatial structure: neighbouring samples are hardly more alike than distant ones. Its maps tell little. Closer samples would help.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>El campo latente {field} no presenta una estructura espacial clara: las muestras vecinas apenas se parecen más que las lejanas. Sus mapas dicen poco. Ayudaría un muestreo más denso.</translation>
@@ -5389,9 +6197,8 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
-<source>Method for {field}: {method}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Método para {field}: {method}.</translation>
+<source>'vertical_proportions' needs a share for each category, and takes no rasters.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
@@ -5404,6 +6211,11 @@
 <source>Rule</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Regla</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/model.py" />
+<source>by vertical curves; on average {text}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
@@ -5551,6 +6363,16 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
+<source>Proportions with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/report.py" />
+<source>The model's share of each category.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/report.py" />
 <source>Indicator variograms</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Variogramas de indicadores</translation>
@@ -5572,6 +6394,11 @@
 <source>Samples</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Muestras</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/report.py" />
+<source>proportion</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
@@ -5616,6 +6443,60 @@
 <translation>No se puede leer la regla a partir del carácter {position}: '{rest}'. Escríbala como Y(arcilla, Z(arena, grava)), con dos o más partes en cada división.</translation>
 </message>
 <message>
+<location filename="../core/families/plurigaussian/sampler.py" />
+<source>Method for {field}: {method}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Método para {field}: {method}.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>Proportions that vary in space</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Proporciones variables en el espacio</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>A band for each category, with its name as the band's description or the file's name.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una banda por categoría, con su nombre como descripción de la banda o nombre del archivo.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>CATEGORY is for a model of inside and outside, and this is none. Leave it out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>CATEGORY es para un modelo de dentro y fuera, y este no lo es. Omítalo.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>The model was made with proportion rasters. Give them here too.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo se creó con rásteres de proporciones. Indíquelos también aquí.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>Polygons set their own proportions, and take no proportion rasters.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los polígonos fijan sus propias proporciones, y no admiten rásteres de proporciones.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>The rasters replace the model's constant proportions. Fit with them, or the ranges may be too long.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los rásteres sustituyen las proporciones constantes del modelo. Ajuste con ellos, o los alcances pueden resultar demasiado largos.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>{rows:Row|Rows} {rows} {rows:has|have} a category whose proportion is zero. Correct one or the other.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{rows:La fila|Las filas} {rows} {rows:tiene|tienen} una categoría cuya proporción es cero. Corrija la categoría o la proporción.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/study.py" />
+<source>Rows {pairs} lie close together, in categories that the model all but rules out at that distance. Honouring them distorts the maps far around. Check those rows and the rule, or add a nugget.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas {pairs} están muy próximas, con categorías que el modelo prácticamente excluye a esa distancia. Respetarlas distorsiona los mapas en un amplio entorno. Revise esas filas y la regla, o añada un efecto pepita.</translation>
+</message>
+<message>
 <location filename="../core/families/plurigaussian/tasks.py" />
 <source>Rule and proportions</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -5632,18 +6513,6 @@
 <source>Such as clay=0.7, sand=0.3. Empty: the declustered samples'.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Por ejemplo, arcilla=0.7, arena=0.3. Vacío: las de las muestras desagrupadas.</translation>
-</message>
-<message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>Proportions that vary in space</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Proporciones variables en el espacio</translation>
-</message>
-<message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>A band for each category, with its name as the band's description or the file's name.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Una banda por categoría, con su nombre como descripción de la banda o nombre del archivo.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
@@ -5755,6 +6624,11 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
+<source>Borehole logs, with several depths at each place, give a block model with a band for each level.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/plurigaussian/tasks.py" />
 <source>Simulate a region (excursion set)</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Simular una región (conjunto de excursión)</translation>
@@ -5773,9 +6647,14 @@
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
-<source>The region is where a hidden Gaussian field passes a level. Its proportion and that field's variogram are fitted, unless you give them. Without samples both are needed.</source>
+<source>The region is where a hidden Gaussian field exceeds a level. Its proportion and that field's variogram are fitted, unless you give them. Without samples both are needed.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La región es donde un campo gaussiano oculto pasa un nivel. Su proporción y el variograma de ese campo se ajustan, salvo que los indique. Sin muestras hacen falta ambos.</translation>
+<translation type="unfinished">La región es donde un campo gaussiano oculto pasa un nivel. Su proporción y el variograma de ese campo se ajustan, salvo que los indique. Sin muestras hacen falta ambos.</translation>
+</message>
+<message>
+<location filename="../core/families/plurigaussian/tasks.py" />
+<source>Volume inside (cubic map units)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
@@ -5814,34 +6693,27 @@
 <translation>El modelo no es de interior y exterior. Páselo a condsim:simulateplurigaussian.</translation>
 </message>
 <message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>The model was made with proportion rasters. Give them here too.</source>
+<location filename="../core/families/plurigaussian/uncertainty.py" />
+<source>The realizations draw their latent variograms.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El modelo se creó con rásteres de proporciones. Indíquelos también aquí.</translation>
+<translation>Las realizaciones sortean sus variogramas latentes.</translation>
 </message>
 <message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>Polygons set their own proportions, and take no proportion rasters.</source>
+<location filename="../core/families/plurigaussian/uncertainty.py" />
+<source>The realizations draw their proportions.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Los polígonos fijan sus propias proporciones, y no admiten rásteres de proporciones.</translation>
+<translation>Las realizaciones sortean sus proporciones.</translation>
 </message>
 <message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>The rasters replace the model's constant proportions. Fit with them, or the ranges may be too long.</source>
+<location filename="../core/families/plurigaussian/uncertainty.py" />
+<source>The realizations draw their proportions and latent variograms.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Los rásteres sustituyen las proporciones constantes del modelo. Ajuste con ellos, o los alcances pueden resultar demasiado largos.</translation>
+<translation>Las realizaciones sortean sus proporciones y sus variogramas latentes.</translation>
 </message>
 <message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>{rows:Row|Rows} {rows} {rows:has|have} a category whose proportion is zero. Correct one or the other.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{rows:La fila|Las filas} {rows} {rows:tiene|tienen} una categoría cuya proporción es cero. Corrija la categoría o la proporción.</translation>
-</message>
-<message>
-<location filename="../core/families/plurigaussian/tasks.py" />
-<source>Rows {pairs} lie close together, in categories that the model all but rules out at that distance. Honouring them distorts the maps far around. Check those rows and the rule, or add a nugget.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las filas {pairs} están muy próximas, con categorías que el modelo prácticamente excluye a esa distancia. Respetarlas distorsiona los mapas en un amplio entorno. Revise esas filas y la regla, o añada un efecto pepita.</translation>
+<location filename="../core/families/plurigaussian/vertical.py" />
+<source>'vertical_proportions' needs rising 'z', and a row of 'shares' above zero for each.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
@@ -5869,15 +6741,38 @@
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
-<source>Realizations</source>
+<source>A stack like the first, in the order of the fields. It is skipped if there are fewer variables.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Realizaciones</translation>
+<translation>Una pila como la primera, en el orden de los campos. Se omite si hay menos variables.</translation>
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
-<source>A GeoTIFF with one equally likely map in each band.</source>
+<source>Stacks of further variables</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>Realizations of variable 2</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Un GeoTIFF con un mapa igual de probable en cada banda.</translation>
+<translation>Realizaciones de la variable 2</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>Realizations of variable 3</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones de la variable 3</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>Realizations of variable 4</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones de la variable 4</translation>
+</message>
+<message>
+<location filename="../core/families/simulation.py" />
+<source>Realizations of variable 5</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones de la variable 5</translation>
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
@@ -6241,12 +7136,6 @@
 </message>
 <message>
 <location filename="../core/families/substitution/options.py" />
-<source>Substitution model</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Modelo de sustitución</translation>
-</message>
-<message>
-<location filename="../core/families/substitution/options.py" />
 <source>'hermitian' treats high and low values alike, and 'laguerre' keeps high ones together more. 'auto' tests the samples for that.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'hermitian' trata igual los valores altos y los bajos, y 'laguerre' agrupa más los altos. 'auto' lo contrasta con las muestras.</translation>
@@ -6415,9 +7304,9 @@
 </message>
 <message>
 <location filename="../core/families/substitution/report.py" />
-<source>The score is the weighted sum of squares over the six curves, plus {penalty:g} for each departure from the simplest form. Lower is better. The parameters trade off against each other, so forms with close scores give much the same curves. Simulations take the chosen one as known.</source>
+<source>The score is the weighted sum of squares over the six curves and the prediction errors, plus {penalty:g} for each departure from the simplest form. Lower is better. The parameters trade off against each other, so forms with close scores give much the same curves. Simulations take the chosen one as known, and draw the histogram.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La puntuación es la suma de cuadrados ponderada sobre las seis curvas, más {penalty:g} por cada diferencia con la forma más simple. Menor es mejor. Los parámetros se compensan entre sí, así que formas con puntuaciones parecidas dan casi las mismas curvas. Las simulaciones suponen conocida la elegida.</translation>
+<translation>La puntuación es la suma de cuadrados ponderada sobre las seis curvas y los errores de predicción, más {penalty:g} por cada diferencia con la forma más simple. Menor es mejor. Los parámetros se compensan entre sí, así que formas con puntuaciones parecidas dan casi las mismas curvas. Las simulaciones suponen conocida la elegida, y sortean el histograma.</translation>
 </message>
 <message>
 <location filename="../core/families/substitution/report.py" />
@@ -6433,9 +7322,9 @@
 </message>
 <message>
 <location filename="../core/families/substitution/study.py" />
-<source>The model was not fitted anew without it, which flatters it a little.</source>
+<source>A fold leaves too few samples to fit more than the histogram anew, which flatters the model.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El modelo no se ajustó de nuevo sin esos datos, lo que lo favorece un poco.</translation>
+<translation>Un grupo deja muy pocas muestras para ajustar de nuevo algo más que el histograma, lo que favorece al modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/substitution/study.py" />
@@ -6529,9 +7418,9 @@
 </message>
 <message>
 <location filename="../core/families/substitution/tasks.py" />
-<source>The samples enter through Markov chains, which take minutes. The log says whether they converged. If not, the maps still honour the samples, but their probabilities may be off.</source>
+<source>The samples enter through Markov chains, which can take minutes. The log says whether they converged. If not, the maps still honour the samples, but their probabilities may be off.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Las muestras se incorporan mediante cadenas de Markov, que tardan minutos. El registro indica si convergieron. Si no, los mapas siguen respetando las muestras, pero sus probabilidades pueden ser erróneas.</translation>
+<translation type="unfinished">Las muestras se incorporan mediante cadenas de Markov, que tardan minutos. El registro indica si convergieron. Si no, los mapas siguen respetando las muestras, pero sus probabilidades pueden ser erróneas.</translation>
 </message>
 <message>
 <location filename="../core/families/substitution/tasks.py" />
@@ -6556,6 +7445,48 @@
 <source>LOWER_LIMIT and UPPER_LIMIT end the samples' histogram. Give INPUT and FIELD.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>LOWER_LIMIT y UPPER_LIMIT acotan el histograma de las muestras. Indique INPUT y FIELD.</translation>
+</message>
+<message>
+<location filename="../core/families/substitution/uncertainty.py" />
+<source>The realizations draw their histogram, and so their mean.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones sortean su histograma, y con él su media.</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>Uncertainty of the fitted parameters</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Incertidumbre de los parámetros ajustados</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>Lets the realizations draw their own values of what was fitted. 'auto' does so wherever it can.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Permite que las realizaciones sorteen sus propios valores de lo que se ajustó. 'auto' lo hace siempre que puede.</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>PARAMETER_UNCERTAINTY=on needs a model that was fitted with its uncertainty, and this has none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>PARAMETER_UNCERTAINTY=on necesita un modelo ajustado con su incertidumbre, y este no la tiene.</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>Parameter uncertainty is on. {drawn}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La incertidumbre de los parámetros está activada. {drawn}</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>Only what is 'fitted' has an 'uncertainty'. Set that to null for a typed model.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Solo lo que figura en 'fitted' tiene 'uncertainty'. Póngala en null para un modelo escrito a mano.</translation>
+</message>
+<message>
+<location filename="../core/families/uncertainty.py" />
+<source>'uncertainty' does not suit this model. Fit again, or set it to null.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'uncertainty' no corresponde a este modelo. Ajústelo de nuevo, o póngala en null.</translation>
 </message>
 <message>
 <location filename="../core/feedback.py" />
@@ -6589,9 +7520,8 @@
 </message>
 <message>
 <location filename="../core/fields/fast_products.py" />
-<source>The samples crowd into too small a part of their extent to be solved together. Remove any far from the site, or simulate each cluster by itself.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las muestras se concentran en una parte demasiado pequeña de su extensión para resolverlas juntas. Quite las alejadas del sitio, o simule cada grupo por separado.</translation>
+<source>The samples lie too densely to be solved together. Thin them, or take a part of the site.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/fields/gaussian_field.py" />
@@ -6628,6 +7558,11 @@
 <source>a sum of {count} waves for {shape}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>una suma de {count} ondas para {shape}</translation>
+</message>
+<message>
+<location filename="../core/fields/split_sum.py" />
+<source>FFT convolution on a lattice in ranges</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/fields/systems.py" />
@@ -6697,9 +7632,9 @@
 </message>
 <message>
 <location filename="../core/inference/subsets.py" />
-<source>FOLDS must be from 2 to half the number of samples, not {count}.</source>
+<source>FOLDS must be from 2 to half the number of samples or holes, not {count}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>FOLDS debe estar entre 2 y la mitad del número de muestras, no ser {count}.</translation>
+<translation type="unfinished">FOLDS debe estar entre 2 y la mitad del número de muestras, no ser {count}.</translation>
 </message>
 <message>
 <location filename="../core/inference/transforms.py" />
@@ -6829,6 +7764,16 @@
 </message>
 <message>
 <location filename="../core/inference/trend.py" />
+<source>{polynomial}, plus a line with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
+<source>{polynomial}, plus a parabola with depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
 <source>{polynomial}, plus multiples of {names}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{polynomial}, más múltiplos de {names}</translation>
@@ -6838,6 +7783,11 @@
 <source>{polynomial}, plus a mean for each class of {names}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{polynomial}, más una media para cada clase de {names}</translation>
+</message>
+<message>
+<location filename="../core/inference/trend.py" />
+<source>A VERTICAL_TREND needs samples with depths.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/inference/uncertainty.py" />
@@ -6865,6 +7815,24 @@
 </message>
 <message>
 <location filename="../core/inference/validation.py" />
+<source>90% intervals held {share:.0%} of the samples: {judgement}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los intervalos del 90% contuvieron el {share:.0%} de las muestras: {judgement}.</translation>
+</message>
+<message>
+<location filename="../core/inference/validation.py" />
+<source>The most likely category was right for {share:.0%} of the samples, and the model expected {expected:.0%}: {judgement}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La categoría más probable acertó en el {share:.0%} de las muestras, y el modelo esperaba el {expected:.0%}: {judgement}.</translation>
+</message>
+<message>
+<location filename="../core/inference/validation.py" />
+<source>The model cannot be fitted anew to the {count} samples that a fold leaves. More FOLDS leave more. {cause}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo no se puede ajustar de nuevo a las {count} muestras que deja un grupo. Con más FOLDS quedan más. {cause}</translation>
+</message>
+<message>
+<location filename="../core/inference/validation.py" />
 <source>overconfident; the true uncertainty is larger than the maps say</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>exceso de confianza; la incertidumbre real es mayor que la que indican los mapas</translation>
@@ -6888,10 +7856,29 @@
 <translation>aceptable</translation>
 </message>
 <message>
-<location filename="../core/inference/validation.py" />
-<source>90% intervals held {share:.0%} of the samples: {judgement}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Los intervalos del 90% contuvieron el {share:.0%} de las muestras: {judgement}.</translation>
+<location filename="../core/io/array_reader.py" />
+<source>The DataArray '{name}' needs the dims x and y, with coordinates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/array_reader.py" />
+<source>The DataArray '{name}' has no CRS. Set it by .rio.write_crs(…), or give crs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/array_reader.py" />
+<source>The DataArray '{name}' may have one dim beside x, y and z, and has {dims}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/array_reader.py" />
+<source>The DataArray '{name}' needs evenly spaced coordinates along {dim}. Interpolate it first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/array_reader.py" />
+<source>Set the attribute positive of z in the DataArray '{name}': 'down' for depths, 'up' for elevations.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/io/backend.py" />
@@ -6904,6 +7891,26 @@
 <source>its name must end in {suffixes} or .csv.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>su nombre debe terminar en {suffixes} o .csv.</translation>
+</message>
+<message>
+<location filename="../core/io/results.py" />
+<source>There is no such map. This result has: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/results.py" />
+<source>The result that is given as {name} holds no {kind}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/results.py" />
+<source>This result holds no '{name}', but only: {names}. Ask for it by a file's name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/io/results.py" />
+<source>Outputs: {names}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/io/runner.py" />
@@ -6952,6 +7959,81 @@
 <source>Cannot read {path}: {cause}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>No se puede leer {path}: {cause}</translation>
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Title and units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Title</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>The site's name, for reports. A stack keeps it, and the three below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Author</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>For reports.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Unit of the data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Such as mg/kg. It labels the values, and converts none. Empty: the one that the input states.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Unit of local coordinates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>For inputs without a CRS. It labels lengths, areas and volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>That of the CRS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Metres</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Feet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>Kilometres</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>UNIT is {given}, but the input is in {stated}, and UNIT converts nothing. Leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/about.py" />
+<source>MAP_UNIT is {unit}, and {crs} has another. Leave it out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/jobs/composites.py" />
@@ -7074,6 +8156,161 @@
 <translation>Cada clase recibe su propia media. 'auto' toma como clases un ráster de unos pocos números enteros.</translation>
 </message>
 <message>
+<location filename="../core/jobs/depths.py" />
+<source>Depths</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Hole</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>The name of each sample's hole. Empty: a field such as place or BHID, or else its x and y.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Depth from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>The top of each interval, or alone a sample's depth. Empty: a field such as depth_from.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Depth to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>The bottom of each interval. Empty: a field such as depth_to.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Of each sample, or of its hole's collar. Empty: a field such as elevation, or the points' Z.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Levels follow the</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>'depth' follows the ground, as soil does. 'auto' takes 'elevation' if each sample has its own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Depth below ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Unit of depths and elevations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>'auto' reads it from the field's name, or takes metres beside a CRS in metres.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Centimetres</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Millimetres</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Length of composites</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Intervals are cut and joined to about this length, in the unit of the depths. Empty: their usual length.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Ground surface</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Its elevation, in the unit of the depths. Cells above it are NoData.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>The samples have no depths. Give FROM_FIELD and TO_FIELD, or Z_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>The depths are read from {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Turning depths into elevations, or the reverse, needs a SURFACE that covers the holes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>{crs} is not in metres, and the depths may be. Give their DEPTH_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>cut and joined into composites about {length:.3g} long</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>{count:,} {count:interval was|intervals were} {what}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>There are {count:,} samples in {holes:,} {holes:hole|holes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>There would be {count:,.0f} samples, and this model takes {most:,} with depths. Give a longer COMPOSITE_LENGTH, or fewer holes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>{rows:Row|Rows} {rows} {rows:has|have} a negative depth, or a top below the bottom. Depths count downwards from 0. Correct them, or give elevations as Z_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Rows {rows} overlap in their hole. Correct the depths, or average them by DUPLICATES=mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/depths.py" />
+<source>Rows {rows} overlap in their hole, and are averaged there.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/jobs/destinations.py" />
 <source>{name} is a GeoTIFF, so {path} must end in .tif.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -7129,6 +8366,16 @@
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
+<source>{source} has levels, and this analysis works in the plan. Take a slice of it first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/ensembles.py" />
+<source>This rests on {count:,} equally likely {count:map|maps}, with cells of {size:g} {unit}. It assumes that the samples represent the site, and that the model holds between them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/ensembles.py" />
 <source>{source} seems to be in degrees, but its CRS is {crs}. Assign the one that it is in.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{source} parece estar en grados, pero su SRC es {crs}. Asigne aquel en el que está.</translation>
@@ -7138,6 +8385,11 @@
 <source>{source} holds the summary '{name}', and not realizations. Choose the stack that it was made from.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{source} contiene el resumen '{name}', y no realizaciones. Elija la pila a partir de la cual se hizo.</translation>
+</message>
+<message>
+<location filename="../core/jobs/ensembles.py" />
+<source>From the simulation: {warning}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
@@ -7201,9 +8453,29 @@
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
+<source>Local coordinates, without a CRS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/job.py" />
 <source>Nothing would be written. Give one of: {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>No se escribiría nada. Indique una de estas salidas: {names}.</translation>
+</message>
+<message>
+<location filename="../core/jobs/job.py" />
+<source>{count:,} maps of {levels} levels need more bands than the {most:,} of a GeoTIFF. Use fewer of either, or ask for OUTPUT_NETCDF in place of {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/job.py" />
+<source>{name} is too large to be kept unasked. Give it a file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/job.py" />
+<source>{name} has more fields than a GeoPackage holds. Save it as .csv.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
@@ -7411,9 +8683,9 @@
 </message>
 <message>
 <location filename="../core/jobs/survey.py" />
-<source>The standard deviation of every measurement, in the unit chosen below. Maps show the true value, and need not pass through such samples.</source>
+<source>The standard deviation of every measurement, in the unit chosen below. Maps show the true value, and need not run through such samples.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La desviación estándar de todas las mediciones, en la unidad elegida más abajo. Los mapas representan el valor real, y no tienen por qué pasar por esas muestras.</translation>
+<translation type="unfinished">La desviación estándar de todas las mediciones, en la unidad elegida más abajo. Los mapas representan el valor real, y no tienen por qué pasar por esas muestras.</translation>
 </message>
 <message>
 <location filename="../core/jobs/survey.py" />
@@ -7578,6 +8850,58 @@
 <translation>se omite: lejos de las demás muestras</translation>
 </message>
 <message>
+<location filename="../core/jobs/targets.py" />
+<source>Points in place of a grid</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>Targets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>Points such as wells or receptors. They take the place of the grid, so no raster is written.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>TARGETS take the place of the grid, so {name} does nothing. Leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>Results at the targets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>{name} holds no {noun}. Choose another layer.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} no contiene {noun}. Elija otra capa.</translation>
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>point</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>not a single point, so no result</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>{name} or the other input has no CRS. They are taken to share one.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} o la otra entrada no tiene SRC. Se supone que comparten el mismo.</translation>
+</message>
+<message>
+<location filename="../core/jobs/targets.py" />
+<source>The covariates have no data at the TARGETS. Check their extent and CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/jobs/task.py" />
 <source>{quantity}: mean</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -7609,9 +8933,13 @@
 </message>
 <message>
 <location filename="../core/jobs/task.py" />
-<source>Area that passes (square map units)</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Superficie que pasa el umbral (unidades de mapa al cuadrado)</translation>
+<source>Area that exceeds the threshold (square map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/task.py" />
+<source>Volume beyond the threshold (cubic map units)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/jobs/task.py" />
@@ -7644,6 +8972,1159 @@
 <translation>No hay memoria suficiente. Use celdas mayores, una extensión menor o menos hilos.</translation>
 </message>
 <message>
+<location filename="../core/jobs/volume.py" />
+<source>Levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>The depth or elevation at which the grid starts, in their unit. Empty: the top of the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>The depth or elevation at which the grid ends, in their unit. Empty: the deepest sample.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>Cell height</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>In the unit of the depths. Empty: about a sample's length, for 8 to 40 levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>Base of the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>Cells below it are NoData. It holds elevations, or depths if the levels do and there is no SURFACE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>Levels: {count} of {height:g}, by {axis} from {top:g} to {bottom:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>No cell lies between the surface and the base. Check TOP, BOTTOM, SURFACE and BASE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>TOP must lie above BOTTOM, and they must meet the samples, which run by {axis} from {top:g} to {bottom:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/jobs/volume.py" />
+<source>Where no raster, TOP or BOTTOM is given, the site ends as the nearest holes do.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/laboratory/across.py" />
+<source>{file}, row {row}: no row names the samples of these results. Give its label as PLACE_FIELD, or choose another LAYOUT.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}, fila {row}: ninguna fila nombra las muestras de estos resultados. Indique su rótulo como PLACE_FIELD, o elija otro LAYOUT.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/across.py" />
+<source>These columns of {file} hold no results: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estas columnas de {file} no contienen resultados: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/across.py" />
+<source>Column {column} of {file} names no sample, and is left out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La columna {column} de {file} no nombra ninguna muestra, y se omite.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/across.py" />
+<source>{lines:Line|Lines} {lines} of {file} {lines:holds|hold} notes or headings, and no results.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{lines:La línea|Las líneas} {lines} de {file} {lines:contiene|contienen} notas o encabezados, y ningún resultado.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ags.py" />
+<source>{file}, row {row}: DATA comes before its HEADING.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}, fila {row}: DATA aparece antes de su HEADING.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ags.py" />
+<source>{file} is an AGS3 file. Convert it to AGS4.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} es un archivo AGS3. Conviértalo a AGS4.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ags.py" />
+<source>{file} has one group twice. Give the files that were joined one by one.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} tiene un grupo repetido. Indique uno por uno los archivos que se unieron.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ags.py" />
+<source>{file} has no results: it lacks the groups ERES, ELRG and GCHM.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} no tiene resultados: le faltan los grupos ERES, ELRG y GCHM.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ags.py" />
+<source>The group {group} of {file} has no LOCA_ID.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El grupo {group} de {file} no tiene LOCA_ID.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>No result can be converted as UNITS asks with '{choice}'. The analytes are: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ningún resultado se puede convertir como pide UNITS con '{choice}'. Los analitos son: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>These forms of one analyte are kept apart: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estas formas de un mismo analito se mantienen separadas: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>Several columns have the same name, and became {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Varias columnas tienen el mismo nombre y pasan a llamarse {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>without a unit: taken in that of their analyte</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin unidad: se toma la de su analito</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>with another spelling of their analyte</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>con otra grafía de su analito</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>converted</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>con conversión de unidad</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>{analyte} is {number:g}. If that stands for a missing value, give it as NO_DATA. Otherwise set SUSPECT_NUMBERS: 'non_detects' reads −5 as &lt;5, and 'measured' takes every number as it is.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{analyte} es {number:g}. Si eso representa un valor ausente, indíquelo como NO_DATA. Si no, ajuste SUSPECT_NUMBERS: 'non_detects' lee −5 como &lt;5, y 'measured' toma cada número tal cual.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>negative: taken as below a limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>con signo negativo: se toma como inferior a un límite</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>a code for a missing value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un código de valor ausente</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>{analyte} has no unit here, and elsewhere {units}. Add it, or leave the analyte out of ANALYTES.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{analyte} no tiene unidad aquí, y en otras filas tiene {units}. Añádala, o deje el analito fuera de ANALYTES.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/analytes.py" />
+<source>{analyte} in {unit} could be in soil or in water. Write its unit in full, or give MATRIX_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{analyte} en {unit} podría ser de suelo o de agua. Escriba su unidad completa, o indique MATRIX_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/controls.py" />
+<source>blanks, spikes or other quality control</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>blancos, muestras fortificadas u otro control de calidad</translation>
+</message>
+<message>
+<location filename="../core/laboratory/controls.py" />
+<source>totals or other statistics</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>totales u otros estadísticos</translation>
+</message>
+<message>
+<location filename="../core/laboratory/controls.py" />
+<source>surrogates or spiked compounds</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>subrogados o compuestos añadidos</translation>
+</message>
+<message>
+<location filename="../core/laboratory/controls.py" />
+<source>'{name}' says no in every row, so it is not used.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' dice que no en todas las filas, así que no se usa.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/controls.py" />
+<source>marked as not reportable</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>con la marca de no notificable</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>Day first</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Primero el día</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>Month first</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Primero el mes</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>'{text}' has the month first, but '{other}' has the day first. Correct the dates, or set DATE_FIELD to none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{text}' tiene primero el mes, pero '{other}' tiene primero el día. Corrija las fechas, o ponga DATE_FIELD en none.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>'{text}' could have the day or the month first. Set DATE_ORDER to dmy or mdy.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{text}' podría tener primero el día o el mes. Ponga DATE_ORDER en dmy o mdy.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>'{text}' in '{name}' is not a date. Correct it, or check DATE_FIELD and DATE_ORDER.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{text}' en '{name}' no es una fecha. Corríjalo, o revise DATE_FIELD y DATE_ORDER.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/dates.py" />
+<source>{name} must be a date such as 2024-03-31, not '{text}'.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} debe ser una fecha como 2024-03-31, no '{text}'.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/depths.py" />
+<source>the depth has no unit, and the others have several. Add it.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>la profundidad no tiene unidad, y las demás tienen varias. Añádala.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/depths.py" />
+<source>The depths have several units, and are converted to metres.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las profundidades tienen varias unidades, y se convierten a metros.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/depths.py" />
+<source>The depths are in {unit}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las profundidades están en {unit}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/depths.py" />
+<source>the top ({top:g}) lies below the bottom ({bottom:g}). Correct it, or check DEPTH_FROM_FIELD and DEPTH_TO_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el techo ({top:g}) queda por debajo de la base ({bottom:g}). Corríjalo, o revise DEPTH_FROM_FIELD y DEPTH_TO_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/depths.py" />
+<source>'{text}' in '{name}' is not a depth. Correct it, or set {parameter} to another column or to none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{text}' en '{name}' no es una profundidad. Corríjalo, o ponga en {parameter} otra columna o none.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Analytes</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Analitos</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Their names, with semicolons between. Empty: all.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sus nombres, separados por punto y coma. Vacío: todos.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Matrix</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Matriz</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Such as soil or groundwater, or several with semicolons between. Empty: all.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por ejemplo soil o groundwater, o varias separadas por punto y coma. Vacío: todas.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>First date</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Primera fecha</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Such as 2024-01-01.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por ejemplo 2024-01-01.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Last date</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Última fecha</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Such as 2024-12-31.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por ejemplo 2024-12-31.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Least depth</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad mínima</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Keeps the samples whose middle lies at least this deep, in the file's unit.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Conserva las muestras cuyo centro está al menos a esta profundidad, en la unidad del archivo.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Greatest depth</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad máxima</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Keeps the samples whose middle lies at most this deep, in the file's unit.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Conserva las muestras cuyo centro está como mucho a esta profundidad, en la unidad del archivo.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>Order in dates</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Orden en las fechas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>'auto' reads it from the column, and stops where 01/02/2024 could mean either.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' lo deduce de la columna, y se detiene si 01/02/2024 puede significar ambas cosas.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>{first} must not be beyond {last}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} no debe superar {last}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>not chosen by {name}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>fuera de lo elegido con {name}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>no date to choose by</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin fecha con la que elegir</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>no depth to choose by</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin profundidad con la que elegir</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>{parameter} cannot be '{value}'. Choose one of: {choices}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{parameter} no puede ser '{value}'. Elija entre: {choices}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/filters.py" />
+<source>none is stated</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>no consta ninguna</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Its heading, or 'none'. Empty: find it by its name.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Su encabezado, o 'none'. Vacío: se busca por su nombre.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of places</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de lugares</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of sample names</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de nombres de muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of dates</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de fechas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of top depths</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de profundidades del techo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of bottom depths</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de profundidades de la base</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of analytes</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de analitos</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de resultados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of units</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de unidades</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of qualifiers</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de calificadores</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>A flag of 1 or yes means</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una marca 1 o yes significa</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>That the value lies below the limit, lies above it, or was detected. 'auto' goes by the field's name.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Que el valor está bajo el límite, está sobre él, o fue detectado. 'auto' se rige por el nombre del campo.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of detection limits</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de límites de detección</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of the detection limits' units</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de unidades de los límites de detección</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of matrices</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de matrices</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of fractions (total or dissolved)</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de fracciones (total o disuelta)</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of sample types</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de tipos de muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of result types</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de tipos de resultado</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column that marks reportable results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna que marca los resultados notificables</translation>
+</message>
+<message>
+<location filename="../core/laboratory/headings.py" />
+<source>Column of places in LOCATIONS</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de lugares en LOCATIONS</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>Long: a row for each result</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Larga: una fila por resultado</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>Wide: a row for each sample</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ancha: una fila por muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>Samples across the columns</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras en las columnas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>Layout of the results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Disposición de los resultados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>'auto' goes by the headings. An AGS4 file is always known by its groups.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' se guía por los encabezados. Un archivo AGS4 siempre se reconoce por sus grupos.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>There is no sheet '{name}'. Choose from: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No existe la hoja '{name}'. Elija entre: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>The results are read from the sheet '{name}', and not from {names}. See SHEET.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los resultados se leen de la hoja '{name}', y no de {names}. Véase SHEET.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>{file} has no filled column '{name}' to use as {parameter}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} no tiene ninguna columna '{name}' con datos que sirva como {parameter}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>No sample of {file} is named in {other}. Check SAMPLES, or give SAMPLE_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguna muestra de {file} figura en {other}. Revise SAMPLES, o indique SAMPLE_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/layouts.py" />
+<source>the sample '{name}' is described in two ways. Correct one of its rows.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>la muestra '{name}' se describe de dos maneras. Corrija una de sus filas.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ledger.py" />
+<source>left out: {reason}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin importar: {reason}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ledger.py" />
+<source>No result of {file} is left. {cause}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No queda ningún resultado de {file}. {cause}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ledger.py" />
+<source>{count:,} {count:result|results} {what} ({names}).</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count:,} {count:resultado|resultados} {what} ({names}).</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ledger.py" />
+<source>no name</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin nombre</translation>
+</message>
+<message>
+<location filename="../core/laboratory/ledger.py" />
+<source>row {row}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>fila {row}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/long.py" />
+<source>{file}, row {row}: several columns are called '{name}'. Rename those that are not meant.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}, fila {row}: varias columnas se llaman '{name}'. Cambie el nombre de las que no correspondan.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>All: a row for each sample</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Todos: una fila por muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>The latest result</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El resultado más reciente</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>The maximum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El máximo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>The mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El promedio</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>Take the maximum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar el máximo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>Take their mean</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar su promedio</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>Take the first</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar la primera</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>from different samples of one place, day and depth: kept in separate rows</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>de muestras distintas de un mismo lugar, día y profundidad: quedan en filas separadas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>from duplicates or repeats of one sample: merged by the rule '{rule}'</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>de duplicados o repeticiones de una muestra: se fusionan con la regla '{rule}'</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>it has the place, date, depth and analyte of row {row}, and {count:,} results repeat like this. Name the column that tells them apart as DATE_FIELD, DEPTH_FROM_FIELD, FRACTION_FIELD or SAMPLE_FIELD, or choose a DUPLICATES rule.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>tiene el lugar, la fecha, la profundidad y el analito de la fila {row}, y {count:,} resultados se repiten así. Indique la columna que los distingue como DATE_FIELD, DEPTH_FROM_FIELD, FRACTION_FIELD o SAMPLE_FIELD, o elija una regla DUPLICATES.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>PER_PLACE=latest needs dates, and {file} has none. See DATE_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>PER_PLACE=latest necesita fechas, y {file} no tiene ninguna. Véase DATE_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>without a date: never the latest</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin fecha: nunca se toma como lo más reciente</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>of one latest day: the maximum is taken</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>de un mismo último día: se toma el máximo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>older than the date of their row, as the analyte was not measured then</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>de antes de la fecha de su fila, porque el analito no se midió entonces</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>below a limit higher than the detected maximum, which is kept</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>por debajo de un límite mayor que el máximo detectado, que es el que se conserva</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>a non-detect without a limit has no mean. Give LIMIT_FIELD, or take the maximum.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un valor no detectado sin límite no tiene promedio. Indique LIMIT_FIELD, o tome el máximo.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>below a limit, in a mean with detected values: counted as half the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>por debajo de un límite, en un promedio con valores detectados: se cuenta la mitad del límite</translation>
+</message>
+<message>
+<location filename="../core/laboratory/merging.py" />
+<source>The output would have {rows:,} rows of {fields:,} analytes. The limits are {most_rows:,} rows, {most_fields:,} analytes and {cells:,} of both multiplied. Choose ANALYTES, dates or PER_PLACE.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La salida tendría {rows:,} filas de {fields:,} analitos. Los límites son {most_rows:,} filas, {most_fields:,} analitos y {cells:,} para su producto. Elija ANALYTES, fechas o PER_PLACE.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>{file} has no coordinates. Give them as LOCATIONS, or name their columns as X_FIELD and Y_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} no tiene coordenadas. Indíquelas como LOCATIONS, o nombre sus columnas como X_FIELD e Y_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>The coordinates of {file} have several datums ({names}), and are all taken in one. Some places may be 100 m off.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las coordenadas de {file} tienen varios datums ({names}), y se toman todas en uno. Algunos lugares pueden desviarse 100 m.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>Row {row} of LOCATIONS is not a single point.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La fila {row} de LOCATIONS no es un único punto.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>CRS is not used: LOCATIONS has its own, {crs}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>CRS no se usa: LOCATIONS tiene el suyo, {crs}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>'{name}' has other coordinates than in row {row}. Correct one of them, or choose another PLACE_FIELD or LOCATION_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'{name}' tiene otras coordenadas que en la fila {row}. Corrija unas de ellas, o elija otro PLACE_FIELD o LOCATION_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>Place in {file}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lugar en {file}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>These names are spelt otherwise than their places: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estos nombres se escriben de otro modo que sus lugares: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>with the place and the depth read from the sample's name</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>con el lugar y la profundidad leídos del nombre de la muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>places without coordinates</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>lugares sin coordenadas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>Which columns of {file} and {other} name the places? Give PLACE_FIELD and LOCATION_FIELD.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>¿Qué columnas de {file} y {other} nombran los lugares? Indique PLACE_FIELD y LOCATION_FIELD.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>no name in '{name}' ({names}) has coordinates under '{other}' in {file} ({others}). Give PLACE_FIELD and LOCATION_FIELD, or the table that gives each sample's place as SAMPLES.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>ningún nombre de '{name}' ({names}) tiene coordenadas bajo '{other}' en {file} ({others}). Indique PLACE_FIELD y LOCATION_FIELD, o, como SAMPLES, la tabla que da el lugar de cada muestra.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>These places lie far from all others: {names}. Check their coordinates.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estos lugares quedan lejos de todos los demás: {names}. Revise sus coordenadas.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>These places share their coordinates with another: {names}. They stay apart, so a map may need a DUPLICATES rule.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estos lugares comparten sus coordenadas con otro: {names}. Se mantienen separados, así que un mapa puede necesitar una regla DUPLICATES.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/places.py" />
+<source>{names} could be blanks, but have coordinates, and are mapped.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{names} podrían ser blancos, pero tienen coordenadas, y se cartografían.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Place</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lugar</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Sample name</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Nombre de la muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Parent sample</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestra original</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Sample type</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tipo de muestra</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Sampling date</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fecha de muestreo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Top depth</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad del techo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Bottom depth</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad de la base</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Analyte</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Analito</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Fraction</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fracción</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Speciation</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Especiación</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Weight basis</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Base de peso</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Result as text</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultado como texto</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Unit of the result</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad del resultado</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Qualifier</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Calificador</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Status or remark</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estado u observación</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Detection limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Límite de detección</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Unit of the detection limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad del límite de detección</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Result type</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tipo de resultado</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Reportable</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Notificable</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Results that were left out</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados omitidos</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Results that were changed or merged</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados modificados o fusionados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Names that were matched</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Nombres emparejados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>In the results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En los resultados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Columns that were read</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columnas leídas</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Screening</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Comparación con los límites</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Exceedances</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Superaciones</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Detection limits above the limit</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Límites de detección por encima del límite</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Detected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Detectado</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Maximum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Máximo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>yes</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sí</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Places</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lugares</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Enough to simulate</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Suficientes para simular</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>Every sample counts, after its duplicates are merged and before PER_PLACE. A model needs at least {places} places, and measured values at {detected} of them. So few give wide intervals.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cuenta cada muestra, tras fusionar sus duplicados y antes de PER_PLACE. Un modelo necesita al menos {places} lugares, y valores medidos en {detected} de ellos. Tan pocos dan intervalos amplios.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/report.py" />
+<source>{count:,} {count:result|results} {what}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count:,} {count:resultado|resultados} {what}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/results.py" />
+<source>{file}, row {row}: {cause}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}, fila {row}: {cause}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/results.py" />
+<source>There are over {limit:,} results, which is the limit. Export fewer of them.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hay más de {limit:,} resultados, que es el límite. Exporte menos.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/results.py" />
+<source>{file}: {cause}</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}: {cause}</translation>
+</message>
+<message>
+<location filename="../core/laboratory/screening.py" />
+<source>{file} needs the columns analyte, limit and unit, to serve as LIMITS.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} necesita las columnas analyte, limit y unit para servir como LIMITS.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/screening.py" />
+<source>the limit '{text}' is not a number.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el límite '{text}' no es un número.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/screening.py" />
+<source>These LIMITS match no analyte by name, matrix and unit, and are not used: {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estos LIMITS no coinciden con ningún analito en nombre, matriz y unidad, y no se usan: {names}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/screening.py" />
+<source>Only one of {name} and its limit has a unit. Both are taken to be in {unit}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De {name} y su límite, solo uno tiene unidad. Ambos se toman en {unit}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/sheets.py" />
+<source>{path} has no rows below its header.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} no tiene filas bajo el encabezado.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/sheets.py" />
+<source>Line {line} of {path} has {count} {count:cell|cells}, and the header has {expected}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La línea {line} de {path} tiene {count} {count:celda|celdas}, y el encabezado tiene {expected}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/sheets.py" />
+<source>{lines:Line|Lines} {lines} of {file} {lines:has|have} fewer cells than the header. The last ones are taken as empty: check that none is missing in between.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{lines:La línea|Las líneas} {lines} de {file} {lines:tiene|tienen} menos celdas que el encabezado. Las últimas se toman como vacías: compruebe que no falta ninguna intermedia.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/sheets.py" />
+<source>{path} is empty.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{path} está vacío.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>the results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>los resultados</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>rejected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>rechazo</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>no value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin valor</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>not detected, with no limit stated: kept as ND, so a map needs a DETECTION_LIMIT</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin detección ni límite indicado: queda como ND, así que un mapa necesita un DETECTION_LIMIT</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>flagged as estimated: taken as measured</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>marcado como estimado: se toma como medido</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>above their detection limit, but not detected by '{name}': taken as below their value</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>por encima de su límite de detección, pero sin detección según '{name}': se toma como inferior a su valor</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>it is unclear what '{text}' means in '{name}'. Give it as FLAG_FIELD with its FLAG_MEANING, or set FLAG_FIELD to none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>no está claro qué significa '{text}' en '{name}'. Indíquela como FLAG_FIELD con su FLAG_MEANING, o ponga FLAG_FIELD en none.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>the result is empty, zero or equal to the limit in '{name}'. If that means not detected, give '{name}' as LIMIT_FIELD. If not, set FLAG_FIELD to none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el resultado está vacío, es cero o es igual al límite de '{name}'. Si eso significa no detectado, indique '{name}' como LIMIT_FIELD. Si no, ponga FLAG_FIELD en none.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>words, and no numbers</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>palabras, y ningún número</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>the result '{text}' for {analyte} at {place} is no number, or has a qualifier or unit that is unknown or contradicts it. Correct it, or check DECIMAL_MARK and FLAG_FIELD. UNREADABLE=drop leaves out all {count:,} of this kind.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el resultado '{text}' de {analyte} en {place} no es un número, o tiene un calificador o una unidad que se desconoce o lo contradice. Corríjalo, o revise DECIMAL_MARK y FLAG_FIELD. UNREADABLE=drop omite todos los de este tipo: {count:,}.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/values.py" />
+<source>cannot be read</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>no se puede leer</translation>
+</message>
+<message>
+<location filename="../core/laboratory/wide.py" />
+<source>{file}, row {row}: which of the columns {names} hold the places, the analytes and the results? Give PLACE_FIELD, ANALYTE_FIELD and VALUE_FIELD, or choose the LAYOUT. ANALYTE_FIELD=none says that each column holds one analyte.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}, fila {row}: ¿cuáles de las columnas {names} contienen los lugares, los analitos y los resultados? Indique PLACE_FIELD, ANALYTE_FIELD y VALUE_FIELD, o elija el LAYOUT. ANALYTE_FIELD=none indica que cada columna contiene un analito.</translation>
+</message>
+<message>
+<location filename="../core/laboratory/wide.py" />
+<source>{file}: it is unclear which analytes '{name}' is about. Put one analyte's name in its heading, or set {parameter} to none.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file}: no está claro a qué analitos se refiere '{name}'. Ponga el nombre de un analito en su encabezado, o ponga {parameter} en none.</translation>
+</message>
+<message>
 <location filename="../core/layers/categories.py" />
 <source>There must be 2 to {most} categories, and there are {count}: {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -7672,12 +10153,6 @@
 <source>There is no category '{name}'. Choose from: {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>No existe la categoría '{name}'. Elija entre: {names}.</translation>
-</message>
-<message>
-<location filename="../core/layers/codes.py" />
-<source>Measured values</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Valores medidos</translation>
 </message>
 <message>
 <location filename="../core/layers/codes.py" />
@@ -7717,6 +10192,11 @@
 </message>
 <message>
 <location filename="../core/layers/ensemble.py" />
+<source>{source} has lost some bands of its {count} levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/layers/ensemble.py" />
 <source>share of {category} in {variable}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>fracción de {category} en {variable}</translation>
@@ -7753,12 +10233,6 @@
 </message>
 <message>
 <location filename="../core/layers/geometries.py" />
-<source>{name} holds no {noun}. Choose another layer.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{name} no contiene {noun}. Elija otra capa.</translation>
-</message>
-<message>
-<location filename="../core/layers/geometries.py" />
 <source>{rows:Row|Rows} {rows} of {name} {rows:was|were} invalid, and {rows:was|were} repaired.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{rows:La fila|Las filas} {rows} de {name} {rows:no era válida y se reparó|no eran válidas y se repararon}.</translation>
@@ -7768,12 +10242,6 @@
 <source>{rows:Row|Rows} {rows} of {name} {rows:has|have} no {noun}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{rows:La fila|Las filas} {rows} de {name} no {rows:tiene|tienen} {noun}.</translation>
-</message>
-<message>
-<location filename="../core/layers/geometries.py" />
-<source>{name} or the other input has no CRS. They are taken to share one.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{name} o la otra entrada no tiene SRC. Se supone que comparten el mismo.</translation>
 </message>
 <message>
 <location filename="../core/layers/layer.py" />
@@ -7792,6 +10260,16 @@
 <source>{rows:Row|Rows} {rows} of {name}: {what}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{rows:Fila|Filas} {rows} de {name}: {what}.</translation>
+</message>
+<message>
+<location filename="../core/layers/names.py" />
+<source>Field of names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/layers/names.py" />
+<source>What messages and reports call each feature. Empty: a field such as name, sample_id or place.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/layers/raster.py" />
@@ -7921,12 +10399,6 @@
 </message>
 <message>
 <location filename="../core/parameters.py" />
-<source>{parameter} cannot be '{value}'. Choose one of: {choices}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{parameter} no puede ser '{value}'. Elija entre: {choices}.</translation>
-</message>
-<message>
-<location filename="../core/parameters.py" />
 <source>'{name}' is not a parameter of this algorithm. Leave it out.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'{name}' no es un parámetro de este algoritmo. Omítalo.</translation>
@@ -7950,10 +10422,115 @@
 <translation>{name} es obligatorio.</translation>
 </message>
 <message>
+<location filename="../core/planning/places.py" />
+<source>Where samples may be taken</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Candidates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Points to choose from, or polygons to choose within. Empty: the whole site.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Ground that cannot be sampled</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Polygons, such as buildings, services or water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Planned samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Points that count as chosen already. With a count of 0 they are only scored.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Least spacing (map units)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>Between a new sample and any other that is new or planned.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>CANDIDATES gives {count:,} places, and the limit is {most:,}. Give fewer, or polygons.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/places.py" />
+<source>left out: neither a point nor a polygon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/proposal.py" />
+<source>Places are compared on a lattice of {spacing:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/proposal.py" />
+<source>Some CANDIDATES or PLANNED points are far from the site ({bounds}). Check their CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/proposal.py" />
+<source>There are too few candidates: {found} can be taken, and COUNT is {count}. Lower COUNT or MIN_SPACING, give more CANDIDATES, or use smaller cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/stakes.py" />
+<source>The loss of the decision</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/stakes.py" />
+<source>The width of the interval on the total</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/stakes.py" />
+<source>The kriging variance</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/report/feature_styles.py" />
 <source>{low} to {high}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>de {low} a {high}</translation>
+</message>
+<message>
+<location filename="../core/report/hole_plots.py" />
+<source>down the holes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/hole_plots.py" />
+<source>between holes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/hole_plots.py" />
+<source>median</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/html.py" />
+<source>Read the {count} {count:warning|warnings} below.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/html.py" />
@@ -7966,6 +10543,21 @@
 <source>A plot could not be drawn: {cause}</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>No se pudo dibujar un gráfico: {cause}</translation>
+</message>
+<message>
+<location filename="../core/report/plots.py" />
+<source>other samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plots.py" />
+<source>non-detects</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plots.py" />
+<source>measured {threshold}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/plots.py" />
@@ -8047,9 +10639,30 @@
 </message>
 <message>
 <location filename="../core/report/samples.py" />
-<source>{count} {count:sample was|samples were} used, from {low} to {high}.</source>
+<source>Non-detects</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Se {count:usó|usaron} {count} {count:muestra|muestras}, de {low} a {high}.</translation>
+<translation>Valores no detectados</translation>
+</message>
+<message>
+<location filename="../core/report/samples.py" />
+<source>Minimum</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mínimo</translation>
+</message>
+<message>
+<location filename="../core/report/samples.py" />
+<source>Median</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/samples.py" />
+<source>Measured {threshold}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/samples.py" />
+<source>These figures count non-detects and other intervals at their limits.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/samples.py" />
@@ -8068,6 +10681,11 @@
 <source>No row was left out or changed.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>No se omitió ni se modificó ninguna fila.</translation>
+</message>
+<message>
+<location filename="../core/report/variogram_plots.py" />
+<source>90% of the averaged models</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/variogram_plots.py" />
@@ -8137,6 +10755,11 @@
 </message>
 <message>
 <location filename="../core/report/wording.py" />
+<source>cubic map units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/wording.py" />
 <source>ha</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>ha</translation>
@@ -8146,6 +10769,16 @@
 <source>square map units</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>unidades de mapa al cuadrado</translation>
+</message>
+<message>
+<location filename="../core/report/wording.py" />
+<source>area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/wording.py" />
+<source>volume</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/wording.py" />
@@ -8197,6 +10830,11 @@
 </message>
 <message>
 <location filename="../core/samples/cleaning.py" />
+<source>left out: no depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/samples/cleaning.py" />
 <source>multipoint: the value counts at each of its points</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>multipunto: el valor cuenta en cada uno de sus puntos</translation>
@@ -8245,9 +10883,9 @@
 </message>
 <message>
 <location filename="../core/samples/conditions.py" />
-<source>{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, which only a Gaussian model of one variable can take. Use that, or set NON_DETECTS=half to put half of each detection limit in their place, at the risk of a bias.</source>
+<source>{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, which only Gaussian models can take. Use one, or set NON_DETECTS=half to put half of each detection limit in their place, at the risk of a bias.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:es un intervalo|son intervalos}, como los valores no detectados, que solo admite un modelo gaussiano de una variable. Use ese modelo, o ponga NON_DETECTS=half para sustituirlos por la mitad de cada límite de detección, con riesgo de sesgo.</translation>
+<translation type="unfinished">{rows:La fila|Las filas} {rows} de '{field}' {rows:es un intervalo|son intervalos}, como los valores no detectados, que solo admite un modelo gaussiano de una variable. Use ese modelo, o ponga NON_DETECTS=half para sustituirlos por la mitad de cada límite de detección, con riesgo de sesgo.</translation>
 </message>
 <message>
 <location filename="../core/samples/declustering.py" />
@@ -8269,27 +10907,9 @@
 </message>
 <message>
 <location filename="../core/samples/duplicates.py" />
-<source>Take their mean</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Tomar su promedio</translation>
-</message>
-<message>
-<location filename="../core/samples/duplicates.py" />
-<source>Take the maximum</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Tomar el máximo</translation>
-</message>
-<message>
-<location filename="../core/samples/duplicates.py" />
 <source>Take the minimum</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Tomar el mínimo</translation>
-</message>
-<message>
-<location filename="../core/samples/duplicates.py" />
-<source>Take the first</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Tomar la primera</translation>
 </message>
 <message>
 <location filename="../core/samples/duplicates.py" />
@@ -8365,12 +10985,6 @@
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
-<source>Non-detects</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Valores no detectados</translation>
-</message>
-<message>
-<location filename="../core/samples/measurements.py" />
 <source>Non-detects count as</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Los valores no detectados cuentan como</translation>
@@ -8380,12 +10994,6 @@
 <source>'interval' uses only that the value lies below the limit. The others put a number in its place, which biases the maps; they are for models that cannot take intervals.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>'interval' solo usa que el valor está por debajo del límite. Las demás opciones ponen un número en su lugar, lo que sesga los mapas; son para modelos que no admiten intervalos.</translation>
-</message>
-<message>
-<location filename="../core/samples/measurements.py" />
-<source>Detection limit</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Límite de detección</translation>
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
@@ -8416,18 +11024,6 @@
 <source>A field with qualifiers such as &lt;, U, R or &gt;, or with 1 and 0. Empty: find it by its name or its contents. The value's own field says that there is none.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un campo con calificadores como &lt;, U, R o &gt;, o con 1 y 0. Vacío: se busca por su nombre o su contenido. El propio campo del valor indica que no hay ninguno.</translation>
-</message>
-<message>
-<location filename="../core/samples/measurements.py" />
-<source>A flag of 1 or yes means</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Una marca 1 o yes significa</translation>
-</message>
-<message>
-<location filename="../core/samples/measurements.py" />
-<source>That the value lies below the limit, lies above it, or was detected. 'auto' goes by the field's name.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Que el valor está bajo el límite, está sobre él, o fue detectado. 'auto' se rige por el nombre del campo.</translation>
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
@@ -8479,12 +11075,6 @@
 </message>
 <message>
 <location filename="../core/samples/measurements.py" />
-<source>flagged as estimated: taken as measured</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>marcado como estimado: se toma como medido</translation>
-</message>
-<message>
-<location filename="../core/samples/measurements.py" />
 <source>left out: a code for a missing value</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>se omite: un código de valor faltante</translation>
@@ -8533,9 +11123,9 @@
 </message>
 <message>
 <location filename="../core/samples/one_survey.py" />
-<source>'{name}' names several substances ({names}), whose results all stand in '{field}'. Give only the rows of one as INPUT. If they are one variable, choose a DUPLICATES rule.</source>
+<source>'{name}' names several substances ({names}), whose results all stand in '{field}'. Give only the rows of one as INPUT, or give each its own field with 'Import laboratory results' (importlab). If they are one variable, choose a DUPLICATES rule.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>'{name}' nombra varias sustancias ({names}), cuyos resultados están todos en '{field}'. Indique como INPUT solo las filas de una. Si son una sola variable, elija una regla DUPLICATES.</translation>
+<translation>'{name}' nombra varias sustancias ({names}), cuyos resultados están todos en '{field}'. Indique como INPUT solo las filas de una, o dé a cada una su propio campo con 'Importar resultados de laboratorio' (importlab). Si son una sola variable, elija una regla DUPLICATES.</translation>
 </message>
 <message>
 <location filename="../core/samples/one_survey.py" />
@@ -8557,9 +11147,8 @@
 </message>
 <message>
 <location filename="../core/samples/one_survey.py" />
-<source>Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of one survey as INPUT, or choose a DUPLICATES rule to merge them.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las filas {groups} comparten un lugar, {reason}, así que no son repeticiones de una medición. Indique como INPUT solo las filas de una campaña, o elija una regla DUPLICATES para fusionarlas.</translation>
+<source>Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of one survey as INPUT, or choose a DUPLICATES rule to merge them. 'Import laboratory results' (importlab) can choose dates and depths, or keep one result for each place. This algorithm works in the plan, and 'Volume at risk from boreholes' (riskvolume) takes all depths.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/samples/outliers.py" />
@@ -8617,12 +11206,6 @@
 </message>
 <message>
 <location filename="../core/samples/qualifiers.py" />
-<source>Detected</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Detectado</translation>
-</message>
-<message>
-<location filename="../core/samples/qualifiers.py" />
 <source>The rows that '{field}' marks with 1 or yes have higher values than the others. Set FLAG_MEANING to say whether they are detected, below a limit or above one.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las filas que '{field}' marca con 1 o sí tienen valores más altos que las demás. Indique con FLAG_MEANING si son detectadas, están bajo un límite o sobre él.</translation>
@@ -8668,6 +11251,12 @@
 <source>The chains have not converged in {sweeps} sweeps: R̂ is {value:.3f}, and should be at most {limit}. The samples are honoured, but the probabilities between them may be off. Raise MAX_SWEEPS, and see whether the results change.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las cadenas no han convergido en {sweeps} barridos: R̂ es {value:.3f}, y debería ser como máximo {limit}. Las muestras se respetan, pero las probabilidades entre ellas pueden ser erróneas. Aumente MAX_SWEEPS y vea si cambian los resultados.</translation>
+</message>
+<message>
+<location filename="../core/sampling/chains.py" />
+<source>Those chains ran under the fitted parameters. Each realization goes on from one of their states for {sweeps} sweeps under its own.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esas cadenas usaron los parámetros ajustados. Cada realización continúa desde uno de sus estados durante {sweeps} barridos con los suyos propios.</translation>
 </message>
 <message>
 <location filename="../core/sampling/chains.py" />
@@ -8754,6 +11343,11 @@
 <translation>El {share:.1%} de los movimientos hamiltonianos alcanzó el límite de rebotes y dio paso a iteraciones de Gibbs, más lentas. Hay muestras cercanas que difieren más de lo que el modelo permite. Un efecto pepita ayuda.</translation>
 </message>
 <message>
+<location filename="../core/sampling/stream.py" />
+<source>The realizations will take about {count:,} more {count:minute|minutes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/space/crs.py" />
 <source>The datum grid between {source} and {target} could not be fetched, so places are shifted without it, and may be {error} off. Install the grid, or give every input in one CRS.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -8782,6 +11376,11 @@
 <source>No grid can cover {bounds}. Check the extent and the coordinates.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Ninguna malla puede cubrir {bounds}. Revise la extensión y las coordenadas.</translation>
+</message>
+<message>
+<location filename="../core/space/grid.py" />
+<source>The grid would have {columns} × {rows} × {levels} cells, and the limit is {limit:,} in all. Use a larger CELL_SIZE or CELL_HEIGHT.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/space/grid.py" />
@@ -8838,16 +11437,25 @@
 <translation>un plano equivalente en torno a {east:.0f}°, {north:.0f}°</translation>
 </message>
 <message>
+<location filename="../core/space/levels.py" />
+<source>depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/space/levels.py" />
+<source>elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/space/levels.py" />
+<source>A grid has 1 to {most:,} levels, of a CELL_HEIGHT above zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/studies/exampledata.py" />
 <source>Meuse samples</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Muestras del Mosa</translation>
-</message>
-<message>
-<location filename="../core/studies/exampledata.py" />
-<source>Meuse boundary</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Límite del sitio del Mosa</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -8860,6 +11468,36 @@
 <source>These are metals in the topsoil of a flood plain, in mg/kg; the colours show zinc. Next, open 'Risk map from samples', and choose the value zinc, the threshold 500 and the site boundary.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Son metales en el suelo superficial de una llanura aluvial, en mg/kg; los colores muestran el zinc. A continuación, abra 'Mapa de riesgo a partir de muestras' y elija el valor zinc, el umbral 500 y el límite del sitio.</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Meuse boundary</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Límite del sitio del Mosa</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Meuse locations</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lugares del Mosa</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Laboratory results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados de laboratorio</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Table of limits</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tabla de límites</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>This is a made-up laboratory export of the Meuse samples. Next, open 'Import laboratory results', and give it the results, the locations and the limits.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esta es una exportación de laboratorio inventada de las muestras del Mosa. A continuación, abra 'Importar resultados de laboratorio', e indique los resultados, los lugares y los límites.</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -8905,6 +11543,16 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
+<source>Cook Farm horizons</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>These are soil horizons, with depths in metres. Next, open 'Volume at risk from boreholes', and ask where pH is below 5.5.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
 <source>Add example data</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Añadir datos de ejemplo</translation>
@@ -8929,6 +11577,12 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
+<source>laboratory: the same samples as a made-up laboratory export, with their locations and a table of limits.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>laboratory: las mismas muestras como una exportación de laboratorio inventada, con sus lugares y una tabla de límites.</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
 <source>seabed: 300 made-up soundings, in metres, and a cable route.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>seabed: 300 sondeos ficticios, en metros, y la ruta de un cable.</translation>
@@ -8947,6 +11601,11 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
+<source>cookfarm: 1,050 soil horizons in 183 profiles, with pH and bulk density. From Gasch and others (2015).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
 <source>The layers are copies. Save them to files if you want to keep them with the project.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Las capas son copias. Guárdelas en archivos si quiere conservarlas con el proyecto.</translation>
@@ -8959,15 +11618,20 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
-<source>'meuse' is a contaminated site, 'seabed' a cable route, 'jura' rock types and 'coalash' a mine.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>'meuse' es un sitio contaminado, 'seabed' la ruta de un cable, 'jura' tipos de roca y 'coalash' una mina.</translation>
+<source>'meuse' is a contaminated site, 'laboratory' its export, 'seabed' a cable route, 'jura' rock types, 'coalash' a mine and 'cookfarm' soil profiles.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>Meuse: a contaminated site</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Meuse: un sitio contaminado</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>Meuse, as a laboratory export</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mosa, como exportación de laboratorio</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -8989,6 +11653,11 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
+<source>Cook Farm: soil profiles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
 <source>The points, with their measured values.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Los puntos, con sus valores medidos.</translation>
@@ -9001,9 +11670,9 @@
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
-<source>The ground to map. Only 'meuse' has one.</source>
+<source>The ground to map. Only 'meuse' and 'laboratory' have one.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El terreno que se cartografía. Solo 'meuse' lo tiene.</translation>
+<translation>El terreno que se cartografía. Solo 'meuse' y 'laboratory' lo tienen.</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -9016,6 +11685,12 @@
 <source>The distance to the river, scaled from 0 to 1. Only 'meuse' has one.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>La distancia al río, escalada de 0 a 1. Solo 'meuse' la tiene.</translation>
+</message>
+<message>
+<location filename="../core/studies/exampledata.py" />
+<source>A table. Only 'laboratory' has one.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una tabla. Solo 'laboratory' la tiene.</translation>
 </message>
 <message>
 <location filename="../core/studies/explore.py" />
@@ -9174,6 +11849,377 @@
 <translation>Un primer vistazo a {variable}</translation>
 </message>
 <message>
+<location filename="../core/studies/explore.py" />
+<source>The profile with depth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>{name} has no column such as {usual} among {names}. Rename it, or name it under the advanced parameters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>no number in '{name}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Empty: guess it from its name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Import drill holes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>3d, boreholes, collar, survey, assay, desurvey, minimum curvature</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Turns tables of collars, surveys and assays into a point at the middle of each interval.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Holes bend between their survey stations by minimum curvature. Depths and elevations must be in the unit of the coordinates. An interval without an assay stays empty, and is never taken as zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Rows imported</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Filas importadas</translation>
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Assays</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>A table with the hole, from, to and the values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Collars</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>A table with each hole's x, y and elevation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Surveys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>A table with the hole, depth, azimuth and dip. Empty: the collars' own, or else straight down.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Dips that point down are</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>'auto' takes the sign that all dips share, and stops if they differ.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Positive</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Negative</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Column of the hole</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Column of the collar's elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Column of the interval's top</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Column of the interval's bottom</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Points with place, depth_from, depth_to, elevation and the assays.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>The collars are in degrees, and holes need lengths. Project them first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>no coordinates, so no point</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin coordenadas, y por tanto sin punto</translation>
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a second collar of one hole</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a hole that COLLARS lacks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a negative depth, or a top below the bottom</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>overlaps the interval before it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>Imported {count:,} {count:interval|intervals} in {holes:,} {holes:hole|holes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>{count:,} {count:has|have} no assay, and {count:stays|stay} empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>There are no SURVEYS, so every hole runs straight down.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a dip beyond 90°, or a negative depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>no survey, so the hole runs straight down</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a dip of the other sign. Say in DOWN which sign points down</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a dip of 0 is level, and may be meant as straight down. Correct it, or give DOWN</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>A dip of {dip} is straight down.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importdrillholes.py" />
+<source>a second direction at one depth, which is left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Import laboratory results</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Importar resultados de laboratorio</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>laboratory, export, certificate, EQuIS, ESdat, AGS, GWSDAT, water quality, screening, units</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>laboratorio, exportación, certificado, EQuIS, ESdat, AGS, GWSDAT, calidad del agua, límites, unidades</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Turns a laboratory's export into points with a field for each analyte, and screens them against limits.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Convierte la exportación de un laboratorio en puntos con un campo por analito, y los compara con límites.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>It reads long and wide tables, certificates with the samples across the columns, AGS4 files, and the exports of EQuIS, ESdat, GWSDAT and the Water Quality Portal. The coordinates may be in another table or layer.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lee tablas largas y anchas, certificados con las muestras en las columnas, archivos AGS4, y las exportaciones de EQuIS, ESdat, GWSDAT y el Water Quality Portal. Las coordenadas pueden estar en otra tabla o capa.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Non-detects keep their limits, and each analyte gets one unit. Blanks, spikes, rejected results and places without coordinates are left out, and the report lists them.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los valores no detectados conservan sus límites, y cada analito recibe una sola unidad. Los blancos, las muestras fortificadas, los resultados rechazados y los lugares sin coordenadas se omiten, y el informe los enumera.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>A CSV, Excel or AGS4 file, as the laboratory delivered it.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un archivo CSV, Excel o AGS4, tal como lo entregó el laboratorio.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Locations</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ubicaciones</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Points, or a table with coordinates, that name the places. Empty: the results have the coordinates.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos, o una tabla con coordenadas, que nombran los lugares. Vacío: los resultados tienen las coordenadas.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Table of samples</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tabla de muestras</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Gives each sample's place, date, depth and type, as the sample file of ESdat or EQuIS does.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Da el lugar, la fecha, la profundidad y el tipo de cada muestra, como el archivo de muestras de ESdat o EQuIS.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Results of a place</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados de un lugar</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>'all' keeps every date and depth. The others give one row for each place, which a map needs.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'all' conserva cada fecha y profundidad. Las demás opciones dan una fila por lugar, que es lo que necesita un mapa.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>With the columns analyte, limit and unit. The report screens the results against it.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con las columnas analyte, limit y unit. El informe compara los resultados con ella.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Units to convert to</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidades a las que convertir</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Such as 'mg/kg; Benzene=ug/l'. Empty: each analyte's commonest.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por ejemplo 'mg/kg; Benzene=ug/l'. Vacío: la más frecuente de cada analito.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Field duplicates and repeats</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Duplicados de campo y repeticiones</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>How to merge the results of one sample. 'auto' takes the maximum, but stops if a third of all results repeat. 'first' takes the original sample's.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cómo fusionar los resultados de una muestra. 'auto' toma el máximo, pero se detiene si se repite un tercio de los resultados. 'first' toma el de la muestra original.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Results that cannot be read</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados que no se pueden leer</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>'drop' leaves them out, and lists them.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'drop' los omite, y los enumera.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Leave them out</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Omitirlos</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>For a workbook. Empty: the first that has results.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para un libro. Vacío: la primera que tenga resultados.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>A point for each sample or place, with a field for each analyte and one for its unit.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un punto por muestra o lugar, con un campo para cada analito y otro para su unidad.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Imported {count:,} {count:row|rows} at {places:,} {places:place|places}, with {names}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Se {count:importó|importaron} {count:,} {count:fila|filas} en {places:,} {places:lugar|lugares}, con {names}.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>{names} {names:exceeds its limit|exceed their limits}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{names} {names:supera su límite|superan sus límites}.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>No detected result exceeds a limit that applies to it.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ningún resultado detectado supera un límite que le sea aplicable.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>Some detection limits of {names} lie above the limit.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Algunos límites de detección de {names} están por encima del límite.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>no analyte</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin analito</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>{file} is read as follows. {columns}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{file} se lee así. {columns}.</translation>
+</message>
+<message>
+<location filename="../core/studies/importlab.py" />
+<source>LOCATIONS needs rows, and a field that names the places.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>LOCATIONS necesita filas, y un campo que nombre los lugares.</translation>
+</message>
+<message>
 <location filename="../core/studies/importsamples.py" />
 <source>Import samples from a table</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -9196,12 +12242,6 @@
 <source>It finds the separator, the header and the coordinate columns, and skips titles and a row of units. Decimal commas and thousands separators are read, and non-detects such as &lt;0.5 are kept as text, which the other algorithms take as intervals.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Detecta el separador, el encabezado y las columnas de coordenadas, y omite los títulos y una fila de unidades. Lee comas decimales y separadores de miles, y conserva como texto los valores no detectados, como &lt;0.5, que los demás algoritmos toman como intervalos.</translation>
-</message>
-<message>
-<location filename="../core/studies/importsamples.py" />
-<source>Rows imported</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Filas importadas</translation>
 </message>
 <message>
 <location filename="../core/studies/importsamples.py" />
@@ -9229,12 +12269,6 @@
 </message>
 <message>
 <location filename="../core/studies/importsamples.py" />
-<source>no coordinates, so no point</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>sin coordenadas, y por tanto sin punto</translation>
-</message>
-<message>
-<location filename="../core/studies/importsamples.py" />
 <source>Imported {count} {count:row|rows}, with the fields {names}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Se {count:importó|importaron} {count} {count:fila|filas}, con los campos {names}.</translation>
@@ -9258,10 +12292,280 @@
 <translation>no es un número, así que el campo es de texto</translation>
 </message>
 <message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Where to sample next</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>sampling design, infill, additional samples, value of information, boreholes, cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Chooses the new samples that do most for the decision of what to dig, and says whether they pay.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The loss is the ground that will be judged wrongly once their results are in: by cells, or by blocks if you give a block size. With the costs of digging and missing it is money.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The samples are chosen together, so they do not crowd. If the samples have depths, it proposes holes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Share of the expected loss that the samples remove</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Expected loss today</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Expected loss with the samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Number of new samples that saves most</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Expected saving at that number, less the samples' cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Number of new samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Or of holes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>What to lower</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>'total' is the area or volume that exceeds the threshold. 'variance' ignores the threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The side of the squares that are dug. Empty: single cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Cost of a sample</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Or of a hole, in the unit of the other costs. It needs both of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Error of the new samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Their standard deviation of measurement, as from a field XRF.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Unit of that error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>New samples</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Each with its rank, its gain and its coordinates, also in WGS 84.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Worth of one more sample</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>By how much a single sample at each cell would lower the expected loss.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Digging costs as much as missing or more, so no sample can change the decision.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>COUNT=0 scores a plan, so it needs PLANNED.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The model is Gaussian: {variogram}, with {transform}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>It is averaged over {count} members.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The gains are averages over the results that this model expects.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Where to sample next: {variable} {threshold}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Rank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Longitude</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Latitude</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Cut so far</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Gain</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>New samples can be planned only with a Gaussian model of one variable, and this one is of the family '{family}'. Leave MODEL empty to fit one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>COUNT and PLANNED may have {most} places together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>the expected cost of wrong decisions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>the ground that is expected to be judged wrongly</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>the width of the 90% interval on the total</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>the mean kriging variance of the transformed values</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>{count} {count:hole|holes}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>{count} {count:sample|samples}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Taking {samples} cuts {loss} by {cut:.0%}, from {now} to {after}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>That includes the {count} planned.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Stop after {count}, which {count:saves|save} {saving} more than {count:it costs|they cost}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Each pays for itself, for a net saving of {saving}. More may pay too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>No sample is worth its cost: take none, and decide now.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>planned</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>number taken</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>expected loss</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>net saving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>Left, the places by rank. Each is worth less beside the others than alone. Right, what they bring in turn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/nextsamples.py" />
+<source>The places</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/studies/riskmap.py" />
-<source>The probability that {variable} is {threshold}. Dots are samples.</source>
+<source>The probability that {variable} is {threshold}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de que {variable} esté {threshold}. Los puntos son muestras.</translation>
+<translation type="unfinished">Probabilidad de que {variable} esté {threshold}. Los puntos son muestras.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -9307,6 +12611,16 @@
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
+<source>Further variables</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskmap.py" />
+<source>Up to four more fields, such as other contaminants. All are simulated together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskmap.py" />
 <source>Risk map from samples</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Mapa de riesgo a partir de muestras</translation>
@@ -9319,15 +12633,15 @@
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
-<source>Maps the probability that a sampled variable passes a threshold, and measures the area that does.</source>
+<source>Maps the probability that a sampled variable exceeds a threshold, and measures the area that does.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Cartografía la probabilidad de que una variable muestreada pase un umbral, y mide la superficie que lo pasa.</translation>
+<translation type="unfinished">Cartografía la probabilidad de que una variable muestreada pase un umbral, y mide la superficie que lo pasa.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
-<source>Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely maps that agree with the samples, and counts how often each cell and each block passes.</source>
+<source>Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely maps that agree with the samples, and counts how often each cell and each block exceeds it.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Elija las muestras, su valor y el umbral. CondSim ajusta un modelo, genera muchos mapas igual de probables que respetan las muestras, y cuenta con qué frecuencia cada celda y cada bloque pasan el umbral.</translation>
+<translation type="unfinished">Elija las muestras, su valor y el umbral. CondSim ajusta un modelo, genera muchos mapas igual de probables que respetan las muestras, y cuenta con qué frecuencia cada celda y cada bloque pasan el umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -9349,15 +12663,14 @@
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
-<source>Area of the blocks that pass (square map units)</source>
+<source>Area of the blocks that exceed the threshold (square map units)</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Superficie de los bloques que pasan el umbral (unidades de mapa al cuadrado)</translation>
+<translation type="unfinished">Superficie de los bloques que pasan el umbral (unidades de mapa al cuadrado)</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
-<source>Chance that the site's mean passes</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Probabilidad de que la media del sitio pase el umbral</translation>
+<source>Chance that the site's mean exceeds the threshold</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -9367,9 +12680,9 @@
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
-<source>The chance that the value at each cell's centre passes the threshold.</source>
+<source>The chance that the value at each cell's centre exceeds the threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>La probabilidad de que el valor en el centro de cada celda pase el umbral.</translation>
+<translation type="unfinished">La probabilidad de que el valor en el centro de cada celda pase el umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -9397,9 +12710,209 @@
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
+<source>Cells and blocks give different areas because a block counts whole or not at all, by its {statistic}, though it holds ground on both sides of the threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskmap.py" />
 <source>Where is {variable} {threshold}?</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>¿Dónde está el valor de {variable} {threshold}?</translation>
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Volume at risk from boreholes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>3d, boreholes, depth, volume, tonnage, contamination, excavation, probability</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Measures the volume of ground that exceeds a threshold, and maps how deep to dig.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Choose samples with depths, their value and the threshold. Fields such as place, depth_from and depth_to are found by their names. CondSim fits a model, and counts in many equally likely block models.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Read the report first. It gives the volume with its 90% interval, maps by level, and sections.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Unit of the volumes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Tonnage beyond the threshold (t)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Mass of the substance in that tonnage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Density (t/m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The ground's dry bulk density. Empty: no tonnage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Confidence of the depth to dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The chance, at each place, that nothing beyond the threshold lies deeper.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Depth to dig</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Below the surface, in the unit of the depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Probability at any depth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The chance that some depth under each cell is beyond the threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Thickness</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The expected thickness beyond the threshold, in the unit of the depths.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Probability by level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>A band for each level, from the top.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The block models, as 'Simulate in three dimensions' writes them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>CONFIDENCE must be above 0 and at most 1, such as 0.9.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Digging deep enough at each place with {confidence:.0%} confidence removes {volume}, with the clean cover.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>How much ground has {variable} {threshold}?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>It weighs {tonnage}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>It holds {mass}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Depth to dig at {confidence:.0%}: {subject}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Probability at any depth: {subject}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Thickness: {subject}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Under {share:.0%} of the site, the lowest level is likely to be {threshold} too. The volume and the depth to dig end there, and the ground may not.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>West to east, at y = {y:.10g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>South to north, at x = {x:.10g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Sections and levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The probability through the worst ground.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The probability in some of the levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>threshold of {variable}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>The volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/studies/riskvolume.py" />
+<source>Left, the volume in each realization. Right, what other thresholds give, with the 90% interval.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/studies/stack_check.py" />
@@ -9541,6 +13054,12 @@
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
+<source>It takes the model file of any family of one variable, and fits anew what that says was fitted. Categories get a Brier score and a reliability plot.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Admite el archivo de modelo de cualquier familia de una variable, y ajusta de nuevo lo que en él figura como ajustado. Las categorías reciben una puntuación de Brier y un gráfico de fiabilidad.</translation>
+</message>
+<message>
+<location filename="../core/studies/validate.py" />
 <source>Given realizations, it also checks that they have the samples' histogram and the model's variogram.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Si recibe realizaciones, comprueba además que tienen el histograma de las muestras y el variograma del modelo.</translation>
@@ -9550,6 +13069,12 @@
 <source>Root mean squared error</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Raíz del error cuadrático medio</translation>
+</message>
+<message>
+<location filename="../core/studies/validate.py" />
+<source>Brier score of the categories</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntuación de Brier de las categorías</translation>
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
@@ -9571,9 +13096,9 @@
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
-<source>Such as 5. Empty: leave out one sample at a time, or 5 folds for a substitution model.</source>
+<source>Such as 5. Empty: leave out one sample at a time, or 5 folds for categories and substitution models.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Por ejemplo, 5. Vacío: dejar fuera una muestra cada vez, o 5 grupos con un modelo de sustitución.</translation>
+<translation>Por ejemplo, 5. Vacío: dejar fuera una muestra cada vez, o 5 grupos con categorías y modelos de sustitución.</translation>
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
@@ -9598,6 +13123,12 @@
 <source>Each sample with its prediction and error.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Cada muestra con su predicción y su error.</translation>
+</message>
+<message>
+<location filename="../core/studies/validate.py" />
+<source>Realizations of categories are not checked themselves; their model is.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones de categorías no se comprueban; se comprueba su modelo.</translation>
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
@@ -9636,6 +13167,72 @@
 <translation>El modelo es aquel con el que se generó la pila.</translation>
 </message>
 <message>
+<location filename="../core/studies/validate_categories.py" />
+<source>{name} does nothing with categories. Leave it out.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} no tiene efecto con categorías. Omítalo.</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>The Brier score is {brier}, and that of the proportions alone {plain}. Lower is better.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La puntuación de Brier es {brier}, y la de las proporciones solas {plain}. Menor es mejor.</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>{variable}: cross-validation of the categories</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{variable}: validación cruzada de las categorías</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>Brier score, the mean squared error of the probabilities</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntuación de Brier, el error cuadrático medio de las probabilidades</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>That of the proportions alone</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La de las proporciones solas</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>Samples that have their most likely category</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras que tienen su categoría más probable</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>Left, the reliability plot: what was given a probability should come true that often. The bars are what chance allows. Right, dark samples have a category that was thought unlikely.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>A la izquierda, el gráfico de fiabilidad: lo que recibió una probabilidad debería cumplirse con esa frecuencia. Las barras son lo que permite el azar. A la derecha, las muestras oscuras tienen una categoría que se creía improbable.</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>chance of another category</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>probabilidad de otra categoría</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>Expected</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esperadas</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>predicted probability</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>probabilidad predicha</translation>
+</message>
+<message>
+<location filename="../core/studies/validate_categories.py" />
+<source>share that came true</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>fracción que se cumplió</translation>
+</message>
+<message>
 <location filename="../core/summaries/blocks.py" />
 <source>The block origin must be a pair of coordinates, not {origin}.</source>
 <translatorcomment>machine-translated</translatorcomment>
@@ -9661,6 +13258,16 @@
 </message>
 <message>
 <location filename="../core/summaries/blocks.py" />
+<source>Block height</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/blocks.py" />
+<source>For a stack with levels, in the unit of its depths. Empty: one level.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/blocks.py" />
 <source>A block corner</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Una esquina de bloque</translation>
@@ -9676,6 +13283,11 @@
 <source>A BLOCK_SIZE of {size:g} is far smaller than a cell, of {cell:g}. Use larger blocks, or simulate smaller cells.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un BLOCK_SIZE de {size:g} es mucho menor que una celda, de {cell:g}. Use bloques mayores, o simule celdas más pequeñas.</translation>
+</message>
+<message>
+<location filename="../core/summaries/blocks.py" />
+<source>BLOCK_HEIGHT needs a stack with levels, and must be at least half as high as those.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -9709,15 +13321,25 @@
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
+<source>{first} or {variable} {threshold}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>{first} and {variable} {threshold}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
 <source>Threshold</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Umbral</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
-<source>The legal limit or cut-off grade, in the data's unit. A value equal to it does not pass.</source>
+<source>The legal limit or cut-off grade, in the data's unit. A value equal to it does not count.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El límite legal o la ley de corte, en la unidad de los datos. Un valor igual al umbral no lo pasa.</translation>
+<translation type="unfinished">El límite legal o la ley de corte, en la unidad de los datos. Un valor igual al umbral no lo pasa.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -9727,27 +13349,64 @@
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
-<source>Strictly above the threshold, or strictly below.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Estrictamente por encima del umbral (above), o estrictamente por debajo (below).</translation>
+<source>Strictly above the threshold, or strictly below. 'Exceeds' then means 'is below' wherever it stands.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>There is no THRESHOLD, so that of the stack is used: {threshold}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Several limits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Their thresholds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>One for each further variable, in its order and its unit, such as 120, 40.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Ground fails if it exceeds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Any of the thresholds, or all of them at once. It is judged in each realization.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>Any threshold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>All thresholds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>MORE_THRESHOLDS needs one number for each of {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/summaries/exceedance.py" />
+<source>The legal limit or cut-off grade, in the data's unit. Empty: the one that the stack was drawn for.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/summaries/quantiles.py" />
 <source>QUANTILES are numbers from 0 to 1, such as '0.05, 0.5, 0.95'.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>QUANTILES son números de 0 a 1, como '0.05, 0.5, 0.95'.</translation>
-</message>
-<message>
-<location filename="../core/summaries/statistics.py" />
-<source>Maximum</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Máximo</translation>
-</message>
-<message>
-<location filename="../core/summaries/statistics.py" />
-<source>Minimum</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Mínimo</translation>
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
@@ -9823,9 +13482,9 @@
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
-<source>What must pass the threshold in a block or polygon, in each realization. 'mean' suits most rules. A maximum or minimum depends on the cell size.</source>
+<source>What is compared with the threshold in a block or polygon, in each realization. 'mean' suits most rules. A maximum or minimum depends on the cell size.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Lo que debe pasar el umbral en un bloque o polígono, en cada realización. 'mean' (la media) sirve para la mayoría de las normas. Un máximo o un mínimo depende del tamaño de celda.</translation>
+<translation type="unfinished">Lo que debe pasar el umbral en un bloque o polígono, en cada realización. 'mean' (la media) sirve para la mayoría de las normas. Un máximo o un mínimo depende del tamaño de celda.</translation>
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
@@ -10033,12 +13692,6 @@
 </message>
 <message>
 <location filename="../core/tables/table.py" />
-<source>{path} is empty.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{path} está vacío.</translation>
-</message>
-<message>
-<location filename="../core/tables/table.py" />
 <source>{path} has no header. Add a first line that names the columns.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>{path} no tiene encabezado. Añada una primera línea con los nombres de las columnas.</translation>
@@ -10051,33 +13704,9 @@
 </message>
 <message>
 <location filename="../core/tables/table.py" />
-<source>{path} has no rows below its header.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{path} no tiene filas bajo el encabezado.</translation>
-</message>
-<message>
-<location filename="../core/tables/table.py" />
-<source>There is no sheet '{name}'. Choose from: {names}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>No existe la hoja '{name}'. Elija entre: {names}.</translation>
-</message>
-<message>
-<location filename="../core/tables/table.py" />
 <source>Of the sheets {names}, only '{name}' is read. See SHEET.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>De las hojas {names}, solo se lee '{name}'. Véase SHEET.</translation>
-</message>
-<message>
-<location filename="../core/tables/table.py" />
-<source>Several columns have the same name, and became {names}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Varias columnas tienen el mismo nombre y pasan a llamarse {names}.</translation>
-</message>
-<message>
-<location filename="../core/tables/table.py" />
-<source>Line {line} of {path} has {count} {count:cell|cells}, and the header has {expected}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>La línea {line} de {path} tiene {count} {count:celda|celdas}, y el encabezado tiene {expected}.</translation>
 </message>
 <message>
 <location filename="../core/tables/table.py" />
@@ -10117,9 +13746,9 @@
 </message>
 <message>
 <location filename="../core/tables/units.py" />
-<source>'{name}' holds several units: {units}. Convert the values to one, or give only the rows of one as INPUT.</source>
+<source>'{name}' holds several units: {units}. Convert the values to one, or give only the rows of one as INPUT. 'Import laboratory results' (importlab) converts them.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>'{name}' contiene varias unidades: {units}. Convierta los valores a una, o indique como INPUT solo las filas de una.</translation>
+<translation>'{name}' contiene varias unidades: {units}. Convierta los valores a una, o indique como INPUT solo las filas de una. 'Importar resultados de laboratorio' (importlab) los convierte.</translation>
 </message>
 <message>
 <location filename="../core/tables/workbooks.py" />
@@ -10132,24 +13761,6 @@
 <source>geostatistics, uncertainty</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>geoestadística, incertidumbre</translation>
-</message>
-<message>
-<location filename="../plugin/algorithm.py" />
-<source>{name} is '{label}'</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{name} es '{label}'</translation>
-</message>
-<message>
-<location filename="../plugin/algorithm.py" />
-<source>{label} (advanced)</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>{label} (avanzado)</translation>
-</message>
-<message>
-<location filename="../plugin/algorithm.py" />
-<source>In the dialog, {labels}.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>En el diálogo, {labels}.</translation>
 </message>
 <message>
 <location filename="../plugin/backend.py" />
@@ -10219,9 +13830,9 @@
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
-<source>Maps the chance of passing a limit, chooses the units to dig, and measures what that leaves.</source>
+<source>Maps the chance of exceeding a limit, chooses the units to dig, and measures what that leaves.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Cartografía la probabilidad de pasar un límite, elige las unidades que se excavan y mide lo que queda.</translation>
+<translation type="unfinished">Cartografía la probabilidad de pasar un límite, elige las unidades que se excavan y mide lo que queda.</translation>
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
@@ -10303,9 +13914,8 @@
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
-<source>Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study of a smelter site. For units judged by their mean, and again by their maximum, it gives the share that passes the threshold under each model, the histograms, and the units that change class. Give the units as polygons or by a block size. It takes a few minutes.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Simula las muestras con un modelo de sustitución y con uno gaussiano, como en el estudio de Emery sobre el sitio de una fundición. Para unidades evaluadas por su media, y de nuevo por su máximo, da la fracción que pasa el umbral con cada modelo, los histogramas y las unidades que cambian de clase. Indique las unidades como polígonos o mediante un tamaño de bloque. Tarda unos minutos.</translation>
+<source>Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study of a smelter site. For units judged by their mean, and again by their maximum, it gives the share that exceeds the threshold under each model, the histograms, and the units that change class. Give the units as polygons or by a block size. It takes a few minutes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
@@ -10354,6 +13964,24 @@
 <source>a custom CRS</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>un SRC personalizado</translation>
+</message>
+<message>
+<location filename="../plugin/running.py" />
+<source>{name} is '{label}'</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} es '{label}'</translation>
+</message>
+<message>
+<location filename="../plugin/running.py" />
+<source>{label} (advanced)</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{label} (avanzado)</translation>
+</message>
+<message>
+<location filename="../plugin/running.py" />
+<source>In the dialog, {labels}.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En el diálogo, {labels}.</translation>
 </message>
 <message>
 <location filename="../plugin/sections.py" />

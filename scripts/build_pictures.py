@@ -102,12 +102,14 @@ def site(folder: Path, results: dict[str, Any]) -> Figure:
 
 def volume(folder: Path, results: dict[str, Any]) -> Figure:
     figure = Figure((11, 2.7), layout="constrained")
-    panels, bar = figure.subplots(1, 4), {"location": "bottom"}
+    panels = figure.subplots(1, 4)
     for axes, band in zip(panels, (1, 3, 5)):
         title = f"{(band - 1) / 10:g} to {band / 10:g} m"
         image = show(axes, title, folder / "levels.tif", band, cmap="YlOrRd", vmin=0, vmax=1)
-    figure.colorbar(image, ax=panels[:3], label="chance of a pH below 5.5", shrink=0.5, **bar)
-    figure.colorbar(show(panels[3], "Depth", folder / "depth.tif", cmap="Blues"), label="m", shrink=0.8, **bar)
+    figure.colorbar(image, ax=panels[:3], label="chance of a pH below 5.5", shrink=0.5, location="bottom")
+    figure.colorbar(
+        show(panels[3], "Depth", folder / "depth.tif", cmap="Blues"), label="m", shrink=0.8, location="bottom"
+    )
     return figure
 
 

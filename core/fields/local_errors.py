@@ -1,4 +1,4 @@
-"""Kriging variances from the nearest samples alone, for systems that are too large to be factored."""
+"""Kriging variances from nearby samples alone, for systems that are too large to be factored."""
 
 from __future__ import annotations
 
@@ -12,7 +12,20 @@ from .likelihood import last_of_inverse_root
 from .linalg import product
 
 NEAREST = 32
-_RIDGE = 1e-10
+_RIDGE, _PROBES, _THINNING = 1e-10, 1000, 2.5
+
+
+def _searches(samples: Array, targets: Array) -> list[tuple[Array, KDTree, int]]:
+    """Split the samples into an evenly thinned set and the rest, and say how many neighbours each gives.
+
+    The nearest samples alone may all lie in one crowd, or on one survey line.
+    """
+    gaps = KDTree(samples).query(targets[:: len(targets) // _PROBES + 1])[0]
+    cells = np.floor(samples / max(_THINNING * float(np.median(gaps)), 1e-9)) @ np.array([1, 1j])
+    thinned = np.unique(cells, return_index=True)[1]
+    rest = np.setdiff1d(np.arange(len(samples)), thinned, assume_unique=True)
+    count = int(np.clip(NEAREST // 2, NEAREST - rest.size, thinned.size))
+    return [(rows, KDTree(samples[rows]), each) for rows, each in ((thinned, count), (rest, NEAREST - count)) if each]
 
 
 def local_errors(
@@ -23,12 +36,14 @@ def local_errors(
     `known` and `design` hold the trend functions at the samples and at the targets.
     """
     variogram, (later, earlier) = system.variogram, np.tril_indices(NEAREST + 1, -1)
-    tree, (variances, lagrange) = KDTree(variogram.in_ranges(system.points)), np.empty((2, targets[0].size))
+    searches = _searches(variogram.in_ranges(system.points), variogram.in_ranges(targets))
+    variances, lagrange = np.empty((2, targets[0].size))
 
     def fill(part: slice) -> None:
         feedback.check()
         own = tuple(each[part] for each in targets)
-        nearest = tree.query(variogram.in_ranges(own), NEAREST)[1].T
+        found = (rows[tree.query(variogram.in_ranges(own), range(1, count + 1))[1]] for rows, tree, count in searches)
+        nearest = np.hstack(list(found)).T
         places = [np.vstack([each[nearest], target]) for each, target in zip(system.points, own)]
         blocks = np.empty((NEAREST + 1, *places[0].shape))
         blocks[later, earlier] = variogram.covariance(*(each[later] - each[earlier] for each in places))

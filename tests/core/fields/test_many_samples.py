@@ -83,15 +83,16 @@ def test_iterated_realizations_equal_factored_ones(text, layout, terms):
     ("layout", "text"),
     [
         ("crowded", "0.1 nugget + 1 exponential(150)"),
+        ("lines", "0.1 nugget + 1 exponential(400)"),
         ("one far away", "0.1 nugget + 1 exponential(150)"),
         ("scattered", "0.002 nugget + 1 matern(600, smoothness=2.5)"),
     ],
 )
 def test_hard_surveys_are_iterated_to_the_factored_kriging(monkeypatch, layout, text):
     generator, variogram = np.random.default_rng(9), parse_variogram(text)
-    x, y = places("scattered", 2500, generator)
+    x, y = places("lines" if layout == "lines" else "scattered", 1500, generator)
     if layout == "crowded":
-        x[:1800], y[:1800] = 500 + 3 * generator.random((2, 1800))
+        x[:1000], y[:1000] = 500 + 3 * generator.random((2, 1000))
     x[0] += 3e5 * (layout == "one far away")
     samples = Observations(x, y, drawn_evidence(variogram, (x, y), 0, generator).values)
     law, targets, notes = GaussianLaw(Identity(), variogram), tuple(places("scattered", 300, generator)), []
@@ -100,7 +101,9 @@ def test_hard_surveys_are_iterated_to_the_factored_kriging(monkeypatch, layout, 
     iterated = kriging.krige(law, samples, targets, None, Feedback(on_note=notes.append))
     assert "conjugate gradients" in notes[0].text
     assert np.abs(iterated.mean - exact.mean).max() < 0.01 * np.sqrt(variogram.sill)
-    assert np.all((iterated.variance > exact.variance * (1 - 1e-6)) & (iterated.variance < 1.1 * exact.variance))
+    # Fewer samples tell less, but the unknown mean's share of the variance is only approximate.
+    ratios = iterated.variance / exact.variance
+    assert 0.999 < ratios.min() <= ratios.max() < 1.1
 
 
 def test_what_iteration_cannot_solve_is_factored():

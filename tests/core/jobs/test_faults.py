@@ -108,7 +108,7 @@ def crowded(tmp_path_factory):
 @pytest.mark.parametrize(
     ("algorithm", "limit"),
     [
-        *(("cosimulate", "10,000"), ("krige", "10,000"), ("simulatesubstitution", "1,000")),
+        *(("cosimulate", "10,000"), ("nextsamples", "10,000"), ("simulatesubstitution", "1,000")),
         *(("simulateplurigaussian", "2,000"), ("simulateboolean", "2,000"), ("simulatediffusion", "2,000")),
     ],
 )

@@ -113,6 +113,16 @@ def test_the_outputs_and_the_log_equal_the_local_ones(client, jobs, tmp_path, ca
     assert any(words in note.text for note in there.notes)
 
 
+@pytest.mark.parametrize("algorithm", ["riskmap", "simulateexcursion"])
+def test_summaries_that_workers_add_up_equal_the_local_ones(client, jobs, algorithm):
+    options = {**jobs[algorithm][1], "realizations": 23, "output": None}
+    here, there = (getattr(core, algorithm)(**options, **more) for more in ({}, {"client": client}))
+    for name, value in here.items():
+        if str(getattr(value, "file_name", "")).endswith(".tif"):
+            np.testing.assert_allclose(there.load(name), here.load(name), rtol=1e-5, atol=1e-6)
+    assert there.summary == here.summary
+
+
 @pytest.fixture(scope="module")
 def sampler():
     model = GaussianModel(Identity(), parse_variogram("0.1 nugget + 1 exponential(300)"))
