@@ -33,7 +33,7 @@
 <location filename="../core/analyses/blocks.py" />
 <source>Aggregates every realization into square blocks, and counts how often each exceeds a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Agrega cada realización en bloques cuadrados, y cuenta con qué frecuencia cada uno pasa un umbral.</translation>
+<translation>Agrega cada realización en bloques cuadrados, y cuenta cuántas veces cada uno supera un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
@@ -74,12 +74,14 @@
 <message>
 <location filename="../core/analyses/blocks.py" />
 <source>Block model for ParaView</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Modelo de bloques para ParaView</translation>
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
 <source>The blocks with the same fields, as a VTK file.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los bloques con los mismos campos, como archivo VTK.</translation>
 </message>
 <message>
 <location filename="../core/analyses/blocks.py" />
@@ -307,7 +309,7 @@
 <location filename="../core/analyses/compare.py" />
 <source>Shows whether the choice of a model changes how many units exceed a threshold, and which.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Muestra si la elección del modelo cambia cuántas unidades pasan un umbral, y cuáles.</translation>
+<translation>Muestra si la elección del modelo cambia cuántas unidades superan un umbral, y cuáles.</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -318,13 +320,14 @@
 <message>
 <location filename="../core/analyses/compare.py" />
 <source>Share of the units that exceed the threshold</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fracción de las unidades que superan el umbral</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
 <source>Share that exceed it in the other stack</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Fracción que pasa el umbral en la otra pila</translation>
+<translation>Fracción que lo supera en la otra pila</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -354,7 +357,7 @@
 <location filename="../core/analyses/compare.py" />
 <source>A unit is flagged if its chance of exceeding reaches this, from 0 to 1.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Una unidad se señala si su probabilidad de pasar el umbral alcanza este valor, de 0 a 1.</translation>
+<translation>Una unidad se marca si su probabilidad de superarlo alcanza este valor, de 0 a 1.</translation>
 </message>
 <message>
 <location filename="../core/analyses/compare.py" />
@@ -858,13 +861,13 @@
 <location filename="../core/analyses/curves.py" />
 <source>What each cut-off selects: the mean of the realizations, within their 90% interval.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Lo que pasa cada ley de corte: la media de las realizaciones, dentro de su intervalo del 90%.</translation>
+<translation>Lo que selecciona cada ley de corte: la media de las realizaciones, dentro de su intervalo del 90%.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
 <source>Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations that have such ground. The curves assume that every unit's true grade is known when it is selected.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">El tonelaje es superficie × espesor × densidad: toneladas, con metros y t/m³. La ley se calcula sobre las realizaciones en las que algo pasa el corte. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
+<translation>El tonelaje es volumen × densidad: toneladas, con metros y t/m³. La ley se toma sobre las realizaciones que tienen ese terreno. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -983,7 +986,8 @@
 <message>
 <location filename="../core/analyses/curves.py" />
 <source>A stack with levels has its own thickness. Leave THICKNESS out.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una pila con niveles tiene su propio espesor. Omita THICKNESS.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -1000,7 +1004,8 @@
 <message>
 <location filename="../core/analyses/curves.py" />
 <source>The curves select {support}, at a density of {density:g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las curvas seleccionan {support}, con una densidad de {density:g}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -1023,47 +1028,56 @@
 <message>
 <location filename="../core/analyses/digging/exceedances.py" />
 <source>under excluded ground</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>bajo terreno excluido</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/exceedances.py" />
 <source>in no unit</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>en ninguna unidad</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/exceedances.py" />
 <source>its unit is not dug</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>su unidad no se excava</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/goal.py" />
 <source>No plan brings the mean within the threshold with 95% confidence in: {names}. Too much lies under EXCLUDE or outside the units, or the BACKFILL is too high.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ningún plan deja la media dentro del umbral con un 95% de confianza en: {names}. Queda demasiado bajo EXCLUDE o fuera de las unidades, o BACKFILL es demasiado alto.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>What to dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Qué excavar</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Goal</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Objetivo</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>'units' judges each unit by itself. 'residual' digs the least that makes the mean comply afterwards.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'units' juzga cada unidad por sí sola. 'residual' excava lo mínimo para que después la media cumpla.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Dig the units that fail</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar las unidades que incumplen</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Make the residual mean comply</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hacer que la media residual cumpla</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
@@ -1087,7 +1101,7 @@
 <location filename="../core/analyses/digging/options.py" />
 <source>Of digging one square map unit, or with levels a cubic one, in any currency. Give both costs, or neither.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">De excavar una unidad de mapa al cuadrado, en cualquier moneda. Indique ambos costos, o ninguno.</translation>
+<translation>De excavar una unidad de mapa al cuadrado, o con niveles una al cubo, en cualquier moneda. Indique ambos costos, o ninguno.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
@@ -1104,77 +1118,92 @@
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Dig every measured exceedance</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar toda superación medida</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Adds the units that hold one, whatever their chance.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Añade las unidades que contienen una, sea cual sea su probabilidad.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Value of the backfill</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Valor del relleno</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>In the data's unit. It replaces the dug ground in the mean afterwards. That of further variables is 0.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En la unidad de los datos. Sustituye al terreno excavado en la media posterior. El de las demás variables es 0.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Exposure areas</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Áreas de exposición</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Polygons, such as gardens, whose means must each comply as the site's does.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Polígonos, como jardines, cuyas medias deben cumplir cada una igual que la del sitio.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Ground that cannot be dug</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Terreno que no se puede excavar</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Polygons, such as buildings. What stays under them is reported.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Polígonos, como edificios. Se informa de lo que queda bajo ellos.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Least width (map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Anchura mínima (unidades de mapa)</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>Narrower gaps are dug, and narrower parts left. Parts that the goal or an exceedance needs are widened.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los huecos más estrechos se excavan, y las partes más estrechas se dejan. Las partes que exige el objetivo o una superación se ensanchan.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>BACKFILL and MIN_WIDTH must be numbers.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>BACKFILL y MIN_WIDTH deben ser números.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>GOAL=residual makes every variable comply, so it needs COMBINE=any.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>GOAL=residual hace cumplir a todas las variables, así que necesita COMBINE=any.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>With DIRECTION=below, GOAL=residual needs a BACKFILL, and takes one variable.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con DIRECTION=below, GOAL=residual necesita un BACKFILL, y admite una sola variable.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>No polygon of {name} lies on the site ({bounds}). Check its CRS.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ningún polígono de {name} cae en el sitio ({bounds}). Revise su SRC.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
 <source>The site</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El sitio</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/options.py" />
@@ -1192,77 +1221,91 @@
 <location filename="../core/analyses/digging/report.py" />
 <source>Digging {units} {units:unit|units} removes {removed}, and leaves {left} of failing units. The chance of missing any is {chance}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Excavar {units} {units:unidad|unidades} cuya probabilidad es al menos {cutoff:.3g} retira {removed}, y deja {left} de unidades que incumplen. La probabilidad de omitir alguna es {chance}.</translation>
+<translation>Excavar {units} {units:unidad|unidades} retira {removed}, y deja {left} de unidades que incumplen. La probabilidad de dejar alguna es {chance}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>It leaves {count} measured {count:exceedance|exceedances}: {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Deja {count} {count:superación medida|superaciones medidas}: {names}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>It leaves no measured exceedance on the site.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No deja ninguna superación medida en el sitio.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Afterwards the site's mean of {variable} is {mean}, with a 95% limit of {bound}, so by its mean the site {verdict}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Después, la media de {variable} en el sitio es {mean}, con un límite del 95% de {bound}, así que por su media el sitio {verdict}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>These exposure areas do not comply: {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estas áreas de exposición no cumplen: {names}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Every exposure area complies.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Todas las áreas de exposición cumplen.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>The ground left alone averages {mean}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El terreno que no se toca tiene una media de {mean}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>That is {threshold}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Eso está {threshold}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>The plan removes {share:.0%} of the {variable}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El plan retira el {share:.0%} de {variable}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>{area} cannot be dug, and averages {mean}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se pueden excavar {area}, con una media de {mean}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>No unit's decision lies within the Monte Carlo error.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La decisión de ninguna unidad queda dentro del error de Monte Carlo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>The decision of {count} {count:unit|units} lies within the Monte Carlo error, so another seed may change it. The field unsure marks them. {half:,} realizations would settle about half of them, and {most:,} nine in ten. For the rest, digging and leaving are about as good.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La decisión de {count} {count:unidad|unidades} queda dentro del error de Monte Carlo, así que otra semilla puede cambiarla. El campo unsure las marca. {half:,} realizaciones resolverían cerca de la mitad, y {most:,} nueve de cada diez. En las demás, excavar y dejar valen casi lo mismo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>complies</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>cumple</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>does not comply</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>no cumple</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>After the dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tras la excavación</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1273,12 +1316,14 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Measured exceedances that stay</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Superaciones medidas que quedan</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Sample</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestra</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1289,27 +1334,32 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Why it stays</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Por qué queda</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>None.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguna.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>The samples are not known, so none can be listed.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No se conocen las muestras, así que no se puede enumerar ninguna.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>These lie outside the site, and have {variable} {threshold}: {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estas caen fuera del sitio, y tienen {variable} {threshold}: {names}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Dig to this {axis}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar hasta esta {axis}</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1320,7 +1370,8 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Highest probability of failing at any level</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mayor probabilidad de incumplir en algún nivel</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1331,42 +1382,50 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Hatched ground cannot be dug.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El terreno rayado no se puede excavar.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Blue lines are the exposure areas.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las líneas azules son las áreas de exposición.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Crosses mark the units that another seed may decide otherwise.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las cruces marcan las unidades que otra semilla puede decidir de otro modo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Means of {variable}, each with its one-sided 95% limit.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Medias de {variable}, cada una con su límite unilateral del 95%.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Size</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tamaño</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Dug</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavado</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Before</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Antes</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Left alone</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sin tocar</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1377,32 +1436,38 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Afterwards</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Después</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Too many to list: see OUTPUT_OUTLINES.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Demasiados para enumerarlos: vea OUTPUT_OUTLINES.</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>The outlines to dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los contornos que excavar</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Area</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Superficie</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>Corners, as x y</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Vértices, como x y</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>removed</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>retirado</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1413,7 +1478,8 @@
 <message>
 <location filename="../core/analyses/digging/report.py" />
 <source>failing ground left</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>terreno que incumple y queda</translation>
 </message>
 <message>
 <location filename="../core/analyses/digging/report.py" />
@@ -1473,7 +1539,7 @@
 <location filename="../core/analyses/probability.py" />
 <source>Probability of exceeding a threshold</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Probabilidad de pasar un umbral</translation>
+<translation>Probabilidad de superar un umbral</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1485,13 +1551,13 @@
 <location filename="../core/analyses/probability.py" />
 <source>Maps the share of the realizations in which each cell exceeds a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Cartografía la fracción de realizaciones en las que cada celda pasa un umbral.</translation>
+<translation>Cartografía la fracción de las realizaciones en que cada celda supera un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
 <source>The area that exceeds it is measured in every realization, which gives its mean and its 90% interval.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La superficie que lo pasa se mide en cada realización, lo que da su media y su intervalo del 90%.</translation>
+<translation>La superficie que lo supera se mide en cada realización, lo que da su media y su intervalo del 90%.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1521,7 +1587,7 @@
 <location filename="../core/analyses/probability.py" />
 <source>Each cell's chance of exceeding the threshold, from 0 to 1, with a band for each threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La probabilidad de que cada celda pase el umbral, de 0 a 1, con una banda por umbral.</translation>
+<translation>La probabilidad de cada celda de superar el umbral, de 0 a 1, con una banda por umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/probability.py" />
@@ -1838,23 +1904,26 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Chooses the units to dig, and says whether the site complies afterwards.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Elige las unidades que excavar, y dice si el sitio cumple después.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>A unit fails if its statistic exceeds the threshold, and is dug if the chance of that reaches a cut-off. Give the cut-off, or two costs: digging pays where the chance is at least their ratio.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Una unidad incumple si su estadístico pasa el umbral, y se excava si la probabilidad de ello alcanza un corte. Indique el corte, o dos costos: excavar compensa donde la probabilidad es al menos su cociente.</translation>
+<translation>Una unidad incumple si su estadístico supera el umbral, y se excava si esa probabilidad alcanza un corte. Indique el corte, o dos costos: excavar compensa donde la probabilidad es al menos su cociente.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Or dig the least ground that brings the site's mean under the threshold, with 95% confidence.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>O excave el mínimo terreno que deja la media del sitio bajo el umbral, con un 95% de confianza.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>The units are your polygons, or square blocks. With levels, a block's cover is dug too.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las unidades son sus polígonos, o bloques cuadrados. Con niveles, también se excava lo que cubre un bloque.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1889,17 +1958,20 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Volume dug, with the clean cover (cubic map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen excavado, con la cubierta limpia (unidades de mapa al cubo)</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Volume of the failing units left (cubic map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen de las unidades que incumplen y quedan (unidades de mapa al cubo)</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Volume dug that does not fail (cubic map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen excavado que no incumple (unidades de mapa al cubo)</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1916,37 +1988,44 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>The site's mean after the dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media del sitio tras la excavación</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>1 if that mean complies, on the site and in every exposure area</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>1 si esa media cumple, en el sitio y en cada área de exposición</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Mean of the ground left alone</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media del terreno que no se toca</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Mean of the ground that cannot be dug</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Media del terreno que no se puede excavar</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Share of the substance that is removed</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fracción de la sustancia que se retira</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Number of measured exceedances left</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Número de superaciones medidas que quedan</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Number of units decided within the Monte Carlo error</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Número de unidades decididas dentro del error de Monte Carlo</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -1975,32 +2054,38 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Outlines to dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Contornos que excavar</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>The dug units, dissolved and clipped to the site, each with its name, area and corners.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las unidades excavadas, disueltas y recortadas al sitio, cada una con su nombre, superficie y vértices.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Exposure areas with results</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Áreas de exposición con resultados</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Each one's mean before and after the dig, and whether it complies.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La media de cada una antes y después de la excavación, y si cumple.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Print layout</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Composición de impresión</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>A template with the map, legend, scale and title block. QGIS adds it to the project's layouts.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una plantilla con el mapa, la leyenda, la escala y el cajetín. QGIS la añade a las composiciones del proyecto.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -2011,12 +2096,14 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>GOAL=residual needs ZONES that do not overlap.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>GOAL=residual necesita ZONES que no se solapen.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>The stack does not know its samples. DIG_EXCEEDANCES needs SAMPLES and SAMPLES_FIELD.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La pila no conoce sus muestras. DIG_EXCEEDANCES necesita SAMPLES y SAMPLES_FIELD.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -2027,22 +2114,26 @@
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>The plan digs the least that makes the mean comply with 95% confidence.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El plan excava lo mínimo para que la media cumpla con un 95% de confianza.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>A unit is dug if its chance of failing is at least {cutoff:.3g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una unidad se excava si su probabilidad de incumplir es al menos {cutoff:.3g}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Dug ground is replaced by backfill of {value}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El terreno excavado se sustituye por un relleno de {value}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
 <source>Parts and gaps narrower than {width:g} were then removed.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Después se eliminaron las partes y los huecos más estrechos que {width:g}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/remediate.py" />
@@ -2090,13 +2181,13 @@
 <location filename="../core/analyses/risk_maps.py" />
 <source>The {measure} with {variable} {threshold} is {area}, out of {site}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La superficie con {variable} {threshold} es de {area}, de un total de {site}.</translation>
+<translation>En {measure}, el terreno con {variable} {threshold} es de {area}, de un total de {site}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
 <source>That with {variable} {threshold} is {area}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La superficie con {variable} {threshold} es de {area}, de un total de {site}.</translation>
+<translation>El que tiene {variable} {threshold} es de {area}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
@@ -2132,7 +2223,7 @@
 <location filename="../core/analyses/risk_maps.py" />
 <source>The chance that each block's statistic exceeds the threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La probabilidad de que el estadístico de cada bloque pase el umbral.</translation>
+<translation>La probabilidad de que el estadístico de cada bloque supere el umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/risk_maps.py" />
@@ -2149,122 +2240,146 @@
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>{source} has no levels. Choose realizations in three dimensions.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{source} no tiene niveles. Elija realizaciones en tres dimensiones.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Vertical section</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sección vertical</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>3d, cross-section, profile, fence, depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>3d, corte transversal, perfil, sección, profundidad</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Draws the ground under a line: the mean of the realizations, or the chance that it exceeds a threshold.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Dibuja el terreno bajo una línea: la media de las realizaciones, o la probabilidad de que supere un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>The report shows the section with the holes beside it. In the raster, x is the distance along the line.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El informe muestra la sección con los sondeos cercanos. En el ráster, x es la distancia a lo largo de la línea.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>One line, in any CRS. It may bend.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una línea, en cualquier SRC. Puede doblarse.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Section</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sección</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>A raster without a CRS, whose y is the elevation or minus the depth.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un ráster sin SRC, cuya y es la cota o la profundidad con signo negativo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>LINE holds {count} lines. Select one.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>LINE contiene {count} líneas. Seleccione una.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>The LINE crosses no cell with data ({bounds}). Check its CRS.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>LINE no cruza ninguna celda con datos ({bounds}). Revise su SRC.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>The section is {length} long, and has {count} levels.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La sección mide {length}, y tiene {count} niveles.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Squares are samples beside the line, black where they are beyond the threshold.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los cuadrados son muestras junto a la línea, negros donde rebasan el umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Slice of levels</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Corte de niveles</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>3d, level, layer, bench, depth, flatten</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>3d, nivel, capa, banco, profundidad, aplanar</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Turns realizations with levels into ordinary ones: one level, or the mean or maximum over some depths.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Convierte realizaciones con niveles en otras ordinarias: un nivel, o la media o el máximo entre unas profundidades.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Every analysis takes the result.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Todos los análisis admiten el resultado.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Level</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Nivel</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Its number, counted from 1 at the top. Empty: the depths below.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Su número, contado desde 1 en lo alto. Vacío: las profundidades de abajo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Top</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Techo</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>A depth or an elevation, in the stack's unit. Empty: its top.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una profundidad o una cota, en la unidad de la pila. Vacío: su techo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Bottom</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fondo</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>A depth or an elevation, in the stack's unit. Empty: its bottom.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una profundidad o una cota, en la unidad de la pila. Vacío: su fondo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>Over the depths, take the</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Entre las profundidades, tomar</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>A level counts by the thickness that lies within them.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un nivel cuenta por el espesor que cae entre ellas.</translation>
 </message>
 <message>
 <location filename="../core/analyses/sections.py" />
@@ -2281,47 +2396,56 @@
 <message>
 <location filename="../core/analyses/sections.py" />
 <source>The slice holds no ground. The stack has {count} levels, by {axis} from {top:g} to {bottom:g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El corte no contiene terreno. La pila tiene {count} niveles, por {axis} de {top:g} a {bottom:g}.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>Realizations of further variables</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones de otras variables</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>Stacks on the same cells that were drawn together with the first, such as other contaminants.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pilas sobre las mismas celdas que se generaron junto con la primera, como otros contaminantes.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>The variables are independent</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las variables son independientes</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>Accepts stacks that were drawn one by one from the same samples. That is wrong for correlated variables.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Acepta pilas generadas una a una a partir de las mismas muestras. Eso es erróneo para variables correlacionadas.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>{first} and {other} need the same cells and as many realizations. Simulate them together.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} y {other} necesitan las mismas celdas y tantas realizaciones. Simúlelas juntas.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>{first} and {other} differ in where they have data. Only cells with both count.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} y {other} difieren en dónde tienen datos. Solo cuentan las celdas con ambas.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>{first} and {other} share samples, but were not drawn together, so they are independent where the ground is not. Draw both with 'Simulate correlated variables', or set INDEPENDENT.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} y {other} comparten muestras, pero no se generaron juntas, así que son independientes donde el terreno no lo es. Genere ambas con 'Simular variables correlacionadas', o active INDEPENDENT.</translation>
 </message>
 <message>
 <location filename="../core/analyses/several.py" />
 <source>{first} and {other} were not drawn together, so they count as independent.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} y {other} no se generaron juntas, así que cuentan como independientes.</translation>
 </message>
 <message>
 <location filename="../core/analyses/summarize.py" />
@@ -2458,12 +2582,14 @@
 <message>
 <location filename="../core/analyses/units.py" />
 <source>Samples, if the stack lacks them</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras, si a la pila le faltan</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
 <source>They join a unit's maximum or minimum, and a dig plan lists those that it leaves. Empty: the stack's own.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Entran en el máximo o el mínimo de una unidad, y un plan de excavación enumera las que deja. Vacío: las de la pila.</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
@@ -2486,7 +2612,8 @@
 <message>
 <location filename="../core/analyses/units.py" />
 <source>SAMPLES join a unit's value only if that is a maximum or a minimum.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>SAMPLES entran en el valor de una unidad solo si es un máximo o un mínimo.</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
@@ -2497,7 +2624,8 @@
 <message>
 <location filename="../core/analyses/units.py" />
 <source>A stack with levels brings its own samples. Leave SAMPLES empty.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una pila con niveles trae sus propias muestras. Deje SAMPLES vacío.</translation>
 </message>
 <message>
 <location filename="../core/analyses/units.py" />
@@ -2557,7 +2685,7 @@
 <location filename="../core/analyses/zones.py" />
 <source>Gives each polygon the distribution of its mean or maximum, and its chance of exceeding a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Da a cada polígono la distribución de su media o su máximo, y su probabilidad de pasar un umbral.</translation>
+<translation>Da a cada polígono la distribución de su media o su máximo, y su probabilidad de superar un umbral.</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2580,7 +2708,8 @@
 <message>
 <location filename="../core/analyses/zones.py" />
 <source>Number of zones that exceed the threshold</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Número de zonas que superan el umbral</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2591,7 +2720,8 @@
 <message>
 <location filename="../core/analyses/zones.py" />
 <source>Chance that any zone exceeds the threshold</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad de que alguna zona supere el umbral</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2675,7 +2805,7 @@
 <location filename="../core/analyses/zones.py" />
 <source>area of the zones {threshold} ({unit})</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">superficie de zonas que pasan el umbral ({unit})</translation>
+<translation>superficie de las zonas {threshold} ({unit})</translation>
 </message>
 <message>
 <location filename="../core/analyses/zones.py" />
@@ -2771,7 +2901,7 @@
 <location filename="../core/covariance/text.py" />
 <source>Cannot read {name}({arguments}). Give one range, or the major range, minor range and azimuth, with a point for decimals. A vertical range is written vertical=2.5.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">No se puede leer {name}({arguments}). Indique un alcance, o el alcance mayor, el menor y el acimut, con punto decimal.</translation>
+<translation>No se puede leer {name}({arguments}). Indique un alcance, o el alcance mayor, el menor y el acimut, con punto decimal. Un alcance vertical se escribe vertical=2.5.</translation>
 </message>
 <message>
 <location filename="../core/covariance/text.py" />
@@ -2806,7 +2936,8 @@
 <message>
 <location filename="../core/covariance/variogram.py" />
 <source>A dip lies from -90 to 90 degrees, and needs a vertical range.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un buzamiento va de -90 a 90 grados, y necesita un alcance vertical.</translation>
 </message>
 <message>
 <location filename="../core/covariance/variogram.py" />
@@ -2823,17 +2954,20 @@
 <message>
 <location filename="../core/covariance/variogram.py" />
 <source>Give every structure a vertical range, or none.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Dé un alcance vertical a todas las estructuras, o a ninguna.</translation>
 </message>
 <message>
 <location filename="../core/covariance/variogram.py" />
 <source>With depths, each structure needs a vertical range, such as 1 exponential(150, vertical=2.5).</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con profundidades, cada estructura necesita un alcance vertical, como 1 exponential(150, vertical=2.5).</translation>
 </message>
 <message>
 <location filename="../core/covariance/variogram.py" />
 <source>This variogram has a vertical range, so it needs samples with depths, and a grid with levels.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Este variograma tiene un alcance vertical, así que necesita muestras con profundidades, y una malla con niveles.</translation>
 </message>
 <message>
 <location filename="../core/errors.py" />
@@ -2850,7 +2984,8 @@
 <message>
 <location filename="../core/families/any_model.py" />
 <source>FIELD and MORE_FIELDS must name each variable once, in any model's order: {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>FIELD y MORE_FIELDS deben nombrar cada variable una vez, en el orden del modelo si lo hay: {names}.</translation>
 </message>
 <message>
 <location filename="../core/families/any_model.py" />
@@ -3545,7 +3680,8 @@
 <message>
 <location filename="../core/families/coregional/model.py" />
 <source>Each of the 'members' needs the model's own variables.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada uno de los 'members' necesita las variables del propio modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
@@ -3562,12 +3698,14 @@
 <message>
 <location filename="../core/families/coregional/model.py" />
 <source>Averaged over</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Promediado sobre</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
 <source>{count} equally likely models</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count} modelos igualmente probables</translation>
 </message>
 <message>
 <location filename="../core/families/coregional/model.py" />
@@ -4455,7 +4593,7 @@
 <location filename="../core/families/file.py" />
 <source>Its format is {found:g}, and this release reads up to {known}. Update CondSim.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Su formato es {found:g}, y esta versión lee el {known}. Actualice CondSim.</translation>
+<translation>Su formato es {found:g}, y esta versión lee hasta el {known}. Actualice CondSim.</translation>
 </message>
 <message>
 <location filename="../core/families/file.py" />
@@ -5175,7 +5313,7 @@
 <location filename="../core/families/gaussian/fit.py" />
 <source>The variogram does not level off within the site, or does so between neighbours. Maps near the samples are sound; far from them, consider a TREND.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">El alcance se detuvo en un límite de la búsqueda: el variograma no se estabiliza dentro del sitio, o lo hace entre muestras vecinas. Los mapas son fiables cerca de las muestras; lejos de ellas, considere usar TREND.</translation>
+<translation>El variograma no se estabiliza dentro del sitio, o lo hace entre vecinos. Los mapas son fiables cerca de las muestras; lejos de ellas, considere un TREND.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/fit.py" />
@@ -5252,7 +5390,8 @@
 <message>
 <location filename="../core/families/gaussian/kriging.py" />
 <source>The standard deviations are approximated from {count} neighbours, and are a little high.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las desviaciones estándar se aproximan con {count} vecinos, y son algo altas.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/kriging.py" />
@@ -5288,7 +5427,7 @@
 <location filename="../core/families/gaussian/law.py" />
 <source>Measurement errors go through the transform by an approximation (expectation propagation).</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Los errores de medición pasan por la transformación mediante una aproximación (propagación de esperanzas).</translation>
+<translation>Los errores de medición pasan por la transformación mediante una aproximación (propagación de la esperanza).</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/law.py" />
@@ -5299,22 +5438,26 @@
 <message>
 <location filename="../core/families/gaussian/members.py" />
 <source>With depths, models are weighed by their likelihood. Leave FIT_METHOD and SELECTION out.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Con profundidades, los modelos se ponderan por su verosimilitud. Omita FIT_METHOD y SELECTION.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/members.py" />
 <source>Fitting in three dimensions needs at least {fewest} holes, and several depths. Give a VARIOGRAM and its TRANSFORM.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ajustar en tres dimensiones necesita al menos {fewest} sondeos, y varias profundidades. Indique un VARIOGRAM y su TRANSFORM.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/members.py" />
 <source>The averaged models have not converged: they hardly moved. The intervals may be too narrow.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los modelos promediados no han convergido: apenas se movieron. Los intervalos pueden ser demasiado estrechos.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/members.py" />
 <source>The averaged models are weighed by an approximation: independent blocks of samples.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los modelos promediados se ponderan con una aproximación: bloques independientes de muestras.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/model.py" />
@@ -5343,13 +5486,14 @@
 <message>
 <location filename="../core/families/gaussian/model.py" />
 <source>{count} equally likely models: {stretched} anisotropic, {nested} nested, and {sloping} with a trend of their own</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count} modelos igualmente probables: {stretched} anisótropos, {nested} anidados, y {sloping} con tendencia propia</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/near_samples.py" />
 <source>Rows {first} and {second} lie {distance:.3g} apart and differ, so this smooth variogram swings far beyond the data to run through both. Add a nugget or a MEASUREMENT_ERROR, or use a rougher structure.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Las filas {first} y {second} distan {distance:.3g} y difieren, así que este variograma suave oscila mucho más allá de los datos para pasar por ambas. Añada un efecto pepita o un MEASUREMENT_ERROR, o use una estructura menos suave.</translation>
+<translation>Las filas {first} y {second} distan {distance:.3g} y difieren, así que este variograma suave oscila mucho más allá de los datos para pasar por ambas. Añada un efecto pepita o un MEASUREMENT_ERROR, o use una estructura más rugosa.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -5403,7 +5547,7 @@
 <location filename="../core/families/gaussian/options.py" />
 <source>Makes the histogram bell-shaped: 'log' suits most concentrations, and 'normalscore' any shape. 'auto' averages over all that suit the samples. Maps come back in the data's unit.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Da al histograma forma de campana: 'log' sirve para la mayoría de las concentraciones, y 'normalscore' (anamorfosis gaussiana) para cualquier forma. 'auto' toma la más adecuada para las muestras. Los mapas vuelven a la unidad de los datos.</translation>
+<translation>Da forma de campana al histograma: 'log' conviene a la mayoría de las concentraciones, y 'normalscore' a cualquier forma. 'auto' promedia todas las que convienen a las muestras. Los mapas vuelven en la unidad de los datos.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -5420,17 +5564,20 @@
 <message>
 <location filename="../core/families/gaussian/options.py" />
 <source>How the mean of the transformed variable changes with x and y. 'auto' weighs a plane against a constant.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cómo cambia con x e y la media de la variable transformada. 'auto' pondera un plano frente a una constante.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
 <source>Trend with depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tendencia con la profundidad</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
 <source>For samples with depths. 'auto' weighs a line and a parabola against none.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para muestras con profundidades. 'auto' pondera una recta y una parábola frente a ninguna.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -5531,7 +5678,8 @@
 <message>
 <location filename="../core/families/gaussian/options.py" />
 <source>'likelihood' averages over models, by their probability. 'crossvalidation' takes the one with the lowest leave-one-out CRPS.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'likelihood' promedia los modelos, según su probabilidad. 'crossvalidation' toma el de menor CRPS dejando una fuera.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/options.py" />
@@ -5602,7 +5750,8 @@
 <message>
 <location filename="../core/families/gaussian/report.py" />
 <source>The candidates for the single best model</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los candidatos al mejor modelo único</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
@@ -5637,17 +5786,20 @@
 <message>
 <location filename="../core/families/gaussian/report.py" />
 <source>Each hole was predicted from the others.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada sondeo se predijo a partir de los demás.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
 <source>The transform and variogram shown are the single best ones. The results average over models that differ in both, each as likely as the samples allow, so their intervals include that doubt.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La transformación y el variograma mostrados son los mejores. Los resultados promedian modelos que difieren en ambos, cada uno tan probable como permiten las muestras, así que sus intervalos incluyen esa duda.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
 <source>The variogram of the transformed values, less their trend. Small numbers count pairs.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El variograma de los valores transformados, menos su tendencia. Los números pequeños cuentan pares.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/report.py" />
@@ -5688,7 +5840,8 @@
 <message>
 <location filename="../core/families/gaussian/study.py" />
 <source>A dip needs depths in the unit of the map. Convert them first.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un buzamiento necesita profundidades en la unidad del mapa. Conviértalas primero.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
@@ -5705,12 +5858,14 @@
 <message>
 <location filename="../core/families/gaussian/study.py" />
 <source>'auto' averages over the models that suit the samples. 'off' takes the single best one as known.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' promedia los modelos que convienen a las muestras. 'off' toma el mejor como conocido.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
 <source>Every pair of realizations draws its own variogram. The rest of the model is taken as known.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada par de realizaciones sortea su propio variograma. El resto del modelo se toma como conocido.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
@@ -5727,7 +5882,8 @@
 <message>
 <location filename="../core/families/gaussian/study.py" />
 <source>A model of the family '{family}' takes no depths here. Use a Gaussian one.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un modelo de la familia '{family}' no admite profundidades aquí. Use uno gaussiano.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
@@ -5775,7 +5931,7 @@
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Finds the transforms and variograms that suit the samples, and saves them as a model file.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Elige la transformación y el variograma más adecuados para las muestras, y los guarda como archivo de modelo.</translation>
+<translation>Busca las transformaciones y los variogramas que convienen a las muestras, y los guarda como archivo de modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5823,13 +5979,13 @@
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Kriging is ordinary by default, simple with a known mean, and universal with a trend or covariates. The maps equal the mean and deviation of very many realizations.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">El kriging es ordinario de forma predeterminada, simple con una media conocida, y universal con tendencia o covariables. Los mapas equivalen a la media y la desviación de muchísimas realizaciones con el mismo variograma.</translation>
+<translation>El kriging es ordinario por defecto, simple con una media conocida, y universal con una tendencia o covariables. Los mapas equivalen a la media y la desviación de muchísimas realizaciones.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>A kriged map is smoother than the ground. To find the area that exceeds a limit, make a risk map.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Un mapa de kriging es más suave que el terreno. Para hallar la superficie que pasa un límite, haga un mapa de riesgo.</translation>
+<translation>Un mapa de kriging es más suave que el terreno. Para hallar la superficie que supera un límite, haga un mapa de riesgo.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5846,7 +6002,8 @@
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>The targets, with their mean and sd.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los puntos objetivo, con su mean y su sd.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5864,7 +6021,7 @@
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Mapped {variable} by {method}. The map is smoother than the ground: simulate to find the area that exceeds a threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Se cartografió {variable} por {method}, suponiendo conocido el variograma. El mapa es más suave que el terreno: simule para hallar la superficie que pasa un umbral.</translation>
+<translation>Se cartografió {variable} por {method}. El mapa es más suave que el terreno: simule para hallar la superficie que supera un umbral.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5906,7 +6063,7 @@
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Unlike a kriged map, each realization is as rough as the real ground. Give them to the analyses to get probabilities, block values and totals with their uncertainty.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">A diferencia de un mapa de kriging, cada realización es tan irregular como el terreno real. Páselas a los análisis para obtener probabilidades, valores por bloque y totales con su incertidumbre.</translation>
+<translation>A diferencia de un mapa de kriging, cada realización es tan rugosa como el terreno real. Páselas a los análisis para obtener probabilidades, valores de bloque y totales con su incertidumbre.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
@@ -5917,47 +6074,56 @@
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>The targets, with their mean, sd, p05, p50 and p95, and a field for each realization.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los puntos objetivo, con su mean, sd, p05, p50 y p95, y un campo por realización.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>There are {count:,} TARGETS, and the limit is {most:,}. Use a grid.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hay {count:,} TARGETS, y el límite es {most:,}. Use una malla.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Simulate in three dimensions</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Simular en tres dimensiones</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>simulation, 3d, boreholes, depth, voxels, block model, realizations</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>simulación, 3d, sondeos, profundidad, vóxeles, modelo de bloques, realizaciones</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Draws equally likely block models that agree with the samples of boreholes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Genera modelos de bloques igualmente probables que concuerdan con las muestras de los sondeos.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>The bands of the GeoTIFF run through the levels from the top, realization after realization. The analyses take it as it is. To look at it, draw a section or take a slice.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las bandas del GeoTIFF recorren los niveles desde arriba, realización tras realización. Los análisis lo admiten tal cual. Para verlo, dibuje una sección o tome un corte.</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>The model is fitted, unless you give a model file, or a variogram like 1 exponential(150, vertical=2).</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo se ajusta, salvo que indique un archivo de modelo, o un variograma como 1 exponential(150, vertical=2).</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>Realizations as NetCDF</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Realizaciones como NetCDF</translation>
 </message>
 <message>
 <location filename="../core/families/gaussian/tasks.py" />
 <source>For other programs, and for more than 65,535 bands.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para otros programas, y para más de 65 535 bandas.</translation>
 </message>
 <message>
 <location filename="../core/families/kriged_maps.py" />
@@ -6094,12 +6260,14 @@
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
 <source>Vertical proportion curves</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Curvas de proporción vertical</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
 <source>For samples with depths: whether fitted proportions change with depth. 'auto' asks the holes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para muestras con profundidades: si las proporciones ajustadas cambian con la profundidad. 'auto' lo decide con los sondeos.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
@@ -6110,7 +6278,8 @@
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
 <source>VERTICAL_PROPORTIONS=on needs samples with depths, and proportions that are fitted.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>VERTICAL_PROPORTIONS=on necesita muestras con profundidades, y proporciones ajustadas.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/fit.py" />
@@ -6175,7 +6344,8 @@
 <message>
 <location filename="../core/families/plurigaussian/latent_fit.py" />
 <source>A latent variogram can be fitted only to several holes and depths. Type it.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Un variograma latente solo se puede ajustar a varios sondeos y profundidades. Escríbalo.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/latent_fit.py" />
@@ -6198,7 +6368,8 @@
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
 <source>'vertical_proportions' needs a share for each category, and takes no rasters.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'vertical_proportions' necesita una fracción por categoría, y no admite rásteres.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
@@ -6215,7 +6386,8 @@
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
 <source>by vertical curves; on average {text}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>por curvas verticales; en promedio {text}</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/model.py" />
@@ -6364,12 +6536,14 @@
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
 <source>Proportions with depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Proporciones con la profundidad</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
 <source>The model's share of each category.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La fracción de cada categoría en el modelo.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
@@ -6398,7 +6572,8 @@
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
 <source>proportion</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>proporción</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/report.py" />
@@ -6625,7 +6800,8 @@
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
 <source>Borehole logs, with several depths at each place, give a block model with a band for each level.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los registros de sondeos, con varias profundidades en cada lugar, dan un modelo de bloques con una banda por nivel.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
@@ -6649,12 +6825,13 @@
 <location filename="../core/families/plurigaussian/tasks.py" />
 <source>The region is where a hidden Gaussian field exceeds a level. Its proportion and that field's variogram are fitted, unless you give them. Without samples both are needed.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La región es donde un campo gaussiano oculto pasa un nivel. Su proporción y el variograma de ese campo se ajustan, salvo que los indique. Sin muestras hacen falta ambos.</translation>
+<translation>La región es donde un campo gaussiano oculto supera un nivel. Su proporción y el variograma de ese campo se ajustan, salvo que los indique. Sin muestras hacen falta ambos.</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
 <source>Volume inside (cubic map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen interior (unidades de mapa al cubo)</translation>
 </message>
 <message>
 <location filename="../core/families/plurigaussian/tasks.py" />
@@ -6713,7 +6890,8 @@
 <message>
 <location filename="../core/families/plurigaussian/vertical.py" />
 <source>'vertical_proportions' needs rising 'z', and a row of 'shares' above zero for each.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'vertical_proportions' necesita 'z' crecientes, y para cada una una fila de 'shares' mayores que cero.</translation>
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
@@ -6748,7 +6926,8 @@
 <message>
 <location filename="../core/families/simulation.py" />
 <source>Stacks of further variables</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pilas de otras variables</translation>
 </message>
 <message>
 <location filename="../core/families/simulation.py" />
@@ -7420,7 +7599,7 @@
 <location filename="../core/families/substitution/tasks.py" />
 <source>The samples enter through Markov chains, which can take minutes. The log says whether they converged. If not, the maps still honour the samples, but their probabilities may be off.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Las muestras se incorporan mediante cadenas de Markov, que tardan minutos. El registro indica si convergieron. Si no, los mapas siguen respetando las muestras, pero sus probabilidades pueden ser erróneas.</translation>
+<translation>Las muestras entran mediante cadenas de Márkov, que pueden tardar minutos. El registro dice si convergieron. Si no, los mapas siguen respetando las muestras, pero sus probabilidades pueden desviarse.</translation>
 </message>
 <message>
 <location filename="../core/families/substitution/tasks.py" />
@@ -7521,7 +7700,8 @@
 <message>
 <location filename="../core/fields/fast_products.py" />
 <source>The samples lie too densely to be solved together. Thin them, or take a part of the site.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las muestras son demasiado densas para resolverlas juntas. Redúzcalas, o tome una parte del sitio.</translation>
 </message>
 <message>
 <location filename="../core/fields/gaussian_field.py" />
@@ -7562,7 +7742,8 @@
 <message>
 <location filename="../core/fields/split_sum.py" />
 <source>FFT convolution on a lattice in ranges</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>convolución por FFT sobre una retícula en alcances</translation>
 </message>
 <message>
 <location filename="../core/fields/systems.py" />
@@ -7634,7 +7815,7 @@
 <location filename="../core/inference/subsets.py" />
 <source>FOLDS must be from 2 to half the number of samples or holes, not {count}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">FOLDS debe estar entre 2 y la mitad del número de muestras, no ser {count}.</translation>
+<translation>FOLDS debe ir de 2 a la mitad del número de muestras o sondeos, no {count}.</translation>
 </message>
 <message>
 <location filename="../core/inference/transforms.py" />
@@ -7765,12 +7946,14 @@
 <message>
 <location filename="../core/inference/trend.py" />
 <source>{polynomial}, plus a line with depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{polynomial}, más una recta con la profundidad</translation>
 </message>
 <message>
 <location filename="../core/inference/trend.py" />
 <source>{polynomial}, plus a parabola with depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{polynomial}, más una parábola con la profundidad</translation>
 </message>
 <message>
 <location filename="../core/inference/trend.py" />
@@ -7787,7 +7970,8 @@
 <message>
 <location filename="../core/inference/trend.py" />
 <source>A VERTICAL_TREND needs samples with depths.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>VERTICAL_TREND necesita muestras con profundidades.</translation>
 </message>
 <message>
 <location filename="../core/inference/uncertainty.py" />
@@ -7858,27 +8042,32 @@
 <message>
 <location filename="../core/io/array_reader.py" />
 <source>The DataArray '{name}' needs the dims x and y, with coordinates.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El DataArray '{name}' necesita las dimensiones x e y, con coordenadas.</translation>
 </message>
 <message>
 <location filename="../core/io/array_reader.py" />
 <source>The DataArray '{name}' has no CRS. Set it by .rio.write_crs(…), or give crs.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El DataArray '{name}' no tiene SRC. Asígnelo con .rio.write_crs(…), o indique crs.</translation>
 </message>
 <message>
 <location filename="../core/io/array_reader.py" />
 <source>The DataArray '{name}' may have one dim beside x, y and z, and has {dims}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El DataArray '{name}' puede tener una dimensión además de x, y y z, y tiene {dims}.</translation>
 </message>
 <message>
 <location filename="../core/io/array_reader.py" />
 <source>The DataArray '{name}' needs evenly spaced coordinates along {dim}. Interpolate it first.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El DataArray '{name}' necesita coordenadas equiespaciadas en {dim}. Interpólelo primero.</translation>
 </message>
 <message>
 <location filename="../core/io/array_reader.py" />
 <source>Set the attribute positive of z in the DataArray '{name}': 'down' for depths, 'up' for elevations.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Asigne el atributo positive de z en el DataArray '{name}': 'down' para profundidades, 'up' para cotas.</translation>
 </message>
 <message>
 <location filename="../core/io/backend.py" />
@@ -7895,22 +8084,26 @@
 <message>
 <location filename="../core/io/results.py" />
 <source>There is no such map. This result has: {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No existe ese mapa. Este resultado tiene: {names}.</translation>
 </message>
 <message>
 <location filename="../core/io/results.py" />
 <source>The result that is given as {name} holds no {kind}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El resultado indicado como {name} no contiene ningún {kind}.</translation>
 </message>
 <message>
 <location filename="../core/io/results.py" />
 <source>This result holds no '{name}', but only: {names}. Ask for it by a file's name.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Este resultado no contiene '{name}', sino solo: {names}. Pídalo con un nombre de archivo.</translation>
 </message>
 <message>
 <location filename="../core/io/results.py" />
 <source>Outputs: {names}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Salidas: {names}</translation>
 </message>
 <message>
 <location filename="../core/io/runner.py" />
@@ -7963,77 +8156,92 @@
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Title and units</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Título y unidades</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Title</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Título</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>The site's name, for reports. A stack keeps it, and the three below.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El nombre del sitio, para los informes. Una pila lo conserva, y también los tres siguientes.</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Author</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Autor</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>For reports.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para los informes.</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Unit of the data</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de los datos</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Such as mg/kg. It labels the values, and converts none. Empty: the one that the input states.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Como mg/kg. Rotula los valores, y no convierte ninguno. Vacío: la que indique la entrada.</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Unit of local coordinates</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de las coordenadas locales</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>For inputs without a CRS. It labels lengths, areas and volumes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para entradas sin SRC. Rotula longitudes, superficies y volúmenes.</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>That of the CRS</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La del SRC</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Metres</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Metros</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Feet</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pies</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>Kilometres</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Kilómetros</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>UNIT is {given}, but the input is in {stated}, and UNIT converts nothing. Leave it out.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>UNIT es {given}, pero la entrada está en {stated}, y UNIT no convierte nada. Omítalo.</translation>
 </message>
 <message>
 <location filename="../core/jobs/about.py" />
 <source>MAP_UNIT is {unit}, and {crs} has another. Leave it out.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>MAP_UNIT es {unit}, y {crs} tiene otra. Omítalo.</translation>
 </message>
 <message>
 <location filename="../core/jobs/composites.py" />
@@ -8158,157 +8366,188 @@
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Depths</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidades</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Hole</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sondeo</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>The name of each sample's hole. Empty: a field such as place or BHID, or else its x and y.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El nombre del sondeo de cada muestra. Vacío: un campo como place o BHID, o si no sus x e y.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Depth from</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad desde</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>The top of each interval, or alone a sample's depth. Empty: a field such as depth_from.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El techo de cada intervalo, o por sí sola la profundidad de una muestra. Vacío: un campo como depth_from.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Depth to</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad hasta</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>The bottom of each interval. Empty: a field such as depth_to.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El fondo de cada intervalo. Vacío: un campo como depth_to.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Elevation</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cota</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Of each sample, or of its hole's collar. Empty: a field such as elevation, or the points' Z.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De cada muestra, o del collar de su sondeo. Vacío: un campo como elevation, o la Z de los puntos.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Levels follow the</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los niveles siguen la</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>'depth' follows the ground, as soil does. 'auto' takes 'elevation' if each sample has its own.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'depth' sigue el terreno, como el suelo. 'auto' toma 'elevation' si cada muestra tiene la suya.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Depth below ground</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad bajo el terreno</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Unit of depths and elevations</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de las profundidades y las cotas</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>'auto' reads it from the field's name, or takes metres beside a CRS in metres.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' la lee del nombre del campo, o toma metros junto a un SRC en metros.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Centimetres</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Centímetros</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Millimetres</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Milímetros</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Length of composites</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Longitud de los compósitos</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Intervals are cut and joined to about this length, in the unit of the depths. Empty: their usual length.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los intervalos se cortan y se unen hasta cerca de esta longitud, en la unidad de las profundidades. Vacío: su longitud habitual.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Ground surface</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Superficie del terreno</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Its elevation, in the unit of the depths. Cells above it are NoData.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Su cota, en la unidad de las profundidades. Las celdas por encima son NoData.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>The samples have no depths. Give FROM_FIELD and TO_FIELD, or Z_FIELD.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las muestras no tienen profundidades. Indique FROM_FIELD y TO_FIELD, o Z_FIELD.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>The depths are read from {names}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las profundidades se leen de {names}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Turning depths into elevations, or the reverse, needs a SURFACE that covers the holes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Convertir profundidades en cotas, o al revés, necesita una SURFACE que cubra los sondeos.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>{crs} is not in metres, and the depths may be. Give their DEPTH_UNIT.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{crs} no está en metros, y las profundidades quizá sí. Indique su DEPTH_UNIT.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>cut and joined into composites about {length:.3g} long</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>cortados y unidos en compósitos de cerca de {length:.3g} de longitud</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>{count:,} {count:interval was|intervals were} {what}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count:,} {count:intervalo|intervalos}: {what}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>There are {count:,} samples in {holes:,} {holes:hole|holes}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hay {count:,} muestras en {holes:,} {holes:sondeo|sondeos}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>There would be {count:,.0f} samples, and this model takes {most:,} with depths. Give a longer COMPOSITE_LENGTH, or fewer holes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Habría {count:,.0f} muestras, y este modelo admite {most:,} con profundidades. Indique un COMPOSITE_LENGTH mayor, o menos sondeos.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>{rows:Row|Rows} {rows} {rows:has|have} a negative depth, or a top below the bottom. Depths count downwards from 0. Correct them, or give elevations as Z_FIELD.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{rows:La fila|Las filas} {rows} {rows:tiene|tienen} una profundidad negativa, o un techo por debajo del fondo. Las profundidades cuentan hacia abajo desde 0. Corríjalas, o indique cotas como Z_FIELD.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Rows {rows} overlap in their hole. Correct the depths, or average them by DUPLICATES=mean.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas {rows} se solapan en su sondeo. Corrija las profundidades, o promédielas con DUPLICATES=mean.</translation>
 </message>
 <message>
 <location filename="../core/jobs/depths.py" />
 <source>Rows {rows} overlap in their hole, and are averaged there.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas {rows} se solapan en su sondeo, y allí se promedian.</translation>
 </message>
 <message>
 <location filename="../core/jobs/destinations.py" />
@@ -8367,12 +8606,14 @@
 <message>
 <location filename="../core/jobs/ensembles.py" />
 <source>{source} has levels, and this analysis works in the plan. Take a slice of it first.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{source} tiene niveles, y este análisis trabaja en planta. Tome primero un corte.</translation>
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
 <source>This rests on {count:,} equally likely {count:map|maps}, with cells of {size:g} {unit}. It assumes that the samples represent the site, and that the model holds between them.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Esto se basa en {count:,} {count:mapa|mapas} de igual probabilidad, con celdas de {size:g} {unit}. Supone que las muestras representan el sitio, y que el modelo vale entre ellas.</translation>
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
@@ -8389,7 +8630,8 @@
 <message>
 <location filename="../core/jobs/ensembles.py" />
 <source>From the simulation: {warning}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De la simulación: {warning}</translation>
 </message>
 <message>
 <location filename="../core/jobs/ensembles.py" />
@@ -8454,7 +8696,8 @@
 <message>
 <location filename="../core/jobs/job.py" />
 <source>Local coordinates, without a CRS</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Coordenadas locales, sin SRC</translation>
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
@@ -8465,17 +8708,20 @@
 <message>
 <location filename="../core/jobs/job.py" />
 <source>{count:,} maps of {levels} levels need more bands than the {most:,} of a GeoTIFF. Use fewer of either, or ask for OUTPUT_NETCDF in place of {name}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count:,} mapas de {levels} niveles necesitan más bandas que las {most:,} de un GeoTIFF. Use menos de unos u otros, o pida OUTPUT_NETCDF en lugar de {name}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
 <source>{name} is too large to be kept unasked. Give it a file.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} es demasiado grande para conservarlo sin pedirlo. Dele un archivo.</translation>
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
 <source>{name} has more fields than a GeoPackage holds. Save it as .csv.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} tiene más campos de los que admite un GeoPackage. Guárdelo como .csv.</translation>
 </message>
 <message>
 <location filename="../core/jobs/job.py" />
@@ -8685,7 +8931,7 @@
 <location filename="../core/jobs/survey.py" />
 <source>The standard deviation of every measurement, in the unit chosen below. Maps show the true value, and need not run through such samples.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La desviación estándar de todas las mediciones, en la unidad elegida más abajo. Los mapas representan el valor real, y no tienen por qué pasar por esas muestras.</translation>
+<translation>La desviación estándar de cada medición, en la unidad elegida abajo. Los mapas muestran el valor real, y no tienen por qué pasar por esas muestras.</translation>
 </message>
 <message>
 <location filename="../core/jobs/survey.py" />
@@ -8852,27 +9098,32 @@
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>Points in place of a grid</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos en lugar de una malla</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>Targets</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos objetivo</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>Points such as wells or receptors. They take the place of the grid, so no raster is written.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos como pozos o receptores. Ocupan el lugar de la malla, así que no se escribe ningún ráster.</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>TARGETS take the place of the grid, so {name} does nothing. Leave it out.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>TARGETS ocupan el lugar de la malla, así que {name} no hace nada. Omítalo.</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>Results at the targets</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Resultados en los puntos objetivo</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
@@ -8883,12 +9134,14 @@
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>point</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>punto</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>not a single point, so no result</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>no es un único punto, así que no hay resultado</translation>
 </message>
 <message>
 <location filename="../core/jobs/targets.py" />
@@ -8899,7 +9152,8 @@
 <message>
 <location filename="../core/jobs/targets.py" />
 <source>The covariates have no data at the TARGETS. Check their extent and CRS.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las covariables no tienen datos en los TARGETS. Revise su extensión y su SRC.</translation>
 </message>
 <message>
 <location filename="../core/jobs/task.py" />
@@ -8934,12 +9188,14 @@
 <message>
 <location filename="../core/jobs/task.py" />
 <source>Area that exceeds the threshold (square map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Superficie que supera el umbral (unidades de mapa al cuadrado)</translation>
 </message>
 <message>
 <location filename="../core/jobs/task.py" />
 <source>Volume beyond the threshold (cubic map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen que rebasa el umbral (unidades de mapa al cubo)</translation>
 </message>
 <message>
 <location filename="../core/jobs/task.py" />
@@ -8974,57 +9230,68 @@
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Levels</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Niveles</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>The depth or elevation at which the grid starts, in their unit. Empty: the top of the samples.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La profundidad o la cota en que empieza la malla, en su unidad. Vacío: el techo de las muestras.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>The depth or elevation at which the grid ends, in their unit. Empty: the deepest sample.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La profundidad o la cota en que termina la malla, en su unidad. Vacío: la muestra más profunda.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Cell height</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Altura de celda</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>In the unit of the depths. Empty: about a sample's length, for 8 to 40 levels.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>En la unidad de las profundidades. Vacío: cerca de la longitud de una muestra, para 8 a 40 niveles.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Base of the ground</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Base del terreno</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Cells below it are NoData. It holds elevations, or depths if the levels do and there is no SURFACE.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las celdas por debajo son NoData. Contiene cotas, o profundidades si los niveles lo son y no hay SURFACE.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Levels: {count} of {height:g}, by {axis} from {top:g} to {bottom:g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Niveles: {count} de {height:g}, por {axis} de {top:g} a {bottom:g}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>No cell lies between the surface and the base. Check TOP, BOTTOM, SURFACE and BASE.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguna celda queda entre la superficie y la base. Revise TOP, BOTTOM, SURFACE y BASE.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>TOP must lie above BOTTOM, and they must meet the samples, which run by {axis} from {top:g} to {bottom:g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>TOP debe estar por encima de BOTTOM, y deben alcanzar las muestras, que van por {axis} de {top:g} a {bottom:g}.</translation>
 </message>
 <message>
 <location filename="../core/jobs/volume.py" />
 <source>Where no raster, TOP or BOTTOM is given, the site ends as the nearest holes do.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Donde no se indica un ráster, TOP o BOTTOM, el sitio termina como los sondeos más cercanos.</translation>
 </message>
 <message>
 <location filename="../core/laboratory/across.py" />
@@ -10193,7 +10460,8 @@
 <message>
 <location filename="../core/layers/ensemble.py" />
 <source>{source} has lost some bands of its {count} levels.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{source} ha perdido algunas bandas de sus {count} niveles.</translation>
 </message>
 <message>
 <location filename="../core/layers/ensemble.py" />
@@ -10264,12 +10532,14 @@
 <message>
 <location filename="../core/layers/names.py" />
 <source>Field of names</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Campo de nombres</translation>
 </message>
 <message>
 <location filename="../core/layers/names.py" />
 <source>What messages and reports call each feature. Empty: a field such as name, sample_id or place.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cómo llaman los mensajes y los informes a cada objeto. Vacío: un campo como name, sample_id o place.</translation>
 </message>
 <message>
 <location filename="../core/layers/raster.py" />
@@ -10424,87 +10694,104 @@
 <message>
 <location filename="../core/planning/places.py" />
 <source>Where samples may be taken</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Dónde se pueden tomar muestras</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Candidates</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Candidatos</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Points to choose from, or polygons to choose within. Empty: the whole site.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos entre los que elegir, o polígonos dentro de los que elegir. Vacío: todo el sitio.</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Ground that cannot be sampled</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Terreno que no se puede muestrear</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Polygons, such as buildings, services or water.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Polígonos, como edificios, servicios o agua.</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Planned samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras previstas</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Points that count as chosen already. With a count of 0 they are only scored.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos que cuentan como ya elegidos. Con un número de 0 solo se evalúan.</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Least spacing (map units)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Separación mínima (unidades de mapa)</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>Between a new sample and any other that is new or planned.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Entre una muestra nueva y cualquier otra nueva o prevista.</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>CANDIDATES gives {count:,} places, and the limit is {most:,}. Give fewer, or polygons.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>CANDIDATES da {count:,} lugares, y el límite es {most:,}. Indique menos, o polígonos.</translation>
 </message>
 <message>
 <location filename="../core/planning/places.py" />
 <source>left out: neither a point nor a polygon</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>se omite: no es un punto ni un polígono</translation>
 </message>
 <message>
 <location filename="../core/planning/proposal.py" />
 <source>Places are compared on a lattice of {spacing:g}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los lugares se comparan en una retícula de {spacing:g}.</translation>
 </message>
 <message>
 <location filename="../core/planning/proposal.py" />
 <source>Some CANDIDATES or PLANNED points are far from the site ({bounds}). Check their CRS.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Algunos puntos de CANDIDATES o PLANNED están lejos del sitio ({bounds}). Revise su SRC.</translation>
 </message>
 <message>
 <location filename="../core/planning/proposal.py" />
 <source>There are too few candidates: {found} can be taken, and COUNT is {count}. Lower COUNT or MIN_SPACING, give more CANDIDATES, or use smaller cells.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hay muy pocos candidatos: se pueden tomar {found}, y COUNT es {count}. Reduzca COUNT o MIN_SPACING, indique más CANDIDATES, o use celdas menores.</translation>
 </message>
 <message>
 <location filename="../core/planning/stakes.py" />
 <source>The loss of the decision</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La pérdida de la decisión</translation>
 </message>
 <message>
 <location filename="../core/planning/stakes.py" />
 <source>The width of the interval on the total</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La anchura del intervalo del total</translation>
 </message>
 <message>
 <location filename="../core/planning/stakes.py" />
 <source>The kriging variance</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La varianza de kriging</translation>
 </message>
 <message>
 <location filename="../core/report/feature_styles.py" />
@@ -10515,22 +10802,26 @@
 <message>
 <location filename="../core/report/hole_plots.py" />
 <source>down the holes</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>a lo largo de los sondeos</translation>
 </message>
 <message>
 <location filename="../core/report/hole_plots.py" />
 <source>between holes</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>entre sondeos</translation>
 </message>
 <message>
 <location filename="../core/report/hole_plots.py" />
 <source>median</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>mediana</translation>
 </message>
 <message>
 <location filename="../core/report/html.py" />
 <source>Read the {count} {count:warning|warnings} below.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lea abajo {count} {count:advertencia|advertencias}.</translation>
 </message>
 <message>
 <location filename="../core/report/html.py" />
@@ -10547,17 +10838,20 @@
 <message>
 <location filename="../core/report/plots.py" />
 <source>other samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>otras muestras</translation>
 </message>
 <message>
 <location filename="../core/report/plots.py" />
 <source>non-detects</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>valores no detectados</translation>
 </message>
 <message>
 <location filename="../core/report/plots.py" />
 <source>measured {threshold}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>medidas {threshold}</translation>
 </message>
 <message>
 <location filename="../core/report/plots.py" />
@@ -10652,17 +10946,20 @@
 <message>
 <location filename="../core/report/samples.py" />
 <source>Median</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mediana</translation>
 </message>
 <message>
 <location filename="../core/report/samples.py" />
 <source>Measured {threshold}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Medidas {threshold}</translation>
 </message>
 <message>
 <location filename="../core/report/samples.py" />
 <source>These figures count non-detects and other intervals at their limits.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estas cifras cuentan los valores no detectados y otros intervalos en sus límites.</translation>
 </message>
 <message>
 <location filename="../core/report/samples.py" />
@@ -10685,7 +10982,8 @@
 <message>
 <location filename="../core/report/variogram_plots.py" />
 <source>90% of the averaged models</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>90% de los modelos promediados</translation>
 </message>
 <message>
 <location filename="../core/report/variogram_plots.py" />
@@ -10756,7 +11054,8 @@
 <message>
 <location filename="../core/report/wording.py" />
 <source>cubic map units</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>unidades de mapa al cubo</translation>
 </message>
 <message>
 <location filename="../core/report/wording.py" />
@@ -10773,12 +11072,14 @@
 <message>
 <location filename="../core/report/wording.py" />
 <source>area</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>superficie</translation>
 </message>
 <message>
 <location filename="../core/report/wording.py" />
 <source>volume</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>volumen</translation>
 </message>
 <message>
 <location filename="../core/report/wording.py" />
@@ -10831,7 +11132,8 @@
 <message>
 <location filename="../core/samples/cleaning.py" />
 <source>left out: no depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>se omite: sin profundidad</translation>
 </message>
 <message>
 <location filename="../core/samples/cleaning.py" />
@@ -10885,7 +11187,7 @@
 <location filename="../core/samples/conditions.py" />
 <source>{rows:Row|Rows} {rows} of '{field}' {rows:is an interval|are intervals}, such as non-detects, which only Gaussian models can take. Use one, or set NON_DETECTS=half to put half of each detection limit in their place, at the risk of a bias.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">{rows:La fila|Las filas} {rows} de '{field}' {rows:es un intervalo|son intervalos}, como los valores no detectados, que solo admite un modelo gaussiano de una variable. Use ese modelo, o ponga NON_DETECTS=half para sustituirlos por la mitad de cada límite de detección, con riesgo de sesgo.</translation>
+<translation>{rows:La fila|Las filas} {rows} de '{field}' {rows:es un intervalo|son intervalos}, como los valores no detectados, que solo admiten los modelos gaussianos. Use uno, o ponga NON_DETECTS=half para sustituirlos por la mitad de cada límite de detección, con riesgo de sesgo.</translation>
 </message>
 <message>
 <location filename="../core/samples/declustering.py" />
@@ -11148,7 +11450,8 @@
 <message>
 <location filename="../core/samples/one_survey.py" />
 <source>Rows {groups} share a place, {reason}, so they are no repeats of one measurement. Give only the rows of one survey as INPUT, or choose a DUPLICATES rule to merge them. 'Import laboratory results' (importlab) can choose dates and depths, or keep one result for each place. This algorithm works in the plan, and 'Volume at risk from boreholes' (riskvolume) takes all depths.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las filas {groups} comparten lugar, {reason}, así que no son repeticiones de una medición. Indique como INPUT solo las filas de una campaña, o elija una regla DUPLICATES para unirlas. 'Importar resultados de laboratorio' (importlab) puede elegir fechas y profundidades, o conservar un resultado por lugar. Este algoritmo trabaja en planta, y 'Volumen en riesgo a partir de sondeos' (riskvolume) admite todas las profundidades.</translation>
 </message>
 <message>
 <location filename="../core/samples/outliers.py" />
@@ -11345,7 +11648,8 @@
 <message>
 <location filename="../core/sampling/stream.py" />
 <source>The realizations will take about {count:,} more {count:minute|minutes}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las realizaciones tardarán cerca de {count:,} {count:minuto|minutos} más.</translation>
 </message>
 <message>
 <location filename="../core/space/crs.py" />
@@ -11380,7 +11684,8 @@
 <message>
 <location filename="../core/space/grid.py" />
 <source>The grid would have {columns} × {rows} × {levels} cells, and the limit is {limit:,} in all. Use a larger CELL_SIZE or CELL_HEIGHT.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La malla tendría {columns} × {rows} × {levels} celdas, y el límite es {limit:,} en total. Use un CELL_SIZE o un CELL_HEIGHT mayor.</translation>
 </message>
 <message>
 <location filename="../core/space/grid.py" />
@@ -11439,17 +11744,20 @@
 <message>
 <location filename="../core/space/levels.py" />
 <source>depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>profundidad</translation>
 </message>
 <message>
 <location filename="../core/space/levels.py" />
 <source>elevation</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>cota</translation>
 </message>
 <message>
 <location filename="../core/space/levels.py" />
 <source>A grid has 1 to {most:,} levels, of a CELL_HEIGHT above zero.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una malla tiene de 1 a {most:,} niveles, con un CELL_HEIGHT mayor que cero.</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -11544,12 +11852,14 @@
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>Cook Farm horizons</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Horizontes de Cook Farm</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>These are soil horizons, with depths in metres. Next, open 'Volume at risk from boreholes', and ask where pH is below 5.5.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Son horizontes de suelo, con profundidades en metros. A continuación, abra 'Volumen en riesgo a partir de sondeos', y pregunte dónde el pH es menor que 5.5.</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -11602,7 +11912,8 @@
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>cookfarm: 1,050 soil horizons in 183 profiles, with pH and bulk density. From Gasch and others (2015).</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>cookfarm: 1 050 horizontes de suelo en 183 perfiles, con pH y densidad aparente. De Gasch y otros (2015).</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -11619,7 +11930,8 @@
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>'meuse' is a contaminated site, 'laboratory' its export, 'seabed' a cable route, 'jura' rock types, 'coalash' a mine and 'cookfarm' soil profiles.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'meuse' es un sitio contaminado, 'laboratory' su exportación, 'seabed' la ruta de un cable, 'jura' tipos de roca, 'coalash' una mina y 'cookfarm' perfiles de suelo.</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -11654,7 +11966,8 @@
 <message>
 <location filename="../core/studies/exampledata.py" />
 <source>Cook Farm: soil profiles</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cook Farm: perfiles de suelo</translation>
 </message>
 <message>
 <location filename="../core/studies/exampledata.py" />
@@ -11851,42 +12164,50 @@
 <message>
 <location filename="../core/studies/explore.py" />
 <source>The profile with depth.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El perfil con la profundidad.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>{name} has no column such as {usual} among {names}. Rename it, or name it under the advanced parameters.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{name} no tiene ninguna columna como {usual} entre {names}. Cámbiele el nombre, o indíquela en los parámetros avanzados.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>no number in '{name}'</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin número en '{name}'</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Empty: guess it from its name.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Vacío: deducirla de su nombre.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Import drill holes</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Importar sondeos</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>3d, boreholes, collar, survey, assay, desurvey, minimum curvature</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>3d, sondeos, collar, desviación, ensayo, trayectoria, curvatura mínima</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Turns tables of collars, surveys and assays into a point at the middle of each interval.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Convierte tablas de collares, desviaciones y ensayos en un punto en el centro de cada intervalo.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Holes bend between their survey stations by minimum curvature. Depths and elevations must be in the unit of the coordinates. An interval without an assay stays empty, and is never taken as zero.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los sondeos se curvan entre sus estaciones por curvatura mínima. Las profundidades y las cotas deben estar en la unidad de las coordenadas. Un intervalo sin ensayo queda vacío, y nunca se toma como cero.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
@@ -11897,82 +12218,98 @@
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Assays</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ensayos</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>A table with the hole, from, to and the values.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una tabla con el sondeo, desde, hasta y los valores.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Collars</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Collares</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>A table with each hole's x, y and elevation.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una tabla con la x, la y y la cota de cada sondeo.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Surveys</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Desviaciones</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>A table with the hole, depth, azimuth and dip. Empty: the collars' own, or else straight down.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una tabla con el sondeo, la profundidad, el acimut y la inclinación. Vacío: los de los collares, o si no verticales.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Dips that point down are</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las inclinaciones hacia abajo son</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>'auto' takes the sign that all dips share, and stops if they differ.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'auto' toma el signo que comparten todas las inclinaciones, y se detiene si difieren.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Positive</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Positivas</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Negative</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Negativas</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Column of the hole</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna del sondeo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Column of the collar's elevation</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna de la cota del collar</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Column of the interval's top</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna del techo del intervalo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Column of the interval's bottom</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Columna del fondo del intervalo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Points with place, depth_from, depth_to, elevation and the assays.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Puntos con place, depth_from, depth_to, elevation y los ensayos.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>The collars are in degrees, and holes need lengths. Project them first.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los collares están en grados, y los sondeos necesitan longitudes. Proyéctelos primero.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
@@ -11983,67 +12320,80 @@
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a second collar of one hole</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un segundo collar de un sondeo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a hole that COLLARS lacks</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>un sondeo que falta en COLLARS</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a negative depth, or a top below the bottom</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>una profundidad negativa, o un techo por debajo del fondo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>overlaps the interval before it</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>se solapa con el intervalo anterior</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>Imported {count:,} {count:interval|intervals} in {holes:,} {holes:hole|holes}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Importación de {count:,} {count:intervalo|intervalos} en {holes:,} {holes:sondeo|sondeos}.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>{count:,} {count:has|have} no assay, and {count:stays|stay} empty.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count:,} no {count:tiene|tienen} ensayo, y {count:queda vacío|quedan vacíos}.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>There are no SURVEYS, so every hole runs straight down.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No hay SURVEYS, así que todos los sondeos son verticales.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a dip beyond 90°, or a negative depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>una inclinación de más de 90°, o una profundidad negativa</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>no survey, so the hole runs straight down</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>sin desviación medida, así que el sondeo es vertical</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a dip of the other sign. Say in DOWN which sign points down</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>una inclinación del otro signo. Indique en DOWN qué signo apunta hacia abajo</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a dip of 0 is level, and may be meant as straight down. Correct it, or give DOWN</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>una inclinación de 0 es horizontal, y quizá quiere decir vertical. Corríjala, o indique DOWN</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>A dip of {dip} is straight down.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una inclinación de {dip} es vertical hacia abajo.</translation>
 </message>
 <message>
 <location filename="../core/studies/importdrillholes.py" />
 <source>a second direction at one depth, which is left out</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>una segunda dirección a una misma profundidad, que se omite</translation>
 </message>
 <message>
 <location filename="../core/studies/importlab.py" />
@@ -12294,278 +12644,332 @@
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Where to sample next</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Dónde muestrear a continuación</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>sampling design, infill, additional samples, value of information, boreholes, cost</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>diseño de muestreo, densificación, muestras adicionales, valor de la información, sondeos, costo</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Chooses the new samples that do most for the decision of what to dig, and says whether they pay.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Elige las muestras nuevas que más ayudan a decidir qué excavar, y dice si compensan.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The loss is the ground that will be judged wrongly once their results are in: by cells, or by blocks if you give a block size. With the costs of digging and missing it is money.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La pérdida es el terreno que se juzgará mal una vez recibidos sus resultados: por celdas, o por bloques si indica un tamaño de bloque. Con los costos de excavar y de dejar, es dinero.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The samples are chosen together, so they do not crowd. If the samples have depths, it proposes holes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las muestras se eligen juntas, así que no se amontonan. Si las muestras tienen profundidades, propone sondeos.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Share of the expected loss that the samples remove</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Fracción de la pérdida esperada que eliminan las muestras</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Expected loss today</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pérdida esperada hoy</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Expected loss with the samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pérdida esperada con las muestras</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Number of new samples that saves most</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Número de muestras nuevas que más ahorra</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Expected saving at that number, less the samples' cost</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ahorro esperado con ese número, menos el costo de las muestras</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Number of new samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Número de muestras nuevas</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Or of holes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>O de sondeos.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>What to lower</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Qué reducir</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>'total' is the area or volume that exceeds the threshold. 'variance' ignores the threshold.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>'total' es la superficie o el volumen que supera el umbral. 'variance' ignora el umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The side of the squares that are dug. Empty: single cells.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El lado de los cuadrados que se excavan. Vacío: celdas sueltas.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Cost of a sample</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Costo de una muestra</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Or of a hole, in the unit of the other costs. It needs both of them.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>O de un sondeo, en la unidad de los otros costos. Necesita ambos.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Error of the new samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Error de las muestras nuevas</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Their standard deviation of measurement, as from a field XRF.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Su desviación estándar de medición, como la de un XRF de campo.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Unit of that error</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de ese error</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>New samples</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Muestras nuevas</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Each with its rank, its gain and its coordinates, also in WGS 84.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada una con su orden, su ganancia y sus coordenadas, también en WGS 84.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Worth of one more sample</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Valor de una muestra más</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>By how much a single sample at each cell would lower the expected loss.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cuánto reduciría la pérdida esperada una sola muestra en cada celda.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Digging costs as much as missing or more, so no sample can change the decision.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar cuesta tanto como dejar o más, así que ninguna muestra puede cambiar la decisión.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>COUNT=0 scores a plan, so it needs PLANNED.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>COUNT=0 evalúa un plan, así que necesita PLANNED.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The model is Gaussian: {variogram}, with {transform}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo es gaussiano: {variogram}, con {transform}.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>It is averaged over {count} members.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Se promedia sobre {count} miembros.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The gains are averages over the results that this model expects.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las ganancias son promedios sobre los resultados que espera este modelo.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Where to sample next: {variable} {threshold}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Dónde muestrear a continuación: {variable} {threshold}</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Rank</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Orden</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Longitude</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Longitud</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Latitude</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Latitud</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Cut so far</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Reducción acumulada</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Gain</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ganancia</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>New samples can be planned only with a Gaussian model of one variable, and this one is of the family '{family}'. Leave MODEL empty to fit one.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Solo se pueden planificar muestras nuevas con un modelo gaussiano de una variable, y este es de la familia '{family}'. Deje MODEL vacío para ajustar uno.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>COUNT and PLANNED may have {most} places together.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>COUNT y PLANNED pueden sumar {most} lugares.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>the expected cost of wrong decisions</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el costo esperado de las decisiones erróneas</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>the ground that is expected to be judged wrongly</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>el terreno que se espera juzgar mal</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>the width of the 90% interval on the total</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>la anchura del intervalo del 90% del total</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>the mean kriging variance of the transformed values</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>la varianza media de kriging de los valores transformados</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>{count} {count:hole|holes}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count} {count:sondeo|sondeos}</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>{count} {count:sample|samples}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{count} {count:muestra|muestras}</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Taking {samples} cuts {loss} by {cut:.0%}, from {now} to {after}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tomar {samples} reduce {loss} en un {cut:.0%}, de {now} a {after}.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>That includes the {count} planned.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Eso incluye lo ya previsto: {count}.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Stop after {count}, which {count:saves|save} {saving} more than {count:it costs|they cost}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Deténgase tras {count}, que {count:ahorra|ahorran} {saving} más de lo que {count:cuesta|cuestan}.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Each pays for itself, for a net saving of {saving}. More may pay too.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Cada una se paga sola, con un ahorro neto de {saving}. Más podrían compensar también.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>No sample is worth its cost: take none, and decide now.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Ninguna muestra vale lo que cuesta: no tome ninguna, y decida ya.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>planned</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>previstas</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>number taken</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>número tomado</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>expected loss</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>pérdida esperada</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>net saving</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>ahorro neto</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>Left, the places by rank. Each is worth less beside the others than alone. Right, what they bring in turn.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>A la izquierda, los lugares por orden. Cada uno vale menos junto a los demás que solo. A la derecha, lo que aportan sucesivamente.</translation>
 </message>
 <message>
 <location filename="../core/studies/nextsamples.py" />
 <source>The places</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los lugares</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>The probability that {variable} is {threshold}.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Probabilidad de que {variable} esté {threshold}. Los puntos son muestras.</translation>
+<translation>La probabilidad de que {variable} esté {threshold}.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12612,12 +13016,14 @@
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>Further variables</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Otras variables</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>Up to four more fields, such as other contaminants. All are simulated together.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Hasta cuatro campos más, como otros contaminantes. Todos se simulan juntos.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12635,13 +13041,13 @@
 <location filename="../core/studies/riskmap.py" />
 <source>Maps the probability that a sampled variable exceeds a threshold, and measures the area that does.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Cartografía la probabilidad de que una variable muestreada pase un umbral, y mide la superficie que lo pasa.</translation>
+<translation>Cartografía la probabilidad de que una variable muestreada supere un umbral, y mide la superficie que lo hace.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>Choose the samples, their value and the threshold. CondSim fits a model, draws many equally likely maps that agree with the samples, and counts how often each cell and each block exceeds it.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Elija las muestras, su valor y el umbral. CondSim ajusta un modelo, genera muchos mapas igual de probables que respetan las muestras, y cuenta con qué frecuencia cada celda y cada bloque pasan el umbral.</translation>
+<translation>Elija las muestras, su valor y el umbral. CondSim ajusta un modelo, genera muchos mapas igualmente probables que concuerdan con las muestras, y cuenta cuántas veces lo supera cada celda y cada bloque.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12665,12 +13071,13 @@
 <location filename="../core/studies/riskmap.py" />
 <source>Area of the blocks that exceed the threshold (square map units)</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Superficie de los bloques que pasan el umbral (unidades de mapa al cuadrado)</translation>
+<translation>Superficie de los bloques que superan el umbral (unidades de mapa al cuadrado)</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>Chance that the site's mean exceeds the threshold</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad de que la media del sitio supere el umbral</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12682,7 +13089,7 @@
 <location filename="../core/studies/riskmap.py" />
 <source>The chance that the value at each cell's centre exceeds the threshold.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">La probabilidad de que el valor en el centro de cada celda pase el umbral.</translation>
+<translation>La probabilidad de que el valor en el centro de cada celda supere el umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12711,7 +13118,8 @@
 <message>
 <location filename="../core/studies/riskmap.py" />
 <source>Cells and blocks give different areas because a block counts whole or not at all, by its {statistic}, though it holds ground on both sides of the threshold.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las celdas y los bloques dan superficies distintas porque un bloque cuenta entero o nada, por su {statistic}, aunque tenga terreno a ambos lados del umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskmap.py" />
@@ -12722,197 +13130,236 @@
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Volume at risk from boreholes</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Volumen en riesgo a partir de sondeos</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>3d, boreholes, depth, volume, tonnage, contamination, excavation, probability</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>3d, sondeos, profundidad, volumen, tonelaje, contaminación, excavación, probabilidad</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Measures the volume of ground that exceeds a threshold, and maps how deep to dig.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Mide el volumen de terreno que supera un umbral, y cartografía hasta dónde excavar.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Choose samples with depths, their value and the threshold. Fields such as place, depth_from and depth_to are found by their names. CondSim fits a model, and counts in many equally likely block models.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Elija muestras con profundidades, su valor y el umbral. Campos como place, depth_from y depth_to se reconocen por su nombre. CondSim ajusta un modelo, y cuenta en muchos modelos de bloques igualmente probables.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Read the report first. It gives the volume with its 90% interval, maps by level, and sections.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Lea primero el informe. Da el volumen con su intervalo del 90%, mapas por nivel, y secciones.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Unit of the volumes</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Unidad de los volúmenes</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Tonnage beyond the threshold (t)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Tonelaje que rebasa el umbral (t)</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Mass of the substance in that tonnage</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Masa de la sustancia en ese tonelaje</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Density (t/m³)</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Densidad (t/m³)</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The ground's dry bulk density. Empty: no tonnage.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La densidad aparente seca del terreno. Vacío: sin tonelaje.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Confidence of the depth to dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Confianza de la profundidad de excavación</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The chance, at each place, that nothing beyond the threshold lies deeper.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La probabilidad, en cada lugar, de que nada que rebase el umbral quede más abajo.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Depth to dig</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad de excavación</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Below the surface, in the unit of the depths.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Bajo la superficie, en la unidad de las profundidades.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Probability at any depth</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad a alguna profundidad</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The chance that some depth under each cell is beyond the threshold.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La probabilidad de que alguna profundidad bajo cada celda rebase el umbral.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Thickness</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Espesor</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The expected thickness beyond the threshold, in the unit of the depths.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El espesor esperado que rebasa el umbral, en la unidad de las profundidades.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Probability by level</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad por nivel</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>A band for each level, from the top.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Una banda por nivel, desde arriba.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The block models, as 'Simulate in three dimensions' writes them.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Los modelos de bloques, como los escribe 'Simular en tres dimensiones'.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>CONFIDENCE must be above 0 and at most 1, such as 0.9.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>CONFIDENCE debe ser mayor que 0 y como mucho 1, como 0.9.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Digging deep enough at each place with {confidence:.0%} confidence removes {volume}, with the clean cover.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Excavar lo bastante en cada lugar con un {confidence:.0%} de confianza retira {volume}, con la cubierta limpia.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>How much ground has {variable} {threshold}?</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>¿Cuánto terreno tiene {variable} {threshold}?</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las longitudes no tienen unidad conocida, así que el tonelaje las toma como metros. Indique MAP_UNIT.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>It weighs {tonnage}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Pesa {tonnage}.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>It holds {mass}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Contiene {mass}.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Depth to dig at {confidence:.0%}: {subject}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Profundidad de excavación al {confidence:.0%}: {subject}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Probability at any depth: {subject}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Probabilidad a alguna profundidad: {subject}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Thickness: {subject}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Espesor: {subject}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Under {share:.0%} of the site, the lowest level is likely to be {threshold} too. The volume and the depth to dig end there, and the ground may not.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Bajo el {share:.0%} del sitio, es probable que el nivel más bajo también esté {threshold}. El volumen y la profundidad de excavación terminan ahí, y el terreno quizá no.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>West to east, at y = {y:.10g}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De oeste a este, en y = {y:.10g}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>South to north, at x = {x:.10g}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>De sur a norte, en x = {x:.10g}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Sections and levels</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Secciones y niveles</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The probability through the worst ground.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La probabilidad a través del peor terreno.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The probability in some of the levels.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>La probabilidad en algunos de los niveles.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>threshold of {variable}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>umbral de {variable}</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>The volume</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El volumen</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
 <source>Left, the volume in each realization. Right, what other thresholds give, with the 90% interval.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>A la izquierda, el volumen en cada realización. A la derecha, lo que dan otros umbrales, con el intervalo del 90%.</translation>
 </message>
 <message>
 <location filename="../core/studies/stack_check.py" />
@@ -13259,12 +13706,14 @@
 <message>
 <location filename="../core/summaries/blocks.py" />
 <source>Block height</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Altura de bloque</translation>
 </message>
 <message>
 <location filename="../core/summaries/blocks.py" />
 <source>For a stack with levels, in the unit of its depths. Empty: one level.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Para una pila con niveles, en la unidad de sus profundidades. Vacío: un nivel.</translation>
 </message>
 <message>
 <location filename="../core/summaries/blocks.py" />
@@ -13287,7 +13736,8 @@
 <message>
 <location filename="../core/summaries/blocks.py" />
 <source>BLOCK_HEIGHT needs a stack with levels, and must be at least half as high as those.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>BLOCK_HEIGHT necesita una pila con niveles, y debe ser al menos la mitad de alto que ellos.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -13322,12 +13772,14 @@
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>{first} or {variable} {threshold}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} o {variable} {threshold}</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>{first} and {variable} {threshold}</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>{first} y {variable} {threshold}</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -13339,7 +13791,7 @@
 <location filename="../core/summaries/exceedance.py" />
 <source>The legal limit or cut-off grade, in the data's unit. A value equal to it does not count.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">El límite legal o la ley de corte, en la unidad de los datos. Un valor igual al umbral no lo pasa.</translation>
+<translation>El límite legal o la ley de corte, en la unidad de los datos. Un valor igual a él no cuenta.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
@@ -13350,57 +13802,68 @@
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Strictly above the threshold, or strictly below. 'Exceeds' then means 'is below' wherever it stands.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Estrictamente por encima del umbral, o estrictamente por debajo. 'Supera' significa entonces 'está por debajo' dondequiera que aparezca.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>There is no THRESHOLD, so that of the stack is used: {threshold}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>No hay THRESHOLD, así que se usa el de la pila: {threshold}.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Several limits</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Varios límites</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Their thresholds</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Sus umbrales</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>One for each further variable, in its order and its unit, such as 120, 40.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Uno por cada variable adicional, en su orden y su unidad, como 120, 40.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Ground fails if it exceeds</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El terreno incumple si supera</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Any of the thresholds, or all of them at once. It is judged in each realization.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Alguno de los umbrales, o todos a la vez. Se juzga en cada realización.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>Any threshold</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Algún umbral</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>All thresholds</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Todos los umbrales</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>MORE_THRESHOLDS needs one number for each of {name}.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>MORE_THRESHOLDS necesita un número por cada uno de {name}.</translation>
 </message>
 <message>
 <location filename="../core/summaries/exceedance.py" />
 <source>The legal limit or cut-off grade, in the data's unit. Empty: the one that the stack was drawn for.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El límite legal o la ley de corte, en la unidad de los datos. Vacío: aquel para el que se generó la pila.</translation>
 </message>
 <message>
 <location filename="../core/summaries/quantiles.py" />
@@ -13484,7 +13947,7 @@
 <location filename="../core/summaries/statistics.py" />
 <source>What is compared with the threshold in a block or polygon, in each realization. 'mean' suits most rules. A maximum or minimum depends on the cell size.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Lo que debe pasar el umbral en un bloque o polígono, en cada realización. 'mean' (la media) sirve para la mayoría de las normas. Un máximo o un mínimo depende del tamaño de celda.</translation>
+<translation>Lo que se compara con el umbral en un bloque o polígono, en cada realización. 'mean' conviene a la mayoría de las normas. Un máximo o un mínimo depende del tamaño de celda.</translation>
 </message>
 <message>
 <location filename="../core/summaries/statistics.py" />
@@ -13832,7 +14295,7 @@
 <location filename="../plugin/model_texts.py" />
 <source>Maps the chance of exceeding a limit, chooses the units to dig, and measures what that leaves.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation type="unfinished">Cartografía la probabilidad de pasar un límite, elige las unidades que se excavan y mide lo que queda.</translation>
+<translation>Cartografía la probabilidad de superar un límite, elige las unidades que excavar, y mide lo que eso deja.</translation>
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />
@@ -13915,7 +14378,8 @@
 <message>
 <location filename="../plugin/model_texts.py" />
 <source>Simulates the samples with a substitution model and with a Gaussian one, as in Emery's study of a smelter site. For units judged by their mean, and again by their maximum, it gives the share that exceeds the threshold under each model, the histograms, and the units that change class. Give the units as polygons or by a block size. It takes a few minutes.</source>
-<translation type="unfinished" />
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Simula las muestras con un modelo de sustitución y con uno gaussiano, como en el estudio de Emery sobre una fundición. Para unidades juzgadas por su media, y de nuevo por su máximo, da la fracción que supera el umbral con cada modelo, los histogramas, y las unidades que cambian de clase. Indique las unidades como polígonos o con un tamaño de bloque. Tarda unos minutos.</translation>
 </message>
 <message>
 <location filename="../plugin/model_texts.py" />

@@ -164,7 +164,7 @@ def test_a_spanish_qgis_runs_an_english_command(tmp_path):
     here, there = ({name: tmp_path / f"{side}{file}" for name, file in files.items()} for side in ("en", "es"))
     results = spanish.run("condsim:riskmap", **upper({**job, **there}), REPORT=tmp_path / "informe.html")
     assert results["AREA_MEAN"] == pytest.approx(run("riskmap", **job, **here)["AREA_MEAN"])
-    assert results["SUMMARY"].startswith("La superficie con zinc por debajo de 500 es de ")
+    assert results["SUMMARY"].startswith("En superficie, el terreno con zinc por debajo de 500 es de ")
     assert "Traducción automática" in Path(results["REPORT"]).read_text(encoding="utf-8")
     assert there["output_model"].read_text() == here["output_model"].read_text()
     np.testing.assert_array_equal(*(read(each["output_block_probability"]) for each in (here, there)))
