@@ -29,10 +29,11 @@ def blocks_of(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
 
 
-@pytest.mark.parametrize(("page", "answer"), [("README.md", "out of 496 ha"), ("docs/python.md", "at least 0.333")])
+@pytest.mark.parametrize(
+    ("page", "answer"), [("README.md", "out of 496 ha"), ("docs/python.md", "so by its mean the site complies")]
+)
 def test_the_python_examples_run(tmp_path, page, answer):
     (tmp_path / "condsim").symlink_to(ROOT)
-    (tmp_path / "resources").symlink_to(ROOT / "resources")
     (example,) = blocks_of(page, "python")
     done = subprocess.run([sys.executable, "-c", example], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert answer in done.stdout, done.stderr
