@@ -1,14 +1,21 @@
 # Every target creates the environment in $(ENV) if it is not there yet.
 ENV ?= .environment
 RUN = bash scripts/in-environment.sh "$(ENV)"
+PYTEST = OPENBLAS_NUM_THREADS=1 $(RUN) python -m pytest -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: i18n demo test lint docs pictures zip bench environment
+# Without compiled modules, each of the tests' many processes would compile the plugin anew.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: i18n demo test test-slow lint docs pictures zip bench environment
 
 demo: environment
 	@$(RUN) python scripts/demo.py build/demo
 
 test: lint
-	OPENBLAS_NUM_THREADS=1 $(RUN) python -m pytest -n auto --maxprocesses 4
+	$(PYTEST) -m "not slow"
+
+test-slow: environment
+	$(PYTEST) -m slow
 
 lint: environment
 	$(RUN) ruff check .

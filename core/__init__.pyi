@@ -6217,6 +6217,9 @@ def validate(
     composite_length: float | None = None,
     surface: DataArray | Result | str | PathLike[str] | None = None,
     intensity_raster: DataArray | Result | str | PathLike[str] | None = None,
+    fields: Sequence[str] = (),
+    other_input: GeoDataFrame | DataFrame | BaseGeometry | Result | str | PathLike[str] | None = None,
+    other_fields: Sequence[str] = (),
     max_sweeps: int = 2000,
     output: str | PathLike[str] | None = None,
     report: str | PathLike[str] | None = None,
@@ -6233,8 +6236,8 @@ def validate(
     Leaving out one sample at a time tests the map near the samples. Spatial folds leave out whole
     patches and fit again, which tests it across gaps.
 
-    It takes the model file of any family of one variable, and fits anew what that says was fitted.
-    Categories get a Brier score and a reliability plot.
+    It takes a model of any family. Categories get a Brier score and a reliability plot. Of correlated
+    variables it judges the one that is the value.
 
     Given realizations, it also checks that they have the samples' histogram and the model's variogram.
 
@@ -6309,8 +6312,8 @@ def validate(
     weight_field
         Declustering weight. A field with your own weights, used in place of declustering.
     folds
-        Spatial folds. Such as 5. Empty: leave out one sample at a time, or 5 folds for categories and
-        substitution models.
+        Spatial folds. Such as 5. Empty: leave out one sample at a time, or 5 folds for categories,
+        substitution and joint models.
     stack
         Realizations to check. Their own model is used, unless you give another.
     family
@@ -6398,6 +6401,12 @@ def validate(
         Ground surface. Its elevation, in the unit of the depths. Cells above it are NoData.
     intensity_raster
         Intensity that varies in space. The raster that a Boolean model was made with.
+    fields
+        Correlated values. Up to four more fields. A row may lack any of them.
+    other_input
+        More samples. A layer with fields that the first lacks, measured at other places.
+    other_fields
+        Their correlated values. The fields of 'More samples' that are correlated with the value.
     max_sweeps
         Longest chain (sweeps). Any Markov chains run ever longer until they agree, up to this length,
         of 100 or more.

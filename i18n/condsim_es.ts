@@ -5887,12 +5887,6 @@
 </message>
 <message>
 <location filename="../core/families/gaussian/study.py" />
-<source>The model was fitted anew without it.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>El modelo se ajustó de nuevo sin esos datos.</translation>
-</message>
-<message>
-<location filename="../core/families/gaussian/study.py" />
 <source>A model with a trend needs samples, from which its coefficients are estimated.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Un modelo con tendencia necesita muestras, con las que se estiman sus coeficientes.</translation>
@@ -6190,6 +6184,12 @@
 <source>Mean CRPS, in the data's unit</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>CRPS medio, en la unidad de los datos</translation>
+</message>
+<message>
+<location filename="../core/families/options.py" />
+<source>The model was fitted anew without it.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>El modelo se ajustó de nuevo sin esos datos.</translation>
 </message>
 <message>
 <location filename="../core/families/options.py" />
@@ -13501,9 +13501,9 @@
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
-<source>It takes the model file of any family of one variable, and fits anew what that says was fitted. Categories get a Brier score and a reliability plot.</source>
+<source>It takes a model of any family. Categories get a Brier score and a reliability plot. Of correlated variables it judges the one that is the value.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Admite el archivo de modelo de cualquier familia de una variable, y ajusta de nuevo lo que en él figura como ajustado. Las categorías reciben una puntuación de Brier y un gráfico de fiabilidad.</translation>
+<translation>Admite un modelo de cualquier familia. Las categorías reciben una puntuación de Brier y un gráfico de fiabilidad. De las variables correlacionadas juzga la que es el valor.</translation>
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
@@ -13543,9 +13543,9 @@
 </message>
 <message>
 <location filename="../core/studies/validate.py" />
-<source>Such as 5. Empty: leave out one sample at a time, or 5 folds for categories and substitution models.</source>
+<source>Such as 5. Empty: leave out one sample at a time, or 5 folds for categories, substitution and joint models.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Por ejemplo, 5. Vacío: dejar fuera una muestra cada vez, o 5 grupos con categorías y modelos de sustitución.</translation>
+<translation>Por ejemplo, 5. Vacío: dejar fuera una muestra cada vez, o 5 grupos con categorías, modelos de sustitución y modelos conjuntos.</translation>
 </message>
 <message>
 <location filename="../core/studies/validate.py" />

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, cast
 
@@ -20,13 +20,15 @@ from ..report.html import Section
 from ..summaries.blocks import BlockOptions
 from .boolean.study import BooleanFileOptions
 from .category_options import CategoryOptions
+from .coregional.model import CoregionalModel
 from .coregional.report import add_coregional
+from .coregional.study import JointValidation
 from .coregional.variables import VariableOptions, observations_of, require_joint_options, simulated_jointly
 from .diffusion.study import DiffusionRasters
 from .file import ModelFile
 from .gaussian.model import GaussianModel
 from .gaussian.study import NOT_IN_SPACE, SimulatedGaussianOptions
-from .options import FamilyOptions
+from .options import FamilyOptions, ValidationOptions
 from .plurigaussian.study import PlurigaussianFileOptions
 from .registry import by_model_name
 from .simulation import STACK_OUTPUTS, USUAL_WORK, DrawOptions, Simulation, set_up
@@ -118,20 +120,24 @@ class ValidatedModel(Group):
     numbers: AnyModel = group(AnyModel, without=["parameter_uncertainty", *CompositeOptions.names()])
     plurigaussian: PlurigaussianFileOptions = group(PlurigaussianFileOptions, advanced=True)
     boolean: BooleanFileOptions = group(BooleanFileOptions, without=["category"])
+    variables: VariableOptions = group(VariableOptions, advanced=True)
 
     @property
     def constrains_the_model(self) -> bool:
-        return self.numbers.constrains_the_model or bool(self.given("family"))
+        return self.numbers.constrains_the_model or bool(self.given("family", "fields", "other_fields"))
 
     @property
     def depths(self) -> DepthOptions:
         return self.plurigaussian.depths
 
-    def options_for(self, file: ModelFile | None) -> FamilyOptions | CategoryOptions:
+    def options_for(self, file: ModelFile | None, samples: SampleOptions) -> ValidationOptions | CategoryOptions:
         """Return the options of the file's family or else of FAMILY, and refuse any of another family's."""
-        name = file.model.family if file else self.family if self.given("family") else GaussianModel.family
+        own = CoregionalModel.family if self.given("fields", "other_fields") else GaussianModel.family
+        name = file.model.family if file else self.family if self.given("family") else own
         if self.given("family"):
             self.refuse_unlike("MODEL", family=name)
+        if name == CoregionalModel.family:
+            return replace(_options_among(self, JointValidation, name), samples=samples)
         family = by_model_name()[name]
         kind = family.options or family.category_options
         if kind is None:

@@ -46,8 +46,8 @@ class CrossValidation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FamilyOptions(Group, ABC):
-    """The parameters that a family needs beside its model file, and what it does with them."""
+class ValidationOptions(Group, ABC):
+    """The parameters that a family of numbers needs beside its model file, and how it is validated with them."""
 
     accepts: ClassVar[Accepts]
     takes_depths: ClassVar[bool] = False
@@ -58,6 +58,21 @@ class FamilyOptions(Group, ABC):
     def rasters_at_points(self) -> CovariateOptions:
         """The covariates that are read at the samples and at the cells."""
         return NO_COVARIATES
+
+    def fitted_by_default(self, samples: SampleOptions, job: Job) -> Model | None:
+        """Fit a model with every default, or return None if `cross_validate` does that when it has no file."""
+        return None
+
+    @abstractmethod
+    def cross_validate(
+        self, file: Any, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
+    ) -> CrossValidation:
+        """Predict each fold, or else each sample, from the others."""
+
+
+@dataclass(frozen=True)
+class FamilyOptions(ValidationOptions):
+    """Those of a family of one variable, which `riskmap` simulates too."""
 
     def setting(
         self,
@@ -79,10 +94,6 @@ class FamilyOptions(Group, ABC):
             blocks,
         )
 
-    def fitted_by_default(self, samples: SampleOptions, job: Job) -> Model | None:
-        """Fit a model with every default, or return None if `cross_validate` does that when it has no file."""
-        return None
-
     @abstractmethod
     def simulation(self, file: Any, setting: Setting, job: Job) -> Simulation:
         """Make the model of the `ModelFile` ready for this setting, and save it to `output_model`."""
@@ -90,12 +101,6 @@ class FamilyOptions(Group, ABC):
     @abstractmethod
     def review(self, model: Any, survey: Survey | None, feedback: Feedback) -> Section:
         """Log how far a model of this family can be trusted, and return its part of the report."""
-
-    @abstractmethod
-    def cross_validate(
-        self, file: Any, survey: Survey, folds: Array | None, plan: ChainPlan, job: Job
-    ) -> CrossValidation:
-        """Predict each fold, or else each sample, from the others."""
 
 
 def refit_sentence(is_refitted: bool) -> str:

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 
+_NO_DATUM = "+proj=longlat +ellps=WGS84 +no_defs"
 _ROUND_TRIP = 1000.0
 """A point that comes back from longitude and latitude more than this many metres off is on no map."""
 _MARGIN = 6.0
@@ -86,8 +87,8 @@ def reproject(x: Array, y: Array, source: Crs | None, target: Crs | None, projec
 
 def roughly(x: Array, y: Array, source: Crs, target: Crs, projector: Projector) -> tuple[Array, Array]:
     """Project points to within some hundred metres, and so with no datum grid, which PROJ might try to download."""
-    shifts = projector.shifts(source, target)
-    return shifts[0].apply(x, y) if shifts else projector.transform(x, y, source, target)
+    earth = projector.crs(_NO_DATUM)
+    return projector.transform(*projector.transform(x, y, source, earth), earth, target)
 
 
 def _without_grids(x: Array, y: Array, source: Crs, target: Crs, projector: Projector) -> tuple[Array, Array]:

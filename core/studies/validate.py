@@ -13,7 +13,7 @@ from ..families.any_model import ValidatedModel
 from ..families.category_options import CategoryOptions
 from ..families.file import ModelFile
 from ..families.model_files import record_model
-from ..families.options import VALIDATION_ANSWERS, FamilyOptions
+from ..families.options import VALIDATION_ANSWERS, ValidationOptions
 from ..families.simulation import CHAIN_ANSWERS, answer_convergence
 from ..i18n import N_, tr
 from ..inference.reproduction import Reproduction
@@ -141,8 +141,8 @@ class ValidateTask(Task):
             "and fit again, which tests it across gaps."
         ),
         N_(
-            "It takes the model file of any family of one variable, and fits anew what that says was fitted. "
-            "Categories get a Brier score and a reliability plot."
+            "It takes a model of any family. Categories get a Brier score and a reliability plot. Of correlated "
+            "variables it judges the one that is the value."
         ),
         N_("Given realizations, it also checks that they have the samples' histogram and the model's variogram."),
     )
@@ -161,7 +161,10 @@ class ValidateTask(Task):
         Kind.WHOLE,
         None,
         N_("Spatial folds"),
-        N_("Such as 5. Empty: leave out one sample at a time, or 5 folds for categories and substitution models."),
+        N_(
+            "Such as 5. Empty: leave out one sample at a time, or 5 folds for categories, substitution and "
+            "joint models."
+        ),
         least=2,
     )
     stack: str | None = parameter(
@@ -177,7 +180,7 @@ class ValidateTask(Task):
     def run(self, job: Job) -> None:
         self.samples.announce_fit(job)
         file = self._file(job)
-        family = self.model.options_for(file)
+        family = self.model.options_for(file, self.samples)
         if isinstance(family, CategoryOptions):
             refuse_what_numbers_need(self.samples)
             if self.stack:
@@ -188,7 +191,7 @@ class ValidateTask(Task):
             model = None if file else family.fitted_by_default(self.samples, job)
             self._validate_numbers(family, ModelFile(model) if model else file, job)
 
-    def _validate_numbers(self, family: FamilyOptions, file: ModelFile | None, job: Job) -> None:
+    def _validate_numbers(self, family: ValidationOptions, file: ModelFile | None, job: Job) -> None:
         feedback = job.feedback
         depths = self.model.depths.if_in(self.samples.input, self.samples.field, self.samples.duplicates)
         survey = load_survey(

@@ -3,6 +3,7 @@ import shutil
 import subprocess
 import sys
 
+import pytest
 from checkout import ROOT
 from notebooks import executed
 
@@ -40,6 +41,7 @@ def installed(folder, route):
     return {**os.environ, "PYTHONPATH": str(folder / "site")}
 
 
+@pytest.mark.slow
 def test_the_main_job_runs_from_a_git_url(tmp_path):
     examples, area, uses_qgis = call(
         sys.executable, "-c", JOB, cwd=tmp_path, env=installed(tmp_path, "git")

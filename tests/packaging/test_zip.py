@@ -44,7 +44,7 @@ def test_it_holds_what_the_plugin_needs_and_nothing_that_the_repository_refuses(
     assert [path for path in paths if any(part.startswith((".", "__pycache__", "test")) for part in path.parts)] == []
     assert {path.suffix for path in paths} == {
         "",
-        *[".py", ".txt", ".md", ".qm", ".svg", ".model3", ".csv", ".geojson", ".tif"],
+        *[".py", ".txt", ".md", ".qm", ".svg", ".model3", ".csv", ".json", ".geojson", ".tif"],
     }
     assert [each.filename for each in archive.infolist() if each.external_attr >> 16 & 0o111] == []
     assert sum(each.file_size for each in archive.infolist()) < 25e6

@@ -128,7 +128,8 @@ def test_a_batch_with_reports_ends_without_an_error(tmp_path):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     dialog, listed = BatchAlgorithmDialog(algorithm("explore").create()), len(resultsList.getResults())
-    rows = [{"INPUT": MEUSE, "FIELD": name, "REPORT": str(tmp_path / f"{name}.html")} for name in ("zinc", "lead")]
+    job = {"INPUT": MEUSE, "TRANSFORM": "log", "VARIOGRAM": "0.05 nugget + 0.6 spherical(900)"}
+    rows = [{**job, "FIELD": name, "REPORT": str(tmp_path / f"{name}.html")} for name in ("zinc", "lead")]
     if hasattr(dialog, "execute"):
         dialog.execute(rows)
     else:  # QGIS 3.22 runs only the rows of its table, and this is the step that follows each.

@@ -17,6 +17,8 @@ from qgis_session import TEMPORARY, Log, run
 
 from condsim.core.catalogue import tasks
 from condsim.core.jobs.destinations import layers_in
+from condsim.core.jobs.result import Appearance
+from condsim.plugin.layer_tree import Loaded
 from condsim.plugin.loading import Finisher
 
 ANALYSES = ["summarize", "probability", "blocks", "zones", "profile", "curves", "remediate", "compare", "connectivity"]
@@ -103,7 +105,9 @@ def test_a_file_never_appears_under_another_name(jobs, tmp_path):
 
 def test_a_style_that_qgis_rejects_is_a_warning(jobs):
     layer, log = QgsRasterLayer(jobs["zones"]["input"]), Log()
-    Finisher("<broken", "", 0, []).postProcessLayer(layer, QgsProcessingContext(), log)
+    Finisher(Appearance("a", "<broken"), Loaded("", "", True), (0, 0), []).postProcessLayer(
+        layer, QgsProcessingContext(), log
+    )
     assert "could not be styled" in log.warnings[0]
 
 

@@ -6,7 +6,7 @@ from cases import CASES
 from qgis.core import QgsVectorLayer
 from qgis_session import TEMPORARY, Log, run
 
-MODEL = {"variogram": "0.6 exponential(900)", "transform": "log", "realizations": 4, "cell_size": 300}
+MODEL = {"variogram": "0.5 nugget + 1 exponential(900)", "transform": "log", "realizations": 4, "cell_size": 300}
 
 
 @pytest.fixture(scope="module")

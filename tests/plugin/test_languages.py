@@ -14,7 +14,7 @@ from families import write_inputs
 from headless import Headless
 from matplotlib.figure import Figure
 from matplotlib.text import Text
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsApplication
 from qgis_session import Log, run, upper
 from sites import MEUSE, QUICK, read
@@ -74,7 +74,12 @@ def data_in(path):
             # A single map's description is its title, and the support and the warnings are captions too.
             tags = {key: re.sub(r" \\\s+REPORT=\S+", "", text) for key, text in file.tags().items()}
             tags = {key: text for key, text in tags.items() if key not in ("CONDSIM_SUPPORT", "CONDSIM_WARNINGS")}
-            return sha256(file.read()).hexdigest(), file.count > 1 and file.descriptions, tags
+            # A level's name follows the title, and a slice's caption follows the variable.
+            tags["CONDSIM_VARIABLE"] = tags.get("CONDSIM_VARIABLE", "").split(", ")[0]
+            names = file.count > 1 and [each.split(", ", "CONDSIM_LEVELS" in tags)[-1] for each in file.descriptions]
+            return sha256(file.read()).hexdigest(), names, tags
+    if path.suffix == ".nc":
+        return sha256(gdal.Open(str(path)).ReadAsArray()).hexdigest()
     if path.suffix == ".gpkg":
         file = ogr.Open(str(path))
         return [(layer.GetName(), [feature.ExportToJson() for feature in layer]) for layer in file]

@@ -36,6 +36,7 @@ def test_steps_chain_in_a_model(tmp_path, headless):
     np.testing.assert_allclose(read(tmp_path / "chained.tif"), read(direct["OUTPUT_PROBABILITY"]))
 
 
+@pytest.mark.slow
 def test_the_bundled_study_runs(tmp_path, headless):
     study = QgsApplication.processingRegistry().createAlgorithmById("condsim:substitutionstudy")
     names = [each.name() for each in study.destinationParameterDefinitions()]

@@ -53,6 +53,7 @@ def test_the_remediation_study(tmp_path, headless):
     assert found["plan:AREA_REMOVED"] == pytest.approx(sum(240**2 * unit["coverage"] * unit["dig"] for unit in plan))
 
 
+@pytest.mark.slow
 def test_the_cable_study(tmp_path, headless):
     bed = {"input": EXAMPLES / "seabed.geojson", "field": "elevation", "cell_size": 25, "realizations": 20}
     bed.update(structure="matern", nugget=0, measurement_error=0.1)
@@ -65,6 +66,7 @@ def test_the_cable_study(tmp_path, headless):
     assert line.geometry().length() < line["len_smooth"] < line["len_p50"] < line["len_order"] < line["len_p95"]
 
 
+@pytest.mark.slow
 def test_the_rock_type_study(tmp_path, headless):
     job = {"input": MEUSE, "field": "soil", "rule": "Y(1, 2, 3)", "mask": MEUSE_AREA, "cell_size": 100}
     job.update(realizations=16, max_sweeps=100)

@@ -13,8 +13,10 @@ parameters = {
     "INPUT": f"delimitedtext://{(EXAMPLES / 'jura.csv').as_uri()}?type=csv&xField=long&yField=lat&crs=EPSG:4326",
     "FIELD": "Cd",
     "THRESHOLD": 0.8,
-    "CELL_SIZE": 100,
+    "CELL_SIZE": 250,
     "REALIZATIONS": 4,
+    "TRANSFORM": "log",
+    "VARIOGRAM": "0.1 nugget + 0.4 exponential(1000)",
     **dict.fromkeys(("OUTPUT", "OUTPUT_PROBABILITY", "REPORT"), "TEMPORARY_OUTPUT"),
 }
 areas, loop = [], QEventLoop()

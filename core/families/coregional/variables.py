@@ -105,11 +105,13 @@ class VariableOptions(Group):
             )
         return names or ("",)
 
-    def load(self, samples: SampleOptions, names: Sequence[str], job: Job) -> list[Survey]:
-        """Load a survey of each variable, all in one CRS. A row may well lack some of the variables."""
+    def load(
+        self, samples: SampleOptions, names: Sequence[str], job: Job, loaded: Sequence[Survey] = ()
+    ) -> list[Survey]:
+        """Load a survey of each variable after those already `loaded`, all in one CRS. A row may lack some of them."""
         first = required("INPUT", samples.input)
-        surveys: list[Survey] = []
-        for name in names:
+        surveys = list(loaded)
+        for name in names[len(loaded) :]:
             other = self.other_input
             layer = other if other and name in other.columns and name not in first.columns else first
             crs = surveys[0].crs if surveys and layer.crs else samples.target_crs

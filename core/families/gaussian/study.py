@@ -41,7 +41,7 @@ from ...space.grid import Grid
 from ...tables.sizes import MAX_ROWS
 from ..file import ModelFile
 from ..model_files import check_setting, log_model, save_model
-from ..options import CrossValidation, FamilyOptions
+from ..options import CrossValidation, FamilyOptions, refit_sentence
 from ..simulation import USUAL_WORK, DrawOptions, Setting, Simulation, set_up
 from .estimates import trend_estimates
 from .fit import Fit, fit_model
@@ -233,12 +233,12 @@ class SimulatedGaussianOptions(UncertainGaussianOptions, FamilyOptions):
 
         def expectation(grid: Grid) -> ExpectedVariogram:
             trend = _trend_on(grid, model, self.rasters.covariates, survey, job)
-            return _Expectation(model, samples.face_values(*model.transform.limits), trend)
+            return GaussianExpectation(model, samples.face_values(*model.transform.limits), trend)
 
         if folds is None:
             validation = leave_one_out(model, samples, feedback)
         else:
-            job.answer(tr("The model was fitted anew without it.") if fit.is_fitted else "")
+            job.answer(refit_sentence(fit.is_fitted))
             validation = by_folds(predict, samples, folds, feedback.part(0.2, 0.7))
         return CrossValidation(
             model, validation, expectation, lambda page: add_model(page, model, samples, None, feedback)
@@ -307,7 +307,7 @@ def _trend_on(grid: Grid, model: GaussianModel, covariates: Sequence[str], surve
     return np.sum(design * coefficients, axis=1).reshape(grid.shape)
 
 
-class _Expectation(ExpectedVariogram):
+class GaussianExpectation(ExpectedVariogram):
     def __init__(self, model: GaussianModel, values: Array, trend: Array) -> None:
         reach = max((part.minor_range / 4 for part in model.variogram.structures), default=math.inf)
         super().__init__(model.transform, values, trend, reach)

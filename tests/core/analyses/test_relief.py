@@ -18,7 +18,12 @@ def exact(text, x, y, count, generator):
 
 
 @pytest.mark.parametrize(
-    "text", ["30 exponential(150)", "4 nugget + 30 spherical(200)", "60 matern(120, 50, 30, smoothness=1.5)"]
+    "text",
+    [
+        "30 exponential(150)",
+        pytest.param("4 nugget + 30 spherical(200)", marks=pytest.mark.slow),
+        pytest.param("60 matern(120, 50, 30, smoothness=1.5)", marks=pytest.mark.slow),
+    ],
 )
 def test_the_length_to_order_is_enough_as_often_as_it_promises(tmp_path, text):
     generator, (rows, columns) = np.random.default_rng(1), np.indices((SIDE, SIDE)).reshape(2, -1)

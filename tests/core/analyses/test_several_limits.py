@@ -58,7 +58,7 @@ def test_stacks_drawn_apart_from_the_same_samples_are_refused(tmp_path):
 
 
 def test_the_risk_map_of_two_metals_is_that_of_its_own_stacks(tmp_path):
-    job = {"more_thresholds": [200], "folder": tmp_path}
+    job = {"more_thresholds": [200], "transform": "log", "structure": "exponential", "folder": tmp_path}
     joint = core.riskmap(MEUSE, "zinc", 500, more_fields=["lead"], parameter_uncertainty="off", **job, **SMALL)
     again = core.probability(
         joint["output"], 500, more_inputs=[joint["output_2"]], more_thresholds=[200], output=tmp_path / "a.tif"

@@ -111,7 +111,7 @@ def test_any_model_has_the_kriging_law(shape, major, ratio, azimuth, nugget, see
 
 
 @pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.parametrize("ranges", ["60, 30, 70", "4000, 900, 20"])
+@pytest.mark.parametrize("ranges", ["60, 30, 70", pytest.param("4000, 900, 20", marks=pytest.mark.slow)])
 def test_drawn_ensembles_have_the_kriging_law(shape, ranges):
     field, (mean, covariance), _ = prepared(f"0.002 nugget + 1 {shape.format(ranges)}", Grid(0, 0, 20, 20, 5, 9))
     pairs = np.array([field.draw(Deviates(7, batch)).ravel() for batch in range(1500)])

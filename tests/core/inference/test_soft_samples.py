@@ -80,6 +80,7 @@ def test_mostly_zeros_keep_their_share():
     assert np.mean(found) == pytest.approx(np.mean([table["z"] > 0 for table in tables]), abs=0.02)
 
 
+@pytest.mark.slow
 def test_the_intervals_of_mostly_zeros_are_judged_fairly():
     result = validate(mostly_zeros(np.random.default_rng(1)), "z")
     assert "usable" in result.summary
@@ -90,10 +91,12 @@ def test_a_formula_that_cannot_take_ties_is_warned_of():
     assert "biases the areas" in " ".join(fit(mostly_zeros(np.random.default_rng(1)), "z", transform="none").warnings)
 
 
+@pytest.mark.slow
 def test_a_declared_error_does_not_sway_the_transform():
     generator = np.random.default_rng(1)
     for _ in range(4):
         samples = synthetic("0.09 nugget + 1 exponential(200)", 150, generator)
         table = table_of(replace(samples, values=np.exp(samples.values)))
-        declared = fit(table, "z", measurement_error=30, error_unit="percent")
-        assert declared["fitted_transform"] == fit(table, "z")["fitted_transform"] != "none"
+        form = {"structure": "exponential", "anisotropy": "off"}
+        declared = fit(table, "z", measurement_error=30, error_unit="percent", **form)
+        assert declared["fitted_transform"] == fit(table, "z", **form)["fitted_transform"] != "none"

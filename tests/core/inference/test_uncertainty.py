@@ -48,6 +48,7 @@ def test_the_fitted_nugget_is_the_median_of_the_drawn_ones(nugget):
     assert np.mean(drawn > nugget) == pytest.approx(0.5, abs=4 * 0.5 / np.sqrt(5000))
 
 
+@pytest.mark.slow
 def test_the_ensemble_is_the_mixture_of_the_kriging_laws():
     """With a trend, and a cell far outside the samples, where counting the coefficients twice would show."""
     samples, grid, count = (

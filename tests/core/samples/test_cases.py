@@ -1,6 +1,7 @@
 """Files that would give a plausible wrong map, through the Python API."""
 
 import datetime
+from functools import cache
 
 import geopandas
 import numpy as np
@@ -29,6 +30,7 @@ def area_of(table, field="v", **options):
     return core.riskmap(table, field, 100, **{"crs": UTM, **TYPED, **options})["area_mean"]
 
 
+@cache
 def censored():
     return area_of(CLEAN.assign(v=np.where(IS_LOW, "<40", CLEAN["v"].astype(str))))
 

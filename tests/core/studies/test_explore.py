@@ -77,6 +77,7 @@ def p_values(make, name, number):
     return np.array([explore(table_of(each), "z")[name] for each in surveys])
 
 
+@pytest.mark.slow
 def test_a_gaussian_field_raises_few_alarms():
     generator = np.random.default_rng(1)
     results = [explore(table_of(synthetic("0.1 nugget + 1 exponential(300)", 100, generator)), "z") for _ in range(30)]

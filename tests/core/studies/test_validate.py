@@ -1,3 +1,5 @@
+import json
+
 import geopandas
 import numpy as np
 import pytest
@@ -104,3 +106,33 @@ def test_the_errors_never_replace_the_samples(tmp_path, table):
     table.to_csv(tmp_path / "samples.csv")
     with pytest.raises(OutputError, match="an input or another output"):
         validate(tmp_path / "samples.csv", "z", output=tmp_path / "samples.csv")
+
+
+def test_a_fold_of_a_joint_model_is_cokriged_from_ground_outside_it(tmp_path):
+    table = table_of(synthetic(TRUTH, 60, np.random.default_rng(1)))
+    table["w"] = table["z"] + 0.5 * np.random.default_rng(2).standard_normal(60)
+    model = {
+        "format": 2,
+        "family": "coregionalization",
+        "variables": [{"name": name, "transform": {"name": "none"}, "mean": 0} for name in "wz"],
+        "nugget": [[0.35, 0.1], [0.1, 0.1]],
+        "structures": [{"variogram": "1 exponential(300)", "sills": [[1, 0.9], [0.9, 1]]}],
+    }
+    (tmp_path / "joint.json").write_text(json.dumps(model))
+    points = validate(table, "z", model=tmp_path / "joint.json").load("output")
+    rows = table.loc[points["row"].astype(int)]
+    distances = np.hypot(*(rows[name].to_numpy()[:, None] - rows[name].to_numpy() for name in "xy"))
+    joint = np.kron(model["nugget"], np.eye(60)) + np.kron(model["structures"][0]["sills"], np.exp(-distances / 100))
+    for fold in range(1, 6):
+        is_held = (points["fold"] == fold).to_numpy()
+        known, held = np.tile(~is_held, 2), 60 + np.flatnonzero(is_held)
+        weights = np.linalg.solve(joint[np.ix_(known, known)], joint[np.ix_(known, held)])
+        assert points["predicted"][is_held].to_numpy() == pytest.approx(
+            np.append(rows["w"], rows["z"])[known] @ weights, abs=1e-4
+        )
+        assert points["sd"][is_held].to_numpy() ** 2 == pytest.approx(
+            1.1 - np.sum(weights * joint[np.ix_(known, held)], axis=0), abs=1e-4
+        )
+    fitted = validate(table, "z", fields=["w"], folds=2, transform="none", structure="exponential", anisotropy="off")
+    assert "fitted anew" in fitted.summary
+    assert fitted["coverage_90"] == pytest.approx(0.9, abs=3 * np.sqrt(0.09 / 60))

@@ -107,6 +107,7 @@ def test_conditioning_on_one_point_matches_the_reference():
         assert agrees(found, case["value"])
 
 
+@pytest.mark.slow
 def test_conditioning_on_five_points_matches_the_reference_and_honours_them():
     (case,) = reference_cases("boolean_conditional_five_points")
     places, values = case["inputs"]["background"] + case["inputs"]["foreground"], [0, 0, 1, 1, 1]

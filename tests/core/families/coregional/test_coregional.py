@@ -59,7 +59,9 @@ def test_cokriging_agrees_with_gstat(kind):
             np.testing.assert_allclose(covariance[a, b], table[f"{kind}.cov.{other}.{name}"], atol=1e-6, rtol=0)
 
 
-@pytest.mark.parametrize("limits", [DirectLimits(), DirectLimits(0, 0)], ids=["direct", "fast"])
+@pytest.mark.parametrize(
+    "limits", [DirectLimits(), pytest.param(DirectLimits(0, 0), marks=pytest.mark.slow)], ids=["direct", "fast"]
+)
 def test_cosimulation_has_the_cokriging_mean_and_every_error_covariance(limits):
     grid, generator = Grid(0, 400, 80, 80, 5, 6), np.random.default_rng(0)
     x, y = np.append(generator.uniform(-50, 500, 8), 120), np.append(generator.uniform(-50, 450, 8), 200)
@@ -100,6 +102,7 @@ def test_unconditional_cosimulation_reproduces_the_cross_covariances():
         assert np.all(np.abs(products.mean(axis=0) - exact) < 4 * stats.sem(products))
 
 
+@pytest.mark.slow
 def test_the_fit_finds_a_correlation_between_variables_that_share_no_place():
     truth = replace(
         MODEL.covariance,
@@ -197,6 +200,7 @@ def test_a_bad_file_is_explained(change, message):
         ModelFile.from_json(json.dumps({**json.loads(SAVED.read_text()), **change}))
 
 
+@pytest.mark.slow
 def test_a_non_detect_has_the_law_of_rejection_sampling():
     x, y, count = np.array([0, 90, 200.0]), np.array([0, 40, 10.0]), 4000
     model = replace(MODEL, variables=tuple(each._replace(mean=each.estimated_mean) for each in MODEL.variables))

@@ -64,6 +64,7 @@ def test_without_a_transform_the_law_is_kriging_from_points_and_averages(trend):
     )
 
 
+@pytest.mark.slow
 def test_under_a_logarithm_the_law_is_that_of_rejection_sampling():
     model, samples = GaussianModel(Log(), VARIOGRAM), SAMPLES.subset(np.arange(4))
     found = drawn(model, samples, SHARES[1:], [3.0], 800)

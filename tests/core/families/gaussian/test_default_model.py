@@ -27,7 +27,7 @@ def test_a_hot_samples_cell_is_hot(tmp_path):
     assert values_at(tmp_path / "a.tif", table["x"], table["y"])[:, 0].tolist() == (1.0 * (table["Hg"] > 1)).tolist()
 
 
-@pytest.mark.parametrize("offset", [1000, -500, 1e5])
+@pytest.mark.parametrize("offset", [1000, *(pytest.param(each, marks=pytest.mark.slow) for each in (-500, 1e5))])
 def test_a_background_or_a_datum_does_not_move_the_area(offset):
     table = pandas.read_csv(CASES / "offset.csv")
     plain, moved = (core.riskmap(table.assign(v=table["v"] + each), "v", 100 + each, **QUICK) for each in (0, offset))

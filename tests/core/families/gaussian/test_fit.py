@@ -29,7 +29,7 @@ def estimates_of(samples, **options):
     return variogram_estimates(model.variogram, model.parameter_covariance)
 
 
-@pytest.mark.parametrize("method", ["reml", "ml", "wls"])
+@pytest.mark.parametrize("method", ["reml", pytest.param("ml", marks=pytest.mark.slow), "wls"])
 def test_range_nugget_and_azimuth_are_recovered(method):
     options = {"transform": "none", "structure": "exponential", "anisotropy": "on", "fit_method": method}
     fits = [estimates_of(each, **options) for each in surveys("0.2 nugget + 1 exponential(300, 100, 60)", 300, 16)]
@@ -42,6 +42,7 @@ def test_range_nugget_and_azimuth_are_recovered(method):
             assert 0.5 < np.median(np.abs(found - truth)) / (0.674 * np.median(errors)) < 2
 
 
+@pytest.mark.slow
 def test_anisotropy_is_found_where_it_is_and_not_elsewhere():
     def stretched(text, number):
         models = [model_of(each) for each in surveys(text, 150, number)]
@@ -53,6 +54,7 @@ def test_anisotropy_is_found_where_it_is_and_not_elsewhere():
 
 
 @pytest.mark.parametrize(("undo", "power"), [(lambda y: 5 + y, 1), (np.exp, 0), (lambda y: (2 + y / 2) ** 2, 0.5)])
+@pytest.mark.slow
 def test_the_transform_is_recovered(undo, power):
     models = [
         model_of(replace(each, values=undo(each.values))) for each in surveys("0.1 nugget + 1 spherical(300)", 250, 5)

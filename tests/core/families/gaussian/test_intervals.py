@@ -204,6 +204,7 @@ def test_intervals_that_cannot_be_fitted_are_refused():
         prepared(model, ROW, censored(samples, 100.0), plan=ChainPlan(1, 100))
 
 
+@pytest.mark.slow
 def test_bounds_give_the_area_above_a_threshold_better_than_half_the_limit(tmp_path):
     options = {"transform": "log", "structure": "exponential", "anisotropy": "off"}
     errors = [area_errors(number, tmp_path, TREATMENTS[:2], **options) for number in range(12)]

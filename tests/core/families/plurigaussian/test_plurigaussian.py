@@ -75,6 +75,7 @@ def test_a_contact_that_the_rule_forbids_gets_a_nugget_or_has_its_rows_named():
     assert f"{twin} + 80" in " ".join(core.fitplurigaussian(table, "z", nugget=0, **job).warnings)
 
 
+@pytest.mark.slow
 def test_jura_rock_types_are_predicted_better_than_by_the_nearest_sample_or_the_proportions(tmp_path):
     jura = pandas.read_csv(EXAMPLES / "jura.csv")
     held, known = jura[jura.index % 4 == 0], jura[jura.index % 4 > 0]

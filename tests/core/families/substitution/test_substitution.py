@@ -41,6 +41,7 @@ def few():
     return table_of(Observations([450, *samples.x[1:]], [550, *samples.y[1:]], np.exp(samples.values)))
 
 
+@pytest.mark.slow
 def test_the_fit_tells_a_laguerre_field_from_a_gaussian_one():
     generator, gaussian = (
         np.random.default_rng(0),
@@ -54,6 +55,7 @@ def test_the_fit_tells_a_laguerre_field_from_a_gaussian_one():
     assert choices[1].count("hermitian") >= 3
 
 
+@pytest.mark.slow
 def test_the_fit_recovers_the_curves_even_if_a_third_of_the_samples_tie():
     generator, law = np.random.default_rng(0), Substitution(60, nugget=0.05, drift_shape="spherical", drift_range=250)
     lags, ratios = np.array([15.0, 40, 100]), []

@@ -230,10 +230,19 @@ def test_products_tiles_and_single_precision_give_the_field_of_plain_sums(monkey
     ("family", "law", "has_ties"),
     [
         (Hermitian(), Substitution(60, 1, 1.5, "gaussian", 0.1, "spherical", 150, 2, 60), False),
-        (Hermitian(), Substitution(150, 2, 0.7, "exponential", 0.05), True),
-        (Laguerre(1), Substitution(80, 1, 1, "gaussian", 0.15, "squaredspherical", 400), False),
-        (Laguerre(2), Substitution(100, 2, 1, "gaussian", 0.2, "squaredspherical", 110), True),
-        (Laguerre(3), Substitution(30, 1, 1, "gaussian", 0.5, "squaredspherical", 90), False),
+        pytest.param(Hermitian(), Substitution(150, 2, 0.7, "exponential", 0.05), True, marks=pytest.mark.slow),
+        pytest.param(
+            Laguerre(1),
+            Substitution(80, 1, 1, "gaussian", 0.15, "squaredspherical", 400),
+            False,
+            marks=pytest.mark.slow,
+        ),
+        pytest.param(
+            Laguerre(2), Substitution(100, 2, 1, "gaussian", 0.2, "squaredspherical", 110), True, marks=pytest.mark.slow
+        ),
+        pytest.param(
+            Laguerre(3), Substitution(30, 1, 1, "gaussian", 0.5, "squaredspherical", 90), False, marks=pytest.mark.slow
+        ),
         (Laguerre(1), Substitution(40, nugget=0.25), True),
     ],
 )
@@ -262,7 +271,7 @@ def test_conditional_realizations_have_the_law_that_importance_sampling_gives(fa
         (Hermitian(), Substitution(10, drift_shape="spherical", drift_range=100)),
         (Hermitian(), Substitution(60, 2, 0.6, "exponential", 0.1, anisotropy_ratio=3, azimuth=70)),
         (Laguerre(1), Substitution(20, 1, 1.5, "gaussian", 0.02, "squaredspherical", 80)),
-        (Laguerre(4), Substitution(200, 3, 1, "exponential")),
+        pytest.param(Laguerre(4), Substitution(200, 3, 1, "exponential"), marks=pytest.mark.slow),
     ],
 )
 def test_unconditional_ensembles_have_the_marginal_and_every_variogram(family, law):
@@ -289,6 +298,7 @@ def test_unconditional_ensembles_have_the_marginal_and_every_variogram(family, l
 
 
 @pytest.mark.parametrize(("family", "gap"), [(Hermitian(), 0.001), (Laguerre(1), 0.5)])
+@pytest.mark.slow
 def test_clusters_of_close_samples_move_as_one(family, gap):
     generator, law, targets = (
         np.random.default_rng(0),
