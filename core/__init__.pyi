@@ -709,7 +709,8 @@ def curves(
     thickness
         Thickness (map units). Of the layer that the values stand for.
     density
-        Density. Mass per cubic map unit: in t/m³ for tonnes.
+        Density. Mass per cubic map unit: in t/m³ for tonnes. With levels it is in t/m³, whatever the
+        map unit.
     grade_unit
         Unit of the grade. With percent or ppm (mg/kg, g/t), metal is in the tonnage's unit. With none,
         it is tonnage × grade. One of: none, percent, ppm.

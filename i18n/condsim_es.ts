@@ -829,6 +829,12 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
+<source>The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT.</source>
+<translatorcomment>machine-translated</translatorcomment>
+<translation>Las longitudes no tienen unidad conocida, así que el tonelaje las toma como metros. Indique MAP_UNIT.</translation>
+</message>
+<message>
+<location filename="../core/analyses/curves.py" />
 <source>Tonnage</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Tonelaje</translation>
@@ -865,9 +871,9 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations that have such ground. The curves assume that every unit's true grade is known when it is selected.</source>
+<source>Tonnage is volume × density: tonnes for t/m³, with levels or in metres. The grade is over the realizations that have such ground. The curves assume that every unit's true grade is known when it is selected.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>El tonelaje es volumen × densidad: toneladas, con metros y t/m³. La ley se toma sobre las realizaciones que tienen ese terreno. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
+<translation>El tonelaje es volumen × densidad: toneladas para t/m³, con niveles o en metros. La ley se calcula sobre las realizaciones que tienen ese terreno. Las curvas suponen que la ley real de cada unidad se conoce al seleccionarla.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -967,9 +973,9 @@
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
-<source>Mass per cubic map unit: in t/m³ for tonnes.</source>
+<source>Mass per cubic map unit: in t/m³ for tonnes. With levels it is in t/m³, whatever the map unit.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Masa por unidad de mapa al cubo: en t/m³ para obtener toneladas.</translation>
+<translation>Masa por unidad cúbica del mapa: en t/m³ para obtener toneladas. Con niveles va en t/m³, sea cual sea la unidad del mapa.</translation>
 </message>
 <message>
 <location filename="../core/analyses/curves.py" />
@@ -13273,12 +13279,6 @@
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
-<source>The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT.</source>
-<translatorcomment>machine-translated</translatorcomment>
-<translation>Las longitudes no tienen unidad conocida, así que el tonelaje las toma como metros. Indique MAP_UNIT.</translation>
-</message>
-<message>
-<location filename="../core/studies/riskvolume.py" />
 <source>It weighs {tonnage}.</source>
 <translatorcomment>machine-translated</translatorcomment>
 <translation>Pesa {tonnage}.</translation>
@@ -13309,9 +13309,9 @@
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
-<source>Under {share:.0%} of the site, the lowest level is likely to be {threshold} too. The volume and the depth to dig end there, and the ground may not.</source>
+<source>Under {share:.0%} of the site, the lowest level may well be {threshold} too. The volume and the depth to dig end there, and the ground may not.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Bajo el {share:.0%} del sitio, es probable que el nivel más bajo también esté {threshold}. El volumen y la profundidad de excavación terminan ahí, y el terreno quizá no.</translation>
+<translation>Bajo el {share:.0%} del emplazamiento, es bien posible que el nivel más bajo también esté {threshold}. El volumen y la profundidad de excavación terminan ahí, y el terreno quizá no.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +12,9 @@ import numpy as np
 
 from ..arrays import Array, ratio
 from ..errors import InputError
+from ..feedback import Feedback
 from ..i18n import N_, tr
+from ..jobs.about import MAP_UNITS
 from ..jobs.ensembles import StackOptions, checked_realizations
 from ..jobs.footprint import UnitLoad
 from ..jobs.job import Job
@@ -23,7 +25,7 @@ from ..parameters import Kind, destination, group, parameter, require_choice
 from ..report.html import Page
 from ..report.plots import band
 from ..report.wording import AreaUnit, interval_cells, interval_text
-from ..space.grid import round_size
+from ..space.grid import Grid, round_size
 from ..summaries.blocks import BlockOptions
 from ..summaries.exceedance import Threshold, ThresholdOptions, intervals, monte_carlo_error
 from ..summaries.statistics import StatisticOptions
@@ -49,6 +51,13 @@ class Deposit:
         require_choice("GRADE_UNIT", self.grade_unit, GRADE_UNITS)
         if not (0 < self.thickness < math.inf and 0 < self.density < math.inf):
             raise InputError(tr("THICKNESS and DENSITY must be above zero."))
+
+
+def cubic_metres(unit: AreaUnit, grid: Grid, feedback: Feedback) -> float:
+    """Return the size of a `unit` of volume, by which a density in t/m³ gives tonnes."""
+    if unit.name[:-1] not in MAP_UNITS and not grid.crs:
+        feedback.warn(tr("The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT."))
+    return (grid.crs.metres_per_unit if grid.crs else MAP_UNITS.get(unit.name[:-1], 1.0)) ** 3
 
 
 class Recovery:
@@ -104,8 +113,9 @@ def add_curves(
     )
     page.paragraph(
         tr(
-            "Tonnage is volume × density: tonnes, for metres and t/m³. The grade is over the realizations "
-            "that have such ground. The curves assume that every unit's true grade is known when it is selected."
+            "Tonnage is volume × density: tonnes for t/m³, with levels or in metres. The grade is over the "
+            "realizations that have such ground. "
+            "The curves assume that every unit's true grade is known when it is selected."
         )
     )
     page.table(
@@ -168,7 +178,11 @@ class CurvesTask(Task):
         Kind.NUMBER, 1.0, N_("Thickness (map units)"), N_("Of the layer that the values stand for."), least=0
     )
     density: float = parameter(
-        Kind.NUMBER, 1.0, N_("Density"), N_("Mass per cubic map unit: in t/m³ for tonnes."), least=0
+        Kind.NUMBER,
+        1.0,
+        N_("Density"),
+        N_("Mass per cubic map unit: in t/m³ for tonnes. With levels it is in t/m³, whatever the map unit."),
+        least=0,
     )
     grade_unit: str = grade_unit_parameter()
     output: Destination = destination(
@@ -207,7 +221,8 @@ class CurvesTask(Task):
             for realization in checked_realizations(stack, job.feedback):
                 recovery.add(*selectable(realization))
 
-        curves = recovery.curves(deposit)
+        size = cubic_metres(unit, grid, job.feedback) if grid.levels else 1
+        curves = recovery.curves(replace(deposit, density=deposit.density * size))
         job.answer(
             tr("The curves select {support}, at a density of {density:g}.", support=support, density=deposit.density)
             if grid.levels

@@ -21,15 +21,15 @@ from .systems import System
 
 _QUICK, _CLOSE = Accuracy(3, 7, 3e-4, 96, np.complex64), Accuracy(5, 20, 1e-12, 192, np.complex128)
 _SPLITS = (
-    Split(Precision(4, 6.5, 1), 3e-4, np.complex64),
-    Split(Precision(4, 9, 1), 1e-5, np.complex64),
-    Split(Precision(5, 12, 1), 1e-9, np.complex128),
+    Split(Precision(4, 6.5, 1), 3e-4, np.complex64, 1),
+    Split(Precision(4, 9, 1), 1e-5, np.complex64, 0.6),
+    Split(Precision(5, 12, 1), 1e-9, np.complex128, 0.45),
 )
 _WINDOW_COST, _LONGEST_STRIDE, _MOST_IN_WINDOWS = 20, 6, 100_000_000
 _MEAN_TOLERANCE = 0.002
 """The error allowed in the mean, in prior deviations: a fifth of the limit, as probes can miss the worst cell."""
-_DRAW_TOLERANCE = 0.05
-"""The share of the allowance for 2εσ, by which an error ε beside a kriging deviation σ can move the variance."""
+_DRAW_TOLERANCE = 0.01
+"""The share of the allowance for ε². An error ε is linear in the samples, so independent of the kriging error."""
 
 
 class Correction(Protocol):
@@ -51,7 +51,7 @@ def choose_correction(
         direct = DirectSum(system.variogram, grid.centres(), system.points, feedback)
         return direct, direct(data_weights.astype(complex)).real.reshape(grid.shape)
     typical = as_pair(system.typical_weights(np.random.default_rng(0).standard_normal((len(data_weights), 2))))
-    tolerance = _DRAW_TOLERANCE * probes.allowance / np.sqrt(probes.variance + probes.allowance) * 2
+    tolerance = np.sqrt(_DRAW_TOLERANCE * probes.allowance)
     candidates = _candidates(system, grid, direct_limit, feedback)
     correction, _ = _first_accurate(candidates, typical, probes, tolerance)
     tolerance = _MEAN_TOLERANCE * np.sqrt(probes.sill)
@@ -69,7 +69,8 @@ def _candidates(system: System, grid: Grid, direct_limit: int, feedback: Feedbac
             if count * (2 * accuracy.window) ** 2 <= _MOST_IN_WINDOWS:
                 yield ConvolutionSum(system.variogram, grid, system.points, accuracy, nodes_apart, feedback)
     for split in _SPLITS if is_large and system.variogram.structures else ():
-        yield SplitSum(system.variogram, grid, system.points, split, feedback)
+        if SplitSum.fits(system.variogram, grid, system.points, split):
+            yield SplitSum(system.variogram, grid, system.points, split, feedback)
     yield DirectSum(system.variogram, grid.centres(), system.points, feedback)
 
 

@@ -65,7 +65,9 @@ class Footprint:
         each_cell = work.variables * (work.shared_bytes + work.bytes_per_thread * threads)
         names = ["output", *(f"output_{index + 1}" for index in range(1, work.variables))] if work.realizations else []
         stacks = dict.fromkeys(names, raster_bytes(grid, work.realizations, work.holds_codes))
-        return cls(grid, _FIXED_BYTES + each_cell * grid.size + _sample_bytes(work.variables * samples), stacks)
+        # With levels, even a large survey has members, and each thread factors the system of its own.
+        systems = (1 + threads * bool(grid.levels)) * _sample_bytes(work.variables * samples)
+        return cls(grid, _FIXED_BYTES + each_cell * grid.size + systems, stacks)
 
     @classmethod
     def of_analysis(cls, grid: Grid, count: int, load: UnitLoad) -> Footprint:

@@ -70,7 +70,7 @@ def cut_into_pieces(holes: Array, starts: Array, ends: Array, length: float) -> 
 
 
 def composited(samples: Observations, pieces: Pieces, points: Points, are_categories: bool) -> Observations:
-    """Return the pieces as samples at `points`. A category is the one that fills most of its piece."""
+    """Return the pieces as samples at `points`."""
     shares, (x, y, z) = pieces.shares, points
     main = np.asarray(shares.argmax(axis=1)).ravel()
     is_whole = shares.getnnz(axis=1) == 1
@@ -81,8 +81,7 @@ def composited(samples: Observations, pieces: Pieces, points: Points, are_catego
     is_repeat = ~np.isin(np.arange(main.size), first + counts // 2)
     found = replace(samples.subset(main), x=x, y=y, z=z, holes=pieces.holes, is_repeat=is_repeat)
     if are_categories:
-        indicators = samples.values[:, None] == np.arange(samples.values.max() + 1)
-        return replace(found, values=(shares @ indicators).argmax(axis=1))
+        return replace(found, values=_categories(samples.values, shares))
     # Beside a measured value, a non-detect counts from zero, as it does among duplicates.
     is_mixed = (shares @ np.isfinite(samples.low) > 0) & (samples.values.min() >= 0)
     low = np.where(is_mixed, shares @ np.maximum(samples.low, 0), shares @ samples.low)
@@ -93,6 +92,21 @@ def composited(samples: Observations, pieces: Pieces, points: Points, are_catego
     mixed = values, np.where(is_point, values, low), np.where(is_point, values, high)
     values, low, high = np.where(is_whole, [found.values, found.low, found.high], mixed)
     return replace(found, values=values, low=low, high=high, errors=np.sqrt(shares.power(2) @ samples.errors**2))
+
+
+def _categories(values: Array, shares: sparse.csr_matrix) -> Array:
+    """Give each piece the category at its middle, since a majority would shrink the thin beds' share.
+
+    A category that this would lose takes the piece of which it fills most.
+    """
+    shares = shares.sorted_indices()
+    found = values[
+        shares.indices[np.searchsorted(np.cumsum(shares.data), np.arange(shares.shape[0]) + 0.5 - _TOUCHING)]
+    ]
+    for lost in np.setdiff1d(values, found):
+        is_spare = np.bincount(found.astype(int))[found.astype(int)] > 1
+        found[np.argmax(is_spare * (shares @ (values == lost)))] = lost
+    return found
 
 
 def along_holes(holes: Array, depths: Array, coordinates: Array, pieces: Pieces) -> Array:

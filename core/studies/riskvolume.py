@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from shapely.geometry import LineString
 
-from ..analyses.curves import GRADE_UNITS, Deposit, grade_unit_parameter
+from ..analyses.curves import GRADE_UNITS, Deposit, cubic_metres, grade_unit_parameter
 from ..analyses.risk_maps import area_sentence, warn_if_tied, write_probabilities
 from ..analyses.sections import Trace
 from ..arrays import Array
@@ -20,7 +20,6 @@ from ..families.model_files import model_destination
 from ..families.simulation import CHAIN_ANSWERS, DrawOptions
 from ..feedback import Feedback
 from ..i18n import N_, tr
-from ..jobs.about import MAP_UNITS
 from ..jobs.ensembles import warn_if_few
 from ..jobs.job import Job
 from ..jobs.site import GridOptions
@@ -183,7 +182,7 @@ class RiskVolumeTask(Task):
             ),
             volume_dug=dug,
         )
-        _warn_if_open(cells, site, feedback)
+        _warn_if_open(cells, site, self.confidence, feedback)
 
         def fill(page: Page) -> None:
             holes = sample_marks(measured, threshold)
@@ -208,11 +207,9 @@ class RiskVolumeTask(Task):
         """Give the tonnage, and the mass of the substance in it."""
         if self.density is None:
             return
-        metres = grid.crs.metres_per_unit if grid.crs else MAP_UNITS.get(unit.name[:-1], 1.0)
-        if unit.name[:-1] not in MAP_UNITS and not grid.crs:
-            job.feedback.warn(tr("The lengths have no known unit, so the tonnage takes them as metres. Give MAP_UNIT."))
+        mass = self.density * cubic_metres(unit, grid, job.feedback)
         grade_unit = _GRADE_UNITS.get(job.lineage.unit, "none") if self.grade_unit == "none" else self.grade_unit
-        tonnes, masses = (each * self.density * metres**3 for each in (volumes, amounts * GRADE_UNITS[grade_unit]))
+        tonnes, masses = (each * mass for each in (volumes, amounts * GRADE_UNITS[grade_unit]))
         job.interval("tonnage", tonnes)
         job.interval("mass", masses)
         job.answer(tr("It weighs {tonnage}.", tonnage=interval_text(tonnes, "t")))
@@ -241,13 +238,13 @@ def _plan_maps(
     }
 
 
-def _warn_if_open(cells: Exceedance, site: Site, feedback: Feedback) -> None:
-    """Warn if the ground beyond the threshold is likely to go on under the grid."""
-    share = np.sum(cells.probability[-1] > 0.5) / site.inside.any(axis=0).sum()
+def _warn_if_open(cells: Exceedance, site: Site, confidence: float, feedback: Feedback) -> None:
+    """Warn if the grid's base, and not the samples, ends the depth to dig."""
+    share = np.sum(cells.probability[-1] > min(1 - confidence + 1e-9, 0.5)) / site.inside.any(axis=0).sum()
     if share > 0.02:
         feedback.warn(
             tr(
-                "Under {share:.0%} of the site, the lowest level is likely to be {threshold} too. The volume and the "
+                "Under {share:.0%} of the site, the lowest level may well be {threshold} too. The volume and the "
                 "depth to dig end there, and the ground may not.",
                 share=share,
                 threshold=cells.threshold,
@@ -282,8 +279,8 @@ def _add_sections(page: Page, cells: Exceedance, thickness: Array, site: Site, s
         columns=1,
         height=5.4,
     )
-    filled, ends = np.flatnonzero(site.inside.any(axis=(1, 2))), levels.axis.flip(levels.edges)
-    shown = filled[np.unique(np.linspace(0, filled.size - 1, _LEVELS_SHOWN).round().astype(int))]
+    above, ends = np.cumsum(site.inside.sum(axis=(1, 2))), levels.axis.flip(levels.edges)
+    shown = np.unique(np.searchsorted(above, above[-1] * np.linspace(0.02, 0.98, _LEVELS_SHOWN)))
     titles = (f"{levels.axis.label} {ends[each]:g} … {ends[each + 1]:g}" for each in shown)
     panels = [raster_map(chances[each], grid.plan, PROBABILITY, title) for each, title in zip(shown, titles)]
     page.figure(tr("The probability in some of the levels."), *panels, height=2.7 * math.ceil(shown.size / 3))

@@ -56,6 +56,15 @@ def test_zones_and_curves_count_volumes(stack, tmp_path):
     assert (curves["volume_mean"][0], curves["tonnage_mean"][0]) == (450, 900)
 
 
+def test_a_tonnage_in_feet_is_that_of_the_cubic_metres(tmp_path):
+    holes = pandas.DataFrame({"x": [5, 5, 15, 15], "y": 5, "depth_ft": [1, 3] * 2, "v": [1, 2, 3, 4]})
+    job = {"extent": (0, 0, 20, 10), "cell_size": 10, "top": 0, "bottom": 4, "map_unit": "ft", "realizations": 2}
+    job.update(transform="log", variogram="1 exponential(20, vertical=2)")
+    volume = core.riskvolume(holes, "v", 0, density=2, output=tmp_path / "a.tif", **job)
+    curves = core.curves(volume["output"], cutoffs=[0], density=2).load("output")
+    assert [volume["tonnage_mean"], curves["tonnage_mean"][0]] == pytest.approx([2 * 800 * 0.3048**3] * 2)
+
+
 @pytest.mark.parametrize(
     ("options", "expected"),
     [

@@ -1,5 +1,7 @@
 """The engine's law with levels, against kriging in three dimensions, solved as it is written."""
 
+import tracemalloc
+
 import numpy as np
 import pytest
 from laws import covariance_matrix, kriging_law
@@ -7,9 +9,11 @@ from laws import covariance_matrix, kriging_law
 from condsim.core.covariance.text import format_variogram, parse_variogram
 from condsim.core.covariance.variogram import Variogram
 from condsim.core.feedback import Feedback
+from condsim.core.fields.corrections import _SPLITS
 from condsim.core.fields.deviates import Deviates
 from condsim.core.fields.gaussian_field import DirectLimits, GaussianField
 from condsim.core.fields.kriging import Evidence
+from condsim.core.fields.split_sum import SplitSum
 from condsim.core.space.grid import Grid
 from condsim.core.space.levels import Axis, Levels
 
@@ -74,3 +78,27 @@ def test_a_layer_dips_downwards_along_its_direction():
     assert structure.distance(*100 * np.array(down_dip)) == pytest.approx(1)
     assert structure.distance(*2 * np.array(across)) == pytest.approx(1)
     assert parse_variogram(format_variogram(Variogram((structure,)))).structures == (structure,)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 exponential(0.2, vertical=0.01)",
+        "0.5 spherical(400, 150, 30, vertical=0.03) + 0.5 exponential(9, 6, 140, vertical=0.2)",
+        "1 spherical(900, vertical=3)",
+    ],
+)
+def test_sums_of_any_range_are_accurate_in_little_memory(text):
+    generator, variogram = np.random.default_rng(1), parse_variogram(text)
+    grid = Grid(0, 1000, 10, 10, 100, 50).with_levels(Levels(Axis(True, "m"), 0, 0.5, 14))
+    cells = generator.choice(grid.size, 500, replace=False)
+    points = tuple(each[:60] + generator.normal(0, 0.002, 60) for each in grid.centres(cells))
+    weights = generator.standard_normal(60) + 1j
+    tracemalloc.start()
+    found = SplitSum(variogram, grid, points, _SPLITS[0], Feedback())(weights)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert found.flat[cells] == pytest.approx(
+        variogram.between(grid.centres(cells), points, Feedback()) @ weights, abs=0.01
+    )
+    assert peak < 200e6

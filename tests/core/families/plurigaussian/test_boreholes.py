@@ -11,6 +11,8 @@ from sites import read
 
 from condsim import core
 from condsim.core.covariance.text import parse_variogram
+from condsim.core.samples.compositing import composited, cut_into_pieces
+from condsim.core.samples.observations import Observations
 
 GRID = {"extent": (0, 0, 100, 100), "cell_size": 20}
 
@@ -60,3 +62,13 @@ def test_the_families_of_the_plan_refuse_depths(tmp_path, name):
     options = {"field": "soil", "category": "sand", "radius": 10} if name == "simulateboolean" else {"field": "v"}
     with pytest.raises(core.InputError, match="works in the plan"):
         getattr(core, name)(table, **options, folder=tmp_path)
+
+
+def test_composites_keep_the_share_of_thin_beds_and_lose_no_category():
+    count = 9000
+    values = 1.0 * (np.random.default_rng(1).random(count) < 0.15)
+    values[3] = 2
+    holes, starts = np.divmod(np.arange(count), 90)
+    pieces = cut_into_pieces(holes, 1.0 * starts, starts + 1.0, 5)
+    found = composited(Observations(holes, holes, values), pieces, (pieces.holes, pieces.holes, pieces.starts), True)
+    assert found.values.tolist() == [2, *values[7::5]]
