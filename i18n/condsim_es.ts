@@ -13311,7 +13311,7 @@
 <location filename="../core/studies/riskvolume.py" />
 <source>Under {share:.0%} of the site, the lowest level may well be {threshold} too. The volume and the depth to dig end there, and the ground may not.</source>
 <translatorcomment>machine-translated</translatorcomment>
-<translation>Bajo el {share:.0%} del emplazamiento, es bien posible que el nivel más bajo también esté {threshold}. El volumen y la profundidad de excavación terminan ahí, y el terreno quizá no.</translation>
+<translation>Bajo el {share:.0%} del sitio, es bien posible que el nivel más bajo también esté {threshold}. El volumen y la profundidad de excavación terminan ahí, y el terreno quizá no.</translation>
 </message>
 <message>
 <location filename="../core/studies/riskvolume.py" />
