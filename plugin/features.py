@@ -30,6 +30,7 @@ from ..core.feedback import Feedback
 from ..core.i18n import tr
 from ..core.jobs.destinations import DATABASE_SUFFIXES, layers_in
 from ..core.layers.features import Features
+from ..core.layers.shapefiles import require_whole_shapefile
 from ..core.layers.sources import shown_cause
 from .projection import to_qgis
 
@@ -49,6 +50,7 @@ def write_file(path: Path, features: Features, feedback: Feedback) -> None:
     written = QgsVectorLayer(str(path), "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
     if path.exists() and not (written.isValid() and sum(1 for _ in written.getFeatures()) >= written.featureCount()):
         raise cut_short()
+    require_whole_shapefile(path, len(next(iter(features.columns.values()))))
 
 
 @dataclass(frozen=True)

@@ -62,8 +62,8 @@ def data_array(path: os.PathLike[str], title: str, unit: str) -> Any:
     shape = (len(names), *grid.shape)[-len(coordinates) :]
     attributes = {key: text for key, text in tags.items() if key.startswith("CONDSIM_") and key not in NOT_CARRIED}
     attributes.update({"long_name": title, **({"units": unit} if unit else {})})
-    values = xarray.Variable(list(coordinates), indexing.LazilyIndexedArray(_Bands(path, shape)), attributes)
-    found = xarray.DataArray(values, coordinates, name=stack.variable)
+    values = indexing.LazilyIndexedArray(_Bands(path, shape))
+    found = xarray.DataArray(values, coordinates, list(coordinates), stack.variable, attributes)
     if 4 * math.prod(shape) <= SMALL:
         found = found.load()
     elif importlib.util.find_spec("dask"):

@@ -14,6 +14,7 @@ import pandas
 from ..errors import cut_short
 from ..i18n import tr
 from ..layers.features import Features
+from ..layers.shapefiles import require_whole_shapefile
 
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 
@@ -51,3 +52,4 @@ def write_features(path: Path, features: Features) -> None:
         raise OSError(str(error)) from error
     if count < (frame.geometry.notna().sum() if path.suffix.lower() == ".fgb" else len(frame)):
         raise cut_short()
+    require_whole_shapefile(path, len(frame))

@@ -117,8 +117,16 @@ class Faults:
             if outcome == 0 and name == "blocks.gpkg":  # There was room for all but the spatial index.
                 assert len(geopandas.read_file(folder / name)) == 16
                 continue
-            assert re.match(self.refusal("Cannot write"), str(outcome))
+            assert re.match(self.refusal("Cannot write"), str(outcome)), (room, outcome)
             assert contents(folder) == before
+
+    def test_a_shapefile_is_refused_wherever_the_disk_fills(self, jobs, folder):
+        work = self.written(jobs, folder / "blocks.shp")
+        before = contents(folder)
+        for room in np.linspace(200, len(before["blocks.dbf"]) - 2, 9, dtype=int):
+            outcome = in_child(files_up_to(room), work)
+            assert re.match(self.refusal("Cannot write"), str(outcome)), (room, outcome)
+        assert contents(folder) == before
 
     @pytest.mark.parametrize("name", KINDS)
     def test_a_kill_while_writing_keeps_the_old_file_and_the_next_job_tidies_up(self, jobs, folder, name):

@@ -147,7 +147,7 @@ def test_too_few_candidates_and_other_families_are_refused():
             "v",
             LIMIT,
             3,
-            candidates=frame([Point(5, 5), Point(50, 50)]).set_crs(None, allow_override=True),
+            candidates=geopandas.GeoDataFrame(geometry=[Point(5, 5), Point(50, 50)]),
             **SMALL,
         )
     with pytest.raises(core.InputError, match="too few candidates"):
