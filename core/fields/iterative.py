@@ -46,6 +46,8 @@ _TOLERANCE, _TREND_TOLERANCE = 1e-3, 1e-6
 _MOST_STEPS, _FEW_STEPS, _CHECKED = 300, 16, 40
 _ALLOWED = 0.003
 """The root mean squared error allowed at the samples, in prior deviations and in those given their neighbours."""
+_WANTED = 0.001
+"""A finer lattice is tried while a product errs by more prior deviations. The mean's worst cell has five times that."""
 
 
 class _NotSolvedError(ModelError):
@@ -127,9 +129,10 @@ class IterativeSystem:
             self._precision, self._product = precision, None
             if self.variogram.structures:
                 self._product = CovarianceProduct(self.variogram, points, self._precision, self._feedback)
+            errors = self._product(typical)[checked] - expected if self._product else np.zeros(expected.shape)
+            is_close = np.mean(errors**2) <= _WANTED**2 * self.sill or precision is precisions[-1]
             # Whitened, since kriging magnifies errors that differ between close samples.
-            errors = rows[:, checked] @ (self._product(typical)[checked] - expected) if self._product else np.zeros(1)
-            if np.sqrt(np.mean(errors**2)) <= _ALLOWED:
+            if is_close and np.mean((rows[:, checked] @ errors) ** 2) <= _ALLOWED**2:
                 break
         else:
             raise _NotSolvedError

@@ -95,7 +95,7 @@ def families(folder):
             kind=np.digitize(z, [-0.5, 0.5]),
             side=1 * (z > 0.3),
         )
-        layer = LayerReader(RasterioBackend()).read(table)
+        layer = LayerReader(RasterioBackend()).read(table if field == "cut" else table.drop(columns="cut"))
         return {"input": layer, "field": field, "cell_size": 5, **drawn}
 
     short, wide = {"max_sweeps": 100}, Extent(Bounds(0, 0, 5000, 5000), None)

@@ -106,6 +106,15 @@ def test_hard_surveys_are_iterated_to_the_factored_kriging(monkeypatch, layout, 
     assert 0.999 < ratios.min() <= ratios.max() < 1.1
 
 
+def test_the_mean_of_a_smooth_short_field_keeps_well_within_its_bound():
+    """The worst cell grows with the site, so a small one must stay under half of the bound."""
+    variogram, generator = parse_variogram("0.01 nugget + 1 matern(100, smoothness=1.5)"), np.random.default_rng(1)
+    evidence = drawn_evidence(variogram, tuple(places("scattered", 3000, generator)), 0, generator)
+    systems = KrigingSystem(variogram, evidence, QUIET), IterativeSystem(variogram, evidence, QUIET)
+    exact, iterated = (each.data_solution(evidence.values)[0] for each in systems)
+    assert np.abs(systems[1].sums_at(tuple(places("scattered", 20_000, generator)), iterated - exact)).max() < 0.005
+
+
 def test_what_iteration_cannot_solve_is_factored():
     variogram, generator = parse_variogram("1 gaussian(900)"), np.random.default_rng(3)
     x, y = places("scattered", 200, generator)
