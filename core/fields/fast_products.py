@@ -55,7 +55,7 @@ class CovarianceProduct:
         stretches = np.array([np.linalg.svd(part.metric @ self._unmetric)[1] for part in variogram.structures])
         tree, radius = KDTree(places), precision.radius * np.max(stretches[:, 0] / stretches[:, 1])
         (spacing, crowds), spread, self._stretches = (
-            _spacing(tree, radius, precision),
+            _spacing(tree, radius, precision, feedback),
             precision.spread,
             stretches[:, 0],
         )
@@ -69,12 +69,14 @@ class CovarianceProduct:
             lag = self._lag(first[part, None], second)
             kernel[part] = self._smooth(lag, spacing) - (self._smooth(lag, outer) if outer else 0)
         self._spectrum, self._sides = eigenvalues(kernel), (int(sides[0]), int(sides[1]))
+        feedback.check()
         self._to_samples = interpolation_matrix(places / spacing + spread, spread, self._sides)
         self._crowds = [
             (rows, CovarianceProduct(variogram, tuple(each[rows] for each in points), precision, feedback, spacing))
             for rows in crowds
         ]
         is_alone = np.bincount(np.concatenate([np.zeros(0, int), *crowds]), minlength=tree.n) == 0
+        feedback.check()
         pairs = _pairs(tree, is_alone, radius * spacing)
         peaks = np.empty(len(pairs))
 
@@ -114,16 +116,18 @@ class CovarianceProduct:
         return total
 
 
-def _spacing(tree: KDTree, radius: float, precision: Precision) -> tuple[float, list[Array]]:
+def _spacing(tree: KDTree, radius: float, precision: Precision, feedback: Feedback) -> tuple[float, list[Array]]:
     """Choose the lattice's spacing, and any crowds. A finer one has more nodes, and fewer pairs within `radius`."""
     extent = (tree.maxes - tree.mins).max()
     spacings = extent / np.geomspace(8, 1e5, 60)
     nodes = np.prod(tree.maxes / spacings[:, None] + 2 * precision.spread + 2, axis=1)
     spacings, nodes = spacings[nodes <= _MOST_NODES], nodes[nodes <= _MOST_NODES]
-    some = KDTree(tree.data[:: 1 + tree.n // 2000])
-    pairs = some.count_neighbors(tree, radius * spacings) * tree.n / some.n / 2
+    some, pairs = tree.data[:: 1 + tree.n // 2000], np.zeros(spacings.size)
+    for part in pieces(len(some), budget=200):
+        feedback.check()
+        pairs += KDTree(some[part]).count_neighbors(tree, radius * spacings) * tree.n / len(some) / 2
     if pairs[-1] > _CROWD * tree.n / 2:
-        densities = np.maximum(tree.query(some.data, [_CROWD])[0], 1e-100) ** -2.0
+        densities = np.maximum(tree.query(some, [_CROWD])[0], 1e-100) ** -2.0
         costs = (
             np.minimum(densities * (radius * spacings) ** 2, 2).mean(axis=0) * _CROWD * tree.n / 2 + _NODE_COST * nodes
         )

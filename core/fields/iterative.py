@@ -129,6 +129,7 @@ class IterativeSystem:
             self._precision, self._product = precision, None
             if self.variogram.structures:
                 self._product = CovarianceProduct(self.variogram, points, self._precision, self._feedback)
+            self._feedback.check()
             errors = self._product(typical)[checked] - expected if self._product else np.zeros(expected.shape)
             is_close = np.mean(errors**2) <= _WANTED**2 * self.sill or precision is precisions[-1]
             # Whitened, since kriging magnifies errors that differ between close samples.

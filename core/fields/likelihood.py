@@ -87,7 +87,7 @@ class Likelihood:
             return
         self._order = order = np.random.default_rng(0).permutation(x.size)
         places = np.column_stack(points) if metric is None else np.column_stack(points) @ metric.T
-        earlier = earlier_neighbours(places[order], NEIGHBOURS)[np.argsort(order)]
+        earlier = earlier_neighbours(places[order], NEIGHBOURS, feedback)[np.argsort(order)]
         # A row lists a sample's neighbours and then itself.
         self._members = np.column_stack([order[earlier], np.arange(x.size)]).astype(np.int32)
         self._points, self._is_member = points, np.column_stack([earlier >= 0, np.ones(x.size, bool)])

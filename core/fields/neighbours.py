@@ -71,7 +71,7 @@ class OffNodeSamples:
         self.rank = np.argsort(self._order)
         positions, on_torus = positions[self._order], on_torus[self._order]
 
-        earlier = earlier_neighbours(variogram.in_ranges(grid.lag(*positions.T)), size.samples)
+        earlier = earlier_neighbours(variogram.in_ranges(grid.lag(*positions.T)), size.samples, feedback)
         steps, weights = stencil(variogram, grid, size.nodes), np.empty((count, sum(size)))
         self.nodes, self._deviation = np.empty((count, size.nodes), np.int32), np.empty(count)
 
@@ -117,7 +117,7 @@ def spatial_order(points: Array) -> Array:
     return KDTree(points, leafsize=2).indices
 
 
-def earlier_neighbours(points: Array, count: int) -> Array:
+def earlier_neighbours(points: Array, count: int, feedback: Feedback) -> Array:
     """Return, for each point, up to `count` close points that come before it; -1 fills the rest."""
     found = np.full((len(points), count), -1)
     start = 1
@@ -128,6 +128,7 @@ def earlier_neighbours(points: Array, count: int) -> Array:
         # In the tree's own order, which keeps the search in the cache.
         asking = tree.indices[tree.indices >= start]
         for rows in (asking[part] for part in pieces(asking.size, budget=1 << 15)):
+            feedback.check()
             _, nearest = tree.query(points[rows], k=3 * count, workers=-1 if rows.size > 1000 else 1)
             nearest = np.where(nearest < rows[:, None], nearest, -1)
             found[rows] = np.take_along_axis(nearest, np.argsort(nearest < 0, axis=1, kind="stable"), 1)[:, :count]

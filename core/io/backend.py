@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import warnings
 from collections.abc import Mapping, Sequence
@@ -151,6 +152,9 @@ class _Reader:
         self._dataset = dataset
         self._held: tuple[range, slice] = range(0), slice(0)
         self._values = self._masks = np.zeros(0)
+        # A mask that only marks NaN says nothing new, and would cost a second reading.
+        is_by_value = all(flags == [rasterio.enums.MaskFlags.nodata] for flags in dataset.mask_flag_enums)
+        self._marks_only_nan = is_by_value and all(map(math.isnan, dataset.nodatavals))
         transform = None if dataset.transform.is_identity else dataset.transform.to_gdal()
         names = [name or "" for name in dataset.descriptions]
         alpha = [band for band, use in enumerate(dataset.colorinterp) if use == rasterio.enums.ColorInterp.alpha]
@@ -164,8 +168,12 @@ class _Reader:
             ahead = min(_READ_AHEAD_PER_BAND * self._dataset.count, _MOST_READ_AHEAD)
             bands = range(self._dataset.count)[band : band + 1 + ahead // int(window.width * window.height)]
             numbers = [index + 1 for index in bands]
-            self._values = self._dataset.read(numbers, window=window)
-            self._masks, self._held = self._dataset.read_masks(numbers, window=window), (bands, rows)
+            self._values, self._held = self._dataset.read(numbers, window=window), (bands, rows)
+            self._masks = (
+                np.broadcast_to(1, self._values.shape)
+                if self._marks_only_nan
+                else self._dataset.read_masks(numbers, window=window)
+            )
         return self._values[band - self._held[0].start].copy(), self._masks[band - self._held[0].start] > 0
 
     def close(self) -> None:

@@ -219,11 +219,13 @@ def load_survey(
         notation,
         depths=below.keys if below else None,
     )
+    feedback.check()
     samples = _well_placed(samples, layer.crs, options, job)
     observations, labels, changes = samples.observations, samples.labels, samples.changes
     crs = working_crs(*observations.plan, layer.crs, options.target_crs, job.backend, feedback)
     if layer.crs is None:
         feedback.info(tr("The samples have no CRS, and are taken to be planar, in the CRS of the other inputs."))
+    feedback.check()
     x, y = reproject(*observations.plan, layer.crs, crs, job.backend)
     classes = rasters.classes((x, y), crs, job)
     covariates = read_covariates(rasters.covariates, (x, y), crs, job, classes)
@@ -250,11 +252,13 @@ def load_survey(
         weights = declustering_weights(observations.plan, weighting.declustering, weighting.declustering_cell)
         observations = replace(observations, weights=weights)
 
+    feedback.check()
     if not are_categories and len(observations) <= accepts.most_samples:
         warn_of_outliers(observations, labels, field, feedback)
     feedback.info(
         tr("{count} {count:sample|samples} of {field} {count:is|are} used.", count=len(observations), field=field)
     )
+    feedback.check()
     names = layer.own_names or layer.labels
     survey = Survey(
         observations,

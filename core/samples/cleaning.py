@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
+from operator import itemgetter
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -60,11 +61,13 @@ def clean_samples(
         if plain is None
         else [[(x, y, None)] for x, y in plain.tolist()]
     )
+    feedback.check()
     require_one_table(layer)
     field = layer.name_of(field)
     _require_no_key(layer, field)
     layer = without_other_analytes(layer, field, (error_field, weight_field, notation.flag_field, notation.limit_field))
     measured = _as_categories(layer, field) if are_categories else notation.measurements(layer, field, feedback)
+    feedback.check()
     errors, weights = (
         notation.numbers(layer, name, feedback) if name else [default] * len(layer.labels)
         for name, default in ((error_field, 0.0), (weight_field, 1.0))
@@ -93,6 +96,7 @@ def clean_samples(
     rows = [reading.row for readings in places.values() for reading in readings]
     if not are_categories:
         require_one_variable(layer, field, sorted(rows), may_mix=duplicates != "auto" and is_rule_chosen)
+    feedback.check()
     if duplicates == "auto":
         require_one_visit(layer, field, places if depths is None else {})
         require_repeats(layer, field, places.values(), are_categories)
@@ -108,10 +112,13 @@ def clean_samples(
     ]
     for change in changes:
         feedback.warn(tr("{rows:Row|Rows} {rows}: {what}.", rows=listing(change.rows), what=change.what))
+    feedback.check()
     ordered = sorted(places)
     merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
-    labels, measurements, *numbers = zip(*(reading[:4] for reading in merged))
-    (east, north), (values, low, high) = np.array(ordered).T[:2], np.array(measurements).T
+    labels, measurements, *numbers = (tuple(map(itemgetter(index), merged)) for index in range(4))
+    east, north = np.array(ordered).T[:2]
+    values, low, high = np.fromiter(chain.from_iterable(measurements), float).reshape(-1, 3).T
+    feedback.check()
     observations = Observations(
         east,
         north,

@@ -58,6 +58,7 @@ def merge_places(
         )
     merged, changes = [], []
     for readings in places:
+        feedback.check()
         merged.append(readings[0] if len(readings) == 1 else _merged(readings, rule))
         if len(readings) > 1:
             text = tr("one category") if are_categories else _text(merged[-1].measurement)

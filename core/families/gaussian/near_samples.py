@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import KDTree
 
+from ...arrays import pieces
 from ...errors import ModelError
 from ...feedback import Feedback
 from ...i18n import tr
@@ -25,11 +26,14 @@ def check_near_samples(model: GaussianModel, survey: Survey, feedback: Feedback)
         return
     samples = survey.observations.subset(survey.observations.is_exact)
     points, scores = np.column_stack(samples.points), model.transform.forward(samples.values)
-    distances, nearest = (each[:, 1] for each in KDTree(points).query(points, 2))
+    distances, nearest = (each[:, 1] for each in KDTree(points).query(points, 2, workers=-1))
     lags, differences = points[nearest] - points, np.abs(scores[nearest] - scores)
     gamma = np.maximum(variogram.semivariance(*lags.T), 1e-15 * variogram.sill)
-    along = lags.T[:, :, None] * 2.0 ** np.arange(30)
-    rise = np.abs(variogram.covariance(*(along - lags.T[:, :, None])) - variogram.covariance(*along)).max(axis=1)
+    rise, multiples = np.empty(len(lags)), 2.0 ** np.arange(30)
+    for part in pieces(len(lags), multiples.size):
+        feedback.check()
+        nearer, further = (variogram.covariance(*lags.T[:, part, None] * each) for each in (multiples - 1, multiples))
+        rise[part] = np.abs(nearer - further).max(axis=1)
     swings = differences * (rise / gamma - 1) / (2 * np.sqrt(variogram.sill))
     worst = np.nan_to_num(swings, posinf=0).argmax()
     if swings[worst] > _DOUBTFUL:
