@@ -168,12 +168,13 @@ class _Reader:
             ahead = min(_READ_AHEAD_PER_BAND * self._dataset.count, _MOST_READ_AHEAD)
             bands = range(self._dataset.count)[band : band + 1 + ahead // int(window.width * window.height)]
             numbers = [index + 1 for index in bands]
-            self._values, self._held = self._dataset.read(numbers, window=window), (bands, rows)
+            self._values = self._dataset.read(numbers, window=window)
             self._masks = (
                 np.broadcast_to(1, self._values.shape)
                 if self._marks_only_nan
                 else self._dataset.read_masks(numbers, window=window)
             )
+            self._held = bands, rows
         return self._values[band - self._held[0].start].copy(), self._masks[band - self._held[0].start] > 0
 
     def close(self) -> None:

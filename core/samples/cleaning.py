@@ -6,7 +6,6 @@ import math
 import re
 from dataclasses import dataclass
 from itertools import chain, count
-from operator import itemgetter
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -115,16 +114,16 @@ def clean_samples(
     feedback.check()
     ordered = sorted(places)
     merged, mergers = merge_places([places[point] for point in ordered], duplicates, are_categories, feedback)
-    labels, measurements, *numbers = (tuple(map(itemgetter(index), merged)) for index in range(4))
+    labels = tuple(reading.label for reading in merged)
     east, north = np.array(ordered).T[:2]
-    values, low, high = np.fromiter(chain.from_iterable(measurements), float).reshape(-1, 3).T
+    values, low, high = np.fromiter(chain.from_iterable(each.measurement for each in merged), float).reshape(-1, 3).T
     feedback.check()
     observations = Observations(
         east,
         north,
         values,
-        np.array(numbers[0]),
-        np.array(numbers[1]),
+        np.array([reading.error for reading in merged]),
+        np.array([reading.weight for reading in merged]),
         low=low,
         high=high,
         rows=np.array([places[point][0].row for point in ordered]),

@@ -54,7 +54,7 @@ def in_child(prepare, work):
             work()
         except Exception as error:
             messages.put(f"{type(error).__name__}: {error}")
-        os._exit(0)  # An orderly exit would wait for the threads that earlier tests left in the parent.
+        os._exit(0)  # The exit code is the job's alone, whatever exit hooks the parent has passed on.
 
     child = context.Process(target=main, daemon=True)
     with warnings.catch_warnings():
